@@ -1,0 +1,12 @@
+/** A long job made of independent replications, which the job runner may split among workers in any way. */
+export interface Simulation<Result> {
+  readonly reps: number;
+  /** How many numbers one replication gives. */
+  readonly width: number;
+  /** Replications `first` to `first + count − 1`, one after another. Each depends on the seed and its number alone. */
+  replicate(first: number, count: number): Float64Array;
+  /** The result of the replications in `draws`. */
+  conclude(draws: Float64Array): Result;
+  /** Whether `conclude` on the replications done so far is worth showing. */
+  readonly hasInterim: boolean;
+}

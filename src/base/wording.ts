@@ -1,0 +1,35 @@
+import { distance } from "fastest-levenshtein";
+
+const LONGEST_QUOTE = 60;
+
+/** The user's text in quotation marks, cut short so that a message stays readable. */
+export function quote(text: string): string {
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+}
+
+/** "a", "a or b", "a, b or c". */
+export function listOf(items: readonly string[], conjunction: "and" | "or" = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+/** "1 row", "2 rows". */
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The candidate that takes the fewest edits to reach from `text`, letter case aside. */
+export function nearest(text: string, candidates: readonly string[]): string | undefined {
+  const wanted = text.slice(0, 200).toLowerCase();
+  let best: string | undefined;
+  let least = Infinity;
+  for (const candidate of candidates) {
+    const edits = distance(wanted, candidate.slice(0, 200).toLowerCase());
+    if (edits < least) [best, least] = [candidate, edits];
+  }
+  return best;
+}
+
+/** One Note cell from several remarks, each a sentence. Empty and repeated ones are left out. */
+export function joinNotes(...notes: (string | false | undefined)[]): string {
+  return [...new Set(notes.filter(Boolean))].join(" ");
+}

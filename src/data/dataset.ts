@@ -1,0 +1,49 @@
+import type { Cell } from "../base/cells";
+import type { PanelIndex } from "./panel";
+import type { Term } from "./term";
+
+export const FREQUENCIES = ["annual", "quarterly", "monthly", "weekly", "daily", "consecutive"] as const;
+export type Frequency = (typeof FREQUENCIES)[number];
+
+/** The texts of an argument's cells, such as `["gdp, lag(infl, 1:2)", "rate"]`. */
+export type TermTexts = readonly string[];
+
+/** What a formula says about its `data`. */
+export interface DatasetRequest {
+  readonly unit?: string;
+  readonly time?: string;
+  readonly frequency?: Frequency;
+  /** Every other text that names columns. They tell which row is the header, and where the data end. */
+  readonly mentions: TermTexts;
+}
+
+/**
+ * A range read as a panel. Columns are parsed when a term first asks for them, so junk in the others is harmless.
+ * `role` is the argument or option that a text came from, for messages.
+ */
+export interface Dataset {
+  readonly index: PanelIndex;
+  /** The headers as the data spells them, where the formula names those columns. */
+  readonly unitName?: string;
+  readonly timeName?: string;
+
+  terms(texts: TermTexts, role: string): Term[];
+  /** Exactly one term. */
+  term(texts: TermTexts, role: string): Term;
+  /** A column of names, such as regions: each row's category counted from 0, or −1 where it is blank. */
+  categories(column: string, role: string): { readonly name: string; readonly codes: Int32Array };
+  /** 1 for each row whose period the `sample` option keeps; all rows without one. */
+  sampleMask(sample: readonly Cell[] | undefined): Uint8Array;
+
+  /** A row's own unit cell; `""` without a unit column. */
+  unitCell(row: number): Cell;
+  /** A row's own time cell; its number from 1 without a time column. */
+  timeCell(row: number): Cell;
+  /** A place on the time axis as a message should name it, such as `1971Q3`, whether or not a row has it. */
+  periodName(period: number): string;
+
+  /** What could change a conclusion, as sentences for Note. It grows as terms are read. */
+  notes(): string[];
+  /** What was skipped or inferred, as `Item, Value` rows for the summary. */
+  facts(): [string, Cell][];
+}

@@ -1,0 +1,74 @@
+/** Where each row belongs. Rows run by unit, then by period. A time series is a panel of one unit. */
+export interface PanelIndex {
+  /** Each row's unit, counted from 0. */
+  readonly unit: Int32Array;
+  /** Each row's place on the time axis: 0 is the data's first period, and gaps are counted. */
+  readonly period: Int32Array;
+}
+
+/** For each row, the row of the same unit `lag` periods earlier (later, if negative); −1 where there is none. */
+export function laggedRows({ unit, period }: PanelIndex, lag: number): Int32Array {
+  const size = unit.length;
+  const found = new Int32Array(size);
+  // Rows are sorted, so the row sought never moves backwards.
+  for (let row = 0, at = 0; row < size; row++) {
+    const own = unit[row];
+    const wanted = period[row] - lag;
+    while (at < size && (unit[at] < own || (unit[at] === own && period[at] < wanted))) at++;
+    found[row] = at < size && unit[at] === own && period[at] === wanted ? at : -1;
+  }
+  return found;
+}
+
+/** Each row's value `lag` periods earlier in the same unit; NaN where that period is absent. */
+export function lagged(index: PanelIndex, values: Float64Array, lag: number): Float64Array {
+  if (lag === 0) return values;
+  const rows = laggedRows(index, lag);
+  const result = new Float64Array(rows.length);
+  for (let row = 0; row < rows.length; row++) result[row] = rows[row] < 0 ? NaN : values[rows[row]];
+  return result;
+}
+
+/** x(t) − x(t − lag). */
+export function differenced(index: PanelIndex, values: Float64Array, lag: number = 1): Float64Array {
+  const earlier = lagged(index, values, lag);
+  const result = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) result[row] = values[row] - earlier[row];
+  return result;
+}
+
+/** The rows, ascending, at which no column is missing, among those that `mask` marks with 1. */
+export function completeRows(columns: readonly Float64Array[], mask: Uint8Array): Int32Array {
+  const complete = completeMask(columns, mask);
+  const rows = new Int32Array(complete.length);
+  let count = 0;
+  for (let row = 0; row < complete.length; row++) if (complete[row]) rows[count++] = row;
+  return rows.subarray(0, count);
+}
+
+/** A copy of `mask`, with 0 wherever a column is missing. */
+export function completeMask(columns: readonly Float64Array[], mask: Uint8Array): Uint8Array {
+  const complete = mask.slice();
+  for (const column of columns) {
+    for (let row = 0; row < complete.length; row++) if (Number.isNaN(column[row])) complete[row] = 0;
+  }
+  return complete;
+}
+
+/** A new column of the given rows. */
+export function gather(values: Float64Array, rows: Int32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
+  return picked;
+}
+
+/** The index of the given rows, which must ascend. Units and periods keep their numbers. */
+export function subIndex(index: PanelIndex, rows: Int32Array): PanelIndex {
+  const unit = new Int32Array(rows.length);
+  const period = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    unit[i] = index.unit[rows[i]];
+    period[i] = index.period[rows[i]];
+  }
+  return { unit, period };
+}

@@ -1,0 +1,3 @@
+import type { Declaration } from "../declaration";
+
+export const LP_FUNCTIONS: readonly Declaration[] = [];

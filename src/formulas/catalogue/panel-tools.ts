@@ -1,0 +1,3 @@
+import type { Declaration } from "../declaration";
+
+export const PANEL_TOOL_FUNCTIONS: readonly Declaration[] = [];

@@ -1,0 +1,3 @@
+import type { Declaration } from "../declaration";
+
+export const PSTR_FUNCTIONS: readonly Declaration[] = [];

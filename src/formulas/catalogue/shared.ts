@@ -1,0 +1,72 @@
+import { LIMITS } from "../../base/limits";
+import { FREQUENCIES } from "../../data/dataset";
+import type { Parameter, Parameters, TableDeclaration } from "../declaration";
+
+export const data = {
+  kind: "data",
+  help: "A range whose header row names the columns, or the name of a table or range as text.",
+} as const satisfies Parameter;
+
+export const unit = {
+  kind: "column",
+  help: "The header of the column that names each row's unit, such as the firm or the country.",
+} as const satisfies Parameter;
+
+export const time = {
+  kind: "column",
+  help: "The header of the column that gives each row's period.",
+} as const satisfies Parameter;
+
+export const y = { kind: "term", help: "The dependent variable." } as const satisfies Parameter;
+
+export const level = {
+  kind: "number",
+  default: 0.95,
+  min: 0,
+  max: 1,
+  open: true,
+  help: "The coverage of LB and UB.",
+} as const satisfies Parameter;
+
+export const frequency = {
+  kind: "keyword",
+  keywords: FREQUENCIES,
+  usually: "read from the time column",
+  rare: true,
+  help: "The step between periods. With consecutive, a period that no row has is not a gap.",
+} as const satisfies Parameter;
+
+/** What every estimator takes. */
+export const sharedOptions = {
+  level,
+  sample: {
+    kind: "periods",
+    usually: "all periods",
+    rare: true,
+    help: 'The periods to keep, such as "1950:1972, 1976:2013" or "1962Q1:1979Q2". Leads and lags are built first.',
+  },
+  frequency,
+  seed: {
+    kind: "number",
+    default: 1,
+    whole: true,
+    rare: true,
+    help: "Anything random repeats exactly for one seed.",
+  },
+} as const satisfies Parameters;
+
+export const reps = {
+  kind: "number",
+  default: 999,
+  min: 1,
+  max: LIMITS.replications,
+  whole: true,
+  help: "The number of replications.",
+} as const satisfies Parameter;
+
+export const summaryTable = {
+  columns: ["Item", "Value"],
+  help: "The specification with its defaults filled in, the rows used and dropped, and the fit.",
+} as const satisfies TableDeclaration;
+
+export const ESTIMATE_COLUMNS = ["Estimate", "SE", "t", "p", "LB", "UB"] as const;

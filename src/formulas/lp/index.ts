@@ -1,0 +1,3 @@
+import type { Implementation } from "../implementation";
+
+export const LP_IMPLEMENTATIONS: readonly Implementation[] = [];

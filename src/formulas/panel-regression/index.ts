@@ -1,0 +1,3 @@
+import type { Implementation } from "../implementation";
+
+export const PANEL_REGRESSION_IMPLEMENTATIONS: readonly Implementation[] = [];

@@ -1,0 +1,3 @@
+import type { Implementation } from "../implementation";
+
+export const PSTR_IMPLEMENTATIONS: readonly Implementation[] = [];

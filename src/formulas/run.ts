@@ -1,0 +1,46 @@
+import type { Table } from "../base/cells";
+import { checkFitsOnSheet } from "../base/limits";
+import type { PackedArgument } from "./call";
+import { declarationOf } from "./catalogue";
+import type { Outcome } from "./implementation";
+import { LP_IMPLEMENTATIONS } from "./lp";
+import { PANEL_REGRESSION_IMPLEMENTATIONS } from "./panel-regression";
+import { PANEL_TOOL_IMPLEMENTATIONS } from "./panel-tools";
+import { PSTR_IMPLEMENTATIONS } from "./pstr";
+
+const IMPLEMENTATIONS = new Map(
+  [
+    ...PSTR_IMPLEMENTATIONS,
+    ...LP_IMPLEMENTATIONS,
+    ...PANEL_TOOL_IMPLEMENTATIONS,
+    ...PANEL_REGRESSION_IMPLEMENTATIONS,
+  ].map((implementation) => [implementation.declaration, implementation]),
+);
+
+/** Runs a function on this thread. One that streams is only prepared: the caller runs its replications. */
+export function runFormula(name: string, grids: readonly PackedArgument[]): Outcome {
+  const implementation = IMPLEMENTATIONS.get(declarationOf(name));
+  if (!implementation) throw new Error(`${name} is declared but has no implementation`);
+  const outcome = implementation.run(grids);
+  if (Array.isArray(outcome)) return readyForSheet(outcome);
+  const { reps, width, hasInterim } = outcome;
+  return {
+    reps,
+    width,
+    hasInterim,
+    replicate: (first, count) => outcome.replicate(first, count),
+    conclude: (draws) => readyForSheet(outcome.conclude(draws)),
+  };
+}
+
+/** Estimators mark a missing number with NaN, which Excel would show as 0. Here it becomes `null`, and −0 becomes 0. */
+function readyForSheet(table: Table): Table {
+  checkFitsOnSheet(table.length, table[0].length, "Ask for a smaller table.");
+  for (const row of table) {
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      if (typeof cell === "number") row[column] = Number.isFinite(cell) ? cell + 0 : null;
+    }
+  }
+  return table;
+}

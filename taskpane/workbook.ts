@@ -1,0 +1,144 @@
+import type { Cell, InputRange, Table } from "../src/base/cells";
+import type { SettingsStore } from "../src/jobs/types";
+
+/** Rows and columns count from 0. */
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface Extent extends Position {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export interface CellAddress extends Position {
+  readonly sheet: string;
+}
+
+export interface Area extends Extent {
+  readonly sheet: string;
+}
+
+/** A table or a named range. Its area includes a table's header row. */
+export interface NamedArea {
+  readonly name: string;
+  readonly kind: "table" | "range";
+  readonly area: Area;
+}
+
+/** A cell that holds a Panelsheet formula. */
+export interface FormulaCell extends CellAddress {
+  /** As typed in English, from its `=`. */
+  readonly formula: string;
+  readonly status: "done" | "busy" | "error";
+  /** The whole message of an error; otherwise empty. */
+  readonly message: string;
+  /** The cells that it fills, from the formula's own. */
+  readonly spill: Area;
+}
+
+export type CellStyle = "title" | "heading" | "header" | "label" | "input" | "remark";
+
+/** A new sheet. Text in `values` stays text, whatever it starts with; only `formulas` are evaluated. */
+export interface SheetPlan {
+  /** Made valid and unique, so formulas must refer to their own sheet without its name. */
+  readonly name: string;
+  /** `null` leaves a cell empty. */
+  readonly values: readonly (Position & { readonly cells: readonly (readonly Cell[])[] })[];
+  readonly formulas?: readonly (Position & { readonly formula: string })[];
+  readonly formats?: readonly (Extent & { readonly style?: CellStyle; readonly numberFormat?: string })[];
+  /** In pixels, from the first column. */
+  readonly columnWidths?: readonly number[];
+}
+
+export interface NativeSeries {
+  readonly name: string;
+  /** One column each, on the chart's own sheet. */
+  readonly x: Extent;
+  readonly y: Extent;
+  /** `#rrggbb`. */
+  readonly color: string;
+  readonly line: "solid" | "dash" | "dot" | "dashdot" | "none";
+  /** In points. */
+  readonly weight: number;
+  readonly markers: boolean;
+  readonly inLegend: boolean;
+}
+
+export interface NativeAxis {
+  readonly title: string;
+  readonly min?: number;
+  readonly max?: number;
+  readonly log?: boolean;
+  readonly numberFormat?: string;
+}
+
+/** A chart bound to cells, which outlives the add-in. */
+export interface NativeChart {
+  readonly title: string;
+  readonly x: NativeAxis;
+  readonly y: NativeAxis;
+  /** The x cells are text, such as `2001Q1`, and are spaced evenly as labels. */
+  readonly textX?: boolean;
+  readonly series: readonly NativeSeries[];
+  readonly legend: "top" | "bottom" | "left" | "right" | "none";
+  readonly fontSize: number;
+}
+
+export interface SheetChart {
+  /** Unique on its sheet. */
+  readonly name: string;
+  /** The cell under its top left corner. */
+  readonly at: Position;
+  /** In pixels. */
+  readonly width: number;
+  readonly height: number;
+  readonly description: string;
+  readonly content: { readonly native: NativeChart } | { readonly pngBase64: string };
+}
+
+type Unsubscribe = () => void;
+
+/** All that the pane knows of its spreadsheet. One contract suite holds Excel and the playground to it. */
+export interface Workbook {
+  readonly host: "excel" | "playground";
+  /** Without them, `putChart` takes only images. */
+  readonly hasNativeCharts: boolean;
+  readonly settings: SettingsStore;
+
+  sheetNames(): Promise<string[]>;
+  namedAreas(): Promise<NamedArea[]>;
+  selection(): Promise<Area>;
+  /** The block of filled cells around one cell; for a larger area, the part of it that is in use. */
+  dataAround(area: Area): Promise<Area>;
+  /** Full precision, spilled cells included. A blank is `null`; an error is `{ error: "#N/A" }`. Any size. */
+  read(area: Area): Promise<InputRange>;
+  /** Shows the area's sheet, and selects it. */
+  select(area: Area): Promise<void>;
+
+  /** Every cell whose formula calls a Panelsheet function, on one sheet or on all. */
+  formulas(sheet?: string): Promise<FormulaCell[]>;
+  /** Recalculates them, for data given by name, whose changes the spreadsheet doesn't track. */
+  refresh(): Promise<void>;
+
+  /** Adds and shows a sheet, and returns its name. If any step fails, no sheet is left. */
+  addSheet(plan: SheetPlan): Promise<string>;
+  /** Only for taking back a sheet that the pane has just added. */
+  removeSheet(name: string): Promise<void>;
+  /** Puts a formula at the top left of `area`. Rejects, changing nothing, unless the whole area is empty. */
+  addFormula(area: Area, formula: string): Promise<void>;
+  /** Adds a chart. One of the same name is replaced, and keeps the place and size that the user gave it. */
+  putChart(sheet: string, chart: SheetChart): Promise<void>;
+  chartNames(sheet: string): Promise<string[]>;
+  removeChart(sheet: string, name: string): Promise<void>;
+  /**
+   * Adds a copy of a sheet with its formats and charts, every formula replaced by its values, and `appendix`
+   * written as text below all of them. Returns the copy's name. If any step fails, no copy is left.
+   */
+  copyAsValues(sheet: string, copyName: string, appendix: Table): Promise<string>;
+
+  onSelectionChanged(listener: () => void): Unsubscribe;
+  /** Fires after results may have changed. */
+  onCalculated(listener: () => void): Unsubscribe;
+}

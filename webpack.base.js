@@ -1,0 +1,28 @@
+const TerserPlugin = require("terser-webpack-plugin");
+
+/** What the add-in's build and the playground's have in common. Types are checked by `npm run typecheck`, not here. */
+module.exports = {
+  mode: "production",
+  context: __dirname,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      {
+        test: /\.tsx?$/,
+        loader: "swc-loader",
+        options: {
+          jsc: {
+            target: "es2020",
+            parser: { syntax: "typescript", tsx: true },
+            transform: { react: { runtime: "automatic" } },
+          },
+        },
+      },
+    ],
+  },
+  optimization: {
+    minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false })],
+  },
+  performance: false,
+  stats: "errors-warnings",
+};

@@ -1,0 +1,1 @@
+module.exports = [require("./functions/webpack.config"), require("./playground/webpack.config")];
