@@ -23,9 +23,14 @@ const layerRules = LAYERS.flatMap((layer, level) =>
           "error",
           {
             patterns: [
-              ...(forbidden.length > 0 ? [upTo(depth, forbidden, `src/${folder} imports only from earlier layers.`)] : []),
+              ...(forbidden.length > 0
+                ? [upTo(depth, forbidden, `src/${folder} imports only from earlier layers.`)]
+                : []),
               upTo(depth + 1, HOSTS, "The core knows nothing of its hosts."),
-              { regex: "^(node:|react|@univerjs|@fluentui)", message: "The core imports nothing from Node or the DOM." },
+              {
+                regex: "^(node:|react|@univerjs|@fluentui)",
+                message: "The core imports nothing from Node or the DOM.",
+              },
             ],
           },
         ],
@@ -58,7 +63,11 @@ export default typescript.config(
       "no-restricted-globals": ["error", "Office", "Excel"],
       "no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "^(\\.\\./)+(functions|playground)/|^@univerjs", message: "Use the Workbook interface." }] },
+        {
+          patterns: [
+            { regex: "^(\\.\\./)+(functions|playground)/|^@univerjs", message: "Use the Workbook interface." },
+          ],
+        },
       ],
     },
   },

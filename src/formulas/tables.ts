@@ -16,10 +16,17 @@ export function withDataNotes(table: Table, dataset: Dataset): Table {
 /** The `summary` table: the settings, the fit, then how the data was read, and any notes. */
 export function summaryOf(items: readonly Item[], dataset: Dataset, notes: readonly string[] = []): Table {
   const note = joinNotes(...notes, ...dataset.notes());
-  return [["Item", "Value"], ...[...items, ...dataset.facts()].map((item) => [...item]), ...(note ? [["Note", note]] : [])];
+  return [
+    ["Item", "Value"],
+    ...[...items, ...dataset.facts()].map((item) => [...item]),
+    ...(note ? [["Note", note]] : []),
+  ];
 }
 
 /** The `covariance` table: `Term`, then a column for each term. */
 export function covarianceOf(labels: readonly string[], entry: (row: number, column: number) => number): Table {
-  return [["Term", ...labels], ...labels.map((label, row) => [label, ...labels.map((_, column) => entry(row, column))])];
+  return [
+    ["Term", ...labels],
+    ...labels.map((label, row) => [label, ...labels.map((_, column) => entry(row, column))]),
+  ];
 }
