@@ -1,0 +1,108 @@
+import type { PanelIndex } from "../data/panel";
+
+/** A partition of rows, such as by unit or by period. Groups count from 0, and none is empty. */
+export interface Grouping {
+  /** Each row's group. */
+  readonly of: Int32Array;
+  readonly sizes: Int32Array;
+  /** The code that each group stands for, ascending: its unit's number, or its place on the time axis. */
+  readonly codes: Int32Array;
+  /** Each group's rows are adjacent, as units' are. */
+  readonly inRuns: boolean;
+}
+
+const known = new WeakMap<Int32Array, Grouping>();
+
+/** Groups rows by a code that is never negative. The codes must not change afterwards. */
+export function groupBy(codes: Int32Array): Grouping {
+  const grouping = known.get(codes) ?? buildGrouping(codes);
+  known.set(codes, grouping);
+  return grouping;
+}
+
+export const byUnit = (index: PanelIndex): Grouping => groupBy(index.unit);
+export const byPeriod = (index: PanelIndex): Grouping => groupBy(index.period);
+
+function buildGrouping(codes: Int32Array): Grouping {
+  let greatest = -1;
+  let inRuns = true;
+  for (let row = 0; row < codes.length; row++) {
+    if (codes[row] < greatest) inRuns = false;
+    else greatest = codes[row];
+  }
+  const tally = new Int32Array(greatest + 1);
+  let count = 0;
+  for (let row = 0; row < codes.length; row++) if (tally[codes[row]]++ === 0) count++;
+
+  const sizes = new Int32Array(count);
+  const present = new Int32Array(count);
+  for (let code = 0, group = 0; group < count; code++) {
+    if (tally[code] === 0) continue;
+    sizes[group] = tally[code];
+    present[group] = code;
+    tally[code] = group++;
+  }
+  const of = new Int32Array(codes.length);
+  for (let row = 0; row < codes.length; row++) of[row] = tally[codes[row]];
+  return { of, sizes, codes: present, inRuns };
+}
+
+/** Each group's sum of `values`, or of `values` times `weights`. */
+export function groupSums({ of, sizes, inRuns }: Grouping, values: Float64Array, weights?: Float64Array): Float64Array {
+  const sums = new Float64Array(sizes.length);
+  if (!inRuns) {
+    if (weights) for (let row = 0; row < of.length; row++) sums[of[row]] += values[row] * weights[row];
+    else for (let row = 0; row < of.length; row++) sums[of[row]] += values[row];
+    return sums;
+  }
+  // A run's sum can stay in a register, which is several times faster.
+  for (let group = 0, row = 0; group < sizes.length; group++) {
+    const end = row + sizes[group];
+    let total = 0;
+    if (weights) for (; row < end; row++) total += values[row] * weights[row];
+    else for (; row < end; row++) total += values[row];
+    sums[group] = total;
+  }
+  return sums;
+}
+
+export function groupMeans(grouping: Grouping, values: Float64Array): Float64Array {
+  const means = groupSums(grouping, values);
+  for (let group = 0; group < means.length; group++) means[group] /= grouping.sizes[group];
+  return means;
+}
+
+/** A figure for each group, repeated on each of its rows. */
+export function spread({ of }: Grouping, figures: Float64Array): Float64Array {
+  const values = new Float64Array(of.length);
+  for (let row = 0; row < of.length; row++) values[row] = figures[of[row]];
+  return values;
+}
+
+/** Subtracts each group's figure from its rows, in place. */
+export function subtractByGroup({ of }: Grouping, values: Float64Array, figures: Float64Array): void {
+  for (let row = 0; row < of.length; row++) values[row] -= figures[of[row]];
+}
+
+/** Subtracts the group means in place, and returns them. */
+export function demean(grouping: Grouping, values: Float64Array): Float64Array {
+  const means = groupMeans(grouping, values);
+  subtractByGroup(grouping, values, means);
+  return means;
+}
+
+/** Each group's first row. */
+export function firstRows({ of, sizes }: Grouping): Int32Array {
+  const first = new Int32Array(sizes.length);
+  for (let row = of.length - 1; row >= 0; row--) first[of[row]] = row;
+  return first;
+}
+
+/** Each group's rows, ascending. */
+export function rowsByGroup({ of, sizes }: Grouping): Int32Array[] {
+  const ordered = new Int32Array(of.length);
+  const next = new Int32Array(sizes.length);
+  for (let group = 1; group < sizes.length; group++) next[group] = next[group - 1] + sizes[group - 1];
+  for (let row = 0; row < of.length; row++) ordered[next[of[row]]++] = row;
+  return Array.from(next, (end, group) => ordered.subarray(end - sizes[group], end));
+}
