@@ -1,0 +1,57 @@
+import type { Cell, Table } from "../src/base/cells";
+
+export interface Example {
+  /** The name of its sheet, on which the data starts at A1. */
+  readonly sheet: string;
+  readonly title: string;
+  readonly credit: string;
+  load(): Promise<Table>;
+}
+
+/** Our example files hold no quoted fields, so they need no CSV parser. */
+function tableOf({ default: text }: { default: string }): Table {
+  const toCell = (field: string): Cell => (field === "" ? null : Number.isNaN(Number(field)) ? field : Number(field));
+  return text
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(",").map(toCell));
+}
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    sheet: "Grunfeld",
+    title: "Investment by 11 US firms, 1935–54",
+    credit: "Grunfeld's data. Public domain, as distributed with statsmodels.",
+    load: () => import("../examples/grunfeld.csv").then(tableOf),
+  },
+  {
+    sheet: "Macro",
+    title: "US quarterly series, 1959–2009",
+    credit: "FRED and the Bureau of Labor Statistics. Public domain; compiled for statsmodels by Skipper Seabold.",
+    load: () => import("../examples/us_macro.csv").then(tableOf),
+  },
+  {
+    sheet: "Firms",
+    title: "200 firms with a smooth transition in q",
+    credit: "Simulated, with γ = 4 and c = 1.5.",
+    load: () => import("../examples/firms.csv").then(tableOf),
+  },
+  {
+    sheet: "TwoSwitch",
+    title: "40 units with two switches in q",
+    credit: "Simulated, with γ = 3 and switches at −1 and 0.8.",
+    load: () => import("../examples/two_switch.csv").then(tableOf),
+  },
+  {
+    sheet: "Countries",
+    title: "Countries hit by an observed shock",
+    credit: "Simulated and unbalanced: gdp falls after the shock, and further after a recession year.",
+    load: () => import("../examples/countries.csv").then(tableOf),
+  },
+  {
+    sheet: "Dynamic",
+    title: "200 firms whose output depends on its own lag",
+    credit: "Simulated: tax instruments wage.",
+    load: () => import("../examples/dynamic.csv").then(tableOf),
+  },
+];
