@@ -18,7 +18,7 @@ export interface RunOptions {
 
 /** Runs formulas off the calling thread. Cells, the pane, the command and `evaluate` all go through one. */
 export interface Engine {
-  /** Rejects with an `InputError` for bad input. The caller must not change the table, which may be shared. */
+  /** Rejects with an `InputError` for bad input, and otherwise an `EngineError`. Each caller gets its own table. */
   run(name: string, args: readonly Argument[], options?: RunOptions): Promise<Table>;
 }
 

@@ -1,0 +1,13 @@
+import { runFormula } from "../../src/formulas/run";
+import { serve } from "../../src/jobs/serve";
+import type { LifeSign } from "./browser-engine";
+
+const handle = serve(runFormula, (message, transfer) => self.postMessage(message, { transfer }));
+self.onmessage = (event) => handle(event.data);
+self.onmessageerror = () => {
+  throw new Error("a task could not be read");
+};
+
+// No event tells a page that its worker has been closed, but the browser then frees the worker's locks.
+const sign: LifeSign = { kind: "alive", lock: `panelsheet-worker-${Math.random()}` };
+navigator.locks?.request(sign.lock, () => new Promise(() => self.postMessage(sign))).catch(() => {});

@@ -1,0 +1,45 @@
+import type { Table } from "../base/cells";
+import type { Simulation } from "../base/simulation";
+import type { runFormula } from "../formulas/run";
+import { toFailure } from "./failure";
+import { buffersOf, type FromWorker, type Post, type Reply, type Task, type ToWorker } from "./messages";
+import { packTable } from "./packed-table";
+
+/** A worker's side of the conversation. Says that it is ready, and returns the handler for its messages. */
+export function serve(run: typeof runFormula, post: Post<FromWorker>): (message: ToWorker) => void {
+  const simulations = new Map<number, Simulation<Table>>();
+
+  function perform(task: Task): Reply {
+    if (task.kind === "run") {
+      const outcome = run(task.name, task.grids);
+      if (Array.isArray(outcome)) return { kind: "table", table: packTable(outcome) };
+      simulations.set(task.job, outcome);
+      return { kind: "prepared", plan: { reps: outcome.reps, width: outcome.width, hasInterim: outcome.hasInterim } };
+    }
+    const simulation = simulations.get(task.job);
+    if (!simulation) throw new Error("the simulation was not prepared");
+    if (task.kind === "conclude") return { kind: "table", table: packTable(simulation.conclude(task.draws)) };
+
+    const began = Date.now();
+    // Copied, because transferring a simulation's own scratch memory would take it away.
+    const draws = simulation.replicate(task.first, task.count).slice();
+    if (draws.length !== task.count * simulation.width) throw new Error("replications of the wrong width");
+    return { kind: "draws", draws, milliseconds: Date.now() - began };
+  }
+
+  post({ kind: "ready" }, []);
+  return (message) => {
+    if (message.kind === "forget") return void simulations.delete(message.job);
+    try {
+      const reply = perform(message);
+      post(reply, buffersIn(reply));
+    } catch (error) {
+      post({ kind: "failure", failure: toFailure(error) }, []);
+    }
+  };
+}
+
+function buffersIn(reply: Reply): ArrayBuffer[] {
+  if (reply.kind === "table") return buffersOf(reply.table.values, reply.table.isNumber);
+  return reply.kind === "draws" ? buffersOf(reply.draws) : [];
+}
