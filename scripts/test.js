@@ -1,0 +1,10 @@
+// `npm test`: from a fresh clone to jest, which gets any further arguments, as in `npm test -- test/pstr`.
+const { buildStale, installMissing, ROOT, script } = require("./checkout");
+
+script(async () => {
+  installMissing();
+  buildStale(["lib", "addin", "playground"]);
+  require("../test/support/find-browser").ensureBrowser();
+  process.chdir(ROOT);
+  await require("jest").run(process.argv.slice(2));
+});
