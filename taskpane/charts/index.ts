@@ -1,0 +1,68 @@
+/**
+ * Charts of results. A result table becomes a figure (figures/, plain data), which Plotly draws (plotly/) or which is
+ * bound to the result's cells as a native chart (sheet/). Only this file and source.ts are in the pane's first load.
+ *
+ * In the pane:
+ *
+ *   {canChart(source) && <ResultChart source={source} style={style} onStyleChange={setStyle} />}
+ *
+ * `ResultChart` brings its own options and export buttons, and follows the Fluent theme and its parent's width. Without
+ * `style` it keeps one itself. A `ChartStyle` is plain JSON, `{}` at first. For a formula that is already on a sheet,
+ * `readChartSource` gives the source.
+ *
+ * On a sheet, after `addSheet`, once for each charted formula:
+ *
+ *   at = await placeCharts(workbook, { formula, companion, at, style, width, columnWidths });
+ *
+ * and once at start-up, `keepChartsCurrent(workbook)`.
+ *
+ * | chart                                        | function and `show`                                            |
+ * | -------------------------------------------- | -------------------------------------------------------------- |
+ * | responses, by state or quantile, joint bands | any LP function: `irf` or `wide`; `difference`                 |
+ * | the state's weight                           | any LP function: `state`                                       |
+ * | trend and cycle                              | LP.HPFILTER, with `time`                                       |
+ * | transition function and observations         | PSTR.TRANSITION, with PSTR.ESTIMATE's `fitted` as `companion`  |
+ * | coefficient curves, their SEs and p-values   | PSTR.COEFFICIENTS                                              |
+ * | response curves and surfaces; the criterion  | PSTR.RESPONSE; PSTR.TARGET                                     |
+ * | likelihood-ratio profile                     | PSTR.THRESHOLD: `profile`                                      |
+ * | quantiles over time                          | PANEL.BANDS                                                    |
+ *
+ * Every other table has a chart too, but for `summary`, `covariance` and PANEL.INFO.
+ */
+import { createElement, lazy, type ReactElement, Suspense } from "react";
+import type { FormulaCell, Position, Workbook } from "../workbook";
+import type { ChartPlacement } from "./sheet/place";
+import type { ChartSource } from "./source";
+import type { ResultChartProps } from "./ui/result-chart";
+
+export { canChart, type ChartSource } from "./source";
+export type { ChartStyle } from "./style";
+export type { ChartPlacement, ResultChartProps };
+
+const LoadedChart = lazy(() => import("./ui/result-chart"));
+
+export function ResultChart(props: ResultChartProps): ReactElement {
+  return createElement(Suspense, { fallback: null }, createElement(LoadedChart, props));
+}
+
+/** What a finished formula shows, with the names and the periods that its arguments give. */
+export async function readChartSource(workbook: Workbook, cell: FormulaCell): Promise<ChartSource> {
+  return (await import("./sheet/read-source")).readSource(workbook, cell);
+}
+
+/**
+ * Waits for a formula's result, puts its charts on its sheet, and records them in the workbook's settings.
+ * Resolves with the first free place below them. If it rejects, it leaves no chart.
+ */
+export async function placeCharts(workbook: Workbook, placement: ChartPlacement): Promise<Position> {
+  return (await import("./sheet/place")).place(workbook, placement);
+}
+
+/**
+ * Keeps the recorded charts true to their formulas, until the returned function is called.
+ * `onError` hears of an update that failed. It is tried again after the next calculation.
+ */
+export function keepChartsCurrent(workbook: Workbook, onError: (error: unknown) => void = console.warn): () => void {
+  const watching = import("./sheet/watch").then(({ watch }) => watch(workbook, onError)).catch(onError);
+  return () => void watching.then((stop) => stop?.());
+}

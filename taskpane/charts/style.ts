@@ -1,0 +1,47 @@
+export const LEGEND_PLACES = ["bottom", "top", "right", "left", "none"] as const;
+
+/** Each date format, as Plotly and as Excel spell it. Excel has no code for a quarter. */
+export const DATE_FORMATS = {
+  year: { example: "2024", plotly: "%Y", excel: "yyyy" },
+  quarter: { example: "2024Q1", plotly: "%YQ%q", excel: "yyyy-mm" },
+  month: { example: "2024-03", plotly: "%Y-%m", excel: "yyyy-mm" },
+  monthName: { example: "Mar 2024", plotly: "%b %Y", excel: "mmm yyyy" },
+  day: { example: "2024-03-31", plotly: "%Y-%m-%d", excel: "yyyy-mm-dd" },
+  dayName: { example: "31 Mar 2024", plotly: "%-d %b %Y", excel: "d mmm yyyy" },
+} as const;
+
+export const FONT_SIZES = { least: 6, usual: 9, most: 18 } as const;
+export const MOST_COLUMNS = 8;
+
+export interface AxisStyle {
+  readonly label?: string;
+  /** On a date axis, in UTC milliseconds. */
+  readonly min?: number;
+  readonly max?: number;
+  readonly log?: boolean;
+}
+
+/** The user's choices, as plain JSON. Whatever is left out is chosen to suit the figure. */
+export interface ChartStyle {
+  /** Which of a result's figures to show. */
+  readonly view?: string;
+  /** A blank title, such as " ", leaves it out. */
+  readonly title?: string;
+  readonly x?: AxisStyle;
+  readonly y?: AxisStyle;
+  readonly z?: AxisStyle;
+  readonly columns?: number;
+  /** In points. */
+  readonly fontSize?: number;
+  readonly legend?: (typeof LEGEND_PLACES)[number];
+  readonly dateFormat?: keyof typeof DATE_FORMATS;
+  /** Draws a surface as a contour plot. */
+  readonly contour?: boolean;
+  /** Where a surface is seen from. */
+  readonly eye?: { readonly x: number; readonly y: number; readonly z: number };
+}
+
+/** The choices that carry over to another figure: not the title and the axes, which were set for this one. */
+export function forView({ columns, fontSize, legend, dateFormat, contour, eye }: ChartStyle, view: string): ChartStyle {
+  return { view, columns, fontSize, legend, dateFormat, contour, eye };
+}
