@@ -1,0 +1,53 @@
+import { createBrowserEngine } from "../functions/worker/browser-engine";
+import { mountPane } from "../taskpane/mount";
+import { Calculation } from "./formulas/calculation";
+import { showBusyCells, showErrorMessages } from "./formulas/messages";
+import { registerFunctions } from "./formulas/register";
+import { element, showError, showNotice, showSaveState } from "./page";
+import { Autosave } from "./storage/autosave";
+import { Library } from "./storage/library";
+import { openSession } from "./storage/session";
+import { Settings } from "./storage/settings";
+import { followTheme } from "./theme";
+import { connectToolbar } from "./toolbar";
+import { SheetImages } from "./univer/images";
+import { readNamed } from "./univer/names";
+import { Spreadsheet } from "./univer/spreadsheet";
+import { PlaygroundWorkbook } from "./workbook";
+
+async function start(): Promise<void> {
+  const library = await Library.open();
+  const { title, contents, notice } = await openSession(library);
+  document.title = `${title} · Panelsheet`;
+  if (notice) showNotice(notice);
+
+  const settings = new Settings(contents.settings);
+  const spreadsheet = new Spreadsheet(element("sheet"), contents.workbook);
+  const engine = createBrowserEngine({ settings, readName: async (name) => readNamed(spreadsheet, name) });
+  const calculation = new Calculation(spreadsheet, engine);
+  const workbook = new PlaygroundWorkbook(spreadsheet, calculation, settings);
+  registerFunctions(spreadsheet, calculation);
+  showBusyCells(spreadsheet);
+  spreadsheet.recalculate();
+
+  await spreadsheet.rendered();
+  showErrorMessages(spreadsheet, calculation);
+  for (const [sheet, images] of Object.entries(contents.newImages ?? {})) {
+    for (const image of images) await new SheetImages(spreadsheet, spreadsheet.sheet(sheet)).put(image);
+  }
+  // A result is selected, so that the pane opens on its chart.
+  const [first] = await workbook.formulas((await workbook.selection()).sheet);
+  if (first) await workbook.select({ ...first, rows: 1, columns: 1 });
+
+  followTheme((theme) => {
+    spreadsheet.api.toggleDarkMode(theme === "dark");
+    mountPane(element("pane"), { workbook, engine, theme });
+  });
+  const autosave = new Autosave(spreadsheet, settings, (saved) => library.write(title, saved), showSaveState);
+  const playground = { title, library, spreadsheet, calculation, workbook, settings, autosave };
+  await connectToolbar(playground);
+  // For tests, and for the browser's console.
+  Object.assign(window, { playground });
+}
+
+start().catch((error) => showError("The playground didn't start.", error));

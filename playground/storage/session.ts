@@ -1,0 +1,74 @@
+import { quote } from "../../src/base/wording";
+import { EXAMPLES_TITLE, exampleWorkbook } from "../welcome";
+import type { Library } from "./library";
+import { type Contents, fromSaved, toSaved } from "./saved-workbook";
+
+const LAST_TITLE = "panelsheet.workbook";
+
+export interface Session {
+  /** Reserved for this page, and never that of a workbook that it couldn't read. */
+  readonly title: string;
+  readonly contents: Contents;
+  /** Why this isn't the workbook that was asked for. */
+  readonly notice?: string;
+}
+
+/** Opens the workbook that the address names, or else the one used last, or else the examples. */
+export async function openSession(library: Library): Promise<Session> {
+  const wanted = new URLSearchParams(location.search).get("workbook") ?? recall(LAST_TITLE) ?? EXAMPLES_TITLE;
+  const session = await openTitled(library, wanted);
+  history.replaceState(null, "", addressOf(session.title));
+  remember(LAST_TITLE, session.title);
+  return session;
+}
+
+/** A page holds one workbook for its whole life, so another is shown by loading the page again. */
+export function goTo(title: string): void {
+  location.assign(addressOf(title));
+}
+
+/** Keeps a new workbook, and returns the title that it was given. */
+export async function addWorkbook(library: Library, wanted: string, contents: Contents): Promise<string> {
+  const title = await library.freeTitle(wanted);
+  await library.write(title, toSaved(contents));
+  return title;
+}
+
+/** For preferences, which aren't worth an error where the browser allows no storage. */
+export function recall(key: string): string | undefined {
+  try {
+    return localStorage.getItem(key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function remember(key: string, value: string): void {
+  try {
+    localStorage.setItem(key, value);
+  } catch {
+    // As in `recall`.
+  }
+}
+
+const addressOf = (workbook: string): string => `?${new URLSearchParams({ workbook })}`;
+
+async function openTitled(library: Library, title: string): Promise<Session> {
+  const elsewhere = async (wanted: string, contents: Contents, notice: string): Promise<Session> => {
+    const other = await library.freeTitle(wanted);
+    await library.claim(other);
+    return { title: other, contents, notice };
+  };
+  const isOurs = await library.claim(title);
+  let contents: Contents;
+  try {
+    const record = await library.read(title);
+    contents = record === undefined ? await exampleWorkbook() : fromSaved(record);
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
+    const notice = `${quote(title)} wasn't opened: ${reason}. It is kept as it was, and this is a new workbook.`;
+    return elsewhere(EXAMPLES_TITLE, await exampleWorkbook(), notice);
+  }
+  if (isOurs) return { title, contents };
+  return elsewhere(title, contents, `${quote(title)} is open in another tab, so this is a copy of it.`);
+}

@@ -1,0 +1,106 @@
+import { quote } from "../src/base/wording";
+import type { Calculation } from "./formulas/calculation";
+import { element, showError, showNotice } from "./page";
+import type { Autosave } from "./storage/autosave";
+import type { Library } from "./storage/library";
+import { addWorkbook, goTo } from "./storage/session";
+import type { Settings } from "./storage/settings";
+import { sheetOfData } from "./univer/sheet-data";
+import type { Spreadsheet } from "./univer/spreadsheet";
+import { blankWorkbook, EXAMPLES_TITLE, exampleWorkbook } from "./welcome";
+import type { PlaygroundWorkbook } from "./workbook";
+
+export interface Playground {
+  readonly title: string;
+  readonly library: Library;
+  readonly spreadsheet: Spreadsheet;
+  readonly calculation: Calculation;
+  readonly workbook: PlaygroundWorkbook;
+  readonly settings: Settings;
+  readonly autosave: Autosave;
+}
+
+const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+export async function connectToolbar(playground: Playground): Promise<void> {
+  const onClick = (id: string, action: () => void): void => {
+    Object.assign(element(id), { onclick: action, disabled: false });
+  };
+
+  const list = element<HTMLSelectElement>("workbooks");
+  const titles = [...new Set([...(await playground.library.titles()), playground.title])].sort();
+  list.replaceChildren(...titles.map((title) => new Option(title, title, false, title === playground.title)));
+  list.onchange = async () => {
+    const title = list.value;
+    list.value = playground.title;
+    await leaveFor(playground, title);
+  };
+
+  const dialog = element<HTMLDialogElement>("new-dialog");
+  const deletion = element<HTMLInputElement>("delete");
+  element("delete-label").textContent = `Delete ${quote(playground.title)}. This can't be undone.`;
+  onClick("new", () => {
+    deletion.checked = false;
+    dialog.returnValue = "";
+    dialog.showModal();
+  });
+  dialog.onclose = () => {
+    if (!dialog.returnValue) return;
+    startNew(playground, dialog.returnValue === "examples", deletion.checked).catch((error) =>
+      showError("No new workbook was made.", error),
+    );
+  };
+
+  const picker = element<HTMLInputElement>("file");
+  onClick("open", () => picker.click());
+  picker.onchange = () => {
+    const file = picker.files?.[0];
+    if (file) openFile(playground, file).catch((error) => showError(`${quote(file.name)} wasn't opened.`, error));
+    picker.value = "";
+  };
+
+  onClick("save", () => saveFile(playground).catch((error) => showError("The file wasn't saved.", error)));
+}
+
+async function leaveFor({ spreadsheet, calculation, autosave }: Playground, title: string): Promise<void> {
+  await spreadsheet.book.endEditingAsync(true);
+  await calculation.current();
+  await autosave.flush();
+  goTo(title);
+}
+
+async function startNew(playground: Playground, withExamples: boolean, deleteOpen: boolean): Promise<void> {
+  const { library, autosave, title } = playground;
+  if (deleteOpen) {
+    autosave.stop();
+    await library.remove(title);
+  }
+  const contents = withExamples ? await exampleWorkbook() : blankWorkbook();
+  const wanted = withExamples ? EXAMPLES_TITLE : "Workbook";
+  if (deleteOpen && wanted === title) return goTo(title);
+  await leaveFor(playground, await addWorkbook(library, wanted, contents));
+}
+
+/** A text file becomes a sheet of the open workbook, and an .xlsx file a workbook of its own. Nothing is replaced. */
+async function openFile(playground: Playground, file: File): Promise<void> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const stem = file.name.replace(/\.\w+$/, "") || "Data";
+  const { readWorkbookFile } = await import("../files/read-file");
+  const sheets = readWorkbookFile(file.name, bytes);
+  if (/\.xlsx$/i.test(file.name)) {
+    const { readXlsx } = await import("./xlsx/read");
+    await leaveFor(playground, await addWorkbook(playground.library, stem, readXlsx(bytes)));
+  } else {
+    for (const { rows } of sheets) playground.workbook.insertSheet(sheetOfData(stem, rows));
+  }
+}
+
+async function saveFile({ title, spreadsheet, calculation, settings }: Playground): Promise<void> {
+  const { writeXlsx } = await import("./xlsx/write");
+  await spreadsheet.book.endEditingAsync(true);
+  await calculation.current();
+  if (!calculation.isSettled) showNotice("Some formulas were still calculating, so the file lacks their results.");
+  const href = URL.createObjectURL(new Blob([writeXlsx(spreadsheet, settings.all())], { type: XLSX_TYPE }));
+  Object.assign(document.createElement("a"), { href, download: `${title}.xlsx` }).click();
+  URL.revokeObjectURL(href);
+}

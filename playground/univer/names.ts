@@ -1,0 +1,59 @@
+import { IDefinedNamesService } from "@univerjs/preset-sheets-core";
+import type { InputRange } from "../../src/base/cells";
+import { InputError } from "../../src/base/errors";
+import { nearest, quote } from "../../src/base/wording";
+import { parseArea } from "../../taskpane/addresses";
+import type { Area, NamedArea } from "../../taskpane/workbook";
+import { SheetCells } from "./cells";
+import type { Spreadsheet } from "./spreadsheet";
+
+export interface DefinedName {
+  readonly name: string;
+  /** A reference or a formula, without its `=`. */
+  readonly refersTo: string;
+  /** The one sheet on which the name is known, if it isn't known on all. */
+  readonly sheet?: string;
+}
+
+export function definedNames({ injector, book }: Spreadsheet): DefinedName[] {
+  const names = Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {});
+  return names.map(({ name, formulaOrRefString, localSheetId }) => ({
+    name,
+    refersTo: formulaOrRefString.replace(/^=/, ""),
+    sheet: localSheetId && book.getSheetBySheetId(localSheetId)?.getSheetName(),
+  }));
+}
+
+/** The names that stand for a block of cells. */
+export function namedAreas(spreadsheet: Spreadsheet): NamedArea[] {
+  return definedNames(spreadsheet).flatMap(({ name, refersTo }) => {
+    const area = areaOf(spreadsheet, refersTo);
+    return area ? [{ name, kind: "range", area }] : [];
+  });
+}
+
+/** The area that a text `data` argument stands for: a named range, or an address with its sheet. */
+export function areaNamed(spreadsheet: Spreadsheet, name: string): Area | undefined {
+  const named = namedAreas(spreadsheet).find((known) => known.name.toLowerCase() === name.trim().toLowerCase());
+  return named?.area ?? areaOf(spreadsheet, name);
+}
+
+export function readNamed(spreadsheet: Spreadsheet, name: string): InputRange {
+  const area = areaNamed(spreadsheet, name);
+  if (area) return new SheetCells(spreadsheet, spreadsheet.sheet(area.sheet)).read(area);
+
+  const names = namedAreas(spreadsheet).map((known) => known.name);
+  const remedy =
+    names.length > 0
+      ? `Did you mean ${quote(nearest(name, names) ?? "")}?`
+      : "Select the data and type a name in the box left of the formula bar, or give the range itself.";
+  throw new InputError(`This workbook has no range named ${quote(name)}. ${remedy}`);
+}
+
+function areaOf(spreadsheet: Spreadsheet, reference: string): Area | undefined {
+  const wholeColumns = /^(.+!)\$?([A-Z]+):\$?([A-Z]+)$/i.exec(reference);
+  const area = parseArea(wholeColumns ? `${wholeColumns[1]}${wholeColumns[2]}1:${wholeColumns[3]}1` : reference, "");
+  const sheet = spreadsheet.sheetNames().find((name) => name.toLowerCase() === area?.sheet.toLowerCase());
+  if (!area || !sheet) return undefined;
+  return { ...area, sheet, rows: wholeColumns ? spreadsheet.sheet(sheet).getLastRow() + 1 : area.rows };
+}

@@ -1,0 +1,47 @@
+// Compiling Univer takes minutes and gigabytes. Its packages come with prebuilt scripts, which are joined into one
+// file here; imports of those packages then resolve to the globals that the scripts define.
+const fs = require("node:fs");
+const path = require("node:path");
+
+/** Each after those that it needs. */
+const PACKAGES = `
+  protocol themes core telemetry rpc network design engine-render engine-formula drawing ui docs docs-ui sheets
+  sheets-ui sheets-formula sheets-formula-ui sheets-numfmt sheets-numfmt-ui
+  docs-drawing drawing-ui sheets-drawing sheets-drawing-ui`
+  .trim()
+  .split(/\s+/);
+
+function installed(file) {
+  const candidates = module.paths.map((folder) => path.join(folder, file));
+  return candidates.find((candidate) => fs.existsSync(candidate));
+}
+
+/** `sheets-ui` defines `UniverSheetsUi`. */
+const globalOf = (name) => `Univer${name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase())}`;
+
+const UNIVER_GLOBALS = Object.fromEntries(
+  PACKAGES.flatMap((name) => [
+    [`@univerjs/${name}`, globalOf(name)],
+    [`@univerjs/${name}/facade`, `${globalOf(name)}Facade`],
+  ]),
+);
+
+/** A pattern for copy-webpack-plugin that joins files in the order given. */
+function joined(to, files) {
+  const paths = files.map(installed).filter(Boolean);
+  return { from: paths[0], to, transform: () => paths.map((file) => fs.readFileSync(file, "utf8")).join("\n") };
+}
+
+const univerScript = joined("univer.js", [
+  "rxjs/dist/bundles/rxjs.umd.min.js",
+  "@wendellhu/redi/dist/umd/index.js",
+  "@wendellhu/redi/dist/umd/react-bindings/index.js",
+  ...PACKAGES.flatMap((name) => [`@univerjs/${name}/lib/umd/index.js`, `@univerjs/${name}/lib/umd/facade.js`]),
+]);
+
+const univerStyles = joined("univer.css", [
+  "@univerjs/preset-sheets-core/lib/index.css",
+  "@univerjs/preset-sheets-drawing/lib/index.css",
+]);
+
+module.exports = { UNIVER_GLOBALS, univerScript, univerStyles };

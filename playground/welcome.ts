@@ -1,0 +1,112 @@
+import { HorizontalAlign } from "@univerjs/presets";
+import { EXAMPLES } from "../taskpane/examples";
+import type { Position } from "../taskpane/workbook";
+import type { Contents } from "./storage/saved-workbook";
+import { SheetBuilder, type SheetData, sheetOfData, STYLES, workbookOf } from "./univer/sheet-data";
+
+export const EXAMPLES_TITLE = "Examples";
+
+interface Showcase extends Position {
+  readonly heading: string;
+  readonly remark: string;
+  /** Side by side, from the first column. */
+  readonly formulas: readonly string[];
+  /** Written above the formulas, for results that have no header row of their own. */
+  readonly header?: readonly string[];
+  /** For each column: its number format, or nothing for text. */
+  readonly formats: readonly (string | undefined)[];
+  readonly rows: number;
+}
+
+const [TEXT, WHOLE, DECIMAL] = [undefined, "0", "0.000"];
+
+const SHOWCASES: readonly Showcase[] = [
+  {
+    row: 3,
+    column: 0,
+    heading: "LP.IRF: impulse responses by local projections",
+    remark: "US unemployment after a rise in the Treasury bill rate, by quarter, with 95% bands.",
+    formulas: [
+      '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "shocks", "tbilrate", "responses", "unemp")',
+    ],
+    formats: [TEXT, TEXT, WHOLE, DECIMAL, DECIMAL, DECIMAL, DECIMAL, WHOLE, TEXT],
+    rows: 14,
+  },
+  {
+    row: 20,
+    column: 0,
+    heading: "PSTR.ESTIMATE: a panel smooth transition regression",
+    remark: "Simulated firms, whose investment changes regime with q. The true values are gamma = 4 and c1 = 1.5.",
+    formulas: [
+      '=PSTR.ESTIMATE(Firms!A1:G3001, "firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size")',
+    ],
+    formats: [TEXT, TEXT, "0.0000", "0.0000", "0.00", DECIMAL, "0.0000", "0.0000", TEXT],
+    rows: 13,
+  },
+  {
+    row: 3,
+    column: 10,
+    heading: "PANEL.QUANTILE",
+    remark: "Each firm's median investment, row for row.",
+    header: ["Firm", "Year", "Invest", "Median"],
+    formulas: [
+      "=Grunfeld!A2:A221",
+      "=Grunfeld!B2:B221",
+      "=Grunfeld!C2:C221",
+      "=PANEL.QUANTILE(Grunfeld!C2:C221, Grunfeld!A2:A221, 0.5)",
+    ],
+    formats: [TEXT, WHOLE, "0.0", "0.00"],
+    rows: 221,
+  },
+];
+
+const COLUMN_WIDTHS = [78, 78, 68, 68, 68, 68, 68, 68, 50, 16, 120, 52, 66, 70];
+const CREDITS_ROW = 37;
+
+export function blankWorkbook(): Contents {
+  return { workbook: workbookOf([new SheetBuilder().build("Sheet1")]), settings: {} };
+}
+
+/** The example data, after a sheet that shows one formula of each family. */
+export async function exampleWorkbook(): Promise<Contents> {
+  const data = await Promise.all(EXAMPLES.map(async (example) => sheetOfData(example.sheet, await example.load())));
+  return { workbook: workbookOf([startSheet(), ...data]), settings: {} };
+}
+
+function startSheet(): SheetData {
+  const sheet = new SheetBuilder();
+  const write = (row: number, column: number, text: string, style: keyof typeof STYLES): void => {
+    sheet.putValues({ row, column }, [[text]]);
+    sheet.addStyle({ row, column, rows: 1, columns: 1 }, STYLES[style]);
+  };
+  write(0, 0, "Panel econometrics, as formulas", "title");
+  write(
+    1,
+    0,
+    "Each table is one formula: select it to see its chart. Edit it, change the data, or type =LP. in a free cell.",
+    "label",
+  );
+
+  for (const { row, column, heading, remark, header, formulas, formats, rows } of SHOWCASES) {
+    write(row, column, heading, "heading");
+    write(row + 1, column, remark, "remark");
+    const top = row + 2;
+    sheet.addStyle({ row: top, column, rows: 1, columns: formats.length }, STYLES.header);
+    if (header) sheet.putValues({ row: top, column }, [header]);
+    formulas.forEach((f, c) => sheet.put(header ? top + 1 : top, column + c, { f }));
+    formats.forEach((pattern, c) => {
+      const extent = { row: top, column: column + c, rows, columns: 1 };
+      if (pattern) sheet.addStyle(extent, { n: { pattern }, ht: HorizontalAlign.RIGHT });
+      else sheet.addStyle(extent, { pd: { l: 6 } });
+    });
+  }
+
+  write(CREDITS_ROW, 0, "The data on the other sheets", "heading");
+  EXAMPLES.forEach(({ sheet: name, title, credit }, index) => {
+    write(CREDITS_ROW + 1 + 2 * index, 0, name, "label");
+    write(CREDITS_ROW + 1 + 2 * index, 1, title, "label");
+    write(CREDITS_ROW + 2 + 2 * index, 1, credit, "remark");
+  });
+  COLUMN_WIDTHS.forEach((width, column) => sheet.setWidth(column, width));
+  return { ...sheet.build("Start"), defaultRowHeight: 21, rowData: { 0: { h: 34 } } };
+}

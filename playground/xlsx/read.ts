@@ -1,0 +1,133 @@
+import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { generateRandomId, type IStyleData } from "@univerjs/presets";
+import type { InputCell } from "../../src/base/cells";
+import { areaReference, parseArea } from "../../taskpane/addresses";
+import type { Contents } from "../storage/saved-workbook";
+import { cellOf } from "../univer/cells";
+import { SheetBuilder, type SheetData, workbookOf } from "../univer/sheet-data";
+import { readSettings } from "./add-in";
+import { fromStored, replaceInCode } from "./formulas";
+import { readImages } from "./images";
+import { all, attribute, first, NAMESPACES, PackageReader, PIXELS_PER_DIGIT } from "./package";
+import { readStyles } from "./styles";
+
+const NAMES_RESOURCE = "SHEET_DEFINED_NAME_PLUGIN";
+
+interface SheetSource {
+  readonly name: string;
+  readonly cells: WorkSheet;
+  readonly xml: string;
+  readonly styles: readonly IStyleData[];
+  readonly toFormula: (stored: string) => string;
+}
+
+/** SheetJS reads the cells; the styles, pictures and settings that it leaves out come from the file's parts. */
+export function readXlsx(bytes: Uint8Array): Contents {
+  const book = read(bytes, { type: "array", dense: true, cellNF: true, cellText: true, xlfn: true, sheetStubs: true });
+  const file = new PackageReader(bytes);
+  const [workbookPath = ""] = file.linked("/", "officeDocument").values();
+  const [stylesPath = ""] = file.linked(workbookPath, "styles").values();
+  const styles = readStyles(file.xml(stylesPath));
+  const paths = sheetPaths(file, workbookPath);
+  const tables = tableAddresses(file, paths);
+  const toFormula = (stored: string): string =>
+    replaceInCode(
+      fromStored(stored),
+      String.raw`[\p{L}\p{N}_.]+\[#All\]`,
+      (whole) => tables.get(whole.toUpperCase()) ?? whole,
+    );
+
+  const sheets = book.SheetNames.map((name) =>
+    readSheet({ name, cells: book.Sheets[name], xml: file.text(paths.get(name) ?? ""), styles, toFormula }),
+  );
+  return {
+    workbook: {
+      ...workbookOf(sheets),
+      resources: [{ name: NAMES_RESOURCE, data: JSON.stringify(namesOf(book, sheets)) }],
+    },
+    settings: readSettings(file),
+    newImages: Object.fromEntries([...paths].map(([name, path]) => [name, readImages(file, path)])),
+  };
+}
+
+function sheetPaths(file: PackageReader, workbookPath: string): Map<string, string> {
+  const paths = file.linked(workbookPath, "worksheet");
+  return new Map(
+    all(file.xml(workbookPath), "sheet").flatMap((sheet) => {
+      const path = paths.get(sheet.getAttributeNS(NAMESPACES.relationships, "id"));
+      return path ? [[attribute(sheet, "name") ?? "", path]] : [];
+    }),
+  );
+}
+
+/** The playground has no tables, so a reference to a whole one, `SALES[#ALL]`, becomes its address. */
+function tableAddresses(file: PackageReader, paths: ReadonlyMap<string, string>): Map<string, string> {
+  const addresses = new Map<string, string>();
+  for (const [sheet, path] of paths) {
+    for (const tablePath of file.linked(path, "table").values()) {
+      const table = first(file.xml(tablePath), "table");
+      const area = parseArea(attribute(table, "ref") ?? "", sheet);
+      if (area) addresses.set(`${attribute(table, "displayName")}[#All]`.toUpperCase(), areaReference(area));
+    }
+  }
+  return addresses;
+}
+
+function readSheet({ name, cells, xml, styles, toFormula }: SheetSource): SheetData {
+  const sheet = new SheetBuilder();
+  const attributesOf = (element: string): Record<string, string>[] =>
+    Array.from(xml.matchAll(new RegExp(`<(?:\\w+:)?${element} ([^>]*)>`, "g")), ([, text]) =>
+      Object.fromEntries(Array.from(text.matchAll(/(\w+)="([^"]*)"/g), ([, key, value]) => [key, value])),
+    );
+
+  // A sheet's XML can be too large to make a document of, and only a few of its attributes are wanted.
+  for (const [, reference, number] of xml.matchAll(/<(?:\w+:)?c r="(\w+)" s="([1-9]\d*)"/g)) {
+    const { r, c } = utils.decode_cell(reference);
+    sheet.put(r, c, { s: styles[Number(number)] });
+  }
+  (cells["!data"] as CellObject[][] | undefined)?.forEach((cellsInRow, row) =>
+    cellsInRow.forEach((cell, column) => {
+      // What a formula spilled is left for it to spill again.
+      if (cell.f) sheet.put(row, column, { f: toFormula(cell.f) });
+      else if (!cell.F && cell.t !== "z") sheet.put(row, column, cellOf(valueOf(cell)));
+      if (cell.z && cell.z !== "General")
+        sheet.addStyle({ row, column, rows: 1, columns: 1 }, { n: { pattern: String(cell.z) } });
+    }),
+  );
+  const lastColumn = utils.decode_range(cells["!ref"] ?? "A1").e.c;
+  for (const { min, max, width } of attributesOf("col").filter((column) => column.width)) {
+    // One entry may run to the end of the sheet.
+    const last = Math.min(Number(max), Math.max(Number(min), lastColumn + 1));
+    for (let column = Number(min); column <= last; column++)
+      sheet.setWidth(column - 1, Math.round(Number(width) * PIXELS_PER_DIGIT));
+  }
+
+  const frozen = attributesOf("pane").find(({ state }) => state === "frozen");
+  const [xSplit, ySplit] = [Number(frozen?.xSplit ?? 0), Number(frozen?.ySplit ?? 0)];
+  return {
+    ...sheet.build(name),
+    freeze: { xSplit, ySplit, startRow: ySplit || -1, startColumn: xSplit || -1 },
+    mergeData: (cells["!merges"] ?? []).map(({ s, e }) => ({
+      startRow: s.r,
+      startColumn: s.c,
+      endRow: e.r,
+      endColumn: e.c,
+    })),
+  };
+}
+
+function valueOf({ t: type, v: value, w: text }: CellObject): InputCell {
+  return type === "e" ? { error: text ?? "#VALUE!" } : (value as InputCell);
+}
+
+function namesOf(book: WorkBook, sheets: readonly SheetData[]): object {
+  const names = (book.Workbook?.Names ?? []).filter(({ Name }) => !Name.startsWith("_xl"));
+  return Object.fromEntries(
+    names.map(({ Name, Ref, Sheet }) => {
+      const id = generateRandomId();
+      const localSheetId = Sheet === undefined ? "AllDefaultWorkbook" : sheets[Sheet]?.id;
+      const formula = fromStored(Ref);
+      return [id, { id, name: Name, formulaOrRefString: parseArea(Ref, "") ? Ref : formula, localSheetId }];
+    }),
+  );
+}

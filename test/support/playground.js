@@ -1,0 +1,187 @@
+const path = require("node:path");
+const { startServer } = require("../../playground/server");
+const { parseArea } = require("../../taskpane/addresses");
+const { launchBrowser } = require("./browser");
+
+/** PLAYGROUND_BUILD names another folder, both here and for `npm run build:playground`. */
+const BUILD = path.resolve(process.env.PLAYGROUND_BUILD ?? path.join(__dirname, "../../dist/playground"));
+const PATIENCE_MS = 90_000;
+
+/** A playground page, driven as a person would. References are such as "Macro!B2" or "'My data'!A1:C9". */
+class PlaygroundPage {
+  constructor(page) {
+    this.page = page;
+    /** The task pane, as a Playwright locator. */
+    this.pane = page.locator("#pane");
+    /** Uncaught errors, and whatever the content security policy refused. */
+    this.errors = [];
+    page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
+    page.on("console", (message) => /Content Security Policy/.test(message.text()) && this.errors.push(message.text()));
+  }
+
+  /** Waits until the page has started and every cell shows its final value. */
+  async settled() {
+    await this.page.waitForFunction(() => window.playground?.calculation.isSettled);
+  }
+
+  /** Waits until the browser has kept every change. */
+  async saved() {
+    await this.page.waitForFunction(
+      () => window.playground.calculation.isCurrent && window.playground.autosave.isSaved,
+    );
+  }
+
+  /** Does something that loads the page again, such as opening another workbook, and waits for the new page. */
+  async leaveBy(action) {
+    await Promise.all([this.page.waitForEvent("load"), action()]);
+    await this.settled();
+  }
+
+  async reload() {
+    await this.saved();
+    await this.leaveBy(() => this.page.reload());
+  }
+
+  /** Calls a method of the pane's `Workbook`, as in `call("formulas", "Start")`. */
+  call(method, ...args) {
+    return this.page.evaluate(([name, values]) => window.playground.workbook[name](...values), [method, args]);
+  }
+
+  /** A reference without a sheet is on the sheet in view. */
+  async area(reference) {
+    return parseArea(reference, (await this.call("selection")).sheet);
+  }
+
+  /** Adds and shows a sheet with `rows` from A1, and returns its name. */
+  addSheet(name, rows = []) {
+    return this.call("addSheet", { name, values: [{ row: 0, column: 0, cells: rows }] });
+  }
+
+  async select(reference) {
+    await this.call("select", await this.area(reference));
+  }
+
+  /** Brings a cell into view, and returns the page coordinates of its middle. */
+  async pointAt(reference) {
+    return this.page.evaluate(
+      async ({ sheet: name, row, column }) => {
+        const { spreadsheet } = window.playground;
+        const sheet = spreadsheet.book.setActiveSheet(spreadsheet.sheet(name));
+        const drawn = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+        await drawn();
+        sheet.scrollToCell(Math.max(0, row - 8), Math.max(0, column - 4));
+        await drawn();
+        const { sheetViewStartRow, sheetViewStartColumn } = sheet.getScrollState();
+        const boxOf = (r, c) => sheet.getRange(r, c).getCell();
+        const [cell, origin] = [boxOf(row, column), boxOf(0, 0)];
+        const firstInView = boxOf(sheetViewStartRow, sheetViewStartColumn);
+        const canvas = document.querySelector("canvas[id^=univer-sheet-main-canvas]").getBoundingClientRect();
+        return {
+          x: canvas.x + (cell.startX + cell.endX) / 2 - (firstInView.startX - origin.startX),
+          y: canvas.y + (cell.startY + cell.endY) / 2 - (firstInView.startY - origin.startY),
+        };
+      },
+      await this.area(reference),
+    );
+  }
+
+  async click(reference) {
+    const { x, y } = await this.pointAt(reference);
+    await this.page.mouse.click(x, y);
+  }
+
+  /** Clicks a cell and starts typing in it, without pressing Enter. */
+  async startTyping(reference, text) {
+    await this.click(reference);
+    const [head, ...tail] = String(text);
+    await this.page.keyboard.type(head);
+    await this.page.waitForFunction(() => window.playground.spreadsheet.book.isCellEditing());
+    await this.page.keyboard.type(tail.join(""));
+  }
+
+  /** Clicks a cell, types, and presses Enter. */
+  async type(reference, text) {
+    await this.startTyping(reference, text);
+    await this.page.keyboard.press("Enter");
+    await this.page.waitForFunction(() => !window.playground.spreadsheet.book.isCellEditing());
+  }
+
+  /** Puts a value or a formula in a cell: quicker than `type`, where the typing isn't the point. */
+  async enter(reference, input) {
+    await this.page.evaluate(
+      ([{ sheet, row, column }, value]) => {
+        window.playground.spreadsheet.sheet(sheet).getRange(row, column).setValue(value);
+      },
+      [await this.area(reference), input],
+    );
+  }
+
+  async defineName(name, reference) {
+    await this.page.evaluate(
+      (args) => void window.playground.spreadsheet.book.insertDefinedName(...args),
+      [name, reference],
+    );
+  }
+
+  /** The cells' final values. A blank is `null`, and an error `{ error: "#N/A" }`. */
+  async read(reference) {
+    await this.settled();
+    return this.call("read", await this.area(reference));
+  }
+
+  /** The Panelsheet formula in a cell as it is now, with its `status`, `message` and `spill`. */
+  async formulaAt(reference) {
+    const { sheet, row, column } = await this.area(reference);
+    return (await this.call("formulas", sheet)).find((cell) => cell.row === row && cell.column === column);
+  }
+
+  /** The final table of the Panelsheet formula in a cell. Rejects with the formula's message if it failed. */
+  async spill(reference) {
+    await this.settled();
+    const cell = await this.formulaAt(reference);
+    if (cell?.status !== "done") throw new Error(`${reference}: ${cell?.message ?? "no Panelsheet formula"}`);
+    return this.call("read", cell.spill);
+  }
+
+  /** Chooses a file in the toolbar's Open dialog: a path, or `{ name, mimeType, buffer }`. */
+  async chooseFile(file) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.page.locator("#open").click()]);
+    await chooser.setFiles(file);
+  }
+
+  /** Presses "Save as .xlsx", and returns the path of the download. */
+  async saveXlsx() {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.locator("#save").click()]);
+    return download.path();
+  }
+}
+
+/**
+ * Starts a server and a browser, and opens the built playground as a new visitor. `options` go to Playwright's
+ * `newContext`, as in `{ viewport, colorScheme: "dark" }`. The result is a `PlaygroundPage` that also has `url`,
+ * `context`, `requests` (every address asked for) and `close()`.
+ */
+async function openPlayground(options = {}) {
+  const server = await startServer({ port: 0, folder: BUILD });
+  let browser;
+  const close = () => Promise.all([browser?.close(), server.close()]);
+  try {
+    browser = await launchBrowser();
+    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+    context.setDefaultTimeout(PATIENCE_MS);
+    const requests = [];
+    context.on("request", (request) => requests.push(request.url()));
+    const playground = new PlaygroundPage(await context.newPage());
+    await playground.page.goto(server.url);
+    await playground.settled().catch(async (error) => {
+      const notice = await playground.page.locator("#notice-text").textContent();
+      throw new Error([error.message, notice, ...playground.errors].join("\n"));
+    });
+    return Object.assign(playground, { url: server.url, context, requests, close });
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+module.exports = { openPlayground, PlaygroundPage };
