@@ -1,0 +1,85 @@
+import { cellText } from "../base/cells";
+import { InputError } from "../base/errors";
+import { cellAt, type Grid, Kind } from "../base/grid";
+import { listOf, nearest, quote } from "../base/wording";
+import { looseKey, nameKey, tidy } from "./names";
+import { SheetColumn } from "./sheet-column";
+import { syntaxAdvice, unbracketed } from "./term-syntax";
+
+/** From the strictest to the loosest. The first that matches any header decides. */
+const SPELLINGS = [tidy, nameKey, looseKey];
+
+/** The header row of a range, and its columns by name. */
+export class Header {
+  readonly columns: readonly SheetColumn[];
+  private readonly bySpelling: Map<string, SheetColumn[]>[] = [];
+
+  constructor(
+    readonly grid: Grid,
+    readonly row: number,
+    readonly range: string = "the range",
+  ) {
+    this.columns = Array.from({ length: grid.columns }, (_, place) => {
+      const text = cellText(cellAt(grid, row, place));
+      return new SheetColumn(grid, place, tidy(text) === "" ? "" : text.trim(), range);
+    });
+  }
+
+  has(name: string): boolean {
+    return this.matches(name).length > 0;
+  }
+
+  /** The one column of that name. `role` is the argument or option that names it. */
+  column(text: string, role: string): SheetColumn {
+    const name = unbracketed(text, (candidate) => this.has(candidate));
+    const found = this.matches(name);
+    if (found.length === 1) return found[0];
+    if (found.length === 0) throw this.unknown(name, role);
+    const places = found.slice(0, 5).map((column) => `${quote(column.name)} (column ${column.place + 1})`);
+    throw new InputError(
+      `"${role}" names ${quote(name)}, which matches ${found.length === 2 ? "two" : found.length} columns of ` +
+        `${this.range}: ${listOf(places)}. Rename one of them.`,
+    );
+  }
+
+  /** Every column from the one to the other, except empty ones. */
+  span(from: string, to: string, role: string): SheetColumn[] {
+    const [first, last] = [this.column(from, role).place, this.column(to, role).place];
+    const columns = this.columns.slice(Math.min(first, last), Math.max(first, last) + 1);
+    const unnamed = columns.find((one) => one.name === "" && one.kinds.includes(Kind.number, this.row));
+    if (unnamed) {
+      throw new InputError(
+        `In "${role}", the span ${quote(`${from}:${to}`)} takes in column ${unnamed.place + 1} of ${this.range}, ` +
+          `which has no header. Give it one, or list the columns.`,
+      );
+    }
+    const named = columns.filter(({ name }) => name !== "").map(({ name }) => this.column(name, role));
+    return first <= last ? named : named.reverse();
+  }
+
+  matches(name: string): readonly SheetColumn[] {
+    for (const [level, spell] of SPELLINGS.entries()) {
+      const found = (this.bySpelling[level] ??= this.indexBy(spell)).get(spell(name));
+      if (found) return found;
+    }
+    return [];
+  }
+
+  private indexBy(spell: (name: string) => string): Map<string, SheetColumn[]> {
+    const index = new Map<string, SheetColumn[]>();
+    for (const column of this.columns) {
+      const key = spell(column.name);
+      if (key !== "" && !index.get(key)?.push(column)) index.set(key, [column]);
+    }
+    return index;
+  }
+
+  private unknown(name: string, role: string): InputError {
+    const suggestion = nearest(name, this.columns.map((column) => column.name).filter(Boolean));
+    return new InputError(
+      `"${role}" names ${quote(name)}, but no header of ${this.range} matches it.` +
+        (suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`) +
+        syntaxAdvice(name, (candidate) => this.has(candidate)),
+    );
+  }
+}

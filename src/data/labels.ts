@@ -1,0 +1,94 @@
+import { Kind } from "../base/grid";
+import { mentionsTotal, nameKey } from "./names";
+import { isMissingMarker } from "./number-text";
+import type { SheetColumn } from "./sheet-column";
+
+/** A column of names, such as units or groups. */
+export interface Labels {
+  /** For each row asked for, its name's number, in order of first appearance; −1 where it has none. */
+  readonly codes: Int32Array;
+  /** For each name, the row of the range that first spells it. */
+  readonly firstRows: readonly number[];
+  /** How many blank cells took the name above them. */
+  readonly filled: number;
+}
+
+const NONE = -1;
+
+/**
+ * Numbers the names in the given rows, which ascend. Case and stray spaces don't matter, and 7 is "7".
+ * Where each name is given only once, the blanks below it take it: from `top`, a name may also stand on a row of its own.
+ */
+export function readLabels(column: SheetColumn, rows: Int32Array, top: number): Labels {
+  const { kinds, values } = column;
+  const numbering = new Numbering(column);
+  const codes = new Int32Array(rows.length);
+  let named = 0;
+  for (let i = 0, above = -1; i < rows.length; above = rows[i++]) {
+    const row = rows[i];
+    const repeats = above >= 0 && values[row] === values[above] && kinds[row] === kinds[above];
+    codes[i] = repeats ? codes[i - 1] : numbering.codeAt(row);
+    if (codes[i] !== NONE) named++;
+  }
+  const { firstRows } = numbering;
+  const mayFill = named < rows.length && named === firstRows.length;
+  return (mayFill && fillDown(column, rows, top)) || { codes, firstRows, filled: 0 };
+}
+
+/** Undefined if a name appears twice. */
+function fillDown(column: SheetColumn, rows: Int32Array, top: number): Labels | undefined {
+  const numbering = new Numbering(column);
+  const codes = new Int32Array(rows.length);
+  let filled = 0;
+  let code = NONE;
+  for (let i = 0, next = top; i < rows.length; next = rows[i++] + 1) {
+    const row = rows[i];
+    let nameRow = row;
+    while (nameRow >= next && column.isBlank(nameRow)) nameRow--;
+    const isSubtotal = nameRow < row && nameRow >= next && mentionsTotal(column.text(nameRow));
+    if (nameRow >= next) {
+      const known = numbering.firstRows.length;
+      code = isSubtotal ? NONE : numbering.codeAt(nameRow);
+      if (code !== NONE && code < known) return undefined;
+    }
+    codes[i] = code;
+    if (nameRow < row && code !== NONE) filled++;
+  }
+  return { codes, firstRows: numbering.firstRows, filled };
+}
+
+class Numbering {
+  readonly firstRows: number[] = [];
+  private readonly byKey: Map<string | number, number> = new Map();
+  private byText?: Int32Array;
+
+  constructor(private readonly column: SheetColumn) {}
+
+  codeAt(row: number): number {
+    const { kinds, values, grid } = this.column;
+    if (kinds[row] === Kind.blank) return NONE;
+    if (kinds[row] === Kind.number) return this.codeOf(values[row], row);
+    if (kinds[row] !== Kind.text) return this.codeOfText(row);
+    const byText = (this.byText ??= new Int32Array(grid.texts.length).fill(NONE - 1));
+    if (byText[values[row]] < NONE) byText[values[row]] = this.codeOfText(row);
+    return byText[values[row]];
+  }
+
+  private codeOfText(row: number): number {
+    const text = this.column.text(row);
+    if (!isName(text)) return NONE;
+    if (this.column.kinds[row] === Kind.error) throw this.column.errorValue(row);
+    const key = nameKey(text);
+    return this.codeOf(String(Number(key)) === key ? Number(key) : key, row);
+  }
+
+  private codeOf(key: string | number, row: number): number {
+    const known = this.byKey.get(key);
+    if (known !== undefined) return known;
+    this.byKey.set(key, this.firstRows.length);
+    return this.firstRows.push(row) - 1;
+  }
+}
+
+/** NA is Namibia. */
+const isName = (text: string): boolean => !isMissingMarker(text) || nameKey(text) === "na";

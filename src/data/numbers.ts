@@ -1,0 +1,90 @@
+import { Kind } from "../base/grid";
+import { quote } from "../base/wording";
+import { isMissingMarker, type NumberText, readNumberText } from "./number-text";
+import type { SheetColumn } from "./sheet-column";
+
+/** Beyond this, a square overflows. */
+const GREATEST_MAGNITUDE = 1e150;
+
+/** The numbers in the given rows of a column; NaN is missing. The result may be a view of the grid. */
+export function readNumbers(column: SheetColumn, rows: Int32Array): Float64Array {
+  return isCleanRun(column, rows)
+    ? column.values.subarray(rows[0], rows[0] + rows.length)
+    : readBlock([column], rows)[0];
+}
+
+/** The same for columns of one grid that share their separators, as the years of a wide table do. */
+export function readBlock(columns: readonly SheetColumn[], rows: Int32Array): Float64Array[] {
+  const { mark, parsed } = readTexts(columns, rows);
+  return columns.map((column) => {
+    const { kinds, values } = column;
+    const numbers = new Float64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      const isText = kinds[row] === Kind.text || kinds[row] === Kind.error;
+      numbers[i] = isText ? (parsed.get(values[row])?.[mark] ?? NaN) : values[row];
+      if (Math.abs(numbers[i]) > GREATEST_MAGNITUDE) {
+        throw column.fault(row, "which is too large: the limit is 1e150. Rescale the column, or clear that cell.");
+      }
+    }
+    return numbers;
+  });
+}
+
+/** Whether the rows are adjacent, in order, and hold nothing but ordinary numbers and blanks. */
+function isCleanRun({ kinds, values }: SheetColumn, rows: Int32Array): boolean {
+  for (let i = 0, row = rows[0]; i < rows.length; i++, row++) {
+    if (rows[i] !== row || kinds[row] > Kind.number || Math.abs(values[row]) > GREATEST_MAGNITUDE) return false;
+  }
+  return rows.length > 0;
+}
+
+interface Texts {
+  /** By place in the grid's texts; undefined for a missing marker. */
+  readonly parsed: Map<number, NumberText | undefined>;
+  readonly mark: keyof NumberText;
+}
+
+/** Parses each distinct text once, and decides the decimal mark from all of them. */
+function readTexts(columns: readonly SheetColumn[], rows: Int32Array): Texts {
+  const parsed: Texts["parsed"] = new Map();
+  const first: Partial<Record<keyof NumberText | "either", { column: SheetColumn; row: number }>> = {};
+  for (const column of columns) {
+    const { kinds, values } = column;
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      if ((kinds[row] !== Kind.text && kinds[row] !== Kind.error) || parsed.has(values[row])) continue;
+      const number = readCell(column, row);
+      parsed.set(values[row], number);
+      if (!number || number.point === number.comma) continue;
+      first[Number.isNaN(number.comma) ? "point" : Number.isNaN(number.point) ? "comma" : "either"] ??= { column, row };
+    }
+  }
+
+  const { point, comma, either } = first;
+  if (point && comma) {
+    throw comma.column.fault(
+      comma.row,
+      `which needs a decimal comma, but ${quote(point.column.text(point.row))} in row ${point.row + 1} ` +
+        `needs a decimal point. Write them one way, or convert the text to numbers.`,
+    );
+  }
+  if (either && !point && !comma) {
+    const number = readNumberText(either.column.text(either.row));
+    throw either.column.fault(
+      either.row,
+      `which is ambiguous: it could be ${number.point} or ${number.comma}, and no other cell shows which mark ` +
+        `is the decimal separator. Convert the text to numbers.`,
+    );
+  }
+  return { parsed, mark: comma ? "comma" : "point" };
+}
+
+function readCell(column: SheetColumn, row: number): NumberText | undefined {
+  const text = column.text(row);
+  const number = readNumberText(text);
+  if (!Number.isNaN(number.point) || !Number.isNaN(number.comma)) return number;
+  if (isMissingMarker(text)) return undefined;
+  if (column.kinds[row] === Kind.error) throw column.errorValue(row);
+  throw column.fault(row, "which isn't a number. Put a number there, or clear the cell if the value is missing.");
+}

@@ -1,0 +1,76 @@
+import { Kind } from "../base/grid";
+import { quote } from "../base/wording";
+import type { TimeColumn } from "./choose-axis";
+import { mentionsTotal, nameKey } from "./names";
+import { isMissingMarker } from "./number-text";
+import { isPeriod, readPeriodText } from "./period-text";
+import type { SheetColumn } from "./sheet-column";
+
+/**
+ * The rows from `top` that have a period. Text that is no period is passed over where it heads a total, a repeated
+ * header or a row without figures; anywhere else it may be a mistyped period, and is an error.
+ */
+export function rowsWithPeriods(time: SheetColumn, top: number, figures: readonly SheetColumn[]): Int32Array {
+  const { kinds, values } = time;
+  const rows = new Int32Array(kinds.length);
+  const readsAsPeriod = new Map<number, boolean>();
+  const doubtful: number[] = [];
+  let count = 0;
+  for (let row = top; row < kinds.length; row++) {
+    if (kinds[row] === Kind.number) rows[count++] = row;
+    else if (kinds[row] === Kind.text) {
+      let reads = readsAsPeriod.get(values[row]);
+      if (reads === undefined) readsAsPeriod.set(values[row], (reads = isPeriod(readPeriodText(time.text(row)))));
+      if (reads) rows[count++] = row;
+      else doubtful.push(row);
+    } else if (kinds[row] !== Kind.blank) doubtful.push(row);
+  }
+
+  for (const row of doubtful) {
+    const text = time.text(row);
+    if (isMissingMarker(text) || mentionsTotal(text) || nameKey(text) === nameKey(time.name)) continue;
+    const isNote = count > 0 && row > rows[count - 1] && kinds[row] === Kind.text && !/^\W*\w{0,4}\W*\d/.test(text);
+    if (isNote || (count > 0 && !figures.some((column) => column !== time && column.hasNumber(row)))) continue;
+    if (kinds[row] === Kind.error) throw time.errorValue(row);
+    if (count === 0 && row === doubtful[0] && doubtful.length > 1 && !figures.some((column) => column.hasNumber(row)))
+      continue;
+    throw time.fault(
+      row,
+      "which isn't a period. Use whole numbers, dates, or text such as 2001Q1, 2001M03 or 2001-03-31.",
+    );
+  }
+  return rows.subarray(0, count);
+}
+
+/** Lists the distinct cells in the given rows, so that each is read only once. */
+export function collectTimes(time: SheetColumn, rows: Int32Array, units: Int32Array): TimeColumn {
+  const { kinds, values, grid } = time;
+  const distinct: (number | string)[] = [];
+  const firstRows: number[] = [];
+  const cells = new Int32Array(rows.length);
+
+  // Years, counts and dates lie in a narrow band of whole numbers, where a table is much faster than a map.
+  const reach = Math.min(2 * rows.length + 1000, 2 ** 20);
+  const base = kinds[rows[0]] === Kind.number ? Math.floor(values[rows[0]]) - reach : 0;
+  const near = new Int32Array(2 * reach);
+  const texts = new Int32Array(grid.texts.length);
+  const far = new Map<number, number>();
+  const add = (row: number): number => {
+    firstRows.push(row);
+    return distinct.push(kinds[row] === Kind.text ? grid.texts[values[row]] : values[row]);
+  };
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    const value = values[row];
+    const slot = value - base;
+    if (kinds[row] === Kind.text) cells[i] = (texts[value] ||= add(row)) - 1;
+    else if (Number.isSafeInteger(value) && slot >= 0 && slot < near.length) cells[i] = (near[slot] ||= add(row)) - 1;
+    else {
+      if (!far.has(value)) far.set(value, add(row));
+      cells[i] = (far.get(value) ?? 0) - 1;
+    }
+  }
+  const describe = (cell: number): string =>
+    `${quote(time.text(firstRows[cell]))} (row ${firstRows[cell] + 1} of ${time.range})`;
+  return { name: time.name, distinct, units, cells, describe };
+}
