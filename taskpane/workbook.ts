@@ -54,8 +54,8 @@ export interface SheetPlan {
 
 export interface NativeSeries {
   readonly name: string;
-  /** One column each, on the chart's own sheet. */
-  readonly x: Extent;
+  /** One column each, on the chart's own sheet. Without x, the points are numbered from 1. */
+  readonly x?: Extent;
   readonly y: Extent;
   /** `#rrggbb`. */
   readonly color: string;
