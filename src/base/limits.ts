@@ -9,6 +9,7 @@ export const LIMITS = {
   termNesting: 20,
   sheetRows: 1_048_576,
   sheetColumns: 16_384,
+  cellText: 32_767,
 } as const;
 
 export const withCommas = (count: number): string => count.toLocaleString("en-US");

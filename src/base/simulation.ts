@@ -10,3 +10,15 @@ export interface Simulation<Result> {
   /** Whether `conclude` on the replications done so far is worth showing. */
   readonly hasInterim: boolean;
 }
+
+/** The same replications, leading to another form of their result. */
+export function mapResult<From, To>(simulation: Simulation<From>, convert: (result: From) => To): Simulation<To> {
+  const { reps, width, hasInterim } = simulation;
+  return {
+    reps,
+    width,
+    hasInterim,
+    replicate: (first, count) => simulation.replicate(first, count),
+    conclude: (draws) => convert(simulation.conclude(draws)),
+  };
+}

@@ -33,3 +33,8 @@ export function nearest(text: string, candidates: readonly string[]): string | u
 export function joinNotes(...notes: (string | false | undefined)[]): string {
   return [...new Set(notes.filter(Boolean))].join(" ");
 }
+
+/** 0.975 is "P97.5". */
+export function percentileName(p: number): string {
+  return `P${Number((100 * p).toPrecision(12))}`;
+}

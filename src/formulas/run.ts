@@ -1,5 +1,6 @@
 import type { Table } from "../base/cells";
-import { checkFitsOnSheet } from "../base/limits";
+import { checkFitsOnSheet, LIMITS } from "../base/limits";
+import { mapResult } from "../base/simulation";
 import type { PackedArgument } from "./call";
 import { declarationOf } from "./catalogue";
 import type { Outcome } from "./implementation";
@@ -22,15 +23,7 @@ export function runFormula(name: string, grids: readonly PackedArgument[]): Outc
   const implementation = IMPLEMENTATIONS.get(declarationOf(name));
   if (!implementation) throw new Error(`${name} is declared but has no implementation`);
   const outcome = implementation.run(grids);
-  if (Array.isArray(outcome)) return readyForSheet(outcome);
-  const { reps, width, hasInterim } = outcome;
-  return {
-    reps,
-    width,
-    hasInterim,
-    replicate: (first, count) => outcome.replicate(first, count),
-    conclude: (draws) => readyForSheet(outcome.conclude(draws)),
-  };
+  return Array.isArray(outcome) ? readyForSheet(outcome) : mapResult(outcome, readyForSheet);
 }
 
 /** Estimators mark a missing number with NaN, which Excel would show as 0. Here it becomes `null`, and −0 becomes 0. */
@@ -40,6 +33,7 @@ function readyForSheet(table: Table): Table {
     for (let column = 0; column < row.length; column++) {
       const cell = row[column];
       if (typeof cell === "number") row[column] = Number.isFinite(cell) ? cell + 0 : null;
+      else if (typeof cell === "string") row[column] = cell.slice(0, LIMITS.cellText);
     }
   }
   return table;

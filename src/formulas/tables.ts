@@ -4,9 +4,9 @@ import type { Dataset } from "../data/dataset";
 
 export type Item = readonly [string, Cell];
 
-/** A table whose last column is Note, with what must be known about the data added to every row. */
-export function withDataNotes(table: Table, dataset: Dataset): Table {
-  const notes = dataset.notes();
+/** A table whose last column is Note, with any `warning` and what must be known about the data added to every row. */
+export function withDataNotes(table: Table, dataset: Dataset, warning?: string): Table {
+  const notes = [...(warning ? [warning] : []), ...dataset.notes()];
   if (notes.length === 0) return table;
   const last = table[0].length - 1;
   for (const row of table.slice(1)) row[last] = joinNotes(String(row[last]), ...notes);

@@ -9,6 +9,8 @@ export interface EffectValues {
   readonly unit?: Float64Array;
   /** With both kinds, the first period's is 0. */
   readonly period?: Float64Array;
+  /** The units fall into sets that share no period, so effects from different sets can't be compared. */
+  readonly isDisconnected?: boolean;
 }
 
 /** Fixed effects, taken out of columns without ever building their dummies. */
@@ -38,10 +40,10 @@ const SOLVED = 1e-15;
  * Exact two-way effects. With M removing unit means and D the period dummies, the period effects solve D′MD a = D′My.
  * Conjugate gradients solve that by passes over the rows, so neither D nor any T × T matrix is built.
  */
-export class TwoWayEffects implements Absorption {
+class TwoWayEffects implements Absorption {
   readonly rank: number;
   /** For each period, the first period of its connected part of the panel. That one's effect is 0. */
-  readonly partOf: Int32Array;
+  private readonly partOf: Int32Array;
 
   constructor(
     private readonly units: Grouping,
@@ -67,7 +69,8 @@ export class TwoWayEffects implements Absorption {
     }
     const period = this.solve(this.anchored(sums));
     subtractByGroup(periods, column, period);
-    return { unit: addScaled(unit, demean(units, column), 1), period };
+    const isDisconnected = this.rank < unit.length + period.length - 1;
+    return { unit: addScaled(unit, demean(units, column), 1), period, isDisconnected };
   }
 
   private solve(rightSide: Float64Array): Float64Array {

@@ -1,3 +1,25 @@
-import type { Implementation } from "../implementation";
+import { PANEL_PREDICT, PANEL_REGRESS } from "../catalogue/panel-regression";
+import { implement, type Implementation } from "../implementation";
+import { openDataset } from "../open-dataset";
+import { estimate } from "./estimate";
+import { predict } from "./predict";
+import { coefficientsTable, covarianceTable, effectsTable, fittedTable, summaryTable } from "./tables";
 
-export const PANEL_REGRESSION_IMPLEMENTATIONS: readonly Implementation[] = [];
+export const PANEL_REGRESSION_IMPLEMENTATIONS: readonly Implementation[] = [
+  implement(PANEL_REGRESS, (call) => {
+    const regression = estimate(call, openDataset(call));
+    switch (call.values.show) {
+      case "coefficients":
+        return coefficientsTable(call, regression);
+      case "summary":
+        return summaryTable(call, regression);
+      case "fitted":
+        return fittedTable(regression);
+      case "effects":
+        return effectsTable(call, regression);
+      case "covariance":
+        return covarianceTable(regression);
+    }
+  }),
+  implement(PANEL_PREDICT, predict),
+];

@@ -1,0 +1,3 @@
+export const predict = (): never => {
+  throw new Error("x");
+};

@@ -1,0 +1,115 @@
+import type { Table } from "../../base/cells";
+import { InputError } from "../../base/errors";
+import { joinNotes } from "../../base/wording";
+import { gather, subIndex } from "../../data/panel";
+import type { Term } from "../../data/term";
+import { identity, norm } from "../../numeric/columns";
+import { RANK_TOLERANCE } from "../../regression/fit";
+import { byPeriod, byUnit, firstRows } from "../../regression/groups";
+import { inferenceAt } from "../../regression/inference";
+import { LinearFit } from "../../regression/linear-fit";
+import { NO_STANDARD_ERROR, weakInstrumentNote } from "../../regression/notes";
+import { PANEL_REGRESS } from "../catalogue/panel-regression";
+import { defaultErrors, modelSettings, usesBandwidth } from "../model-spec";
+import { covarianceOf, type Item, summaryOf, withDataNotes } from "../tables";
+import type { Estimate, RegressionCall } from "./estimate";
+
+const { tables } = PANEL_REGRESS;
+
+export function coefficientsTable(call: RegressionCall, estimate: Estimate): Table {
+  const { fit, design, dataset } = estimate;
+  const covariance = fit.covariance(identity(fit.names.length));
+  const infer = inferenceAt(call.values.level, fit.df);
+  const constants = fit.names.length - design.regressors.length;
+  const weak = fit instanceof LinearFit ? weakInstrumentNote(fit.firstStageF()) : undefined;
+
+  const rows = fit.names.map((name, j) => {
+    const term = design.regressors[j - constants];
+    const se = Math.sqrt(covariance[j][j]);
+    const note = Number.isNaN(fit.coefficients[j])
+      ? droppedNote(estimate, term)
+      : joinNotes(
+          design.endogenous?.includes(term) && weak,
+          se === 0 && "The terms fit exactly.",
+          Number.isNaN(se) && fit.notes.length === 0 && NO_STANDARD_ERROR,
+          ...fit.notes,
+        );
+    return [name, ...infer(fit.coefficients[j], se), note];
+  });
+  return withDataNotes([[...tables.coefficients.columns], ...rows], dataset);
+}
+
+export function summaryTable(call: RegressionCall, { fit, design, dataset, model, y }: Estimate): Table {
+  const { values } = call;
+  const usable = subIndex(design.index, design.rows);
+  const se = values.se ?? (model.model === "quantile" ? model.errors : defaultErrors(values.model, "cluster"));
+  const lags = fit instanceof LinearFit && usesBandwidth(se) ? fit.sandwich.parts.bandwidth : undefined;
+  const settings = call.settings({
+    ...modelSettings(model, (values.gmmvars ?? [y.name]).join(", ")),
+    se,
+    seed: undefined,
+    ...(model.model === "quantile" ? { bandwidth: model.bandwidth } : { bandwidth: lags, kernel: undefined }),
+  });
+  const dropped = fit.names.filter((_, j) => Number.isNaN(fit.coefficients[j]));
+  const items: Item[] = [
+    ...settings,
+    ["Observations", fit.observations],
+    ["Units", byUnit(usable).sizes.length],
+    ["Periods", byPeriod(usable).sizes.length],
+    ["Rows used", design.rows.length],
+    ["Rows dropped", design.index.unit.length - design.rows.length],
+    ...(dropped.length > 0 ? [["Terms dropped", dropped.join(", ")] as const] : []),
+    ...Object.entries(fit.statistics()),
+  ];
+  return summaryOf(items, dataset, fit.notes);
+}
+
+export function fittedTable({ fit, dataset, model }: Estimate): Table {
+  const { rows, outcome, residuals } = fit.fitted();
+  // A row of means belongs to a unit or to a period, not to both.
+  const averaged = model.model === "between" ? model.effects : undefined;
+  return [
+    [...tables.fitted.columns],
+    ...Array.from(rows, (row, i) => [
+      averaged === "time" ? "" : dataset.unitCell(row),
+      averaged === "unit" ? "" : dataset.timeCell(row),
+      outcome[i] - residuals[i],
+      residuals[i],
+    ]),
+  ];
+}
+
+export function effectsTable(call: RegressionCall, { fit, design, dataset }: Estimate): Table {
+  const effects = fit.effects?.();
+  if (!effects) {
+    throw new InputError(
+      `The ${call.values.model} model estimates no fixed effects. Set "model" to within, or change "show".`,
+    );
+  }
+  const usable = subIndex(design.index, design.rows);
+  const values = effects.unit ?? effects.period ?? [];
+  const rows = Array.from(firstRows(effects.unit ? byUnit(usable) : byPeriod(usable)), (place, group) => {
+    const row = design.rows[place];
+    return [effects.unit ? dataset.unitCell(row) : dataset.timeCell(row), values[group]];
+  });
+  return [[effects.unit ? "Unit" : "Time", "Effect"], ...rows];
+}
+
+export function covarianceTable({ fit }: Estimate): Table {
+  const covariance = fit.covariance(identity(fit.names.length));
+  return covarianceOf(fit.names, (row, column) => covariance[column][row]);
+}
+
+function droppedNote({ fit, design }: Estimate, term: Term | undefined): string {
+  if (term && fit instanceof LinearFit) {
+    const column = gather(term.values, design.rows);
+    const length = norm(column);
+    if (!(norm(fit.system.transformation.apply(column)) > RANK_TOLERANCE * length)) {
+      return `${term.name} was dropped: it is zero, or the model's effects absorb it. A random or pooled model keeps such terms.`;
+    }
+  }
+  return (
+    `${term?.name ?? "const"} was dropped: it is collinear with the effects or the terms before it. ` +
+    `Remove one of them; or if its values differ only in their last digits, centre it.`
+  );
+}

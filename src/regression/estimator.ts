@@ -1,0 +1,74 @@
+import type { PanelIndex } from "../data/panel";
+import type { CovarianceSpec } from "./covariance";
+import type { FixedEffects } from "./effects";
+import type { Design, Estimator } from "./fit";
+import { GmmFit } from "./gmm";
+import type { GmmSpec } from "./gmm-instruments";
+import { byPeriod, byUnit } from "./groups";
+import { fitHausmanTaylor } from "./hausman-taylor";
+import { jackknifeEstimator } from "./jackknife";
+import type { Effects } from "./keywords";
+import { linearSystem, solve } from "./least-squares";
+import { WithinFit } from "./level-fit";
+import { LinearFit } from "./linear-fit";
+import { quantileEstimator, type QuantileSpec } from "./quantile";
+import { fitRandomEffects } from "./random-effects";
+import { between, firstDifferences, type Transformation, untransformed, within } from "./transformations";
+
+type LeastSquaresModel =
+  | { readonly model: "within"; readonly effects: FixedEffects; readonly jackknife?: boolean }
+  | { readonly model: "pooled" | "fd"; readonly constant: boolean }
+  | { readonly model: "between"; readonly effects: "unit" | "time" }
+  | { readonly model: "random"; readonly effects: Effects; readonly groups?: Int32Array }
+  | { readonly model: "hausman-taylor" };
+
+/** How an equation is estimated, whatever its variables. */
+export type ModelSpec =
+  | (LeastSquaresModel & { readonly covariance: CovarianceSpec })
+  | ({ readonly model: "gmm" } & GmmSpec)
+  | ({ readonly model: "quantile" } & QuantileSpec);
+
+export function estimatorFor(spec: ModelSpec): Estimator {
+  switch (spec.model) {
+    case "within":
+      if (spec.jackknife) return jackknifeEstimator(spec.effects, spec.covariance);
+      return (design) => {
+        const system = linearSystem(design, within(design, spec.effects));
+        return (y) => new WithinFit(system, y, spec.effects, spec.covariance);
+      };
+    case "pooled":
+      return leastSquares((design) => untransformed(design, spec.constant), spec.covariance);
+    case "fd":
+      return leastSquares((design) => firstDifferences(design, spec.constant), spec.covariance);
+    case "between":
+      return leastSquares((design) => between(design, spec.effects === "unit" ? byUnit : byPeriod), spec.covariance);
+    case "random":
+      return (design) => (y) => fitRandomEffects(design, y, spec);
+    case "hausman-taylor":
+      return (design) => (y) => fitHausmanTaylor(design, y, spec.covariance);
+    case "gmm":
+      return (design) => (y) => new GmmFit(design, y, spec);
+    case "quantile":
+      return quantileEstimator(spec);
+  }
+}
+
+/** The columns that a row must have to be usable, besides its left side. GMM counts a missing instrument as 0. */
+export function requiredColumns(spec: ModelSpec, design: Pick<Design, "regressors" | "instruments">): Float64Array[] {
+  const instruments = spec.model === "gmm" ? [] : (design.instruments ?? []);
+  const columns = [...design.regressors, ...instruments].map((term) => term.values);
+  if (spec.model !== "random" || !spec.groups) return columns;
+  return [...columns, Float64Array.from(spec.groups, (group) => (group < 0 ? NaN : group))];
+}
+
+/** The default L in panels: the fourth root of the longest unit's rows. */
+export function panelBandwidth(usable: PanelIndex): number {
+  return Math.floor(Math.sqrt(Math.sqrt(byUnit(usable).sizes.reduce((most, size) => Math.max(most, size), 0))));
+}
+
+function leastSquares(transform: (design: Design) => Transformation, covariance: CovarianceSpec): Estimator {
+  return (design) => {
+    const system = linearSystem(design, transform(design));
+    return (y) => new LinearFit(system, solve(system, y), covariance);
+  };
+}

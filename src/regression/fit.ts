@@ -1,0 +1,98 @@
+import { InputError } from "../base/errors";
+import type { PanelIndex } from "../data/panel";
+import type { Term } from "../data/term";
+import type { Columns } from "../numeric/columns";
+import type { EffectValues } from "./effects";
+
+/** The right side of a regression, before any transformation. Columns cover the whole panel. */
+export interface Design {
+  readonly index: PanelIndex;
+  /** The usable rows, ascending. */
+  readonly rows: Int32Array;
+  /** Without the constant, which the model adds if it has one. */
+  readonly regressors: readonly Term[];
+  /** The regressors that are correlated with the error; in Hausman–Taylor, with the unit effect. */
+  readonly endogenous?: readonly Term[];
+  /** Outside instruments. */
+  readonly instruments?: readonly Term[];
+  /** In GMM, the variables whose lags are instruments. */
+  readonly gmmVariables?: readonly Term[];
+}
+
+export interface FittedRows {
+  /** Rows of the panel. For group means, each group's first. */
+  readonly rows: Int32Array;
+  readonly outcome: Float64Array;
+  readonly residuals: Float64Array;
+}
+
+/** Figures for a summary, by the names that it prints. NaN is missing. */
+export type Statistics = Readonly<Record<string, number>>;
+
+/** One estimated equation, whatever its estimator. */
+export interface Fit {
+  /** `const` if the model has one, then the design's regressors. */
+  readonly names: readonly string[];
+  /** NaN for a dropped term. */
+  readonly coefficients: Float64Array;
+  readonly observations: number;
+  /** For t and its intervals; Infinity where they are normal. */
+  readonly df: number;
+  /** What holds for the whole fit, as sentences. */
+  readonly notes: readonly string[];
+
+  /**
+   * The covariance of C′b, where each column of C weighs the coefficients. NaN where that weighs a dropped term,
+   * or where the estimate isn't a usable variance.
+   */
+  covariance(contrasts: Columns): Columns;
+  fitted(): FittedRows;
+  statistics(): Statistics;
+  /** For models with fixed effects. */
+  effects?(): EffectValues;
+}
+
+/** Takes the right side first, so that one factorisation can serve many left sides. */
+export type Estimator = (design: Design) => (y: Float64Array) => Fit;
+
+/** An error to a single regression; a missing horizon to a local projection. */
+export class Underidentified extends InputError {}
+
+export class TooFewRows extends Underidentified {
+  constructor(
+    readonly rows: number,
+    parameters: number,
+  ) {
+    super(
+      `Too few rows: ${rows} usable for ${parameters} coefficients and effects. ` +
+        `Use fewer terms or lags, a longer sample, or columns with fewer missing values.`,
+    );
+  }
+}
+
+/** Below this share of its length before the model's transformation, what is left of a column is rounding error. */
+export const RANK_TOLERANCE = 1e-9;
+
+/** Spreads figures for the kept terms over all `count` terms, with NaN for the dropped. */
+export function withDropped(values: Float64Array, kept: readonly number[], count: number): Float64Array {
+  const all = new Float64Array(count).fill(NaN);
+  kept.forEach((term, place) => (all[term] = values[place]));
+  return all;
+}
+
+/** Applies a covariance of the kept terms' contrasts to contrasts of all terms. */
+export function overKeptTerms(
+  contrasts: Columns,
+  kept: readonly number[],
+  covarianceOf: (contrasts: Columns) => Float64Array[],
+): Columns {
+  const isKept = new Set(kept);
+  const covariance = covarianceOf(contrasts.map((weights) => Float64Array.from(kept, (term) => weights[term])));
+  contrasts.forEach((weights, j) => {
+    const weighsDropped = weights.some((weight, term) => weight !== 0 && !isKept.has(term));
+    if (!weighsDropped && covariance[j][j] >= 0) return;
+    covariance[j].fill(NaN);
+    for (const column of covariance) column[j] = NaN;
+  });
+  return covariance;
+}

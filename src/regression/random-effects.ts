@@ -1,0 +1,141 @@
+import { InputError } from "../base/errors";
+import { withCommas } from "../base/limits";
+import { addScaled, type Columns, dot, filled, identity, times, zeros } from "../numeric/columns";
+import { solveSquare, symmetricEigen } from "../numeric/dense";
+import { chiSquareTail } from "../numeric/distributions";
+import { crossProduct, product } from "../numeric/products";
+import { mean } from "../numeric/statistics";
+import type { CovarianceSpec } from "./covariance";
+import type { FixedEffects } from "./effects";
+import { type Design, type Fit, type Statistics, Underidentified } from "./fit";
+import { byPeriod, byUnit, groupBy, type Grouping, groupMeans, groupSums, spread, subtractByGroup } from "./groups";
+import type { Effects } from "./keywords";
+import { linearSystem, solve } from "./least-squares";
+import { ComponentsFit } from "./level-fit";
+import { LinearFit } from "./linear-fit";
+import { untransformed, within } from "./transformations";
+import { type Components, swamyArora } from "./variance-components";
+
+type Step = (column: Float64Array) => Float64Array;
+
+const MOST_CROSSED_PERIODS = 1000;
+const COMPONENT_NAMES = { unit: ["Unit"], time: ["Time"], twoways: ["Unit", "Time"], nested: ["Unit", "Group"] };
+
+/** Feasible GLS with Swamy–Arora variances. `groups` gives each row of the panel its group, for nested effects. */
+export function fitRandomEffects(
+  design: Design,
+  y: Float64Array,
+  { effects, groups, covariance }: { effects: Effects; groups?: Int32Array; covariance: CovarianceSpec },
+): Fit {
+  const plain = untransformed(design);
+  const first = effects === "time" ? byPeriod(plain.index) : byUnit(plain.index);
+  const crossed = effects === "twoways" ? byPeriod(plain.index) : undefined;
+  const second = groups ? groupBy(design.rows.map((row) => groups[row])) : crossed;
+  if (crossed && crossed.sizes.length > MOST_CROSSED_PERIODS) {
+    throw new InputError(
+      `Two-way random effects are limited to ${withCommas(MOST_CROSSED_PERIODS)} periods. Set "model" to within.`,
+    );
+  }
+  const components = { first, second, nested: effects === "nested" };
+  const [error, ...estimated] = swamyArora(design, plain, y, components);
+  const variances = estimated.map((variance) => Math.max(variance, 0));
+  const theta = thetaOf(first, variances[0], error);
+  const firstStep = quasiDemeaning(first, theta);
+  const apply =
+    second && variances[1] > 0 ? withSecondStep({ ...components, second }, theta, variances[1] / error) : firstStep;
+
+  const names = COMPONENT_NAMES[effects].map((name) => `${name} variance`);
+  const statistics = (fit: LinearFit): Statistics => ({
+    "Error variance": error,
+    ...Object.fromEntries(names.map((name, c) => [name, variances[c]])),
+    ...(second ? {} : { Theta: mean(spread(first, theta)) }),
+    ...(effects === "nested" || fit.system.instruments ? {} : hausman(fit, y, effects)),
+  });
+  const notes = names
+    .filter((_, c) => estimated[c] < 0)
+    .map((name) => `The ${name.toLowerCase()} came out negative, and was set to zero.`);
+  return new ComponentsFit(linearSystem(design, { ...plain, apply }), y, covariance, { statistics, notes });
+}
+
+/** θᵢ = 1 − (1 + Tᵢσ²ᵤ/σ²ₑ)^(−½). */
+export function thetaOf(grouping: Grouping, variance: number, errorVariance: number): Float64Array {
+  if (variance === 0) return new Float64Array(grouping.sizes.length);
+  if (!(errorVariance > 0)) {
+    throw new Underidentified(
+      `The regressors and effects fit exactly, which leaves no variance for random effects to weigh. ` +
+        `Set "model" to within.`,
+    );
+  }
+  return Float64Array.from(grouping.sizes, (size) => 1 - 1 / Math.sqrt(1 + (size * variance) / errorVariance));
+}
+
+/** Subtracts θᵢ times its group's mean from each row, in place. */
+export function quasiDemeaning(grouping: Grouping, theta: Float64Array): Step {
+  return (column) => {
+    subtractByGroup(grouping, column, times(groupMeans(grouping, column), theta));
+    return column;
+  };
+}
+
+/**
+ * The first step, then the symmetric root (I + φCC′)^(−½), where C holds the second component's dummies after the
+ * first step. With C′C = EΛE′, v becomes v − CE diag((1 − (1 + φλ)^(−½))/λ) E′C′v.
+ */
+function withSecondStep({ first, second, nested }: Required<Components>, theta: Float64Array, phi: number): Step {
+  const firstStep = quasiDemeaning(first, theta);
+  const shrinkage = (values: Float64Array): Float64Array => values.map((λ) => (1 - 1 / Math.sqrt(1 + phi * λ)) / λ);
+  let mix: Step;
+  if (nested) {
+    // Groups share no unit, so C′C is diagonal.
+    const ones = firstStep(filled(first.of.length, 1));
+    const factors = shrinkage(groupSums(second, ones, ones));
+    mix = (sums) => times(sums, factors);
+  } else {
+    const { values, vectors } = symmetricEigen(periodProducts(first, second, theta));
+    const factors = shrinkage(values);
+    mix = (sums) => product(vectors, [times(crossProduct(vectors, [sums])[0], factors)])[0];
+  }
+  return (column) => {
+    const sums = groupSums(second, firstStep(firstStep(column).slice()));
+    return addScaled(column, firstStep(spread(second, mix(sums))), -1);
+  };
+}
+
+/** C′C for the period dummies: each unit takes (1 − (1 − θᵢ)²)/Tᵢ from every pair of its periods. */
+function periodProducts(units: Grouping, periods: Grouping, theta: Float64Array): Columns {
+  const products = zeros(periods.sizes.length, periods.sizes.length);
+  periods.sizes.forEach((size, period) => (products[period][period] = size));
+  for (let unit = 0, start = 0; unit < units.sizes.length; start += units.sizes[unit++]) {
+    const own = periods.of.subarray(start, start + units.sizes[unit]);
+    const share = (1 - (1 - theta[unit]) ** 2) / own.length;
+    for (const t of own) for (const s of own) products[t][s] -= share;
+  }
+  return products;
+}
+
+/** |d′(V_within − V_random)⁻¹d| over the slopes that both models keep, with classical covariances. */
+function hausman(random: LinearFit, y: Float64Array, effects: FixedEffects): Statistics {
+  const { design } = random.system;
+  const classical = { kind: "classical", bandwidth: () => 0 } as const;
+  const system = linearSystem(design, within(design, effects));
+  const fixed = new LinearFit(system, solve(system, y), classical);
+  const common = system.regressors.kept.filter((term) => !Number.isNaN(random.coefficients[term + 1]));
+  const covarianceOf = (fit: LinearFit, constants: number): Columns => {
+    const terms = identity(fit.names.length);
+    return fit.covariance(common.map((term) => terms[term + constants]));
+  };
+  const fixedCovariance = covarianceOf(fixed, 0);
+  const randomCovariance = covarianceOf(new LinearFit(random.system, random.solution, classical), 1);
+
+  const scale = fixedCovariance.map((column, j) => Math.sqrt(column[j]));
+  const gap = Float64Array.from(
+    common,
+    (term, j) => (fixed.coefficients[term] - random.coefficients[term + 1]) / scale[j],
+  );
+  const spreadOfGap = fixedCovariance.map((column, j) =>
+    column.map((value, i) => (value - randomCovariance[j][i]) / (scale[i] * scale[j])),
+  );
+  const solved = common.length > 0 ? solveSquare(spreadOfGap, [gap]) : undefined;
+  const statistic = solved ? Math.abs(dot(gap, solved[0])) : NaN;
+  return { Hausman: statistic, "Hausman df": common.length, "Hausman p": chiSquareTail(statistic, common.length) };
+}
