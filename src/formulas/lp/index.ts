@@ -1,3 +1,57 @@
-import type { Implementation } from "../implementation";
+import { InputError } from "../../base/errors";
+import { LP_BOOTSTRAP, LP_HPFILTER, LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
+import { implement, type Implementation } from "../implementation";
+import { openDataset } from "../open-dataset";
+import { bootstrapResponses } from "./bootstrap";
+import { hpFilter } from "./hp-filter";
+import { projectionTable } from "./projection";
+import { differencesModels, overlapModels, panelModels, quantileModels } from "./read-models";
+import { differencesDesign, observedDesign, readVariables, recursiveDesign } from "./read-spec";
 
-export const LP_IMPLEMENTATIONS: readonly Implementation[] = [];
+// Each function pairs a way to identify the shock with an estimator. All else is common.
+export const LP_IMPLEMENTATIONS: readonly Implementation[] = [
+  implement(LP_IRF, (call) => {
+    const dataset = openDataset(call);
+    const isRecursive = call.values.method === "cholesky";
+    const design = (isRecursive ? recursiveDesign : differencesDesign)(call, dataset, call.values.variables);
+    return projectionTable(call, dataset, {
+      ...design,
+      ...(isRecursive ? overlapModels : differencesModels)(call, design),
+    });
+  }),
+
+  implement(LP_SHOCK, (call) => {
+    const dataset = openDataset(call);
+    const design = observedDesign(call, dataset, call.values);
+    return projectionTable(call, dataset, { ...design, ...overlapModels(call, design) });
+  }),
+
+  implement(LP_PANEL, (call) => {
+    const dataset = openDataset(call);
+    const design = observedDesign(call, dataset, call.values);
+    return projectionTable(call, dataset, { ...design, ...panelModels(call, dataset, design) });
+  }),
+
+  implement(LP_QUANTILE, (call) => {
+    const { variables, shock, outcome, unit, lags } = call.values;
+    if (outcome === "multiplier") {
+      throw new InputError(
+        "A multiplier needs two-stage least squares, which has no quantile form here. Use LP.SHOCK or LP.PANEL.",
+      );
+    }
+    const dataset = openDataset(call);
+    if (!shock) {
+      const design = differencesDesign(call, dataset, variables);
+      return projectionTable(call, dataset, { ...design, ...quantileModels(call, design) });
+    }
+    call.passOver(["shocks"], 'with "shock", which is the only one');
+    if (unit && typeof lags === "string")
+      throw new InputError(`With "unit" and "shock", "lags" is a number, not ${lags}.`);
+    const design = observedDesign(call, dataset, { responses: variables, shock });
+    const { responses } = readVariables({ responses: call.values.responses }, dataset, variables);
+    return projectionTable(call, dataset, { ...design, responses, ...quantileModels(call, design) });
+  }),
+
+  implement(LP_BOOTSTRAP, bootstrapResponses),
+  implement(LP_HPFILTER, hpFilter),
+];

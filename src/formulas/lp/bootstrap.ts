@@ -1,0 +1,73 @@
+import type { Table } from "../../base/cells";
+import { InputError } from "../../base/errors";
+import { mapResult, type Simulation } from "../../base/simulation";
+import type { Dataset } from "../../data/dataset";
+import { completeRows, gather } from "../../data/panel";
+import type { Term } from "../../data/term";
+import { ResponseBootstrap } from "../../lp/bootstrap";
+import { describeLags } from "../../lp/lags";
+import type { Call } from "../call";
+import type { LP_BOOTSTRAP } from "../catalogue/lp";
+import type { Values } from "../declaration";
+import { openDataset } from "../open-dataset";
+import { summaryOf, withDataNotes } from "../tables";
+import { checkCurvesFit, irfTable, wideTable } from "./curve-tables";
+import { readVariables } from "./read-spec";
+import { HORIZON_ZERO } from "./summary";
+
+export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Table | Simulation<Table> {
+  const { show, lags, horizon, shocksize, level, reps, seed, sample } = call.values;
+  const dataset = openDataset(call);
+  const { variables, shocks, responses } = readVariables(call.values, dataset, call.values.variables);
+  checkCurvesFit(show, shocks.length * responses.length, horizon);
+  const rows = consecutiveRows(dataset, variables, dataset.sampleMask(sample));
+  const bootstrap = new ResponseBootstrap({
+    variables: variables.map(({ name, values }) => ({ name, values: gather(values, rows) })),
+    shocks: shocks.map((term) => variables.indexOf(term)),
+    responses: responses.map((term) => variables.indexOf(term)),
+    ...{ lags, horizon, size: shocksize, level, reps, seed },
+  });
+  const { largestRoot, correctedRoot } = bootstrap.generator;
+  const warning =
+    largestRoot >= 1
+      ? "The VAR has a root of 1 or more, so its bias isn't corrected and the bands may mislead."
+      : undefined;
+
+  if (show === "summary") {
+    const current = variables.slice(0, variables.indexOf(shocks[0]) + 1).map(({ name }) => `${name}(t)`);
+    const others = [...current.slice(0, -1), ...describeLags(variables, 1, lags)];
+    const equation = `${responses[0].name}(t+h) = const + β·${current.at(-1)} + γ′[${others.join(", ")}] + error`;
+    const items = [
+      ...call.settings(),
+      ["Equation", `${equation}; each shock's regression holds the variables before it at t`],
+      HORIZON_ZERO,
+      ["Periods", rows.length],
+      ["Observations", rows.length - lags],
+      ["Rows dropped", dataset.index.unit.length - rows.length],
+      ["Largest root", largestRoot],
+      ["Corrected root", correctedRoot],
+    ] as const;
+    return summaryOf(items, dataset, warning ? [warning] : []);
+  }
+  return mapResult(bootstrap, (curves) =>
+    show === "wide" ? wideTable(curves) : withDataNotes(irfTable(curves), dataset, warning),
+  );
+}
+
+/** The complete rows, which must follow each other without a gap. */
+function consecutiveRows(dataset: Dataset, variables: readonly Term[], sample: Uint8Array): Int32Array {
+  const { period } = dataset.index;
+  const rows = completeRows(
+    variables.map((term) => term.values),
+    sample,
+  );
+  const before = rows.find((row, i) => i + 1 < rows.length && period[rows[i + 1]] > period[row] + 1);
+  if (before === undefined) return rows;
+  const isPresent = period[before + 1] === period[before] + 1 && sample[before + 1];
+  const missing = isPresent ? variables.find((term) => Number.isNaN(term.values[before + 1])) : undefined;
+  const gap = dataset.periodName(period[before] + 1);
+  throw new InputError(
+    `LP.BOOTSTRAP needs consecutive complete periods, but ${missing ? `${missing.name} is missing in` : "the sample lacks"} ` +
+      `${gap}. Fill the gap, or keep one side of it with "sample".`,
+  );
+}

@@ -1,0 +1,3 @@
+export const hpFilter = (): never => {
+  throw new Error("x");
+};

@@ -1,0 +1,158 @@
+import type { Cell, Table } from "../../base/cells";
+import type { Dataset } from "../../data/dataset";
+import type { Term } from "../../data/term";
+import type { Tally } from "../../lp/project";
+import { trendTerms } from "../../lp/right-side";
+import type { ProjectionSpec } from "../../lp/spec";
+import type { State } from "../../lp/state";
+import type { ModelSpec } from "../../regression/estimator";
+import { modelSettings, usesBandwidth } from "../model-spec";
+import { type Item, summaryOf } from "../tables";
+import type { Models } from "./read-models";
+import type { ProjectionCall, Specified } from "./read-spec";
+
+export const HORIZON_ZERO: Item = ["Horizon 0", "The period of the shock itself"];
+
+const OUTCOMES = {
+  level: "The response h periods after the shock, not cumulated",
+  change: "The change from the period before the shock to h periods after it",
+  sum: "The response summed over horizons 0 to h",
+  multiplier: "The summed response, for each unit of the summed per variable",
+};
+
+export function summaryTable(
+  call: ProjectionCall,
+  dataset: Dataset,
+  spec: Specified & Models,
+  tally: Tally,
+  warning?: string,
+): Table {
+  const { outcome = spec.outcome, joint } = call.values;
+  const [model] = spec.modelsAt(0);
+  const { state, lags } = spec;
+  const used = Math.max(tally.observations[1], 0);
+  const bandwidth = usesBandwidth(spec.se) ? rangeOf(tally.bandwidths) : undefined;
+  const settings = call.settings({
+    ...modelSettings(model, spec.gmmVariables?.map((term) => term.name).join(", ") ?? "the response"),
+    outcome,
+    lags: typeof lags === "number" ? lags : lags.criterion,
+    varlags: spec.varLags,
+    se: spec.se,
+    at: undefined,
+    transition: state?.spec.transition,
+    stateintercept: state?.spec.hasIntercept,
+    ...(model.model === "quantile" ? {} : { bandwidth }),
+    ...hiddenUnless(spec.isPanel, "hc"),
+    ...hiddenUnless(typeof lags !== "number" || typeof call.values.varlags === "string", "maxlags"),
+    ...hiddenUnless(spec.varLags !== undefined, "bands"),
+    ...hiddenUnless(state !== undefined, "statelag"),
+    ...hiddenUnless(state?.spec.transition === "logistic", "gamma"),
+    ...hiddenUnless(joint === true, "reps", "seed"),
+  });
+  const items: Item[] = [
+    ...settings,
+    ...spec.responses.map((response, r): Item => [
+      r ? `Equation ${r + 1}` : "Equation",
+      equationOf(spec, model, response),
+    ]),
+    ["Mean", OUTCOMES[outcome]],
+    HORIZON_ZERO,
+    ...(state ? describeStates(state) : []),
+    ...(typeof lags === "number" ? [] : [["Lags chosen", rangeOf(tally.lags)] as const]),
+    ["Observations", used],
+    ["Fewest observations", tally.observations[0]],
+    ...(spec.isPanel ? [["Units", tally.units] as const] : []),
+    ["Rows dropped", spec.index.unit.length - tally.rows],
+  ];
+  return summaryOf(items, dataset, warning ? [warning] : []);
+}
+
+function hiddenUnless(isUsed: boolean, ...options: string[]): Record<string, undefined> {
+  return isUsed ? {} : Object.fromEntries(options.map((option) => [option, undefined]));
+}
+
+function rangeOf([least, most]: readonly [number, number]): Cell {
+  return least < most ? `${least} to ${most}` : least;
+}
+
+/** Such as `gdp(t+h) = unit effect + β·shock(t) + γ′[gdp(t−1…t−2), credit(t)] + error`. */
+function equationOf(spec: ProjectionSpec, model: ModelSpec, response: Term): string {
+  const { identification, state, lags } = spec;
+  const { read, others, remark } = identification.describe(response, typeof lags === "number" ? lags : "p");
+  const controls = spec.controls.map(({ name }) => `${name}(t)`);
+  const splits = identification.splitsControls || !state;
+  const weighed = (symbol: string, terms: readonly string[]): string[] =>
+    terms.length < 2 ? terms.map((term) => `${symbol}·${term}`) : [`${symbol}′[${terms.join(", ")}]`];
+  const switching = (mark: string): string =>
+    [...weighed(`β${mark}`, read), ...weighed(`γ${mark}`, splits ? [...others, ...controls] : others)].join(" + ");
+
+  const byState = state?.labels.map((label, s) => `${weightName(state, s)}·(${switching(`_${label}`)})`);
+  const common = [
+    ...(splits ? [] : controls),
+    ...trendTerms(spec).map(({ name }) => name),
+    ...(state?.intercept ? ["W"] : []),
+  ];
+  const right = [...interceptsOf(model), ...(byState ?? [switching("")]), ...weighed("δ", common), "error"];
+  const remarks = [
+    state && `W = ${weightFormula(state)}`,
+    remark,
+    typeof lags !== "number" && `${lags.criterion} chooses p at each horizon`,
+    model.model === "fd" && "estimated in first differences",
+    model.model === "between" && `estimated on the means of each ${model.effects === "unit" ? "unit" : "period"}`,
+    model.model === "quantile" && "estimated at each quantile",
+  ];
+  return [`${leftSideOf(spec, response)} = ${right.join(" + ")}`, ...remarks.filter(Boolean)].join("; ");
+}
+
+function leftSideOf({ outcome, identification: { delay } }: ProjectionSpec, { name }: Term): string {
+  const future = `${name}(t+h${delay ? "−1" : ""})`;
+  if (outcome === "sum") return `${name}(t) + … + ${future}`;
+  return outcome === "change" ? `${future} − ${name}(t−${delay + 1})` : future;
+}
+
+function interceptsOf(model: ModelSpec): string[] {
+  const effects = { unit: ["unit"], time: ["period"], twoways: ["unit", "period"], nested: ["group", "unit"] };
+  switch (model.model) {
+    case "within":
+      return effects[model.effects].map((kind) => `${kind} effect`);
+    case "random":
+      return ["const", ...effects[model.effects].map((kind) => `random ${kind} effect`)];
+    case "hausman-taylor":
+      return ["const", "random unit effect"];
+    case "gmm":
+      return ["unit effect", ...(model.periodDummies ? ["period effect"] : [])];
+    case "quantile":
+      return [model.unitEffects ? "unit effect" : "const"];
+    case "between":
+      return ["const"];
+    default:
+      return model.constant ? ["const"] : [];
+  }
+}
+
+function weightName({ signs }: State, regime: number): string {
+  return signs[regime] > 0 ? "W" : "(1 − W)";
+}
+
+function stateValue({ spec: { term, hp, lag } }: State): string {
+  return `${hp === undefined ? term.name : `cycle(${term.name})`}(t${lag ? `−${lag}` : ""})`;
+}
+
+function weightFormula(state: State): string {
+  const { transition, gamma } = state.spec;
+  return transition === "logistic" ? `1/(1 + exp(−${gamma}·${stateValue(state)}))` : stateValue(state);
+}
+
+/** Says which regime is which. */
+function describeStates(state: State): Item[] {
+  const meanings = {
+    dummy: ["is 1", "is 0"],
+    logistic: ["is above 0", "is below 0"],
+    weight: ["is near 1", "is near 0"],
+  };
+  const [upper, lower] = meanings[state.spec.transition];
+  return state.labels.map((label, s) => [
+    `State ${label}`,
+    `Where ${stateValue(state)} ${state.signs[s] > 0 ? upper : lower}; its weight is ${weightName(state, s)}`,
+  ]);
+}

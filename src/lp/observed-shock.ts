@@ -1,0 +1,55 @@
+import { distinctTerms, type Term } from "../data/term";
+import { describeLags, lagsOf } from "./lags";
+import { forwardSum } from "./outcome";
+import { type ShockSize, sizeOf } from "./shock-size";
+import type { Identification, Setting } from "./spec";
+
+export interface ObservedShock {
+  readonly shock: Term;
+  readonly size: ShockSize;
+  /** The variables whose lags are regressors. */
+  readonly responses: readonly Term[];
+  readonly instruments: readonly Term[];
+  /** Makes the response a multiplier, for each unit of this variable. */
+  readonly per?: Term;
+}
+
+/**
+ * A shock that is a column of the data, dated t: its coefficient is the response.
+ *
+ * For a multiplier (Ramey and Zubairy 2018), G = g(t) + … + g(t+h) takes the shock's place, and the shock, or the
+ * given instruments, instrument it.
+ */
+export function observedShock({ index, sample, isPanel }: Setting, observed: ObservedShock): Identification {
+  const { shock, per } = observed;
+  const variables = distinctTerms(per ? [...observed.responses, per] : observed.responses);
+  const lags = lagsOf(index, variables);
+  const instruments = per && observed.instruments.length === 0 ? [shock] : observed.instruments;
+  const size = sizeOf(shock, observed.size, sample);
+
+  let latest = { horizon: -1, term: shock };
+  const impulseAt = (horizon: number): Term => {
+    if (!per) return shock;
+    if (latest.horizon !== horizon) {
+      latest = { horizon, term: { name: `sum(${per.name})`, values: forwardSum(index, per.values, horizon) } };
+    }
+    return latest.term;
+  };
+
+  return {
+    shocks: [shock.name],
+    delay: 0,
+    splitsControls: isPanel,
+    equations(_response, horizon, p) {
+      const impulse = impulseAt(horizon);
+      const readings = [{ shock: shock.name, weights: [[impulse.name, size] as const] }];
+      return [{ terms: [impulse, ...lags(p)], instruments, readings, isMain: true }];
+    },
+    describe(_response, p) {
+      const impulse = per ? `(${per.name}(t) + … + ${per.name}(t+h))` : `${shock.name}(t)`;
+      const names = instruments.map(({ name }) => `${name}(t)`).join(", ");
+      const remark = names ? `${impulse} is instrumented by ${names}` : undefined;
+      return { read: [impulse], others: describeLags(variables, 1, p), remark };
+    },
+  };
+}

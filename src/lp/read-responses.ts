@@ -1,0 +1,119 @@
+import { InputError } from "../base/errors";
+import { joinNotes, listOf } from "../base/wording";
+import { identity } from "../numeric/columns";
+import type { Fit } from "../regression/fit";
+import { JackknifeFit } from "../regression/jackknife";
+import { NO_STANDARD_ERROR } from "../regression/notes";
+import { regressionNote } from "./regression-notes";
+import type { Regression } from "./regressions";
+import type { ProjectionSpec, Reading } from "./spec";
+
+/** A response at one horizon. */
+export interface Point {
+  readonly mean: number;
+  readonly se: number;
+  /** Σ dᵢ√Vᵢᵢ, which lpirfs takes for the standard error of b′d. */
+  readonly summedSe?: number;
+  readonly observations: number;
+  readonly note: string;
+}
+
+export const DIFFERENCE = "difference";
+
+/** A point, with the contrast c whose c′b it is. */
+export interface ReadPoint extends Point {
+  readonly shock: string;
+  /** A state's label; or `DIFFERENCE`, for the gap between the two; or nothing, without states. */
+  readonly state?: string;
+  readonly contrast?: Float64Array;
+}
+
+interface Contrast {
+  readonly reading: Reading;
+  readonly state?: string;
+  /** The places in the design's regressors, with their weights. */
+  readonly parts: readonly (readonly [number, number])[];
+  readonly problem?: string;
+}
+
+/** Reads each shock's response, in each state, from a regression's coefficients. */
+export function readResponses(spec: ProjectionSpec, regression: Regression, withSummedSe: boolean): ReadPoint[] {
+  const { fit, observations } = regression;
+  const contrasts = regression.equation.readings.flatMap((reading) => contrastsOf(spec, regression, reading));
+  const shared = regressionNote(spec, regression);
+  const blank = ({ reading, state }: Contrast, problem?: string): ReadPoint => {
+    return { shock: reading.shock, state, mean: NaN, se: NaN, observations, note: joinNotes(problem, shared) };
+  };
+  if (!fit) return contrasts.map((contrast) => blank(contrast));
+
+  const constants = fit.names.length - regression.rightSide.regressors.length;
+  const coefficients = fit.coefficients.subarray(constants);
+  if (regression.horizon === spec.identification.delay) refuseAbsorbed(regression, contrasts, coefficients);
+  const vectors = contrasts.map(({ parts }) => {
+    const vector = new Float64Array(fit.names.length);
+    for (const [place, weight] of parts) vector[constants + place] = weight;
+    return vector;
+  });
+  const covariance = fit.covariance(vectors);
+  const errors = withSummedSe ? standardErrors(fit).subarray(constants) : undefined;
+
+  return contrasts.map((contrast, c): ReadPoint => {
+    const { reading, state, parts } = contrast;
+    const weigh = (values: Float64Array): number =>
+      parts.reduce((total, [at, weight]) => total + weight * values[at], 0);
+    const problem =
+      contrast.problem ??
+      uncorrectedNote(
+        fit,
+        parts.map(([place]) => fit.names[constants + place]),
+      );
+    const mean = weigh(coefficients);
+    if (problem || Number.isNaN(mean)) return blank(contrast, problem);
+    const se = Math.sqrt(covariance[c][c]);
+    const note = joinNotes(reading.note, shared, Number.isNaN(se) && fit.notes.length === 0 && NO_STANDARD_ERROR);
+    const summedSe = errors && weigh(errors);
+    return { shock: reading.shock, state, mean, se, summedSe, observations, note, contrast: vectors[c] };
+  });
+}
+
+export function standardErrors(fit: Fit): Float64Array {
+  return Float64Array.from(fit.covariance(identity(fit.names.length)), (column, j) => Math.sqrt(column[j]));
+}
+
+function contrastsOf({ state }: ProjectionSpec, { rightSide, rows }: Regression, reading: Reading): Contrast[] {
+  const { switching } = rightSide;
+  const partsIn = (regime: number, sign: number): Contrast["parts"] =>
+    reading.weights.map(([name, weight]) => [regime * switching.length + switching.indexOf(name), sign * weight]);
+  if (!state) return [{ reading, parts: partsIn(0, 1) }];
+
+  // A state with no more rows than coefficients is fitted exactly, and its estimates mean nothing.
+  const parameters = switching.length + (state.intercept ? 1 : 0);
+  const regimes = state.labels.map((label, regime) => {
+    const count = rows.reduce((total, row) => total + Number(state.weights[regime][row] > 0), 0);
+    const problem = `Too few rows in the ${label} state: ${count} for ${parameters} coefficients. Use fewer lags.`;
+    return { reading, state: label, parts: partsIn(regime, 1), problem: count <= parameters ? problem : undefined };
+  });
+  const parts = state.signs.flatMap((sign, regime) => partsIn(regime, sign));
+  return [...regimes, { reading, state: DIFFERENCE, parts, problem: regimes[0].problem ?? regimes[1].problem }];
+}
+
+/** A shock that no state can estimate even at the first horizon is a fault of the model. */
+function refuseAbsorbed({ equation }: Regression, contrasts: readonly Contrast[], coefficients: Float64Array): void {
+  for (const reading of equation.readings) {
+    const own = contrasts.filter((contrast) => contrast.reading === reading);
+    if (!own.every(({ parts, problem }) => !problem && parts.some(([at]) => Number.isNaN(coefficients[at])))) continue;
+    throw new InputError(
+      `The shock ${reading.shock} has no response to estimate: the constant, the fixed effects or other terms absorb ` +
+        `${listOf(
+          reading.weights.map(([name]) => name),
+          "or",
+        )}. Choose a shock that varies over time, and with time ` +
+        `effects across units too, or change "effects".`,
+    );
+  }
+}
+
+function uncorrectedNote(fit: Fit, names: readonly string[]): string | undefined {
+  const lost = fit instanceof JackknifeFit ? names.find((name) => fit.uncorrected.includes(name)) : undefined;
+  return lost && `${lost} doesn't vary in one half of the panel, so the jackknife can't correct it.`;
+}

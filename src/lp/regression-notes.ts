@@ -1,0 +1,25 @@
+import { countOf, joinNotes, listOf } from "../base/wording";
+import { weakInstrumentNote } from "../regression/notes";
+import { firstStageF, type Regression } from "./regressions";
+import type { ProjectionSpec } from "./spec";
+
+const MOST_NAMES = 6;
+
+/** What the reader of any figure from this regression must know. */
+export function regressionNote(
+  spec: ProjectionSpec,
+  regression: Regression,
+  { listDropped } = { listDropped: true },
+): string {
+  const { fit, model, failure } = regression;
+  if (!fit) return failure ?? "";
+  const dropped = fit.names.filter((_, term) => Number.isNaN(fit.coefficients[term]));
+  const named = dropped.slice(0, MOST_NAMES);
+  if (dropped.length > named.length) named.push(countOf(dropped.length - named.length, "other term"));
+  return joinNotes(
+    listDropped && dropped.length > 0 && `Collinear or absorbed, and so dropped: ${listOf(named)}.`,
+    weakInstrumentNote(firstStageF(spec, regression)),
+    model.model === "fd" && "First differences bias a local projection; the within model is safer.",
+    ...fit.notes,
+  );
+}

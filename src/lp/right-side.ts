@@ -1,0 +1,44 @@
+import { checkRegressorCount } from "../base/limits";
+import { distinctTerms, type Term } from "../data/term";
+import type { Equation, ProjectionSpec, Setting } from "./spec";
+
+/** An equation with its controls, trends and states. */
+export interface RightSide {
+  readonly regressors: readonly Term[];
+  readonly endogenous: readonly Term[];
+  readonly instruments: readonly Term[];
+  /** The names of the terms that enter once for each state. They lead `regressors`, state after state. */
+  readonly switching: readonly string[];
+}
+
+export function rightSideOf(spec: ProjectionSpec, equation: Equation): RightSide {
+  const { state, identification, controls } = spec;
+  const terms = distinctTerms([...equation.terms, ...controls]);
+  const switching = identification.splitsControls ? terms : distinctTerms(equation.terms);
+  const common = [
+    ...terms.slice(switching.length),
+    ...trendTerms(spec),
+    ...(state?.intercept ? [state.intercept] : []),
+  ];
+  checkRegressorCount(switching.length * (state ? 2 : 1) + common.length);
+
+  const byState = (list: readonly Term[]): readonly Term[] => state?.split(list) ?? list;
+  const endogenousNames = [...(equation.instruments.length > 0 ? [terms[0].name] : []), ...(spec.endogenous ?? [])];
+  const isEndogenous = (term: Term): boolean => endogenousNames.includes(term.name);
+  return {
+    regressors: [...byState(switching), ...common],
+    endogenous: [...byState(switching.filter(isEndogenous)), ...common.filter(isEndogenous)],
+    instruments: byState(equation.instruments),
+    switching: switching.map((term) => term.name),
+  };
+}
+
+/** `trend`, which counts the data's first period as 1, and its square. */
+export function trendTerms({ index, trend }: Setting): Term[] {
+  return ["trend", "trend2"]
+    .slice(0, trend)
+    .map((name, degree) => ({
+      name,
+      values: Float64Array.from(index.period, (period) => (period + 1) ** (degree + 1)),
+    }));
+}

@@ -1,0 +1,78 @@
+import type { PanelIndex } from "../data/panel";
+import type { Term } from "../data/term";
+import type { ModelSpec } from "../regression/estimator";
+import type { State } from "./state";
+
+export type Criterion = "AIC" | "AICc" | "BIC";
+
+/** A number of lags, or a criterion that chooses from 1 to `most`. */
+export type LagRule = number | { readonly criterion: Criterion; readonly most: number };
+
+/** y(t+h); y(t+h) − y(t−1); or y(t) + … + y(t+h). A multiplier is a sum whose shock is summed too. */
+export type Outcome = "level" | "change" | "sum";
+
+/** How a shock's response is read from a regression: as a weighted sum of the coefficients of these terms. */
+export interface Reading {
+  readonly shock: string;
+  readonly weights: readonly (readonly [term: string, weight: number])[];
+  readonly note?: string;
+}
+
+/** The part of a regression that comes from the way its shocks are identified. */
+export interface Equation {
+  /** With a state, each of these enters twice. */
+  readonly terms: readonly Term[];
+  /** For the first term. */
+  readonly instruments: readonly Term[];
+  readonly readings: readonly Reading[];
+  /** Whether the tables of coefficients, diagnostics and fitted values describe it. */
+  readonly isMain: boolean;
+}
+
+export interface Impact {
+  readonly mean: number;
+  readonly observations: number;
+  readonly note: string;
+}
+
+/** A way to identify shocks. */
+export interface Identification {
+  readonly shocks: readonly string[];
+  /** 1 if the shock is dated t − 1, so that horizon h explains y(t+h−1) and horizon 0 has no regression. */
+  readonly delay: 0 | 1;
+  /** Whether the controls' coefficients, like the lags', differ between states. */
+  readonly splitsControls: boolean;
+  equations(response: Term, horizon: number, lags: number): Equation[];
+  /** Horizon 0, where `delay` is 1. */
+  impact?(shock: string, response: Term): Impact;
+  /** The terms in words: those that give the response, then the rest. `lags` may be the letter p. */
+  describe(response: Term, lags: number | "p"): { read: string[]; others: string[]; remark?: string };
+}
+
+/** What surrounds every regression of a projection, and of the VAR that identifies its shocks. */
+export interface Setting {
+  readonly index: PanelIndex;
+  /** 1 for the rows t to use. */
+  readonly sample: Uint8Array;
+  /** Whether each unit has an intercept of its own. */
+  readonly isPanel: boolean;
+  readonly controls: readonly Term[];
+  readonly trend: number;
+}
+
+/** A local projection (Jordà 2005), put together from parts that know nothing of each other. */
+export interface ProjectionSpec extends Setting {
+  readonly identification: Identification;
+  readonly responses: readonly Term[];
+  readonly outcome: Outcome;
+  readonly lags: LagRule;
+  readonly state?: State;
+  /** The estimator and its covariance: one, or one for each quantile. */
+  readonly modelsAt: (horizon: number) => readonly ModelSpec[];
+  /** Names of endogenous terms, besides an instrumented shock. */
+  readonly endogenous?: readonly string[];
+  /** By default, the response. */
+  readonly gmmVariables?: readonly Term[];
+  /** Whether a state's first stage is judged by its own instruments alone. */
+  readonly ownStateInstruments?: boolean;
+}
