@@ -1,0 +1,100 @@
+import type { Cell, Table } from "../../base/cells";
+import { checkFitsOnSheet } from "../../base/limits";
+import { joinNotes } from "../../base/wording";
+import { switchingTerms, type Sample } from "../../pstr/sample";
+import {
+  confidenceSet,
+  criticalRatio,
+  fitThresholds,
+  regimeCoefficient,
+  type Threshold,
+  type ThresholdFit,
+} from "../../pstr/threshold/fit";
+import { PSTR_THRESHOLD } from "../catalogue/pstr";
+import { implement } from "../implementation";
+import { covarianceOf, type Item } from "../tables";
+import { coefficientRows, coefficientsTable, effectsTable, fittedTable, type RowStates } from "./estimate-tables";
+import { DESIGN_OPTIONS, modelSummary, openModel, residualItems, sampleFor } from "./model";
+
+const nameOf = (place: number): string => `c${place + 1}`;
+
+export const threshold = implement(PSTR_THRESHOLD, (call) => {
+  const { q, m, trim, level, show } = call.values;
+  const model = openModel(call);
+  const { dataset } = model;
+  const sample = sampleFor(model, q);
+  const fit = call.share("thresholds", [...DESIGN_OPTIONS, "m", "trim"], () => fitThresholds(sample, { m, trim }));
+  switch (show) {
+    case "coefficients":
+      return coefficientsTable(dataset, thresholdRows(fit, level));
+    case "profile":
+      return profileTable(fit, level);
+    case "summary": {
+      const notes = [...fit.thresholds.flatMap((found, j) => thresholdNotes(found, j, level)), ...fit.notes];
+      return modelSummary(model, sample, { q: sample.q.name }, summaryItems(fit), notes);
+    }
+    case "fitted":
+      return fittedTable(PSTR_THRESHOLD.tables.fitted.columns, dataset, sample, fit, rowStates(sample, fit));
+    case "effects":
+      return effectsTable(dataset, sample, fit);
+    case "covariance": {
+      const terms = controlsFirst(fit);
+      const labels = terms.map(({ name, regime }) => (regime ? `regime ${regime}:${name}` : name));
+      return covarianceOf(labels, (row, column) => fit.covariance[terms[column].place][terms[row].place]);
+    }
+  }
+});
+
+function controlsFirst({ terms }: ThresholdFit): { name: string; regime: number; place: number }[] {
+  return terms.map(({ name, regime = 0 }, place) => ({ name, regime, place })).sort((a, b) => a.regime - b.regime);
+}
+
+function thresholdRows(fit: ThresholdFit, level: number): Cell[][] {
+  const row = coefficientRows(fit, level);
+  return [
+    ...controlsFirst(fit).map(({ name, regime, place }) => row(regime ? `regime ${regime}` : "linear", name, [place])),
+    ...fit.thresholds.map((found, j) => {
+      const { from, to } = confidenceSet(found, level);
+      const note = joinNotes(...thresholdNotes(found, j, level));
+      return ["transition", nameOf(j), found.estimate, null, null, null, from, to, note];
+    }),
+  ];
+}
+
+function thresholdNotes(found: Threshold, place: number, level: number): string[] {
+  const name = nameOf(place);
+  const notes = [];
+  if (confidenceSet(found, level).holes) notes.push(`The confidence set of ${name} has holes: see the profile.`);
+  if (found.atTrimmingLimit) notes.push(`${name} is at the trimming limit, so a lower "trim" may move it.`);
+  return notes;
+}
+
+function profileTable({ thresholds }: ThresholdFit, level: number): Table {
+  const { columns } = PSTR_THRESHOLD.tables.profile;
+  const size = thresholds.reduce((rows, { candidates }) => rows + candidates.length, 1);
+  checkFitsOnSheet(size, columns.length, 'Round q, or use a larger "trim".');
+  const critical = criticalRatio(level);
+  const rows = thresholds.flatMap(({ candidates, ssr, lr }, j) =>
+    Array.from(candidates, (q, i) => [nameOf(j), q, ssr[i], lr[i], critical]),
+  );
+  return [[...columns], ...rows];
+}
+
+function summaryItems(fit: ThresholdFit): Item[] {
+  const { thresholds, regimes } = fit;
+  const sizes = Array<number>(thresholds.length + 1).fill(0);
+  for (const regime of regimes) sizes[regime - 1]++;
+  return [
+    ...residualItems(fit),
+    ...thresholds.map(({ estimate }, j): Item => [nameOf(j), estimate]),
+    ...sizes.map((size, j): Item => [`Rows in regime ${j + 1}`, size]),
+  ];
+}
+
+function rowStates(sample: Sample, fit: ThresholdFit): RowStates {
+  const coefficients = switchingTerms(sample).map(({ name }) => ({
+    name,
+    inState: (regime: number) => regimeCoefficient(fit, name, regime),
+  }));
+  return { q: sample.q.values, state: fit.regimes, coefficients };
+}

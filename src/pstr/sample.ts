@@ -1,0 +1,114 @@
+import { InputError } from "../base/errors";
+import { checkRegressorCount } from "../base/limits";
+import { quote } from "../base/wording";
+import { completeRows, gather, type PanelIndex, subIndex } from "../data/panel";
+import type { Term } from "../data/term";
+import type { Columns } from "../numeric/columns";
+import { mean, standardDeviation } from "../numeric/statistics";
+
+/**
+ * The variables of a panel smooth transition regression (González, Teräsvirta, van Dijk and Yang 2017):
+ *
+ *   y = unit effect + X b0 + g(q) K b1 + u,   X = [x, controls],   K = [x, switchonly]
+ */
+export interface Design {
+  readonly index: PanelIndex;
+  readonly effects: "unit" | "twoways";
+  readonly y: Term;
+  readonly x: readonly Term[];
+  readonly controls: readonly Term[];
+  readonly switchonly: readonly Term[];
+}
+
+/** A design cut down to its complete rows. */
+export interface LinearSample extends Design {
+  /** Where each row was in the design. */
+  readonly rows: Int32Array;
+}
+
+export interface Sample extends LinearSample {
+  readonly q: Term;
+}
+
+export const linearTerms = ({ x, controls }: Design): Term[] => [...x, ...controls];
+export const switchingTerms = ({ x, switchonly }: Design): Term[] => [...x, ...switchonly];
+export const valuesOf = (terms: readonly Term[]): Columns => terms.map((term) => term.values);
+
+/** Covariances take fourth powers, which overflow or vanish for numbers beyond this and its reciprocal. */
+const GREATEST_MAGNITUDE = 1e60;
+
+/** The rows that `mask` keeps and that have every variable of the design, and each of `others`. */
+export function completeSample(design: Design, mask: Uint8Array, others: readonly Term[] = []): LinearSample {
+  checkRegressorCount(linearTerms(design).length);
+  const terms = [design.y, ...linearTerms(design), ...design.switchonly, ...others];
+  const rows = completeRows(valuesOf(terms), mask);
+  if (rows.length === 0) {
+    const empty = terms.find((term) => completeRows([term.values], mask).length === 0);
+    throw new InputError(
+      `No row has ${empty ? `a value of ${quote(empty.name)}` : "all the model's variables"}. ` +
+        `Check for blank columns, long lags and a "sample" that leaves nothing.`,
+    );
+  }
+  const cut = (term: Term): Term => termOn(rows, term);
+  return {
+    rows,
+    index: subIndex(design.index, rows),
+    effects: design.effects,
+    y: cut(design.y),
+    x: design.x.map(cut),
+    controls: design.controls.map(cut),
+    switchonly: design.switchonly.map(cut),
+  };
+}
+
+export function transitionSample(design: Design, mask: Uint8Array, q: Term): Sample {
+  const sample = completeSample(design, mask, [q]);
+  return { ...sample, q: requireVariation(termOn(sample.rows, q)) };
+}
+
+export function termOn(rows: Int32Array, { name, values }: Term): Term {
+  const term = { name, values: rows.length === values.length ? values : gather(values, rows) };
+  const magnitude = Math.max(...rangeOf(term.values).map(Math.abs));
+  if (magnitude === 0 || magnitude === Infinity) return term;
+  if (magnitude < GREATEST_MAGNITUDE && magnitude > 1 / GREATEST_MAGNITUDE) return term;
+  throw new InputError(
+    `The values of ${quote(name)} are of the order of ${magnitude.toExponential(0)}, too extreme to compute with. ` +
+      `Rescale that column.`,
+  );
+}
+
+export function requireVariation(term: Term): Term {
+  const [least, greatest] = rangeOf(term.values);
+  if (least < greatest) return term;
+  throw new InputError(
+    `${quote(term.name)} is constant over the rows used, so no coefficient can change with it. ` +
+      `Use a variable that varies, or more rows.`,
+  );
+}
+
+/** The least and the greatest value, missing ones aside. */
+export function rangeOf(values: Float64Array): [number, number] {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] < least) least = values[row];
+    if (values[row] > greatest) greatest = values[row];
+  }
+  return [least, greatest];
+}
+
+/** A variable's mean and sample standard deviation. */
+export interface Scale {
+  readonly centre: number;
+  readonly spread: number;
+}
+
+export function scaleOf(values: Float64Array): Scale {
+  return { centre: mean(values), spread: standardDeviation(values) };
+}
+
+export function standardised(values: Float64Array, { centre, spread }: Scale = scaleOf(values)): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) result[row] = (values[row] - centre) / spread;
+  return result;
+}
