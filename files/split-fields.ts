@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { InputError } from "../src/base/errors";
 import { quote } from "../src/base/wording";
+import { BARE_NUMBER } from "./type-fields";
 
 export interface Fields {
   /** Trimmed, and not yet numbers. */
@@ -11,7 +12,6 @@ export interface Fields {
 /** Of two that fit equally well the earlier wins, since commas also stand inside numbers. */
 const SEPARATORS = ["\t", ";", "|", ","];
 const SAMPLE_ROWS = 200;
-const NUMERIC = /^[+-]?[.,]?\d[\d.,\s]*(e[+-]?\d+)?$/i;
 
 /** Splits delimited text. The separator is the one given, or that of a first line such as `sep=;`, or the likeliest. */
 export function splitFields(content: string, given?: string): Fields {
@@ -93,7 +93,7 @@ export function width(row: readonly unknown[]): number {
 }
 
 function countNumbers(row: readonly string[]): number {
-  return row.filter((field) => NUMERIC.test(field)).length;
+  return row.filter((field) => BARE_NUMBER.test(field)).length;
 }
 
 /** The median, and of two the greater. */
