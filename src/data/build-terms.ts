@@ -37,7 +37,7 @@ export abstract class TermBuilder {
     return items.reduce((sum, item) => sum + count(item), 0);
   }
 
-  private build(item: TermSyntax, role: string): Term[] {
+  protected build(item: TermSyntax, role: string): Term[] {
     if (item.kind === "column" || item.kind === "span") {
       return columnsOf(item, this.header, role).map((column) =>
         this.once(`${column.place}`, () => ({ name: column.name, values: this.numbersOf(column) })),

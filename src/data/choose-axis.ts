@@ -56,6 +56,13 @@ export function chooseAxis(column: TimeColumn, frequency?: Frequency): ChosenAxi
   return { axis, markOf, notes: frequency ? [] : notesOnDates(best, axis, column) };
 }
 
+/** The axis of a list of cells that belong to no range, such as a table's headers. */
+export function axisOfCells(name: string, distinct: TimeCells, frequency?: Frequency): ChosenAxis {
+  const units = new Int32Array(distinct.length);
+  const describe = (cell: number): string => quote(String(distinct[cell]));
+  return chooseAxis({ name, distinct, units, cells: units.map((_, cell) => cell), describe }, frequency);
+}
+
 const misfit = ({ gaps, collisions }: Spacing): number => gaps + collisions;
 
 /** In order of preference. */

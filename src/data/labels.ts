@@ -16,23 +16,27 @@ export interface Labels {
 const NONE = -1;
 
 /**
- * Numbers the names in the given rows, which ascend. Case and stray spaces don't matter, and 7 is "7".
- * Where each name is given only once, the blanks below it take it: from `top`, a name may also stand on a row of its own.
+ * As `readNames`, but where each name is given only once, the blanks below it take it.
+ * From `top` down, such a name may also stand on a row of its own, as in a pivot table.
  */
 export function readLabels(column: SheetColumn, rows: Int32Array, top: number): Labels {
+  const labels = readNames(column, rows);
+  const mayFill =
+    labels.codes.includes(NONE) && labels.codes.filter((code) => code !== NONE).length === labels.firstRows.length;
+  return (mayFill && fillDown(column, rows, top)) || labels;
+}
+
+/** Numbers the names in the given rows, which ascend. Case and stray spaces don't matter, and 7 is "7". */
+export function readNames(column: SheetColumn, rows: Int32Array): Labels {
   const { kinds, values } = column;
   const numbering = new Numbering(column);
   const codes = new Int32Array(rows.length);
-  let named = 0;
   for (let i = 0, above = -1; i < rows.length; above = rows[i++]) {
     const row = rows[i];
     const repeats = above >= 0 && values[row] === values[above] && kinds[row] === kinds[above];
     codes[i] = repeats ? codes[i - 1] : numbering.codeAt(row);
-    if (codes[i] !== NONE) named++;
   }
-  const { firstRows } = numbering;
-  const mayFill = named < rows.length && named === firstRows.length;
-  return (mayFill && fillDown(column, rows, top)) || { codes, firstRows, filled: 0 };
+  return { codes, firstRows: numbering.firstRows, filled: 0 };
 }
 
 /** Undefined if a name appears twice. */
@@ -91,4 +95,4 @@ class Numbering {
 }
 
 /** NA is Namibia. */
-const isName = (text: string): boolean => !isMissingMarker(text) || nameKey(text) === "na";
+export const isName = (text: string): boolean => !isMissingMarker(text) || nameKey(text) === "na";

@@ -7,7 +7,7 @@ import type { DatasetRequest } from "./dataset";
 import { findHeader } from "./find-header";
 import type { Header } from "./header";
 import { isTotal, mentionsTotal } from "./names";
-import { isBlankRow, rowsBetween, type SheetColumn } from "./sheet-column";
+import { endOfNumbers, isBlankRow, rowsBetween, type SheetColumn } from "./sheet-column";
 import { possibleNames } from "./term-syntax";
 import { periodName } from "./time-axis";
 import { rowsWithPeriods } from "./time-cells";
@@ -41,16 +41,6 @@ export function findLayout(grid: Grid, request: DatasetRequest, range?: string):
     frequency: request.frequency,
     rows: withoutClosingTotals(rows, header, unit, time),
   };
-}
-
-function endOfNumbers(columns: readonly SheetColumn[], top: number): number {
-  let end = top;
-  for (const column of columns) {
-    let row = column.kinds.length - 1;
-    while (row >= end && !column.hasNumber(row)) row--;
-    end = row + 1;
-  }
-  return end;
 }
 
 /** Drops rows at the end that are labelled as totals, where there is no time column or it has been added up too. */

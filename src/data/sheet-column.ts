@@ -69,3 +69,14 @@ export function isBlankRow(grid: Grid, row: number): boolean {
   }
   return true;
 }
+
+/** The row after the last number in any of the columns; `top` if there is none from there. */
+export function endOfNumbers(columns: readonly SheetColumn[], top: number): number {
+  let end = top;
+  for (const column of columns) {
+    let row = column.kinds.length - 1;
+    while (row >= end && !column.hasNumber(row)) row--;
+    end = row + 1;
+  }
+  return end;
+}
