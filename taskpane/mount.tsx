@@ -1,19 +1,30 @@
-import { FluentProvider, Text, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { createRoot } from "react-dom/client";
-import type { Engine } from "../src/jobs/types";
-import type { Workbook } from "./workbook";
+import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { createRoot, type Root } from "react-dom/client";
+import { openState, type StoredState } from "./model/state";
+import { Pane } from "./pane";
+import { Boundary } from "./ui/boundary";
+import type { PaneServices } from "./ui/session";
 
-export interface PaneServices {
-  readonly workbook: Workbook;
-  readonly engine: Engine;
-  readonly theme?: "light" | "dark";
-  readonly selfCheck?: () => Promise<string>;
-}
+export type { PaneServices };
 
+const mounted = new WeakMap<HTMLElement, { root: Root; opening: Promise<StoredState> }>();
+
+/** Fills `element`, which needs a height of its own. Call it again to change the theme: the pane keeps its state. */
 export function mountPane(element: HTMLElement, services: PaneServices): void {
-  createRoot(element).render(
-    <FluentProvider theme={services.theme === "dark" ? webDarkTheme : webLightTheme}>
-      <Text>Panelsheet</Text>
-    </FluentProvider>,
+  const { root, opening } = mounted.get(element) ?? {
+    root: createRoot(element),
+    opening: openState(services.workbook.settings),
+  };
+  mounted.set(element, { root, opening });
+  const { theme = "light" } = services;
+  element.style.colorScheme = theme;
+  void opening.then((stored) =>
+    root.render(
+      <FluentProvider theme={theme === "dark" ? webDarkTheme : webLightTheme} style={{ height: "100%" }}>
+        <Boundary>
+          <Pane services={services} stored={stored} />
+        </Boundary>
+      </FluentProvider>,
+    ),
   );
 }

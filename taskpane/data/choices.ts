@@ -1,0 +1,33 @@
+import { termFor } from "../../src/data/term-syntax";
+import type { Data } from "../model/data-source";
+import type { Keys } from "../model/project";
+import type { Settings } from "../model/settings";
+
+export const DATA_TASKS = ["Overview", "Column", "Regression", "Quantiles", "Reshape"] as const;
+
+export interface DataChoices {
+  readonly task: (typeof DATA_TASKS)[number];
+  readonly columnFunction: string;
+  readonly column: Settings;
+  readonly regression: Settings;
+  readonly bands: Settings;
+  readonly reshape: Settings;
+}
+
+/** Headers such as "Series Name" and "Indicator Code", over the column that says which variable a row holds. */
+const NAMES_A_VARIABLE = /series|indicator|variable|subject/i;
+
+/** `headers` are those of the data's variables. */
+export function guessDataChoices(data: Data, { unit, time }: Keys, headers: readonly string[]): DataChoices {
+  const [y, ...x] = headers.map(termFor);
+  const labels = data.columns.filter(({ name, numeric }) => name && !numeric).map(({ name }) => name);
+  const id = unit || labels.find((name) => !NAMES_A_VARIABLE.test(name));
+  return {
+    task: "Overview",
+    columnFunction: "PANEL.MEAN",
+    column: { values: headers[0], groups: unit || time, p: 0.5, order: 1, value: "" },
+    regression: { y, x: x.slice(0, 3).join(", ") },
+    bands: { values: headers[0] },
+    reshape: { ids: id && termFor(id), variable: labels.find((name) => NAMES_A_VARIABLE.test(name)) },
+  };
+}

@@ -1,0 +1,62 @@
+import type { ReactElement } from "react";
+import { listOf, quote } from "../../src/base/wording";
+import { declarationOf } from "../../src/formulas/catalogue";
+import { describeSource } from "../model/data-source";
+import { keyOf } from "../model/report";
+import { fieldsOf, isSet, without } from "../model/settings";
+import { Choice } from "../ui/choice";
+import { Preview } from "../ui/feedback";
+import { Fields } from "../ui/fields";
+import { ActionBar } from "../ui/insert-bar";
+import { Section } from "../ui/layout";
+import { ResultTable } from "../ui/result-table";
+import { useChoices, useProject } from "../ui/session";
+import { useResults } from "../ui/use-results";
+import { addColumn, COLUMN_FUNCTIONS, newHeaders } from "./add-column";
+import { requestFor } from "./reports";
+
+const ROWS_IN_PREVIEW = 5;
+
+export function ColumnTask(): ReactElement {
+  const { workbook, project, data, update } = useProject();
+  const [{ columnFunction, column }, change] = useChoices("data");
+  const declaration = declarationOf(columnFunction);
+  // DEMEAN alone means something else when it is given the time column, so there the user chooses.
+  const { unit, time } = project.keys;
+  const keys = columnFunction === "PANEL.DEMEAN" ? { unit } : { unit, time };
+  const fields = without(fieldsOf(declaration), Object.keys(keys));
+  const request = requestFor(columnFunction, { ...column, ...keys });
+  const results = useResults([request]);
+  const headers = newHeaders(request, data);
+
+  const add = async (): Promise<string> => {
+    const { area, source } = await addColumn(workbook, request, data);
+    update((now) => ({ ...now, source }));
+    return `Added ${listOf(headers.map(quote))} at ${describeSource({ area })}.`;
+  };
+  const isReady = !results.busy && results.tables !== undefined && (!("groups" in fields) || isSet(column.groups));
+
+  return (
+    <>
+      <Section title="Add a column beside the data">
+        <Choice
+          label="Function"
+          hint={declaration.help}
+          value={columnFunction}
+          options={COLUMN_FUNCTIONS.map(({ name }) => [name, name])}
+          onChange={(name) => change({ columnFunction: name })}
+        />
+        <Fields
+          fields={fields}
+          settings={column}
+          unfolded
+          onChange={(settings) => change({ column: { ...column, ...settings } })}
+        />
+        <Preview results={results}>
+          {([table]) => <ResultTable label="New column" table={[headers, ...table]} mostRows={ROWS_IN_PREVIEW} />}
+        </Preview>
+      </Section>
+      <ActionBar label="Add column" subject={keyOf(request)} disabled={!isReady} work={add} />
+    </>
+  );
+}

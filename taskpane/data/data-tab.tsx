@@ -1,0 +1,27 @@
+import type { ReactElement } from "react";
+import { useChoices, useProject } from "../ui/session";
+import { Steps } from "../ui/steps";
+import { DATA_TASKS } from "./choices";
+import { ColumnTask } from "./column-task";
+import { OverviewTask } from "./overview-task";
+import { QuantilesTask, RegressionTask, ReshapeTask } from "./sheet-tasks";
+
+const TASKS = {
+  Overview: OverviewTask,
+  Column: ColumnTask,
+  Regression: RegressionTask,
+  Quantiles: QuantilesTask,
+  Reshape: ReshapeTask,
+};
+
+export default function DataTab(): ReactElement {
+  const { data } = useProject();
+  const [{ task }, change] = useChoices("data");
+  const offered = DATA_TASKS.filter((name) => name !== "Reshape" || data.wide || task === name);
+  const Task = TASKS[task];
+  return (
+    <Steps label="Data tasks" steps={offered} value={task} onChange={(next) => change({ task: next })}>
+      <Task />
+    </Steps>
+  );
+}

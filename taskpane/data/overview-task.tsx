@@ -1,0 +1,60 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { Message, Preview, TableNotes } from "../ui/feedback";
+import { Fold, Meaning, Row, Section } from "../ui/layout";
+import { ResultTable } from "../ui/result-table";
+import { useChoices, useProject } from "../ui/session";
+import { useResults } from "../ui/use-results";
+import { requestFor } from "./reports";
+import { structureSentence } from "./sentences";
+
+function Structure(): ReactElement {
+  const { keys } = useProject().project;
+  return (
+    <Preview results={useResults([requestFor("PANEL.INFO", { ...keys })])}>
+      {([info]) => (
+        <>
+          <Meaning>{structureSentence(info)}</Meaning>
+          <TableNotes table={info} />
+          <Fold title="Details">
+            <ResultTable label="Structure" table={info} />
+          </Fold>
+        </>
+      )}
+    </Preview>
+  );
+}
+
+export function OverviewTask(): ReactElement {
+  const { project, data, open } = useProject();
+  const [, change] = useChoices("data");
+  if (data.wide) {
+    return (
+      <Section title="Structure">
+        <Meaning>This table has a column for each period. The models need a row for each unit and period.</Meaning>
+        <Row>
+          <Button appearance="primary" onClick={() => change({ task: "Reshape" })}>
+            Reshape it
+          </Button>
+        </Row>
+      </Section>
+    );
+  }
+  return (
+    <>
+      <Section title="Structure">
+        {project.keys.time ? (
+          <Structure />
+        ) : (
+          <Message intent="info">Without a time column, the rows are taken as one series, in time order.</Message>
+        )}
+      </Section>
+      <Section title="Next">
+        <Row>
+          <Button onClick={() => open(project, "Local projections")}>Trace responses to a shock</Button>
+          {project.keys.unit && <Button onClick={() => open(project, "PSTR")}>Find regimes in the coefficients</Button>}
+        </Row>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { declarationOf } from "../../src/formulas/catalogue";
+import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
+import type { Parameters } from "../../src/formulas/declaration";
+import { regressionRules } from "../model/panel-rules";
+import type { Keys } from "../model/project";
+import type { Report, Request } from "../model/report";
+import { fieldsOf, type Settings, written } from "../model/settings";
+
+/** A call with one group of settings. */
+export function requestFor(
+  name: string,
+  settings: Settings,
+  fields: Parameters = fieldsOf(declarationOf(name)),
+): Request {
+  return {
+    name,
+    groups: [{ heading: "Settings", declaration: declarationOf(name), settings: written(fields, settings) }],
+  };
+}
+
+export const regressionFields = (settings: Settings): Parameters => fieldsOf(PANEL_REGRESS, regressionRules(settings));
+
+export function regressionReport(settings: Settings, keys: Keys): Report {
+  const request = requestFor(PANEL_REGRESS.name, { ...settings, ...keys }, regressionFields(settings));
+  return {
+    sheet: `Regression ${settings.y}`,
+    title: "Panel regression",
+    tables: [
+      { ...request, heading: "Estimates", chart: "regression" },
+      { ...request, heading: "Summary", fixed: { show: "summary" } },
+    ],
+  };
+}
+
+export function bandsReport(settings: Settings, { time }: Keys): Report {
+  const request = requestFor("PANEL.BANDS", { ...settings, time });
+  return {
+    sheet: `Quantiles ${settings.values}`,
+    title: `Quantiles of ${settings.values} over time`,
+    tables: [{ ...request, heading: "Quantiles", chart: "quantiles", width: Infinity }],
+  };
+}
+
+export function reshapeReport(settings: Settings): Report {
+  const request = requestFor("PANEL.LONG", settings);
+  return { sheet: "Long data", title: "Data in long form", tables: [{ ...request, heading: "Data", width: Infinity }] };
+}

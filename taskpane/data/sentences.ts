@@ -1,0 +1,38 @@
+import type { Table } from "../../src/base/cells";
+import { countOf, listOf } from "../../src/base/wording";
+import { formatNumber, itemsOf, percent, recordsOf, SIGNIFICANCE } from "../model/tables";
+
+const MISSING = "Missing: ";
+
+export function structureSentence(info: Table): string {
+  const items = itemsOf(info);
+  const count = (item: string, noun: string): string => countOf(Number(items[item]), noun);
+  const shape =
+    items.Units === 1
+      ? "A time series of"
+      : `${items.Balanced ? "A balanced" : "An unbalanced"} panel of ${count("Units", "unit")} over`;
+  const incomplete = Object.keys(items).flatMap((item) =>
+    item.startsWith(MISSING) ? [item.slice(MISSING.length)] : [],
+  );
+  return [
+    `${shape} ${count("Periods", "period")} (${items.Frequency}), with ${items.Gaps ? count("Gaps", "absent period") : "no gaps"}.`,
+    incomplete.length > 0 ? `Values are missing in ${listOf(incomplete)}.` : "No values are missing.",
+    ...(items.Duplicates
+      ? [
+          `There ${items.Duplicates === 1 ? "is" : "are"} ${count("Duplicates", "duplicate row")}, which no model accepts.`,
+        ]
+      : []),
+  ].join(" ");
+}
+
+export function regressionSentence(estimates: Table, y: string): string {
+  const clear = recordsOf(estimates)
+    .filter(({ Term, p }) => Term !== "const" && typeof p === "number" && p < SIGNIFICANCE)
+    .map(
+      ({ Term, Estimate }) =>
+        `${Number(Estimate) > 0 ? "rises" : "falls"} by ${formatNumber(Math.abs(Number(Estimate)))} with each unit of ${Term}`,
+    );
+  const level = `the ${percent(SIGNIFICANCE)} level`;
+  if (clear.length === 0) return `No regressor is significant at ${level}.`;
+  return `Other regressors held equal, ${y} ${listOf(clear)}. ${clear.length === 1 ? "This is" : "These are"} significant at ${level}.`;
+}

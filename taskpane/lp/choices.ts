@@ -1,0 +1,29 @@
+import type { Settings } from "../model/settings";
+
+export interface LpChoices {
+  readonly shock: "recursive" | "observed" | "instrumented";
+  readonly hasState: boolean;
+  readonly statistic: "mean" | "quantile";
+  /** Wanted where they can be had: see `canBootstrap`. */
+  readonly bootstrapBands: boolean;
+  /** `variables` lists the responses, whatever the function calls them. */
+  readonly settings: Settings;
+}
+
+/** A column that calls itself a shock is one. Otherwise the first three variables are ordered as they stand. */
+export function guessLp(terms: readonly string[]): LpChoices {
+  const shock = terms.find((term) => /shock|surprise|news/i.test(term));
+  const variables = terms.filter((term) => term !== shock).slice(0, shock ? 1 : 3);
+  return {
+    shock: shock ? "observed" : "recursive",
+    hasState: false,
+    statistic: "mean",
+    bootstrapBands: false,
+    settings: {
+      variables: variables.join(", "),
+      shock,
+      instruments: terms.find((term) => /instrument/i.test(term)),
+      quantiles: "0.1, 0.5, 0.9",
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import type { ReactElement } from "react";
+import { cellText, type Table } from "../../src/base/cells";
+import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
+import { labelOf } from "../model/labels";
+import { itemsOf } from "../model/tables";
+import { Bootstrap } from "../ui/bootstrap";
+import { Chart } from "../ui/chart";
+import { Message, Preview, TableNotes } from "../ui/feedback";
+import { Code, Fold, Meaning, Remark, Stack } from "../ui/layout";
+import { useResults } from "../ui/use-results";
+import { type LpDesign, missingField } from "./design";
+import { lpSettings, lpTables } from "./report";
+import { differenceSentence, responseSentence } from "./sentences";
+
+export const LP_BOOTSTRAP_SLOT = "responses";
+
+function Responses({ design, irf, difference }: { design: LpDesign; irf: Table; difference?: Table }): ReactElement {
+  const { level, per } = lpSettings(design);
+  return (
+    <>
+      <Chart name="responses" source={{ formula: design.declaration.name, table: irf }} />
+      <Meaning>
+        {responseSentence(irf, Number(level), per?.toString())}{" "}
+        {difference && differenceSentence(difference, Number(level))}
+      </Meaning>
+    </>
+  );
+}
+
+function LivePreview({ design }: { design: LpDesign }): ReactElement {
+  const tables = lpTables(design);
+  const results = useResults([
+    tables.irf,
+    tables.summary,
+    ...("state" in design.fields ? [tables.difference, tables.state] : []),
+  ]);
+  return (
+    <Preview results={results}>
+      {([irf, summary, difference, state]) => (
+        <>
+          <Responses design={design} irf={irf} difference={difference} />
+          <Stack tight>
+            <Remark>Equation</Remark>
+            <Code>{cellText(itemsOf(summary).Equation)}</Code>
+          </Stack>
+          <TableNotes table={irf} />
+          {state && (
+            <Fold title="The state's weight over time">
+              <Chart name="state" source={{ formula: design.declaration.name, table: state }} />
+            </Fold>
+          )}
+        </>
+      )}
+    </Preview>
+  );
+}
+
+export function LpPreview({ design }: { design: LpDesign }): ReactElement {
+  const missing = missingField(design);
+  if (missing) return <Message intent="info">Fill in “{labelOf(missing)}” to see the responses.</Message>;
+  if (design.declaration !== LP_BOOTSTRAP) return <LivePreview design={design} />;
+  return (
+    <Bootstrap slot={LP_BOOTSTRAP_SLOT} label="Bootstrap the bands" request={lpTables(design).irf}>
+      {(irf) => (
+        <>
+          <Responses design={design} irf={irf} />
+          <TableNotes table={irf} />
+        </>
+      )}
+    </Bootstrap>
+  );
+}

@@ -1,0 +1,85 @@
+import { Field, Input, makeStyles, Text, tokens, typographyStyles } from "@fluentui/react-components";
+import { Search16Regular } from "@fluentui/react-icons";
+import { Fragment, type ReactElement, useState } from "react";
+import { cellText } from "../../src/base/cells";
+import { countOf } from "../../src/base/wording";
+import type { Declaration, Parameter, Parameters } from "../../src/formulas/declaration";
+import { defaultOf } from "../model/settings";
+import { Code, Fold, Remark, Section, Stack } from "../ui/layout";
+import { searchFunctions, signatureOf } from "./search";
+
+const useStyles = makeStyles({
+  list: { ...typographyStyles.caption1, margin: 0 },
+  term: {
+    marginTop: tokens.spacingVerticalXS,
+    fontFamily: tokens.fontFamilyMonospace,
+    fontWeight: tokens.fontWeightSemibold,
+  },
+  meaning: { marginLeft: tokens.spacingHorizontalM },
+});
+
+function describe(parameter: Parameter): string {
+  const usual = parameter.usually ?? cellText(defaultOf(parameter));
+  const keywords = "keywords" in parameter && `Keywords: ${parameter.keywords.join(", ")}.`;
+  return [parameter.help, keywords, usual && `Default: ${usual}.`].filter(Boolean).join(" ");
+}
+
+function Glossary({ title, entries }: { title: string; entries: readonly (readonly string[])[] }): ReactElement | null {
+  const styles = useStyles();
+  if (entries.length === 0) return null;
+  return (
+    <div>
+      <Text weight="semibold">{title}</Text>
+      <dl className={styles.list}>
+        {entries.map(([name, text]) => (
+          <Fragment key={name}>
+            <dt className={styles.term}>{name}</dt>
+            <dd className={styles.meaning}>{text}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+function FunctionHelp({ declaration }: { declaration: Declaration }): ReactElement {
+  const described = (parameters: Parameters): string[][] =>
+    Object.entries(parameters).map(([name, parameter]) => [name, describe(parameter)]);
+  const tables = Object.entries(declaration.tables).map(([name, { help, columns }]) => [
+    name,
+    `${columns.join(", ")}. ${help}`,
+  ]);
+  return (
+    <Stack tight>
+      <Fold title={declaration.name}>
+        <Code>{signatureOf(declaration)}</Code>
+        <Glossary title="Arguments" entries={described(declaration.arguments)} />
+        <Glossary title="Options" entries={described(declaration.options)} />
+        <Glossary title={tables.length > 1 ? 'Tables, chosen with "show"' : "Table"} entries={tables} />
+        <Text weight="semibold">Example</Text>
+        <Code>{declaration.example}</Code>
+      </Fold>
+      <Remark>{declaration.help}</Remark>
+    </Stack>
+  );
+}
+
+export function Reference(): ReactElement {
+  const [query, setQuery] = useState("");
+  const found = searchFunctions(query);
+  return (
+    <Section title="Function reference">
+      <Field label="Search the functions" hint={{ children: countOf(found.length, "function"), role: "status" }}>
+        <Input
+          type="search"
+          contentBefore={<Search16Regular />}
+          value={query}
+          onChange={(_, { value }) => setQuery(value)}
+        />
+      </Field>
+      {found.map((declaration) => (
+        <FunctionHelp key={declaration.name} declaration={declaration} />
+      ))}
+    </Section>
+  );
+}

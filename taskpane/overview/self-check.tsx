@@ -1,0 +1,32 @@
+import { Button, Field, Text, Textarea } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { ActionOutcome } from "../ui/feedback";
+import { Row, Section } from "../ui/layout";
+import { useAction } from "../ui/use-action";
+
+export function SelfCheck({ run }: { run(): Promise<string> }): ReactElement {
+  const action = useAction();
+  const [report, setReport] = useState("");
+  const check = async (): Promise<void> => {
+    setReport("");
+    setReport(await run());
+  };
+  return (
+    <Section title="Self-check">
+      <Text>
+        Tries, on a scratch sheet, what Panelsheet needs from this copy of Excel. Your own sheets aren't touched.
+      </Text>
+      <Row>
+        <Button appearance="primary" disabledFocusable={action.busy} onClick={() => action.run(check)}>
+          {action.busy ? "Checking…" : "Run self-check"}
+        </Button>
+      </Row>
+      <ActionOutcome action={action} />
+      {report && (
+        <Field label="Report" hint="Copy this into a bug report.">
+          <Textarea readOnly rows={14} resize="vertical" value={report} onFocus={({ target }) => target.select()} />
+        </Field>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,120 @@
+import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { lazy, type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { keepChartsCurrent } from "./charts";
+import { describeSource } from "./model/data-source";
+import { type StoredState, type TabName, TABS } from "./model/state";
+import { Boundary } from "./ui/boundary";
+import { DataPicker } from "./ui/data-picker";
+import { Message } from "./ui/feedback";
+import { Fold } from "./ui/layout";
+import { SelectedResultCard } from "./ui/selected-result";
+import { type PaneServices, SessionContext, useSession } from "./ui/session";
+import { useSessionValue } from "./ui/use-session-value";
+
+const DataTab = lazy(() => import("./data/data-tab"));
+const PstrTab = lazy(() => import("./pstr/pstr-tab"));
+const LpTab = lazy(() => import("./lp/lp-tab"));
+const WorkbookTab = lazy(() => import("./overview/workbook-tab"));
+
+const useStyles = makeStyles({
+  pane: { display: "flex", flexDirection: "column", height: "100%", overflowWrap: "anywhere" },
+  tabs: {
+    justifyContent: "space-between",
+    padding: `0 ${tokens.spacingHorizontalXS}`,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  tab: { paddingTop: "10px", paddingBottom: "10px", whiteSpace: "nowrap" },
+  scroller: {
+    position: "relative",
+    display: "flex",
+    flexDirection: "column",
+    flexGrow: 1,
+    minHeight: 0,
+    overflowY: "auto",
+    // Keeps a field that takes the focus from hiding behind the Insert bar.
+    scrollPaddingBottom: "110px",
+  },
+  panel: {
+    display: "flex",
+    flexDirection: "column",
+    flexGrow: 1,
+    rowGap: tokens.spacingVerticalL,
+    padding: tokens.spacingHorizontalM,
+  },
+});
+
+/** The choice of data, and once that has been read, a wizard. Away from the Data tab, the choice is folded. */
+function WithData({ isFolded, children }: { isFolded: boolean; children: ReactNode }): ReactElement {
+  const { project, data, dataError } = useSession();
+  const keys = [project?.keys.unit, project?.keys.time].filter(Boolean).join(" and ");
+  return (
+    <>
+      {isFolded && project && !dataError ? (
+        <Fold title={`${describeSource(project.source)}${keys && `, by ${keys}`}`}>
+          <DataPicker />
+        </Fold>
+      ) : (
+        <DataPicker />
+      )}
+      {data && <Boundary key={data.source.area.sheet}>{children}</Boundary>}
+    </>
+  );
+}
+
+function TabContent({ tab }: { tab: TabName }): ReactElement {
+  if (tab === "Workbook") {
+    return (
+      <Boundary>
+        <WorkbookTab />
+      </Boundary>
+    );
+  }
+  const Wizard = { Data: DataTab, PSTR: PstrTab, "Local projections": LpTab }[tab];
+  return (
+    <WithData isFolded={tab !== "Data"}>
+      <Wizard />
+    </WithData>
+  );
+}
+
+export function Pane({ services, stored }: { services: PaneServices; stored: StoredState }): ReactElement {
+  const styles = useStyles();
+  const { session, tab, saveError, showTab } = useSessionValue(services, stored);
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => void scroller.current?.scrollTo({ top: 0 }), [tab]);
+  useEffect(() => keepChartsCurrent(services.workbook), [services.workbook]);
+  return (
+    <SessionContext.Provider value={session}>
+      <div className={styles.pane}>
+        <TabList
+          className={styles.tabs}
+          size="small"
+          aria-label="Panelsheet"
+          selectedValue={tab}
+          onTabSelect={(_, { value }) => showTab(value as TabName)}
+        >
+          {TABS.map((name) => (
+            <Tab key={name} className={styles.tab} value={name}>
+              {name}
+            </Tab>
+          ))}
+        </TabList>
+        <div ref={scroller} className={styles.scroller}>
+          <SelectedResultCard tab={tab} />
+          <div key={tab} role="tabpanel" aria-label={tab} className={styles.panel}>
+            {!stored.save && (
+              <Message intent="info">
+                This version of Panelsheet can't read the choices saved in this workbook. They are kept, and today's
+                aren't saved.
+              </Message>
+            )}
+            {saveError && (
+              <Message intent="warning">Your choices couldn't be saved in the workbook: {saveError}</Message>
+            )}
+            <TabContent tab={tab} />
+          </div>
+        </div>
+      </div>
+    </SessionContext.Provider>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactElement } from "react";
+import { Message } from "../ui/feedback";
+import { InsertBar } from "../ui/insert-bar";
+import { useChoices, useProject } from "../ui/session";
+import { Steps } from "../ui/steps";
+import { isSet } from "../model/settings";
+import { PSTR_STEPS } from "./choices";
+import { Estimate } from "./estimate";
+import { Evaluate } from "./evaluate";
+import { pstrReport } from "./report";
+import { Specify } from "./specify";
+
+export default function PstrTab(): ReactElement {
+  const { keys } = useProject().project;
+  const [choices, change] = useChoices("pstr");
+  const { step } = choices;
+  if (!keys.unit || !keys.time) {
+    return (
+      <Message intent="info">
+        PSTR needs a panel. Choose its unit and time columns above, or try the Firms example.
+      </Message>
+    );
+  }
+  return (
+    <Steps label="PSTR steps" numbered steps={PSTR_STEPS} value={step} onChange={(next) => change({ step: next })}>
+      {step === "Specify" && <Specify />}
+      {step === "Estimate" && <Estimate />}
+      {step === "Evaluate" && <Evaluate />}
+      {step !== "Specify" && <InsertBar report={pstrReport(choices, keys)} disabled={!isSet(choices.model.q)} />}
+    </Steps>
+  );
+}

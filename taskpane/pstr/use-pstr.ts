@@ -1,0 +1,38 @@
+import { type Settings, without } from "../model/settings";
+import type { FieldsProps } from "../ui/fields";
+import { useChoices, useProject } from "../ui/session";
+import type { PstrChoices } from "./choices";
+import { pstrFields, type PstrPart, pstrTables } from "./report";
+
+type Extra = PstrChoices["extras"][number];
+
+interface Pstr {
+  readonly choices: PstrChoices;
+  readonly tables: ReturnType<typeof pstrTables>;
+  change(change: Partial<PstrChoices>): void;
+  /** A part's fields, bound to its settings. */
+  form(part: PstrPart): FieldsProps;
+  setExtra(extra: Extra, isWanted: boolean): void;
+}
+
+/** What the three steps share. */
+export function usePstr(): Pstr {
+  const { keys } = useProject().project;
+  const [choices, change] = useChoices("pstr");
+  return {
+    choices,
+    change,
+    tables: pstrTables(choices, keys),
+    form(part) {
+      const holder = part === "design" || part === "transition" ? "model" : part;
+      return {
+        fields: without(pstrFields(choices)[part], Object.keys(keys)),
+        settings: choices[holder],
+        onChange: (settings: Settings) => change({ [holder]: { ...choices[holder], ...settings } }),
+      };
+    },
+    setExtra(extra, isWanted) {
+      change({ extras: [...choices.extras.filter((other) => other !== extra), ...(isWanted ? [extra] : [])] });
+    },
+  };
+}

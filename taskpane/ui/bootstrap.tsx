@@ -1,0 +1,62 @@
+import { Button, Field, ProgressBar } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useEffect, useSyncExternalStore } from "react";
+import type { Table } from "../../src/base/cells";
+import { withCommas } from "../../src/base/limits";
+import { describeTimeLeft } from "../../src/jobs/progress";
+import type { Progress } from "../../src/jobs/types";
+import type { Request } from "../model/report";
+import type { RunStatus } from "../model/runs";
+import { Message } from "./feedback";
+import { Row, Stack } from "./layout";
+import { useProject } from "./session";
+
+/** The state of a slot's run. One that is under way for other settings or data is stopped. */
+export function useRun(slot: string, request: Request): RunStatus | undefined {
+  const { runs, data } = useProject();
+  const run = useSyncExternalStore(runs.subscribe, () => runs.statusOf(slot, request, data));
+  useEffect(() => {
+    if (!run) runs.cancel(slot);
+  }, [run, runs, slot]);
+  return run;
+}
+
+function describe(progress: Progress | undefined): string {
+  if (!progress) return "Starting…";
+  return `${withCommas(progress.done)} of ${withCommas(progress.total)} replications. ${describeTimeLeft(progress.secondsLeft)}`;
+}
+
+interface Props {
+  readonly slot: string;
+  /** Such as "Bootstrap the linearity test". */
+  readonly label: string;
+  readonly request: Request;
+  children(table: Table): ReactNode;
+}
+
+/** A long job that the user starts. One button starts and cancels it, so that the keyboard's focus stays put. */
+export function Bootstrap({ slot, label, request, children }: Props): ReactElement {
+  const { runs, data } = useProject();
+  const run = useRun(slot, request);
+  const isRunning = run?.status === "running";
+  const toggle = (): void => (isRunning ? runs.cancel(slot) : void runs.start(slot, request, data));
+  return (
+    <Stack>
+      <Row>
+        <Button disabledFocusable={run?.status === "done"} onClick={toggle}>
+          {isRunning ? "Cancel" : label}
+        </Button>
+      </Row>
+      {isRunning && (
+        <Field hint={describe(run.progress)}>
+          <ProgressBar
+            aria-label={label}
+            thickness="large"
+            value={run.progress && run.progress.done / run.progress.total}
+          />
+        </Field>
+      )}
+      {run?.status === "error" && <Message intent="error">{run.message}</Message>}
+      {run?.status === "done" && children(run.table)}
+    </Stack>
+  );
+}

@@ -1,0 +1,144 @@
+import {
+  Button,
+  Checkbox,
+  Field,
+  Menu,
+  MenuButton,
+  MenuGroup,
+  MenuGroupHeader,
+  MenuItem,
+  MenuList,
+  MenuPopover,
+  MenuTrigger,
+  Text,
+} from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { countOf } from "../../src/base/wording";
+import { EXAMPLES } from "../examples";
+import { type DataSource, describeSource, namedSource, sourceAround, sourceOnSheet } from "../model/data-source";
+import { exampleSource } from "../model/example-sheet";
+import type { Keys } from "../model/project";
+import type { NamedArea } from "../workbook";
+import { Choice } from "./choice";
+import { ActionOutcome, Message } from "./feedback";
+import { Pair, Remark, Row, Stack } from "./layout";
+import { useProject, useSession } from "./session";
+import { useAction } from "./use-action";
+
+/** Excel on the web is reported to refuse a formula that refers to more cells. */
+const MOST_CELLS_ON_THE_WEB = 10_000;
+const MENU_POSITION = { autoSize: "height" } as const;
+
+function KeyColumns(): ReactElement {
+  const { project, data, update } = useProject();
+  const options = [
+    ["", "None"] as const,
+    ...data.columns.filter(({ name }) => name).map(({ name }) => [name, name] as const),
+  ];
+  const set = (change: Partial<Keys>): void => update((now) => ({ ...now, keys: { ...now.keys, ...change } }));
+  return (
+    <Pair>
+      <Choice label="Unit column" value={project.keys.unit} options={options} onChange={(unit) => set({ unit })} />
+      <Choice label="Time column" value={project.keys.time} options={options} onChange={(time) => set({ time })} />
+    </Pair>
+  );
+}
+
+function LargeData(): ReactElement | null {
+  const { workbook, data, update } = useProject();
+  const { area, named, byName } = data.source;
+  if (named) {
+    return (
+      <Field hint="For data that Excel on the web finds too large. After it changes, use Refresh on the Workbook tab.">
+        <Checkbox
+          label="Give the data to formulas by name"
+          checked={byName === true}
+          onChange={(_, { checked }) =>
+            update((now) => ({ ...now, source: { ...now.source, byName: checked === true } }))
+          }
+        />
+      </Field>
+    );
+  }
+  if (workbook.host !== "excel" || area.rows * area.columns <= MOST_CELLS_ON_THE_WEB) return null;
+  return (
+    <Remark>
+      Excel on the web may refuse a range this large. If it does, make it a table (Ctrl+T) and choose that.
+    </Remark>
+  );
+}
+
+/** Chooses the data, and its unit and time columns. */
+export function DataPicker(): ReactElement {
+  const { workbook, project, data, dataError, chooseSource } = useSession();
+  const action = useAction();
+  const [places, setPlaces] = useState<{ sheets: string[]; named: NamedArea[] }>({ sheets: [], named: [] });
+  const choose = (find: () => DataSource | Promise<DataSource>) => () =>
+    action.run(async () => chooseSource(await find()));
+  const listPlaces = (): Promise<void> =>
+    action.run(async () => setPlaces({ sheets: await workbook.sheetNames(), named: await workbook.namedAreas() }));
+
+  return (
+    <Stack>
+      {!project && (
+        <Text>
+          Select a cell of your data. It needs a header row, and a row for each period, or for each unit and period.
+        </Text>
+      )}
+      <Row>
+        <Button
+          appearance={project ? "secondary" : "primary"}
+          onClick={choose(async () => sourceAround(workbook, await workbook.selection()))}
+        >
+          Use selection
+        </Button>
+        <Menu positioning={MENU_POSITION} onOpenChange={(_, { open }) => open && listPlaces()}>
+          <MenuTrigger disableButtonEnhancement>
+            <MenuButton>Other data</MenuButton>
+          </MenuTrigger>
+          <MenuPopover>
+            <MenuList>
+              <MenuGroup>
+                <MenuGroupHeader>Examples</MenuGroupHeader>
+                {EXAMPLES.map((example) => (
+                  <MenuItem
+                    key={example.sheet}
+                    subText={example.title}
+                    onClick={choose(() => exampleSource(workbook, example))}
+                  >
+                    {example.sheet} example
+                  </MenuItem>
+                ))}
+              </MenuGroup>
+              <MenuGroup>
+                <MenuGroupHeader>In this workbook</MenuGroupHeader>
+                {places.named.map((named) => (
+                  <MenuItem key={named.name} secondaryContent={named.kind} onClick={choose(() => namedSource(named))}>
+                    {named.name}
+                  </MenuItem>
+                ))}
+                {places.sheets.map((sheet) => (
+                  <MenuItem key={sheet} secondaryContent="sheet" onClick={choose(() => sourceOnSheet(workbook, sheet))}>
+                    {sheet}
+                  </MenuItem>
+                ))}
+              </MenuGroup>
+            </MenuList>
+          </MenuPopover>
+        </Menu>
+      </Row>
+      <ActionOutcome action={action} />
+      {dataError && <Message intent="error">{dataError}</Message>}
+      {data && (
+        <>
+          <Text role="status">
+            <Text weight="semibold">{describeSource(data.source)}</Text>:{" "}
+            {countOf(data.range.length - data.headerRow - 1, "row")}, {countOf(data.columns.length, "column")}
+          </Text>
+          {!data.wide && <KeyColumns />}
+          <LargeData />
+        </>
+      )}
+    </Stack>
+  );
+}

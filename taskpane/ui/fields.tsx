@@ -1,0 +1,164 @@
+import { Checkbox, Field, Input, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { cellText } from "../../src/base/cells";
+import { listOf } from "../../src/base/wording";
+import type { Parameter, Parameters } from "../../src/formulas/declaration";
+import type { Literal } from "../model/formula-text";
+import { keywordLabel, labelOf } from "../model/labels";
+import { defaultOf, isSet, settingOf, type Settings } from "../model/settings";
+import { Choice } from "./choice";
+import { Fold } from "./layout";
+import { useProject } from "./session";
+import { TermsInput } from "./terms-input";
+
+const useStyles = makeStyles({
+  grid: {
+    display: "grid",
+    gridTemplateColumns: "repeat(2, minmax(0, 1fr))",
+    gap: tokens.spacingHorizontalM,
+    alignItems: "end",
+  },
+  wide: { gridColumn: "1 / -1" },
+  input: { minWidth: 0 },
+  checkbox: { marginLeft: "-8px" },
+});
+
+interface FieldProps {
+  readonly name: string;
+  readonly label: string;
+  readonly parameter: Parameter;
+  readonly value: Literal | undefined;
+  /** What holds while the field is blank. */
+  readonly usual: Literal | undefined;
+  /** Short fields stand in pairs, and give their help as a tooltip. */
+  readonly isShort: boolean;
+  onChange(value: Literal): void;
+}
+
+function ParameterField({ name, label, parameter, value, usual, isShort, onChange }: FieldProps): ReactElement {
+  const styles = useStyles();
+  const { data } = useProject();
+  const help = isShort ? { title: parameter.help } : { hint: parameter.help };
+  const placeholder = isSet(usual) ? cellText(usual) : parameter.usually;
+  const blank: [string, string][] = isSet(usual)
+    ? []
+    : [["", parameter.usually ? `Default: ${parameter.usually}` : "None"]];
+  const choice = { label, ...help, value: cellText(settingOf(parameter, value) ?? usual), onChange };
+
+  switch (parameter.kind) {
+    case "keyword":
+      return (
+        <Choice
+          {...choice}
+          options={[...blank, ...parameter.keywords.map((word) => [word, keywordLabel(name, word)] as const)]}
+        />
+      );
+    case "column":
+    case "cells":
+      return (
+        <Choice
+          {...choice}
+          options={[
+            ...blank,
+            ...data.columns.filter((column) => column.name).map((column) => [column.name, column.name] as const),
+          ]}
+        />
+      );
+    case "boolean":
+      if (!isSet(usual)) {
+        return (
+          <Choice
+            {...choice}
+            options={[...blank, ["TRUE", "Yes"], ["FALSE", "No"]]}
+            onChange={(word) => onChange(word && word === "TRUE")}
+          />
+        );
+      }
+      return (
+        <Field hint={parameter.help}>
+          <Checkbox
+            className={styles.checkbox}
+            label={label}
+            checked={(isSet(value) ? value : usual) === true}
+            onChange={(_, { checked }) => onChange(checked === true)}
+          />
+        </Field>
+      );
+    case "term":
+    case "terms":
+      return (
+        <Field label={label} hint={parameter.help}>
+          <TermsInput
+            label={label}
+            value={cellText(value)}
+            placeholder={placeholder}
+            several={parameter.kind === "terms"}
+            anyColumn={name === "ids"}
+            onChange={onChange}
+          />
+        </Field>
+      );
+    default: {
+      const keywords = "keywords" in parameter ? parameter.keywords : [];
+      const prompt = isSet(usual) && keywords.length > 0 ? listOf([cellText(usual), ...keywords], "or") : placeholder;
+      return (
+        <Field label={label} hint={help.hint}>
+          <Input
+            className={styles.input}
+            title={help.title}
+            value={cellText(value ?? usual)}
+            placeholder={prompt}
+            spellCheck={false}
+            onChange={(_, input) => onChange(input.value)}
+          />
+        </Field>
+      );
+    }
+  }
+}
+
+export interface FieldsProps {
+  readonly fields: Parameters;
+  readonly settings: Settings;
+  /** Defaults that the catalogue gives only in words, since they depend on the design. */
+  readonly defaults?: Settings;
+  readonly labels?: Readonly<Record<string, string>>;
+  /** Shows the rare fields among the others. */
+  readonly unfolded?: boolean;
+  onChange(change: Settings): void;
+}
+
+/** A form made from the catalogue. Rare options are folded away, under a title that names any that are set. */
+export function Fields({ fields, settings, defaults, labels, unfolded, onChange }: FieldsProps): ReactElement {
+  const styles = useStyles();
+  const grid = (entries: [string, Parameter][], isFolded: boolean): ReactElement => (
+    <div className={styles.grid}>
+      {entries.map(([name, parameter]) => {
+        const isShort = !isFolded && (["number", "numberOrKeyword"].includes(parameter.kind) || name === "shocksize");
+        return (
+          <div key={name} className={isShort ? undefined : styles.wide}>
+            <ParameterField
+              {...{ name, parameter, isShort }}
+              label={labels?.[name] ?? labelOf(name)}
+              value={settings[name]}
+              usual={defaultOf(parameter) ?? defaults?.[name]}
+              onChange={(value) => onChange({ [name]: value })}
+            />
+          </div>
+        );
+      })}
+    </div>
+  );
+  const common = Object.entries(fields).filter(([, { rare }]) => unfolded || !rare);
+  const rare = Object.entries(fields).filter(([, { rare }]) => !unfolded && rare);
+  const changed = rare.filter(
+    ([name, field]) => (settingOf(field, settings[name]) ?? defaultOf(field)) !== defaultOf(field),
+  );
+  const title = `More options${changed.length > 0 ? ` (set: ${changed.map(([name]) => name).join(", ")})` : ""}`;
+  return (
+    <>
+      {common.length > 0 && grid(common, false)}
+      {rare.length > 0 && <Fold title={title}>{grid(rare, true)}</Fold>}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { Button, makeStyles, Spinner, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { quote } from "../../src/base/wording";
+import { type Inserted, insertReport } from "../model/insert";
+import { keyOf, type Report } from "../model/report";
+import { ActionOutcome } from "./feedback";
+import { useProject } from "./session";
+import { useAction } from "./use-action";
+
+const useStyles = makeStyles({
+  bar: {
+    position: "sticky",
+    bottom: 0,
+    zIndex: 2,
+    display: "flex",
+    flexDirection: "column",
+    rowGap: tokens.spacingVerticalS,
+    margin: `auto calc(-1 * ${tokens.spacingHorizontalM}) calc(-1 * ${tokens.spacingVerticalM})`,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+});
+
+interface ActionProps {
+  readonly label: string;
+  /** Changes with the settings, so that the last outcome isn't taken for theirs. */
+  readonly subject: string;
+  readonly disabled?: boolean;
+  work(): Promise<string>;
+}
+
+/** A wizard's last step, which stays in view. */
+export function ActionBar({ label, subject, disabled, work }: ActionProps): ReactElement {
+  const action = useAction(subject);
+  return (
+    <div className={useStyles().bar}>
+      <ActionOutcome action={action} />
+      <Button
+        appearance="primary"
+        icon={action.busy ? <Spinner size="tiny" /> : undefined}
+        disabledFocusable={disabled || action.busy}
+        onClick={() => action.run(work)}
+      >
+        {label}
+      </Button>
+    </div>
+  );
+}
+
+interface Props {
+  readonly report: Report;
+  readonly disabled?: boolean;
+  onInserted?(inserted: Inserted): void;
+}
+
+export function InsertBar({ report, disabled, onInserted }: Props): ReactElement {
+  const { workbook, engine, project } = useProject();
+  const insert = async (): Promise<string> => {
+    const inserted = await insertReport({ workbook, engine }, report, project);
+    onInserted?.(inserted);
+    return `Inserted the sheet ${quote(inserted.sheet)}.`;
+  };
+  return <ActionBar label="Insert" subject={report.tables.map(keyOf).join()} disabled={disabled} work={insert} />;
+}

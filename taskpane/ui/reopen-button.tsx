@@ -1,0 +1,20 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { addressOf } from "../model/results";
+import type { FormulaCell } from "../workbook";
+import { useSession } from "./session";
+import type { Action } from "./use-action";
+
+export function ReopenButton({ cell, action }: { cell: FormulaCell; action: Action }): ReactElement {
+  const { workbook, projects, open } = useSession();
+  const reopenIt = async (): Promise<void> => {
+    const { reopen } = await import("../model/reopen");
+    const { project, tab } = await reopen(workbook, cell, projects);
+    open(project, tab);
+  };
+  return (
+    <Button size="small" aria-label={`Open in wizard: ${addressOf(cell)}`} onClick={() => action.run(reopenIt)}>
+      Open in wizard
+    </Button>
+  );
+}

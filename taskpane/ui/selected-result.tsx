@@ -1,0 +1,92 @@
+import { Button, makeStyles, Spinner, Text, tokens } from "@fluentui/react-components";
+import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
+import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
+import { canChart, ResultChart } from "../charts";
+import { calledFunction } from "../model/formula-text";
+import { addressOf, type SelectedResult, selectedResult } from "../model/results";
+import type { TabName } from "../model/state";
+import { Boundary } from "./boundary";
+import { ActionOutcome, Message, TableNotes } from "./feedback";
+import { Row } from "./layout";
+import { ReopenButton } from "./reopen-button";
+import { ResultTable } from "./result-table";
+import { useSession } from "./session";
+import { useAction } from "./use-action";
+import { useWatched } from "./use-watched";
+
+const useStyles = makeStyles({
+  card: {
+    display: "flex",
+    flexDirection: "column",
+    rowGap: tokens.spacingVerticalS,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
+    borderBottom: `4px solid ${tokens.colorNeutralBackground5}`,
+  },
+  toggle: { justifyContent: "flex-start", paddingLeft: 0, textAlign: "left" },
+  place: { marginLeft: tokens.spacingHorizontalS, color: tokens.colorNeutralForeground3 },
+});
+
+const MOST_COLUMNS = 8;
+
+function Content({ result: { cell, source } }: { result: SelectedResult }): ReactElement {
+  if (cell.status === "error") return <Message intent="error">{cell.message}</Message>;
+  if (!source) return <Spinner size="tiny" label="Calculating…" />;
+  const { table } = source;
+  return (
+    <>
+      {canChart(source) ? (
+        <ResultChart source={source} />
+      ) : (
+        <ResultTable label="Result" table={table.map((row) => row.slice(0, MOST_COLUMNS))} />
+      )}
+      <TableNotes table={table} />
+    </>
+  );
+}
+
+/** The chart or the message of the result that holds the selection. It folds when the user turns to other work. */
+export function SelectedResultCard({ tab }: { tab: TabName }): ReactElement | null {
+  const styles = useStyles();
+  const { workbook, engine, project } = useSession();
+  const read = useCallback(
+    (before: SelectedResult | undefined, hasCalculated: boolean) =>
+      selectedResult({ workbook, engine }, before, hasCalculated),
+    [workbook, engine],
+  );
+  const { value: result } = useWatched<SelectedResult | undefined>(workbook, read);
+  const action = useAction(result?.cell.formula);
+  const [isOpen, setOpen] = useState(true);
+  const card = useRef<HTMLElement>(null);
+  const selection = result?.selection;
+
+  useEffect(() => setOpen(false), [tab, project?.source]);
+  useEffect(() => {
+    setOpen(true);
+    card.current?.parentElement?.scrollTo({ top: 0 });
+  }, [selection]);
+
+  if (!result) return null;
+  const { cell } = result;
+  return (
+    <section ref={card} className={styles.card} aria-label="Selected result">
+      <Button
+        appearance="transparent"
+        className={styles.toggle}
+        icon={isOpen ? <ChevronDown16Regular /> : <ChevronRight16Regular />}
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
+        {calledFunction(cell.formula)} <Text className={styles.place}>{addressOf(cell)}</Text>
+      </Button>
+      {isOpen && (
+        <Boundary key={addressOf(cell)}>
+          <Content result={result} />
+          <Row>
+            <ReopenButton cell={cell} action={action} />
+          </Row>
+          <ActionOutcome action={action} />
+        </Boundary>
+      )}
+    </section>
+  );
+}

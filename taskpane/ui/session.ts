@@ -1,0 +1,55 @@
+import { createContext, useContext } from "react";
+import type { Engine } from "../../src/jobs/types";
+import type { Data, DataSource } from "../model/data-source";
+import type { Project } from "../model/project";
+import type { Runs } from "../model/runs";
+import type { TabName } from "../model/state";
+import type { Workbook } from "../workbook";
+
+export interface PaneServices {
+  readonly workbook: Workbook;
+  readonly engine: Engine;
+  readonly theme?: "light" | "dark";
+  /** Tries the host's features on a scratch sheet, and gives a report. */
+  readonly selfCheck?: () => Promise<string>;
+}
+
+/** What every part of the pane can reach. */
+export interface Session extends PaneServices {
+  readonly runs: Runs;
+  readonly projects: readonly Project[];
+  /** The one in use. */
+  readonly project?: Project;
+  /** The project's cells, once they are read. */
+  readonly data?: Data;
+  readonly dataError?: string;
+  /** Takes up the choices last made for this data, or else makes a first guess. */
+  chooseSource(source: DataSource): Promise<void>;
+  /** Changes the project in use. */
+  update(change: (project: Project) => Project): void;
+  /** Puts a project in use, and shows a tab. */
+  open(project: Project, tab: TabName): void;
+}
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error("The pane's components need a session");
+  return session;
+}
+
+/** For the parts that are shown only once the data has been read. */
+export function useProject(): Session & { project: Project; data: Data } {
+  const { project, data, ...session } = useSession();
+  if (!project || !data) throw new Error("The data hasn't been read");
+  return { ...session, project, data };
+}
+
+/** One wizard's choices, and a function that changes some of them. */
+export function useChoices<Wizard extends "data" | "pstr" | "lp">(
+  wizard: Wizard,
+): [Project[Wizard], (change: Partial<Project[Wizard]>) => void] {
+  const { project, update } = useProject();
+  return [project[wizard], (change) => update((now) => ({ ...now, [wizard]: { ...now[wizard], ...change } }))];
+}

@@ -1,0 +1,51 @@
+import { useEffect, useState } from "react";
+import { type Data, type DataSource, isSameRange, loadData } from "../model/data-source";
+import { messageOf } from "../model/messages";
+import type { Workbook } from "../workbook";
+
+const QUIET_MILLISECONDS = 300;
+/** An edit that no formula depends on shows only as a move of the selection. Larger data isn't reread for that. */
+const MOST_CELLS_TO_WATCH = 200_000;
+
+interface Reading {
+  readonly source?: DataSource;
+  readonly data?: Data;
+  readonly dataError?: string;
+}
+
+/** The cells of a source, read again when they may have changed. While they are equal, they stay the same object. */
+export function useData(workbook: Workbook, source: DataSource | undefined): Omit<Reading, "source"> {
+  const [reading, setReading] = useState<Reading>({});
+  useEffect(() => {
+    if (!source) return;
+    let latest = 0;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const read = async (): Promise<void> => {
+      const turn = ++latest;
+      try {
+        const data = await loadData(workbook, source);
+        if (turn !== latest) return;
+        setReading((before) => {
+          const range = before.data && isSameRange(before.data.range, data.range) ? before.data.range : data.range;
+          const isUnchanged = before.source === source && range === before.data?.range;
+          return isUnchanged ? before : { source, data: { ...data, range } };
+        });
+      } catch (error) {
+        if (turn === latest) setReading({ source, dataError: messageOf(error) });
+      }
+    };
+    const readSoon = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(read, QUIET_MILLISECONDS);
+    };
+    const isSmall = source.area.rows * source.area.columns <= MOST_CELLS_TO_WATCH;
+    const stops = [workbook.onCalculated(readSoon), ...(isSmall ? [workbook.onSelectionChanged(readSoon)] : [])];
+    void read();
+    return () => {
+      latest++;
+      clearTimeout(timer);
+      for (const stop of stops) stop();
+    };
+  }, [workbook, source]);
+  return reading.source === source ? { data: reading.data, dataError: reading.dataError } : {};
+}

@@ -1,0 +1,50 @@
+import { useEffect, useMemo, useState } from "react";
+import { loadData } from "../model/data-source";
+import { messageOf } from "../model/messages";
+import { guessProject, isOn } from "../model/project";
+import { Runs } from "../model/runs";
+import { type StoredState, type TabName, withProject } from "../model/state";
+import type { PaneServices, Session } from "./session";
+import { useData } from "./use-data";
+
+interface Held {
+  readonly session: Session;
+  readonly tab: TabName;
+  readonly saveError?: string;
+  showTab(tab: TabName): void;
+}
+
+/** Holds the pane's state, and saves each change of it in the workbook. */
+export function useSessionValue(services: PaneServices, stored: StoredState): Held {
+  const { workbook, engine } = services;
+  const [state, setState] = useState(stored.state);
+  const [saveError, setSaveError] = useState<string>();
+  const runs = useMemo(() => new Runs(engine), [engine]);
+  const project = state.projects.at(0);
+  const reading = useData(workbook, project?.source);
+
+  useEffect(() => {
+    if (state !== stored.state)
+      stored.save?.(state).then(
+        () => setSaveError(undefined),
+        (error) => setSaveError(messageOf(error)),
+      );
+  }, [state, stored]);
+
+  const session: Session = {
+    ...services,
+    ...reading,
+    runs,
+    project,
+    projects: state.projects,
+    async chooseSource(source) {
+      const known = state.projects.find(isOn(source));
+      const chosen = known ?? guessProject(await loadData(workbook, source));
+      setState((now) => withProject(now, chosen, isOn(source)));
+    },
+    update: (change) =>
+      setState((now) => withProject(now, change(now.projects[0]), (other) => other === now.projects[0])),
+    open: (opened, tab) => setState((now) => ({ ...withProject(now, opened, isOn(opened.source)), tab })),
+  };
+  return { session, tab: state.tab, saveError, showTab: (tab) => setState((now) => ({ ...now, tab })) };
+}

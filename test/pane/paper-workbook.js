@@ -1,0 +1,52 @@
+const { profileRange } = require("../../src/data/profile");
+const { guessProject } = require("../../taskpane/model/project");
+const { readFormula } = require("../../taskpane/model/read-formula");
+const { compute } = require("../support/evaluate");
+
+/** As much of a `Workbook` as reading formulas needs: sheets of plain cells, and names. */
+class PaperWorkbook {
+  sheets = new Map();
+  names = [];
+
+  /** Puts data at A1, and returns it as the pane reads it, with its first guesses. */
+  addData(sheet, range) {
+    this.sheets.set(sheet, range);
+    const area = { sheet, row: 0, column: 0, rows: range.length, columns: range[0].length };
+    const data = { ...profileRange(range), source: { area }, range };
+    return { data, project: guessProject(data) };
+  }
+
+  /** Writes a plan's values, and returns its formulas as cells. */
+  addPlan({ name, values, formulas }) {
+    const rows = [];
+    for (const { row, column, cells } of values) (rows[row] ??= [])[column] = cells[0][0];
+    this.sheets.set(name, rows);
+    return formulas.map((cell) => ({ ...cell, sheet: name }));
+  }
+
+  async evaluate(cell) {
+    const { declaration, args } = await readFormula(this, cell);
+    return compute(declaration.name, ...args.map(({ value }) => value));
+  }
+
+  async sheetNames() {
+    return [...this.sheets.keys()];
+  }
+
+  async namedAreas() {
+    return this.names;
+  }
+
+  async dataAround({ sheet }) {
+    const rows = this.sheets.get(sheet);
+    return { sheet, row: 0, column: 0, rows: rows.length, columns: rows[0].length };
+  }
+
+  async read({ sheet, row, column, rows, columns }) {
+    const cells = this.sheets.get(sheet);
+    const rowAt = (r) => Array.from({ length: columns }, (_, c) => cells[row + r]?.[column + c] ?? null);
+    return Array.from({ length: rows }, (_, r) => rowAt(r));
+  }
+}
+
+module.exports = { PaperWorkbook };

@@ -1,0 +1,158 @@
+const { termFor } = require("../../src/data/term-syntax");
+const { columnFormula, newHeaders } = require("../../taskpane/data/add-column");
+const { bandsReport, regressionReport, requestFor } = require("../../taskpane/data/reports");
+const { lpDesign } = require("../../taskpane/lp/design");
+const { lpReport } = require("../../taskpane/lp/report");
+const { numberFormatsOf } = require("../../taskpane/model/number-formats");
+const { reopen } = require("../../taskpane/model/reopen");
+const { argumentsOf } = require("../../taskpane/model/report");
+const { planSheet } = require("../../taskpane/model/sheet-plan");
+const { pstrReport } = require("../../taskpane/pstr/report");
+const { compute } = require("../support/evaluate");
+const { example } = require("../support/tables");
+const { PaperWorkbook } = require("./paper-workbook");
+
+const book = new PaperWorkbook();
+const countries = book.addData("Countries", example("countries"));
+const two = book.addData("It's two", example("two_switch"));
+
+const projection = ({ lp, keys }) => lpReport(lpDesign(lp, keys));
+const resultsOf = (report, data) => report.tables.map((table) => compute(table.name, ...argumentsOf(table, data)));
+
+function insert(report, data) {
+  const results = resultsOf(report, data);
+  const { plan } = planSheet(report, data, results);
+  return { plan, results, cells: book.addPlan(plan) };
+}
+
+const withLp = (answers, settings) => {
+  const { lp } = countries.project;
+  return { ...countries.project, lp: { ...lp, ...answers, settings: { ...lp.settings, horizon: 3, ...settings } } };
+};
+
+describe.each([
+  ["PSTR", pstrReport(two.project.pstr, two.project.keys), two.data],
+  ["threshold", pstrReport({ ...two.project.pstr, form: "threshold" }, two.project.keys), two.data],
+  ["projection", projection(withLp({ hasState: true }, { state: "recession" })), countries.data],
+  ["regression", regressionReport(countries.project.data.regression, countries.project.keys), countries.data],
+  ["quantiles", bandsReport(countries.project.data.bands, countries.project.keys), countries.data],
+])("a %s sheet", (_, report, data) => {
+  test("has formulas that read the settings, and give what the pane previewed", async () => {
+    const { cells, results } = insert(report, data);
+    expect(await Promise.all(cells.map((cell) => book.evaluate(cell)))).toEqual(results);
+    for (const { formula } of cells) expect(formula.replace(/"show", "\w+"/, "")).not.toContain('"');
+  });
+
+  test("has no blank setting, and nothing in the way of a table", () => {
+    const { plan, results } = insert(report, data);
+    for (const { cells } of plan.values) expect(String(cells[0][0] ?? "").trim()).not.toBe("");
+    plan.formulas.forEach(({ row, column }, index) => {
+      expect(column + results[index][0].length).toBeLessThan(plan.formulas[index + 1]?.column ?? Infinity);
+      expect(plan.values.filter((value) => value.column >= column && value.row >= row)).toEqual([]);
+    });
+    expect(report.tables.slice(0, -1).map(({ width }) => width)).not.toContain(Infinity);
+  });
+});
+
+test("tables still don't meet when a setting widens them", () => {
+  const narrow = withLp({ hasState: true }, { state: "recession" });
+  const { plan } = insert(projection(narrow), countries.data);
+  const wider = withLp({ hasState: true, shock: "instrumented" }, { state: "recession", joint: true, reps: 99 });
+  resultsOf(projection(wider), countries.data).forEach(([header], index) => {
+    expect(plan.formulas[index].column + header.length).toBeLessThan(plan.formulas[index + 1]?.column ?? Infinity);
+  });
+});
+
+test("awkward and very long headers stay in cells, out of the formulas", async () => {
+  const headers = ["<img src=x onerror=alert(1)>", "=1+1", 'a"b', "Sales, net", "long ".repeat(70).trim()];
+  const grunfeld = example("grunfeld");
+  const { data, project } = book.addData("Awkward", [headers, ...grunfeld.slice(1)]);
+  const settings = { y: termFor(headers[2]), x: headers.slice(3).map(termFor).join(", ") };
+  const { cells } = insert(regressionReport(settings, { unit: headers[0], time: headers[1] }), data);
+  const estimatesOf = (table) => table.map((row) => row.slice(1));
+  const expected = compute("PANEL.REGRESS", grunfeld, "firm", "year", "invest", "value, capital");
+  expect(estimatesOf(await book.evaluate(cells[0]))).toEqual(estimatesOf(expected));
+  expect(cells[0].formula.length).toBeLessThan(120);
+  expect(project.data.regression).toEqual(settings);
+});
+
+test("data by name is a setting, and a table is referred to whole", () => {
+  const formulaFor = (source) => {
+    const data = { ...countries.data, source: { ...countries.data.source, ...source } };
+    const { plan } = planSheet(projection(countries.project), data, []);
+    return [plan.formulas[0].formula, plan.values.find(({ row, column }) => row === 4 && column === 2).cells[0][0]];
+  };
+  const named = { name: "World", kind: "table" };
+  expect(formulaFor({ named })[0]).toMatch(/^=LP\.PANEL\(World\[#All\], /);
+  expect(formulaFor({ named, byName: true })).toEqual([expect.stringMatching(/^=LP\.PANEL\(\$C\$5, /), "World"]);
+});
+
+test("number formats never hide a small number, and show date serials as dates", () => {
+  const table = [
+    ["Time", "Estimate", "SE", "p", "N"],
+    [36616, 1.5e-9, 0.25, 0.5, 10],
+    [36707, 2.5e-9, 0.5, 0.1, 11],
+    [36799, 2e-9, 0.5, 0.1, 11],
+  ];
+  expect(numberFormatsOf(table)).toEqual(["yyyy-mm-dd", "0.000E+00", "0.0000", "0.0000", undefined]);
+  expect(numberFormatsOf([["Time"], [1935], [1936], [1937]])).toEqual([undefined]);
+  expect(numberFormatsOf([["Time"], [200101], [200102], [200103]])).toEqual([undefined]);
+});
+
+test("a new column refers to the rows below the header, under a header that the data lacks", () => {
+  const request = requestFor("PANEL.LAG", { values: "gdp", unit: "country", time: "year", k: "2" });
+  expect(columnFormula(request, countries.data)).toBe(
+    "=PANEL.LAG('Countries'!$D$2:$D$1148, 'Countries'!$A$2:$A$1148, 'Countries'!$B$2:$B$1148, 2)",
+  );
+  expect(newHeaders(request, { columns: [{ name: "GDP_lag" }] })).toEqual(["gdp_lag2"]);
+});
+
+describe("reopening", () => {
+  const typed = (formula) => reopen(book, { sheet: "Countries", formula }, []);
+
+  test("an inserted sheet gives the wizard that makes the same sheet, with any setting edited since", async () => {
+    const project = withLp({ hasState: true }, { state: "sentiment", gamma: 3, outcome: "sum", bias: "jackknife" });
+    const { cells, plan } = insert(projection(project), countries.data);
+    const reopened = await reopen(book, cells[1], []);
+    expect(reopened.tab).toBe("Local projections");
+    expect(projection(reopened.project)).toEqual(projection(project));
+
+    const { row } = plan.values.find(({ cells }) => cells[0][0] === "horizon");
+    book.sheets.get(plan.name)[row][2] = 7;
+    expect((await reopen(book, cells[1], [])).project.lp.settings.horizon).toBe(7);
+  });
+
+  test.each([
+    ['=LP.IRF(A:L, "gdp, rate", "Unit", "COUNTRY", "time", "year", "Method", "Differences", "horizon", 2)', projection],
+    [
+      '=LP.QUANTILE(A1:L1148, {"gdp";"rate"}, {0.25,0.75}, "unit", "country", "time", "year", "shock", "shock", "horizon", 1)',
+      projection,
+    ],
+    ['=LP.PANEL(A1:L1148, "country", "year", "gdp", "rate", "instruments", "instrument")', projection],
+    [
+      '=PANEL.REGRESS(A1:L1148, "country", "year", "gdp", "rate", "model", "random", "se", "Cluster Time")',
+      ({ data, keys }) => regressionReport(data.regression, keys),
+    ],
+    [
+      '=PSTR.THRESHOLD(A1:L1148, "country", "year", "gdp", "rate", "sentiment", "trim", 10%)',
+      ({ pstr, keys }) => pstrReport(pstr, keys),
+    ],
+    ['=PANEL.BANDS(D2:D1148, B2:B1148, "0.25, 0.75")', ({ data, keys }) => bandsReport(data.bands, keys)],
+  ])("%s gives a wizard with the same result", async (formula, reportOf) => {
+    const [table] = reportOf((await typed(formula)).project).tables;
+    expect(compute(table.name, ...argumentsOf(table, countries.data))).toEqual(
+      await book.evaluate({ sheet: "Countries", formula }),
+    );
+  });
+
+  test("data given by name stays so", async () => {
+    book.names = [{ name: "World", kind: "range", area: countries.data.source.area }];
+    const { project } = await typed('=PANEL.INFO("world", "country", "year")');
+    expect(project.source).toMatchObject({ named: { name: "World" }, byName: true });
+  });
+
+  test("a formula that a wizard can't hold is refused with the reason", async () => {
+    await expect(typed('=LP.IRF(A1:L1148, "gdp", "lags", 1+1)')).rejects.toThrow("only its cell can edit it");
+    await expect(typed("=PANEL.MEAN(D2:D50, A2:A50)")).rejects.toThrow("whole single columns");
+  });
+});
