@@ -47,7 +47,7 @@ async function start(): Promise<void> {
   const playground = { title, library, spreadsheet, calculation, workbook, settings, autosave };
   await connectToolbar(playground);
   // For tests, and for the browser's console.
-  Object.assign(window, { playground });
+  Object.assign(window, { playground: { ...playground, engine } });
 }
 
 start().catch((error) => showError("The playground didn't start.", error));

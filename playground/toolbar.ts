@@ -84,14 +84,17 @@ async function startNew(playground: Playground, withExamples: boolean, deleteOpe
 /** A text file becomes a sheet of the open workbook, and an .xlsx file a workbook of its own. Nothing is replaced. */
 async function openFile(playground: Playground, file: File): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const stem = file.name.replace(/\.\w+$/, "") || "Data";
   const { readWorkbookFile } = await import("../files/read-file");
   const sheets = readWorkbookFile(file.name, bytes);
   if (/\.xlsx$/i.test(file.name)) {
-    const { readXlsx } = await import("./xlsx/read");
-    await leaveFor(playground, await addWorkbook(playground.library, stem, readXlsx(bytes)));
+    const title = file.name.replace(/\.xlsx$/i, "") || "Workbook";
+    const { readWholeXlsx } = await import("./xlsx/read");
+    await leaveFor(playground, await addWorkbook(playground.library, title, readWholeXlsx(bytes, sheets)));
   } else {
-    for (const { rows } of sheets) playground.workbook.insertSheet(sheetOfData(stem, rows));
+    for (const { name, rows, remark } of sheets) {
+      playground.workbook.insertSheet(sheetOfData(name, rows));
+      if (remark) showNotice(remark);
+    }
   }
 }
 

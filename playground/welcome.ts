@@ -1,4 +1,4 @@
-import { HorizontalAlign } from "@univerjs/presets";
+import { BooleanNumber, HorizontalAlign } from "@univerjs/presets";
 import { EXAMPLES } from "../taskpane/examples";
 import type { Position } from "../taskpane/workbook";
 import type { Contents } from "./storage/saved-workbook";
@@ -25,9 +25,9 @@ const SHOWCASES: readonly Showcase[] = [
     row: 3,
     column: 0,
     heading: "LP.IRF: impulse responses by local projections",
-    remark: "US unemployment after a rise in the Treasury bill rate, by quarter, with 95% bands.",
+    remark: "The US Treasury bill rate after a rise in unemployment, by quarter, with 95% bands.",
     formulas: [
-      '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "shocks", "tbilrate", "responses", "unemp")',
+      '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "shocks", "unemp", "responses", "tbilrate")',
     ],
     formats: [TEXT, TEXT, WHOLE, DECIMAL, DECIMAL, DECIMAL, DECIMAL, WHOLE, TEXT],
     rows: 14,
@@ -36,7 +36,7 @@ const SHOWCASES: readonly Showcase[] = [
     row: 20,
     column: 0,
     heading: "PSTR.ESTIMATE: a panel smooth transition regression",
-    remark: "Simulated firms, whose investment changes regime with q. The true values are gamma = 4 and c1 = 1.5.",
+    remark: "Simulated firms, whose investment changes regime with q. In truth, gamma = 4 and c1 = 1.5.",
     formulas: [
       '=PSTR.ESTIMATE(Firms!A1:G3001, "firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size")',
     ],
@@ -108,5 +108,10 @@ function startSheet(): SheetData {
     write(CREDITS_ROW + 2 + 2 * index, 1, credit, "remark");
   });
   COLUMN_WIDTHS.forEach((width, column) => sheet.setWidth(column, width));
-  return { ...sheet.build("Start"), defaultRowHeight: 21, rowData: { 0: { h: 34 } } };
+  return {
+    ...sheet.build("Start"),
+    showGridlines: BooleanNumber.FALSE,
+    defaultRowHeight: 21,
+    rowData: { 0: { h: 34 } },
+  };
 }

@@ -1,7 +1,10 @@
 import type { SavedWorkbook } from "./saved-workbook";
 
 const DATABASE = "panelsheet";
-const STORE = "workbooks";
+/** Workbooks by title, without their cells. */
+const WORKBOOKS = "workbooks";
+/** Their blocks of cells, by title, sheet id and number, so that an edit rewrites only the block that it is in. */
+const BLOCKS = "blocks";
 /** After a reload, the page before may take a moment to let go of its workbook. */
 const CLAIM_WAIT_MS = 2000;
 
@@ -12,37 +15,76 @@ function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
   });
 }
 
+/** Every key that starts with `parts`, and goes on with `from` or more. An array sorts after any text or number. */
+function keysUnder(parts: readonly string[], from: number = 0): IDBKeyRange {
+  return IDBKeyRange.bound([...parts, from], [...parts, []]);
+}
+
 /** The workbooks that this browser keeps, by title. */
 export class Library {
+  /** By title: the blocks that the database is known to hold. */
+  private readonly stored: Map<string, SavedWorkbook["cells"]> = new Map();
+
   private constructor(private readonly database: IDBDatabase | undefined) {}
 
   /** Where the browser allows no storage, the library is empty and refuses every write. */
   static async open(): Promise<Library> {
     try {
       const request = indexedDB.open(DATABASE);
-      request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+      request.onupgradeneeded = () => [WORKBOOKS, BLOCKS].forEach((name) => request.result.createObjectStore(name));
       const database = await resultOf(request);
-      return new Library(database.objectStoreNames.contains(STORE) ? database : undefined);
+      const isFamiliar = [WORKBOOKS, BLOCKS].every((name) => database.objectStoreNames.contains(name));
+      return new Library(isFamiliar ? database : undefined);
     } catch {
       return new Library(undefined);
     }
   }
 
   async titles(): Promise<string[]> {
-    const keys = this.database && (await resultOf(this.database.transaction(STORE).objectStore(STORE).getAllKeys()));
-    return keys?.map(String) ?? [];
+    if (!this.database) return [];
+    return (await resultOf(this.database.transaction(WORKBOOKS).objectStore(WORKBOOKS).getAllKeys())).map(String);
   }
 
+  /** Whatever is kept under the title, unchecked. */
   async read(title: string): Promise<unknown> {
-    return this.database && resultOf(this.database.transaction(STORE).objectStore(STORE).get(title));
+    if (!this.database) return undefined;
+    const transaction = this.database.transaction([WORKBOOKS, BLOCKS]);
+    const [record, keys, blocks] = await Promise.all([
+      resultOf(transaction.objectStore(WORKBOOKS).get(title)),
+      resultOf(transaction.objectStore(BLOCKS).getAllKeys(keysUnder([title]))),
+      resultOf(transaction.objectStore(BLOCKS).getAll(keysUnder([title]))),
+    ]);
+    if (record === undefined) return undefined;
+    const cells: Record<string, string[]> = {};
+    (keys as [string, string, number][]).forEach(([, sheetId, n], i) => ((cells[sheetId] ??= [])[n] = blocks[i]));
+    this.stored.set(title, cells);
+    return { ...record, cells };
   }
 
-  write(title: string, workbook: SavedWorkbook): Promise<void> {
-    return this.change((store) => store.put(workbook, title));
+  async write(title: string, { cells, ...record }: SavedWorkbook): Promise<void> {
+    const earlier = this.stored.get(title);
+    this.stored.set(title, cells);
+    try {
+      await this.change((workbooks, blocks) => {
+        workbooks.put(record, title);
+        if (!earlier) blocks.delete(keysUnder([title]));
+        for (const sheetId in earlier) blocks.delete(keysUnder([title, sheetId], cells[sheetId]?.length));
+        for (const [sheetId, texts] of Object.entries(cells)) {
+          texts.forEach((text, n) => text !== earlier?.[sheetId]?.[n] && blocks.put(text, [title, sheetId, n]));
+        }
+      });
+    } catch (error) {
+      this.stored.delete(title);
+      throw error;
+    }
   }
 
   remove(title: string): Promise<void> {
-    return this.change((store) => store.delete(title));
+    this.stored.delete(title);
+    return this.change((workbooks, blocks) => {
+      workbooks.delete(title);
+      blocks.delete(keysUnder([title]));
+    });
   }
 
   /** The nearest title that no workbook has, whether saved or open in another tab. */
@@ -63,13 +105,13 @@ export class Library {
     });
   }
 
-  private change(request: (store: IDBObjectStore) => void): Promise<void> {
+  private change(request: (workbooks: IDBObjectStore, blocks: IDBObjectStore) => void): Promise<void> {
     return new Promise((resolve, reject) => {
       if (!this.database) throw new Error("This browser allows the page no storage.");
-      const transaction = this.database.transaction(STORE, "readwrite");
+      const transaction = this.database.transaction([WORKBOOKS, BLOCKS], "readwrite");
       transaction.oncomplete = () => resolve();
       transaction.onabort = () => reject(transaction.error);
-      request(transaction.objectStore(STORE));
+      request(transaction.objectStore(WORKBOOKS), transaction.objectStore(BLOCKS));
       // At once, since the page may be closing.
       transaction.commit();
     });

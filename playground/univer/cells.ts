@@ -75,8 +75,7 @@ export class SheetCells {
 
   formulas(): (Position & { readonly formula: string })[] {
     const found: (Position & { formula: string })[] = [];
-    forEachCell(this.entered, (cell, row, column) => {
-      if (!cell.f && !cell.si) return;
+    forEachCell(this.ownPart(this.spreadsheet.formulaModel.getFormulaData()) ?? {}, (_, row, column) => {
       const formula = this.spreadsheet.formulaAt({ sheetId: this.sheet.getSheetId(), row, column });
       if (formula) found.push({ row, column, formula });
     });

@@ -26,6 +26,7 @@ import {
 import { InputError } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
 import type { Extent, Position } from "../../taskpane/workbook";
+import { skipSheetsOfData } from "./formula-index";
 
 /** A cell, by its sheet's id, which outlasts a change of name. */
 export interface Place extends Position {
@@ -67,6 +68,7 @@ export class Spreadsheet {
     this.injector = univer.__getInjector();
     this.book = univerAPI.createWorkbook(data);
     this.formulaModel = this.injector.get(FormulaDataModel);
+    skipSheetsOfData(this.formulaModel, this.book, this.injector.get(ICommandService));
   }
 
   /** Resolves once the grid is drawn and takes input. */

@@ -1,6 +1,6 @@
 import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { generateRandomId, type IStyleData } from "@univerjs/presets";
-import type { InputCell } from "../../src/base/cells";
+import type { FileSheet } from "../../files/read-file";
 import { areaReference, parseArea } from "../../taskpane/addresses";
 import type { Contents } from "../storage/saved-workbook";
 import { cellOf } from "../univer/cells";
@@ -13,17 +13,19 @@ import { readStyles } from "./styles";
 
 const NAMES_RESOURCE = "SHEET_DEFINED_NAME_PLUGIN";
 
-interface SheetSource {
-  readonly name: string;
+interface SheetSource extends FileSheet {
   readonly cells: WorkSheet;
   readonly xml: string;
   readonly styles: readonly IStyleData[];
   readonly toFormula: (stored: string) => string;
 }
 
-/** SheetJS reads the cells; the styles, pictures and settings that it leaves out come from the file's parts. */
-export function readXlsx(bytes: Uint8Array): Contents {
-  const book = read(bytes, { type: "array", dense: true, cellNF: true, cellText: true, xlfn: true, sheetStubs: true });
+/**
+ * A whole workbook, around the `values` that have been read from it. SheetJS finds the formulas, number formats and
+ * names; the styles, pictures and settings that it leaves out come from the file's parts.
+ */
+export function readWholeXlsx(bytes: Uint8Array, values: readonly FileSheet[]): Contents {
+  const book = read(bytes, { type: "array", dense: true, cellNF: true, cellText: false, xlfn: true, sheetStubs: true });
   const file = new PackageReader(bytes);
   const [workbookPath = ""] = file.linked("/", "officeDocument").values();
   const [stylesPath = ""] = file.linked(workbookPath, "styles").values();
@@ -37,8 +39,8 @@ export function readXlsx(bytes: Uint8Array): Contents {
       (whole) => tables.get(whole.toUpperCase()) ?? whole,
     );
 
-  const sheets = book.SheetNames.map((name) =>
-    readSheet({ name, cells: book.Sheets[name], xml: file.text(paths.get(name) ?? ""), styles, toFormula }),
+  const sheets = values.map(({ name, rows }) =>
+    readSheet({ name, rows, cells: book.Sheets[name], xml: file.text(paths.get(name) ?? ""), styles, toFormula }),
   );
   return {
     workbook: {
@@ -73,7 +75,7 @@ function tableAddresses(file: PackageReader, paths: ReadonlyMap<string, string>)
   return addresses;
 }
 
-function readSheet({ name, cells, xml, styles, toFormula }: SheetSource): SheetData {
+function readSheet({ name, rows, cells, xml, styles, toFormula }: SheetSource): SheetData {
   const sheet = new SheetBuilder();
   const attributesOf = (element: string): Record<string, string>[] =>
     Array.from(xml.matchAll(new RegExp(`<(?:\\w+:)?${element} ([^>]*)>`, "g")), ([, text]) =>
@@ -89,7 +91,7 @@ function readSheet({ name, cells, xml, styles, toFormula }: SheetSource): SheetD
     cellsInRow.forEach((cell, column) => {
       // What a formula spilled is left for it to spill again.
       if (cell.f) sheet.put(row, column, { f: toFormula(cell.f) });
-      else if (!cell.F && cell.t !== "z") sheet.put(row, column, cellOf(valueOf(cell)));
+      else if (!cell.F && cell.t !== "z") sheet.put(row, column, cellOf(rows[row]?.[column]));
       if (cell.z && cell.z !== "General")
         sheet.addStyle({ row, column, rows: 1, columns: 1 }, { n: { pattern: String(cell.z) } });
     }),
@@ -114,10 +116,6 @@ function readSheet({ name, cells, xml, styles, toFormula }: SheetSource): SheetD
       endColumn: e.c,
     })),
   };
-}
-
-function valueOf({ t: type, v: value, w: text }: CellObject): InputCell {
-  return type === "e" ? { error: text ?? "#VALUE!" } : (value as InputCell);
 }
 
 function namesOf(book: WorkBook, sheets: readonly SheetData[]): object {

@@ -1,0 +1,116 @@
+// How the playground responds with 7,841 × 20 cells as input: the time from an edit to its new tables, and the longest
+// task on the UI thread meanwhile, Univer's and the pane's included.
+//
+//   npm run build:playground && node bench/browser.js [hansen99.csv]
+//
+// Without a file, it simulates data with the shape and the headers of Hansen's.
+const fs = require("node:fs");
+const os = require("node:os");
+const { transformFileSync } = require("@swc/core");
+
+// The test helpers that drive the playground load TypeScript sources.
+require.extensions[".ts"] = (module, file) =>
+  module._compile(transformFileSync(file, { module: { type: "commonjs" }, jsc: { target: "es2022" } }).code, file);
+const { Random } = require("../src/numeric/random");
+const { openPlayground } = require("../test/support/playground");
+
+const ROUNDS = 7;
+const DATA = 'Data!$A$1:$T$7841, "cusip", "year", "inva"';
+const MODEL = `${DATA}, "vala, debta, cfa, sales", "vala", "controls", "dt_75:dt_87"`;
+const LP = `=LP.PANEL(${DATA}, "cfa", "controls", "lag(vala, 1:2), lag(debta, 1:2)", "horizon", A1)`;
+const ESTIMATE = `=PSTR.ESTIMATE(${MODEL}, "start", A1:B1, "lower", "0.01154, -4", "upper", "34.4, 4")`;
+const LINTEST = `=PSTR.LINTEST(${MODEL}, "sample", "74:" & A1)`;
+
+/** Each round puts a new value in `cell`, so that no cache can answer. */
+const CASES = [
+  { name: "LP.PANEL: a new horizon", formula: LP, value: (round) => 4 + round },
+  { name: "PSTR.ESTIMATE: a new start", formula: ESTIMATE, value: (round) => 0.63 + round / 100 },
+  { name: "PSTR.LINTEST: a new sample", formula: LINTEST, value: (round) => 87 - round },
+  { name: "LP.PANEL: a new data cell", formula: LP, setting: 5, cell: "Data!C2", value: (round) => round / 100 },
+  {
+    name: "PSTR.BOOTSTRAP, 5,000 replications: a new seed",
+    formula: `=PSTR.BOOTSTRAP(${MODEL}, "reps", 5000, "seed", A1)`,
+    value: (round) => 1 + round,
+  },
+];
+
+function simulatedCsv() {
+  const random = new Random(1);
+  const years = Array.from({ length: 14 }, (_, t) => 74 + t);
+  const rows = [
+    ["cusip", "year", "inva", ...years.slice(1).map((year) => `dt_${year}`), "vala", "debta", "cfa", "sales"],
+  ];
+  for (let firm = 1; firm <= 560; firm++) {
+    for (const year of years) {
+      const [vala, debta, cfa, sales] = [1, 0.25, 0.25, 1.8].map((scale) => scale * Math.exp(random.normal() / 2));
+      const inva = 0.05 * vala - 0.03 * debta + (0.1 * cfa) / (1 + Math.exp(1 - vala)) + 0.04 * random.normal();
+      rows.push([firm, year, inva, ...years.slice(1).map((other) => Number(other === year)), vala, debta, cfa, sales]);
+    }
+  }
+  return rows.join("\n");
+}
+
+/** Runs in the page: milliseconds from the edit to the frame that shows the last result. */
+async function timeEdit([{ sheet, row, column }, value]) {
+  const { spreadsheet, calculation } = window.playground;
+  const start = performance.now();
+  spreadsheet.sheet(sheet).getRange(row, column).setValue(value);
+  await new Promise((resolve) => {
+    const stop = calculation.onCalculated(() => calculation.isSettled && resolve(stop()));
+  });
+  await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+}
+
+/** The most processor time, in milliseconds, that one task of the page's UI thread took. */
+function longestTask(trace) {
+  const events = JSON.parse(trace).traceEvents;
+  const threads = events.filter(({ args }) => args?.name === "CrRendererMain").map(({ pid, tid }) => `${pid}/${tid}`);
+  const tasks = events.filter(({ name, pid, tid }) => name === "RunTask" && threads.includes(`${pid}/${tid}`));
+  return tasks.reduce((longest, { tdur = 0 }) => Math.max(longest, tdur), 0) / 1000;
+}
+
+const median = (values) => Math.round([...values].sort((a, b) => a - b)[values.length >> 1]);
+
+async function measure(playground, { name, formula, setting, cell = "A1", value }) {
+  const browser = playground.context.browser();
+  const sheet = await playground.call("addSheet", {
+    name: "Results",
+    values: [{ row: 0, column: 0, cells: [[setting ?? value(0), 0]] }],
+    formulas: [{ row: 2, column: 0, formula }],
+  });
+  await playground.spill("A3");
+  await playground.select("A3");
+  const [waits, tasks] = [[], []];
+  for (let round = 1; round <= ROUNDS; round++) {
+    await playground.saved();
+    await browser.startTracing(playground.page, { categories: ["disabled-by-default-devtools.timeline"] });
+    waits.push(await playground.page.evaluate(timeEdit, [await playground.area(cell), value(round)]));
+    await playground.saved();
+    tasks.push(longestTask(await browser.stopTracing()));
+  }
+  await playground.spill("A3");
+  await playground.call("removeSheet", sheet);
+  console.log(`| ${name} | ${median(waits)} | ${median(tasks)} | ${Math.round(Math.max(...tasks))} |`);
+}
+
+async function main(file) {
+  const playground = await openPlayground();
+  try {
+    const buffer = file ? fs.readFileSync(file) : Buffer.from(simulatedCsv());
+    await playground.chooseFile({ name: "Data.csv", mimeType: "text/csv", buffer });
+    await playground.page.waitForFunction(() => window.playground.spreadsheet.sheetNames().includes("Data"));
+    const machine = `${os.availableParallelism()} cores of ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}`;
+    console.log(`${file ?? "Simulated data"}; ${machine}; Chromium ${playground.context.browser().version()}\n`);
+    console.log(`| Edit, ${ROUNDS} times | New table, median ms | Longest task, median ms | Longest of all, ms |`);
+    console.log("| --- | --- | --- | --- |");
+    for (const edit of CASES) await measure(playground, edit);
+  } finally {
+    await playground.close();
+  }
+}
+
+main(process.argv[2]).catch((error) => {
+  console.error(error);
+  process.exitCode = 1;
+});

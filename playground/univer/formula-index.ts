@@ -1,0 +1,27 @@
+import type { FormulaDataModel, FWorkbook, IFormulaData } from "@univerjs/preset-sheets-core";
+import { CommandType, type ICommandService } from "@univerjs/presets";
+
+/**
+ * Before each calculation Univer searches every cell for formulas, which takes 30 ms beside 200,000 cells of data.
+ * This makes it pass over a sheet that had none last time, and hasn't changed since.
+ */
+export function skipSheetsOfData(model: FormulaDataModel, book: FWorkbook, commands: ICommandService): void {
+  const withoutFormulas = new Set<string>();
+  commands.beforeCommandExecuted(({ id, type, params }) => {
+    if (type !== CommandType.MUTATION || !id.startsWith("sheet.")) return;
+    const { subUnitId } = params as { subUnitId?: string };
+    if (subUnitId) withoutFormulas.delete(subUnitId);
+    else withoutFormulas.clear();
+  });
+
+  model.getFormulaData = (): IFormulaData => {
+    const sheets = book.getWorkbook().getSheets();
+    const formulas = sheets.map((sheet) => {
+      const sheetId = sheet.getSheetId();
+      const found = withoutFormulas.has(sheetId) ? {} : model.getSheetFormulaData(book.getId(), sheetId);
+      if (Object.keys(found ?? {}).length === 0) withoutFormulas.add(sheetId);
+      return [sheetId, found];
+    });
+    return { [book.getId()]: Object.fromEntries(formulas) };
+  };
+}
