@@ -14,7 +14,7 @@
  *
  *   at = await placeCharts(workbook, { formula, companion, at, style, width, columnWidths });
  *
- * and once at start-up, `keepChartsCurrent(workbook)`.
+ * and once at start-up, `keepChartsCurrent(workbook)`. Before copying a sheet, `await refreshCharts(workbook)`.
  *
  * | chart                                        | function and `show`                                            |
  * | -------------------------------------------- | -------------------------------------------------------------- |
@@ -56,6 +56,11 @@ export async function readChartSource(workbook: Workbook, cell: FormulaCell): Pr
  */
 export async function placeCharts(workbook: Workbook, placement: ChartPlacement): Promise<Position> {
   return (await import("./sheet/place")).place(workbook, placement);
+}
+
+/** Resolves once every recorded chart matches its formula. */
+export async function refreshCharts(workbook: Workbook): Promise<void> {
+  await (await import("./sheet/refresh")).refresh(workbook);
 }
 
 /**

@@ -10,8 +10,15 @@ export const DATE_FORMATS = {
   dayName: { example: "31 Mar 2024", plotly: "%-d %b %Y", excel: "d mmm yyyy" },
 } as const;
 
+export type DateFormat = keyof typeof DATE_FORMATS;
+
 export const FONT_SIZES = { least: 6, usual: 9, most: 18 } as const;
 export const MOST_COLUMNS = 8;
+
+/** Where a surface is seen from, in the units of its box. */
+export type Eye = Readonly<Record<"x" | "y" | "z", number>>;
+
+export const FIRST_EYE: Eye = { x: -1.45, y: -1.7, z: 0.75 };
 
 export interface AxisStyle {
   readonly label?: string;
@@ -34,11 +41,10 @@ export interface ChartStyle {
   /** In points. */
   readonly fontSize?: number;
   readonly legend?: (typeof LEGEND_PLACES)[number];
-  readonly dateFormat?: keyof typeof DATE_FORMATS;
+  readonly dateFormat?: DateFormat;
   /** Draws a surface as a contour plot. */
   readonly contour?: boolean;
-  /** Where a surface is seen from. */
-  readonly eye?: { readonly x: number; readonly y: number; readonly z: number };
+  readonly eye?: Eye;
 }
 
 /** The choices that carry over to another figure: not the title and the axes, which were set for this one. */

@@ -1,5 +1,12 @@
-import type { CellAddress, Position, Workbook } from "../../workbook";
+import { InputError } from "../../../src/base/errors";
+import { cellReference } from "../../addresses";
+import type { CellAddress, FormulaCell, Position, Workbook } from "../../workbook";
 import type { ChartStyle } from "../style";
+import { anchorOf, formulaAt } from "./anchors";
+import { exhibitsOf } from "./exhibits";
+import { Gallery, rowBelow } from "./gallery";
+import { isUnfinished, readSource } from "./read-source";
+import { withRecords } from "./records";
 
 export interface ChartPlacement {
   readonly formula: CellAddress;
@@ -14,6 +21,49 @@ export interface ChartPlacement {
   readonly columnWidths?: readonly number[];
 }
 
-export async function place(_workbook: Workbook, { at }: ChartPlacement): Promise<Position> {
-  return at;
+const USUAL_WIDTH = 620;
+const POLL_MS = 150;
+
+function required(position: Position, formulas: readonly FormulaCell[]): FormulaCell {
+  const cell = formulaAt(position, formulas);
+  const place = cellReference(position);
+  if (!cell) throw new InputError(`There is no Panelsheet formula in ${place} to chart.`);
+  if (cell.status === "error") throw new InputError(`The formula in ${place} can't be charted. ${cell.message}`);
+  return cell;
+}
+
+/** Undefined, with nothing done, while the result is still to come. */
+function tryToPlace(workbook: Workbook, placement: ChartPlacement): Promise<Position | undefined> {
+  const { formula, at, style = {}, width = USUAL_WIDTH, columnWidths = [] } = placement;
+  return withRecords(workbook, async ({ records, save }) => {
+    const formulas = await workbook.formulas(formula.sheet);
+    const cell = required(formula, formulas);
+    const companion = placement.companion && required(placement.companion, formulas);
+    if (cell.status === "busy" || companion?.status === "busy") return undefined;
+    const source = await readSource(workbook, cell, companion);
+    if (await isUnfinished(workbook, cell, source)) return undefined;
+
+    const exhibits = exhibitsOf(source, style, workbook.hasNativeCharts ? { table: cell, companion } : undefined);
+    if (exhibits.length === 0) return at;
+    const id = crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
+    const space = { id, sheet: formula.sheet, width, columnWidths };
+    const gallery = new Gallery(workbook, space);
+    try {
+      await gallery.add(exhibits, at);
+      const anchors = { formula: anchorOf(cell, formulas), companion: companion && anchorOf(companion, formulas) };
+      await save([...records, { ...space, ...anchors, firstCell: source.table[0][0], style, slots: gallery.slots }]);
+    } catch (error) {
+      await Promise.allSettled([gallery.keep(0)]);
+      throw error;
+    }
+    return { row: rowBelow(workbook, gallery.slots), column: at.column };
+  });
+}
+
+export async function place(workbook: Workbook, placement: ChartPlacement): Promise<Position> {
+  for (;;) {
+    const next = await tryToPlace(workbook, placement);
+    if (next) return next;
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  }
 }

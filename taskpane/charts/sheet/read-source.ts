@@ -1,42 +1,48 @@
-import type { Table } from "../../../src/base/cells";
+import type { Cell } from "../../../src/base/cells";
 import { CATALOGUE } from "../../../src/formulas/catalogue";
+import { isProgressTable } from "../../../src/jobs/progress";
 import { parseArea } from "../../addresses";
 import { outerFunction, parseCall } from "../../model/formula-text";
 import { tableFrom } from "../../model/tables";
-import type { FormulaCell, Workbook } from "../../workbook";
-import type { ChartSource } from "../source";
+import type { Area, FormulaCell, Workbook } from "../../workbook";
+import { canChart, type ChartSource } from "../source";
+import { formulaAt } from "./anchors";
 
-/** Up to `rows` cells from the top of a positional argument. Empty unless it is a constant or an address. */
-async function readArgument(workbook: Workbook, cell: FormulaCell, name: string, rows: number): Promise<Table> {
+/** A positional argument: its value if it is a constant, and its area if it is an address. */
+function argumentOf(cell: FormulaCell, name: string): { value?: unknown; area?: Area } {
   const call = parseCall(cell.formula);
   const parameters = CATALOGUE.find((declaration) => declaration.name === call?.name)?.arguments ?? {};
-  const argument = call?.args[Object.keys(parameters).indexOf(name)];
-  if (!argument) return [];
-  if ("value" in argument) return Array.isArray(argument.value) ? argument.value : [[argument.value]];
-  const area = parseArea(argument.reference, cell.sheet);
-  return area ? tableFrom(await workbook.read({ ...area, rows: Math.min(rows, area.rows), columns: 1 })) : [];
+  const argument = call?.args[Object.keys(parameters).indexOf(name)] ?? {};
+  return "reference" in argument ? { area: parseArea(String(argument.reference), cell.sheet) } : argument;
+}
+
+async function readColumn(workbook: Workbook, area: Area): Promise<Cell[]> {
+  return tableFrom(await workbook.read({ ...area, columns: 1 })).map(([first]) => first);
+}
+
+/** The text that an argument holds, or that heads its column from within or from just above. */
+async function nameIn(workbook: Workbook, { value, area }: ReturnType<typeof argumentOf>): Promise<string | undefined> {
+  const above = area && area.rows > 1 && area.row > 0 ? 1 : 0;
+  const cells = area ? await readColumn(workbook, { ...area, row: area.row - above, rows: 1 + above }) : [value];
+  const names = cells.filter((cell) => typeof cell === "string").map((text) => text.trim());
+  return names.filter(Boolean).pop();
 }
 
 export async function readSource(workbook: Workbook, cell: FormulaCell, companion?: FormulaCell): Promise<ChartSource> {
   const formula = outerFunction(cell.formula) ?? "";
-  const nameOf = async (argument: string): Promise<string | undefined> => {
-    const first = (await readArgument(workbook, cell, argument, 1))[0]?.[0];
-    return typeof first === "string" && first.trim() !== "" ? first.trim() : undefined;
-  };
   const isColumnFunction = CATALOGUE.some(({ name, tables }) => name === formula && Object.keys(tables).length === 0);
-  const [table, companionTable, y, q, values, time] = await Promise.all([
+  const periods = isColumnFunction ? argumentOf(cell, "time").area : undefined;
+  const [table, companionTable, [y, q, values], time] = await Promise.all([
     workbook.read(cell.spill).then(tableFrom),
     companion && workbook.read(companion.spill).then(tableFrom),
-    nameOf("y"),
-    nameOf("q"),
-    nameOf("values"),
-    isColumnFunction ? readArgument(workbook, cell, "time", cell.spill.rows) : [],
+    Promise.all(["y", "q", "values"].map((name) => nameIn(workbook, argumentOf(cell, name)))),
+    periods?.rows === cell.spill.rows ? readColumn(workbook, periods) : undefined,
   ]);
-  return {
-    formula,
-    table,
-    companion: companionTable,
-    names: { y, q, values },
-    time: time.length === table.length ? time.map(([period]) => period) : undefined,
-  };
+  return { formula, table, companion: companionTable, names: { y, q, values }, time };
+}
+
+/** Whether the cells held no result after all: a formula may start again between being listed and being read. */
+export async function isUnfinished(workbook: Workbook, cell: FormulaCell, source: ChartSource): Promise<boolean> {
+  if (isProgressTable(source.table)) return true;
+  return !canChart(source) && formulaAt(cell, await workbook.formulas(cell.sheet))?.status !== "done";
 }

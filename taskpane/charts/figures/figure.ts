@@ -1,0 +1,109 @@
+import type { DateFormat } from "../style";
+
+/** A run of cells down one column of a result, counted from the result's top left cell. */
+export interface Cells {
+  readonly of: "table" | "companion";
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+}
+
+export interface Values {
+  /** `null` is a gap. Dates are UTC milliseconds. */
+  readonly numbers: readonly (number | null)[];
+  /** Where they stand in the result, if they stand together. A native chart is bound to these. */
+  readonly cells?: Cells | "row numbers";
+}
+
+export interface Axis {
+  readonly label: string;
+  readonly min?: number;
+  readonly max?: number;
+  readonly log?: boolean;
+  /** Ticks fall on whole numbers. */
+  readonly whole?: boolean;
+  /** Marks a date axis. */
+  readonly dateFormat?: DateFormat;
+  /** On a time axis, what a spreadsheet can make of the cells. */
+  readonly periods?: "numbers" | "serials" | "labels";
+}
+
+export interface Band {
+  readonly lower: Values;
+  readonly upper: Values;
+}
+
+export interface Series {
+  readonly name: string;
+  readonly mark: "line" | "points";
+  /** A place in the palette, or grey for what is only there to compare with. */
+  readonly look: number | "grey";
+  readonly x: Values;
+  readonly y: Values;
+  readonly band?: Band;
+  readonly jointBand?: Band;
+  /** What to call each point under the pointer. */
+  readonly pointNames?: readonly string[];
+  /** Worked out from the result, so it has no cells, and a native chart does without it. */
+  readonly derived?: true;
+}
+
+export interface CurvePanel {
+  readonly title: string;
+  readonly series: readonly Series[];
+  /** The height of a horizontal line, which is always in view. */
+  readonly reference?: number;
+}
+
+export interface Interval {
+  readonly name: string;
+  readonly value: number | null;
+  readonly lower: number | null;
+  readonly upper: number | null;
+}
+
+export interface IntervalPanel {
+  readonly title: string;
+  readonly intervals: readonly Interval[];
+  /** The place of a vertical line, which is always in view. */
+  readonly reference?: number;
+}
+
+interface Titled {
+  /** Names it among its result's figures. */
+  readonly view: string;
+  readonly title: string;
+  /** Goes on a sheet only if the user has chosen it. */
+  readonly alternative?: true;
+  readonly x: Axis;
+}
+
+/** Each panel has its own scales. */
+export interface Curves extends Titled {
+  readonly kind: "curves";
+  readonly y: Axis;
+  /** Row by row. */
+  readonly panels: readonly CurvePanel[];
+  /** Given where the columns mean something. */
+  readonly columns?: number;
+}
+
+export interface Intervals extends Titled {
+  readonly kind: "intervals";
+  readonly panels: readonly IntervalPanel[];
+  readonly columns?: number;
+}
+
+export interface Surface extends Titled {
+  readonly kind: "surface";
+  readonly y: Axis;
+  readonly z: Axis;
+  readonly xs: readonly number[];
+  readonly ys: readonly number[];
+  /** A row for each of `ys`. */
+  readonly heights: readonly (readonly (number | null)[])[];
+  readonly lowest?: { readonly x: number; readonly y: number; readonly z: number };
+}
+
+/** What a chart shows, as plain data. Its text is literal, whatever characters it holds. */
+export type Figure = Curves | Intervals | Surface;

@@ -1,0 +1,64 @@
+import { type ChartSource, kindOf, type TableKind } from "../source";
+import type { Figure } from "./figure";
+import { effectFigures, estimateFigures, fittedFigures, testFigures } from "./fits";
+import {
+  columnFigures,
+  longFigures,
+  predictionFigures,
+  quantileFigures,
+  trendAndCycleFigures,
+  weightFigures,
+} from "./over-time";
+import {
+  diagnosticFigures,
+  differenceFigures,
+  projectionCoefficientFigures,
+  responseFigures,
+  wideFigures,
+} from "./projections";
+import { Rows } from "./rows";
+import { criterionFigures, responseSurfaceFigures } from "./surfaces";
+import { coefficientCurveFigures, profileFigures, transitionFigures } from "./transitions";
+
+const BUILDERS: Record<TableKind, (rows: Rows, source: ChartSource) => Figure[]> = {
+  responses: responseFigures,
+  wide: wideFigures,
+  difference: differenceFigures,
+  projectionCoefficients: projectionCoefficientFigures,
+  diagnostics: diagnosticFigures,
+  weights: weightFigures,
+  trendAndCycle: trendAndCycleFigures,
+  transition: transitionFigures,
+  coefficientCurves: coefficientCurveFigures,
+  responseSurfaces: responseSurfaceFigures,
+  criterion: criterionFigures,
+  profile: profileFigures,
+  quantiles: quantileFigures,
+  estimates: estimateFigures,
+  tests: testFigures,
+  fitted: fittedFigures,
+  effects: effectFigures,
+  predictions: predictionFigures,
+  long: longFigures,
+  columns: columnFigures,
+};
+
+const PANELS_ON_A_PAGE = 25;
+
+/** A figure with too many panels to read becomes several. */
+function paged(figure: Figure): Figure[] {
+  if (figure.kind === "surface" || figure.panels.length <= PANELS_ON_A_PAGE) return [figure];
+  const columns = figure.columns ?? 3;
+  const size = columns * Math.max(1, Math.floor(PANELS_ON_A_PAGE / columns));
+  const pages = Math.ceil(figure.panels.length / size);
+  return Array.from({ length: pages }, (_, page) => {
+    const panels = figure.panels.slice(page * size, (page + 1) * size);
+    return { ...figure, view: `${figure.view}, ${page + 1} of ${pages}`, panels } as Figure;
+  });
+}
+
+/** Every way to chart a result, the most telling first. Empty if there is none. */
+export function figuresOf(source: ChartSource): Figure[] {
+  const kind = kindOf(source);
+  return kind ? BUILDERS[kind](Rows.of(source.table), source).flatMap(paged) : [];
+}

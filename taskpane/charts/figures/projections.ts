@@ -1,0 +1,142 @@
+import type { Axis, CurvePanel, Curves, Series } from "./figure";
+import { groupsOf, type Rows } from "./rows";
+
+const HORIZON: Axis = { label: "Horizon", whole: true };
+const ARROW = " → ";
+/** Beyond this, each shock has a figure of its own and there is none of them all. */
+const LARGEST_GRID = 25;
+
+/** One estimated path over the horizons. */
+interface Path extends Pick<Series, "x" | "y" | "band" | "jointBand"> {
+  readonly shock: string;
+  readonly response: string;
+  readonly state: string;
+  readonly quantile: string;
+}
+
+function quantileOf(rows: Rows): string {
+  const text = rows.text("Quantile");
+  return Number(text) > 0 ? `P${Number((100 * Number(text)).toPrecision(12))}` : text;
+}
+
+function longPaths(rows: Rows, estimate: string): Path[] {
+  return rows.groups("Shock", "Response", "State", "Quantile").map((path) => ({
+    shock: path.text("Shock"),
+    response: path.text("Response"),
+    state: path.text("State"),
+    quantile: quantileOf(path),
+    x: path.values("Horizon"),
+    y: path.values(estimate),
+    band: path.band("LB", "UB"),
+    jointBand: path.band("Joint LB", "Joint UB"),
+  }));
+}
+
+const VARIANT = / \((?=[^)])(high|low|on|off)?(?:, )?(P[\d.e-]+)?\)$/;
+
+function widePaths(rows: Rows): Path[] {
+  const names = rows.headers.filter((header, column, headers) => headers[column + 1] === `${header} LB`);
+  // A variable may itself be called "debt (high)". Real variants come on every path.
+  const hasVariants = names.every((name) => VARIANT.test(name));
+  return names.map((name) => {
+    const [suffix = "", state = "", quantile = ""] = (hasVariants && VARIANT.exec(name)) || [];
+    const [shock, ...response] = name.slice(0, name.length - suffix.length).split(ARROW);
+    return {
+      shock,
+      response: response.join(ARROW),
+      state,
+      quantile,
+      x: rows.values("Horizon"),
+      y: rows.values(name),
+      band: rows.band(`${name} LB`, `${name} UB`),
+      jointBand: rows.band(`${name} Joint LB`, `${name} Joint UB`),
+    };
+  });
+}
+
+/** A row for each response, and a column for each shock. With quantiles too, each state has a column of its own. */
+function gridOf(paths: readonly Path[], unvaried: string): Pick<Curves, "panels" | "columns"> {
+  const stateColumn = ({ state, quantile }: Path): string => (state && quantile ? ` (${state})` : "");
+  const panelOf = (overlaid: Path[]): CurvePanel => ({
+    title: overlaid[0].shock + ARROW + overlaid[0].response + stateColumn(overlaid[0]),
+    reference: 0,
+    series: overlaid.map(({ state, quantile, x, y, band, jointBand }, look) => {
+      return { name: quantile || state || unvaried, mark: "line", look, x, y, band, jointBand };
+    }),
+  });
+  const grid = groupsOf(paths, ({ response }) => response).map((row) =>
+    groupsOf(row, (path) => path.shock + stateColumn(path)).map(panelOf),
+  );
+  return { panels: grid.flat(), columns: grid.length > 1 && grid[0].length > 1 ? grid[0].length : undefined };
+}
+
+function pathFigures(paths: readonly Path[], title: string, label: string): Curves[] {
+  const common = { kind: "curves", x: HORIZON, y: { label } } as const;
+  const all: Curves = { ...common, view: "All shocks", title, ...gridOf(paths, label) };
+  const byShock = groupsOf(paths, ({ shock }) => shock).map((own) => ({
+    ...common,
+    view: `Shock: ${own[0].shock}`,
+    title: `${title} to a shock in ${own[0].shock}`,
+    ...gridOf(own, label),
+  }));
+  if (byShock.length <= 1 || all.panels.length > LARGEST_GRID) return byShock;
+  return [all, ...byShock.map((figure): Curves => ({ ...figure, alternative: true }))];
+}
+
+export const responseFigures = (rows: Rows): Curves[] => pathFigures(longPaths(rows, "Mean"), "Responses", "Response");
+
+export const wideFigures = (rows: Rows): Curves[] => pathFigures(widePaths(rows), "Responses", "Response");
+
+export const differenceFigures = (rows: Rows): Curves[] =>
+  pathFigures(longPaths(rows, "Difference"), "Difference between the states' responses", "Difference");
+
+function byHorizon(rows: Rows, column: string, look: number): Series {
+  return { name: quantileOf(rows) || column, mark: "line", look, x: rows.values("Horizon"), y: rows.values(column) };
+}
+
+/** The table has no bounds, so the band is drawn from the standard errors. */
+export function projectionCoefficientFigures(rows: Rows): Curves[] {
+  const withBand = (path: Rows, look: number): Series => {
+    const [estimates, errors] = [path.numbers("Estimate"), path.numbers("SE")];
+    const bound = (times: number): (number | null)[] =>
+      estimates.map((estimate, i) => (estimate === null || errors[i] === null ? null : estimate + times * errors[i]));
+    return {
+      ...byHorizon(path, "Estimate", look),
+      band: { lower: { numbers: bound(-2) }, upper: { numbers: bound(2) } },
+    };
+  };
+  return rows.groups("Response").map((own) => ({
+    kind: "curves",
+    view: `Response: ${own.text("Response")}`,
+    title: `Coefficients in the projections of ${own.text("Response")}`,
+    x: HORIZON,
+    y: { label: "Estimate ± 2 SE" },
+    panels: own.groups("Term").map((term) => ({
+      title: term.text("Term"),
+      reference: 0,
+      series: term.groups("Quantile").map(withBand),
+    })),
+  }));
+}
+
+/** The usual rule for a weak instrument. */
+const WEAK_F = 10;
+
+export function diagnosticFigures(rows: Rows): Curves[] {
+  const measures = ["First-stage F", "Pseudo R2", "R2", "N", "Lags"].filter((measure) =>
+    rows.numbers(measure).some((value) => value !== null),
+  );
+  return measures.map((measure, index) => ({
+    kind: "curves",
+    view: measure,
+    title: `${measure} by horizon`,
+    alternative: index > 0 || undefined,
+    x: HORIZON,
+    y: { label: measure },
+    panels: rows.groups("Response").map((own) => ({
+      title: own.text("Response"),
+      reference: measure === "First-stage F" ? WEAK_F : undefined,
+      series: own.groups("Quantile").map((path, look) => byHorizon(path, measure, look)),
+    })),
+  }));
+}

@@ -1,0 +1,52 @@
+import type { Cell } from "../../../src/base/cells";
+import { periodDates } from "../../../src/data/period-dates";
+import type { DateFormat } from "../style";
+import type { Axis } from "./figure";
+
+const DAY = 86_400_000;
+/** Excel's serial number for 1 January 1970. */
+const EPOCH_SERIAL = 25_569;
+
+export const toSerial = (time: number): number => time / DAY + EPOCH_SERIAL;
+
+export function toDecimalYear(time: number): number {
+  const date = new Date(time);
+  return date.getUTCFullYear() + date.getUTCMonth() / 12;
+}
+
+export interface TimeAxis {
+  readonly axis: Axis;
+  /** Where time cells fall on the axis. */
+  placesOf(cells: readonly Cell[]): (number | null)[];
+}
+
+/** The shortest format that tells the periods apart. */
+function formatFor(dates: readonly number[]): DateFormat {
+  const sorted = [...new Set(dates)].sort((a, b) => a - b);
+  const days = sorted.reduce((least, date, i) => (i ? Math.min(least, (date - sorted[i - 1]) / DAY) : least), Infinity);
+  return days > 350 ? "year" : days > 80 ? "quarter" : days > 25 ? "month" : "day";
+}
+
+function periodsIn(cells: readonly Cell[], dates: readonly number[]): Axis["periods"] {
+  const allWithin = (distance: number, scale: (time: number) => number): boolean =>
+    cells.every((cell, i) => typeof cell === "number" && Math.abs(cell - scale(dates[i])) <= distance);
+  return allWithin(1, toDecimalYear) ? "numbers" : allWithin(366, toSerial) ? "serials" : "labels";
+}
+
+/** Dates where the cells are dates, else their numbers, else their order of appearance. */
+export function timeAxisOf(cells: readonly Cell[]): TimeAxis {
+  const distinct = [...new Set(cells)].filter((cell) => cell !== null && cell !== "");
+  const dates = periodDates(distinct);
+  const isNumeric = distinct.every((cell) => typeof cell === "number");
+  const places = new Map<Cell, number>(distinct.map((cell, i) => [cell, dates?.[i] ?? (isNumeric ? Number(cell) : i + 1)]));
+  return {
+    axis: dates
+      ? { label: "", dateFormat: formatFor(dates), periods: periodsIn(distinct, dates) }
+      : {
+          label: "Period",
+          whole: [...places.values()].every(Number.isInteger),
+          periods: isNumeric ? "numbers" : "labels",
+        },
+    placesOf: (some) => some.map((cell) => places.get(cell) ?? null),
+  };
+}

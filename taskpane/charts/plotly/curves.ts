@@ -1,0 +1,75 @@
+import type { CurvePanel, Curves } from "../figures/figure";
+import { columnsOf } from "../figures/styled";
+import { curveValues } from "../figures/values";
+import type { ChartStyle } from "../style";
+import { horizontalAxis, labelWidth, type Span, spanOf, verticalAxis } from "./axes";
+import { type Canvas, frameOf, type Plot } from "./frame";
+import { axesOf, gridLayout } from "./grid";
+import { MOST_MARKS, thin } from "./thin";
+import { bandLook, jointBandLook, SeriesTraces, type Trace } from "./traces";
+
+/** The least width of a panel with its ticks, in font sizes. */
+const NARROWEST_PANEL = 12;
+
+function spansOf(panel: CurvePanel, { x, y }: Curves): { x: Span; y: Span } {
+  const heights = [...curveValues(panel, "y"), [panel.reference ?? null]];
+  return { x: spanOf(x, curveValues(panel, "x")), y: spanOf(y, heights) };
+}
+
+/** Entries that only tell the two kinds of band apart. */
+function bandKeys({ panels }: Curves, { palette }: Canvas): (Trace & { name: string })[] {
+  if (!panels.some(({ series }) => series.some(({ jointBand }) => jointBand))) return [];
+  const look = panels[0].series.length > 1 ? "grey" : 0;
+  const empty = { x: [null], y: [null], hoverinfo: "skip" } satisfies Trace;
+  return [
+    { ...empty, ...bandLook(look, palette, false), name: "Pointwise band" },
+    { ...empty, ...jointBandLook(look, palette), name: "Joint band" },
+  ];
+}
+
+export function curvePlot(figure: Curves, style: ChartStyle, canvas: Canvas): Plot {
+  const { panels } = figure;
+  const keys = bandKeys(figure, canvas);
+  const overlaid = panels.filter(({ series }) => series.length > 1 || keys.length > 0);
+  const names = [...new Set(overlaid.flatMap(({ series }) => series.map(({ name }) => name)))];
+  const frame = frameOf(figure.title, [...names, ...keys.map(({ name }) => name)], style.legend, canvas);
+
+  const unlisted = new Set(names);
+  const marks = Math.max(1000, Math.min(MOST_MARKS, (3 * MOST_MARKS) / panels.length));
+  const traces = panels.flatMap(({ title, series }, panel) => {
+    const isOverlaid = series.filter(({ band }) => band).length > 1;
+    const drawn = series.map((one) => {
+      const own = new SeriesTraces(one, thin(one, figure.x, figure.y, marks), figure.x, canvas.palette);
+      const common = { ...axesOf(panel), legendgroup: `series ${names.indexOf(one.name)}`, showlegend: false };
+      const heading = [title, series.length > 1 && one.name !== title && one.name].filter(Boolean).join(", ");
+      return {
+        behind: own.bands(isOverlaid).map((trace) => ({ ...trace, ...common })),
+        front: { ...own.marks(heading), ...common, name: frame.entry(one.name), showlegend: unlisted.delete(one.name) },
+      };
+    });
+    return [...drawn.flatMap(({ behind }) => behind), ...drawn.map(({ front }) => front)];
+  });
+
+  const spans = panels.map((panel) => spansOf(panel, figure));
+  const columns = columnsOf(figure, Math.floor(frame.innerWidth / (NARROWEST_PANEL * canvas.fontSize)));
+  const shape = columns > 1 ? 0.75 : panels.length > 1 ? 0.4 : 0.58;
+  const plan = {
+    titles: panels.map(({ title }) => title),
+    columns,
+    xLabel: figure.x.label,
+    yLabel: figure.y.label,
+    tickWidths: spans.map(({ y }) => labelWidth(figure.y, y, canvas.fontSize)),
+    overhang: Math.max(...spans.map(({ x }) => labelWidth(figure.x, x, canvas.fontSize))) / 2,
+    heightOf: (_: number, width: number) => Math.max(shape * width, (panels.length > 1 ? 6 : 15) * canvas.fontSize),
+  };
+  const layout = gridLayout(plan, frame, canvas, (panel, width, height) => {
+    const { reference } = panels[panel];
+    const isShown = reference !== undefined && !(figure.y.log && reference <= 0);
+    return {
+      x: horizontalAxis(figure.x, spans[panel].x, width, canvas),
+      y: verticalAxis(figure.y, spans[panel].y, height, canvas),
+      reference: isShown ? { y: reference } : undefined,
+    };
+  });
+  return { data: [...traces, ...keys].map((trace) => ({ ...trace, type: "scatter" })), layout };
+}

@@ -1,0 +1,61 @@
+import type * as Plotly from "plotly.js";
+import type { Figure } from "../figures/figure";
+import type { ChartStyle } from "../style";
+import type { Plot } from "./frame";
+import { paperPlot } from "./plot";
+
+export type Library = typeof Plotly;
+
+/** No toolbar, and so no link to any service. The wheel scrolls the pane. */
+export const CONFIG: Partial<Plotly.Config> = {
+  displayModeBar: false,
+  showTips: false,
+  scrollZoom: false,
+  showAxisRangeEntryBoxes: false,
+  typesetMath: false,
+};
+
+/** Each bundle is some 500 kB to fetch, so neither loads until a chart needs it. */
+export async function libraryFor({ needsWebGl }: Plot): Promise<Library> {
+  return (await (needsWebGl ? import("plotly.js-gl3d-dist-min") : import("plotly.js-cartesian-dist-min"))).default;
+}
+
+let webGl: boolean | undefined;
+
+export function hasWebGl(): boolean {
+  if (webGl === undefined) {
+    const context = document.createElement("canvas").getContext("webgl");
+    context?.getExtension("WEBGL_lose_context")?.loseContext();
+    webGl = context !== null;
+  }
+  return webGl;
+}
+
+/** Without WebGL, a surface is drawn as a contour plot. */
+export function drawable(figure: Figure, style: ChartStyle): ChartStyle {
+  return figure.kind === "surface" && !hasWebGl() ? { ...style, contour: true } : style;
+}
+
+export interface Picture {
+  /** A `data:` address. */
+  readonly url: string;
+  /** In CSS pixels, 96 to the inch. */
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface PictureOptions {
+  readonly format: "png" | "svg";
+  readonly dotsPerInch: number;
+  readonly width?: number;
+}
+
+export async function pictureOf(figure: Figure, style: ChartStyle, options: PictureOptions): Promise<Picture> {
+  const plot = paperPlot(figure, drawable(figure, style), options.width);
+  const { width, height } = plot.layout;
+  const density = options.dotsPerInch / 96;
+  const drawing = { data: plot.data, layout: plot.layout, config: { ...CONFIG, plotGlPixelRatio: density } };
+  const scale = options.format === "png" ? density : 1;
+  const url = await (await libraryFor(plot)).toImage(drawing, { format: options.format, width, height, scale });
+  return { url, width, height };
+}

@@ -1,0 +1,64 @@
+import type { Figure } from "../figures/figure";
+import { ON_WHITE } from "../palette";
+import { LINE_HEIGHT } from "../plotly/frame";
+import { pictureOf } from "../plotly/library";
+import { FONT_FAMILY, wrap } from "../plotly/text";
+import type { ChartStyle } from "../style";
+
+/** In CSS pixels. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface SheetPicture extends Size {
+  readonly pngBase64: string;
+}
+
+/** Sharp on a dense screen, without swelling the workbook. */
+const DENSITY = 2;
+const NOTICE_FONT_SIZE = 13;
+
+function painted({ width, height }: Size, paint: (context: CanvasRenderingContext2D) => void): SheetPicture {
+  const canvas = Object.assign(document.createElement("canvas"), { width: DENSITY * width, height: DENSITY * height });
+  const context = canvas.getContext("2d")!;
+  context.scale(DENSITY, DENSITY);
+  context.fillStyle = ON_WHITE.background;
+  context.fillRect(0, 0, width, height);
+  paint(context);
+  return { width, height, pngBase64: canvas.toDataURL("image/png").split(",")[1] };
+}
+
+/** A picture that replaces another is stretched to that one's shape. Given its `height`, this one is padded to it. */
+export async function figurePicture(
+  figure: Figure,
+  style: ChartStyle,
+  width: number,
+  height?: number,
+): Promise<SheetPicture> {
+  const picture = await pictureOf(figure, style, { format: "png", dotsPerInch: 96 * DENSITY, width });
+  if (height === undefined || height === picture.height) {
+    return { width, height: picture.height, pngBase64: picture.url.split(",")[1] };
+  }
+  const image = new Image();
+  await new Promise((resolve, reject) => Object.assign(image, { onload: resolve, onerror: reject, src: picture.url }));
+  const scale = Math.min(1, height / picture.height);
+  return painted({ width, height }, (context) => {
+    context.imageSmoothingQuality = "high";
+    context.drawImage(image, (width * (1 - scale)) / 2, 0, scale * width, scale * picture.height);
+  });
+}
+
+/** Words in place of a chart that would otherwise show numbers which no longer hold. */
+export function noticePicture(text: string, size: Size): SheetPicture {
+  const line = LINE_HEIGHT * NOTICE_FONT_SIZE;
+  const lines = wrap(text, size.width - 40, NOTICE_FONT_SIZE, Math.floor(size.height / line) - 1);
+  return painted(size, (context) => {
+    Object.assign(context, { strokeStyle: ON_WHITE.grey, fillStyle: ON_WHITE.text, textAlign: "center" });
+    context.font = `${NOTICE_FONT_SIZE}px ${FONT_FAMILY}`;
+    context.strokeRect(0.5, 0.5, size.width - 1, size.height - 1);
+    lines.forEach((words, i) =>
+      context.fillText(words, size.width / 2, size.height / 2 + (i + 0.75 - lines.length / 2) * line),
+    );
+  });
+}

@@ -1,0 +1,96 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { Choice } from "../../ui/choice";
+import { Pair, Row, Stack } from "../../ui/layout";
+import type { Axis, Figure } from "../figures/figure";
+import { extremes } from "../figures/rows";
+import { type AxisName, valuesAlong } from "../figures/values";
+import { type ChartStyle, DATE_FORMATS, type DateFormat, FONT_SIZES, LEGEND_PLACES, MOST_COLUMNS } from "../style";
+import { AxisOptions, TextOption } from "./axis-options";
+
+type Option = readonly [value: string, text: string];
+
+const numbersFrom = (least: number, most: number, unit: string = ""): Option[] =>
+  Array.from({ length: most - least + 1 }, (_, i) => [`${least + i}`, `${least + i}${unit}`]);
+
+const SIZES = numbersFrom(FONT_SIZES.least, FONT_SIZES.most, " pt");
+const COLUMNS: Option[] = [["", "Automatic"], ...numbersFrom(1, MOST_COLUMNS)];
+const PLACES = LEGEND_PLACES.map((place) => [place, place[0].toUpperCase() + place.slice(1)] as const);
+const DATES = Object.entries(DATE_FORMATS).map(([format, { example }]) => [format as DateFormat, example] as const);
+
+function axesOf(figure: Figure): [AxisName, string, Axis][] {
+  if (figure.kind === "surface") {
+    return [
+      ["x", "First axis", figure.x],
+      ["y", "Second axis", figure.y],
+      ["z", "Height", figure.z],
+    ];
+  }
+  const horizontal: [AxisName, string, Axis] = ["x", "Horizontal axis", figure.x];
+  return figure.kind === "curves" ? [horizontal, ["y", "Vertical axis", figure.y]] : [horizontal];
+}
+
+interface Props {
+  readonly figure: Figure;
+  readonly style: ChartStyle;
+  onChange(style: ChartStyle): void;
+}
+
+/** The choices that apply to this figure. */
+export function ChartOptions({ figure, style, onChange }: Props): ReactElement {
+  const set = (change: ChartStyle): void => onChange({ ...style, view: figure.view, ...change });
+  const hasLegend =
+    figure.kind === "curves" && figure.panels.some(({ series }) => series.length > 1 || series[0]?.jointBand);
+  return (
+    <Stack>
+      <TextOption label="Title" value={style.title} placeholder={figure.title} onChange={(title) => set({ title })} />
+      <Pair>
+        <Choice
+          label="Font size"
+          value={`${style.fontSize ?? FONT_SIZES.usual}`}
+          options={SIZES}
+          onChange={(size) => set({ fontSize: Number(size) })}
+        />
+        {figure.kind !== "surface" && figure.panels.length > 1 && (
+          <Choice
+            label="Grid columns"
+            value={`${style.columns ?? ""}`}
+            options={COLUMNS}
+            onChange={(columns) => set({ columns: Number(columns) || undefined })}
+          />
+        )}
+        {hasLegend && (
+          <Choice
+            label="Legend"
+            value={style.legend ?? "bottom"}
+            options={PLACES}
+            onChange={(legend) => set({ legend })}
+          />
+        )}
+        {figure.x.dateFormat && (
+          <Choice
+            label="Date format"
+            value={style.dateFormat ?? figure.x.dateFormat}
+            options={DATES}
+            onChange={(dateFormat) => set({ dateFormat })}
+          />
+        )}
+      </Pair>
+      {axesOf(figure).map(([key, name, axis]) => (
+        <AxisOptions
+          key={`${figure.view} ${key}`}
+          name={name}
+          axis={axis}
+          style={style[key]}
+          reachesZero={(extremes(...valuesAlong(figure, key))?.[0] ?? 1) <= 0}
+          onChange={(changed) => set({ [key]: changed })}
+        />
+      ))}
+      <Row>
+        <Button size="small" onClick={() => onChange({ view: figure.view })}>
+          Reset the options
+        </Button>
+      </Row>
+    </Stack>
+  );
+}
