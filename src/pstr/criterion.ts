@@ -1,6 +1,6 @@
 import type { Derivatives, Objective } from "../numeric/bounded-newton";
 import { addScaled, type Columns, dot, rescale, zeros } from "../numeric/columns";
-import { subtractProduct } from "../numeric/products";
+import { crossProduct, subtractProduct } from "../numeric/products";
 import { type Extension, extendSpan, type Span, spanOf } from "../numeric/span";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import { schurComplement } from "./hessian";
@@ -17,6 +17,24 @@ interface Step {
   readonly explained: Float64Array;
 }
 
+interface Evaluation extends Step {
+  readonly theta: Theta;
+  readonly ssr: number;
+  /** The extension of MZ's span by D = M[f g_δ, f g_c1, …], once it has been asked for. */
+  tangent?: Extension;
+}
+
+/** The model at one θ. Its columns are the criterion's own, and last only until the next evaluation. */
+export interface Refit {
+  readonly g: Float64Array;
+  readonly slopes: Columns;
+  /** K b1. */
+  readonly f: Float64Array;
+  readonly residuals: Float64Array;
+  /** The span of J = M[Z, f g_δ, f g_c1, …], after that of any period dummies. */
+  tangentSpan(): Span;
+}
+
 /**
  * SSR as a function of θ alone, with b concentrated out. MX is factorised once, leaving the residual e,
  * so that a trial value of θ costs only the work on the switching columns.
@@ -31,7 +49,7 @@ export class Criterion implements Objective {
   private eSquared: number;
 
   // The latest evaluation, and the columns that it was worked in.
-  private latest?: { readonly theta: Theta; readonly step: Step; readonly ssr: number };
+  private latest?: Evaluation;
   private readonly w: Columns;
   private readonly d: Columns;
   private readonly f: Float64Array;
@@ -75,13 +93,11 @@ export class Criterion implements Objective {
   }
 
   derivatives(theta: Theta): Derivatives {
-    const { extension, r } = this.evaluate(theta).step;
-    const { transition, d, f, u } = this;
-    const floors = transition.slopes().map((slope, j) => this.within.absorbProduct(f, slope, d[j]));
-    const { coordinates } = extendSpan(extension.span, d, floors);
+    const { extension, r } = this.evaluate(theta);
+    const { coordinates } = this.tangent(theta);
     const { kept } = extension;
     const keptSwitching = kept.map((j) => this.switching[j]);
-    const { score, mixed, own } = transition.curvature(keptSwitching, f, u);
+    const { score, mixed, own } = this.transition.curvature(keptSwitching, this.f, this.u);
 
     // C is zero in X's rows, so only W's block of R and P enters.
     const first = this.linear.columns.length;
@@ -93,13 +109,28 @@ export class Criterion implements Objective {
     return { gradient: rescale(score, -2), hessian: twice(schur), fallback: twice(remainder) };
   }
 
-  /** g, its slopes and f = K b1. They last until the next evaluation. */
-  nonlinearPart(theta: Theta): { g: Float64Array; slopes: Columns; f: Float64Array } {
+  refitAt(theta: Theta): Refit {
     this.evaluate(theta);
-    return { g: this.transition.g, slopes: this.transition.slopes(), f: this.f };
+    const { transition, f, u } = this;
+    return {
+      g: transition.g,
+      slopes: transition.slopes(),
+      f,
+      residuals: u,
+      tangentSpan: () => this.tangent(theta).span,
+    };
   }
 
-  private evaluate(theta: Theta): { step: Step; ssr: number } {
+  private tangent(theta: Theta): Extension {
+    const evaluation = this.evaluate(theta);
+    if (!evaluation.tangent) {
+      const floors = this.transition.slopes().map((slope, j) => this.within.absorbProduct(this.f, slope, this.d[j]));
+      evaluation.tangent = extendSpan(evaluation.extension.span, this.d, floors);
+    }
+    return evaluation.tangent;
+  }
+
+  private evaluate(theta: Theta): Evaluation {
     if (this.latest?.theta === theta) return this.latest;
     const step = this.regress(theta);
     const { kept, coordinates } = step.extension;
@@ -114,7 +145,7 @@ export class Criterion implements Objective {
     this.u.set(this.e);
     subtractProduct([this.u], [...fixed, ...keptOf(this.w)], [weights]);
     subtractProduct([this.f.fill(0)], keptOf(this.switching), [rescale(b1, -1)]);
-    this.latest = { theta, step, ssr: dot(this.u, this.u) };
+    this.latest = { ...step, theta, ssr: dot(this.u, this.u) };
     return this.latest;
   }
 
@@ -124,7 +155,8 @@ export class Criterion implements Objective {
     const floors = this.switching.map((column, j) => this.within.absorbProduct(g, column, this.w[j]));
     const extension = extendSpan(this.linear, this.w, floors);
     const r = extension.kept.map((j) => extension.coordinates[j].subarray(this.linear.columns.length));
-    const products = Float64Array.from(extension.kept, (j) => dot(this.w[j], this.e));
+    const [withE] = crossProduct(this.w, [this.e]);
+    const products = Float64Array.from(extension.kept, (j) => withE[j]);
     return { extension, r, explained: solveUpperTransposed(r, products) };
   }
 }

@@ -1,4 +1,5 @@
 import { type Columns, dot, zeros } from "../numeric/columns";
+import { logistic } from "../numeric/logistic";
 import { crossProduct } from "../numeric/products";
 import type { Scale } from "./sample";
 
@@ -25,11 +26,6 @@ export interface Curvature {
   readonly own: Columns;
 }
 
-/** Above this, g rounds to 1. */
-const HIGHEST_EXPONENT = 37;
-/** Below this, g is under 1e-86, and is taken as 0 before its square can underflow. */
-const LOWEST_EXPONENT = -200;
-
 /**
  * g = 1 / (1 + exp(−a)), with a = γ (z − c1)…(z − cm), and its derivatives in θ at fixed values z.
  * The columns that it returns are its own, and change with the next `moveTo`.
@@ -55,12 +51,7 @@ export class Transition {
   moveTo(theta: Theta): this {
     this.theta = theta;
     this.hasSlopes = false;
-    const { g } = this;
-    const exponent = this.polynomial(1, [], this.inner[0]);
-    for (let row = 0; row < g.length; row++) {
-      const a = exponent[row];
-      g[row] = a > HIGHEST_EXPONENT ? 1 : a > LOWEST_EXPONENT ? 1 / (1 + Math.exp(-a)) : 0;
-    }
+    logistic(this.polynomial(1, [], this.inner[0]), this.g);
     return this;
   }
 
@@ -121,12 +112,11 @@ export class Transition {
   /** ±a without some of its factors, which count from 1. Nothing is divided, so z may equal c. */
   private polynomial(sign: number, without: readonly number[], out: Float64Array): Float64Array {
     const { z, theta } = this;
-    out.fill(sign * Math.exp(theta[0]));
-    for (let j = 1; j < theta.length; j++) {
-      if (without.includes(j)) continue;
-      const c = theta[j];
-      for (let row = 0; row < z.length; row++) out[row] *= z[row] - c;
-    }
+    const factor = sign * Math.exp(theta[0]);
+    const [first, ...others] = theta.filter((_, j) => j > 0 && !without.includes(j));
+    if (first === undefined) return out.fill(factor);
+    for (let row = 0; row < z.length; row++) out[row] = factor * (z[row] - first);
+    for (const c of others) for (let row = 0; row < z.length; row++) out[row] *= z[row] - c;
     return out;
   }
 }

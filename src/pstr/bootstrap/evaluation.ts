@@ -3,7 +3,7 @@ import { minimiseInBox } from "../../numeric/bounded-newton";
 import { type Columns, dot, times, zeros } from "../../numeric/columns";
 import { extendSpan, type Span, spanOf } from "../../numeric/span";
 import { toBox } from "../bounds";
-import { Criterion } from "../criterion";
+import { Criterion, type Refit } from "../criterion";
 import { type Alternative, testAlternative } from "../evaluation";
 import type { TransitionFit } from "../fit";
 import { linearTerms, type Sample, switchingTerms, valuesOf } from "../sample";
@@ -24,21 +24,19 @@ export function evaluationBootstrap(
 ): WildTests {
   const observed = alternatives.flatMap((alternative) => testAlternative(sample, fit, alternative, order));
   const within = new Within(sample);
-  const m = fit.theta.length - 1;
-  const criterion = new Criterion(sample, within, m);
+  const criterion = new Criterion(sample, within, fit.theta.length - 1);
   const box = toBox(fit, fit.scale);
-  const retests = alternatives.map((alternative) => new Retest(alternative.sample, m, order));
+  const retests = alternatives.map((alternative) => new Retest(alternative.sample, order));
 
   return {
     observed,
     units: within.units,
     repeat: (scheme, draws) =>
       draws.map((signs) => {
-        const y = wildOutcome(sample.y.values, fit.residuals, signs, scheme, within.units);
-        criterion.explain(y);
+        criterion.explain(wildOutcome(sample.y.values, fit.residuals, signs, scheme, within.units));
         const theta = fit.search === "none" ? fit.theta : minimiseInBox(criterion, fit.theta, box).point;
-        const { g, slopes, f } = criterion.nonlinearPart(theta);
-        return retests.flatMap((retest) => retest.statistics(y, g, slopes, f));
+        const refit = criterion.refitAt(theta);
+        return retests.flatMap((retest) => retest.statistics(refit));
       }),
   };
 }
@@ -50,13 +48,10 @@ class Retest {
   private readonly switching: Columns;
   /** For each power j: an orthonormal basis of what M Xvʲ adds to MX and the lower powers; Kvʲ; and room for M gKvʲ. */
   private readonly blocks: readonly { linear: Columns; switching: Columns; work: Columns }[];
-  /** Room for M[gK, f g_δ, f g_c1, …]. */
-  private readonly work: Columns;
 
   /** `sample` has v in q's place. */
   constructor(
     private readonly sample: Sample,
-    m: number,
     order: number,
   ) {
     const rows = sample.rows.length;
@@ -65,7 +60,6 @@ class Retest {
     this.switching = valuesOf(switchingTerms(sample));
     const basis = [...this.within.factorise(linear).q];
     this.linear = spanOf([...this.within.periodBasis, ...basis]);
-    this.work = zeros(rows, this.switching.length + m + 1);
     this.blocks = powersOf(sample.q.values, order).map((power) => {
       const raised = (columns: Columns): Columns => columns.map((column) => times(column, power));
       const { q } = this.within.factoriseInPlace(raised(linear), basis);
@@ -74,32 +68,38 @@ class Retest {
     });
   }
 
-  /** LM at each order. The columns run over all the fit's rows, of which the test may use only some. */
-  statistics(y: Float64Array, allG: Float64Array, slopes: Columns, allF: Float64Array): number[] {
-    const { within, work } = this;
+  /** LM at each order. */
+  statistics(refit: Refit): number[] {
     const { rows } = this.sample;
-    const own = (column: Float64Array): Float64Array => (column.length === rows.length ? column : gather(column, rows));
-    const [g, f] = [own(allG), own(allF)];
+    const { g, residuals, span } =
+      rows.length === refit.g.length ? { ...refit, span: refit.tangentSpan() } : this.onOwnRows(refit);
 
-    const columns = [...work];
-    const floors = this.switching.map((column, k) => within.absorbProduct(g, column, work[k]));
-    for (const slope of slopes) floors.push(within.absorbProduct(f, own(slope), work[floors.length]));
-    const ends = [columns.length];
-    for (const block of this.blocks) {
-      floors.push(...block.linear.map(() => COLLINEAR));
-      floors.push(...block.switching.map((column, k) => within.absorbProduct(g, column, block.work[k])));
-      ends.push(columns.push(...block.linear, ...block.work));
-    }
-    const outcome = gather(y, rows);
-    within.absorption.remove([outcome]);
+    const added: Float64Array[] = [];
+    const floors: number[] = [];
+    const ends = this.blocks.map(({ linear, switching, work }) => {
+      floors.push(...linear.map(() => COLLINEAR));
+      floors.push(...switching.map((column, k) => this.within.absorbProduct(g, column, work[k])));
+      return added.push(...linear, ...work);
+    });
 
-    // My comes last, so its coordinates split its length among V, each block of W, and the residual.
-    const { kept, coordinates } = extendSpan(this.linear, [...columns, outcome], [...floors, 0]);
-    const [nullRank, ...ranks] = ends.map((end) => kept.filter((place) => place < end).length);
-    const e = coordinates[columns.length].subarray(this.linear.columns.length + nullRank);
-    return ranks.map((rank) => {
-      const score = e.subarray(0, rank - nullRank);
+    // The residuals come last, so their coordinates beyond J split e′e among the blocks of W and what those leave.
+    const { kept, coordinates } = extendSpan(span, [...added, residuals], [...floors, 0]);
+    const e = coordinates[added.length].subarray(span.columns.length);
+    return ends.map((end) => {
+      const score = e.subarray(0, kept.filter((place) => place < end).length);
       return (rows.length * dot(score, score)) / dot(e, e);
     });
+  }
+
+  /** Where v is missing, the refit is cut down to the other rows, and the effects are removed afresh. */
+  private onOwnRows(refit: Refit): { g: Float64Array; residuals: Float64Array; span: Span } {
+    const { within, switching } = this;
+    const own = (column: Float64Array): Float64Array => gather(column, this.sample.rows);
+    const [g, f, residuals] = [refit.g, refit.f, refit.residuals].map(own);
+    const factors = [...switching.map((column) => [g, column]), ...refit.slopes.map((slope) => [f, own(slope)])];
+    const columns = zeros(g.length, factors.length);
+    const floors = factors.map(([a, b], j) => within.absorbProduct(a, b, columns[j]));
+    within.absorption.remove([residuals]);
+    return { g, residuals, span: extendSpan(this.linear, columns, floors).span };
   }
 }

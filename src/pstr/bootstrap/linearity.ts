@@ -1,11 +1,11 @@
-import { type Columns, dot, filled, zeros } from "../../numeric/columns";
+import { type Columns, dot, zeros } from "../../numeric/columns";
 import { crossProduct } from "../../numeric/products";
-import { groupSums } from "../../regression/groups";
+import { type Grouping, groupSums } from "../../regression/groups";
 import { linearityExpansion, linearityHypotheses } from "../linearity";
 import type { Sample } from "../sample";
 import { nullResiduals, scoreTest } from "../score-test";
 import type { Within } from "../within";
-import { applySigns, type Scheme, type Signs, wildOutcome } from "./signs";
+import { type Scheme, signAt, type Signs, wildOutcome } from "./signs";
 import type { WildTests } from "./wild";
 
 /**
@@ -57,7 +57,7 @@ class SignedResiduals {
   private readonly total: number;
   /** Each unit's sum of e × row of the basis. */
   private readonly unitScores: Columns;
-  private work: Columns = [];
+  private readonly work: Record<Scheme, Columns> = { row: [], unit: [] };
 
   constructor(
     private readonly within: Within,
@@ -75,22 +75,24 @@ class SignedResiduals {
 
   /** |r|² = e′e, so demeaning leaves e′e − Σ over units (sum of r)² / rows. */
   private byRow(draws: readonly Signs[]): Projections {
-    const { units } = this.within;
-    if (this.work.length < draws.length) this.work = zeros(this.e.length, draws.length);
-    const squares = draws.map((signs, draw) => {
-      const sums = groupSums(units, applySigns(signs, this.e, this.work[draw]));
-      let between = 0;
-      for (let unit = 0; unit < sums.length; unit++) between += (sums[unit] * sums[unit]) / units.sizes[unit];
-      return this.total - between;
-    });
-    return { coordinates: crossProduct(this.basis, this.work.slice(0, draws.length)), squares };
+    const signed = this.room("row", draws.length);
+    const squares = draws.map((signs, draw) => this.total - signRows(signs, this.e, this.within.units, signed[draw]));
+    return { coordinates: crossProduct(this.basis, signed), squares };
   }
 
   /** r still sums to zero in each unit, and its coordinates are signed sums of the units' scores: no pass over rows. */
   private byUnit(draws: readonly Signs[]): Projections {
-    const ones = filled(this.within.units.sizes.length, 1);
-    const unitSigns = zeros(ones.length, draws.length).map((out, draw) => applySigns(draws[draw], ones, out));
+    const unitSigns = this.room("unit", draws.length);
+    unitSigns.forEach((column, draw) => {
+      for (let unit = 0; unit < column.length; unit++) column[unit] = signAt(draws[draw], unit);
+    });
     return { coordinates: crossProduct(this.unitScores, unitSigns), squares: draws.map(() => this.total) };
+  }
+
+  private room(scheme: Scheme, count: number): Columns {
+    const length = scheme === "row" ? this.e.length : this.within.units.sizes.length;
+    if (this.work[scheme].length < count) this.work[scheme] = zeros(length, count);
+    return this.work[scheme].slice(0, count);
   }
 
   /** With too many periods for a basis of their dummies, the effects are removed from each r. */
@@ -99,4 +101,15 @@ class SignedResiduals {
     this.within.absorption.remove(signed);
     return { coordinates: crossProduct(this.basis, signed), squares: signed.map((r) => dot(r, r)) };
   }
+}
+
+/** Writes r = σe to `out`, and returns Σ over units (sum of r)² / rows. */
+function signRows(signs: Signs, e: Float64Array, { sizes }: Grouping, out: Float64Array): number {
+  let between = 0;
+  for (let unit = 0, row = 0; unit < sizes.length; unit++) {
+    let sum = 0;
+    for (const end = row + sizes[unit]; row < end; row++) sum += out[row] = signAt(signs, row) * e[row];
+    between += (sum * sum) / sizes[unit];
+  }
+  return between;
 }
