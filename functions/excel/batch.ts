@@ -1,0 +1,45 @@
+import type { Area, Extent } from "../../taskpane/workbook";
+
+export const POINTS_PER_PIXEL = 0.75;
+
+/** What to load from a range for `extentOf`. */
+export const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
+
+/** Runs a batch of requests. While the user is typing in a cell Excel would fail it, so it waits instead. */
+export function inExcel<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  return Excel.run({ delayForCellEdit: true }, batch);
+}
+
+export function rangeOn(sheet: Excel.Worksheet, { row, column, rows, columns }: Extent): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+export function rangeAt(context: Excel.RequestContext, area: Area): Excel.Range {
+  return rangeOn(context.workbook.worksheets.getItem(area.sheet), area);
+}
+
+export function extentOf(range: Excel.Range): Extent {
+  return { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
+}
+
+/** Where a range is. Undefined for a null object. */
+export async function locate(range: Excel.Range): Promise<Area | undefined> {
+  range.load(EXTENT);
+  await range.context.sync();
+  if (range.isNullObject) return undefined;
+  const sheet = range.worksheet.load("name");
+  await range.context.sync();
+  return { sheet: sheet.name, ...extentOf(range) };
+}
+
+export function sheetNames(): Promise<string[]> {
+  return inExcel(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    return sheets.items.map(({ name }) => name);
+  });
+}
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

@@ -1,0 +1,102 @@
+import type { Table } from "../../src/base/cells";
+import { freeSheetName } from "../../taskpane/addresses";
+import type { CellStyle, SheetPlan } from "../../taskpane/workbook";
+import { EXTENT, extentOf, inExcel, POINTS_PER_PIXEL, rangeOn, sheetNames } from "./batch";
+import { loadDrawings } from "./charts";
+import { writeValues } from "./write-cells";
+
+interface Look {
+  readonly font?: Excel.Interfaces.RangeFontUpdateData;
+  readonly fill?: string;
+  readonly rule?: string;
+  readonly alignment?: "Left";
+}
+
+const LOOKS: Record<CellStyle, Look> = {
+  title: { font: { bold: true, size: 15, color: "#0f548c" } },
+  heading: { font: { bold: true, size: 12, color: "#0f548c" } },
+  header: { font: { bold: true }, fill: "#ebf3fc", rule: "#96b9dc" },
+  label: { font: { color: "#424242" } },
+  input: { fill: "#fff8e1", alignment: "Left" },
+  remark: { font: { italic: true, color: "#616161" } },
+};
+
+export async function addSheet(plan: SheetPlan): Promise<string> {
+  const name = freeSheetName(plan.name, await sheetNames());
+  return inExcel(async (context) => {
+    const sheet = context.workbook.worksheets.add(name);
+    await fillOrRemove(sheet, async () => {
+      await writeValues(sheet, plan.values);
+      applyFormats(sheet, plan);
+      for (const { row, column, formula } of plan.formulas ?? []) sheet.getCell(row, column).formulas = [[formula]];
+      sheet.activate();
+    });
+    return name;
+  });
+}
+
+export function removeSheet(name: string): Promise<void> {
+  return inExcel(async (context) => context.workbook.worksheets.getItem(name).delete());
+}
+
+/** Copying the whole sheet is what points the copied charts at the copy. Pasting values leaves text as text. */
+export async function copyAsValues(original: string, copyName: string, appendix: Table): Promise<string> {
+  const name = freeSheetName(copyName, await sheetNames());
+  return inExcel(async (context) => {
+    const source = context.workbook.worksheets.getItem(original);
+    const cells = source.getUsedRange(true).load(EXTENT);
+    await context.sync();
+    const used = extentOf(cells);
+
+    const copy = source.copy("End");
+    await fillOrRemove(copy, async () => {
+      copy.name = name;
+      rangeOn(copy, used).copyFrom(cells, "Values");
+      const row = await firstRowBelowDrawings(copy, used.row + used.rows);
+      await writeValues(copy, [{ row: row + 1, column: 0, cells: appendix }]);
+    });
+    return name;
+  });
+}
+
+/** A batch that fails is not undone, so the sheet is made in a batch of its own, and deleted if a later one fails. */
+async function fillOrRemove(sheet: Excel.Worksheet, fill: () => Promise<void>): Promise<void> {
+  sheet.load("id");
+  await sheet.context.sync();
+  const { id } = sheet;
+  try {
+    await fill();
+    await sheet.context.sync();
+  } catch (error) {
+    await removeSheet(id);
+    throw error;
+  }
+}
+
+function applyFormats(sheet: Excel.Worksheet, { formats = [], columnWidths = [] }: SheetPlan): void {
+  for (const { style, numberFormat, ...extent } of formats) {
+    const range = rangeOn(sheet, extent);
+    // Excel spreads a single value over the range, which keeps the request small. The declared type omits that.
+    if (numberFormat) Object.assign(range, { numberFormat });
+    const { font, fill, rule, alignment } = style ? LOOKS[style] : ({} as Look);
+    if (font) Object.assign(range.format.font, font);
+    if (fill) range.format.fill.color = fill;
+    if (rule) Object.assign(range.format.borders.getItem("EdgeBottom"), { style: "Continuous", color: rule });
+    if (alignment) range.format.horizontalAlignment = alignment;
+  }
+  columnWidths.forEach((pixels, column) => {
+    sheet.getCell(0, column).format.columnWidth = pixels * POINTS_PER_PIXEL;
+  });
+}
+
+async function firstRowBelowDrawings(sheet: Excel.Worksheet, from: number): Promise<number> {
+  const bottom = Math.max(0, ...(await loadDrawings(sheet)).map(({ top, height }) => top + height));
+  sheet.load("standardHeight");
+  for (let row = from; ;) {
+    const cell = sheet.getCell(row, 0);
+    cell.load("top");
+    await sheet.context.sync();
+    if (cell.top >= bottom) return row;
+    row += Math.ceil((bottom - cell.top) / sheet.standardHeight);
+  }
+}

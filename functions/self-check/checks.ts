@@ -1,0 +1,136 @@
+import { cellText, type InputCell, type InputRange, type Table } from "../../src/base/cells";
+import { countOf } from "../../src/base/wording";
+import { areaReference } from "../../taskpane/addresses";
+import { literal } from "../../taskpane/model/formula-text";
+import { messageOf } from "../../taskpane/model/messages";
+import { inExcel } from "../excel/batch";
+import type { Scratch } from "./scratch";
+
+const GROUPS: Table = [
+  ["a", 1, 1],
+  ["a", 2, 3],
+  ["b", 1, 10],
+  ["b", 2, 30],
+];
+const LARGE_ROWS = 32_000;
+
+/** Columns A to E, ten periods for each unit. `exact` is 2x plus a unit effect; `y` has noise and a switch at x = 0. */
+function panelOf(rows: number): Table {
+  const row = (index: number): Table[number] => {
+    const [unit, x] = [Math.floor(index / 10), Math.sin(index * index)];
+    return [unit, index % 10, x, unit + 2 * x, unit + x * (x > 0 ? 2 : 1) + 0.1 * Math.cos(index ** 3)];
+  };
+  return [["unit", "time", "x", "exact", "y"], ...Array.from({ length: rows }, (_, index) => row(index))];
+}
+
+function expectCells(what: string, actual: InputRange, expected: InputRange): void {
+  const show = (cell: InputCell): string =>
+    typeof cell === "number" ? String(Number(cell.toFixed(8))) : JSON.stringify(cell);
+  const [got, wanted] = [actual, expected].map((range) => range.map((row) => row.map(show).join(", ")).join("; "));
+  if (got !== wanted) throw new Error(`${what} should be ${wanted}, but is ${got}.`);
+}
+
+const passedAs = (falseZeros: number): string => (falseZeros > 0 ? "as 0, which Panelsheet mended" : "as a blank");
+
+/** Each check resolves with what it found, or rejects with what went wrong. */
+export const CHECKS: Record<string, (scratch: Scratch) => Promise<string>> = {
+  async Names(scratch) {
+    await scratch.fill(panelOf(100));
+    await scratch.calculate("G1", "=PANEL.MEAN(C2:C101, A2:A101)");
+    await scratch.calculate("I1", "=LP.HPFILTER(C2:C101)");
+    await scratch.calculate("L1", '=PSTR.LINTEST(A1:E101, "unit", "time", "y", "x", "x")');
+    return "Excel knows the prefixes PANEL, LP and PSTR.";
+  },
+
+  async Spilling(scratch) {
+    await scratch.fill(GROUPS);
+    const { cells } = await scratch.calculate("E1", "=PANEL.LAG(C1:C4, A1:A4, B1:B4)");
+    expectCells("The lag", cells, [[{ error: "#N/A" }], [1], [{ error: "#N/A" }], [10]]);
+    return "a column spills, with #N/A for its missing numbers.";
+  },
+
+  async Text(scratch) {
+    const texts = [["=1+1", "-x", "007", "2001-03", "'a"]];
+    await scratch.fill(texts);
+    expectCells("The row", await scratch.workbook.read(scratch.at("A1:E1")), texts);
+    return "text that looks like a formula, a number or a date stays text.";
+  },
+
+  async "Blanks in data"(scratch) {
+    await scratch.fill([0, null, 6].map((value) => ["a", value]));
+    const { cells, falseZeros } = await scratch.calculate("D1", "=PANEL.MEAN(B1:B3, A1:A3)");
+    expectCells("The mean of 0, a blank and 6", [cells[0]], [[3]]);
+    return `Excel passed a blank ${passedAs(falseZeros)}.`;
+  },
+
+  async "Blanks in options"(scratch) {
+    const block: Table = [
+      ["lags", 1],
+      ["horizon", null],
+    ];
+    await scratch.fill(panelOf(100).map((row, index) => [row[4], ...(block[index] ?? [])]));
+    const { cells, falseZeros } = await scratch.calculate("E1", '=LP.IRF(A1:A101, "y", B1:C2)');
+    expectCells("The last horizon", [[cells[cells.length - 1][2]]], [[12]]);
+    return `Excel passed a blank ${passedAs(falseZeros)}.`;
+  },
+
+  async "Large range"(scratch) {
+    await scratch.fill(panelOf(LARGE_ROWS));
+    const range = areaReference(scratch.at(`A1:E${LARGE_ROWS + 1}`));
+    const regress = async (cell: string, data: string): Promise<void> => {
+      const { cells } = await scratch.calculate(cell, `=PANEL.REGRESS(${data}, "unit", "time", "exact", "x")`);
+      expectCells("The slope", [[cells[1][1]]], [[2]]);
+    };
+    await regress("G1", literal(range));
+    const size = countOf(5 * LARGE_ROWS, "cell");
+    return regress("G5", range).then(
+      () => `${size} work by name, and as a range.`,
+      (error) => {
+        if (!messageOf(error).includes("#CALC!")) throw error;
+        return `${size} work by name. Excel refuses to pass them as a range.`;
+      },
+    );
+  },
+
+  async Streaming(scratch) {
+    await scratch.fill(panelOf(2000));
+    // A new seed, or the result would come from the workbook's saved ones.
+    const options = `"reps", 9999, "seed", ${Date.now() % 1e9}`;
+    const formula = `=PSTR.BOOTSTRAP(A1:E2001, "unit", "time", "y", "x", "x", ${options})`;
+    const { cells, sawProgress } = await scratch.calculate("G1", formula);
+    expectCells("The number of replications", [[cells[1][cells[0].map(cellText).indexOf("Reps")]]], [[9999]]);
+    return sawProgress
+      ? "a bootstrap showed its progress, then its table."
+      : "a bootstrap finished too soon to show progress.";
+  },
+
+  async "Native chart"(scratch) {
+    await scratch.fill(GROUPS);
+    await scratch.calculate("E1", "=PANEL.MEAN(C1:C4, A1:A4)");
+    const look = { color: "#0072b2", line: "solid", weight: 2, markers: true, inLegend: true } as const;
+    const series = [{ name: "mean", x: scratch.at("C1:C4"), y: scratch.at("E1:E4"), ...look }];
+    const axes = { x: { title: "x" }, y: { title: "y" } };
+    const content = { native: { title: "Check", ...axes, series, legend: "bottom", fontSize: 10 } } as const;
+    const place = { at: { row: 6, column: 0 }, width: 400, height: 260 };
+    await scratch.workbook.putChart(scratch.sheet, { name: "check", description: "A line", ...place, content });
+
+    const copy = await scratch.copyAsValues();
+    const copied = await scratch.workbook.read({ ...scratch.at("E1:E4"), sheet: copy });
+    expectCells("The copy's means", copied, [[2], [2], [20], [20]]);
+    expectCells("The copy's chart", [await scratch.workbook.chartNames(copy)], [["check"]]);
+    const source = await sourceOfFirstChart(copy);
+    if (source === undefined) return "a chart was drawn and copied. This Excel can't tell what the copy is bound to.";
+    if (!source.includes(copy)) throw new Error(`The copy's chart is bound to ${source}, not to the copy.`);
+    return "a chart was drawn, and its copy is bound to the copied values.";
+  },
+};
+
+async function sourceOfFirstChart(sheet: string): Promise<string | undefined> {
+  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.15")) return undefined;
+  return inExcel(async (context) => {
+    const chart = context.workbook.worksheets.getItem(sheet).charts.getItemAt(0);
+    const source = chart.series.getItemAt(0).getDimensionDataSourceString("YValues");
+    await context.sync();
+    return source.value;
+  });
+}

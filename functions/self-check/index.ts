@@ -1,0 +1,43 @@
+import { messageOf } from "../../taskpane/model/messages";
+import manifest from "../../package.json";
+import type { Workbook } from "../../taskpane/workbook";
+import type { CallLog } from "../binding/call-log";
+import { CHECKS } from "./checks";
+import { Scratch } from "./scratch";
+
+const REQUIREMENT_SETS = ["ExcelApi", "CustomFunctionsRuntime", "SharedRuntime"];
+const NEWEST_MINOR_VERSION = 30;
+
+/** Tries, on scratch sheets, what only real Excel can show. The report holds nothing from the user's own sheets. */
+export async function runSelfCheck(workbook: Workbook, log: CallLog): Promise<string> {
+  const selection = await workbook.selection();
+  const lines: string[] = [];
+  let failures = 0;
+  for (const [title, check] of Object.entries(CHECKS)) {
+    const scratch = new Scratch(workbook, log);
+    try {
+      lines.push(`ok      ${title}: ${await check(scratch)}`);
+    } catch (error) {
+      failures++;
+      lines.push(`FAILED  ${title}: ${messageOf(error)}`);
+    }
+    await scratch.remove();
+  }
+  await workbook.select(selection);
+  const total = lines.length;
+  return [...environment(), "", ...lines, "", `${total - failures} of ${total} checks passed.`].join("\n");
+}
+
+function environment(): string[] {
+  const { diagnostics, displayLanguage, requirements } = Office.context;
+  const newest = (set: string): string => {
+    const versions = Array.from({ length: NEWEST_MINOR_VERSION }, (_, minor) => `1.${NEWEST_MINOR_VERSION - minor}`);
+    return `${set} ${versions.find((candidate) => requirements.isSetSupported(set, candidate)) ?? "missing"}`;
+  };
+  return [
+    `Panelsheet ${manifest.version} self-check`,
+    `Excel ${diagnostics.version} on ${diagnostics.platform}, ${displayLanguage}`,
+    REQUIREMENT_SETS.map(newest).join(", "),
+    `${navigator.hardwareConcurrency} cores, ${navigator.userAgent}`,
+  ];
+}

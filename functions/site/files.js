@@ -1,0 +1,16 @@
+const { FAMILIES } = require("./catalogue");
+const { helpPages } = require("./help-pages");
+const { manifestFor, metadataPathOf } = require("./manifests");
+const { functionsMetadata } = require("./metadata");
+
+/** The generated files of a site, by path. `site` is its address, ending in a slash. */
+function siteFiles(site, { fallback = false } = {}) {
+  const files = helpPages();
+  for (const namespace of [undefined, ...(fallback ? FAMILIES : [])]) {
+    files[namespace ? `manifest-${namespace.toLowerCase()}.xml` : "manifest.xml"] = manifestFor(site, namespace);
+    files[metadataPathOf(namespace)] = JSON.stringify(functionsMetadata(site, namespace), null, 2);
+  }
+  return files;
+}
+
+module.exports = { siteFiles };

@@ -1,0 +1,117 @@
+const { CATALOGUE, FAMILIES, describeBounds, functionsOf, optionsOf } = require("./catalogue");
+const { escapeMarkup } = require("./markup");
+
+const FAMILY_TITLES = {
+  PSTR: "Panel smooth transition regression",
+  LP: "Impulse responses by local projections",
+  PANEL: "Tools for panel data",
+};
+
+const KINDS = {
+  data: "a range, or its name",
+  cells: "a range",
+  column: "a header",
+  term: "a term",
+  terms: "terms",
+  periods: "periods",
+  boolean: "TRUE or FALSE",
+};
+
+const helpPathOf = ({ name }) => `help/${name.toLowerCase().replace(".", "-")}.html`;
+
+const code = (text) => `<code>${escapeMarkup(text)}</code>`;
+
+function page(title, ...sections) {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'self'; img-src 'self'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="../assets/icon-32.png">
+<link rel="stylesheet" href="help.css">
+<nav><a href="index.html">Panelsheet</a></nav>
+<main>
+<h1>${title}</h1>
+${sections.join("\n")}
+</main>
+</html>
+`;
+}
+
+function section(heading, columns, rows) {
+  if (rows.length === 0) return "";
+  const line = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+  return [
+    `<h2>${heading}</h2>`,
+    "<table>",
+    line("th", columns),
+    ...rows.map((row) => line("td", row)),
+    "</table>",
+  ].join("\n");
+}
+
+function takes(parameter) {
+  if (parameter.kind in KINDS) return KINDS[parameter.kind];
+  const numbers = parameter.kind === "keyword" ? [] : [describeBounds(parameter)];
+  const choices = [...numbers, ...(parameter.keywords ?? []).map(code)].join(", ");
+  return parameter.kind === "numbers" ? `a list, each ${choices}` : choices;
+}
+
+function defaultOf({ default: value, usually = "" }) {
+  if (value === undefined) return escapeMarkup(usually);
+  return code(typeof value === "boolean" ? String(value).toUpperCase() : [value].flat().join(", "));
+}
+
+function functionPage(declaration) {
+  const options = Object.entries(optionsOf(declaration));
+  const positional = Object.entries(declaration.arguments);
+  const signature = positional.map(([name, { optional }]) => (optional ? `[${name}]` : name));
+  const describe = ([name, parameter]) => [
+    code(name),
+    escapeMarkup(parameter.help),
+    takes(parameter),
+    defaultOf(parameter),
+  ];
+  const tables = Object.entries(declaration.tables).map(([name, { help, columns }]) => [
+    code(name),
+    escapeMarkup(help),
+    escapeMarkup(columns.join(", ")),
+  ]);
+  return page(
+    declaration.name,
+    `<p>${escapeMarkup(declaration.help)}</p>`,
+    `<pre>=${declaration.name}(${[...signature, ...(options.length > 0 ? ["options…"] : [])].join(", ")})</pre>`,
+    "<p>On the example sheets, which the pane's Data tab inserts:</p>",
+    `<pre>${escapeMarkup(declaration.example)}</pre>`,
+    section("Arguments", ["Name", "Meaning", "Takes", "Default"], positional.map(describe)),
+    section("Options", ["Name", "Meaning", "Takes", "Default"], options.map(describe)),
+    section("Results", ["Table", "Meaning", "Columns"], tables),
+  );
+}
+
+function indexPage() {
+  const row = (declaration) => [
+    `<a href="../${helpPathOf(declaration)}">${declaration.name}</a>`,
+    escapeMarkup(declaration.help),
+  ];
+  return page(
+    "Panelsheet functions",
+    `<p>A term is a column's header, a span such as ${code("a:c")}, or one of ${code("lag(x, 1:4)")},
+${code("lead(x)")}, ${code("diff(x)")} and ${code("log(x)")}. Separate terms by commas, and put a header that holds a
+comma in square brackets.</p>`,
+    `<p>Options follow the arguments, as pairs such as ${code('"lags", 4')} or as two-column ranges of names and
+values. The option ${code("show")} picks a table.</p>`,
+    `<p>A missing number is ${code("#N/A")}. Bad input gives ${code("#VALUE!")}, and the pane's Workbook tab shows
+its message.</p>`,
+    ...FAMILIES.map((family) => section(FAMILY_TITLES[family], ["Function", "Purpose"], functionsOf(family).map(row))),
+  );
+}
+
+/** The pages behind Excel's "Help on this function", by their paths in the site. */
+function helpPages() {
+  const pages = CATALOGUE.map((declaration) => [helpPathOf(declaration), functionPage(declaration)]);
+  return { "help/index.html": indexPage(), ...Object.fromEntries(pages) };
+}
+
+module.exports = { helpPages, helpPathOf };

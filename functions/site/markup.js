@@ -1,0 +1,4 @@
+/** Text for an element or an attribute, in HTML or XML. */
+const escapeMarkup = (text) => String(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+module.exports = { escapeMarkup };

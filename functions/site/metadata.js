@@ -1,0 +1,43 @@
+const { CATALOGUE, functionsOf, optionsOf } = require("./catalogue");
+const { helpPathOf } = require("./help-pages");
+
+/** Every parameter is a matrix of anything: our own checks give better messages than Excel's conversions. */
+const ANY_RANGE = { type: "any", dimensionality: "matrix" };
+
+/** functions.json for a site. With a `namespace`, it lists that family alone, and Excel supplies the prefix. */
+function functionsMetadata(site, namespace) {
+  const functions = (namespace ? functionsOf(namespace) : CATALOGUE).map((declaration) => {
+    // A name needs three characters, which the SD of PANEL.SD lacks.
+    const name = namespace ? declaration.name.split(".")[1].padEnd(3, "_") : declaration.name;
+    return {
+      id: name,
+      name,
+      description: declaration.help,
+      helpUrl: site + helpPathOf(declaration),
+      parameters: parametersOf(declaration),
+      result: ANY_RANGE,
+      options: declaration.streaming
+        ? { stream: true, requiresStreamAddress: true, requiresStreamParameterAddresses: true }
+        : { cancelable: true, requiresAddress: true, requiresParameterAddresses: true },
+    };
+  });
+  return { allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true, functions };
+}
+
+function parametersOf(declaration) {
+  const positional = Object.entries(declaration.arguments);
+  const options = Object.keys(optionsOf(declaration));
+  // Before the options, an argument that may be blank must still be written, or an option's name would take its place.
+  const mayBeLeftOut = (place) => options.length === 0 && positional.slice(place).every(([, { optional }]) => optional);
+  const parameters = positional.map(([name, { help }], place) => ({
+    name,
+    description: help,
+    ...ANY_RANGE,
+    ...(mayBeLeftOut(place) && { optional: true }),
+  }));
+  if (options.length === 0) return parameters;
+  const description = "Pairs of a name and a value, or two-column ranges of them. The function's help lists the names.";
+  return [...parameters, { name: "options", description, ...ANY_RANGE, optional: true, repeating: true }];
+}
+
+module.exports = { functionsMetadata };

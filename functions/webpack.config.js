@@ -1,0 +1,44 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const { Compilation, sources } = require("webpack");
+const base = require("../webpack.base");
+const { siteFiles } = require("./site/files");
+const { DEVELOPMENT_SITE } = require("./site/manifests");
+const { CONTENT_SECURITY_POLICY } = require("./site/policy");
+
+/** Adds manifest.xml, functions.json and the help pages. */
+function emitSiteFiles(compiler) {
+  compiler.hooks.thisCompilation.tap("site", (compilation) => {
+    compilation.hooks.processAssets.tap({ name: "site", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE }, () => {
+      for (const [name, text] of Object.entries(siteFiles(DEVELOPMENT_SITE))) {
+        compilation.emitAsset(name, new sources.RawSource(text));
+      }
+    });
+  });
+}
+
+module.exports = {
+  ...base,
+  name: "addin",
+  entry: { functions: "./functions/main.ts" },
+  output: {
+    path: path.resolve(process.env.ADDIN_BUILD ?? path.join(__dirname, "../dist/addin")),
+    // The manifest names the entry. The rest are named by content, so that no cache can mix two releases.
+    filename: "[name].js",
+    chunkFilename: "[name].[contenthash:8].js",
+    clean: true,
+  },
+  module: { ...base.module, rules: [...base.module.rules, { test: /\.csv$/, type: "asset/source" }] },
+  plugins: [
+    new HtmlPlugin({
+      template: "functions/taskpane.html",
+      filename: "taskpane.html",
+      templateParameters: { policy: CONTENT_SECURITY_POLICY },
+      hash: true,
+    }),
+    new CopyPlugin({ patterns: ["assets/*.png", { from: "functions/site/help.css", to: "help" }] }),
+    emitSiteFiles,
+  ],
+  cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+};
