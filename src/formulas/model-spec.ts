@@ -7,7 +7,7 @@ import type { CovarianceSpec } from "../regression/covariance";
 import type { FixedEffects } from "../regression/effects";
 import { type ModelSpec, panelBandwidth } from "../regression/estimator";
 import type { GmmSpec } from "../regression/gmm-instruments";
-import type { Correction, CovarianceKind, Effects, Model } from "../regression/keywords";
+import { type Correction, type CovarianceKind, EFFECTS_OF, usesBandwidth } from "../regression/keywords";
 import type { Call } from "./call";
 import type { modelOptions } from "./catalogue/panel-regression";
 import type { OptionValues } from "./declaration";
@@ -20,25 +20,7 @@ export interface ErrorChoice {
   readonly bandwidth: number | undefined;
 }
 
-const EFFECTS_OF: Record<Model, readonly Effects[]> = {
-  within: ["unit", "time", "twoways"],
-  pooled: ["unit"],
-  between: ["unit", "time"],
-  fd: ["unit"],
-  random: ["unit", "time", "twoways", "nested"],
-  "hausman-taylor": ["unit"],
-  "gmm-difference": ["unit", "twoways"],
-  "gmm-system": ["unit", "twoways"],
-};
-
 const GMM_OPTIONS = ["steps", "gmmvars", "gmmlags"];
-
-export const isGmm = (model: Model): boolean => model.startsWith("gmm");
-
-/** `between` and GMM have a default of their own. */
-export function defaultErrors(model: Model, otherwise: CovarianceKind): CovarianceKind {
-  return model === "between" ? "classical" : isGmm(model) ? "cluster" : otherwise;
-}
 
 /** Turns the options into a model, refusing any that it doesn't take. */
 export function readModel(
@@ -94,10 +76,6 @@ export function readCovariance(
     throw new InputError(`"hc" sss doesn't apply to ${kind} errors, which have no clusters. Use HC0 to HC4.`);
   }
   return { kind, bandwidth, correction };
-}
-
-export function usesBandwidth(kind: string): boolean {
-  return kind === "newey-west" || kind === "driscoll-kraay";
 }
 
 export function requireErrors(kind: string, allowed: readonly string[], who: string): void {

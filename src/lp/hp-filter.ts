@@ -4,11 +4,12 @@ import { completeRows, type PanelIndex } from "../data/panel";
 import { addScaled, filled, zeros } from "../numeric/columns";
 
 /** Beyond this, rounding in λD′D swamps the data. */
-export const GREATEST_LAMBDA = 1e13;
+const GREATEST_LAMBDA = 1e13;
 const MOST_PERIODS = 2e7;
 
 /** Each unit's Hodrick–Prescott trend, over its own calendar. Missing where the value is. */
 export function hpTrend({ unit, period }: PanelIndex, values: Float64Array, lambda: number): Float64Array {
+  if (lambda > GREATEST_LAMBDA) throw new InputError(`The HP filter's lambda is limited to 1e13. Use a smaller one.`);
   const trend = values.slice();
   const valid = completeRows([values], new Uint8Array(values.length).fill(1));
   for (let start = 0, end = 0, periodsSoFar = 0; start < valid.length; start = end) {

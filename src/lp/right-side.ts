@@ -35,10 +35,8 @@ export function rightSideOf(spec: ProjectionSpec, equation: Equation): RightSide
 
 /** `trend`, which counts the data's first period as 1, and its square. */
 export function trendTerms({ index, trend }: Setting): Term[] {
-  return ["trend", "trend2"]
-    .slice(0, trend)
-    .map((name, degree) => ({
-      name,
-      values: Float64Array.from(index.period, (period) => (period + 1) ** (degree + 1)),
-    }));
+  return ["trend", "trend2"].slice(0, trend).map((name, degree) => ({
+    name,
+    values: Float64Array.from(index.period, (period) => (period + 1) ** (degree + 1)),
+  }));
 }

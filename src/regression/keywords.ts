@@ -36,3 +36,26 @@ export type Kernel = (typeof KERNELS)[number];
 
 export const BANDWIDTH_RULES = ["hsheather", "bofinger", "chamberlain"] as const;
 export type BandwidthRule = (typeof BANDWIDTH_RULES)[number];
+
+/** The effects that each model takes. */
+export const EFFECTS_OF: Record<Model, readonly Effects[]> = {
+  within: ["unit", "time", "twoways"],
+  pooled: ["unit"],
+  between: ["unit", "time"],
+  fd: ["unit"],
+  random: ["unit", "time", "twoways", "nested"],
+  "hausman-taylor": ["unit"],
+  "gmm-difference": ["unit", "twoways"],
+  "gmm-system": ["unit", "twoways"],
+};
+
+export const isGmm = (model: Model): boolean => model.startsWith("gmm");
+
+/** `between` and GMM have a default of their own. */
+export function defaultErrors(model: Model, otherwise: CovarianceKind): CovarianceKind {
+  return model === "between" ? "classical" : isGmm(model) ? "cluster" : otherwise;
+}
+
+export function usesBandwidth(kind: string): boolean {
+  return kind === "newey-west" || kind === "driscoll-kraay";
+}

@@ -6,19 +6,11 @@ import type { ProjectionSpec } from "../../lp/spec";
 import type { CovarianceSpec } from "../../regression/covariance";
 import type { ModelSpec } from "../../regression/estimator";
 import { byPeriod } from "../../regression/groups";
-import type { CovarianceKind } from "../../regression/keywords";
+import { type CovarianceKind, defaultErrors, isGmm, usesBandwidth } from "../../regression/keywords";
 import type { Call } from "../call";
 import type { LP_IRF, LP_PANEL, LP_QUANTILE } from "../catalogue/lp";
 import type { Values } from "../declaration";
-import {
-  defaultErrors,
-  isGmm,
-  pickTerms,
-  readCovariance,
-  readModel,
-  requireErrors,
-  usesBandwidth,
-} from "../model-spec";
+import { pickTerms, readCovariance, readModel, requireErrors } from "../model-spec";
 import type { Specified } from "./read-spec";
 
 /** A projection's estimator, with the `se` that it came to. */

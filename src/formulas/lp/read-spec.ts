@@ -3,7 +3,6 @@ import { InputError } from "../../base/errors";
 import type { Dataset, TermTexts } from "../../data/dataset";
 import { distinctTerms, type Term } from "../../data/term";
 import { differencedShocks } from "../../lp/differenced-shocks";
-import { GREATEST_LAMBDA } from "../../lp/hp-filter";
 import { observedShock } from "../../lp/observed-shock";
 import { recursiveShocks } from "../../lp/recursive-shocks";
 import type { Criterion, LagRule, ProjectionSpec, Setting } from "../../lp/spec";
@@ -159,7 +158,6 @@ function readState(call: ProjectionCall, dataset: Dataset, usuallyHasIntercept: 
   const { transition = hp === undefined ? guessTransition(term) : "logistic" } = call.values;
   if (transition !== "logistic")
     call.forbid(["gamma", "hp"], `to a ${transition} state, unless "transition" is logistic`);
-  if (hp !== undefined && hp > GREATEST_LAMBDA) throw new InputError(`"hp" is limited to 1e13. Use a smaller lambda.`);
   const placeOf = (row: number): string =>
     `${cellText(dataset.unitCell(row))} ${cellText(dataset.timeCell(row))}`.trim();
   return new State(

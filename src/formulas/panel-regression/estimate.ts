@@ -6,10 +6,11 @@ import { completeRows } from "../../data/panel";
 import { distinctTerms, type Term } from "../../data/term";
 import { estimatorFor, type ModelSpec, requiredColumns } from "../../regression/estimator";
 import type { Design, Fit } from "../../regression/fit";
+import { defaultErrors, isGmm } from "../../regression/keywords";
 import type { Call } from "../call";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
 import type { Values } from "../declaration";
-import { defaultErrors, isGmm, pickTerms, readModel, requireErrors } from "../model-spec";
+import { pickTerms, readModel, requireErrors } from "../model-spec";
 
 export type RegressionCall = Call<Omit<Values<typeof PANEL_REGRESS>, "show">>;
 

@@ -1,3 +1,62 @@
-export const predict = (): never => {
-  throw new Error("x");
-};
+import type { Table } from "../../base/cells";
+import { InputError } from "../../base/errors";
+import { joinNotes, listOf } from "../../base/wording";
+import { subIndex } from "../../data/panel";
+import { readWithNewRows } from "../../data/read-with-new-rows";
+import { distinctTerms } from "../../data/term";
+import { byPeriod, byUnit, type Grouping } from "../../regression/groups";
+import { linearPrediction } from "../../regression/level-fit";
+import type { Call } from "../call";
+import { PANEL_PREDICT } from "../catalogue/panel-regression";
+import type { Values } from "../declaration";
+import { mentionsOf } from "../open-dataset";
+import { withDataNotes } from "../tables";
+import { estimate } from "./estimate";
+import { summaryTable } from "./tables";
+
+const PREDICTING = ["within", "pooled", "random", "between"];
+
+/** const + x′β, plus the unit's and the period's fixed effects where the model has them. */
+export function predict(call: Call<Values<typeof PANEL_PREDICT>>): Table {
+  const { data, newData, unit, time, frequency, x, model, show } = call.values;
+  if (!PREDICTING.includes(model)) {
+    throw new InputError(`The ${model} model doesn't predict levels. Set "model" to ${listOf(PREDICTING, "or")}.`);
+  }
+  const { fitted, newRows } = readWithNewRows(data, newData, { unit, time, frequency, mentions: mentionsOf(call) });
+  const regression = estimate(call, fitted);
+  if (show === "summary") return summaryTable(call, regression);
+
+  const { fit, design } = regression;
+  const terms = distinctTerms(newRows.terms(x, "x"));
+  const linear = linearPrediction(terms, fit.coefficients, Int32Array.from(newRows.cells.keys()));
+  const effects = fit.effects?.() ?? {};
+  const usable = subIndex(design.index, design.rows);
+  const unitEffect = lookUp(byUnit(usable), effects.unit);
+  const periodEffect = lookUp(byPeriod(usable), effects.period);
+  const dropped = fit.names.filter((_, j) => Number.isNaN(fit.coefficients[j]));
+  const warning = joinNotes(
+    dropped.length > 0 && `The fit dropped ${listOf(dropped)}, which therefore adds nothing here.`,
+    effects.isDisconnected &&
+      "Some units share no period with the rest, so predict only within a unit's own set of periods.",
+    ...newRows.notes(),
+  );
+
+  const rows = newRows.cells.map((cells, i) => {
+    const missing = terms.filter((term) => Number.isNaN(term.values[i])).map((term) => term.name);
+    const [ofUnit, ofPeriod] = [unitEffect(newRows.units[i]), periodEffect(newRows.periods[i])];
+    const note = joinNotes(
+      missing.length > 0 && `Missing here: ${listOf(missing)}.`,
+      Number.isNaN(ofUnit) && "The fit never saw this unit.",
+      Number.isNaN(ofPeriod) && "The fit never saw this period.",
+    );
+    return [...cells, note ? NaN : linear[i] + ofUnit + ofPeriod, note];
+  });
+  return withDataNotes([[...PANEL_PREDICT.tables.predictions.columns], ...rows], fitted, warning);
+}
+
+/** A unit's or a period's effect by its number: NaN if it wasn't fitted, and 0 in a model without such effects. */
+function lookUp({ codes }: Grouping, effects: Float64Array | undefined): (code: number) => number {
+  if (!effects) return () => 0;
+  const known = new Map(Array.from(codes, (code, group) => [code, effects[group]]));
+  return (code) => known.get(code) ?? NaN;
+}

@@ -9,8 +9,9 @@ import { byPeriod, byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
 import { LinearFit } from "../../regression/linear-fit";
 import { NO_STANDARD_ERROR, weakInstrumentNote } from "../../regression/notes";
+import { defaultErrors, usesBandwidth } from "../../regression/keywords";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
-import { defaultErrors, modelSettings, usesBandwidth } from "../model-spec";
+import { modelSettings } from "../model-spec";
 import { covarianceOf, type Item, summaryOf, withDataNotes } from "../tables";
 import type { Estimate, RegressionCall } from "./estimate";
 
