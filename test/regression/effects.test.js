@@ -1,0 +1,48 @@
+const fc = require("fast-check");
+const { orthogonalize, projectOut } = require("../../src/numeric/qr");
+const { Random } = require("../../src/numeric/random");
+const { absorb } = require("../../src/regression/effects");
+const { byPeriod, byUnit } = require("../../src/regression/groups");
+const { normalColumns } = require("../support/simulate");
+const { expectClose } = require("../support/tables");
+
+function indexOf(units, periods, isPresent) {
+  const cells = [...Array(units * periods).keys()].map((i) => [Math.floor(i / periods), i % periods]).filter(isPresent);
+  return { unit: Int32Array.from(cells, ([unit]) => unit), period: Int32Array.from(cells, ([, period]) => period) };
+}
+
+function expectSameAsDummies(index, seed) {
+  const dummiesOf = (codes) =>
+    [...new Set(codes)].map((code) => Float64Array.from(codes, (own) => Number(own === code)));
+  const { q } = orthogonalize([...dummiesOf(index.unit), ...dummiesOf(index.period)], { tolerance: 1e-9 });
+  const [y] = normalColumns(seed, index.unit.length, 1);
+  const [expected, residuals] = [y.slice(), y.slice()];
+  projectOut([expected], q);
+
+  const absorption = absorb(index, "twoways");
+  const { unit, period } = absorption.extract(residuals);
+  expect(absorption.rank).toBe(q.length);
+  expectClose(residuals, expected, { absolute: 1e-11 });
+  const rebuilt = residuals.map((u, row) => u + unit[byUnit(index).of[row]] + period[byPeriod(index).of[row]]);
+  expectClose(rebuilt, y, { absolute: 1e-11 });
+  expectClose(period[0], 0);
+}
+
+test("two-way effects equal a regression on dummies, in balanced, ragged and disconnected panels", () => {
+  const check = (seed, units, periods, present) => {
+    const random = new Random(seed);
+    expectSameAsDummies(
+      indexOf(units, periods, (_, i) => i === 0 || random.uniform() < present),
+      seed,
+    );
+  };
+  const size = fc.integer({ min: 1, max: 12 });
+  fc.assert(fc.property(fc.nat(), size, size, fc.constantFrom(1, 0.8, 0.3, 0.15), check), { seed: 1, numRuns: 150 });
+});
+
+test("and in a rotating panel, where each unit links only three periods", () => {
+  expectSameAsDummies(
+    indexOf(120, 122, ([unit, period]) => period >= unit && period < unit + 3),
+    1,
+  );
+});

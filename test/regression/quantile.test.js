@@ -1,0 +1,35 @@
+const fc = require("fast-check");
+const { compute } = require("../support/evaluate");
+const { simulatePanel } = require("../support/simulate");
+const { columnOf, expectClose, items, records } = require("../support/tables");
+
+const regress = (data, tau, ...options) =>
+  compute("PANEL.REGRESS", data, "unit", "time", "y", "x", "quantile", tau, ...options);
+
+/** With one slope, an optimum fits two rows of some unit exactly, and one row of every other. So try them all. */
+function leastLoss(rows, tau) {
+  const units = [...new Set(rows.map((row) => row.unit))].map((unit) => rows.filter((row) => row.unit === unit));
+  const lossOf = (errors) => errors.reduce((sum, e) => sum + e * (tau - (e < 0)), 0);
+  const unitLoss = (own, slope) =>
+    Math.min(...own.map((at) => lossOf(own.map((row) => row.y - at.y - slope * (row.x - at.x)))));
+  const slopes = units.flatMap((own) => own.flatMap((a) => own.map((b) => (a.y - b.y) / (a.x - b.x)))).filter(isFinite);
+  return Math.min(...slopes.map((slope) => units.reduce((sum, own) => sum + unitLoss(own, slope), 0)));
+}
+
+test("the loss is the least that a search of every vertex finds, with continuous data and with ties", () => {
+  const check = (seed, tau, round) => {
+    const data = simulatePanel({ seed, units: 4, periods: 8, absent: 0.15 }, ({ normal, effect }) => {
+      const x = round(2 * normal());
+      return { y: round(effect + x + 2 * normal()), x };
+    });
+    expectClose(items(regress(data, tau, "show", "summary")).Loss, leastLoss(records(data), tau), { relative: 1e-6 });
+  };
+  const taus = fc.constantFrom(0.03, 0.25, 0.5, 0.6, 0.9);
+  fc.assert(fc.property(fc.nat(), taus, fc.constantFrom(Number, Math.round), check), { seed: 1, numRuns: 120 });
+});
+
+test("a median that a whole interval of slopes attains says so", () => {
+  // Two rows at each x: any line between them has the same loss.
+  const rows = [0, 1, 2, 3].map((t) => ["a", t + 1, [0, 1, 2, 5][t], t >> 1]);
+  expect(columnOf(regress([["unit", "time", "y", "x"], ...rows], 0.5), "Note")[0]).toMatch(/not unique/);
+});
