@@ -1,0 +1,45 @@
+// Writes docs/functions.md from the catalogue: npm run docs
+const { writeFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { CATALOGUE } = require("../dist/lib/src/formulas/catalogue");
+const { optionsOf } = require("../dist/lib/src/formulas/declaration");
+const { describeDefault, describeValues, signatureOf } = require("../dist/lib/src/formulas/describe");
+
+const code = (text) => `\`${text}\``;
+const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+const table = (header, rows) => (rows.length ? [[header, header.map(() => "---"), ...rows].map(row).join("\n")] : []);
+
+const parameterRows = (parameters) =>
+  Object.entries(parameters).map(([name, own]) => [code(name), describeValues(own), describeDefault(own), own.help]);
+
+function sectionOf(declaration) {
+  const { name, help, example, tables } = declaration;
+  const tableRows = Object.entries(tables).map(([own, { columns, help }]) => [code(own), columns.join(", "), help]);
+  return [
+    `## ${name}`,
+    code(signatureOf(declaration)),
+    help,
+    ["```excel", example, "```"].join("\n"),
+    ...table(["Argument", "Takes", "Default", "Meaning"], parameterRows(declaration.arguments)),
+    ...table(["Option", "Takes", "Default", "Meaning"], parameterRows(optionsOf(declaration))),
+    ...table(["Table", "Columns", "Contents"], tableRows),
+  ];
+}
+
+function functionReference() {
+  const anchor = (name) => name.toLowerCase().replace(".", "");
+  return [
+    "# Function reference",
+    "Generated from the catalogue by `npm run docs`. [Formulas](formulas.md) has the rules that all functions share.",
+    ...table(
+      ["Function", "What it does"],
+      CATALOGUE.map(({ name, help }) => [`[${name}](#${anchor(name)})`, help]),
+    ),
+    ...CATALOGUE.flatMap(sectionOf),
+  ]
+    .join("\n\n")
+    .concat("\n");
+}
+
+module.exports = { functionReference };
+if (require.main === module) writeFileSync(join(__dirname, "../docs/functions.md"), functionReference());
