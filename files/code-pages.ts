@@ -2,18 +2,21 @@ interface CodePage {
   readonly encoding: string;
   /** What ordinary words look like once decoded. Bytes of another code page seldom give them. */
   readonly words: RegExp;
+  /** Less than 1 where the bytes of another code page pass for words too. */
+  readonly trust?: number;
 }
 
 /** Accented letters come one or two at a time, and mostly next to plain ones. */
 function latinWords(letters: string): RegExp {
   const letter = `[${letters}${letters.toUpperCase().replace(/[A-Z]/g, "")}]`;
-  const run = `(?<=[a-zA-Z])${letter}{1,3}|${letter}{1,3}(?=[a-zA-Z])|[${letters}€£°²³µ·–—…‘’“”«»×\u00a0](?<![0-9a-z]£)`;
+  const sign = "[€°µ·–—…‘’“”«»×\u00a0]|[£²³](?![a-zA-Z])";
+  const run = `(?<=[a-zA-Z])${letter}{1,3}|${letter}{1,3}(?=[a-zA-Z])|[${letters}]|${sign}`;
   return new RegExp(`(?<!\\P{ASCII})(?:${run})(?!\\P{ASCII})`, "gu");
 }
 
 /** Whole words: small letters after an optional capital, or capitals alone. */
 function casedWords(small: string, capital: string): RegExp {
-  return new RegExp(`(?<!\\p{L})(?:[${capital}]?[${small}]+|[${capital}]+)(?!\\p{L})|[№–—«»\u00a0]`, "gu");
+  return new RegExp(`(?<!\\p{L})(?:[${capital}]?[${small}]+|[${capital}]+)(?!\\p{L})|№(?!\\p{L})|[–—«»\u00a0]`, "gu");
 }
 
 /** Of two that fit equally well, the earlier wins. */
@@ -21,10 +24,19 @@ const CODE_PAGES: readonly CodePage[] = [
   { encoding: "windows-1252", words: latinWords("ßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþœšž") },
   { encoding: "windows-1250", words: latinWords("ßáâăäąćçčďđéęëěíîĺľłńňóôőöŕřśşšţťůúűüýźżž") },
   { encoding: "windows-1251", words: casedWords("а-яёіїєґў", "А-ЯЁІЇЄҐЎ") },
-  { encoding: "euc-kr", words: /[가-힣]/gu },
-  { encoding: "gbk", words: commonChinese() },
+  { encoding: "euc-kr", words: commonKorean() },
+  { encoding: "gbk", words: commonChinese(), trust: 0.9 },
   { encoding: "shift_jis", words: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/gu },
 ];
+
+/** Each open syllable is followed by its 27 closed ones. Those in common use end in ㄱ, ㄴ, ㄹ, ㅁ, ㅂ, ㅅ or ㅇ. */
+function commonKorean(): RegExp {
+  let syllables = "";
+  for (let open = 0xac00; open < 0xd7a4; open += 28) {
+    syllables += String.fromCharCode(...[0, 1, 4, 8, 16, 17, 19, 21].map((ending) => open + ending));
+  }
+  return new RegExp(`[${syllables}]`, "gu");
+}
 
 /** GBK gives a character for nearly any pair of bytes, so only its punctuation and its 3,755 commonest count. */
 function commonChinese(): RegExp {
@@ -38,9 +50,9 @@ const SAMPLE_LINES = 500;
 /** The Windows code page under which the largest share of the text reads as words. */
 export function guessCodePage(bytes: Uint8Array): string {
   const sample = linesBeyondAscii(bytes);
-  const shares = CODE_PAGES.map(({ encoding, words }) => {
+  const shares = CODE_PAGES.map(({ encoding, words, trust = 1 }) => {
     const text = decodeAs(encoding, sample);
-    return 1 - countBeyondAscii(text.replace(words, "")) / countBeyondAscii(text);
+    return trust * (1 - countBeyondAscii(text.replace(words, "")) / countBeyondAscii(text));
   });
   return CODE_PAGES[shares.indexOf(Math.max(...shares))].encoding;
 }

@@ -17,10 +17,12 @@ export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   if (wide) return { text: decodeAs(wide, bytes) };
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
-  } catch (error) {
-    if (!(error instanceof Object && "name" in error && error.name === "TypeError")) throw error;
+  } catch {
+    return decodeByGuess(bytes);
   }
+}
 
+function decodeByGuess(bytes: Uint8Array): Decoded {
   const damaged = decodeAs("utf-8", bytes);
   const isMostlyUtf8 = 2 * countBeyondAscii(damaged.replaceAll(REPLACEMENT, "")) > countBeyondAscii(damaged);
   const guess = isMostlyUtf8 ? "UTF-8 mixed with windows-1252" : guessCodePage(bytes);

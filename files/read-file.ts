@@ -21,6 +21,8 @@ export interface TextFormat {
 }
 
 const MOST_CELLS = 100_000_000;
+/** Just under the longest string that JavaScript can hold. */
+const MOST_MEGABYTES = 500;
 
 /**
  * The values in a CSV, TSV or Excel file. Its content says which it is, whatever its name.
@@ -39,6 +41,11 @@ export function readWorkbookFile(name: string, bytes: Uint8Array, format: TextFo
 }
 
 function readText(name: string, bytes: Uint8Array, { encoding, separator }: TextFormat): FileSheet {
+  if (bytes.length > MOST_MEGABYTES * 1e6) {
+    throw new InputError(
+      `It is larger than the limit of ${MOST_MEGABYTES} MB. Leave out the columns that aren't used.`,
+    );
+  }
   const { text, remark } = decodeText(bytes, encoding);
   const start = text.slice(0, 2000);
   const controls = start.match(/[^\P{Cc}\s]/gu)?.length ?? 0;

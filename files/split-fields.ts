@@ -54,16 +54,18 @@ function guessSeparator(text: string): string {
   const sample = text.slice(0, 2 ** 20);
   if (isOneColumnOfDecimalCommas(sample)) return ";";
   const scores = SEPARATORS.map((separator) => {
-    const rows = parse(sample, separator, SAMPLE_ROWS).data.filter((row) => width(row) > 0);
-    const numbers = rows.map((row) => (row.length > 1 ? countNumbers(row) : 0));
-    return typical(numbers) + rows.filter((row) => row.length > 1).length / (SAMPLE_ROWS + 1);
+    const rows = parse(sample, separator, SAMPLE_ROWS).data;
+    const numbers = typical(rows.filter(hasDigit).map((row) => (row.length > 1 ? countNumbers(row) : 0)));
+    return numbers || rows.filter((row) => row.length > 1).length / (SAMPLE_ROWS + 1);
   });
-  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+  const best = Math.max(...scores);
+  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ",";
 }
 
 function isOneColumnOfDecimalCommas(sample: string): boolean {
-  const [header, ...lines] = sample.trim().split("\n", SAMPLE_ROWS);
-  return !/[,;\t|]/.test(header) && lines.every((line) => /^\s*([+-]?[\d. ]*\d,\d+|[^,;\t|]*)\s*$/.test(line));
+  const lines = sample.trim().split("\n", SAMPLE_ROWS);
+  const split = lines.filter((line) => SEPARATORS.some((separator) => line.includes(separator)));
+  return split.length > 0 && split[0] !== lines[0] && split.every((line) => /^[ +-]*[\d. ]+,\d+ *$/.test(line));
 }
 
 /**
@@ -71,7 +73,7 @@ function isOneColumnOfDecimalCommas(sample: string): boolean {
  * Its later fields would land in the wrong columns. Titles and footnotes may be any width.
  */
 function overfullRow(rows: readonly string[][]): number | undefined {
-  const sample = rows.slice(0, SAMPLE_ROWS).filter((row) => width(row) > 0);
+  const sample = rows.slice(0, SAMPLE_ROWS).filter(hasDigit);
   const usualWidth = typical(sample.map(width));
   const usualNumbers = typical(sample.map(countNumbers));
   const isData = (row: readonly string[]): boolean => countNumbers(row) >= Math.max(1, usualNumbers / 2);
@@ -90,6 +92,10 @@ export function width(row: readonly unknown[]): number {
   let count = row.length;
   while (count > 0 && (row[count - 1] ?? "") === "") count--;
   return count;
+}
+
+function hasDigit(row: readonly string[]): boolean {
+  return row.some((field) => /\d/.test(field));
 }
 
 function countNumbers(row: readonly string[]): number {

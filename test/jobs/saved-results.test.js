@@ -1,0 +1,89 @@
+const { declarationOf } = require("../../src/formulas/catalogue");
+const { Inputs } = require("../../src/jobs/inputs");
+const { SavedResults, SETTINGS_KEY } = require("../../src/jobs/saved-results");
+const { fakeEngine, pass, useFakeClock } = require("./fake-workers");
+const { callOf, FIT, SIMULATION, simulated } = require("./scripted");
+
+useFakeClock();
+
+const ARGS = callOf({ reps: 100 });
+const KEY = new Inputs(declarationOf(SIMULATION), ARGS).key;
+
+function workbook(text) {
+  const stored = new Map([[SETTINGS_KEY, text]]);
+  const settings = {
+    load: async (key) => stored.get(key),
+    save: jest.fn(async (key, value) => stored.set(key, value)),
+  };
+  return { settings, text: () => stored.get(SETTINGS_KEY), open: () => fakeEngine({ host: { settings } }) };
+}
+
+test("reopening a workbook shows its simulations without a worker, and leaves it unchanged", async () => {
+  const book = workbook();
+  const before = book.open();
+  before.start(SIMULATION, callOf({ reps: 101 }));
+  await before.finish(SIMULATION, ARGS);
+  book.settings.save.mockClear();
+
+  const after = book.open();
+  expect((await after.finish(SIMULATION, ARGS)).table).toEqual(simulated(100));
+  expect((await after.finish(SIMULATION, callOf({ reps: 101 }))).table).toEqual(simulated(101));
+  expect(after.workers).toEqual([]);
+  expect(book.settings.save).not.toHaveBeenCalled();
+});
+
+test("the stored form is a version and a list of keyed tables", async () => {
+  const book = workbook();
+  await book.open().finish(SIMULATION, ARGS);
+  expect(JSON.parse(book.text())).toEqual({ version: 1, entries: [{ key: KEY, table: simulated(100) }] });
+});
+
+test("ordinary fits aren't stored", async () => {
+  const book = workbook();
+  await book.open().finish(FIT, callOf());
+  expect(book.text()).toBeUndefined();
+});
+
+test("other data, or a new version of the method, has another key", () => {
+  const declaration = declarationOf(SIMULATION);
+  const revised = { ...declaration, streaming: { methodVersion: declaration.streaming.methodVersion + 1 } };
+  expect(new Inputs(revised, ARGS).key).not.toBe(KEY);
+  expect(new Inputs(declaration, callOf({ reps: 100 }, [[1], [2], [4]])).key).not.toBe(KEY);
+});
+
+test.each([
+  "{not json",
+  "null",
+  '{"version":1,"entries":7}',
+  ...[null, [], [[]], [[1], [2, 3]], [[{}]], ["ab"]].map((table) =>
+    JSON.stringify({ version: 1, entries: [null, { key: KEY, table }] }),
+  ),
+])("the corrupt setting %s is computed anew and replaced", async (text) => {
+  const book = workbook(text);
+  expect((await book.open().finish(SIMULATION, ARGS)).table).toEqual(simulated(100));
+  expect(JSON.parse(book.text()).entries).toEqual([{ key: KEY, table: simulated(100) }]);
+});
+
+test("a later release's setting is neither read nor replaced", async () => {
+  const text = JSON.stringify({ version: 2, entries: [{ key: KEY, table: [["theirs"]] }] });
+  const book = workbook(text);
+  expect((await book.open().finish(SIMULATION, ARGS)).table).toEqual(simulated(100));
+  expect(book.text()).toBe(text);
+});
+
+test.each([
+  ["fail", () => Promise.reject(new Error("The workbook is read-only."))],
+  ["never answer", () => new Promise(() => {})],
+])("settings that %s don't stop the result", async (_, respond) => {
+  const pool = fakeEngine({ host: { settings: { load: respond, save: respond } } });
+  expect((await pool.finish(SIMULATION, ARGS)).table).toEqual(simulated(100));
+});
+
+test("the oldest results make room for the newest, and one that could never fit displaces none", async () => {
+  const book = workbook();
+  const saved = new SavedResults(book.settings);
+  for (const key of ["a", "b", "c", "d"]) saved.keep(key, [["x".repeat(300_000)]]);
+  saved.keep("huge", [["x".repeat(2_000_000)]]);
+  await pass(0);
+  expect(JSON.parse(book.text()).entries.map(({ key }) => key)).toEqual(["d", "c", "b"]);
+});
