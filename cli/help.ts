@@ -1,9 +1,11 @@
-import { cellText } from "../src/base/cells";
 import { CATALOGUE } from "../src/formulas/catalogue";
 import { type Declaration, optionsOf, type Parameter, type Parameters } from "../src/formulas/declaration";
-import { describeBounds } from "../src/formulas/read-value";
+import { describeDefault, describeValues } from "../src/formulas/describe";
 
 const LINE_WIDTH = 100;
+
+/** What stands for a range here. */
+const FILES_FOR: Partial<Record<Parameter["kind"], string>> = { data: "a file", cells: "file.csv[column]" };
 
 type Entry = readonly [name: string, text: string];
 
@@ -60,38 +62,10 @@ export function functionHelp(declaration: Declaration): string {
 
 function entriesOf(parameters: Parameters): Entry[] {
   return Object.entries(parameters).map(([name, parameter]) => {
-    const [values, usual] = [describeValues(parameter), describeDefault(parameter)];
-    return [
-      name,
-      [parameter.help, values && `Takes ${values}.`, usual && `Default: ${usual}.`].filter(Boolean).join(" "),
-    ];
+    const usual = describeDefault(parameter);
+    const takes = FILES_FOR[parameter.kind] ?? describeValues(parameter);
+    return [name, `${parameter.help} Takes ${takes}.${usual && ` Default: ${usual}.`}`];
   });
-}
-
-function describeValues(parameter: Parameter): string | undefined {
-  switch (parameter.kind) {
-    case "data":
-      return "a file";
-    case "cells":
-      return "file.csv[column]";
-    case "boolean":
-      return "TRUE or FALSE";
-    case "number":
-      return describeBounds(parameter);
-    case "numbers":
-      return `a list, each ${describeBounds(parameter)}`;
-    case "keyword":
-      return parameter.keywords.join(" | ");
-    case "numberOrKeyword":
-      return [describeBounds(parameter), ...parameter.keywords].join(" | ");
-    default:
-      return undefined;
-  }
-}
-
-function describeDefault(parameter: Parameter): string | undefined {
-  if (!("default" in parameter) || parameter.default === undefined) return parameter.usually;
-  return [parameter.default].flat().map(cellText).join(", ");
 }
 
 function section(title: string, entries: readonly Entry[]): string {
