@@ -10,7 +10,7 @@ const inRoot = (...parts) => path.join(ROOT, ...parts);
 const CORE = ["src", "assembly", "files", "package-lock.json", "tsconfig.json", "scripts/build-kernels.mjs"];
 const PAGES = [...CORE, "functions", "taskpane", "examples", "assets", "webpack.base.js"];
 
-/** What each `npm run build:…` reads, and files that it must have left. The others need lib's kernels. */
+/** What each `npm run build:x` reads, and files that show it has run. The others need lib's kernels. */
 const BUILDS = {
   lib: {
     sources: [...CORE, "node", "cli", "playground/server.ts", "tsconfig.lib.json"],
@@ -62,7 +62,8 @@ function buildStale(names) {
     const isBuilt = [...products.map((product) => inRoot(product)), stamp].every((file) => existsSync(file));
     if (isBuilt && readFileSync(stamp, "utf8") === current) continue;
     console.error(`Building the ${name}…`);
-    rmSync(stamp, { force: true });
+    // tsc leaves the output of deleted sources behind, and it would end up in the package.
+    for (const old of [stamp, inRoot("dist", name)]) rmSync(old, { force: true, recursive: true });
     // Standard output is left to the caller: `npm pack` prints the package's name there.
     npm(["run", "--silent", `build:${name}`], { stdio: ["inherit", 2, 2] });
     writeFileSync(stamp, current);

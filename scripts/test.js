@@ -6,5 +6,6 @@ script(async () => {
   buildStale(["lib", "addin", "playground"]);
   require("../test/support/find-browser").ensureBrowser();
   process.chdir(ROOT);
+  process.env.NODE_ENV = "test";
   await require("jest").run(process.argv.slice(2));
 });
