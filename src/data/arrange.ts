@@ -1,14 +1,14 @@
 import { InputError } from "../base/errors";
 import { countOf, quote } from "../base/wording";
-import { chooseAxis } from "./choose-axis";
+import { chooseAxis } from "./time/choose-axis";
 import type { Frequency } from "./dataset";
 import { readLabels } from "./labels";
 import { isTotal } from "./names";
 import type { PanelIndex } from "./panel";
 import type { SheetColumn } from "./sheet-column";
 import { orderBy, pick } from "./sorting";
-import { periodName, rowNumberAxis, type TimeAxis } from "./time-axis";
-import { collectTimes } from "./time-cells";
+import { periodName, rowNumberAxis, type TimeAxis } from "./time/axis";
+import { collectTimes } from "./time/cells";
 
 /** The columns that place rows in a panel. */
 export interface PanelColumns {

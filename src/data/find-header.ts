@@ -5,7 +5,7 @@ import { quote } from "../base/wording";
 import { Header } from "./header";
 import { looseKey } from "./names";
 import { isMissingMarker, isNumberText } from "./number-text";
-import { isPeriod, readPeriodText } from "./period-text";
+import { periodDates } from "./period-dates";
 import { isBlankRow } from "./sheet-column";
 
 /** How many filled rows may lie above the header, and how many between it and a title that repeats some of it. */
@@ -45,39 +45,46 @@ export function findHeader(grid: Grid, names: readonly string[], range: string =
 
 /** Whether `upper` is only a title, such as "GDP" above a table with a column GDP. */
 function isTitleOf(grid: Grid, upper: number, lower: number): boolean {
-  for (let row = upper + 1; row <= lower; row++) if (countCells(grid, row).figures > 0) return false;
-  return countCells(grid, upper).words <= countCells(grid, lower).words;
+  for (let row = upper + 1; row <= lower; row++) if (contentsOf(grid, row).includes("figure")) return false;
+  return widthOf(contentsOf(grid, upper)) <= widthOf(contentsOf(grid, lower));
 }
 
-/** The row that looks most like a header: the one with the most words, before the figures begin. */
+/** The first row that spans most of the table, if it reads as a header; or else the last row of words above it. */
 export function likeliestHeader(grid: Grid): number | undefined {
-  let best: { row: number; words: number } | undefined;
-  for (let row = 0, left = LONGEST_PREAMBLE; row < grid.rows && left > 0; row++) {
-    if (isBlankRow(grid, row)) continue;
-    left--;
-    const { words, figures, years } = countCells(grid, row);
-    const isWide = years >= 2 && years === figures;
-    if (figures > 0 && !isWide && 2 * (words + figures) > (best?.words ?? 0) && words <= 2 * figures) {
-      if (best || words + figures > 2 || countCells(grid, Math.min(row + 1, grid.rows - 1)).figures > 0) break;
-    } else if (figures > 0 && !isWide && best && words + figures <= best.words + 1) left = Math.min(left, LOOK_FURTHER);
-    else if (words + years > (best?.words ?? 0)) best = { row, words: words + years };
+  const filled: { row: number; contents: Content[] }[] = [];
+  for (let row = 0; row < grid.rows && filled.length < LOOK_FURTHER; row++) {
+    if (!isBlankRow(grid, row)) filled.push({ row, contents: contentsOf(grid, row) });
   }
-  return best?.row;
+  const widest = Math.max(...filled.map(({ contents }) => widthOf(contents)));
+  const first = filled.findIndex(({ contents }) => widthOf(contents) > widest / 2);
+  if (first < 0) return undefined;
+
+  const { row, contents } = filled[first];
+  const below = filled.slice(first + 1, first + 4);
+  const headsFigures = contents.some(
+    (own, at) => own === "word" && below.some((next) => next.contents[at] === "figure"),
+  );
+  const figures = contents.flatMap((own, at) => (own === "figure" ? [cellText(cellAt(grid, row, at))] : []));
+  const headsPeriods = new Set(periodDates(figures)).size > 1;
+  if (figures.length === 0 || headsFigures || headsPeriods) return row;
+  return filled
+    .slice(0, first)
+    .filter((above) => !above.contents.includes("figure"))
+    .at(-1)?.row;
 }
 
-function countCells(grid: Grid, row: number): { words: number; figures: number; years: number } {
-  const counts = { words: 0, figures: 0, years: 0 };
-  for (let column = 0; column < grid.columns; column++) {
+type Content = "word" | "figure" | "nothing";
+
+function contentsOf(grid: Grid, row: number): Content[] {
+  return Array.from({ length: grid.columns }, (_, column) => {
     const cell = cellAt(grid, row, column);
-    const text = cellText(cell);
-    if (isMissingMarker(text)) continue;
-    const isFigure =
-      typeof cell !== "string" || isNumberText(text) || (/^\d{4}/.test(text) && isPeriod(readPeriodText(text)));
-    counts[isFigure ? "figures" : "words"]++;
-    if (isFigure && /^(1[89]|2[01])\d\d($|[^\d.,])/.test(text)) counts.years++;
-  }
-  return counts;
+    if (typeof cell === "number") return "figure";
+    if (isMissingMarker(cellText(cell))) return "nothing";
+    return isNumberText(cellText(cell)) ? "figure" : "word";
+  });
 }
+
+const widthOf = (contents: readonly Content[]): number => contents.filter((content) => content !== "nothing").length;
 
 function noHeader(grid: Grid, names: readonly string[], range: string): InputError {
   if (grid.kinds.every((kind) => kind === Kind.blank)) {

@@ -48,7 +48,7 @@ function fillDown(column: SheetColumn, rows: Int32Array, top: number): Labels | 
   for (let i = 0, next = top; i < rows.length; next = rows[i++] + 1) {
     const row = rows[i];
     let nameRow = row;
-    while (nameRow >= next && column.isBlank(nameRow)) nameRow--;
+    while (nameRow >= next && (column.isBlank(nameRow) || (nameRow < row && column.repeatsHeader(nameRow)))) nameRow--;
     const isSubtotal = nameRow < row && nameRow >= next && mentionsTotal(column.text(nameRow));
     if (nameRow >= next) {
       const known = numbering.firstRows.length;

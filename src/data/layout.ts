@@ -3,14 +3,16 @@ import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
 import { countOf, quote } from "../base/wording";
 import { arrange, type Arrangement, type PanelColumns } from "./arrange";
+import { columnsOf } from "./build-terms";
 import type { DatasetRequest } from "./dataset";
 import { findHeader } from "./find-header";
 import type { Header } from "./header";
 import { isTotal, mentionsTotal } from "./names";
+import { unlessRefused } from "./refusal";
 import { endOfNumbers, isBlankRow, rowsBetween, type SheetColumn } from "./sheet-column";
-import { possibleNames } from "./term-syntax";
-import { periodName } from "./time-axis";
-import { rowsWithPeriods } from "./time-cells";
+import { parseTerms, possibleNames } from "./term-syntax";
+import { periodName } from "./time/axis";
+import { rowsWithPeriods } from "./time/cells";
 
 /** Where a range keeps its data. */
 export interface Layout extends PanelColumns {
@@ -21,8 +23,7 @@ export interface Layout extends PanelColumns {
 
 export function findLayout(grid: Grid, request: DatasetRequest, range?: string): Layout {
   const keys = [request.unit, request.time].filter((name) => name !== undefined);
-  const mentioned = possibleNames(request.mentions);
-  const header = findHeader(grid, [...possibleNames(keys), ...mentioned], range);
+  const header = findHeader(grid, possibleNames([...keys, ...request.mentions]), range);
   const unit = request.unit === undefined ? undefined : header.column(request.unit, "unit");
   const time = request.time === undefined ? undefined : header.column(request.time, "time");
   if (unit && unit === time) {
@@ -30,8 +31,9 @@ export function findLayout(grid: Grid, request: DatasetRequest, range?: string):
   }
 
   const top = header.row + 1;
-  const used = mentioned.flatMap((name) => header.matches(name));
-  const figures = used.length > 0 ? used : header.columns.filter((column) => column !== unit && column !== time);
+  const used = request.mentions.flatMap((text) => columnsNamedIn(text, header));
+  const figures =
+    used.length > 0 ? [...new Set(used)] : header.columns.filter((column) => column !== unit && column !== time);
   const rows = time ? rowsWithPeriods(time, top, figures) : rowsBetween(top, endOfNumbers(figures, top));
   return {
     header,
@@ -41,6 +43,12 @@ export function findLayout(grid: Grid, request: DatasetRequest, range?: string):
     frequency: request.frequency,
     rows: withoutClosingTotals(rows, header, unit, time),
   };
+}
+
+/** A fault in the text is left for whoever reads its terms, and knows which argument it came from. */
+function columnsNamedIn(text: string, header: Header): SheetColumn[] {
+  const items = unlessRefused(() => parseTerms(text, "", (name) => header.has(name))) ?? [];
+  return items.flatMap((item) => unlessRefused(() => columnsOf(item, header, "")) ?? []);
 }
 
 /** Drops rows at the end that are labelled as totals, where there is no time column or it has been added up too. */

@@ -3,39 +3,44 @@ import { quote } from "../base/wording";
 import { isMissingMarker, type NumberText, readNumberText } from "./number-text";
 import type { SheetColumn } from "./sheet-column";
 
-/** Beyond this, a square overflows. */
+/** Beyond these, squares overflow or vanish. */
 const GREATEST_MAGNITUDE = 1e150;
+const LEAST_MAGNITUDE = 1e-150;
 
 /** The numbers in the given rows of a column; NaN is missing. The result may be a view of the grid. */
 export function readNumbers(column: SheetColumn, rows: Int32Array): Float64Array {
-  return isCleanRun(column, rows)
+  const numbers = isCleanRun(column, rows)
     ? column.values.subarray(rows[0], rows[0] + rows.length)
     : readBlock([column], rows)[0];
+  let largest = 0;
+  for (let i = 0; i < numbers.length; i++) if (Math.abs(numbers[i]) > largest) largest = Math.abs(numbers[i]);
+  if (largest === 0 || (largest >= LEAST_MAGNITUDE && largest <= GREATEST_MAGNITUDE)) return numbers;
+  throw column.fault(
+    rows[numbers.findIndex((value) => Math.abs(value) === largest)],
+    largest > 1
+      ? "which is too large: the limit is 1e150. Rescale the column, or clear that cell."
+      : "and nothing larger, which is too small: the limit is 1e-150. Rescale the column.",
+  );
 }
 
 /** The same for columns of one grid that share their separators, as the years of a wide table do. */
 export function readBlock(columns: readonly SheetColumn[], rows: Int32Array): Float64Array[] {
   const { mark, parsed } = readTexts(columns, rows);
-  return columns.map((column) => {
-    const { kinds, values } = column;
+  return columns.map(({ kinds, values }) => {
     const numbers = new Float64Array(rows.length);
     for (let i = 0; i < rows.length; i++) {
       const row = rows[i];
       const isText = kinds[row] === Kind.text || kinds[row] === Kind.error;
       numbers[i] = isText ? (parsed.get(values[row])?.[mark] ?? NaN) : values[row];
-      if (Math.abs(numbers[i]) > GREATEST_MAGNITUDE) {
-        throw column.fault(row, "which is too large: the limit is 1e150. Rescale the column, or clear that cell.");
-      }
     }
     return numbers;
   });
 }
 
-/** Whether the rows are adjacent, in order, and hold nothing but ordinary numbers and blanks. */
-function isCleanRun({ kinds, values }: SheetColumn, rows: Int32Array): boolean {
-  for (let i = 0, row = rows[0]; i < rows.length; i++, row++) {
-    if (rows[i] !== row || kinds[row] > Kind.number || Math.abs(values[row]) > GREATEST_MAGNITUDE) return false;
-  }
+/** Whether the rows are adjacent, in order, and hold nothing but numbers and blanks. */
+function isCleanRun({ kinds }: SheetColumn, rows: Int32Array): boolean {
+  for (let i = 0, row = rows[0]; i < rows.length; i++, row++)
+    if (rows[i] !== row || kinds[row] > Kind.number) return false;
   return rows.length > 0;
 }
 

@@ -3,13 +3,14 @@ import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
 import { countOf } from "../base/wording";
 import { arrange, type Arrangement, refuseDuplicates } from "./arrange";
+import { isYear } from "./time/calendar";
 import type { Frequency } from "./dataset";
 import { isMissingMarker } from "./number-text";
 import { readNumbers } from "./numbers";
 import type { PanelIndex } from "./panel";
-import { isPeriod, readPeriodText } from "./period-text";
+import { isPeriod, readPeriodText } from "./time/period-text";
 import { endOfNumbers, rowsBetween, SheetColumn } from "./sheet-column";
-import { rowsWithPeriods } from "./time-cells";
+import { rowsWithPeriods } from "./time/cells";
 
 /** The arguments of a column function. */
 export interface PlainRequest {
@@ -101,9 +102,9 @@ const hasWords = (column: SheetColumn, row: number): boolean =>
 function firstDataRow(values: readonly SheetColumn[], unit?: SheetColumn, time?: SheetColumn): number {
   const hasPeriod = (row: number): boolean => !!time && !time.isBlank(row) && isPeriod(readPeriodText(time.text(row)));
   const isWorded = (row: number): boolean => values.some((column) => hasWords(column, row));
-  // Where a column is headed by a number, such as a year, only the time column's header gives that away.
+  // Where a column is headed by a year, only the time column's header gives that away.
   const headsTime = !!time && hasWords(time, 0) && !/\d/.test(time.text(0));
-  let header = isWorded(0) || headsTime ? 0 : -1;
+  let header = isWorded(0) || (headsTime && values.every((column) => isYear(Number(column.text(0))))) ? 0 : -1;
   for (let row = header + 1; row < values[0].kinds.length; row++) {
     if (hasPeriod(row) || values.some((column) => column.hasNumber(row))) break;
     if (!isWorded(row)) continue;

@@ -38,8 +38,7 @@ export function readWide(grid: Grid, idTexts: TermTexts, variableName?: string):
   const isSeries = (row: number): boolean =>
     (variable ? [variable] : ids).some((column) => !column.isBlank(row)) ||
     figures.some((column) => column.hasNumber(row));
-  const isHeaderAgain = (row: number): boolean =>
-    [...ids, ...figures].every((column) => column.text(row).trim() === column.name);
+  const isHeaderAgain = (row: number): boolean => [...ids, ...figures].every((column) => column.repeatsHeader(row));
   const rows = rowsBetween(top, endOfWideData(header, figures)).filter((row) => isSeries(row) && !isHeaderAgain(row));
   const variables = variable && readNames(variable, rows);
   const group = (read: typeof readLabels): Series =>

@@ -2,7 +2,7 @@ import { type Cell, cellText, isCellError } from "../base/cells";
 import { InputError } from "../base/errors";
 import { cellAt, type Grid, Kind } from "../base/grid";
 import { quote } from "../base/wording";
-import { tidy } from "./names";
+import { nameKey, tidy } from "./names";
 import { isNumberText } from "./number-text";
 
 /** One column of a range. Rows count from 0 at the top of the range, whatever they hold. */
@@ -36,6 +36,10 @@ export class SheetColumn {
 
   isBlank(row: number): boolean {
     return this.kinds[row] === Kind.blank || (this.kinds[row] === Kind.text && tidy(this.text(row)) === "");
+  }
+
+  repeatsHeader(row: number): boolean {
+    return nameKey(this.text(row)) === nameKey(this.name);
   }
 
   hasNumber(row: number): boolean {

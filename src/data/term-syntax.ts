@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors";
 import { LIMITS, withCommas } from "../base/limits";
 import { nearest, quote } from "../base/wording";
+import { unlessRefused } from "./refusal";
 
 export const OPERATORS = ["lag", "lead", "diff", "log"] as const;
 
@@ -36,20 +37,13 @@ export function unbracketed(text: string, isHeader: IsHeader): string {
 export function possibleNames(texts: readonly string[]): string[] {
   const names = new Set<string>();
   const record = (name: string): boolean => !names.add(name);
-  const attempt = (read: () => void): void => {
-    try {
-      read();
-    } catch (error) {
-      // A fault is reported once the headers are known: until then it may be a header with odd punctuation.
-      if (!(error instanceof InputError)) throw error;
-    }
-  };
   for (const text of texts) {
     const parser = new Parser(text, "", record);
     record(text);
-    attempt(() => parser.split(text, ",").forEach((item) => attempt(() => parser.term(item, 0))));
+    // A fault is reported once the headers are known: until then it may be a header with odd punctuation.
+    for (const item of unlessRefused(() => parser.split(text, ",")) ?? []) unlessRefused(() => parser.term(item, 0));
   }
-  return [...names];
+  return [...names].flatMap((name) => [name, unbracketed(name, () => false)]);
 }
 
 class Parser {
@@ -73,11 +67,11 @@ class Parser {
           `has a stray colon. Write a span as first:last, and a header that holds a colon in [brackets].`,
         );
       }
-      return { kind: "span", from: this.name(ends[0]), to: this.name(ends[1]) };
+      return { kind: "span", from: unbracketed(ends[0], this.isHeader), to: unbracketed(ends[1], this.isHeader) };
     }
     const [, word, inside] = /^([a-z]+)\s*\(([^]*)\)$/i.exec(text) ?? [];
     const operator = OPERATORS.find((known) => known === word?.toLowerCase());
-    if (!operator) return { kind: "column", name: this.name(text) };
+    if (!operator) return { kind: "column", name: unbracketed(text, this.isHeader) };
 
     const [operand, ...rest] = this.isHeader(inside) ? [inside] : this.split(inside, ",");
     if (operand.trim() === "") throw this.fault(`has ${operator}() without a column. Name one inside it.`);
@@ -115,12 +109,6 @@ class Parser {
     const opensName = /(^|[,:(])\s*$/.test(text.slice(Math.max(open - 20, 0), open));
     if (!opensName) return closers[0];
     return closers.find((at) => this.isHeader(text.slice(open + 1, at))) ?? closers.find(endsName) ?? closers[0];
-  }
-
-  private name(text: string): string {
-    const name = unbracketed(text, this.isHeader);
-    this.isHeader(name);
-    return name;
   }
 
   private lags(operator: "lag" | "lead", rest: readonly string[]): { from: number; to: number } {

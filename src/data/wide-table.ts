@@ -1,12 +1,11 @@
 import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
 import { quote } from "../base/wording";
-import { isYear } from "./calendar";
-import { axisOfCells } from "./choose-axis";
+import { isYear } from "./time/calendar";
+import { axisOfCells } from "./time/choose-axis";
 import type { Header } from "./header";
-import { isMissingMarker } from "./number-text";
 import { isPeriodCell } from "./period-dates";
-import { readPeriodText } from "./period-text";
+import { readPeriodText } from "./time/period-text";
 import { endOfNumbers, type SheetColumn } from "./sheet-column";
 
 /** A column of a wide table. `time` is a number for a year, and otherwise its header cell. */
@@ -56,12 +55,7 @@ function yearIn(text: string): number | undefined {
 
 /** The row after the data. Series without any figure may close it; a note fills only one cell, or follows a blank row. */
 export function endOfWideData(header: Header, periods: readonly SheetColumn[]): number {
-  const isMarked = (row: number): boolean =>
-    periods.some((column) => !column.isBlank(row) && isMissingMarker(column.text(row)));
-  const isSeries = (row: number): boolean =>
-    periods.every((column) => column.isBlank(row)) &&
-    header.columns.filter((column) => !column.isBlank(row)).length > 1;
   let end = endOfNumbers(periods, header.row + 1);
-  while (end < header.grid.rows && (isMarked(end) || isSeries(end))) end++;
+  while (end < header.grid.rows && header.columns.filter((column) => !column.isBlank(end)).length > 1) end++;
   return end;
 }

@@ -1,12 +1,12 @@
-import { type Cell, cellText } from "../base/cells";
-import { InputError } from "../base/errors";
-import { quote } from "../base/wording";
-import { firstDay, isFiner, lastDay, type Moment } from "./calendar";
+import { type Cell, cellText } from "../../base/cells";
+import { InputError } from "../../base/errors";
+import { quote } from "../../base/wording";
+import { firstDay, isFiner, lastDay, type Moment, tickOfDay } from "./calendar";
 import { NUMBER_STYLES, SERIALS, YEARS } from "./period-numbers";
 import { isPeriod, type Meaning, readPeriodText, YEAR_SPAN } from "./period-text";
-import { countBelow } from "./sorting";
-import { endOfMark, periodName, type TimeAxis } from "./time-axis";
-import { FIRST_DAILY_SERIAL } from "./time-readings";
+import { countBelow } from "../sorting";
+import { endOfMark, periodName, type TimeAxis } from "./axis";
+import { FIRST_DAILY_SERIAL } from "./readings";
 
 /** From one position on the axis to another, both included: days, or plain numbers. */
 type Stretch = readonly [from: number, to: number];
@@ -46,7 +46,7 @@ function itemsOf(cell: Cell, axis: TimeAxis): string[][] {
   };
   // The comma in "Mar 31, 2001" separates nothing.
   return text
-    .replace(/(\p{L}{3}\.? \d\d?),(?= ?\d{4})/gu, "$1 ")
+    .replace(/(\p{L}{3}\.?(?: \d\d?)?),(?= ?\d{4})/gu, "$1 ")
     .split(/[,;\n]/)
     .map((part) => part.trim())
     .filter(Boolean)
@@ -69,7 +69,9 @@ function stretchOf(ends: readonly string[], axis: TimeAxis, hasDecimals: boolean
     if (moment.grain !== "day" && isFiner(moment.grain, axis.grain) && axis.grain === "year") {
       throw fault(`names part of a year, but the data is ${axis.frequency}. Write it like ${extentOf(axis)}.`);
     }
-    return daysOf(moment);
+    // Units may date the same week by different days.
+    const isWeek = axis.grain === "week" && moment.grain === "day" && ends.length === 1;
+    return daysOf(isWeek ? { grain: "week", tick: tickOfDay("week", moment.tick) } : moment);
   });
   if (first[0] > last[1]) throw fault("ends before it starts. Put the earlier period first.");
   return [first[0], last[1]];

@@ -1,10 +1,13 @@
-import { Kind } from "../base/grid";
-import { quote } from "../base/wording";
+import { Kind } from "../../base/grid";
+import { quote } from "../../base/wording";
 import type { TimeColumn } from "./choose-axis";
-import { mentionsTotal, nameKey } from "./names";
-import { isMissingMarker } from "./number-text";
+import { mentionsTotal } from "../names";
+import { isMissingMarker } from "../number-text";
 import { isPeriod, readPeriodText } from "./period-text";
-import type { SheetColumn } from "./sheet-column";
+import type { SheetColumn } from "../sheet-column";
+
+/** Digits at or near the start, as in "2009Q5", but not in "Growth since 1990". */
+const NEARLY_A_PERIOD = /^\W{0,3}\w{0,4}\W{0,3}\d/;
 
 /**
  * The rows from `top` that have a period. Text that is no period is passed over where it heads a total, a repeated
@@ -26,16 +29,18 @@ export function rowsWithPeriods(time: SheetColumn, top: number, figures: readonl
     } else if (kinds[row] !== Kind.blank) doubtful.push(row);
   }
 
-  for (const row of doubtful) {
+  const hasFigures = (row: number): boolean => figures.some((column) => column !== time && column.hasNumber(row));
+  const isFault = (row: number): boolean => {
     const text = time.text(row);
-    if (isMissingMarker(text) || mentionsTotal(text) || nameKey(text) === nameKey(time.name)) continue;
-    const isNote = count > 0 && row > rows[count - 1] && kinds[row] === Kind.text && !/^\W*\w{0,4}\W*\d/.test(text);
-    if (isNote || (count > 0 && !figures.some((column) => column !== time && column.hasNumber(row)))) continue;
-    if (kinds[row] === Kind.error) throw time.errorValue(row);
-    if (count === 0 && row === doubtful[0] && doubtful.length > 1 && !figures.some((column) => column.hasNumber(row)))
-      continue;
+    if (isMissingMarker(text) || time.repeatsHeader(row) || mentionsTotal(text)) return false;
+    const isBelowData = count > 0 && row > rows[count - 1];
+    return hasFigures(row) && !(isBelowData && kinds[row] === Kind.text && !NEARLY_A_PERIOD.test(text));
+  };
+  const fault = doubtful.find(isFault);
+  if (fault !== undefined) {
+    if (kinds[fault] === Kind.error) throw time.errorValue(fault);
     throw time.fault(
-      row,
+      fault,
       "which isn't a period. Use whole numbers, dates, or text such as 2001Q1, 2001M03 or 2001-03-31.",
     );
   }

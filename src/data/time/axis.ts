@@ -1,6 +1,6 @@
 import { firstDay, type Grain, lastDay, PER_YEAR, periodLabel, tickOfDay } from "./calendar";
-import { countBelow } from "./sorting";
-import { GRAIN_OF } from "./time-spacings";
+import { countBelow } from "../sorting";
+import { GRAIN_OF } from "./spacings";
 
 export interface AxisParts {
   /** Undefined for plain numbers. */

@@ -1,4 +1,4 @@
-import { looseKey } from "./names";
+import { looseKey } from "../names";
 
 /** In English, German, French, Spanish, Italian, Portuguese and Dutch, without accents. */
 const MONTHS = [

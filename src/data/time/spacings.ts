@@ -1,7 +1,7 @@
 import { firstDay, type Grain, isFiner, tickOfDay } from "./calendar";
-import type { Frequency } from "./dataset";
-import { distinctAscending, orderBy, pick, ranksOf } from "./sorting";
-import type { Reading } from "./time-readings";
+import type { Frequency } from "../dataset";
+import { distinctAscending, orderBy, pick, ranksOf } from "../sorting";
+import type { Reading } from "./readings";
 import { workingDayNumberings } from "./working-days";
 
 /** A candidate for the time axis: where it puts each distinct cell, and how well that fits. */
@@ -34,13 +34,14 @@ export const GRAIN_OF = {
   daily: "day",
 } as const satisfies Record<Exclude<Frequency, "consecutive">, Grain>;
 
-/** Dates are read by a calendar only if most are at least this many days after the unit's date before. */
-const LEAST_DAYS_APART = [
-  ["year", 292],
-  ["quarter", 73],
-  ["month", 24],
-  ["week", 6],
-] as const;
+/** Dates are read by a calendar only if most lie a fitting number of days after the unit's date before. */
+const FITTING_DISTANCES: readonly (readonly [Grain, (days: number) => boolean])[] = [
+  ["year", (days) => days >= 292],
+  ["quarter", (days) => days >= 73],
+  ["month", (days) => days >= 24],
+  // A holiday may move a weekly date by a day.
+  ["week", (days) => days >= 6 && Math.abs(days - 7 * Math.round(days / 7)) <= 1],
+];
 
 /** The axes that a reading allows, coarsest first; with `wanted`, those of that grain. */
 export function calendarSpacings(reading: Reading, rows: TimedRows, wanted?: Grain): Spacing[] {
@@ -63,7 +64,7 @@ function dateSpacings(reading: Reading, rows: TimedRows, wanted?: Grain): Spacin
   };
   if (wanted && wanted !== "day") return [inGrain(wanted)];
 
-  const calendars = LEAST_DAYS_APART.filter(([, least]) => !wanted && areMostlyApart(pairs, days, least))
+  const calendars = FITTING_DISTANCES.filter(([, fits]) => !wanted && mostDistances(pairs, days, fits))
     .map(([grain]) => inGrain(grain))
     // Two dates in a month or a week stay a candidate, so that the stray row is reported.
     .filter(({ grain, collisions }) => collisions === 0 || grain === "month" || grain === "week");
@@ -146,8 +147,8 @@ function countCollisions(pairs: Int32Array, ticks: Float64Array): number {
   return count;
 }
 
-function areMostlyApart(pairs: Int32Array, days: Float64Array, least: number): boolean {
+function mostDistances(pairs: Int32Array, days: Float64Array, fits: (distance: number) => boolean): boolean {
   let count = 0;
-  for (let i = 0; i < pairs.length; i += 2) if (days[pairs[i + 1]] - days[pairs[i]] >= least) count++;
+  for (let i = 0; i < pairs.length; i += 2) if (fits(days[pairs[i + 1]] - days[pairs[i]])) count++;
   return count > pairs.length / 4;
 }

@@ -1,14 +1,14 @@
-import { InputError } from "../base/errors";
-import { withCommas } from "../base/limits";
-import { quote } from "../base/wording";
+import { InputError } from "../../base/errors";
+import { withCommas } from "../../base/limits";
+import { quote } from "../../base/wording";
 import { firstDay, isFiner, periodLabel, tickOfDay } from "./calendar";
-import type { Frequency } from "./dataset";
+import type { Frequency } from "../dataset";
 import { SERIALS } from "./period-numbers";
 import { DAY_FIRST, MONTH_FIRST } from "./period-text";
-import { distinctAscending, ranksOf } from "./sorting";
-import { type AxisParts, describeStep, type TimeAxis } from "./time-axis";
-import { FIRST_DAILY_SERIAL, type Readings, readingsOf, type TimeCells } from "./time-readings";
-import { calendarSpacings, GRAIN_OF, plainSpacings, type Spacing, type TimedRows } from "./time-spacings";
+import { distinctAscending, ranksOf } from "../sorting";
+import { type AxisParts, describeStep, type TimeAxis } from "./axis";
+import { FIRST_DAILY_SERIAL, type Readings, readingsOf, SWAPPED, type TimeCells } from "./readings";
+import { calendarSpacings, GRAIN_OF, plainSpacings, type Spacing, type TimedRows } from "./spacings";
 
 export const LONGEST_AXIS = 20_000_000;
 
@@ -64,6 +64,7 @@ export function axisOfCells(name: string, distinct: TimeCells, frequency?: Frequ
 }
 
 const misfit = ({ gaps, collisions }: Spacing): number => gaps + collisions;
+const keepsApart = ({ collisions }: Spacing): boolean => collisions === 0;
 
 /** In order of preference. */
 function spacingsOf({ calendars, numbers }: Readings, rows: TimedRows, frequency?: Frequency): Spacing[] {
@@ -72,15 +73,18 @@ function spacingsOf({ calendars, numbers }: Readings, rows: TimedRows, frequency
   const dated = calendars
     .flatMap((reading) => calendarSpacings(reading, rows, wanted))
     .filter(({ reading, grain = "day" }) => !(areSmall && reading?.style === SERIALS.style && isFiner(grain, "month")));
-  if (wanted) return dated.length > 0 || !numbers ? dated : plainSpacings(numbers, true);
+  if (wanted) {
+    if (dated.length === 0) return numbers ? plainSpacings(numbers, true) : [];
+    return dated.some(keepsApart) ? dated.filter(keepsApart) : dated;
+  }
 
   // Any evenly spaced numbers could be dates so many days apart, and small ones are seldom dates at all.
   const isFarFetched = ({ reading, grain, step = 1 }: Spacing): boolean =>
-    reading?.style === SERIALS.style && (areSmall || (grain === "day" && step > 1));
+    reading?.style === SWAPPED || (reading?.style === SERIALS.style && (areSmall || (grain === "day" && step > 1)));
   const plain = numbers ? plainSpacings(numbers, false) : [];
   const all = [...dated.filter((one) => !isFarFetched(one)), ...plain, ...dated.filter(isFarFetched)];
   if (frequency !== "consecutive") return all;
-  const distinguishing = all.filter(({ collisions }) => collisions === 0);
+  const distinguishing = all.filter(keepsApart);
   return numbers ? [...distinguishing.filter((one) => splitsLike(one, numbers)), inOrder(numbers)] : distinguishing;
 }
 
@@ -112,8 +116,14 @@ function positionsOf(
 /** Dates such as 03/04/2001 must be told apart by the calendar that they make, unless it makes no difference. */
 function refuseUnclearDayOrder(best: Spacing, candidates: readonly Spacing[], column: TimeColumn): void {
   const { reading } = best;
+  if (reading?.style === SWAPPED) {
+    throw new InputError(
+      `The dates in column ${quote(column.name)} make a regular calendar only with day and month swapped, as happens ` +
+        `when Excel opens a file from another locale. Import that column again as text.`,
+    );
+  }
   if (!reading || ![DAY_FIRST, MONTH_FIRST].includes(reading.style ?? "")) return;
-  const rivals = candidates.filter((other) => other.reading !== reading);
+  const rivals = candidates.filter((other) => other.reading !== reading && other.reading?.style !== SWAPPED);
   const agrees = (rival: Spacing): boolean => rival.periods.every((period, cell) => period === best.periods[cell]);
   const isIrregular = misfit(best) > best.periods.length;
   const rival = rivals.find((other) => isIrregular || misfit(other) === misfit(best))?.reading;

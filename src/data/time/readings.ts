@@ -1,6 +1,6 @@
-import { dayOfMonth, firstDay, type Grain, type Moment } from "./calendar";
+import { dateTick, dayOfMonth, firstDay, type Grain, type Moment, tickOfDay } from "./calendar";
 import { NUMBER_STYLES, type NumberStyle, SERIALS, YEARS } from "./period-numbers";
-import { type Meaning, readPeriodText } from "./period-text";
+import { DAY_FIRST, type Meaning, MONTH_FIRST, readPeriodText } from "./period-text";
 
 /** The distinct cells of a time column. Each is a number, or a text that reads as a period. */
 export type TimeCells = readonly (number | string)[];
@@ -24,19 +24,47 @@ export interface Readings {
 /** Smaller numbers are far more often years or counts than dates before 1908. */
 export const FIRST_DAILY_SERIAL = 3000;
 
+export const SWAPPED = "day and month swapped";
+
 export function readingsOf(cells: TimeCells): Readings {
   const parsed = cells.map((cell) => (typeof cell === "number" ? cell : readPeriodText(cell)));
-  if (!parsed.every((cell) => typeof cell === "number")) return textReadings(parsed);
-  const numbers = new Float64Array(parsed);
-  return { numbers, calendars: NUMBER_STYLES.flatMap((style) => numberReading(numbers, style) ?? []) };
+  const numbers = parsed.every((cell) => typeof cell === "number") ? new Float64Array(parsed) : undefined;
+  const found = numbers
+    ? { numbers, calendars: NUMBER_STYLES.flatMap((style) => numberReading(numbers, style) ?? []) }
+    : textReadings(parsed);
+  return {
+    ...found,
+    calendars: [...found.calendars, ...found.calendars.flatMap((reading) => swapped(reading, parsed) ?? [])],
+  };
+}
+
+/**
+ * Opening 03/04/2001 in the wrong locale, Excel swaps day and month where it can, and leaves the other dates as text.
+ * This reading swaps them back, so that the damage shows. In monthly data, every date has moved to January.
+ */
+function swapped({ style, ticks }: Reading, parsed: readonly (number | Meaning[])[]): Reading | undefined {
+  const isConverted = (cell: number): boolean => typeof parsed[cell] === "number";
+  const isMixed = (style === DAY_FIRST || style === MONTH_FIRST) && ticks.some((_, cell) => isConverted(cell));
+  const isAllJanuary = (): boolean =>
+    ticks.every((day) => tickOfDay("month", day) % 12 === 0) && ticks.some((day) => Math.abs(day - ticks[0]) > 31);
+  if (!isMixed && !(style === SERIALS.style && isAllJanuary())) return undefined;
+  const swap = (day: number): number =>
+    dateTick(tickOfDay("year", day), dayOfMonth(day), (tickOfDay("month", day) % 12) + 1);
+  const restored = ticks.map((day, cell) => (isConverted(cell) ? swap(day) : day));
+  return restored.some(Number.isNaN) ? undefined : { style: SWAPPED, grain: "day", ticks: restored };
 }
 
 function numberReading(numbers: Float64Array, numberStyle: NumberStyle): Reading | undefined {
   const { style, grain, tick } = numberStyle;
   if (numbers.some((value) => Number.isNaN(tick(value)))) return undefined;
-  if (numberStyle === SERIALS && numbers.some((value) => value < FIRST_DAILY_SERIAL) && !areAligned(numbers))
-    return undefined;
+  if (numberStyle === SERIALS && !couldBeSerials(numbers)) return undefined;
   return { style, grain, ticks: numbers.map(tick) };
+}
+
+function couldBeSerials(numbers: Float64Array): boolean {
+  if (numbers.some((value) => value < FIRST_DAILY_SERIAL)) return areAligned(numbers);
+  // 200103 is a month, not a day in 2447.
+  return numbers.some((value) => value < 100_000);
 }
 
 /** Whether serials all fall at the start, all in the middle, or all at the end of a month. */
