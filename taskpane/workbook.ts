@@ -47,7 +47,11 @@ export interface SheetPlan {
   /** `null` leaves a cell empty. */
   readonly values: readonly (Position & { readonly cells: readonly (readonly Cell[])[] })[];
   readonly formulas?: readonly (Position & { readonly formula: string })[];
-  readonly formats?: readonly (Extent & { readonly style?: CellStyle; readonly numberFormat?: string })[];
+  readonly formats?: readonly (Extent & {
+    readonly style?: CellStyle;
+    readonly numberFormat?: string;
+    readonly alignRight?: true;
+  })[];
   /** In pixels, from the first column. */
   readonly columnWidths?: readonly number[];
 }

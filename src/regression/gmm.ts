@@ -1,10 +1,11 @@
 import { countOf, listOf } from "../base/wording";
 import { gather, laggedRows, subIndex } from "../data/panel";
-import { addScaled, type Columns, copyOf, dot, identity, norm, times, transpose } from "../numeric/columns";
+import { type Columns, dot, identity, norm } from "../numeric/columns";
 import { chiSquareTail, twoSidedP } from "../numeric/distributions";
-import { crossProduct, divideByUpper, gram, product, sandwich, subtractProduct } from "../numeric/products";
-import { type Basis, orthogonalize } from "../numeric/qr";
-import { cholesky, solveUpper, solveUpperTransposed } from "../numeric/triangular";
+import { crossProduct, divideByUpper, sandwich } from "../numeric/products";
+import { orthogonalize } from "../numeric/qr";
+import { sum } from "../numeric/statistics";
+import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import {
   type Design,
   type Fit,
@@ -17,20 +18,18 @@ import {
   withDropped,
 } from "./fit";
 import { deterministicColumns, gmmInstruments, type GmmSpec, type LevelRows, levelRowsOf } from "./gmm-instruments";
-import { byUnit, type Grouping, groupSums } from "./groups";
-import { roundingFloor } from "./least-squares";
+import { type GmmSolution, type Moments, solveMoments } from "./gmm-steps";
+import { byUnit } from "./groups";
 import { differencesAt } from "./transformations";
+import { waldStatistic } from "./wald";
 
-/** One step of GMM. Z stands for its orthonormal basis throughout, and X for one in which it is well conditioned. */
-interface Step {
-  readonly coefficients: Float64Array;
-  readonly residuals: Float64Array;
-  /** K′, where b = KZ′y. */
-  readonly bread: Columns;
-  /** B = (G′AG)⁻¹. */
-  readonly inverse: Columns;
-  /** gᵢ = Zᵢ′eᵢ: a row for each unit, and a column for each instrument. */
-  readonly scores: Columns;
+/** The kept columns, period dummies among them, as `x` × `r`, where `x` is well conditioned. */
+interface Regressors {
+  readonly x: Columns;
+  readonly r: Columns;
+  /** The kept terms that tables list, and the place of each among the kept columns. */
+  readonly terms: readonly number[];
+  readonly places: readonly number[];
 }
 
 /** Difference GMM (Arellano and Bond 1991) or system GMM (Blundell and Bond 1998), in one step or two. */
@@ -39,88 +38,68 @@ export class GmmFit implements Fit {
   readonly coefficients: Float64Array;
   readonly observations: number;
   readonly df: number = Infinity;
-  readonly notes: string[] = [];
+  readonly notes: readonly string[];
 
+  private readonly constants: number;
   private readonly level: LevelRows;
-  private readonly units: Grouping;
-  private readonly y: Float64Array;
-  private readonly x: Columns;
-  private readonly z: Basis;
-  /** The kept regressors are `x` × `r`. Period dummies are among them, but aren't listed. */
-  private readonly r: Columns;
-  private readonly listed: { readonly term: number; readonly place: number }[];
-  /** W with WW′ = S⁻¹. */
-  private readonly whitening: Columns;
-  private readonly last: Step;
-  private readonly variance: Columns;
+  private readonly regressors: Regressors;
+  private readonly moments: Moments;
+  private readonly solution: GmmSolution;
 
   constructor(design: Design, outcome: Float64Array, spec: GmmSpec) {
-    const level = (this.level = levelRowsOf(design, spec));
-    const constants = spec.system && spec.constant ? ["const"] : [];
-    this.names = [...constants, ...design.regressors.map((term) => term.name)];
-    this.observations = level.following.length;
-    this.units = byUnit(level.index);
-    this.y = gather(outcome, level.rows);
+    this.constants = spec.system && spec.constant ? 1 : 0;
+    this.names = [...(this.constants ? ["const"] : []), ...design.regressors.map((term) => term.name)];
+    this.level = levelRowsOf(design, spec);
+    this.observations = this.level.following.length;
+    this.regressors = this.factorise(design, spec);
 
-    const deterministic = deterministicColumns(level, spec);
-    const columns = [...deterministic, ...design.regressors.map((term) => gather(term.values, level.rows))];
-    const { kept, r } = orthogonalize(
-      spec.system ? columns : columns.map((column) => differencesAt(column, level.following)),
-      { tolerance: RANK_TOLERANCE, lengths: columns.map(norm) },
+    const { x, r, terms, places } = this.regressors;
+    const instruments = gmmInstruments(design, outcome, this.level, spec);
+    const z = orthogonalize(instruments, { tolerance: RANK_TOLERANCE, overwrite: true });
+    this.moments = { y: gather(outcome, this.level.rows), x, z, units: byUnit(this.level.index) };
+    const solution = solveMoments(this.moments, spec);
+    if (!solution) {
+      throw new Underidentified(
+        `Too few instruments for ${listOf(this.names)}: GMM has ${countOf(z.q.length, "instrument")} and ` +
+          `${countOf(this.moments.units.sizes.length, "unit")} for ${countOf(x.length, "coefficient")}. ` +
+          `Widen "gmmlags", add "instruments", or use fewer terms.`,
+      );
+    }
+    this.solution = solution;
+    this.notes = solution.note ? [solution.note] : [];
+    const all = solveUpper(r, solution.coefficients);
+    this.coefficients = withDropped(
+      Float64Array.from(places, (place) => all[place]),
+      terms,
+      this.names.length,
     );
-    if (this.observations <= kept.length) throw new TooFewRows(this.observations, columns.length);
-    this.r = r;
-    this.x = kept.map((column) => columns[column]);
-    divideByUpper(this.x, r);
-    const dummies = deterministic.length - constants.length;
-    this.listed = kept
-      .map((column, place) => ({ term: column < constants.length ? column : column - dummies, place }))
-      .filter((_, place) => kept[place] < constants.length || kept[place] >= deterministic.length);
-
-    const instruments = gmmInstruments(design, outcome, level, spec);
-    this.z = orthogonalize(instruments, { tolerance: RANK_TOLERANCE, overwrite: true });
-    const first = this.step(identity(this.z.q.length));
-    const isExact = first.residuals.every((residual) => residual === 0);
-    this.whitening = isExact ? [] : this.whiten(first.scores);
-    const firstVariance = gram(product(first.scores, first.bread));
-    this.last = spec.steps === 1 || isExact ? first : this.step(this.whitening);
-    if (this.last === first) this.variance = firstVariance;
-    else this.variance = spec.classical ? this.last.inverse : this.windmeijer(first.scores, firstVariance);
-
-    const all = solveUpper(r, this.last.coefficients);
-    const estimates = Float64Array.from(this.listed, ({ place }) => all[place]);
-    this.coefficients = withDropped(estimates, this.listedTerms(), this.names.length);
   }
 
   covariance(contrasts: Columns): Columns {
-    return overKeptTerms(contrasts, this.listedTerms(), (kept) => {
-      const covariance = sandwich(this.loadings(kept), this.variance);
-      // Scores sum to zero, so a single unit's say nothing.
-      return this.units.sizes.length > 1 ? covariance : covariance.map((column) => column.fill(NaN));
-    });
+    return overKeptTerms(contrasts, this.regressors.terms, (kept) => this.covarianceOf(this.loadings(kept)));
   }
 
   fitted(): FittedRows {
     const { rows, following } = this.level;
     return {
       rows: following.map((place) => rows[place]),
-      outcome: differencesAt(this.y, following),
-      residuals: differencesAt(this.last.residuals, following),
+      outcome: differencesAt(this.moments.y, following),
+      residuals: differencesAt(this.solution.residuals, following),
     };
   }
 
   statistics(): Statistics {
-    const df = this.z.q.length - this.x.length;
-    const [moments] = crossProduct(this.whitening, crossProduct(this.z.q, [this.last.residuals]));
-    const sargan = df > 0 && this.whitening.length > 0 ? dot(moments, moments) : NaN;
+    const { z, x } = this.moments;
+    const { whitening, residuals, coefficients } = this.solution;
+    const { terms } = this.regressors;
+    const df = z.q.length - x.length;
+    const [whitened] = crossProduct(whitening, crossProduct(z.q, [residuals]));
+    const sargan = df > 0 && whitening.length > 0 ? dot(whitened, whitened) : NaN;
     const [ar1, ar2] = [this.autocorrelation(1), this.autocorrelation(2)];
-    const slopes = identity(this.listed.length).filter((_, j) => this.listed[j].place > 0 || this.names[0] !== "const");
-    const loadings = orthogonalize(this.loadings(slopes), { tolerance: 0 }).q;
-    const factor = cholesky(sandwich(loadings, this.variance), 1e-11);
-    const standardised = factor && solveUpperTransposed(factor, crossProduct(loadings, [this.last.coefficients])[0]);
-    const wald = standardised ? dot(standardised, standardised) : NaN;
+    const slopes = identity(terms.length).filter((_, j) => terms[j] >= this.constants);
+    const wald = waldStatistic(this.loadings(slopes), coefficients, (loadings) => this.covarianceOf(loadings));
     return {
-      Instruments: this.z.q.length,
+      Instruments: z.q.length,
       "Sargan-Hansen": sargan,
       "Sargan-Hansen df": df,
       "Sargan-Hansen p": chiSquareTail(sargan, df),
@@ -133,98 +112,52 @@ export class GmmFit implements Fit {
     };
   }
 
-  /** b = (G′AG)⁻¹G′AZ′y, with G = Z′X and A = WW′: least squares of W′Z′y on W′G. */
-  private step(weights: Columns): Step {
-    const weighted = crossProduct(weights, crossProduct(this.z.q, this.x));
-    const { q, r, kept } = orthogonalize(weighted, { tolerance: RANK_TOLERANCE });
-    if (kept.length < this.x.length || kept.length === 0) throw this.tooFewInstruments(weights.length);
-    const inverseRows = identity(kept.length).map((unit) => solveUpperTransposed(r, unit));
-    const bread = product(weights, product(q, inverseRows));
-    const [coefficients] = crossProduct(bread, crossProduct(this.z.q, [this.y]));
-    const residuals = this.y.slice();
-    subtractProduct([residuals], this.x, [coefficients]);
-    if (dot(residuals, residuals) <= roundingFloor(this.y)) residuals.fill(0);
-    const scores = this.z.q.map((column) => groupSums(this.units, column, residuals));
-    return { coefficients, residuals, bread, inverse: gram(inverseRows), scores };
-  }
+  /** The period dummies go first, so that a term which they absorb is the one dropped. */
+  private factorise(design: Design, spec: GmmSpec): Regressors {
+    const { rows, following } = this.level;
+    const deterministic = deterministicColumns(this.level, spec);
+    const columns = [...deterministic, ...design.regressors.map((term) => gather(term.values, rows))];
+    const fitted = spec.system ? columns : columns.map((column) => differencesAt(column, following));
+    const { kept, r } = orthogonalize(fitted, { tolerance: RANK_TOLERANCE, lengths: columns.map(norm) });
+    if (following.length <= kept.length) throw new TooFewRows(following.length, columns.length);
+    if (kept.length === 0)
+      throw new Underidentified(`Differencing removes ${listOf(this.names)}. Use terms that vary over time.`);
 
-  /** Factorises S = Σgᵢgᵢ′ through the scores themselves, which doesn't square their condition. */
-  private whiten(scores: Columns): Columns {
-    let directions: Columns = identity(scores.length);
-    let basis = orthogonalize(scores, { tolerance: RANK_TOLERANCE });
-    if (basis.kept.length < scores.length) {
-      this.notes.push(
-        `The moments' covariance is singular, with ${countOf(scores.length, "instrument")} for ` +
-          `${countOf(this.units.sizes.length, "unit")}, so its generalised inverse is used and the Sargan-Hansen ` +
-          `test is unreliable. Narrow "gmmlags".`,
-      );
-      // The Moore–Penrose inverse is the inverse on S's range, taken in the instruments' own coordinates.
-      const range = orthogonalize(crossProduct(this.z.r, transpose(scores)), { tolerance: RANK_TOLERANCE }).q;
-      directions = product(this.z.r, range);
-      basis = orthogonalize(product(scores, directions), { tolerance: RANK_TOLERANCE ** 1.5 });
-    }
-    const weights = basis.kept.map((column) => directions[column]);
-    divideByUpper(weights, basis.r);
-    return weights;
-  }
-
-  /** B + DB + BD′ + DV₁D′, where column j of D is K(Q + Q′)AZ′e and Q = Σ(Zᵢ′xᵢⱼ)gᵢ′ (Windmeijer 2005). */
-  private windmeijer(firstScores: Columns, firstVariance: Columns): Columns {
-    const { z, units, last, whitening } = this;
-    const weightedMoments = product(whitening, crossProduct(whitening, crossProduct(z.q, [last.residuals])));
-    const [byRow] = product(z.q, weightedMoments);
-    const [ofUnit] = product(firstScores, weightedMoments);
-    const onRows = Float64Array.from(units.of, (unit) => ofUnit[unit]);
-    const direct = crossProduct(
-      z.q,
-      this.x.map((column) => times(column, onRows)),
-    );
-    const transposed = crossProduct(
-      firstScores,
-      this.x.map((column) => groupSums(units, column, byRow)),
-    );
-    const d = crossProduct(
-      last.bread,
-      direct.map((column, j) => addScaled(column, transposed[j], 1)),
-    );
-    const db = product(d, last.inverse);
-    const parts = [db, transpose(db), sandwich(transpose(d), firstVariance)];
-    return copyOf(last.inverse).map((column, j) => parts.reduce((total, part) => addScaled(total, part[j], 1), column));
+    const x = kept.map((column) => columns[column]);
+    divideByUpper(x, r);
+    const dummies = deterministic.length - this.constants;
+    const listed = kept.filter((column) => column < this.constants || column >= deterministic.length);
+    const terms = listed.map((column) => (column < this.constants ? column : column - dummies));
+    return { x, r, terms, places: listed.map((column) => kept.indexOf(column)) };
   }
 
   /** Arellano and Bond's statistic for correlation between Δe(t) and Δe(t − order): standard normal. */
   private autocorrelation(order: number): number {
     const { index, following } = this.level;
-    const changes = differencesAt(this.last.residuals, following);
+    const { x, units } = this.moments;
+    const { residuals, bread, scores } = this.solution;
+    const changes = differencesAt(residuals, following);
     const earlier = Float64Array.from(laggedRows(subIndex(index, following), order), (row) => changes[row] ?? 0);
-    const byUnitSums = new Float64Array(this.units.sizes.length);
-    following.forEach((place, i) => (byUnitSums[this.units.of[place]] += changes[i] * earlier[i]));
-    const q = Float64Array.from(this.x, (column) => dot(differencesAt(column, following), earlier));
-    const [crossed] = crossProduct(this.last.bread, crossProduct(this.last.scores, [byUnitSums]));
-    const variance = dot(byUnitSums, byUnitSums) - 2 * dot(q, crossed) + sandwich([q], this.variance)[0][0];
-    return byUnitSums.reduce((total, value) => total + value, 0) / Math.sqrt(variance);
-  }
-
-  private listedTerms(): number[] {
-    return this.listed.map(({ term }) => term);
+    const products = new Float64Array(units.sizes.length);
+    following.forEach((place, i) => (products[units.of[place]] += changes[i] * earlier[i]));
+    const q = Float64Array.from(x, (column) => dot(differencesAt(column, following), earlier));
+    const [crossed] = crossProduct(bread, crossProduct(scores, [products]));
+    return sum(products) / Math.sqrt(dot(products, products) - 2 * dot(q, crossed) + this.covarianceOf([q])[0][0]);
   }
 
   /** Turns weights on the listed coefficients into weights on those of `x`. */
   private loadings(contrasts: Columns): Columns {
+    const { r, places } = this.regressors;
     return contrasts.map((contrast) => {
-      const weights = new Float64Array(this.x.length);
-      this.listed.forEach(({ place }, j) => (weights[place] = contrast[j]));
-      return solveUpperTransposed(this.r, weights);
+      const weights = new Float64Array(r.length);
+      places.forEach((place, j) => (weights[place] = contrast[j]));
+      return solveUpperTransposed(r, weights);
     });
   }
 
-  private tooFewInstruments(count: number): Underidentified {
-    if (this.x.length === 0) {
-      return new Underidentified(`Differencing removes ${listOf(this.names)}. Use terms that vary over time.`);
-    }
-    return new Underidentified(
-      `Too few instruments for ${listOf(this.names)}: GMM has ${countOf(count, "usable moment")} for ` +
-        `${countOf(this.x.length, "coefficient")}. Widen "gmmlags", add "instruments", or use more units or periods.`,
-    );
+  private covarianceOf(loadings: Columns): Float64Array[] {
+    const covariance = sandwich(loadings, this.solution.variance);
+    // Scores sum to zero, so a single unit's say nothing.
+    return this.moments.units.sizes.length > 1 ? covariance : covariance.map((column) => column.fill(NaN));
   }
 }

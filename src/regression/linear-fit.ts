@@ -1,12 +1,12 @@
 import { gather, subIndex } from "../data/panel";
-import { type Columns, dot, identity, times } from "../numeric/columns";
-import { crossProduct, product } from "../numeric/products";
-import { orthogonalize } from "../numeric/qr";
-import { cholesky, solveUpperTransposed } from "../numeric/triangular";
+import { type Columns, identity, times } from "../numeric/columns";
+import { product } from "../numeric/products";
+import { solveUpperTransposed } from "../numeric/triangular";
 import { type CovarianceSpec, Sandwich } from "./covariance";
 import { type Fit, type FittedRows, overKeptTerms, type Statistics, TooFewRows, withDropped } from "./fit";
 import { type LinearSystem, roundingFloor, type Solution, solveTransformed } from "./least-squares";
 import { linearStatistics } from "./linear-statistics";
+import { waldStatistic } from "./wald";
 
 /** A least-squares fit, in one stage or two, on transformed columns. */
 export class LinearFit implements Fit {
@@ -49,18 +49,15 @@ export class LinearFit implements Fit {
     return times(product(q, this.loadings([kept]))[0], residuals);
   }
 
-  /** b′V⁻¹b/r over those r of the given terms that were kept. NaN if V is singular, as with too few clusters. */
+  /** b′V⁻¹b/r over those r of the given terms that were kept. */
   waldF(terms: readonly number[]): { f: number; restrictions: number } {
     const { kept } = this.system.regressors;
     const contrasts = identity(kept.length).filter((_, place) => terms.includes(kept[place]));
     const restrictions = contrasts.length;
     if (restrictions === 0) return { f: NaN, restrictions };
-    // The test is the same on any basis of the restrictions, and an orthonormal one keeps collinearity out of V.
-    const loadings = orthogonalize(this.loadings(contrasts), { tolerance: 0 }).q;
-    const factor = cholesky(this.sandwich.covariance(loadings), 1e-11);
-    const [estimates] = crossProduct(loadings, product(this.system.r, [this.solution.coefficients]));
-    const standardised = factor && solveUpperTransposed(factor, estimates);
-    return { f: standardised ? dot(standardised, standardised) / restrictions : NaN, restrictions };
+    const [coordinates] = product(this.system.r, [this.solution.coefficients]);
+    const wald = waldStatistic(this.loadings(contrasts), coordinates, (loadings) => this.sandwich.covariance(loadings));
+    return { f: wald / restrictions, restrictions };
   }
 
   /**
