@@ -1,7 +1,7 @@
-import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { lazy, type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { keepChartsCurrent } from "./charts";
-import { describeSource } from "./model/data-source";
+
 import { type StoredState, type TabName, TABS } from "./model/state";
 import { Boundary } from "./ui/boundary";
 import { DataPicker } from "./ui/data-picker";
@@ -9,6 +9,7 @@ import { Message } from "./ui/feedback";
 import { Fold } from "./ui/layout";
 import { SelectedResultCard } from "./ui/selected-result";
 import { type PaneServices, SessionContext, useSession } from "./ui/session";
+import { Tabs } from "./ui/tabs";
 import { useSessionValue } from "./ui/use-session-value";
 
 const DataTab = lazy(() => import("./data/data-tab"));
@@ -19,11 +20,11 @@ const WorkbookTab = lazy(() => import("./overview/workbook-tab"));
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%", overflowWrap: "anywhere" },
   tabs: {
-    justifyContent: "space-between",
+    justifyContent: "space-around",
     padding: `0 ${tokens.spacingHorizontalXS}`,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    "& .fui-Tab": { padding: "10px 4px", whiteSpace: "nowrap" },
   },
-  tab: { paddingTop: "10px", paddingBottom: "10px", whiteSpace: "nowrap" },
   scroller: {
     position: "relative",
     display: "flex",
@@ -46,11 +47,11 @@ const useStyles = makeStyles({
 /** The choice of data, and once that has been read, a wizard. Away from the Data tab, the choice is folded. */
 function WithData({ isFolded, children }: { isFolded: boolean; children: ReactNode }): ReactElement {
   const { project, data, dataError } = useSession();
-  const keys = [project?.keys.unit, project?.keys.time].filter(Boolean).join(" and ");
+  const keys = [project?.keys.unit, project?.keys.time].filter(Boolean).join(" × ");
   return (
     <>
       {isFolded && project && !dataError ? (
-        <Fold title={`${describeSource(project.source)}${keys && `, by ${keys}`}`}>
+        <Fold title={`${project.source.named?.name ?? project.source.area.sheet}${keys && `: ${keys}`}`}>
           <DataPicker />
         </Fold>
       ) : (
@@ -86,19 +87,7 @@ export function Pane({ services, stored }: { services: PaneServices; stored: Sto
   return (
     <SessionContext.Provider value={session}>
       <div className={styles.pane}>
-        <TabList
-          className={styles.tabs}
-          size="small"
-          aria-label="Panelsheet"
-          selectedValue={tab}
-          onTabSelect={(_, { value }) => showTab(value as TabName)}
-        >
-          {TABS.map((name) => (
-            <Tab key={name} className={styles.tab} value={name}>
-              {name}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs className={styles.tabs} label="Panelsheet" names={TABS} value={tab} onChange={showTab} />
         <div ref={scroller} className={styles.scroller}>
           <SelectedResultCard tab={tab} />
           <div key={tab} role="tabpanel" aria-label={tab} className={styles.panel}>

@@ -25,7 +25,7 @@ export function guessDataChoices(data: Data, { unit, time }: Keys, headers: read
   return {
     task: "Overview",
     columnFunction: "PANEL.MEAN",
-    column: { values: headers[0], groups: unit || time, p: 0.5, order: 1, value: "" },
+    column: { values: headers[0], groups: unit || time, p: 0.5, order: 1 },
     regression: { y, x: x.slice(0, 3).join(", ") },
     bands: { values: headers[0] },
     reshape: { ids: id && termFor(id), variable: labels.find((name) => NAMES_A_VARIABLE.test(name)) },

@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
 import { listOf, quote } from "../../src/base/wording";
 import { declarationOf } from "../../src/formulas/catalogue";
+import { PANEL_MODE } from "../../src/formulas/catalogue/panel-tools";
 import { describeSource } from "../model/data-source";
 import { keyOf } from "../model/report";
-import { fieldsOf, isSet, without } from "../model/settings";
+import { fieldsOf, isSet, only, without } from "../model/settings";
 import { Choice } from "../ui/choice";
 import { Preview } from "../ui/feedback";
 import { Fields } from "../ui/fields";
@@ -24,7 +25,9 @@ export function ColumnTask(): ReactElement {
   // DEMEAN alone means something else when it is given the time column, so there the user chooses.
   const { unit, time } = project.keys;
   const keys = columnFunction === "PANEL.DEMEAN" ? { unit } : { unit, time };
-  const fields = without(fieldsOf(declaration), Object.keys(keys));
+  // Without groups a mean is one figure, and not a column, so here they are required.
+  const groups = only(fieldsOf(PANEL_MODE), "groups" in declaration.arguments ? ["groups"] : []);
+  const fields = { ...without(fieldsOf(declaration), Object.keys(keys)), ...groups };
   const request = requestFor(columnFunction, { ...column, ...keys });
   const results = useResults([request]);
   const headers = newHeaders(request, data);

@@ -17,10 +17,11 @@ const TASKS = {
 export default function DataTab(): ReactElement {
   const { data } = useProject();
   const [{ task }, change] = useChoices("data");
-  const offered = DATA_TASKS.filter((name) => name !== "Reshape" || data.wide || task === name);
+  const suits = (name: string): boolean => name === "Overview" || (name === "Reshape") === data.wide;
+  const offered = DATA_TASKS.filter((name) => suits(name) || name === task);
   const Task = TASKS[task];
   return (
-    <Steps label="Data tasks" steps={offered} value={task} onChange={(next) => change({ task: next })}>
+    <Steps label="Data tasks" names={offered} value={task} onChange={(next) => change({ task: next })}>
       <Task />
     </Steps>
   );

@@ -1,7 +1,8 @@
 import { declarationOf } from "../../src/formulas/catalogue";
 import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import type { Parameters } from "../../src/formulas/declaration";
-import { regressionRules } from "../model/panel-rules";
+import { defaultErrors } from "../../src/regression/keywords";
+import { modelOf, regressionRules } from "../model/panel-rules";
 import type { Keys } from "../model/project";
 import type { Report, Request } from "../model/report";
 import { fieldsOf, type Settings, written } from "../model/settings";
@@ -20,8 +21,18 @@ export function requestFor(
 
 export const regressionFields = (settings: Settings): Parameters => fieldsOf(PANEL_REGRESS, regressionRules(settings));
 
+/** The default that depends on the model, written out so that the sheet has a cell to change it in. */
+export function regressionDefaults(settings: Settings): Settings {
+  return { se: "model" in regressionFields(settings) ? defaultErrors(modelOf(settings), "cluster") : "robust" };
+}
+
 export function regressionReport(settings: Settings, keys: Keys): Report {
-  const request = requestFor(PANEL_REGRESS.name, { ...settings, ...keys }, regressionFields(settings));
+  const fields = regressionFields(settings);
+  const request = requestFor(
+    PANEL_REGRESS.name,
+    { ...regressionDefaults(settings), ...written(fields, settings), ...keys },
+    fields,
+  );
   return {
     sheet: `Regression ${settings.y}`,
     title: "Panel regression",

@@ -12,7 +12,7 @@ import { Fold, Meaning, Remark, Section } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import { useChoices, useProject } from "../ui/session";
 import { useResults } from "../ui/use-results";
-import { bandsReport, regressionFields, regressionReport, reshapeReport } from "./reports";
+import { bandsReport, regressionDefaults, regressionFields, regressionReport, reshapeReport } from "./reports";
 import { regressionSentence } from "./sentences";
 
 const NEEDS_PANEL = <Message intent="info">This needs a panel. Choose its unit and time columns above.</Message>;
@@ -29,6 +29,7 @@ export function RegressionTask(): ReactElement {
         <Fields
           fields={without(regressionFields(regression), Object.keys(keys))}
           settings={regression}
+          defaults={regressionDefaults(regression)}
           onChange={(settings) => change({ regression: { ...regression, ...settings } })}
         />
       </Section>

@@ -11,7 +11,7 @@ import { Section } from "../ui/layout";
 import { useChoices, useProject } from "../ui/session";
 import { canBootstrap, isQuantile, lpDesign, missingField } from "./design";
 import { LP_BOOTSTRAP_SLOT, LpPreview } from "./preview";
-import { lpReport, lpSettings, lpTables } from "./report";
+import { lpDefaults, lpReport, lpTables } from "./report";
 
 const SHOCK_SOURCES = [
   ["recursive", "The order of the variables"],
@@ -20,7 +20,7 @@ const SHOCK_SOURCES = [
 ] as const;
 
 const SHOCK_FIELDS = ["shock", "instruments", "method"];
-const RESPONSE_FIELDS = ["outcome", "per", "horizon", "lags", "shocksize", "level", "joint"];
+const RESPONSE_FIELDS = ["outcome", "per", "horizon", "lags", "shocksize", "level", "joint", "bias"];
 
 export default function LpTab(): ReactElement {
   const { project, data } = useProject();
@@ -33,11 +33,7 @@ export default function LpTab(): ReactElement {
 
   const set = ({ [listed]: variables = choices.settings.variables, ...others }: Settings): void =>
     change({ settings: { ...choices.settings, ...others, variables } });
-  const form = {
-    settings: design.settings,
-    defaults: lpSettings({ ...design, settings: { ...design.settings, lags: "", outcome: "" } }),
-    onChange: set,
-  };
+  const form = { settings: design.settings, defaults: lpDefaults(design), onChange: set };
   const asked = ["unit", "time", listed, "state", "quantiles", ...SHOCK_FIELDS, ...RESPONSE_FIELDS];
   const firstDummy = data.columns.find(({ binary }) => binary);
   const askState = (hasState: boolean): void => {

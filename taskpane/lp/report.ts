@@ -1,4 +1,6 @@
-import { LP_BOOTSTRAP, LP_PANEL } from "../../src/formulas/catalogue/lp";
+import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
+import { defaultErrors } from "../../src/regression/keywords";
+import { modelOf } from "../model/panel-rules";
 import type { Report, ReportTable } from "../model/report";
 import { isSet, type Settings, written } from "../model/settings";
 import type { LpDesign } from "./design";
@@ -7,11 +9,12 @@ import type { LpDesign } from "./design";
 const FURTHER_COLUMNS = 4;
 
 /** The defaults that depend on the design, written out so that the sheet has a cell to change them in. */
-function usualSettings({ declaration, settings }: LpDesign): Settings {
-  if (declaration === LP_BOOTSTRAP) return { seed: 1 };
-  const isRecursiveQuantile = "quantiles" in declaration.arguments && !isSet(settings.shock);
+export function lpDefaults(design: LpDesign): Settings {
+  const settings = written(design.fields, design.settings);
+  const isRecursiveQuantile = "quantiles" in design.fields && !isSet(settings.shock);
   return {
-    lags: declaration === LP_PANEL || settings.unit ? 2 : 4,
+    lags: settings.unit ? 2 : 4,
+    se: settings.unit ? defaultErrors(modelOf(settings), "driscoll-kraay") : "newey-west",
     outcome: isRecursiveQuantile || settings.method === "differences" ? "change" : "level",
     seed: 1,
   };
@@ -19,8 +22,7 @@ function usualSettings({ declaration, settings }: LpDesign): Settings {
 
 /** The design's settings, with those defaults filled in. */
 export function lpSettings(design: LpDesign): Settings {
-  const chosen = written(design.fields, design.settings);
-  return written(design.fields, { ...usualSettings({ ...design, settings: chosen }), ...chosen });
+  return written(design.fields, { ...lpDefaults(design), ...written(design.fields, design.settings) });
 }
 
 type TableName = "irf" | "summary" | "difference" | "diagnostics" | "state" | "wide";

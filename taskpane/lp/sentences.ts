@@ -54,9 +54,8 @@ export function responseSentence(irf: Table, level: number, per?: string): strin
   const rows = leadingPair(irf);
   if (rows.length === 0) return "No horizon has enough rows for an estimate.";
   const { Shock, Response } = rows[0];
-  const subject = per
-    ? `the multiplier of ${Response} per unit of ${per}`
-    : `the response of ${Response} to a shock in ${Shock}`;
+  const cause = /shock/i.test(String(Shock)) ? Shock : `a shock in ${Shock}`;
+  const subject = per ? `the multiplier of ${Response} per unit of ${per}` : `the response of ${Response} to ${cause}`;
   return curvesOf(rows)
     .map(([name, curve], index) => {
       const peak = curve.reduce((best, row) => (Math.abs(Number(row.Mean)) > Math.abs(Number(best.Mean)) ? row : best));

@@ -3,8 +3,11 @@ import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
 import { quote } from "../../src/base/wording";
 import { profileRange } from "../../src/data/profile";
+import { CATALOGUE } from "../../src/formulas/catalogue";
 import { areaReference, extentReference } from "../addresses";
 import type { Area, NamedArea, Workbook } from "../workbook";
+import { outerFunction } from "./formula-text";
+import { formulaAt } from "./results";
 
 /** Where the data is. A table or a named range is looked up afresh by its name, since it may grow or move. */
 export interface DataSource {
@@ -47,6 +50,20 @@ export async function sourceAround(workbook: Workbook, around: Area): Promise<Da
   }
   const named = (await workbook.namedAreas()).find((other) => areaReference(other.area) === areaReference(area));
   return named ? namedSource(named) : { area };
+}
+
+/** A reshaped table is data, and so is a new column beside data. Any other result is refused. */
+export async function sourceAtSelection(workbook: Workbook): Promise<DataSource> {
+  const selection = await workbook.selection();
+  const cell = await formulaAt(workbook, selection);
+  const declaration = CATALOGUE.find(({ name }) => name === outerFunction(cell?.formula ?? ""));
+  if (cell && declaration?.name === "PANEL.LONG") return { area: cell.spill };
+  if (declaration && Object.keys(declaration.tables).length > 0) {
+    throw new InputError(
+      `The selection is a result of ${declaration.name}. Select a cell of your data, or take an example.`,
+    );
+  }
+  return sourceAround(workbook, selection);
 }
 
 /** The block at A1, which leaves out any results beside it; failing that, all that the sheet holds. */

@@ -11,6 +11,8 @@ export interface SettingsGroup {
   /** Says which of the settings are positional, and which are options. */
   readonly declaration: Declaration;
   readonly settings: Settings;
+  /** Where a name means something else than it usually does. */
+  readonly labels?: Readonly<Record<string, string>>;
 }
 
 /** One formula. The pane runs it for a preview, and writes it on a sheet, from this one description. */

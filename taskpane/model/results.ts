@@ -9,6 +9,11 @@ export const addressOf = (cell: FormulaCell): string => `${cell.sheet}!${cellRef
 const covers = (area: Area, { row, column }: Area): boolean =>
   row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
 
+/** The Panelsheet formula whose result holds an area's first cell. */
+export async function formulaAt(workbook: Workbook, area: Area): Promise<FormulaCell | undefined> {
+  return (await workbook.formulas(area.sheet)).find(({ spill }) => covers(spill, area));
+}
+
 const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
 
 export interface SelectedResult {
@@ -38,7 +43,7 @@ export async function selectedResult(
   hasCalculated: boolean,
 ): Promise<SelectedResult | undefined> {
   const area = await hosts.workbook.selection();
-  const cell = (await hosts.workbook.formulas(area.sheet)).find(({ spill }) => covers(spill, area));
+  const cell = await formulaAt(hosts.workbook, area);
   if (!cell) return undefined;
   const selection = areaReference(area);
   if (cell.status !== "done") return { selection, cell };

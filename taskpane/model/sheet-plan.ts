@@ -1,4 +1,4 @@
-import { type Cell, cellText, type Table } from "../../src/base/cells";
+import { type Cell, type Table } from "../../src/base/cells";
 import { declarationOf } from "../../src/formulas/catalogue";
 import { areaReference, cellReference, extentReference } from "../addresses";
 import type { CellStyle, Extent, Position, SheetPlan } from "../workbook";
@@ -48,8 +48,8 @@ const DATA_CELL: Position = { row: HEADING_ROW + 1, column: VALUE_COLUMN };
 function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], data: Data): [Places, number] {
   const places: Places = new Map();
   let row = HEADING_ROW;
-  const writeRow = (name: string, value: Cell, isLive: boolean): Position => {
-    sheet.write({ row, column: 0 }, labelOf(name), "label");
+  const writeRow = (name: string, value: Cell, isLive: boolean, label: string = labelOf(name)): Position => {
+    sheet.write({ row, column: 0 }, label, "label");
     sheet.write({ row, column: NAME_COLUMN }, name, "remark");
     sheet.write({ row, column: VALUE_COLUMN }, value, isLive ? "input" : "label");
     return { row: row++, column: VALUE_COLUMN };
@@ -61,10 +61,13 @@ function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], da
     const { arguments: parameters } = group.declaration;
     if (places.size === 0) writeRow("data", describeSource(data.source), "data" in parameters && !!data.source.byName);
     const cells = new Map(
-      positional.map(([name, value]) => [name, writeRow(name, value, parameters[name].kind !== "cells")]),
+      positional.map(([name, value]) => [
+        name,
+        writeRow(name, value, parameters[name].kind !== "cells", group.labels?.[name]),
+      ]),
     );
     places.set(group, { cells, block: { row, column: NAME_COLUMN, rows: options.length, columns: 2 } });
-    for (const [name, value] of options) writeRow(name, value, true);
+    for (const [name, value] of options) writeRow(name, value, true, group.labels?.[name]);
     row++;
   }
   return [places, row];
@@ -109,10 +112,12 @@ export function planSheet(report: Report, data: Data, results: readonly (Table |
     numberFormatsOf(result).forEach((numberFormat, offset) => {
       const body = { row: at.row + 1, column: column + offset, rows: result.length + SPARE_ROWS, columns: 1 };
       if (numberFormat) sheet.formats.push({ ...body, numberFormat });
+      const isNumeric = result.length > 1 && result.slice(1).every((row) => typeof row[offset] !== "string");
+      if (isNumeric) sheet.formats.push({ ...body, row: at.row, rows: 1, alignRight: true });
     });
     const room = table.width ?? declaredColumns(table).length;
     for (let offset = 0; offset < Math.max(result[0].length, Number.isFinite(room) ? room : 0); offset++) {
-      columnWidths.push(widthOf(result.map((row, r) => (r === 0 ? cellText(row[offset]) : row[offset]))));
+      columnWidths.push(widthOf(result.map((row) => row[offset])));
     }
     return { ...at, formula: formulaOf(table, data, places) };
   });

@@ -1,12 +1,11 @@
 import { Field, Input, makeStyles, Text, tokens, typographyStyles } from "@fluentui/react-components";
 import { Search16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useState } from "react";
-import { cellText } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
 import type { Declaration, Parameter, Parameters } from "../../src/formulas/declaration";
-import { defaultOf } from "../model/settings";
+import { describeDefault, describeValues, signatureOf } from "../../src/formulas/describe";
 import { Code, Fold, Remark, Section, Stack } from "../ui/layout";
-import { searchFunctions, signatureOf } from "./search";
+import { searchFunctions } from "./search";
 
 const useStyles = makeStyles({
   list: { ...typographyStyles.caption1, margin: 0 },
@@ -19,9 +18,8 @@ const useStyles = makeStyles({
 });
 
 function describe(parameter: Parameter): string {
-  const usual = parameter.usually ?? cellText(defaultOf(parameter));
-  const keywords = "keywords" in parameter && `Keywords: ${parameter.keywords.join(", ")}.`;
-  return [parameter.help, keywords, usual && `Default: ${usual}.`].filter(Boolean).join(" ");
+  const usual = describeDefault(parameter);
+  return `${parameter.help} Takes ${describeValues(parameter)}.${usual && ` Default: ${usual}.`}`;
 }
 
 function Glossary({ title, entries }: { title: string; entries: readonly (readonly string[])[] }): ReactElement | null {

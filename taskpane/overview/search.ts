@@ -27,8 +27,3 @@ export function searchFunctions(query: string): Declaration[] {
   ];
   return [...new Set(tiers.flat())];
 }
-
-export function signatureOf({ name, arguments: parameters, options }: Declaration): string {
-  const names = Object.entries(parameters).map(([argument, { optional }]) => (optional ? `[${argument}]` : argument));
-  return `${name}(${[...names, ...(Object.keys(options).length > 0 ? ["options…"] : [])].join(", ")})`;
-}

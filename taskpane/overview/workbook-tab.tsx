@@ -21,7 +21,7 @@ export default function WorkbookTab(): ReactElement {
   const { value: formulas, message } = useWatched(workbook, read);
   const parts: Part[] = ["Formulas", "Share", "Functions", ...(selfCheck ? (["Self-check"] as const) : [])];
   return (
-    <Steps<Part> label="Workbook tools" steps={parts} value={part} onChange={setPart}>
+    <Steps<Part> label="Workbook tools" names={parts} value={part} onChange={setPart}>
       {message && <Message intent="error">{message}</Message>}
       {part === "Formulas" && formulas && <FormulaList formulas={formulas} />}
       {part === "Share" && formulas && <Share sheets={[...new Set(formulas.map(({ sheet }) => sheet))]} />}

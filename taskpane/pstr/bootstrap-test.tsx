@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
 import { Bootstrap } from "../ui/bootstrap";
 import { TableNotes } from "../ui/feedback";
-import { Meaning } from "../ui/layout";
+import { Meaning, Stack } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import type { BootstrapTest } from "./choices";
 import { constancySentence, heterogeneitySentence, linearitySentence, thresholdTestSentence } from "./sentences";
@@ -20,7 +20,7 @@ export function BootstrapTestRun({ test }: { test: BootstrapTest }): ReactElemen
   const { choices, tables, setExtra } = usePstr();
   const request = tables[test];
   return (
-    <>
+    <Stack tight>
       <Bootstrap slot={test} label={`Bootstrap the ${test} test`} request={request}>
         {(table) => (
           <>
@@ -31,10 +31,11 @@ export function BootstrapTestRun({ test }: { test: BootstrapTest }): ReactElemen
         )}
       </Bootstrap>
       <Checkbox
-        label={`Put the ${test} bootstrap on the sheet`}
+        label="Put it on the sheet"
+        aria-label={`Put it on the sheet: the ${test} bootstrap`}
         checked={choices.extras.includes(test)}
         onChange={(_, { checked }) => setExtra(test, checked === true)}
       />
-    </>
+    </Stack>
   );
 }

@@ -56,7 +56,7 @@ function SmoothCharts(): ReactElement {
   return (
     <Section title="Charts">
       <Choice
-        label="Show"
+        label="Result"
         value={chart}
         options={CHARTS.map((name) => [name, tables[name].heading])}
         onChange={(name) => change({ chart: name })}
@@ -87,7 +87,7 @@ export function Estimate(): ReactElement {
           options={FORMS}
           onChange={(next) => change({ form: next })}
         />
-        <Fields {...form("transition")} labels={isSmooth ? {} : { m: "Thresholds" }} />
+        <Fields {...form("transition")} />
       </Section>
       {isSet(choices.model.q) ? (
         <>

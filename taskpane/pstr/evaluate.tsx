@@ -47,7 +47,7 @@ function ThresholdTest(): ReactElement {
       <Remark>
         Hansen's test tries each number of thresholds against one fewer. Only a bootstrap gives its p-values.
       </Remark>
-      <Fields {...form("thresholdTest")} labels={{ order: "Most thresholds" }} />
+      <Fields {...form("thresholdTest")} />
       <Fields {...form("bootstrap")} unfolded />
       <BootstrapTestRun test="threshold" />
     </Section>

@@ -22,7 +22,7 @@ export default function PstrTab(): ReactElement {
     );
   }
   return (
-    <Steps label="PSTR steps" numbered steps={PSTR_STEPS} value={step} onChange={(next) => change({ step: next })}>
+    <Steps label="PSTR steps" numbered names={PSTR_STEPS} value={step} onChange={(next) => change({ step: next })}>
       {step === "Specify" && <Specify />}
       {step === "Estimate" && <Estimate />}
       {step === "Evaluate" && <Evaluate />}

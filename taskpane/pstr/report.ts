@@ -36,6 +36,14 @@ export function pstrFields({ form, model }: PstrChoices): Record<PstrPart, Param
   };
 }
 
+export function pstrLabels({ form }: PstrChoices): Partial<Record<PstrPart, SettingsGroup["labels"]>> {
+  return {
+    linearity: { q: "Candidates" },
+    thresholdTest: { order: "Most thresholds" },
+    transition: form === "threshold" ? { m: "Thresholds" } : {},
+  };
+}
+
 type TableName = "estimates" | "summary" | "fitted" | "tests" | "suggestion" | "evaluation" | "profile";
 
 /** Every table that the wizard can show or insert. */
@@ -48,6 +56,7 @@ export function pstrTables(
     heading,
     declaration,
     settings: written(fields[part], settings),
+    labels: pstrLabels(choices)[part],
   });
   const design = group("Model", PSTR_ESTIMATE, "design", { ...choices.model, ...keys });
   const model = [design, group("Transition", PSTR_ESTIMATE, "transition", choices.model)];

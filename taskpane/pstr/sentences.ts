@@ -54,11 +54,11 @@ function changes(rows: readonly Row[]): string {
     .filter(({ Part, p }) => Part === "nonlinear" && typeof p === "number" && p < SIGNIFICANCE)
     .map(({ Term, Estimate }) => {
       const [from, to] = [estimate("linear", Term) ?? 0, estimate("sum", Term) ?? Estimate];
-      return `that of ${Term} from ${figure(from)} towards ${figure(to)}`;
+      return `${Term} from ${figure(from)} towards ${figure(to)}`;
     });
   if (moving.length === 0)
     return `No single coefficient differs between the regimes at the ${percent(SIGNIFICANCE)} level.`;
-  return `The coefficients that clearly move are ${listOf(moving)}.`;
+  return `These clearly move: ${listOf(moving)}.`;
 }
 
 export function estimateSentence(estimates: Table, q: string): string {

@@ -25,7 +25,7 @@ export function Specify(): ReactElement {
         <Fields {...form("design")} />
       </Section>
       <Section title="What do the coefficients change with?">
-        <Fields {...form("linearity")} labels={{ q: "Candidates" }} />
+        <Fields {...form("linearity")} />
         <Preview results={results}>
           {([tests, summary]) => {
             const suggestion = suggestionOf(summary);

@@ -2,7 +2,7 @@ import { type Settings, without } from "../model/settings";
 import type { FieldsProps } from "../ui/fields";
 import { useChoices, useProject } from "../ui/session";
 import type { PstrChoices } from "./choices";
-import { pstrFields, type PstrPart, pstrTables } from "./report";
+import { pstrFields, pstrLabels, type PstrPart, pstrTables } from "./report";
 
 type Extra = PstrChoices["extras"][number];
 
@@ -28,6 +28,7 @@ export function usePstr(): Pstr {
       return {
         fields: without(pstrFields(choices)[part], Object.keys(keys)),
         settings: choices[holder],
+        labels: pstrLabels(choices)[part],
         onChange: (settings: Settings) => change({ [holder]: { ...choices[holder], ...settings } }),
       };
     },

@@ -2,6 +2,7 @@ import {
   Button,
   Checkbox,
   Field,
+  Link,
   Menu,
   MenuButton,
   MenuGroup,
@@ -15,7 +16,7 @@ import {
 import { type ReactElement, useState } from "react";
 import { countOf } from "../../src/base/wording";
 import { EXAMPLES } from "../examples";
-import { type DataSource, describeSource, namedSource, sourceAround, sourceOnSheet } from "../model/data-source";
+import { type DataSource, describeSource, namedSource, sourceAtSelection, sourceOnSheet } from "../model/data-source";
 import { exampleSource } from "../model/example-sheet";
 import type { Keys } from "../model/project";
 import type { NamedArea } from "../workbook";
@@ -45,8 +46,8 @@ function KeyColumns(): ReactElement {
 }
 
 function LargeData(): ReactElement | null {
-  const { workbook, data, update } = useProject();
-  const { area, named, byName } = data.source;
+  const { workbook, project, update } = useProject();
+  const { area, named, byName } = project.source;
   if (named) {
     return (
       <Field hint="For data that Excel on the web finds too large. After it changes, use Refresh on the Workbook tab.">
@@ -86,10 +87,7 @@ export function DataPicker(): ReactElement {
         </Text>
       )}
       <Row>
-        <Button
-          appearance={project ? "secondary" : "primary"}
-          onClick={choose(async () => sourceAround(workbook, await workbook.selection()))}
-        >
+        <Button appearance={project ? "secondary" : "primary"} onClick={choose(() => sourceAtSelection(workbook))}>
           Use selection
         </Button>
         <Menu positioning={MENU_POSITION} onOpenChange={(_, { open }) => open && listPlaces()}>
@@ -128,6 +126,16 @@ export function DataPicker(): ReactElement {
         </Menu>
       </Row>
       <ActionOutcome action={action} />
+      {!project && (
+        <Stack tight>
+          <Remark>Or start from an example</Remark>
+          {EXAMPLES.map((example) => (
+            <Link key={example.sheet} as="button" onClick={choose(() => exampleSource(workbook, example))}>
+              {example.title}
+            </Link>
+          ))}
+        </Stack>
+      )}
       {dataError && <Message intent="error">{dataError}</Message>}
       {data && (
         <>

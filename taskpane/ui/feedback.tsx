@@ -1,4 +1,4 @@
-import { makeStyles, MessageBar, MessageBarBody, Spinner, tokens } from "@fluentui/react-components";
+import { Caption1, makeStyles, MessageBar, MessageBarBody, Spinner, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import type { Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
@@ -34,14 +34,18 @@ export function Message({ intent, children }: { intent: Intent; children: ReactN
 }
 
 export function ActionOutcome({ action: { outcome } }: { action: Action }): ReactElement | null {
-  return outcome ? <Message intent={outcome.intent}>{outcome.text}</Message> : null;
+  return outcome ? (
+    <div data-outcome={outcome.intent}>
+      <Message intent={outcome.intent}>{outcome.text}</Message>
+    </div>
+  ) : null;
 }
 
 /** The first few notes, with the rest folded away. */
 export function Notes({ notes, inView = 2 }: { notes: readonly string[]; inView?: number }): ReactElement {
   const messages = notes.map((note) => (
-    <Message key={note} intent="warning">
-      {note}
+    <Message key={note} intent="info">
+      <Caption1>{note}</Caption1>
     </Message>
   ));
   const rest = messages.slice(inView);

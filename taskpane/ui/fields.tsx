@@ -23,6 +23,24 @@ const useStyles = makeStyles({
   checkbox: { marginLeft: "-8px" },
 });
 
+/** Numbers stand in pairs, and so do these. */
+const SHORT = ["shocksize", "model", "effects"];
+/** The common fields whose labels don't say enough. */
+const EXPLAINED = [
+  "x",
+  "controls",
+  "variables",
+  "state",
+  "per",
+  "joint",
+  "against",
+  "groups",
+  "unit",
+  "time",
+  "ids",
+  "variable",
+];
+
 interface FieldProps {
   readonly name: string;
   readonly label: string;
@@ -30,19 +48,19 @@ interface FieldProps {
   readonly value: Literal | undefined;
   /** What holds while the field is blank. */
   readonly usual: Literal | undefined;
-  /** Short fields stand in pairs, and give their help as a tooltip. */
-  readonly isShort: boolean;
+  /** Its help is written under it, and not left to a tooltip. */
+  readonly isExplained: boolean;
   onChange(value: Literal): void;
 }
 
-function ParameterField({ name, label, parameter, value, usual, isShort, onChange }: FieldProps): ReactElement {
+function ParameterField({ name, label, parameter, value, usual, isExplained, onChange }: FieldProps): ReactElement {
   const styles = useStyles();
   const { data } = useProject();
-  const help = isShort ? { title: parameter.help } : { hint: parameter.help };
+  const help = isExplained ? { hint: parameter.help } : { title: parameter.help };
   const placeholder = isSet(usual) ? cellText(usual) : parameter.usually;
   const blank: [string, string][] = isSet(usual)
     ? []
-    : [["", parameter.usually ? `Default: ${parameter.usually}` : "None"]];
+    : [["", parameter.usually ? `Default: ${parameter.usually}` : parameter.optional ? "None" : "Choose…"]];
   const choice = { label, ...help, value: cellText(settingOf(parameter, value) ?? usual), onChange };
 
   switch (parameter.kind) {
@@ -75,8 +93,9 @@ function ParameterField({ name, label, parameter, value, usual, isShort, onChang
         );
       }
       return (
-        <Field hint={parameter.help}>
+        <Field hint={help.hint}>
           <Checkbox
+            title={help.title}
             className={styles.checkbox}
             label={label}
             checked={(isSet(value) ? value : usual) === true}
@@ -87,8 +106,9 @@ function ParameterField({ name, label, parameter, value, usual, isShort, onChang
     case "term":
     case "terms":
       return (
-        <Field label={label} hint={parameter.help}>
+        <Field label={label} hint={help.hint}>
           <TermsInput
+            title={help.title}
             label={label}
             value={cellText(value)}
             placeholder={placeholder}
@@ -134,11 +154,12 @@ export function Fields({ fields, settings, defaults, labels, unfolded, onChange 
   const grid = (entries: [string, Parameter][], isFolded: boolean): ReactElement => (
     <div className={styles.grid}>
       {entries.map(([name, parameter]) => {
-        const isShort = !isFolded && (["number", "numberOrKeyword"].includes(parameter.kind) || name === "shocksize");
+        const isShort = !isFolded && (["number", "numberOrKeyword"].includes(parameter.kind) || SHORT.includes(name));
+        const isExplained = isFolded || EXPLAINED.includes(name);
         return (
           <div key={name} className={isShort ? undefined : styles.wide}>
             <ParameterField
-              {...{ name, parameter, isShort }}
+              {...{ name, parameter, isExplained }}
               label={labels?.[name] ?? labelOf(name)}
               value={settings[name]}
               usual={defaultOf(parameter) ?? defaults?.[name]}

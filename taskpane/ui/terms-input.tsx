@@ -25,6 +25,7 @@ interface Props {
   readonly label: string;
   readonly value: string;
   readonly placeholder?: string;
+  readonly title?: string;
   readonly several: boolean;
   /** Offers every column, not only the numeric ones. */
   readonly anyColumn?: boolean;
@@ -32,7 +33,7 @@ interface Props {
 }
 
 /** Terms as the formula takes them, so that `lag(x, 1:4)` can be typed, with a menu of the data's columns. */
-export function TermsInput({ label, value, placeholder, several, anyColumn, onChange }: Props): ReactElement {
+export function TermsInput({ label, value, placeholder, title, several, anyColumn, onChange }: Props): ReactElement {
   const styles = useStyles();
   const { data, project } = useProject();
   const columns = anyColumn ? data.columns.filter(({ name }) => name) : variablesOf(data, Object.values(project.keys));
@@ -75,6 +76,7 @@ export function TermsInput({ label, value, placeholder, several, anyColumn, onCh
       className={styles.input}
       value={value}
       placeholder={placeholder}
+      title={title}
       spellCheck={false}
       contentAfter={menu}
       onChange={(_, input) => onChange(input.value)}

@@ -13,6 +13,8 @@ interface Reading {
   readonly dataError?: string;
 }
 
+const cornerOf = (source?: DataSource): string => [source?.area.sheet, source?.area.row, source?.area.column].join();
+
 /** The cells of a source, read again when they may have changed. While they are equal, they stay the same object. */
 export function useData(workbook: Workbook, source: DataSource | undefined): Omit<Reading, "source"> {
   const [reading, setReading] = useState<Reading>({});
@@ -47,5 +49,6 @@ export function useData(workbook: Workbook, source: DataSource | undefined): Omi
       for (const stop of stops) stop();
     };
   }, [workbook, source]);
-  return reading.source === source ? { data: reading.data, dataError: reading.dataError } : {};
+  // A source that has only gained a column, or a way of being passed, keeps its wizard on show meanwhile.
+  return cornerOf(reading.source) === cornerOf(source) ? { data: reading.data, dataError: reading.dataError } : {};
 }

@@ -1,0 +1,147 @@
+const { version } = require("../../package.json");
+const { expectReference, referenceCase } = require("../support/reference");
+const { openPane } = require("./driver");
+
+let pane, playground;
+beforeAll(async () => ({ playground } = pane = await openPane()));
+afterAll(() => playground?.close());
+afterEach(() => expect(playground.errors).toEqual([]));
+
+const card = () => pane.role("region", "Selected result");
+
+/** Makes one of the workbook's methods fail on its nth call from now, as a host might. */
+const failOnce = (method, nth = 1) =>
+  pane.page.evaluate(
+    ([name, failing]) => {
+      const { workbook } = window.playground;
+      const original = workbook[name];
+      let calls = 0;
+      workbook[name] = function (...args) {
+        if (++calls < failing) return original.apply(this, args);
+        workbook[name] = original;
+        return Promise.reject(new Error("The host refused."));
+      };
+    },
+    [method, nth],
+  );
+
+test("the selected result's chart, or its whole message, shows from any tab", async () => {
+  await pane.chart(card());
+  await playground.addSheet("Typed");
+  await playground.enter("Typed!A1", '=LP.IRF(Macro!A1:M204, "unemp, inlf")');
+  await playground.enter(
+    "Typed!C1",
+    '=PSTR.TRANSITION(TwoSwitch!A1:G401, "unit", "period", "y", "x1, x2", "q", "m", 2, "points", 50)',
+  );
+  await playground.settled();
+  const { message } = await playground.formulaAt("Typed!A1");
+  expect(message).toContain("inlf");
+  for (const tab of ["PSTR", "Workbook"]) {
+    await pane.tab(tab);
+    await playground.select("Typed!D20");
+    const chart = await pane.chart(card());
+    await chart.locator(".point").first().waitFor({ state: "attached" });
+    await playground.select("Typed!A1");
+    await card().getByRole("alert").filter({ hasText: message }).waitFor();
+    await playground.select("Typed!K1");
+    await card().waitFor({ state: "detached" });
+  }
+});
+
+test("the Workbook tab lists formulas with their messages and notes, goes to one, and reopens it", async () => {
+  await playground.enter(
+    "Typed!G1",
+    '=LP.PANEL(Countries!A1:L1148, "country", "year", "credit", "rate", "horizon", 3, "state", "recession")',
+  );
+  await pane.tab("Workbook");
+  const failed = pane.role("listitem", "Typed!A1");
+  await failed.getByText("Error", { exact: true }).waitFor();
+  await failed.getByText((await playground.formulaAt("Typed!A1")).message).waitFor();
+  await pane
+    .role("listitem", "Start!A6")
+    .getByText(/taken as known/)
+    .waitFor();
+
+  await pane.press("Go to Start!A23");
+  await card().getByText("Start!A23").waitFor();
+  expect(await playground.call("selection")).toMatchObject({ sheet: "Start", row: 22, column: 0 });
+
+  await pane.press("Open in wizard: Typed!G1");
+  await pane.role("tabpanel", "Local projections").waitFor();
+  expect(await pane.role("textbox", "State variable").inputValue()).toBe("recession");
+  expect((await pane.tablesOn(await pane.insert()))["Impulse responses"].map((row) => row.slice(0, 9))).toEqual(
+    (await playground.spill("Typed!G1")).map((row) => row.slice(0, 9)),
+  );
+});
+
+test("the function reference can be searched", async () => {
+  await pane.tab("Workbook");
+  await pane.tab("Functions");
+  await pane.role("searchbox", "Search the functions").fill("jackknife");
+  await pane.sees(/^1 function$/);
+  await pane.press("LP.PANEL");
+  await pane.sees("LP.PANEL(data, unit, time, responses, shock, options…)");
+});
+
+test("a failure halfway through Insert leaves no sheet, and a second Insert overwrites nothing", async () => {
+  await pane.useData("Grunfeld");
+  await pane.tab("Regression");
+  const before = await playground.call("sheetNames");
+  await failOnce("putChart");
+  await expect(pane.insert()).rejects.toThrow("The host refused.");
+  expect(await playground.call("sheetNames")).toEqual(before);
+
+  expect(await pane.insert()).toBe("Regression invest");
+  await playground.enter("'Regression invest'!A3", "mine");
+  expect(await pane.insert()).toBe("Regression invest (2)");
+  expect(await playground.read("'Regression invest'!A3")).toEqual([["mine"]]);
+});
+
+test("Share copies values, charts, formulas as text, the version and the seed, or else nothing", async () => {
+  await pane.tab("Local projections");
+  await pane.answer("A column that measures it");
+  await pane.fill("Responses", "invest");
+  await pane.fill("Shock", "value");
+  await pane.role("checkbox", "Joint bands").check();
+  await pane.press(/^More options/);
+  await pane.fill("Seed", 42);
+  const sheet = await pane.insert();
+  await pane.tab("Workbook");
+  await pane.tab("Share");
+  for (const box of await pane.root.getByRole("checkbox").all()) await box.uncheck();
+  for (const name of [sheet, "Regression invest"]) await pane.role("checkbox", name).check();
+
+  const [names, formulas] = [await playground.call("sheetNames"), await playground.call("formulas")];
+  await failOnce("copyAsValues", 2);
+  await pane.press("Make values-only copies");
+  await pane.sees("The host refused.");
+  expect(await playground.call("sheetNames")).toEqual(names);
+
+  await pane.press("Make values-only copies");
+  await pane.sees(/^Added "Values of/);
+  await playground.settled();
+  expect(await playground.call("formulas")).toEqual(formulas);
+  const copy = `Values of ${sheet}`;
+  expect(await playground.call("chartNames", copy)).toHaveLength((await playground.call("chartNames", sheet)).length);
+  const [{ spill, formula }] = await playground.call("formulas", sheet);
+  expect(await playground.call("read", { ...spill, sheet: copy })).toEqual(await playground.call("read", spill));
+  const margin = await playground.read(`'${copy}'!A1:C200`);
+  expect(margin).toContainEqual(["E5", 42, formula]);
+  expect(margin.flat()).toContain(`Values of "${sheet}", made with Panelsheet ${version}`);
+  expectReference(
+    await playground.read("'Values of Regression invest'!E5:L7"),
+    referenceCase("regress-grunfeld-defaults"),
+  );
+}, 300_000);
+
+test("choices survive a reload, for each range of data", async () => {
+  await pane.useData("Countries");
+  await pane.tab("Local projections");
+  await pane.fill("Horizon", 5);
+  await pane.calm();
+  await playground.reload();
+  expect(await pane.role("textbox", "Horizon").inputValue()).toBe("5");
+  await pane.useData("Grunfeld");
+  await pane.tab("Local projections");
+  expect(await pane.role("textbox", "Shock").inputValue()).toBe("value");
+});
