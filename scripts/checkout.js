@@ -61,7 +61,7 @@ function buildStale(names) {
     const current = fingerprint(sources);
     const isBuilt = [...products.map((product) => inRoot(product)), stamp].every((file) => existsSync(file));
     if (isBuilt && readFileSync(stamp, "utf8") === current) continue;
-    console.error(`Building the ${name}…`);
+    console.error(`Building dist/${name}…`);
     // tsc leaves the output of deleted sources behind, and it would end up in the package.
     for (const old of [stamp, inRoot("dist", name)]) rmSync(old, { force: true, recursive: true });
     // Standard output is left to the caller: `npm pack` prints the package's name there.
