@@ -1,6 +1,5 @@
 import { InputError } from "../base/errors";
 import { countOf, quote } from "../base/wording";
-import { chooseAxis } from "./time/choose-axis";
 import type { Frequency } from "./dataset";
 import { readLabels } from "./labels";
 import { isTotal } from "./names";
@@ -9,6 +8,7 @@ import type { SheetColumn } from "./sheet-column";
 import { orderBy, pick } from "./sorting";
 import { periodName, rowNumberAxis, type TimeAxis } from "./time/axis";
 import { collectTimes } from "./time/cells";
+import { chooseAxis } from "./time/choose-axis";
 
 /** The columns that place rows in a panel. */
 export interface PanelColumns {

@@ -20,7 +20,7 @@ export function looseKey(text: string): string {
 
 const TOTAL_WORDS =
   "(sub-?)?totals?|totale|totaal|sum|summe|suma|gesamt|insgesamt|averages?|avg|mean|median|moyenne|mittelwert|" +
-  "durchschnitt|promedio|overall|min|max|minimum|maximum|count|std|stdev|sd|合计|合計|平均|итого";
+  "durchschnitt|promedio|overall|all|min|max|minimum|maximum|count|std|stdev|sd|合计|合計|平均|итого";
 const TOTAL = new RegExp(`(^|[^\\p{L}])(${TOTAL_WORDS})($|[^\\p{L}])`, "u");
 const ONLY_TOTAL = /^(grand |sub-? ?)?(totals?|sum|average|mean):?$/;
 

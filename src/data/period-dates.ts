@@ -1,8 +1,8 @@
 import type { Cell } from "../base/cells";
+import { unlessRefused } from "./refusal";
 import { DAY_MS } from "./time/calendar";
 import { axisOfCells } from "./time/choose-axis";
 import { isPeriod, readPeriodText } from "./time/period-text";
-import { unlessRefused } from "./refusal";
 
 /** Where each time cell's period starts, in UTC milliseconds. Undefined unless all are periods of the calendar. */
 export function periodDates(cells: readonly Cell[]): number[] | undefined {

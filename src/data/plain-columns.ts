@@ -3,14 +3,14 @@ import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
 import { countOf } from "../base/wording";
 import { arrange, type Arrangement, refuseDuplicates } from "./arrange";
-import { isYear } from "./time/calendar";
 import type { Frequency } from "./dataset";
 import { isMissingMarker } from "./number-text";
 import { readNumbers } from "./numbers";
 import type { PanelIndex } from "./panel";
-import { isPeriod, readPeriodText } from "./time/period-text";
 import { endOfNumbers, rowsBetween, SheetColumn } from "./sheet-column";
+import { isYear } from "./time/calendar";
 import { rowsWithPeriods } from "./time/cells";
+import { isPeriod, readPeriodText } from "./time/period-text";
 
 /** The arguments of a column function. */
 export interface PlainRequest {

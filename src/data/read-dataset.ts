@@ -11,11 +11,11 @@ import { readLabels } from "./labels";
 import { type Account, accountFor, arrangeLayout, findLayout, type Layout } from "./layout";
 import { readNumbers } from "./numbers";
 import type { PanelIndex } from "./panel";
-import { sampleMask } from "./time/sample";
 import type { SheetColumn } from "./sheet-column";
 import { countBelow } from "./sorting";
 import type { Term } from "./term";
 import { periodName } from "./time/axis";
+import { sampleMask } from "./time/sample";
 
 /** Reads a range as people keep it: finds the header, the rows and the time axis, and sorts the rows into a panel. */
 export function readDataset(grid: Grid, request: DatasetRequest): Dataset {

@@ -1,12 +1,12 @@
 import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
 import { quote } from "../base/wording";
-import { isYear } from "./time/calendar";
-import { axisOfCells } from "./time/choose-axis";
 import type { Header } from "./header";
 import { isPeriodCell } from "./period-dates";
-import { readPeriodText } from "./time/period-text";
 import { endOfNumbers, type SheetColumn } from "./sheet-column";
+import { isYear } from "./time/calendar";
+import { axisOfCells } from "./time/choose-axis";
+import { readPeriodText } from "./time/period-text";
 
 /** A column of a wide table. `time` is a number for a year, and otherwise its header cell. */
 export interface PeriodColumn {

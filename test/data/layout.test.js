@@ -31,6 +31,11 @@ describe("a sheet as people keep it reads as the clean one", () => {
       [HEADER, ...BODY, [], ["Source: us"], [null, "2004 is provisional", "see note"]],
       { "Rows skipped below the data": 2 },
     ],
+    [
+      "numbered footnotes",
+      [HEADER, ...BODY, [], ["Note", 1, "Restated"], ["Updated", 45000]],
+      { "Rows skipped below the data": 2 },
+    ],
     ["a total row", [HEADER, ...BODY, ["Total", null, 15]], { "Rows skipped below the data": 1 }],
     ["a total that adds up the years", [HEADER, ...BODY, ["Total", 10012, 15]], { "Rows skipped below the data": 1 }],
     [
@@ -69,6 +74,10 @@ describe("a sheet as people keep it reads as the clean one", () => {
     expect(valuesOf(dataset)).toEqual([1, 2, 3, 4, 5]);
     expect(factsOf(dataset)).toMatchObject({ Frequency: "annual", ...facts });
   });
+});
+
+test("a closing period without figures is still a period", () => {
+  expect(valuesOf(panel([HEADER, ...BODY, ["Brix", 2005]]), "lag(x, 2)").at(-1)).toBe(5);
 });
 
 test("filling down gets a note, and results repeat the name", () => {

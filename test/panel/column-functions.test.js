@@ -35,6 +35,12 @@ test.each([
   expectClose(run(name, VALUES, ...rest), expected),
 );
 
+test("LAG and DIFF take a blank unit for a single series", () => {
+  const time = column(["2001Q2", "2001Q1", "2001Q4"]);
+  expect(run("LAG", column([5, 3, 9]), null, time)).toEqual([3, null, null]);
+  expect(run("DIFF", column([5, 3, 9]), "", time, 2)).toEqual([null, null, 4]);
+});
+
 test("two-way DEMEAN is exact in an unbalanced panel", () => {
   // Only the 2 × 2 block identifies a residual: its interaction, (1 − 2 − 3 + 8) / 4.
   const result = run("DEMEAN", column([1, 2, 3, 8, 50]), column([..."aabbb"]), column([1, 2, 1, 2, 3]));

@@ -51,6 +51,14 @@ describe("PANEL.INFO", () => {
     });
   });
 
+  test("takes a blank unit for a single series", () => {
+    expect(items(compute("PANEL.INFO", data.slice(0, 4), "", "year"))).toMatchObject({
+      Units: 1,
+      Gaps: 1,
+      Duplicates: 0,
+    });
+  });
+
   test("takes a frequency", () => {
     expect(items(compute("PANEL.INFO", data, "firm", "year", "frequency", "annual")).Gaps).toBe(13);
   });

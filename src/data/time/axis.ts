@@ -1,5 +1,5 @@
-import { firstDay, type Grain, lastDay, PER_YEAR, periodLabel, tickOfDay } from "./calendar";
 import { countBelow } from "../sorting";
+import { firstDay, type Grain, lastDay, PER_YEAR, periodLabel, tickOfDay } from "./calendar";
 import { GRAIN_OF } from "./spacings";
 
 export interface AxisParts {

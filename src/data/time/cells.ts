@@ -1,13 +1,15 @@
 import { Kind } from "../../base/grid";
 import { quote } from "../../base/wording";
-import type { TimeColumn } from "./choose-axis";
 import { mentionsTotal } from "../names";
 import { isMissingMarker } from "../number-text";
-import { isPeriod, readPeriodText } from "./period-text";
 import type { SheetColumn } from "../sheet-column";
+import type { TimeColumn } from "./choose-axis";
+import { isPeriod, readPeriodText } from "./period-text";
 
 /** Digits at or near the start, as in "2009Q5", but not in "Growth since 1990". */
 const NEARLY_A_PERIOD = /^\W{0,3}\w{0,4}\W{0,3}\d/;
+
+const MOST_FOOTNOTES = 20;
 
 /**
  * The rows from `top` that have a period. Text that is no period is passed over where it heads a total, a repeated
@@ -44,7 +46,20 @@ export function rowsWithPeriods(time: SheetColumn, top: number, figures: readonl
       "which isn't a period. Use whole numbers, dates, or text such as 2001Q1, 2001M03 or 2001-03-31.",
     );
   }
-  return rows.subarray(0, count);
+  return withoutFootnotes(time, rows.subarray(0, count), hasFigures);
+}
+
+/** Below the data and apart from them, a footnote's number or a download's date has no figures beside it. */
+function withoutFootnotes(time: SheetColumn, rows: Int32Array, hasFigures: (row: number) => boolean): Int32Array {
+  const { kinds, values } = time;
+  const isFirstOfItsPeriod = (row: number): boolean =>
+    rows.find((other) => kinds[other] === kinds[row] && values[other] === values[row]) === row;
+  let end = rows.length;
+  for (let at = end - 1; at > 0 && at >= rows.length - MOST_FOOTNOTES; at--) {
+    if (hasFigures(rows[at]) || !isFirstOfItsPeriod(rows[at])) break;
+    if (rows[at] > rows[at - 1] + 1) end = at;
+  }
+  return rows.subarray(0, end);
 }
 
 /** Lists the distinct cells in the given rows, so that each is read only once. */

@@ -1,12 +1,12 @@
 import { InputError } from "../../base/errors";
 import { withCommas } from "../../base/limits";
 import { quote } from "../../base/wording";
-import { firstDay, isFiner, periodLabel, tickOfDay } from "./calendar";
 import type { Frequency } from "../dataset";
-import { SERIALS } from "./period-numbers";
-import { DAY_FIRST, MONTH_FIRST } from "./period-text";
 import { distinctAscending, ranksOf } from "../sorting";
 import { type AxisParts, describeStep, type TimeAxis } from "./axis";
+import { firstDay, isFiner, periodLabel, tickOfDay } from "./calendar";
+import { SERIALS } from "./period-numbers";
+import { DAY_FIRST, MONTH_FIRST } from "./period-text";
 import { FIRST_DAILY_SERIAL, type Readings, readingsOf, SWAPPED, type TimeCells } from "./readings";
 import { calendarSpacings, GRAIN_OF, plainSpacings, type Spacing, type TimedRows } from "./spacings";
 

@@ -1,6 +1,6 @@
+import { nameKey } from "../names";
 import { dateTick, type Grain, isYear, type Moment, type PartOfYear, partTick } from "./calendar";
 import { monthNamed } from "./month-names";
-import { nameKey } from "../names";
 
 /** One way to read a text. Where there are several, the whole column chooses a style; without one, it is certain. */
 export interface Meaning extends Moment {

@@ -1,11 +1,11 @@
 import { type Cell, cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { quote } from "../../base/wording";
+import { countBelow } from "../sorting";
+import { endOfMark, periodName, type TimeAxis } from "./axis";
 import { firstDay, isFiner, lastDay, type Moment, tickOfDay } from "./calendar";
 import { NUMBER_STYLES, SERIALS, YEARS } from "./period-numbers";
 import { isPeriod, type Meaning, readPeriodText, YEAR_SPAN } from "./period-text";
-import { countBelow } from "../sorting";
-import { endOfMark, periodName, type TimeAxis } from "./axis";
 import { FIRST_DAILY_SERIAL } from "./readings";
 
 /** From one position on the axis to another, both included: days, or plain numbers. */

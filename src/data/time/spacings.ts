@@ -1,6 +1,6 @@
-import { firstDay, type Grain, isFiner, tickOfDay } from "./calendar";
 import type { Frequency } from "../dataset";
 import { distinctAscending, orderBy, pick, ranksOf } from "../sorting";
+import { firstDay, type Grain, isFiner, tickOfDay } from "./calendar";
 import type { Reading } from "./readings";
 import { workingDayNumberings } from "./working-days";
 

@@ -22,8 +22,9 @@ const inOrder = (request: PlainRequest): PlainRequest => ({ ...request, frequenc
 
 /** Each group's or unit's figure on all its rows. Without either, one row with a figure for each column. */
 function figures(request: PlainRequest, statistic: Statistic): Table {
-  if (request.groups ?? request.unit)
+  if (request.groups ?? request.unit) {
     return eachColumn(inOrder(request), (index, values) => unitFigures(index, values, statistic));
+  }
   return [readPlainColumns(request).columns.map((values) => statistic(validValues(values)))];
 }
 
