@@ -1,4 +1,5 @@
 import { checkRegressorCount } from "../base/limits";
+import { joinNotes } from "../base/wording";
 import { minimiseInBox } from "../numeric/bounded-newton";
 import { type Columns, rescale, times } from "../numeric/columns";
 import { product } from "../numeric/products";
@@ -86,8 +87,8 @@ export function switchingPart(switching: Columns, coefficients: Float64Array): F
 }
 
 /** Everything that a reader of figures built on the fit must know. */
-export function warningsOf(fit: TransitionFit): string[] {
-  return [...fit.parameterNotes.flat(), ...fit.notes];
+export function warningOf(fit: TransitionFit): string {
+  return joinNotes(...fit.parameterNotes.flat(), ...fit.notes);
 }
 
 function locate(sample: Sample, within: Within, spec: SearchSpec): Location {

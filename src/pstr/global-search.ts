@@ -28,7 +28,10 @@ export function searchGlobally(criterion: Criterion, z: Float64Array, box: Box):
       return { place: [step, ...choice], theta, ssr: criterion.roughValue(theta) };
     }),
   );
-  return bestLocalMinima(grid)
+  grid.sort((a, b) => a.ssr - b.ssr);
+  // A valley that runs aslant has many minima along the axes. Counting diagonal neighbours too finds other valleys.
+  const starts = new Set([...bestLocalMinima(grid, 1), ...bestLocalMinima(grid, Infinity)]);
+  return [...starts]
     .map(({ theta }) => minimiseInBox(criterion, theta, box))
     .reduce((best, other) => (other.value < best.value ? other : best));
 }
@@ -66,20 +69,24 @@ function switchChoices(locations: readonly number[], { lower, upper }: Box): num
   throw new InputError(`"lower" and "upper" leave no way to have c1 ≤ c2 ≤ …. List the bounds in increasing order.`);
 }
 
-/** The best points that have no better neighbour, diagonal ones included. */
-function bestLocalMinima(grid: GridPoint[]): GridPoint[] {
-  const ranked = grid.sort((a, b) => a.ssr - b.ssr);
+/** The first points of a ranked grid that have no better neighbour, one step away along up to `axes` axes. */
+function bestLocalMinima(ranked: readonly GridPoint[], axes: number): GridPoint[] {
   const minima: GridPoint[] = [];
   for (let rank = 0; rank < ranked.length && minima.length < REFINED; rank++) {
     const { place } = ranked[rank];
     let better = rank - 1;
-    while (better >= 0 && !adjacent(ranked[better].place, place)) better--;
+    while (better >= 0 && !adjacent(ranked[better].place, place, axes)) better--;
     if (better < 0) minima.push(ranked[rank]);
   }
   return minima;
 }
 
-function adjacent(a: readonly number[], b: readonly number[]): boolean {
-  for (let axis = 0; axis < a.length; axis++) if (Math.abs(a[axis] - b[axis]) > 1) return false;
-  return true;
+function adjacent(a: readonly number[], b: readonly number[], axes: number): boolean {
+  let steps = 0;
+  for (let axis = 0; axis < a.length; axis++) {
+    const gap = Math.abs(a[axis] - b[axis]);
+    if (gap > 1) return false;
+    steps += gap;
+  }
+  return steps <= axes;
 }

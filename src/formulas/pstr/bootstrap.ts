@@ -1,11 +1,12 @@
 import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
+import { mapResult } from "../../base/simulation";
 import { joinNotes } from "../../base/wording";
 import { evaluationBootstrap } from "../../pstr/bootstrap/evaluation";
 import { linearityBootstrap } from "../../pstr/bootstrap/linearity";
 import { thresholdBootstrap } from "../../pstr/bootstrap/threshold";
 import { type BootstrapResult, wildBootstrap, type WildTests } from "../../pstr/bootstrap/wild";
-import { warningsOf } from "../../pstr/fit";
+import { warningOf } from "../../pstr/fit";
 import { transitionSample } from "../../pstr/sample";
 import { MOST_THRESHOLDS, PSTR_BOOTSTRAP } from "../catalogue/pstr";
 import type { Values } from "../declaration";
@@ -20,7 +21,7 @@ type BootstrapValues = Values<typeof PSTR_BOOTSTRAP>;
 interface Plan {
   summary(): Table;
   families(): WildTests[];
-  readonly warnings?: readonly string[];
+  readonly warning?: string;
 }
 
 const TESTS = {
@@ -36,12 +37,9 @@ export const bootstrap = implement(PSTR_BOOTSTRAP, (call) => {
   const model = openModel(call);
   const plan = TESTS[test].plan(model, call.values);
   if (show === "summary") return plan.summary();
-  const simulation = wildBootstrap(plan.families(), reps, seed);
-  return {
-    ...simulation,
-    conclude: (draws) =>
-      withDataNotes(resultsTable(simulation.conclude(draws), test === "threshold", plan.warnings), model.dataset),
-  };
+  return mapResult(wildBootstrap(plan.families(), reps, seed), (results) =>
+    withDataNotes(resultsTable(results, test === "threshold"), model.dataset, plan.warning),
+  );
 });
 
 function planLinearity(model: Model, { q, order }: BootstrapValues): Plan {
@@ -61,7 +59,7 @@ function planEvaluation(opened: Model, values: BootstrapValues): Plan {
   return {
     summary: () => fitSummary(model, { against: others && variablesOf(others), trim: undefined }),
     families: () => [evaluationBootstrap(sample, model.fit, others ?? [constancyAlternative(model, sample)], order)],
-    warnings: warningsOf(model.fit),
+    warning: warningOf(model.fit),
   };
 }
 
@@ -76,13 +74,13 @@ function planThreshold(model: Model, { q, order, trim }: BootstrapValues): Plan 
   };
 }
 
-function resultsTable(results: readonly BootstrapResult[], withF: boolean, warnings: readonly string[] = []): Table {
+function resultsTable(results: readonly BootstrapResult[], withF: boolean): Table {
   const header: string[] = [...PSTR_BOOTSTRAP.tables.tests.columns];
   if (withF) header.splice(-1, 0, "F");
   const rows = results.map(({ variable, test, order, lm, wbP, wcbP, reps, f, notes }) => [
     ...[variable, test, order, lm, wbP, wcbP, reps],
     ...(withF ? [f] : []),
-    joinNotes(...notes, ...warnings),
+    joinNotes(...notes),
   ]);
   return [header, ...rows];
 }

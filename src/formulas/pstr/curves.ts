@@ -1,7 +1,7 @@
 import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
-import { countOf, joinNotes, nearest, quote } from "../../base/wording";
+import { countOf, nearest, quote } from "../../base/wording";
 import {
   axisOf,
   checkTargetSize,
@@ -12,7 +12,7 @@ import {
   targetSurface,
   transitionAt,
 } from "../../pstr/curves";
-import { warningsOf } from "../../pstr/fit";
+import { warningOf } from "../../pstr/fit";
 import type { Sample } from "../../pstr/sample";
 import { inferenceAt } from "../../regression/inference";
 import { PSTR_COEFFICIENTS, PSTR_RESPONSE, PSTR_TARGET, PSTR_TRANSITION } from "../catalogue/pstr";
@@ -43,15 +43,14 @@ export const coefficients = implement(PSTR_COEFFICIENTS, (call) => {
   if (show === "summary") return fitSummary(model, gridSettings(at));
 
   const infer = inferenceAt(level);
-  const warning = joinNotes(...warningsOf(model.fit));
   const rows = switching.flatMap((coefficient) =>
     coefficientCurve(model.fit, coefficient, grid).map(({ estimate, se }, i) => {
       const [, , , p, lower, upper] = infer(estimate, se);
-      const note = joinNotes(Number.isNaN(estimate) && COLLINEAR_NOTE, warning);
+      const note = Number.isNaN(estimate) ? COLLINEAR_NOTE : "";
       return [coefficient.term.name, grid[i], estimate, se, p, lower, upper, note];
     }),
   );
-  return withDataNotes([[...columns], ...rows], model.dataset);
+  return withDataNotes([[...columns], ...rows], model.dataset, warningOf(model.fit));
 });
 
 export const response = implement(PSTR_RESPONSE, (call) => {

@@ -2,7 +2,7 @@ import type { Cell, Table } from "../../base/cells";
 import type { Dataset } from "../../data/dataset";
 import type { Term } from "../../data/term";
 import { parameterNames, type SearchSpec } from "../../pstr/bounds";
-import { fitTransition, type TransitionFit, warningsOf } from "../../pstr/fit";
+import { fitTransition, type TransitionFit, warningOf } from "../../pstr/fit";
 import type { Estimates } from "../../pstr/regression";
 import { type Design, type LinearSample, type Sample, transitionSample } from "../../pstr/sample";
 import { byPeriod, byUnit } from "../../regression/groups";
@@ -111,5 +111,5 @@ export function fitSummary(model: FittedModel, resolved: Resolved = {}): Table {
     ["Search", fit.search],
     ["Converged", fit.converged],
   ];
-  return modelSummary(model, sample, { q: sample.q.name, lower, upper, ...resolved }, items, warningsOf(fit));
+  return modelSummary(model, sample, { q: sample.q.name, lower, upper, ...resolved }, items, [warningOf(fit)]);
 }

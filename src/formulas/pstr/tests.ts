@@ -3,7 +3,7 @@ import { joinNotes } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
 import { chiSquareTail, fTail } from "../../numeric/distributions";
 import { type Alternative, constancy, heterogeneity, testAlternative } from "../../pstr/evaluation";
-import { warningsOf } from "../../pstr/fit";
+import { warningOf } from "../../pstr/fit";
 import { suggestModel, testLinearity } from "../../pstr/linearity";
 import { type Sample, termOn, transitionSample } from "../../pstr/sample";
 import type { ScoreTest } from "../../pstr/score-test";
@@ -46,7 +46,7 @@ export const evaluationTests = implement(PSTR_EVALTEST, (call) => {
   if (show === "summary") return fitSummary(model, { against: variablesOf(others) });
   const alternatives = [constancyAlternative(model, sample), ...others];
   const tests = alternatives.flatMap((alternative) => testAlternative(sample, model.fit, alternative, order));
-  return testsTable(model.dataset, tests, warningsOf(model.fit));
+  return testsTable(model.dataset, tests, warningOf(model.fit));
 });
 
 export function constancyAlternative({ dataset }: Model, sample: Sample): Alternative {
@@ -66,12 +66,12 @@ export function variablesOf(alternatives: readonly Alternative[]): string[] {
   return alternatives.map(({ sample }) => sample.q.name);
 }
 
-function testsTable(dataset: Dataset, tests: readonly ScoreTest[], warnings: readonly string[] = []): Table {
+function testsTable(dataset: Dataset, tests: readonly ScoreTest[], warning?: string): Table {
   const rows = tests.map(({ variable, test, order, lm, f, hac, hacF, df1, df2, notes, hacNote }) => [
     ...[variable, test, order],
     ...[lm, chiSquareTail(lm, df1), f, fTail(f, df1, df2)],
     ...[hac, chiSquareTail(hac, df1), hacF, fTail(hacF, df1, df2)],
-    ...[df1, df2, joinNotes(...notes, hacNote, ...warnings)],
+    ...[df1, df2, joinNotes(...notes, hacNote)],
   ]);
-  return withDataNotes([[...PSTR_LINTEST.tables.tests.columns], ...rows], dataset);
+  return withDataNotes([[...PSTR_LINTEST.tables.tests.columns], ...rows], dataset, warning);
 }
