@@ -34,11 +34,7 @@ const optionalTime = {
   help: `${timeCells.help} Without it, row order is time order.`,
 } as const satisfies Parameter;
 
-const orOneSeries = <P extends Parameter>(own: P): P & { optional: true } => ({
-  ...own,
-  optional: true,
-  help: `${own.help} Leave it blank for a single time series.`,
-});
+const OR_ONE_SERIES = "Leave it blank for a single time series.";
 
 const k = {
   kind: "number",
@@ -151,7 +147,12 @@ export const PANEL_LAG = {
   ...columnFunction,
   name: "PANEL.LAG",
   help: "The unit's value k periods earlier, found by period and never taken from the row above.",
-  arguments: { values, unit: orOneSeries(unitCells), time: timeCells, k },
+  arguments: {
+    values,
+    unit: { ...unitCells, optional: true, help: `${unitCells.help} ${OR_ONE_SERIES}` },
+    time: timeCells,
+    k,
+  },
   example: `=PANEL.LAG(${INVEST}, ${FIRM}, ${YEAR})`,
 } as const satisfies Declaration;
 
@@ -221,7 +222,7 @@ export const PANEL_BANDS = {
 export const PANEL_INFO = {
   name: "PANEL.INFO",
   help: "Describes a panel: its units, periods, frequency, gaps, duplicates and missing values.",
-  arguments: { data, unit: orOneSeries(unit), time },
+  arguments: { data, unit: { ...unit, optional: true, help: `${unit.help} ${OR_ONE_SERIES}` }, time },
   options: { frequency },
   tables: { summary: { columns: ["Item", "Value"], help: "The panel's shape, and how the range was read." } },
   example: '=PANEL.INFO(Grunfeld!A1:E221, "firm", "year")',
