@@ -85,7 +85,8 @@ function toNumber(cell: Filled): number {
 
 function readNumber(name: string, bounds: Bounds, cell: Filled): number {
   const { min = -Infinity, max = Infinity, open, whole } = bounds;
-  const value = toNumber(cell);
+  // A value to compare with the data may be TRUE or FALSE, as the data's own may. A count or a bound may not.
+  const value = typeof cell === "boolean" && !whole && min === -Infinity ? Number(cell) : toNumber(cell);
   const inside = open ? value > min && value < max : value >= min && value <= max;
   if (inside && (whole ? Number.isSafeInteger(value) : Number.isFinite(value))) return value;
 

@@ -161,3 +161,8 @@ test("100,000 units are fitted with two-way effects, and the slope is the simula
   expect(Math.abs(Estimate - 0.5)).toBeLessThan(4 * SE);
   expect(SE).toBeLessThan(0.003);
 });
+
+test("too few rows are explained by what was noticed about the data", () => {
+  const negative = changed(simulated(1), "x", (x) => -Math.abs(x));
+  expect(() => regress(negative, "log(x)")).toThrow(/Too few rows: 0 usable.*log/);
+});

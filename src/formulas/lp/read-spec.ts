@@ -11,7 +11,7 @@ import type { Call } from "../call";
 import type { projectionOptions, projectionTables } from "../catalogue/lp";
 import type { OptionValues } from "../declaration";
 import { pickTerms } from "../model-spec";
-import type { DataValues } from "../open-dataset";
+import { type DataValues, explainingFewRows } from "../open-dataset";
 
 /** The values that every projection has, and those that only some have. */
 export type ProjectionValues = DataValues &
@@ -78,7 +78,9 @@ export function recursiveDesign(call: ProjectionCall, dataset: Dataset, texts: T
     throw new InputError('The cholesky method reads its responses from the first lags. Set "lags" to 1 or more.');
   const varLags = varlags === undefined ? lags : ruleOf(call, varlags);
   const state = readState(call, dataset, false);
-  const identification = recursiveShocks(setting, { variables, shocks: namesOf(shocks), size: shocksize, varLags });
+  const identification = explainingFewRows(dataset, () =>
+    recursiveShocks(setting, { variables, shocks: namesOf(shocks), size: shocksize, varLags }),
+  );
   return { ...setting, identification, responses, outcome, lags, state, varLags: identification.varLags };
 }
 

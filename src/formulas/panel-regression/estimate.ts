@@ -11,6 +11,7 @@ import type { Call } from "../call";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
 import type { Values } from "../declaration";
 import { pickTerms, readModel, requireErrors } from "../model-spec";
+import { explainingFewRows } from "../open-dataset";
 
 export type RegressionCall = Call<Omit<Values<typeof PANEL_REGRESS>, "show">>;
 
@@ -41,7 +42,9 @@ export function estimate(call: RegressionCall, dataset: Dataset): Estimate {
   const required = [y.values, ...requiredColumns(model, { regressors, instruments })];
   const rows = completeRows(required, dataset.sampleMask(values.sample));
   const design = { index: dataset.index, rows, regressors, endogenous, instruments, gmmVariables };
-  const fit = call.share("panel regression", FIT_OPTIONS, () => estimatorFor(model)(design)(y.values));
+  const fit = call.share("panel regression", FIT_OPTIONS, () =>
+    explainingFewRows(dataset, () => estimatorFor(model)(design)(y.values)),
+  );
   if (fit.coefficients.every(Number.isNaN)) {
     throw new InputError(
       `Nothing is left to estimate: the model's effects absorb ${listOf(fit.names)}. Use a term that varies within ` +
