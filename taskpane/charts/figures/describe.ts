@@ -6,10 +6,9 @@ import { extremes } from "./rows";
 const MOST_DETAILS = 12;
 
 function stated(value: number, axis: Axis): string {
-  if (!axis.dateFormat) return formatNumber(value);
-  return new Date(value)
-    .toISOString()
-    .slice(0, axis.dateFormat === "year" ? 4 : axis.dateFormat.startsWith("day") ? 10 : 7);
+  if (!axis.periodFormat) return formatNumber(value);
+  const length = axis.periodFormat === "year" ? 4 : axis.periodFormat === "day" ? 10 : 7;
+  return new Date(value).toISOString().slice(0, length);
 }
 
 function seriesText({ mark, x, y }: Series, figure: Curves): string {

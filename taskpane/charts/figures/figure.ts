@@ -24,6 +24,8 @@ export interface Axis {
   readonly whole?: boolean;
   /** Marks a date axis. */
   readonly dateFormat?: DateFormat;
+  /** On a date axis, the shortest format that tells the periods apart. */
+  readonly periodFormat?: DateFormat;
   /** On a time axis, what a spreadsheet can make of the cells. */
   readonly periods?: "numbers" | "serials" | "labels";
 }

@@ -55,13 +55,13 @@ function widePaths(rows: Rows): Path[] {
 }
 
 /** A row for each response, and a column for each shock. With quantiles too, each state has a column of its own. */
-function gridOf(paths: readonly Path[], unvaried: string): Pick<Curves, "panels" | "columns"> {
+function gridOf(paths: readonly Path[]): Pick<Curves, "panels" | "columns"> {
   const stateColumn = ({ state, quantile }: Path): string => (state && quantile ? ` (${state})` : "");
   const panelOf = (overlaid: Path[]): CurvePanel => ({
     title: overlaid[0].shock + ARROW + overlaid[0].response + stateColumn(overlaid[0]),
     reference: 0,
     series: overlaid.map(({ state, quantile, x, y, band, jointBand }, look) => {
-      return { name: quantile || state || unvaried, mark: "line", look, x, y, band, jointBand };
+      return { name: quantile || state || "Estimate", mark: "line", look, x, y, band, jointBand };
     }),
   });
   const grid = groupsOf(paths, ({ response }) => response).map((row) =>
@@ -72,12 +72,12 @@ function gridOf(paths: readonly Path[], unvaried: string): Pick<Curves, "panels"
 
 function pathFigures(paths: readonly Path[], title: string, label: string): Curves[] {
   const common = { kind: "curves", x: HORIZON, y: { label } } as const;
-  const all: Curves = { ...common, view: "All shocks", title, ...gridOf(paths, label) };
+  const all: Curves = { ...common, view: "All shocks", title, ...gridOf(paths) };
   const byShock = groupsOf(paths, ({ shock }) => shock).map((own) => ({
     ...common,
     view: `Shock: ${own[0].shock}`,
     title: `${title} to a shock in ${own[0].shock}`,
-    ...gridOf(own, label),
+    ...gridOf(own),
   }));
   if (byShock.length <= 1 || all.panels.length > LARGEST_GRID) return byShock;
   return [all, ...byShock.map((figure): Curves => ({ ...figure, alternative: true }))];

@@ -1,6 +1,5 @@
 import type { Cell } from "../../../src/base/cells";
 import { periodDates } from "../../../src/data/period-dates";
-import type { DateFormat } from "../style";
 import type { Axis } from "./figure";
 
 const DAY = 86_400_000;
@@ -20,11 +19,15 @@ export interface TimeAxis {
   placesOf(cells: readonly Cell[]): (number | null)[];
 }
 
-/** The shortest format that tells the periods apart. */
-function formatFor(dates: readonly number[]): DateFormat {
+/** Over more years than this, the ticks need show no more than the year. */
+const MANY_YEARS = 8;
+
+function formatsFor(dates: readonly number[]): Pick<Axis, "dateFormat" | "periodFormat"> {
   const sorted = [...new Set(dates)].sort((a, b) => a - b);
   const days = sorted.reduce((least, date, i) => (i ? Math.min(least, (date - sorted[i - 1]) / DAY) : least), Infinity);
-  return days > 350 ? "year" : days > 80 ? "quarter" : days > 25 ? "month" : "day";
+  const periodFormat = days > 350 ? "year" : days > 80 ? "quarter" : days > 25 ? "month" : "day";
+  const isLong = sorted[sorted.length - 1] - sorted[0] > MANY_YEARS * 365 * DAY;
+  return { dateFormat: isLong ? "year" : periodFormat, periodFormat };
 }
 
 function periodsIn(cells: readonly Cell[], dates: readonly number[]): Axis["periods"] {
@@ -38,10 +41,12 @@ export function timeAxisOf(cells: readonly Cell[]): TimeAxis {
   const distinct = [...new Set(cells)].filter((cell) => cell !== null && cell !== "");
   const dates = periodDates(distinct);
   const isNumeric = distinct.every((cell) => typeof cell === "number");
-  const places = new Map<Cell, number>(distinct.map((cell, i) => [cell, dates?.[i] ?? (isNumeric ? Number(cell) : i + 1)]));
+  const places = new Map<Cell, number>(
+    distinct.map((cell, i) => [cell, dates?.[i] ?? (isNumeric ? Number(cell) : i + 1)]),
+  );
   return {
     axis: dates
-      ? { label: "", dateFormat: formatFor(dates), periods: periodsIn(distinct, dates) }
+      ? { label: "", ...formatsFor(dates), periods: periodsIn(distinct, dates) }
       : {
           label: "Period",
           whole: [...places.values()].every(Number.isInteger),

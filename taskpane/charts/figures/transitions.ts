@@ -3,6 +3,8 @@ import type { ChartSource } from "../source";
 import type { Axis, Curves, Series } from "./figure";
 import { ascending, Rows } from "./rows";
 
+/** The palette's amber, through which the curve still shows in greyscale. */
+const PALE = 4;
 const UNIT_INTERVAL = { min: 0, max: 1 } as const;
 
 export const transitionAxis = ({ names }: ChartSource): Axis => ({ label: names?.q ?? "q" });
@@ -35,7 +37,7 @@ export function transitionFigure(source: ChartSource, series: readonly Series[])
 export function transitionFigures(rows: Rows, source: ChartSource): Curves[] {
   const curve = alongQ(rows, "g", "Transition function");
   const fitted = source.companion && Rows.of(source.companion, "companion");
-  const points: Series[] = fitted?.has("g") ? [{ ...observations(fitted, "q", "g"), look: 1 }] : [];
+  const points: Series[] = fitted?.has("g") ? [{ ...observations(fitted, "q", "g"), look: PALE }] : [];
   return [transitionFigure(source, [...points, curve])];
 }
 

@@ -21,6 +21,15 @@ export function spanOf({ min, max, log }: Axis, lists: readonly (readonly (numbe
   return [min ?? least, max ?? greatest];
 }
 
+/** The axis with a little room at its ends, where a line would be cut in half. The user's own limits stay exact. */
+export function padded(axis: Axis, [least, greatest]: Span): Axis {
+  if (axis.log || greatest < least) return axis;
+  const spare = 0.04 * (greatest - least) || 0.5 * Math.abs(least) || 1;
+  const isShare = axis.min === 0 && axis.max === 1;
+  const { min = least - spare, max = greatest + spare } = isShare ? {} : axis;
+  return { ...axis, min, max };
+}
+
 /** The least step of 1, 2 or 5 times a power of ten that is at least `rough`. */
 function roundStep(rough: number): number {
   const power = 10 ** Math.floor(Math.log10(rough));
@@ -29,13 +38,13 @@ function roundStep(rough: number): number {
 
 /** About how wide a tick's label will be, in pixels. */
 export function labelWidth(axis: Axis, [least, greatest]: Span, fontSize: number): number {
-  if (axis.dateFormat) return widthOf(DATE_FORMATS[axis.dateFormat].example, 1.1 * fontSize);
+  if (axis.dateFormat) return widthOf(DATE_FORMATS[axis.dateFormat].example, fontSize);
   const size = Math.max(Math.abs(least), Math.abs(greatest));
   const step = axis.log && least > 0 ? least : roundStep((greatest - least || size || 1) / 6);
   const decimals = axis.whole ? 0 : Math.max(0, -Math.floor(Math.log10(step)));
-  const isPower = size >= 1e6 || (size > 0 && size < 1e-3);
+  const isPower = size >= 1e6 || (size > 0 && size < 1e-4);
   const digits = isPower ? "0.0×10−0" : size.toFixed(Math.min(decimals, 12));
-  return widthOf((least < 0 ? "−" : "") + digits, 1.05 * fontSize);
+  return widthOf((least < 0 ? "−" : "") + digits, 0.95 * fontSize);
 }
 
 /** Plotly labels a log axis's minor ticks with one bare digit, so the ticks are chosen here. */
@@ -64,10 +73,11 @@ function ticksOf(axis: Axis, span: Span, most: number): Partial<LayoutAxis> {
   const length = span[1] - span[0];
   if (axis.log) return span[1] > 0 ? logTicks(span, most) : {};
   if (axis.dateFormat) {
-    const { plotly: format } = DATE_FORMATS[axis.dateFormat];
+    const tickformat = DATE_FORMATS[axis.dateFormat].plotly;
+    const hoverformat = DATE_FORMATS[axis.periodFormat ?? axis.dateFormat].plotly;
     const period = MONTHS_IN[axis.dateFormat];
     const months = period && MONTH_STEPS.find((step) => step >= period && length / (step * MONTH) <= most);
-    return { tickformat: format, hoverformat: format, ...(months && { tick0: "2000-01-01", dtick: `M${months}` }) };
+    return { tickformat, hoverformat, ...(months && { tick0: "2000-01-01", dtick: `M${months}` }) };
   }
   if (!axis.whole) return {};
   const steps = WHOLE_STEPS.filter((step) => length / step <= most && length / step >= Math.min(2, length));
@@ -80,8 +90,6 @@ export const dateText = (time: number): string => new Date(time).toISOString().s
 
 function rangeOf({ min, max, log, dateFormat }: Axis): Partial<LayoutAxis> {
   if (min === undefined && max === undefined) return { autorange: true };
-  // Weights and p-values often lie on their bounds, where a line would be cut in half.
-  if (min === 0 && max === 1) return { range: [-0.03, 1.03] };
   const place = (end?: number): number | string | null =>
     end === undefined ? null : dateFormat ? dateText(end) : log ? Math.log10(end) : end;
   return { range: [place(min), place(max)] };

@@ -2,7 +2,7 @@ import type { CurvePanel, Curves } from "../figures/figure";
 import { columnsOf } from "../figures/styled";
 import { curveValues } from "../figures/values";
 import type { ChartStyle } from "../style";
-import { horizontalAxis, labelWidth, type Span, spanOf, verticalAxis } from "./axes";
+import { horizontalAxis, labelWidth, padded, type Span, spanOf, verticalAxis } from "./axes";
 import { type Canvas, frameOf, type Plot } from "./frame";
 import { axesOf, gridLayout } from "./grid";
 import { MOST_MARKS, thin } from "./thin";
@@ -51,8 +51,11 @@ export function curvePlot(figure: Curves, style: ChartStyle, canvas: Canvas): Pl
   });
 
   const spans = panels.map((panel) => spansOf(panel, figure));
-  const columns = columnsOf(figure, Math.floor(frame.innerWidth / (NARROWEST_PANEL * canvas.fontSize)));
-  const shape = columns > 1 ? 0.75 : panels.length > 1 ? 0.4 : 0.58;
+  const room = Math.floor(frame.innerWidth / (NARROWEST_PANEL * canvas.fontSize));
+  // Where there isn't room for three abreast, a few panels read better one above another.
+  const columns = columnsOf(figure, room < 3 && panels.length <= 3 ? 1 : room);
+  const lowest = panels.length === 1 ? 15 : panels.length === columns ? 12 : columns === 1 ? 8.5 : 6;
+  const shape = columns > 1 ? 0.7 : panels.length > 1 ? 0.3 : 0.55;
   const plan = {
     titles: panels.map(({ title }) => title),
     columns,
@@ -60,14 +63,14 @@ export function curvePlot(figure: Curves, style: ChartStyle, canvas: Canvas): Pl
     yLabel: figure.y.label,
     tickWidths: spans.map(({ y }) => labelWidth(figure.y, y, canvas.fontSize)),
     overhang: Math.max(...spans.map(({ x }) => labelWidth(figure.x, x, canvas.fontSize))) / 2,
-    heightOf: (_: number, width: number) => Math.max(shape * width, (panels.length > 1 ? 6 : 15) * canvas.fontSize),
+    heightOf: (_: number, width: number) => Math.max(shape * width, lowest * canvas.fontSize),
   };
   const layout = gridLayout(plan, frame, canvas, (panel, width, height) => {
     const { reference } = panels[panel];
     const isShown = reference !== undefined && !(figure.y.log && reference <= 0);
     return {
       x: horizontalAxis(figure.x, spans[panel].x, width, canvas),
-      y: verticalAxis(figure.y, spans[panel].y, height, canvas),
+      y: verticalAxis(padded(figure.y, spans[panel].y), spans[panel].y, height, canvas),
       reference: isShown ? { y: reference } : undefined,
     };
   });

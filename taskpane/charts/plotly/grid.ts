@@ -36,7 +36,7 @@ function referenceLine(panel: number, at: NonNullable<PanelAxes["reference"]>, c
     "y" in at
       ? { xref: `${xaxis} domain`, x0: 0, x1: 1, yref: yaxis, y0: at.y, y1: at.y }
       : { xref: xaxis, x0: at.x, x1: at.x, yref: `${yaxis} domain`, y0: 0, y1: 1 };
-  return { type: "line", layer: "below", line: { color, width: 0.9 }, ...ends } as Partial<Shape>;
+  return { type: "line", layer: "above", line: { color, width: 0.75 }, ...ends } as Partial<Shape>;
 }
 
 /**

@@ -24,7 +24,7 @@ export function surfacePlot(figure: Surface, { eye = FIRST_EYE }: ChartStyle, ca
   const spans = spansOf(figure);
   const axisOf = (axis: Axis, span: Span): Partial<SceneAxis> => ({
     ...scaleOf({ ...axis, ...((axis.min ?? axis.max) !== undefined && { min: span[0], max: span[1] }) }, span, 5),
-    title: { text: literalInScene(wrap(axis.label, 0.6 * width, fontSize, 1).join("")) },
+    title: { text: literalInScene(wrap(axis.label, 0.6 * width, fontSize, 1).join("")), font: { size: fontSize } },
     tickfont: { family: FONT_FAMILY, size: 0.92 * fontSize, color: palette.text },
     gridcolor: palette.grey,
     showline: true,
@@ -32,6 +32,9 @@ export function surfacePlot(figure: Surface, { eye = FIRST_EYE }: ChartStyle, ca
     showbackground: false,
     showspikes: false,
   });
+  // The labels don't shrink with the box. In a narrow pane it leaves them more room, and the height's goes above it.
+  const isNarrow = width < 40 * fontSize;
+  const side = isNarrow ? 1.1 : 1.27;
   const { lowest } = figure;
   const mesh = { show: true, color: "rgba(255,255,255,0.35)", width: 1, highlight: false };
   const surface = { type: "surface", ...gridOf(figure), showscale: false, contours: { x: mesh, y: mesh } };
@@ -51,14 +54,16 @@ export function surfacePlot(figure: Surface, { eye = FIRST_EYE }: ChartStyle, ca
   const scene = {
     xaxis: axisOf(figure.x, spans.x),
     yaxis: axisOf(figure.y, spans.y),
-    zaxis: axisOf(figure.z, spans.z),
-    camera: { eye, center: { x: 0, y: 0, z: -0.2 } },
+    zaxis: axisOf(isNarrow ? { ...figure.z, label: " " } : figure.z, spans.z),
+    camera: { eye, center: { x: 0, y: 0, z: -0.2 * side } },
     aspectmode: "manual",
-    aspectratio: { x: 1, y: 1, z: 0.7 },
+    aspectratio: { x: side, y: side, z: 0.72 * side },
     dragmode: "turntable",
   } as const;
-  const layout = frameOf(figure.title, [], "none", canvas).layout(Math.min(0.9 * width, 440));
-  return { data: [surface, ...marks] as Data[], layout: { ...layout, scene }, needsWebGl: true };
+  const corner = { xref: "paper", yref: "paper", x: 0, y: 1, showarrow: false } as const;
+  const annotations = isNarrow ? [{ ...corner, text: linesOf(wrap(figure.z.label, 0.9 * width, fontSize, 1)) }] : [];
+  const layout = frameOf(figure.title, [], "none", canvas).layout((isNarrow ? 0.8 : 0.66) * width);
+  return { data: [surface, ...marks] as Data[], layout: { ...layout, scene, annotations }, needsWebGl: true };
 }
 
 export function contourPlot(figure: Surface, canvas: Canvas): Plot {
@@ -100,6 +105,7 @@ export function contourPlot(figure: Surface, canvas: Canvas): Plot {
       thickness: 0.8 * fontSize,
       outlinewidth: 0,
       exponentformat: "power",
+      minexponent: 5,
       tickfont: { size: 0.92 * fontSize, color: palette.text },
     },
   };

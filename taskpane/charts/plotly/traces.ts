@@ -18,14 +18,14 @@ function strokeOf(color: string, width: number, dash: Dash): Trace["line"] {
 }
 
 /** How a band is shaded. Where several overlap, each is paler, and is edged with its own curve's dashes. */
-export function bandLook(look: Series["look"], palette: Palette, isOverlaid: boolean): Trace {
+export function bandLook(look: Series["look"], palette: Palette, isOverlaid: boolean, isEdged: boolean = true): Trace {
   const color = colorOf(look, palette);
-  const line = strokeOf(faded(color, 0.55), isOverlaid ? 0.6 : 0, dashOf(look));
+  const line = strokeOf(faded(color, 0.55), isOverlaid && isEdged ? 0.6 : 0, dashOf(look));
   return { mode: "lines", fill: "toself", fillcolor: faded(color, isOverlaid ? 0.12 : 0.22), line };
 }
 
 export function jointBandLook(look: Series["look"], palette: Palette): Trace {
-  return { mode: "lines", line: { ...strokeOf(colorOf(look, palette), 1.1, "dot") } };
+  return { mode: "lines", line: strokeOf(colorOf(look, palette), 1.1, "dot") };
 }
 
 /** The runs of neighbouring places at which `isFilled`. */
@@ -59,7 +59,7 @@ export class SeriesTraces {
       const outlines = this.stretches(band).filter((run) => run.length > 1);
       const x = outlines.flatMap((run) => [...this.xs(run), ...this.xs(run).reverse(), null]);
       const y = outlines.flatMap((run) => [...at(band.lower, run), ...at(band.upper, run).reverse(), null]);
-      traces.push({ x, y, ...bandLook(look, this.palette, isOverlaid) }, ...this.loneIntervals(band));
+      traces.push({ x, y, ...bandLook(look, this.palette, isOverlaid, !jointBand) }, ...this.loneIntervals(band));
     }
     for (const edge of jointBand ? [jointBand.lower, jointBand.upper] : []) {
       traces.push({ x: this.xs(this.places), y: at(edge, this.places), ...jointBandLook(look, this.palette) });
@@ -78,7 +78,7 @@ export class SeriesTraces {
     };
     if (mark === "points") {
       const isCrowded = this.places.length > 300;
-      const marker = { symbol: "circle-open", size: isCrowded ? 4.5 : 6, color: this.color };
+      const marker = { symbol: "circle-open", size: isCrowded && look === "grey" ? 4 : 6, color: this.color };
       return { ...common, mode: "markers", marker: { ...marker, opacity: isCrowded ? 0.5 : 0.9 } };
     }
     // A value between two gaps has no line to show it.
