@@ -4,6 +4,7 @@
 //   npm run build:playground && node bench/browser.js [hansen99.csv]
 //
 // Without a file, it simulates data with the shape and the headers of Hansen's.
+/* global window, requestAnimationFrame */
 const fs = require("node:fs");
 const os = require("node:os");
 const { transformFileSync } = require("@swc/core");
@@ -56,7 +57,7 @@ async function timeEdit([{ sheet, row, column }, value]) {
   const start = performance.now();
   spreadsheet.sheet(sheet).getRange(row, column).setValue(value);
   await new Promise((resolve) => {
-    const stop = calculation.onCalculated(() => calculation.isSettled && resolve(stop()));
+    const stop = spreadsheet.cycle.onCurrent(() => calculation.isSettled && resolve(stop()));
   });
   await new Promise(requestAnimationFrame);
   return performance.now() - start;

@@ -28,7 +28,7 @@ async function start(): Promise<void> {
   const workbook = new PlaygroundWorkbook(spreadsheet, calculation, settings);
   registerFunctions(spreadsheet, calculation);
   showBusyCells(spreadsheet);
-  spreadsheet.recalculate();
+  spreadsheet.cycle.request();
 
   await spreadsheet.rendered();
   showErrorMessages(spreadsheet, calculation);

@@ -62,9 +62,9 @@ export async function connectToolbar(playground: Playground): Promise<void> {
   onClick("save", () => saveFile(playground).catch((error) => showError("The file wasn't saved.", error)));
 }
 
-async function leaveFor({ spreadsheet, calculation, autosave }: Playground, title: string): Promise<void> {
+async function leaveFor({ spreadsheet, autosave }: Playground, title: string): Promise<void> {
   await spreadsheet.book.endEditingAsync(true);
-  await calculation.current();
+  await spreadsheet.cycle.current();
   await autosave.flush();
   goTo(title);
 }
@@ -101,7 +101,7 @@ async function openFile(playground: Playground, file: File): Promise<void> {
 async function saveFile({ title, spreadsheet, calculation, settings }: Playground): Promise<void> {
   const { writeXlsx } = await import("./xlsx/write");
   await spreadsheet.book.endEditingAsync(true);
-  await calculation.current();
+  await spreadsheet.cycle.current();
   if (!calculation.isSettled) showNotice("Some formulas were still calculating, so the file lacks their results.");
   const href = URL.createObjectURL(new Blob([writeXlsx(spreadsheet, settings.all())], { type: XLSX_TYPE }));
   Object.assign(document.createElement("a"), { href, download: `${title}.xlsx` }).click();

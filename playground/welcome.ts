@@ -44,7 +44,7 @@ const SHOWCASES: readonly Showcase[] = [
     rows: 13,
   },
   {
-    row: 3,
+    row: 20,
     column: 10,
     heading: "PANEL.QUANTILE",
     remark: "Each firm's median investment, row for row.",
@@ -62,6 +62,15 @@ const SHOWCASES: readonly Showcase[] = [
 
 const COLUMN_WIDTHS = [78, 78, 68, 68, 68, 68, 68, 68, 50, 16, 120, 52, 66, 70];
 const CREDITS_ROW = 37;
+const TIPS_AT = { row: 9, column: 10 };
+const TIPS = [
+  "Select a result to chart it in the pane.",
+  'In A6, put "infl" for the last "tbilrate".',
+  "Change a number on the Macro sheet.",
+  "Type =PSTR. or =LP. on a new sheet.",
+  "Let the pane write the formulas for you.",
+  "Open a CSV or .xlsx file of your own.",
+];
 
 export function blankWorkbook(): Contents {
   return { workbook: workbookOf([new SheetBuilder().build("Sheet1")]), settings: {} };
@@ -83,7 +92,7 @@ function startSheet(): SheetData {
   write(
     1,
     0,
-    "Each table is one formula: select it to see its chart. Edit it, change the data, or type =LP. in a free cell.",
+    "Each result below spills from one formula, and is calculated in this browser: your data never leaves it.",
     "label",
   );
 
@@ -100,6 +109,9 @@ function startSheet(): SheetData {
       else sheet.addStyle(extent, { pd: { l: 6 } });
     });
   }
+
+  write(TIPS_AT.row, TIPS_AT.column, "Things to try", "heading");
+  TIPS.forEach((tip, index) => write(TIPS_AT.row + 1 + index, TIPS_AT.column, tip, "label"));
 
   write(CREDITS_ROW, 0, "The data on the other sheets", "heading");
   EXAMPLES.forEach(({ sheet: name, title, credit }, index) => {

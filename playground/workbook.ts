@@ -3,6 +3,7 @@ import {
   InsertSheetCommand,
   SetSelectionsOperation,
   SetWorksheetActiveOperation,
+  SheetsSelectionsService,
 } from "@univerjs/preset-sheets-core";
 import { Tools } from "@univerjs/presets";
 import type { InputRange, Table } from "../src/base/cells";
@@ -16,7 +17,8 @@ import { forEachCell, SheetCells } from "./univer/cells";
 import { SheetImages } from "./univer/images";
 import { namedAreas } from "./univer/names";
 import { SheetBuilder, type SheetData, sheetFromPlan } from "./univer/sheet-data";
-import { type Spreadsheet, toExtent, toUniverRange } from "./univer/spreadsheet";
+import { toExtent, toUniverRange } from "./univer/ranges";
+import type { Spreadsheet } from "./univer/spreadsheet";
 
 /** The pane's view of Univer. */
 export class PlaygroundWorkbook implements Workbook {
@@ -39,8 +41,10 @@ export class PlaygroundWorkbook implements Workbook {
 
   async selection(): Promise<Area> {
     const sheet = this.spreadsheet.book.getActiveSheet();
-    const range = sheet.getActiveRange() ?? sheet.getRange(0, 0);
-    return { sheet: sheet.getSheetName(), ...toExtent(range.getRange()) };
+    // Not `getActiveRange`, which throws if rows have been deleted from under a selected column.
+    const selected = this.spreadsheet.injector.get(SheetsSelectionsService).getCurrentSelections().at(-1);
+    const extent = selected ? toExtent(selected.range) : { row: 0, column: 0, rows: 1, columns: 1 };
+    return { sheet: sheet.getSheetName(), ...extent };
   }
 
   async dataAround(area: Area): Promise<Area> {
@@ -55,13 +59,13 @@ export class PlaygroundWorkbook implements Workbook {
 
   async select(area: Area): Promise<void> {
     const sheet = this.spreadsheet.sheet(area.sheet);
-    this.calculation.makeRoom(sheet.getSheetId(), area);
+    this.spreadsheet.makeRoom(sheet.getSheetId(), area);
     this.spreadsheet.book.setActiveSheet(sheet);
     sheet.getRange(toUniverRange(area)).activate();
   }
 
   async formulas(sheetName?: string): Promise<FormulaCell[]> {
-    await this.calculation.current();
+    await this.spreadsheet.cycle.current();
     const sheets = sheetName === undefined ? this.spreadsheet.book.getSheets() : [this.spreadsheet.sheet(sheetName)];
     return sheets.flatMap((worksheet) => {
       const cells = new SheetCells(this.spreadsheet, worksheet);
@@ -79,8 +83,8 @@ export class PlaygroundWorkbook implements Workbook {
   }
 
   async refresh(): Promise<void> {
-    this.spreadsheet.recalculate();
-    await this.calculation.current();
+    this.spreadsheet.cycle.request();
+    await this.spreadsheet.cycle.current();
   }
 
   async addSheet(plan: SheetPlan): Promise<string> {
@@ -104,7 +108,7 @@ export class PlaygroundWorkbook implements Workbook {
     if (cells.used(area)) {
       throw new InputError(`${extentReference(area)} on ${area.sheet} isn't empty. Clear it, or choose other cells.`);
     }
-    this.calculation.makeRoom(cells.sheet.getSheetId(), area);
+    this.spreadsheet.makeRoom(cells.sheet.getSheetId(), area);
     cells.sheet.getRange(area.row, area.column).setValue({ f: formula });
   }
 
@@ -113,7 +117,7 @@ export class PlaygroundWorkbook implements Workbook {
     const images = this.imagesOf(sheet);
     const earlier = images.list().find((image) => image.name === name);
     const source = `data:image/png;base64,${content.pngBase64}`;
-    this.calculation.makeRoom(this.spreadsheet.sheet(sheet).getSheetId(), { ...at, rows: 50, columns: 15 });
+    this.spreadsheet.makeRoom(this.spreadsheet.sheet(sheet).getSheetId(), { ...at, rows: 50, columns: 15 });
     await images.put({ name, at, offset: { x: 0, y: 0 }, width, height, ...earlier, description, source });
   }
 
@@ -165,12 +169,12 @@ export class PlaygroundWorkbook implements Workbook {
   }
 
   onCalculated(listener: () => void): () => void {
-    return this.calculation.onCalculated(listener);
+    return this.spreadsheet.cycle.onCurrent(listener);
   }
 
   /** Waits for a calculation that is due, so that a read never gives values from before the last edit. */
   private async cellsOf(sheet: string): Promise<SheetCells> {
-    await this.calculation.current();
+    await this.spreadsheet.cycle.current();
     return new SheetCells(this.spreadsheet, this.spreadsheet.sheet(sheet));
   }
 

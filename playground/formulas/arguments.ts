@@ -5,7 +5,8 @@ import { hashGrid } from "../../src/base/hash";
 import type { Declaration } from "../../src/formulas/declaration";
 import { type CellRows, tabulate, valueOf } from "../univer/cells";
 import { areaNamed, readNamed } from "../univer/names";
-import { type Spreadsheet, toExtent } from "../univer/spreadsheet";
+import { toExtent } from "../univer/ranges";
+import type { Spreadsheet } from "../univer/spreadsheet";
 import { BUSY, fromUniver } from "./values";
 
 export type UniverArgument = BaseValueObject | BaseReferenceObject;
@@ -22,7 +23,9 @@ export interface ReadArgument {
 export class ArgumentReader {
   private readonly plainRanges: Map<string, Map<string, ReadArgument>> = new Map();
 
-  constructor(private readonly spreadsheet: Spreadsheet) {}
+  constructor(private readonly spreadsheet: Spreadsheet) {
+    spreadsheet.onSheetChanged((sheetId) => (sheetId ? this.plainRanges.delete(sheetId) : this.plainRanges.clear()));
+  }
 
   read(declaration: Declaration, args: readonly UniverArgument[]): ReadArgument[] {
     const parameters = Object.values(declaration.arguments);
@@ -30,12 +33,6 @@ export class ArgumentReader {
       const read = argument instanceof BaseReferenceObject ? this.readReference(argument) : readValue(argument);
       return parameters[place]?.kind === "data" ? this.followName(read) : read;
     });
-  }
-
-  /** Call when a sheet has changed; without `sheetId`, when any may have. */
-  forget(sheetId?: string): void {
-    if (sheetId === undefined) this.plainRanges.clear();
-    else this.plainRanges.delete(sheetId);
   }
 
   /** The engine reads data by name itself, but which job a cell needs depends on what the name holds now. */

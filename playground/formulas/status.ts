@@ -23,7 +23,7 @@ export function statusAt(
   const value = cells.value(row, column);
   const error = isCellError(value) ? value.error : undefined;
   if (error === "#SPILL!") return { status: "error", message: SPILL_MESSAGE };
-  if (error === BUSY || jobs.some((job) => job.isBusy)) return { status: "busy", message: "" };
+  if (error === BUSY || jobs.some((job) => calculation.isBusy(job))) return { status: "busy", message: "" };
   // A result may start with a missing number.
   if (!error || (error === "#N/A" && jobs.length > 0)) return { status: "done", message: "" };
   const failed = jobs.find((job) => job.status === "error");

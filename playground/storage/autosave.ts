@@ -1,11 +1,9 @@
-import { CommandType, IResourceManagerService, UniverInstanceType } from "@univerjs/presets";
+import { IResourceManagerService, UniverInstanceType } from "@univerjs/presets";
 import type { Spreadsheet } from "../univer/spreadsheet";
 import { cellBlocks, type SavedWorkbook, toSaved } from "./saved-workbook";
 import type { Settings } from "./settings";
 
 const DELAY_MS = 300;
-/** Univer's other mutations change a cell editor, or the state of a calculation. */
-const CHANGES_WORKBOOK = /^sheets?\.|defined-name|calculation-settings/;
 
 export type SaveState = "saving" | "saved" | Error;
 
@@ -24,10 +22,8 @@ export class Autosave {
     private readonly onState: (state: SaveState) => void,
   ) {
     settings.onChange = () => this.schedule();
-    spreadsheet.onCommand(({ id, type, params }) => {
-      if (type !== CommandType.MUTATION || !CHANGES_WORKBOOK.test(id)) return;
-      const { subUnitId } = params as { subUnitId?: string };
-      if (subUnitId) this.written.delete(subUnitId);
+    spreadsheet.onSheetChanged((sheetId) => {
+      if (sheetId) this.written.delete(sheetId);
       else this.written.clear();
       this.schedule();
     });

@@ -2,7 +2,8 @@ import { ERROR_TYPE_SET, type ErrorType, type FWorksheet } from "@univerjs/prese
 import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
 import { type Cell, type CellError, type InputCell, isCellError } from "../../src/base/cells";
 import type { Extent, Position } from "../../taskpane/workbook";
-import { type Spreadsheet, toExtent } from "./spreadsheet";
+import { toExtent } from "./ranges";
+import type { Spreadsheet } from "./spreadsheet";
 
 /** Univer's sparse store: rows by number, and in each the cells by number. */
 export type CellRows = Record<number, Record<number, Nullable<ICellData>> | undefined>;

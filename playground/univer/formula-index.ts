@@ -1,18 +1,14 @@
-import type { FormulaDataModel, FWorkbook, IFormulaData } from "@univerjs/preset-sheets-core";
-import { CommandType, type ICommandService } from "@univerjs/presets";
+import type { IFormulaData } from "@univerjs/preset-sheets-core";
+import type { Spreadsheet } from "./spreadsheet";
 
 /**
  * Before each calculation Univer searches every cell for formulas, which takes 30 ms beside 200,000 cells of data.
  * This makes it pass over a sheet that had none last time, and hasn't changed since.
  */
-export function skipSheetsOfData(model: FormulaDataModel, book: FWorkbook, commands: ICommandService): void {
+export function skipSheetsOfData(spreadsheet: Spreadsheet): void {
+  const { book, formulaModel: model } = spreadsheet;
   const withoutFormulas = new Set<string>();
-  commands.beforeCommandExecuted(({ id, type, params }) => {
-    if (type !== CommandType.MUTATION || !id.startsWith("sheet.")) return;
-    const { subUnitId } = params as { subUnitId?: string };
-    if (subUnitId) withoutFormulas.delete(subUnitId);
-    else withoutFormulas.clear();
-  });
+  spreadsheet.onSheetChanged((sheetId) => (sheetId ? withoutFormulas.delete(sheetId) : withoutFormulas.clear()));
 
   model.getFormulaData = (): IFormulaData => {
     const sheets = book.getWorkbook().getSheets();

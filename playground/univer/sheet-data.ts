@@ -91,8 +91,12 @@ export function sheetFromPlan(plan: SheetPlan): SheetData {
   const sheet = new SheetBuilder();
   for (const block of plan.values) sheet.putValues(block, block.cells);
   for (const { row, column, formula } of plan.formulas ?? []) sheet.put(row, column, { f: formula });
-  for (const { style, numberFormat, ...extent } of plan.formats ?? []) {
-    sheet.addStyle(extent, { ...(style && STYLES[style]), ...(numberFormat && { n: { pattern: numberFormat } }) });
+  for (const { style, numberFormat, alignRight, ...extent } of plan.formats ?? []) {
+    sheet.addStyle(extent, {
+      ...(style && STYLES[style]),
+      ...(alignRight && { ht: HorizontalAlign.RIGHT }),
+      ...(numberFormat && { n: { pattern: numberFormat } }),
+    });
   }
   plan.columnWidths?.forEach((width, column) => sheet.setWidth(column, width));
   return sheet.build(plan.name);

@@ -3,20 +3,21 @@ import {
   FormulaDataModel,
   type FWorkbook,
   type FWorksheet,
-  SetTriggerFormulaCalculationStartMutation,
+  SetWorksheetColumnCountMutation,
+  SetWorksheetRowCountMutation,
   UniverSheetsCorePreset,
 } from "@univerjs/preset-sheets-core";
 import coreEnglish from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingEnglish from "@univerjs/preset-sheets-drawing/locales/en-US";
 import {
+  CommandType,
   createUniver,
   type FUniver,
   type ICommandInfo,
   ICommandService,
   type IExecutionOptions,
   type Injector,
-  type IRange,
   type IWorkbookData,
   LifecycleService,
   LifecycleStages,
@@ -26,19 +27,13 @@ import {
 import { InputError } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
 import type { Extent, Position } from "../../taskpane/workbook";
+import { CalculationCycle } from "./cycle";
 import { skipSheetsOfData } from "./formula-index";
+import { sizeFor } from "./sheet-data";
 
 /** A cell, by its sheet's id, which outlasts a change of name. */
 export interface Place extends Position {
   readonly sheetId: string;
-}
-
-export function toUniverRange({ row, column, rows, columns }: Extent): IRange {
-  return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
-}
-
-export function toExtent({ startRow, startColumn, endRow, endColumn }: IRange): Extent {
-  return { row: startRow, column: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
 }
 
 /** Univer, running in an element with one workbook. */
@@ -47,8 +42,9 @@ export class Spreadsheet {
   readonly injector: Injector;
   readonly book: FWorkbook;
   readonly formulaModel: FormulaDataModel;
+  readonly cycle: CalculationCycle;
 
-  /** Nothing is calculated until `recalculate`, so that functions can be registered first. */
+  /** Nothing is calculated until `cycle.request`, so that functions can be registered first. */
   constructor(container: HTMLElement, data: Partial<IWorkbookData>) {
     container.replaceChildren();
     const { univer, univerAPI } = createUniver({
@@ -59,7 +55,7 @@ export class Spreadsheet {
           container,
           ribbonType: "simple",
           formula: { initialFormulaComputing: CalculationMode.NO_CALCULATION },
-          sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+          sheets: { disableForceStringAlert: true, disableForceStringMark: true, selectionAnimation: false },
         }),
         UniverSheetsDrawingPreset(),
       ],
@@ -68,7 +64,8 @@ export class Spreadsheet {
     this.injector = univer.__getInjector();
     this.book = univerAPI.createWorkbook(data);
     this.formulaModel = this.injector.get(FormulaDataModel);
-    skipSheetsOfData(this.formulaModel, this.book, this.injector.get(ICommandService));
+    this.cycle = new CalculationCycle(this);
+    skipSheetsOfData(this);
   }
 
   /** Resolves once the grid is drawn and takes input. */
@@ -91,19 +88,29 @@ export class Spreadsheet {
     return this.formulaModel.getFormulaStringByCell(row, column, sheetId, this.book.getId()) ?? undefined;
   }
 
-  /** Calculates these cells and all that depend on them; without `places`, every formula. */
-  recalculate(places?: readonly Place[]): void {
-    const dirtyRanges = places?.map((place) => ({
-      unitId: this.book.getId(),
-      sheetId: place.sheetId,
-      range: toUniverRange({ ...place, rows: 1, columns: 1 }),
-    }));
-    this.mutate(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges, forceCalculation: !places });
+  /** Sheets grow to fit: in Univer a spill that passes a sheet's end is an error. */
+  makeRoom(sheetId: string, { row, column, rows, columns }: Extent): void {
+    const sheet = this.book.getSheetBySheetId(sheetId);
+    if (!sheet) return;
+    const ids = { unitId: this.book.getId(), subUnitId: sheetId };
+    const { rowCount, columnCount } = sizeFor(row + rows, column + columns);
+    if (row + rows > sheet.getMaxRows()) this.mutate(SetWorksheetRowCountMutation.id, { ...ids, rowCount });
+    if (column + columns > sheet.getMaxColumns())
+      this.mutate(SetWorksheetColumnCountMutation.id, { ...ids, columnCount });
   }
 
   /** Makes a change that stays out of the undo history. */
   mutate(id: string, params: object): void {
     this.injector.get(ICommandService).syncExecuteCommand(id, params, { onlyLocal: true });
+  }
+
+  /** Calls `listener` after each change to a sheet; without an id, the change may have touched any. */
+  onSheetChanged(listener: (sheetId: string | undefined) => void): void {
+    this.onCommand(({ id, type, params }) => {
+      // Univer's other mutations concern the cell editor, or the state of a calculation.
+      const isChange = type === CommandType.MUTATION && /^sheets?\.|defined-name|calculation-settings/.test(id);
+      if (isChange) listener((params as { subUnitId?: string }).subUnitId);
+    });
   }
 
   /** Returns the function that unsubscribes. */

@@ -1,5 +1,5 @@
 import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import { generateRandomId, type IStyleData } from "@univerjs/presets";
+import { BooleanNumber, generateRandomId, type IStyleData } from "@univerjs/presets";
 import type { FileSheet } from "../../files/read-file";
 import { areaReference, parseArea } from "../../taskpane/addresses";
 import type { Contents } from "../storage/saved-workbook";
@@ -108,6 +108,7 @@ function readSheet({ name, rows, cells, xml, styles, toFormula }: SheetSource): 
   const [xSplit, ySplit] = [Number(frozen?.xSplit ?? 0), Number(frozen?.ySplit ?? 0)];
   return {
     ...sheet.build(name),
+    showGridlines: attributesOf("sheetView")[0]?.showGridLines === "0" ? BooleanNumber.FALSE : BooleanNumber.TRUE,
     freeze: { xSplit, ySplit, startRow: ySplit || -1, startColumn: xSplit || -1 },
     mergeData: (cells["!merges"] ?? []).map(({ s, e }) => ({
       startRow: s.r,

@@ -4,7 +4,8 @@ import { cellReference, extentReference } from "../../taskpane/addresses";
 import { forEachCell, SheetCells } from "../univer/cells";
 import { SheetImages } from "../univer/images";
 import { definedNames } from "../univer/names";
-import { type Spreadsheet, toExtent } from "../univer/spreadsheet";
+import { toExtent } from "../univer/ranges";
+import type { Spreadsheet } from "../univer/spreadsheet";
 import { writeAddIn } from "./add-in";
 import { toStored } from "./formulas";
 import { writeImages } from "./images";
@@ -84,7 +85,7 @@ export function writeXlsx(
 
 function writeSheet(context: Context, sheet: FWorksheet, number: number): string {
   const path = `/xl/worksheets/sheet${number}.xml`;
-  const { columnData, mergeData, freeze, defaultColumnWidth } = sheet.getSheet().getConfig();
+  const { columnData, mergeData, freeze, defaultColumnWidth, showGridlines } = sheet.getSheet().getConfig();
   const columns = Object.entries(columnData).flatMap(([column, { w }]) => {
     const place = Number(column) + 1;
     return w ? tag("col", { min: place, max: place, width: w / PIXELS_PER_DIGIT, customWidth: 1 }) : [];
@@ -98,7 +99,7 @@ function writeSheet(context: Context, sheet: FWorksheet, number: number): string
   const xml = tag(
     "worksheet",
     ROOT_ATTRIBUTES,
-    tag("sheetViews", {}, tag("sheetView", { workbookViewId: 0 }, pane)),
+    tag("sheetViews", {}, tag("sheetView", { workbookViewId: 0, showGridLines: showGridlines }, pane)),
     tag("sheetFormatPr", { defaultColWidth: defaultColumnWidth / PIXELS_PER_DIGIT, defaultRowHeight: 15 }),
     listTag("cols", columns),
     tag("sheetData", {}, rowTags(context, new SheetCells(context.spreadsheet, sheet))),

@@ -67,13 +67,33 @@ test("A1# follows a spill that grows, and a formula that moves", async () => {
   expect(await column("G2")).toEqual([3.5]);
 });
 
+test("a change reaches the end of a chain of spills that skip each other's first cell", async () => {
+  await salesWith("Long chain", {
+    H2: "=SUM(G3:G4)",
+    G2: "=F3:F5*1",
+    F2: "=E3:E6+0",
+    E1: "=VSTACK(0, 0, D3:D5, 1)",
+    D2: MEANS,
+  });
+  expect(await column("H2")).toEqual([21]);
+  await playground.enter("B5", 50);
+  expect(await column("H2")).toEqual([31]);
+});
+
+test("a result of random data comes to rest, and is that of the data shown", async () => {
+  await salesWith("Random", { D2: "=RANDARRAY(4)", E2: "=PANEL.MEAN(D2#)", F2: "=AVERAGE(D2:D5)" });
+  const [[ours, builtIn]] = await playground.read("E2:F2");
+  expect(ours).toBeCloseTo(builtIn, 10);
+  await playground.call("removeSheet", "Random");
+});
+
 test("while a cell is busy, neither it nor its dependents show numbers", async () => {
   await salesWith("Busy", { D2: MEANS, E2: "=D5*2" });
   const shown = await playground.page.evaluate(async () => {
-    const { spreadsheet, calculation } = window.playground;
+    const { spreadsheet } = window.playground;
     const sheet = spreadsheet.sheet("Busy");
     sheet.getRange("B2").setValue(5);
-    await calculation.current();
+    await spreadsheet.cycle.current();
     return sheet.getRange("D2:E5").getDisplayValues();
   });
   expect(shown).toEqual([["Calculating…", "Calculating…"], ...Array(3).fill(["…", ""])]);
@@ -109,7 +129,7 @@ test("inserting and deleting rows and columns moves a result without running it 
   await salesWith("Moving", { D2: MEANS });
   const calls = await watchEngine(playground);
   await onSheet(playground, "Moving", "insertRows", 0, 2);
-  await onSheet(playground, "Moving", "insertColumnsBefore", 0, 1);
+  await onSheet(playground, "Moving", "insertColumns", 0, 1);
   expect(await playground.read("D2:E8")).toEqual([null, null, 2, 2, 20, 20, null].map((mean) => [null, mean]));
   await onSheet(playground, "Moving", "deleteRows", 0, 1);
   expect(await column("E2:E7")).toEqual([null, 2, 2, 20, 20, null]);

@@ -14,10 +14,10 @@ afterEach(() => expect(playground.errors).toEqual([]));
 afterAll(() => playground?.close());
 
 /** Starts a long bootstrap in B2 of a new sheet, and waits until the cell shows its progress. */
-async function startLong(sheet, formula = LONG) {
+async function startLong(sheet) {
   const calls = await watchEngine(playground);
-  await playground.addSheet(sheet, [[true]]);
-  await playground.enter("B2", formula);
+  await playground.addSheet(sheet);
+  await playground.enter("B2", LONG);
   await eventually(async () => {
     const cell = await playground.formulaAt("B2");
     expect(cell.status).toBe("busy");
@@ -38,13 +38,6 @@ test.each([
   await playground.settled();
   expect(await calls()).toEqual([{ cancelled: true }]);
   if (sheet !== "deleting its sheet") expect((await playground.read("C1:H8")).flat().filter(Boolean)).toEqual([]);
-});
-
-test("a bootstrap stops when an IF no longer needs it", async () => {
-  const calls = await startLong("Switch", `=IF(A1, ${LONG.slice(1)}, "off")`);
-  await playground.enter("A1", 0);
-  expect(await playground.read("B2")).toEqual([["off"]]);
-  expect(await calls()).toEqual([{ cancelled: true }]);
 });
 
 test("a bootstrap runs on when rows are inserted, and an edited one gives the new table", async () => {

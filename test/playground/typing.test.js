@@ -90,7 +90,7 @@ describe("typing a formula", () => {
     await playground.addSheet("Failure");
     await playground.type("B2", '=LP.IRF(Macro!A1:M204, "unemp, inlf")');
     expect(await playground.read("B2")).toEqual([[{ error: "#VALUE!" }]]);
-    const message = page.locator("#sheet").getByText(/"inlf".*"infl"/);
+    const message = page.locator(".univer-text-sm", { hasText: /"inlf".*"infl"/ });
 
     await playground.click("B2");
     await message.waitFor();

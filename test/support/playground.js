@@ -27,7 +27,7 @@ class PlaygroundPage {
   /** Waits until the browser has kept every change. */
   async saved() {
     await this.page.waitForFunction(
-      () => window.playground.calculation.isCurrent && window.playground.autosave.isSaved,
+      () => window.playground.spreadsheet.cycle.isCurrent && window.playground.autosave.isSaved,
     );
   }
 
