@@ -76,7 +76,7 @@ function pathFigures(paths: readonly Path[], title: string, label: string): Curv
   const byShock = groupsOf(paths, ({ shock }) => shock).map((own) => ({
     ...common,
     view: `Shock: ${own[0].shock}`,
-    title: `${title} to a shock in ${own[0].shock}`,
+    title: `${title} to ${/shock/i.test(own[0].shock) ? "" : "a shock in "}${own[0].shock}`,
     ...gridOf(own),
   }));
   if (byShock.length <= 1 || all.panels.length > LARGEST_GRID) return byShock;

@@ -7,6 +7,7 @@ import { widthOf } from "./text";
 
 export type Span = readonly [least: number, greatest: number];
 
+const MOST_VERTICAL_STEPS = 6;
 const MONTH = 2_629_800_000;
 const MONTHS_IN: Partial<Record<DateFormat, number>> = { year: 12, quarter: 3, month: 1, monthName: 1 };
 const MONTH_STEPS = [1, 3, 6, 12, 24, 60, 120, 240, 300, 600, 1200, 2400, 6000];
@@ -40,7 +41,7 @@ function roundStep(rough: number): number {
 export function labelWidth(axis: Axis, [least, greatest]: Span, fontSize: number): number {
   if (axis.dateFormat) return widthOf(DATE_FORMATS[axis.dateFormat].example, fontSize);
   const size = Math.max(Math.abs(least), Math.abs(greatest));
-  const step = axis.log && least > 0 ? least : roundStep((greatest - least || size || 1) / 6);
+  const step = axis.log && least > 0 ? least : roundStep((greatest - least || size || 1) / (MOST_VERTICAL_STEPS + 1));
   const decimals = axis.whole ? 0 : Math.max(0, -Math.floor(Math.log10(step)));
   const isPower = size >= 1e6 || (size > 0 && size < 1e-4);
   const digits = isPower ? "0.0×10−0" : size.toFixed(Math.min(decimals, 12));
@@ -121,5 +122,9 @@ export function horizontalAxis(axis: Axis, span: Span, length: number, canvas: C
 
 export function verticalAxis(axis: Axis, span: Span, length: number, canvas: Canvas): Partial<LayoutAxis> {
   const most = Math.round(length / (1.7 * canvas.fontSize));
-  return { ...lineOf(canvas), ...scaleOf(axis, span, Math.max(3, Math.min(most, 8))), showgrid: true };
+  return {
+    ...lineOf(canvas),
+    ...scaleOf(axis, span, Math.max(3, Math.min(most, MOST_VERTICAL_STEPS))),
+    showgrid: true,
+  };
 }

@@ -60,7 +60,9 @@ export function gridLayout(
   const left = plan.yLabel ? 1.2 * line : 0;
   const gutters = rows[0].map((column) => 6 + Math.max(...rows.map((row) => plan.tickWidths[row[column]] ?? 0)));
   const gap = Math.max(0.5 * fontSize, plan.overhang);
-  const width = Math.max(10, (frame.innerWidth - left - sum(gutters)) / columns - gap);
+  const room = (frame.innerWidth - left - sum(gutters)) / columns - gap;
+  if (room < 2 * fontSize && columns > 1) return gridLayout({ ...plan, columns: columns - 1 }, frame, canvas, axesFor);
+  const width = Math.max(room, 10);
   const lefts = gutters.map((_, column) => left + sum(gutters.slice(0, column + 1)) + column * (width + gap));
 
   const titleLines = titles.map((title) => wrap(title, width + 2 * gap + Math.min(...gutters) / 2, fontSize, 2));

@@ -1,0 +1,57 @@
+const { compute } = require("../../support/evaluate");
+const { example } = require("../../support/tables");
+
+const [macro, firms, countries, grunfeld] = ["us_macro", "firms", "countries", "grunfeld"].map(example);
+const column = (table, name) => table.map((row) => [row[table[0].indexOf(name)]]);
+const result = (formula, ...args) => ({ formula, table: compute(formula, ...args) });
+
+const irf = (variables, ...options) => result("LP.IRF", macro, variables, "time", "period", "lags", 2, ...options);
+const shock = (...options) => result("LP.SHOCK", macro, "unemp, infl", "diff(tbilrate)", "time", "period", ...options);
+const quantile = (...options) => result("LP.QUANTILE", macro, "unemp, infl", "0.1, 0.5, 0.9", "horizon", 8, ...options);
+const STATE = ["state", "realgdp", "hp", 1600];
+const pstr = (name, ...options) => ({
+  ...result(`PSTR.${name}`, firms, "firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size", ...options),
+  names: { y: "invest", q: "q" },
+});
+const regress = (...options) =>
+  result("PANEL.REGRESS", grunfeld, "firm", "year", "invest", "value, capital", ...options);
+
+/** A real result of every kind that has a chart. Each is computed when it is asked for. */
+const SOURCES = {
+  irf: (...options) => irf("unemp, infl, tbilrate", ...options),
+  states: (...options) => irf("unemp, tbilrate", ...STATE, ...options),
+  joint: (...options) => shock("joint", true, ...options),
+  jointStates: (...options) => shock("joint", true, ...STATE, ...options),
+  quantiles: (...options) => quantile(...options),
+  quantileStates: (...options) => quantile("shock", "diff(tbilrate)", ...STATE, ...options),
+  difference: () => shock(...STATE, "show", "difference"),
+  bootstrap: () => result("LP.BOOTSTRAP", macro, "unemp, tbilrate", "lags", 2, "horizon", 8, "reps", 99),
+  weight: () => shock(...STATE, "show", "state"),
+  diagnostics: () => shock("show", "diagnostics"),
+  projectionCoefficients: () => shock("lags", 1, "show", "coefficients"),
+  projectionFitted: () => shock("show", "fitted"),
+  hp: () => ({
+    ...result("LP.HPFILTER", column(macro, "realgdp")),
+    names: { values: "realgdp" },
+    time: column(macro, "period").flat(),
+  }),
+  transition: () => ({ ...pstr("TRANSITION"), companion: pstr("ESTIMATE", "show", "fitted").table }),
+  fitted: () => pstr("ESTIMATE", "show", "fitted"),
+  coefficients: (...options) => pstr("COEFFICIENTS", ...options),
+  response: (...options) => pstr("RESPONSE", ...options),
+  target: () => pstr("TARGET"),
+  profile: () => pstr("THRESHOLD", "show", "profile"),
+  estimates: () => pstr("ESTIMATE"),
+  threshold: () => pstr("THRESHOLD"),
+  tests: () => pstr("LINTEST"),
+  regress,
+  effects: () => regress("show", "effects"),
+  residuals: () => regress("show", "fitted"),
+  bands: () => ({
+    ...result("PANEL.BANDS", column(countries, "gdp"), column(countries, "year")),
+    names: { values: "gdp" },
+  }),
+  column: () => result("PANEL.QUANTILE", column(grunfeld, "invest"), column(grunfeld, "firm"), 0.5),
+};
+
+module.exports = { SOURCES };
