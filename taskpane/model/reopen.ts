@@ -5,7 +5,7 @@ import type { LpChoices } from "../lp/choices";
 import type { BootstrapTest, PstrChart, PstrChoices } from "../pstr/choices";
 import type { FormulaCell, Workbook } from "../workbook";
 import { type Data, loadData, sourceAround } from "./data-source";
-import { guessProject, isOn, type Project } from "./project";
+import { guessProject, isOn, type Keys, type Project } from "./project";
 import { dataSourceOf, readFormula, type ReadFormula, settingsOf } from "./read-formula";
 import { isSet, type Settings } from "./settings";
 import type { TabName } from "./state";
@@ -57,6 +57,9 @@ function reopenData(name: string, settings: Settings): Partial<DataChoices> {
   return { task: "Column", columnFunction: name, column: settings };
 }
 
+/** Here the argument changes what is computed, so its wizard has a field for it, apart from the data's keys. */
+const OWN_KEYS: Readonly<Record<string, keyof Keys>> = { "PANEL.BANDS": "unit", "PANEL.DEMEAN": "time" };
+
 /** The data around a column function's arguments, and the header of each. */
 async function columnsOf(workbook: Workbook, { declaration, args }: ReadFormula): Promise<[Data, Settings]> {
   const refusal = new InputError(
@@ -99,8 +102,10 @@ export async function reopen(
 
   const before = known.find(isOn(data.source)) ?? guessProject(data);
   const family = takesData ? familyOf(declaration) : "PANEL";
-  const keyOf = (key: "unit" | "time"): string =>
-    String(settings[key] ?? (key in declaration.arguments || family === "LP" ? "" : before.keys[key]));
+  const keyOf = (key: keyof Keys): string => {
+    const isTaken = (key in declaration.arguments || key in declaration.options) && OWN_KEYS[declaration.name] !== key;
+    return isTaken ? String(settings[key] ?? "") : before.keys[key];
+  };
   const project = { ...before, source: data.source, keys: { unit: keyOf("unit"), time: keyOf("time") } };
   if (family === "LP")
     return { tab: "Local projections", project: { ...project, lp: reopenLp(declaration.name, settings) } };

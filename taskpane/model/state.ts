@@ -32,13 +32,27 @@ function parse(text: string | undefined): Saved {
   }
 }
 
+/** Saves one state at a time, and skips those that were overtaken while they waited, as in quick typing. */
+function saverFor(settings: SettingsStore): (state: PaneState) => Promise<void> {
+  let latest: PaneState;
+  let saving: Promise<unknown> = Promise.resolve();
+  return (state) => {
+    latest = state;
+    const saved = saving.then(() =>
+      state === latest ? settings.save(KEY, JSON.stringify({ version: VERSION, ...state })) : undefined,
+    );
+    saving = Promise.allSettled([saved]);
+    return saved;
+  };
+}
+
 export async function openState(settings: SettingsStore): Promise<StoredState> {
   const { version = 0, tab, projects } = await settings.load(KEY).then(parse, () => ({ version: Infinity }) as Saved);
   if (version > VERSION) return { state: FIRST_STATE };
   const isWhole = version === VERSION && tab && TABS.includes(tab) && Array.isArray(projects);
   return {
     state: isWhole ? { tab, projects: projects.filter((project) => project?.source?.area) } : FIRST_STATE,
-    save: (state) => settings.save(KEY, JSON.stringify({ version: VERSION, ...state })),
+    save: saverFor(settings),
   };
 }
 

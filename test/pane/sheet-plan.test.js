@@ -145,6 +145,10 @@ describe("reopening", () => {
     );
   });
 
+  test("a formula that has no use for the unit leaves the data's unit column chosen", async () => {
+    expect((await typed("=PANEL.BANDS(D2:D1148, B2:B1148)")).project.keys).toEqual({ unit: "country", time: "year" });
+  });
+
   test("data given by name stays so", async () => {
     book.names = [{ name: "World", kind: "range", area: countries.data.source.area }];
     const { project } = await typed('=PANEL.INFO("world", "country", "year")');

@@ -1,0 +1,66 @@
+const { lpDesign } = require("../../taskpane/lp/design");
+const { lpSettings } = require("../../taskpane/lp/report");
+const { openState, withProject } = require("../../taskpane/model/state");
+const { pstrReport } = require("../../taskpane/pstr/report");
+const FIRST_VERSION = require("./fixtures/state-1.json");
+
+function storeWith(text) {
+  const saved = new Map([["panelsheet.pane", text]]);
+  return { load: async (key) => saved.get(key), save: async (key, value) => void saved.set(key, value) };
+}
+
+// Workbooks hold this state. Never edit the fixture: a later version must still open it.
+test("the choices that version 1 saved still give the same models", async () => {
+  const { state } = await openState(storeWith(JSON.stringify(FIRST_VERSION)));
+  const [firms, countries] = state.projects;
+  expect(state.tab).toBe("PSTR");
+
+  const { tables } = pstrReport(firms.pstr, firms.keys);
+  expect(Object.assign({}, ...tables[0].groups.map(({ settings }) => settings))).toMatchObject({
+    unit: "firm",
+    time: "year",
+    y: "invest",
+    x: "q, cashflow, debt",
+    q: "q",
+    controls: "size",
+    m: 1,
+  });
+  expect(tables.map(({ heading }) => heading)).toContain("Bootstrap test of linearity");
+  expect(firms.styles.coefficients.title).toBe("Slopes");
+
+  const design = lpDesign(countries.lp, countries.keys);
+  expect(design.declaration.name).toBe("LP.PANEL");
+  expect(lpSettings(design)).toMatchObject({
+    responses: "gdp",
+    shock: "shock",
+    state: "recession",
+    horizon: 6,
+    joint: true,
+  });
+  expect(countries.source).toMatchObject({ named: { name: "World" }, byName: true });
+});
+
+test("what is saved comes back", async () => {
+  const store = storeWith(undefined);
+  const state = { tab: "Workbook", projects: FIRST_VERSION.projects };
+  await (await openState(store)).save(state);
+  expect((await openState(store)).state).toEqual(state);
+});
+
+test("a later version's state, or one that can't be loaded, is never saved over", async () => {
+  const failing = { load: () => Promise.reject(new Error("busy")) };
+  for (const store of [storeWith(JSON.stringify({ ...FIRST_VERSION, version: 2 })), failing]) {
+    expect(await openState(store)).toEqual({ state: { tab: "Data", projects: [] } });
+  }
+});
+
+test.each(["{", "null", "7", '{"version":1,"tab":"Data","projects":[null,{}]}', '{"version":1,"tab":"?"}'])(
+  "the damaged state %s gives a fresh start",
+  async (text) => expect((await openState(storeWith(text))).state).toEqual({ tab: "Data", projects: [] }),
+);
+
+test("only the latest few ranges of data are remembered", () => {
+  const ids = [...Array(20).keys()];
+  const { projects } = ids.reduce((state, id) => withProject(state, { id }, () => false), { projects: [] });
+  expect(projects.map(({ id }) => id)).toEqual(ids.slice(-8).reverse());
+});
