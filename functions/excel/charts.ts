@@ -35,6 +35,7 @@ export function putChart(
     const sheet = context.workbook.worksheets.getItem(sheetName);
     const corner = sheet.getCell(at.row, at.column);
     corner.load("left,top");
+    await context.sync();
     const old = (await loadDrawings(sheet)).find((drawing) => drawing.name === name);
     const place = old
       ? { left: old.left, top: old.top, width: old.width, height: old.height }

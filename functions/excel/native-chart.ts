@@ -14,11 +14,12 @@ export function chartTypeOf({ textX }: NativeChart): "Line" | "XYScatterLines" {
 
 /** Replaces the series that Excel guessed for a new chart with those of `native`, and styles it. */
 export async function drawChart(sheet: Excel.Worksheet, chart: Excel.Chart, native: NativeChart): Promise<void> {
-  const guessed = chart.series.getCount();
+  const guessed = chart.series.load("items/name");
   await chart.context.sync();
+  const count = guessed.items.length;
   // Ours go in first: a chart without any series has no axes.
   for (const series of native.series) drawSeries(sheet, chart.series.add(asLabel(series.name)), series);
-  for (let index = guessed.value - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
+  for (let index = count - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
   await chart.context.sync();
 
   chart.plotVisibleOnly = false;

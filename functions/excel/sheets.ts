@@ -74,7 +74,7 @@ async function fillOrRemove(sheet: Excel.Worksheet, fill: () => Promise<void>): 
 }
 
 function applyFormats(sheet: Excel.Worksheet, { formats = [], columnWidths = [] }: SheetPlan): void {
-  for (const { style, numberFormat, ...extent } of formats) {
+  for (const { style, numberFormat, alignRight, ...extent } of formats) {
     const range = rangeOn(sheet, extent);
     // Excel spreads a single value over the range, which keeps the request small. The declared type omits that.
     if (numberFormat) Object.assign(range, { numberFormat });
@@ -82,7 +82,8 @@ function applyFormats(sheet: Excel.Worksheet, { formats = [], columnWidths = [] 
     if (font) Object.assign(range.format.font, font);
     if (fill) range.format.fill.color = fill;
     if (rule) Object.assign(range.format.borders.getItem("EdgeBottom"), { style: "Continuous", color: rule });
-    if (alignment) range.format.horizontalAlignment = alignment;
+    if (alignRight) range.format.horizontalAlignment = "Right";
+    else if (alignment) range.format.horizontalAlignment = alignment;
   }
   columnWidths.forEach((pixels, column) => {
     sheet.getCell(0, column).format.columnWidth = pixels * POINTS_PER_PIXEL;
@@ -91,11 +92,11 @@ function applyFormats(sheet: Excel.Worksheet, { formats = [], columnWidths = [] 
 
 async function firstRowBelowDrawings(sheet: Excel.Worksheet, from: number): Promise<number> {
   const bottom = Math.max(0, ...(await loadDrawings(sheet)).map(({ top, height }) => top + height));
-  sheet.load("standardHeight");
+  const { context } = sheet.load("standardHeight");
   for (let row = from; ;) {
     const cell = sheet.getCell(row, 0);
     cell.load("top");
-    await sheet.context.sync();
+    await context.sync();
     if (cell.top >= bottom) return row;
     row += Math.ceil((bottom - cell.top) / sheet.standardHeight);
   }

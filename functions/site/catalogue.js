@@ -1,10 +1,10 @@
 // The build scripts run in plain Node, so they read the catalogue from the compiled library: `npm run build:lib`.
 const { CATALOGUE } = require("../../dist/lib/src/formulas/catalogue");
 const { familyOf, optionsOf } = require("../../dist/lib/src/formulas/declaration");
-const { describeBounds } = require("../../dist/lib/src/formulas/read-value");
+const { describeDefault, describeValues, signatureOf } = require("../../dist/lib/src/formulas/describe");
 
 const FAMILIES = [...new Set(CATALOGUE.map(familyOf))];
 
 const functionsOf = (family) => CATALOGUE.filter((declaration) => familyOf(declaration) === family);
 
-module.exports = { CATALOGUE, FAMILIES, functionsOf, optionsOf, describeBounds };
+module.exports = { CATALOGUE, FAMILIES, functionsOf, optionsOf, describeDefault, describeValues, signatureOf };

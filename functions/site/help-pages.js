@@ -1,20 +1,18 @@
-const { CATALOGUE, FAMILIES, describeBounds, functionsOf, optionsOf } = require("./catalogue");
+const {
+  CATALOGUE,
+  FAMILIES,
+  describeDefault,
+  describeValues,
+  functionsOf,
+  optionsOf,
+  signatureOf,
+} = require("./catalogue");
 const { escapeMarkup } = require("./markup");
 
 const FAMILY_TITLES = {
   PSTR: "Panel smooth transition regression",
   LP: "Impulse responses by local projections",
   PANEL: "Tools for panel data",
-};
-
-const KINDS = {
-  data: "a range, or its name",
-  cells: "a range",
-  column: "a header",
-  term: "a term",
-  terms: "terms",
-  periods: "periods",
-  boolean: "TRUE or FALSE",
 };
 
 const helpPathOf = ({ name }) => `help/${name.toLowerCase().replace(".", "-")}.html`;
@@ -51,27 +49,12 @@ function section(heading, columns, rows) {
   ].join("\n");
 }
 
-function takes(parameter) {
-  if (parameter.kind in KINDS) return KINDS[parameter.kind];
-  const numbers = parameter.kind === "keyword" ? [] : [describeBounds(parameter)];
-  const choices = [...numbers, ...(parameter.keywords ?? []).map(code)].join(", ");
-  return parameter.kind === "numbers" ? `a list, each ${choices}` : choices;
-}
-
-function defaultOf({ default: value, usually = "" }) {
-  if (value === undefined) return escapeMarkup(usually);
-  return code(typeof value === "boolean" ? String(value).toUpperCase() : [value].flat().join(", "));
-}
-
 function functionPage(declaration) {
   const options = Object.entries(optionsOf(declaration));
   const positional = Object.entries(declaration.arguments);
-  const signature = positional.map(([name, { optional }]) => (optional ? `[${name}]` : name));
   const describe = ([name, parameter]) => [
     code(name),
-    escapeMarkup(parameter.help),
-    takes(parameter),
-    defaultOf(parameter),
+    ...[parameter.help, describeValues(parameter), describeDefault(parameter)].map(escapeMarkup),
   ];
   const tables = Object.entries(declaration.tables).map(([name, { help, columns }]) => [
     code(name),
@@ -81,7 +64,7 @@ function functionPage(declaration) {
   return page(
     declaration.name,
     `<p>${escapeMarkup(declaration.help)}</p>`,
-    `<pre>=${declaration.name}(${[...signature, ...(options.length > 0 ? ["options…"] : [])].join(", ")})</pre>`,
+    `<pre>=${signatureOf(declaration)}</pre>`,
     "<p>On the example sheets, which the pane's Data tab inserts:</p>",
     `<pre>${escapeMarkup(declaration.example)}</pre>`,
     section("Arguments", ["Name", "Meaning", "Takes", "Default"], positional.map(describe)),

@@ -1,0 +1,121 @@
+const { addressOf } = require("./custom-functions");
+const { check, found } = require("./errors");
+const { between, boolean, color, font, oneOf, settable, text } = require("./settable");
+
+const CHART_TYPES = ["Line", "LineMarkers", "XYScatter", "XYScatterLines", "XYScatterLinesNoMarkers", "AreaStacked"];
+const points = between(0, 1e7);
+/** Excel would take any other for a formula. */
+const label = (value) => text(value) && !value.startsWith("=");
+
+const line = () =>
+  settable({
+    Color: color,
+    Weight: between(0.25, 100),
+    LineStyle: oneOf("None", "Continuous", "Dash", "DashDot", "Dot"),
+  });
+const title = () => settable({ Visible: boolean, Text: label }, { Format: { Font: font() } });
+
+function axis(isNumeric) {
+  const scale = { Minimum: Number.isFinite, Maximum: Number.isFinite, ScaleType: oneOf("Linear", "Logarithmic") };
+  const refused = Object.fromEntries(Object.keys(scale).map((name) => [name, () => false]));
+  return settable(
+    {
+      TickLabelPosition: oneOf("NextToAxis", "High", "Low", "None"),
+      NumberFormat: text,
+      ...(isNumeric ? scale : refused),
+    },
+    { Title: title(), Format: { Font: font(), Line: line() }, MajorGridlines: settable({ Visible: boolean }) },
+  );
+}
+
+const removeFrom = (list, item) => void list.splice(list.indexOf(item), 1);
+
+class Drawing {
+  constructor(list, name) {
+    settable({ Name: text, Left: points, Top: points, Width: points, Height: points }, this);
+    Object.assign(this, { Name: name, Left: 0, Top: 0, Width: 360, Height: 216, Delete: () => removeFrom(list, this) });
+    list.push(this);
+  }
+}
+
+class Picture extends Drawing {
+  Type = "Image";
+
+  constructor(sheet, base64) {
+    check(Buffer.from(base64, "base64").subarray(1, 4).toString() === "PNG", "The image is no PNG.");
+    super(sheet.shapes, `Picture ${sheet.shapes.length + 1}`);
+    this.base64 = base64;
+    settable({ LockAspectRatio: boolean, AltTextDescription: (value) => typeof value === "string" }, this);
+  }
+}
+
+class Series {
+  Format = { Line: line() };
+
+  constructor(list, name) {
+    const marker = { MarkerSize: between(2, 72), MarkerBackgroundColor: color, MarkerForegroundColor: color };
+    settable({ Name: label, MarkerStyle: oneOf("None", "Circle", "Square"), ...marker }, this);
+    Object.assign(this, { Name: name, Delete: () => removeFrom(list, this) });
+    check(list.push(this) <= 255, "A chart holds at most 255 series.");
+  }
+
+  SetValues(range) {
+    this.y = vectorOf(range);
+  }
+
+  SetXAxisValues(range) {
+    this.x = vectorOf(range);
+  }
+
+  GetDimensionDataSourceString(dimension) {
+    return addressOf(dimension === "YValues" ? this.y : this.x);
+  }
+}
+
+function vectorOf({ sheet, extent }) {
+  check(extent.rows === 1 || extent.columns === 1, "A series takes one row or one column.");
+  return { sheet, ...extent };
+}
+
+class Chart extends Drawing {
+  series = [];
+  Title = title();
+
+  constructor(sheet, type) {
+    check(CHART_TYPES.includes(type), `There is no chart type ${type}.`);
+    super(sheet.charts, `Chart ${sheet.charts.length + 1}`);
+    this.type = type;
+    settable({ PlotVisibleOnly: boolean, DisplayBlanksAs: oneOf("NotPlotted", "Zero", "Interplotted") }, this);
+    this.Axes = { CategoryAxis: axis(type.startsWith("XY")), ValueAxis: axis(true) };
+    const seriesAt = (index) => found(this.series[index], `Series ${index}`);
+    this.Series = { items: this.series, Add: (name) => new Series(this.series, name), GetItemAt: seriesAt };
+    const entryAt = (index) => {
+      check(this.Legend.Visible, "A hidden legend has no entries.");
+      return (seriesAt(index).legendEntry ??= settable({ Visible: boolean }));
+    };
+    this.Legend = settable(
+      { Visible: boolean, Position: oneOf("Top", "Bottom", "Left", "Right") },
+      { Format: { Font: font() }, LegendEntries: { GetItemAt: entryAt } },
+    );
+  }
+}
+
+function addChart(sheet, type, source, seriesBy) {
+  check(seriesBy === "Columns", "Excel guesses wrongly unless it is told how the series lie.");
+  const chart = new Chart(sheet, type);
+  chart.Series.Add("Series1").SetValues(source);
+  return chart;
+}
+
+/** As when a sheet is copied: series on the sheet itself move to the copy. */
+function copyDrawings(source, copy) {
+  const place = ({ Name, Left, Top, Width, Height }) => ({ Name, Left, Top, Width, Height });
+  const moved = (area) => (area?.sheet === source ? { ...area, sheet: copy } : area);
+  for (const picture of source.shapes) Object.assign(new Picture(copy, picture.base64), place(picture));
+  for (const chart of source.charts) {
+    const twin = Object.assign(new Chart(copy, chart.type), place(chart));
+    for (const { Name, x, y } of chart.series) Object.assign(twin.Series.Add(Name), { x: moved(x), y: moved(y) });
+  }
+}
+
+module.exports = { Picture, addChart, copyDrawings };

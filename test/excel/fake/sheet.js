@@ -1,0 +1,82 @@
+const { check } = require("./errors");
+
+const ROWS = 1_048_576;
+const COLUMNS = 16_384;
+const ROW_POINTS = 15;
+const COLUMN_POINTS = 48;
+
+const keyOf = (row, column) => row * COLUMNS + column;
+const single = ({ row, column }) => ({ row, column, rows: 1, columns: 1 });
+const overlaps = (a, b) =>
+  a.row < b.row + b.rows &&
+  b.row < a.row + a.rows &&
+  a.column < b.column + b.columns &&
+  b.column < a.column + a.columns;
+
+/** The smallest extent that holds all of `extents`. */
+function bounding(extents) {
+  let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
+  for (const { row, column, rows = 1, columns = 1 } of extents) {
+    [top, left] = [Math.min(top, row), Math.min(left, column)];
+    [bottom, right] = [Math.max(bottom, row + rows), Math.max(right, column + columns)];
+  }
+  return top === Infinity ? undefined : { row: top, column: left, rows: bottom - top, columns: right - left };
+}
+
+function checkExtent({ row, column, rows, columns }) {
+  const isInside = row >= 0 && column >= 0 && row + rows <= ROWS && column + columns <= COLUMNS;
+  check([row, column, rows, columns].every(Number.isInteger) && rows > 0 && columns > 0 && isInside, "No such range.");
+}
+
+const mapExtent = ({ row, column, rows, columns }, cellAt) =>
+  Array.from({ length: rows }, (_, r) => Array.from({ length: columns }, (_, c) => cellAt(row + r, column + c)));
+
+/**
+ * A cell is `{ row, column, value }`, with `formula` if it has one or `anchor` if it is spilled. A value is a number,
+ * a text, a boolean, `{ error, message }`, or one of Excel's data types, which have a `type`.
+ */
+class Sheet {
+  cells = new Map();
+  charts = [];
+  shapes = [];
+  formats = [];
+
+  constructor(id, name) {
+    Object.assign(this, { id, name });
+  }
+
+  cell(row, column) {
+    return this.cells.get(keyOf(row, column));
+  }
+
+  put(cell) {
+    this.cells.set(keyOf(cell.row, cell.column), cell);
+  }
+
+  remove({ row, column }) {
+    this.cells.delete(keyOf(row, column));
+  }
+
+  values(extent) {
+    return mapExtent(extent, (row, column) => this.cell(row, column)?.value ?? null);
+  }
+
+  within(extent) {
+    return [...this.cells.values()].filter((cell) => overlaps(single(cell), extent));
+  }
+
+  /** The block of filled cells around one, as Ctrl+A selects it. */
+  region(cell) {
+    for (let region = single(cell); ;) {
+      const { row, column, rows, columns } = region;
+      const border = { row: row - 1, column: column - 1, rows: rows + 2, columns: columns + 2 };
+      const neighbours = mapExtent(border, (r, c) => (c >= 0 ? this.cell(r, c) : undefined)).flat();
+      region = bounding([region, ...neighbours.filter(Boolean)]);
+      if (region.rows === rows && region.columns === columns) return region;
+    }
+  }
+}
+
+const WHOLE_SHEET = { row: 0, column: 0, rows: ROWS, columns: COLUMNS };
+
+module.exports = { Sheet, WHOLE_SHEET, ROW_POINTS, COLUMN_POINTS, single, overlaps, bounding, checkExtent, mapExtent };

@@ -1,0 +1,47 @@
+/**
+ * Runs in the page before any script. Excel for Windows lends Office.js a `window.external`; this one passes its
+ * batches to the fake Excel, through `askExcel`, and takes messages from it, through `tellAddIn`.
+ */
+function installWindowExternal({ requirementSets, background }) {
+  const EXECUTE_BATCH = 93;
+  const RICH_API_MESSAGE = 33;
+  const safeArray = (items) => ({ toArray: () => items });
+  const constants = {
+    GetAppType: 1,
+    GetSolutionRef: "panelsheet",
+    GetAppVersionMajor: 16,
+    GetAppVersionMinor: 1,
+    GetHostFullVersion: "16.0.14332.20000",
+    GetAppUILocale: "en-US",
+    GetAppDataLocale: "en-US",
+    GetDocUrl: "",
+    GetAppCapabilities: 0,
+    GetActivationMode: 0,
+    GetControlIntegrationLevel: 1,
+    GetSolutionToken: "",
+    GetSupportedMatrix: JSON.stringify(requirementSets),
+    GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: background }),
+    GetSettings: { Read() {}, Write() {} },
+  };
+  const context = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, () => value]));
+
+  let listener;
+  window.tellAddIn = (messages) => listener?.(RICH_API_MESSAGE, safeArray(JSON.parse(messages)));
+  window.external = {
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$$2",
+    GetLoggingAllowed: () => false,
+    GetContext: () => context,
+    async Execute(method, parameters, done) {
+      if (method !== EXECUTE_BATCH) return done?.(0);
+      const reply = await window.askExcel(parameters[0][4]);
+      done(safeArray([0, [reply.startsWith('{"Error"') ? 400 : 200, [], reply]]));
+    },
+    RegisterEvent(event, target, handler, done) {
+      if (event === RICH_API_MESSAGE) listener = handler;
+      setTimeout(() => done(0));
+    },
+    UnregisterEvent: (event, target, done) => done(0),
+  };
+}
+
+module.exports = { installWindowExternal };

@@ -1,0 +1,128 @@
+const { readFileSync } = require("node:fs");
+const path = require("node:path");
+const { gzipSync } = require("node:zlib");
+const { compute } = require("../support/evaluate");
+const { columnOf, example, expectClose } = require("../support/tables");
+const { eventually } = require("../workbook-contract/eventually");
+const { BUILT, openExcel } = require("./open-excel");
+
+let host;
+afterEach(() => host?.close());
+
+const role = (kind, name) => host.page.getByRole(kind, { name, exact: true });
+const paneIsCalm = () =>
+  host.page.waitForFunction(
+    () => document.querySelector("[role=tabpanel]") && !document.querySelector("[aria-busy=true], .fui-Spinner"),
+  );
+
+test("the first load, with the pane open, is under 400 kB gzipped", async () => {
+  host = await openExcel();
+  await paneIsCalm();
+  await host.page.waitForLoadState("networkidle");
+  const files = [...new Set(["functions.json", ...host.served])];
+  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(path.join(BUILT, name))).length, 0);
+  expect(files).toContainEqual(expect.stringMatching(/^pane\./));
+  expect(bytes).toBeLessThan(400_000);
+});
+
+test.each([
+  ["light", 0xffffff, "rgb(255, 255, 255)"],
+  ["dark", 0x262626, "rgb(41, 41, 41)"],
+])("the pane follows Office's %s theme", async (_, background, color) => {
+  host = await openExcel({ background });
+  const provider = host.page.locator("#pane > .fui-FluentProvider");
+  expect(await provider.evaluate((element) => getComputedStyle(element).backgroundColor)).toBe(color);
+});
+
+test("the formulas work when the pane can't load", async () => {
+  host = await openExcel({ prepare: (page) => page.route("**/pane.*.js", (route) => route.abort()) });
+  await host.page.getByText("The formulas still work").waitFor();
+  expect(await host.calculate("Sheet1!A1", "=PANEL.MEAN({1;3})")).toEqual([[2]]);
+});
+
+test("the security policy stops requests to other sites, and allows WebAssembly", async () => {
+  host = await openExcel();
+  // The same server under its other name, so that even a failure of this test reaches nothing else.
+  const elsewhere = host.page.url().replace("127.0.0.1", "localhost");
+  const outcome = await host.page.evaluate(async (address) => {
+    const violation = new Promise((resolve) => document.addEventListener("securitypolicyviolation", resolve));
+    await fetch(address).catch(() => {});
+    const emptyModule = await WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
+    return [(await violation).effectiveDirective, emptyModule instanceof WebAssembly.Module];
+  }, elsewhere);
+  expect(outcome).toEqual(["connect-src", true]);
+  await eventually(() => expect(host.faults).not.toEqual([]));
+  expect(host.faults.splice(0)).not.toContainEqual(expect.stringContaining("The page asked for"));
+});
+
+async function useData(sheet, rows) {
+  host = await openExcel({ prepare: (_, excel) => excel.addSheet(sheet, rows) });
+  await host.workbook.select({ sheet, row: 1, column: 0, rows: 1, columns: 1 });
+  await role("button", "Use selection").click();
+  await host.page.getByText(`${sheet}!A1:`).first().waitFor();
+  await paneIsCalm();
+}
+
+/** Presses a button that adds a sheet, and returns the sheet. */
+async function sheetFrom(button) {
+  await paneIsCalm();
+  await role("button", button).click();
+  expect(await host.page.locator("[data-outcome]:visible .fui-MessageBarBody").textContent()).toMatch(
+    /^(Inserted|Added)/,
+  );
+  return host.excel.sheets.at(-1);
+}
+
+test("a wizard goes from data to live formulas and native charts, and Share copies them as values", async () => {
+  const macro = example("us_macro");
+  await useData("Macro", macro);
+  const { excel, workbook } = host;
+  await role("tab", "Local projections").click();
+  await role("textbox", "Variables").fill("unemp, infl");
+  const sheet = await sheetFrom("Insert");
+
+  const expectResponses = (horizon) =>
+    eventually(async () => {
+      const formulas = await workbook.formulas(sheet.name);
+      expect(new Set(formulas.map(({ status }) => status))).toEqual(new Set(["done"]));
+      const expected = compute("LP.IRF", macro, "unemp, infl", "time", "period", "horizon", horizon);
+      expectClose(columnOf(sheet.values(formulas[0].spill), "Mean"), columnOf(expected, "Mean"));
+      expect(sheet.charts.map(({ series }) => series[0].y.rows)).toEqual(Array(4).fill(horizon + 1));
+    });
+  await expectResponses(12);
+  const { row } = [...sheet.cells.values()].find(({ column, value }) => column === 1 && value === "horizon");
+  excel.enter(`'${sheet.name}'!C${row + 1}`, 20);
+  await expectResponses(20);
+
+  await role("tab", "Workbook").click();
+  await role("tab", "Share").click();
+  const copy = await sheetFrom("Make values-only copies");
+  expect(await workbook.formulas(copy.name)).toEqual([]);
+  expect(copy.charts.map(({ series }) => series[0].y.sheet === copy)).toEqual(Array(4).fill(true));
+  const { spill, formula } = (await workbook.formulas(sheet.name))[0];
+  expect(copy.values(spill)).toEqual(sheet.values(spill));
+  expect([...copy.cells.values()].map(({ value }) => value)).toContain(formula);
+}, 300_000);
+
+test("a surface can be drawn under the security policy", async () => {
+  await useData("TwoSwitch", example("two_switch"));
+  await role("tab", "PSTR").click();
+  await host.page.getByRole("button", { name: /^Estimate with q/ }).click();
+  await role("combobox", "Result").selectOption("target");
+  await host.page.locator(".js-plotly-plot .gl-container canvas").first().waitFor();
+  await paneIsCalm();
+  expect(host.faults).toEqual([]);
+}, 300_000);
+
+test("the self-check passes on an Excel that passes blanks as 0, and leaves nothing behind", async () => {
+  host = await openExcel({ sets: { excelapi: "1.15" } });
+  host.excel.setHabits({ blanksAsZero: "always" });
+  await role("tab", "Workbook").click();
+  await role("tab", "Self-check").click();
+  await role("button", "Run self-check").click();
+  const report = await role("textbox", "Report").inputValue({ timeout: 280_000 });
+  expect(report).toMatch(/8 of 8 checks passed/);
+  expect(report).toMatch(/Blanks in data: Excel passed a blank as 0/);
+  expect(report).toMatch(/its copy is bound to the copied values/);
+  expect(await host.workbook.sheetNames()).toEqual(["Sheet1"]);
+}, 300_000);
