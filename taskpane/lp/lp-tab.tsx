@@ -1,10 +1,9 @@
-import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { termFor } from "../../src/data/term-syntax";
 import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
 import { only, type Settings, without } from "../model/settings";
 import { useRun } from "../ui/bootstrap";
-import { Question } from "../ui/choice";
+import { Question, Toggle } from "../ui/choice";
 import { Fields } from "../ui/fields";
 import { InsertBar } from "../ui/insert-bar";
 import { Section } from "../ui/layout";
@@ -81,10 +80,10 @@ export default function LpTab(): ReactElement {
       </Section>
       <Section title="Options">
         {canBootstrap(choices, project.keys) && (
-          <Checkbox
+          <Toggle
             label="Bootstrap bands, for persistent data"
             checked={isBootstrap}
-            onChange={(_, { checked }) => change({ bootstrapBands: checked === true })}
+            onChange={(checked) => change({ bootstrapBands: checked })}
           />
         )}
         <Fields fields={{ ...only(fields, RESPONSE_FIELDS), ...without(fields, asked) }} {...form} />

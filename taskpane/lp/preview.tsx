@@ -27,6 +27,34 @@ function Responses({ design, irf, difference }: { design: LpDesign; irf: Table; 
   );
 }
 
+function Equation({ summary }: { summary: Table }): ReactElement {
+  return (
+    <Stack tight>
+      <Remark>Equation</Remark>
+      <Code>{cellText(itemsOf(summary).Equation)}</Code>
+    </Stack>
+  );
+}
+
+function BootstrapPreview({ design }: { design: LpDesign }): ReactElement {
+  const { irf, summary } = lpTables(design);
+  // One replication is enough to check the settings and to write out the equation.
+  const trial = useResults([{ ...summary, fixed: { ...summary.fixed, reps: 1 } }]);
+  return (
+    <>
+      <Bootstrap slot={LP_BOOTSTRAP_SLOT} label="Bootstrap the bands" request={irf}>
+        {(table) => (
+          <>
+            <Responses design={design} irf={table} />
+            <TableNotes table={table} />
+          </>
+        )}
+      </Bootstrap>
+      <Preview results={trial}>{([table]) => <Equation summary={table} />}</Preview>
+    </>
+  );
+}
+
 function LivePreview({ design }: { design: LpDesign }): ReactElement {
   const tables = lpTables(design);
   const results = useResults([
@@ -39,10 +67,7 @@ function LivePreview({ design }: { design: LpDesign }): ReactElement {
       {([irf, summary, difference, state]) => (
         <>
           <Responses design={design} irf={irf} difference={difference} />
-          <Stack tight>
-            <Remark>Equation</Remark>
-            <Code>{cellText(itemsOf(summary).Equation)}</Code>
-          </Stack>
+          <Equation summary={summary} />
           <TableNotes table={irf} />
           {state && (
             <Fold title="The state's weight over time">
@@ -58,15 +83,5 @@ function LivePreview({ design }: { design: LpDesign }): ReactElement {
 export function LpPreview({ design }: { design: LpDesign }): ReactElement {
   const missing = missingField(design);
   if (missing) return <Message intent="info">Fill in “{labelOf(missing)}” to see the responses.</Message>;
-  if (design.declaration !== LP_BOOTSTRAP) return <LivePreview design={design} />;
-  return (
-    <Bootstrap slot={LP_BOOTSTRAP_SLOT} label="Bootstrap the bands" request={lpTables(design).irf}>
-      {(irf) => (
-        <>
-          <Responses design={design} irf={irf} />
-          <TableNotes table={irf} />
-        </>
-      )}
-    </Bootstrap>
-  );
+  return design.declaration === LP_BOOTSTRAP ? <BootstrapPreview design={design} /> : <LivePreview design={design} />;
 }

@@ -6,7 +6,7 @@ import type { Position, Workbook } from "../workbook";
 import { type Data, loadData } from "./data-source";
 import type { Project } from "./project";
 import { argumentsOf, type Report, type ReportTable } from "./report";
-import { planSheet } from "./sheet-plan";
+import { CHARTS_WIDTH, planSheet } from "./sheet-plan";
 
 export interface Inserted {
   readonly sheet: string;
@@ -42,6 +42,7 @@ export async function insertReport(
         companion: table.companion && anchorOf(table.companion),
         at,
         style: styles[table.chart!],
+        width: CHARTS_WIDTH,
         columnWidths: plan.columnWidths,
       });
     }

@@ -1,9 +1,10 @@
+import { isBlank } from "../../src/base/cells";
 import { termFor } from "../../src/data/term-syntax";
 import type { ChartStyle } from "../charts";
 import { type DataChoices, guessDataChoices } from "../data/choices";
 import { guessLp, type LpChoices } from "../lp/choices";
 import { guessPstr, type PstrChoices } from "../pstr/choices";
-import { type Data, type DataSource, describeSource, variablesOf } from "./data-source";
+import { columnOf, type Data, type DataSource, describeSource, variablesOf } from "./data-source";
 
 /** The columns that index the data. Either is "" where there is none. */
 export interface Keys {
@@ -21,9 +22,20 @@ export interface Project {
   readonly styles: Readonly<Record<string, ChartStyle>>;
 }
 
+/** A column that names one unit alone doesn't make a panel. */
+function guessUnit(data: Data): string {
+  if (data.unit === undefined) return "";
+  const names = new Set(
+    columnOf(data, data.unit)
+      .cells.flat()
+      .filter((cell) => !isBlank(cell)),
+  );
+  return names.size > 1 ? data.unit : "";
+}
+
 /** A first guess at every choice, so that each wizard opens on a model that runs. */
 export function guessProject(data: Data): Project {
-  const keys = { unit: data.unit ?? "", time: data.time ?? "" };
+  const keys = { unit: guessUnit(data), time: data.time ?? "" };
   const numeric = variablesOf(data, [keys.unit, keys.time]);
   const continuous = numeric.filter(({ binary }) => !binary);
   const headers = (continuous.length > 1 ? continuous : numeric).map(({ name }) => name);

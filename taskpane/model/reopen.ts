@@ -103,7 +103,8 @@ export async function reopen(
   const before = known.find(isOn(data.source)) ?? guessProject(data);
   const family = takesData ? familyOf(declaration) : "PANEL";
   const keyOf = (key: keyof Keys): string => {
-    const isTaken = (key in declaration.arguments || key in declaration.options) && OWN_KEYS[declaration.name] !== key;
+    // A projection without a unit is one time series, whatever the data looks like.
+    const isTaken = (key in declaration.arguments || family === "LP") && OWN_KEYS[declaration.name] !== key;
     return isTaken ? String(settings[key] ?? "") : before.keys[key];
   };
   const project = { ...before, source: data.source, keys: { unit: keyOf("unit"), time: keyOf("time") } };

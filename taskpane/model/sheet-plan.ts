@@ -9,14 +9,18 @@ import { numberFormatsOf } from "./number-formats";
 import { entriesOf, type Report, type ReportTable, type SettingsGroup, spell } from "./report";
 
 /*
- * Settings go down the first three columns (label, name, value), with the charts below them. Tables go side by side
- * to the right, each with room for the most columns that it can have and nothing below it, so no spill is ever blocked.
+ * From left to right: the settings (label, name, value), the charts, then the tables. Each table has room for the most
+ * columns that it can have and nothing below it, so no spill is ever blocked.
  */
 const NAME_COLUMN = 1;
 const VALUE_COLUMN = 2;
 const HEADING_ROW = 3;
-const SETTINGS_WIDTHS = [210, 110, 300];
-const GAP_WIDTH = 28;
+const LABEL_WIDTHS = [164, 90];
+const LEAST_VALUE_WIDTH = 160;
+const GAP_WIDTH = 20;
+/** Narrow columns, so that native charts can stand side by side. */
+const CHART_WIDTHS: readonly number[] = Array(12).fill(45);
+export const CHARTS_WIDTH = CHART_WIDTHS.reduce((sum, width) => sum + width);
 const NUMBER_WIDTH = 84;
 /** A setting may lengthen a table, so its formats reach further down than it does now. */
 const SPARE_ROWS = 300;
@@ -44,8 +48,7 @@ type Places = Map<SettingsGroup, { cells: Map<string, Position>; block: Extent }
 
 const DATA_CELL: Position = { row: HEADING_ROW + 1, column: VALUE_COLUMN };
 
-/** Returns the places, and the first free row. */
-function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], data: Data): [Places, number] {
+function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], data: Data): Places {
   const places: Places = new Map();
   let row = HEADING_ROW;
   const writeRow = (name: string, value: Cell, isLive: boolean, label: string = labelOf(name)): Position => {
@@ -70,7 +73,7 @@ function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], da
     for (const [name, value] of options) writeRow(name, value, true, group.labels?.[name]);
     row++;
   }
-  return [places, row];
+  return places;
 }
 
 function formulaOf(table: ReportTable, data: Data, places: Places): string {
@@ -95,26 +98,35 @@ function widthOf(cells: readonly Cell[]): number {
   return Math.min(320, Math.max(NUMBER_WIDTH, 7 * longest + 20));
 }
 
+function formatTable(sheet: SheetBuilder, at: Position, result: Table): void {
+  const [header, ...rows] = result;
+  sheet.formats.push({ ...at, rows: 1, columns: header.length, style: "header" });
+  numberFormatsOf(result).forEach((numberFormat, offset) => {
+    const top = { row: at.row, column: at.column + offset, rows: 1, columns: 1 };
+    const body = { ...top, row: at.row + 1, rows: rows.length + SPARE_ROWS };
+    const isText = rows.length === 0 || rows.some((row) => typeof row[offset] === "string");
+    if (numberFormat) sheet.formats.push({ ...body, numberFormat });
+    if (!isText) sheet.formats.push({ ...top, alignRight: true });
+  });
+}
+
 /** Lays a report out. `results` are its tables as they stand, to size and format the columns by. */
 export function planSheet(report: Report, data: Data, results: readonly (Table | undefined)[]): PlannedSheet {
   const sheet = new SheetBuilder();
   sheet.write({ row: 0, column: 0 }, report.title, "title");
-  sheet.write({ row: 1, column: 0 }, "Change a shaded setting, and the tables and charts follow.", "remark");
-  const [places, freeRow] = writeSettings(sheet, [...new Set(report.tables.flatMap(({ groups }) => groups))], data);
+  sheet.write({ row: 1, column: 0 }, "Change a shaded setting, and the results to the right follow.", "remark");
+  const places = writeSettings(sheet, [...new Set(report.tables.flatMap(({ groups }) => groups))], data);
 
-  const columnWidths = [...SETTINGS_WIDTHS];
+  const settings = sheet.values.filter(({ column }) => column === VALUE_COLUMN).map(({ cells }) => cells[0][0]);
+  const columnWidths = [...LABEL_WIDTHS, Math.max(LEAST_VALUE_WIDTH, widthOf(settings))];
+  const chartsAt = { row: HEADING_ROW, column: columnWidths.length + 1 };
+  if (report.tables.some(({ chart }) => chart)) columnWidths.push(GAP_WIDTH, ...CHART_WIDTHS);
   const formulas = report.tables.map((table, index) => {
     const result = results[index] ?? [[...declaredColumns(table)]];
     const column = columnWidths.push(GAP_WIDTH);
     const at = { row: HEADING_ROW + 1, column };
     sheet.write({ row: HEADING_ROW, column }, table.heading, "heading");
-    sheet.formats.push({ ...at, rows: 1, columns: result[0].length, style: "header" });
-    numberFormatsOf(result).forEach((numberFormat, offset) => {
-      const body = { row: at.row + 1, column: column + offset, rows: result.length + SPARE_ROWS, columns: 1 };
-      if (numberFormat) sheet.formats.push({ ...body, numberFormat });
-      const isNumeric = result.length > 1 && result.slice(1).every((row) => typeof row[offset] !== "string");
-      if (isNumeric) sheet.formats.push({ ...body, row: at.row, rows: 1, alignRight: true });
-    });
+    formatTable(sheet, at, result);
     const room = table.width ?? declaredColumns(table).length;
     for (let offset = 0; offset < Math.max(result[0].length, Number.isFinite(room) ? room : 0); offset++) {
       columnWidths.push(widthOf(result.map((row) => row[offset])));
@@ -125,6 +137,6 @@ export function planSheet(report: Report, data: Data, results: readonly (Table |
   return {
     plan: { name: report.sheet, values: sheet.values, formats: sheet.formats, formulas, columnWidths },
     anchors: formulas.map(({ row, column }) => ({ row, column })),
-    chartsAt: { row: freeRow, column: 0 },
+    chartsAt,
   };
 }

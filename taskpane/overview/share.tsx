@@ -1,7 +1,8 @@
-import { Checkbox, Text } from "@fluentui/react-components";
+import { Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { listOf, quote } from "../../src/base/wording";
 import { shareSheets } from "../model/share";
+import { Toggle } from "../ui/choice";
 import { Message } from "../ui/feedback";
 import { ActionBar } from "../ui/insert-bar";
 import { Section, Stack } from "../ui/layout";
@@ -23,11 +24,11 @@ export function Share({ sheets }: { sheets: readonly string[] }): ReactElement {
         {sheets.length === 0 && <Message intent="info">No sheet has results to share yet.</Message>}
         <Stack tight>
           {sheets.map((sheet) => (
-            <Checkbox
+            <Toggle
               key={sheet}
               label={sheet}
               checked={chosen.includes(sheet)}
-              onChange={(_, { checked }) =>
+              onChange={(checked) =>
                 setLeftOut(checked ? leftOut.filter((other) => other !== sheet) : [...leftOut, sheet])
               }
             />

@@ -1,7 +1,7 @@
-import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
 import { Bootstrap } from "../ui/bootstrap";
+import { Toggle } from "../ui/choice";
 import { TableNotes } from "../ui/feedback";
 import { Meaning, Stack } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
@@ -30,11 +30,11 @@ export function BootstrapTestRun({ test }: { test: BootstrapTest }): ReactElemen
           </>
         )}
       </Bootstrap>
-      <Checkbox
+      <Toggle
         label="Put it on the sheet"
-        aria-label={`Put it on the sheet: the ${test} bootstrap`}
+        subject={`the ${test} bootstrap`}
         checked={choices.extras.includes(test)}
-        onChange={(_, { checked }) => setExtra(test, checked === true)}
+        onChange={(checked) => setExtra(test, checked)}
       />
     </Stack>
   );

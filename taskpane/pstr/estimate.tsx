@@ -1,9 +1,8 @@
-import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { ReportTable } from "../model/report";
 import { isSet } from "../model/settings";
 import { Chart } from "../ui/chart";
-import { Choice, Question } from "../ui/choice";
+import { Choice, Question, Toggle } from "../ui/choice";
 import { Message, Preview, TableNotes } from "../ui/feedback";
 import { Fields } from "../ui/fields";
 import { Meaning, Section } from "../ui/layout";
@@ -64,10 +63,10 @@ function SmoothCharts(): ReactElement {
       <ChartOf key={chart} table={tables[chart]} />
       {chart === "response" && <Fields {...form("surfaces")} unfolded />}
       {(chart === "response" || chart === "target") && (
-        <Checkbox
+        <Toggle
           label="Put this on the sheet too"
           checked={choices.extras.includes(chart)}
-          onChange={(_, { checked }) => setExtra(chart, checked === true)}
+          onChange={(checked) => setExtra(chart, checked)}
         />
       )}
     </Section>

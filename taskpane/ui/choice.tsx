@@ -1,8 +1,9 @@
-import { Field, makeStyles, Radio, RadioGroup, Select, tokens } from "@fluentui/react-components";
+import { Checkbox, Field, makeStyles, Radio, RadioGroup, Select, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 
 const useStyles = makeStyles({
   select: { minWidth: 0, "& select": { width: "100%", minWidth: 0, textOverflow: "ellipsis" } },
+  toggle: { marginLeft: "-8px" },
   question: { fontWeight: tokens.fontWeightSemibold },
   answers: {
     flexWrap: "wrap",
@@ -55,6 +56,29 @@ export function Question<Value extends string>(props: Props<Value> & { inline?: 
           <Radio key={value} value={value} label={text} />
         ))}
       </RadioGroup>
+    </Field>
+  );
+}
+
+interface ToggleProps {
+  readonly label: string;
+  /** Added to its accessible name, where several have the same label. */
+  readonly subject?: string;
+  readonly hint?: string;
+  readonly title?: string;
+  readonly checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function Toggle({ label, subject, hint, title, checked, onChange }: ToggleProps): ReactElement {
+  return (
+    <Field hint={hint}>
+      <Checkbox
+        {...{ label, title, checked }}
+        className={useStyles().toggle}
+        aria-label={subject && `${label}: ${subject}`}
+        onChange={(_, box) => onChange(box.checked === true)}
+      />
     </Field>
   );
 }

@@ -1,7 +1,5 @@
 import {
   Button,
-  Checkbox,
-  Field,
   Link,
   Menu,
   MenuButton,
@@ -20,7 +18,7 @@ import { type DataSource, describeSource, namedSource, sourceAtSelection, source
 import { exampleSource } from "../model/example-sheet";
 import type { Keys } from "../model/project";
 import type { NamedArea } from "../workbook";
-import { Choice } from "./choice";
+import { Choice, Toggle } from "./choice";
 import { ActionOutcome, Message } from "./feedback";
 import { Pair, Remark, Row, Stack } from "./layout";
 import { useProject, useSession } from "./session";
@@ -50,15 +48,12 @@ function LargeData(): ReactElement | null {
   const { area, named, byName } = project.source;
   if (named) {
     return (
-      <Field hint="For data that Excel on the web finds too large. After it changes, use Refresh on the Workbook tab.">
-        <Checkbox
-          label="Give the data to formulas by name"
-          checked={byName === true}
-          onChange={(_, { checked }) =>
-            update((now) => ({ ...now, source: { ...now.source, byName: checked === true } }))
-          }
-        />
-      </Field>
+      <Toggle
+        label="Give the data to formulas by name"
+        hint="For data that Excel on the web finds too large. After it changes, use Refresh on the Workbook tab."
+        checked={byName === true}
+        onChange={(checked) => update((now) => ({ ...now, source: { ...now.source, byName: checked } }))}
+      />
     );
   }
   if (workbook.host !== "excel" || area.rows * area.columns <= MOST_CELLS_ON_THE_WEB) return null;

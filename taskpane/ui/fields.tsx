@@ -1,4 +1,4 @@
-import { Checkbox, Field, Input, makeStyles, tokens } from "@fluentui/react-components";
+import { Field, Input, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { cellText } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
@@ -6,7 +6,7 @@ import type { Parameter, Parameters } from "../../src/formulas/declaration";
 import type { Literal } from "../model/formula-text";
 import { keywordLabel, labelOf } from "../model/labels";
 import { defaultOf, isSet, settingOf, type Settings } from "../model/settings";
-import { Choice } from "./choice";
+import { Choice, Toggle } from "./choice";
 import { Fold } from "./layout";
 import { useProject } from "./session";
 import { TermsInput } from "./terms-input";
@@ -20,7 +20,6 @@ const useStyles = makeStyles({
   },
   wide: { gridColumn: "1 / -1" },
   input: { minWidth: 0 },
-  checkbox: { marginLeft: "-8px" },
 });
 
 /** Numbers stand in pairs, and so do these. */
@@ -92,17 +91,7 @@ function ParameterField({ name, label, parameter, value, usual, isExplained, onC
           />
         );
       }
-      return (
-        <Field hint={help.hint}>
-          <Checkbox
-            title={help.title}
-            className={styles.checkbox}
-            label={label}
-            checked={(isSet(value) ? value : usual) === true}
-            onChange={(_, { checked }) => onChange(checked === true)}
-          />
-        </Field>
-      );
+      return <Toggle label={label} {...help} checked={(isSet(value) ? value : usual) === true} onChange={onChange} />;
     case "term":
     case "terms":
       return (

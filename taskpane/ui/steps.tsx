@@ -5,8 +5,8 @@ import { Tabs, type TabsProps } from "./tabs";
 const useStyles = makeStyles({
   list: {
     flexWrap: "wrap",
-    gap: tokens.spacingHorizontalXS,
-    "& .fui-Tab": { padding: "3px 7px" },
+    gap: tokens.spacingHorizontalXXS,
+    "& .fui-Tab": { padding: "3px 5px" },
     "& .fui-Tab > span": { fontSize: tokens.fontSizeBase200 },
   },
   panel: { display: "flex", flexDirection: "column", rowGap: tokens.spacingVerticalL, flexGrow: 1 },

@@ -50,7 +50,7 @@ test("the keyboard alone goes from an example to an inserted sheet", async () =>
       throw new Error(`The keyboard never reaches ${target}`);
     };
     await pane.role("tab", "Data").focus();
-    await tabTo(pane.role("button", "Countries hit by an observed shock"));
+    await tabTo(pane.role("button", "Simulated countries hit by a shock"));
     await keyboard.press("Enter");
     await pane.sees("An unbalanced panel");
     await tabTo(pane.role("tab", "Data"), "Shift+Tab");

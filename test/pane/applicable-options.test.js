@@ -126,6 +126,10 @@ test.each(["smooth", "threshold"])("every table of a %s sheet accepts the blocks
   for (const table of tables) expect(compute(table.name, ...argumentsOf(table, data)).length).toBeGreaterThan(1);
 });
 
+test("one country's rows are guessed to be a time series", () => {
+  expect([panel, series].map(({ project }) => project.keys.unit)).toEqual(["country", ""]);
+});
+
 test("the answers choose the function", () => {
   const nameOf = (answers, unit = "") =>
     lpDesign({ ...panel.project.lp, ...answers }, { unit, time: "year" }).declaration.name;

@@ -68,7 +68,7 @@ test("a multiplier by state", async () => {
   await pane.fill("Horizon", 4);
   await pane.fill("Controls", "lag(credit)");
   await pane.press(/^More options/);
-  await pane.pick("An intercept for each state", "TRUE");
+  await pane.pick("Intercept by state", "TRUE");
   await pane.fill("Bandwidth", 3);
   await expectInserted("modern-multiplier-panel-states");
 });
@@ -114,6 +114,7 @@ test("recursive shocks, then their bootstrap bands", async () => {
   await pane.fill("Horizon", 8);
   await pane.fill("Replications", 4999);
   expect(await pane.role("button", "Insert").isDisabled()).toBe(true);
+  await pane.sees(/^unemp\(t\+h\) = const/);
   await pane.press("Bootstrap the bands");
   await pane.chart();
   const { tables } = await expectInserted("modern-bootstrap-three-variables");

@@ -76,7 +76,7 @@ test("a threshold model, with its profile and its test", async () => {
   expect(items(tables.Summary).Function).toBe("PSTR.THRESHOLD");
 
   await pane.fill("Transition variable", "z");
-  await pane.fill("Least share in a regime", 0.1);
+  await pane.fill("Least regime share", 0.1);
   await pane.tab("3. Evaluate");
   await pane.fill("Replications", 1999);
   await pane.fill("Seed", 1);

@@ -149,6 +149,11 @@ describe("reopening", () => {
     expect((await typed("=PANEL.BANDS(D2:D1148, B2:B1148)")).project.keys).toEqual({ unit: "country", time: "year" });
   });
 
+  test("a projection without a unit stays a time series", async () => {
+    const { project } = await typed('=LP.SHOCK(A1:L1148, "gdp", "shock")');
+    expect(projection(project).tables[0].name).toBe("LP.SHOCK");
+  });
+
   test("data given by name stays so", async () => {
     book.names = [{ name: "World", kind: "range", area: countries.data.source.area }];
     const { project } = await typed('=PANEL.INFO("world", "country", "year")');

@@ -1,4 +1,5 @@
 const { version } = require("../../package.json");
+const { cellReference } = require("../../taskpane/addresses");
 const { expectReference, referenceCase } = require("../support/reference");
 const { openPane } = require("./driver");
 
@@ -126,12 +127,11 @@ test("Share copies values, charts, formulas as text, the version and the seed, o
   const [{ spill, formula }] = await playground.call("formulas", sheet);
   expect(await playground.call("read", { ...spill, sheet: copy })).toEqual(await playground.call("read", spill));
   const margin = await playground.read(`'${copy}'!A1:C200`);
-  expect(margin).toContainEqual(["E5", 42, formula]);
+  expect(margin).toContainEqual([cellReference(spill), 42, formula]);
   expect(margin.flat()).toContain(`Values of "${sheet}", made with Panelsheet ${version}`);
-  expectReference(
-    await playground.read("'Values of Regression invest'!E5:L7"),
-    referenceCase("regress-grunfeld-defaults"),
-  );
+  const [estimates] = await playground.call("formulas", "Regression invest");
+  const copied = await playground.call("read", { ...estimates.spill, sheet: "Values of Regression invest" });
+  expectReference(copied, referenceCase("regress-grunfeld-defaults"));
 }, 300_000);
 
 test("choices survive a reload, for each range of data", async () => {
