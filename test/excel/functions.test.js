@@ -97,7 +97,8 @@ describe("calls", () => {
   test("on the web, a result over the payload limit is refused, not left waiting", async () => {
     const setPlatform = (platform) =>
       host.page.evaluate((value) => {
-        window.Office.context = Object.create(window.Office.context, { platform: { value } });
+        const context = Object.create(window.Office.context, { platform: { value } });
+        window.Office = Object.create(window.Office, { context: { value: context } });
       }, platform);
     // Each #N/A takes over 100 bytes.
     excel.addSheet(

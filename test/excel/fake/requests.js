@@ -33,8 +33,7 @@ class Requests {
         return objects.get(id);
       };
       const Results = Actions.map((action) => ({ ActionId: action.Id, Value: this.perform(action, objectAt) }));
-      const TraceIds = Actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(({ Id }) => Id);
-      const reply = JSON.stringify({ Results: Results.filter(({ Value }) => Value !== undefined), TraceIds });
+      const reply = JSON.stringify({ Results: Results.filter(({ Value }) => Value !== undefined) });
       check(
         Buffer.byteLength(reply) <= PAYLOAD_BYTES,
         "The response is too large.",
@@ -59,7 +58,8 @@ class Requests {
   }
 
   perform({ ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo }, objectAt) {
-    if (ActionType === ACTION.trace || BOOKKEEPING.includes(Name)) return undefined;
+    if (ActionType === ACTION.trace) return null;
+    if (BOOKKEEPING.includes(Name)) return undefined;
     const target = objectAt(ObjectPathId);
     if (ActionType === ACTION.instantiate) return target ? this.describe(target, []) : null;
     if (ActionType === ACTION.query) return target ? this.describe(target, QueryInfo.Select, true) : null;
