@@ -5,6 +5,7 @@ import { type FileSheet, readWorkbookFile, type TextFormat } from "../files/read
 import type { InputCell } from "../src/base/cells";
 import { InputError } from "../src/base/errors";
 import { listOf, quote } from "../src/base/wording";
+import { nameKey } from "../src/data/names";
 
 /** `path#sheet[columns]`. The path `-` is standard input. */
 export interface Reference {
@@ -42,10 +43,13 @@ export class FileSource {
 
     const filled = sheets.filter(({ rows }) => rows.length > 0);
     const names = listOf(filled.map((candidate) => quote(candidate.name)));
-    const chosen = filled.find((candidate) => !sheet || candidate.name.toLowerCase() === sheet.toLowerCase());
+    // The first sheet is often a cover or notes.
+    const chosen = sheet
+      ? filled.find((candidate) => nameKey(candidate.name) === nameKey(sheet))
+      : filled.reduce((best, candidate) => (cellCount(candidate) > cellCount(best) ? candidate : best));
     if (!chosen) throw new InputError(`${name} has no sheet ${quote(sheet ?? "")} with data. It has ${names}.`);
     if (!sheet && filled.length > 1) {
-      this.remark(`${name} has the sheets ${names}. The first was read; for another, write ${path}#${filled[1].name}.`);
+      this.remark(`${name} has the sheets ${names}. The largest was read; to choose, write ${path}#${chosen.name}.`);
     }
     if (chosen.remark) this.remark(chosen.remark);
     return chosen.rows;
@@ -55,6 +59,10 @@ export class FileSource {
     if (!this.remarks.has(text)) this.onRemark(text);
     this.remarks.add(text);
   }
+}
+
+function cellCount({ rows }: FileSheet): number {
+  return rows.length * rows[0].length;
 }
 
 async function bytesOf(path: string): Promise<Uint8Array> {

@@ -50,12 +50,15 @@ describe("the same data gives the same table from", () => {
     expect(await panelsheet(["PANEL.REGRESS", "daten [1].csv", ...MODEL])).toEqual(expected());
   });
 
-  test("a workbook's second sheet", async () => {
+  test("a workbook's second sheet, named or not", async () => {
     const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([["Read me"]]), "Notes");
     XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(GRUNFELD), "Firm data");
     writeFileSync(join(folder, "book.xlsx"), XLSX.write(book, { type: "buffer" }));
     expect(await panelsheet(["PANEL.REGRESS", "book.xlsx#firm data", ...MODEL])).toEqual(expected());
-    expect((await panelsheet(["PANEL.REGRESS", "book.xlsx", ...MODEL])).stderr).toMatch("write book.xlsx#Firm data");
+    expect(await panelsheet(["PANEL.REGRESS", "book.xlsx", ...MODEL])).toEqual({
+      ...expected(),
+      stderr: expect.stringMatching("The largest was read; to choose, write book.xlsx#Firm data"),
+    });
   });
 
   test("standard input, with a separator of its own", async () => {
