@@ -208,7 +208,7 @@ describe("the user's style", () => {
 
   test("a range that can't be drawn is passed over", () => {
     expect(styled(figures[0], { y: { min: 2, max: 1 } }).y).toMatchObject({ min: undefined, max: undefined });
-    expect(styled(figures[2], { y: { log: true } }).y).toMatchObject({ log: true, min: undefined });
+    expect(styled(figures[0], { y: { log: true, min: 0 } }).y).toMatchObject({ log: true, min: undefined });
   });
 
   test("a title that was meant for a view which is gone isn't put on another", () => {

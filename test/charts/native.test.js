@@ -61,6 +61,11 @@ test("surfaces are pictures, and so is a curve whose rows aren't in order", () =
   expect(nativesOf(SOURCES.coefficients("at", "3, 1, 2"))).toEqual([undefined]);
 });
 
+test("a chart whose main line is in no cells, such as a mean across many units, is a picture", () => {
+  const rows = [1, 2, 3, 4, 5, 6, 7].map((unit) => [unit, 2001, unit % 2]);
+  expect(nativesOf({ formula: "LP.PANEL", table: [["Unit", "Time", "Weight"], ...rows] })).toEqual([undefined]);
+});
+
 test("time is years, formatted dates or labels, as its cells are", () => {
   expect(nativesOf(bands(2001, 2002, 2003))[0]).toMatchObject({ textX: false, x: { min: 2001, max: 2003 } });
   const [serials] = nativesOf(bands(36892, 36923, 36951), { dateFormat: "monthName" });

@@ -65,7 +65,9 @@ export function describe(figure: Figure): string {
       ? surfaceSentences(figure)
       : figure.kind === "curves"
         ? curveSentences(figure)
-        : figure.panels.map(({ title, intervals }) => `${title}: ${intervals.map(intervalText).join("; ")}.`);
+        : figure.panels.map(
+            ({ title, intervals }) => `${title || figure.x.label}: ${intervals.map(intervalText).join("; ")}.`,
+          );
   const more = sentences.length > MOST_DETAILS ? [`And ${sentences.length - MOST_DETAILS} more.`] : [];
   return [`${figure.title || figure.view}.`, ...sentences.slice(0, MOST_DETAILS), ...more].join(" ");
 }

@@ -46,8 +46,8 @@ export interface Series {
   readonly jointBand?: Band;
   /** What to call each point under the pointer. */
   readonly pointNames?: readonly string[];
-  /** Worked out from the result, so it has no cells, and a native chart does without it. */
-  readonly derived?: true;
+  /** It has no cells, but a native chart can do without it. */
+  readonly dispensable?: true;
 }
 
 export interface CurvePanel {

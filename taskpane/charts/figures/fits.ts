@@ -45,15 +45,23 @@ export function testFigures(rows: Rows): Intervals[] {
   }));
 }
 
-export function effectFigures(rows: Rows): Curves[] {
+const MOST_NAMED_UNITS = 40;
+
+export function effectFigures(rows: Rows): (Curves | Intervals)[] {
   const sorted = rows.pick(ascending(rows.numbers("Effect")));
   const pointNames = sorted.cells("Unit").map(String);
+  const common = { view: "Unit effects", title: "Unit effects" };
+  if (sorted.length <= MOST_NAMED_UNITS) {
+    const intervals = sorted
+      .numbers("Effect")
+      .map((value, row) => ({ name: pointNames[row], value, lower: null, upper: null }));
+    return [{ ...common, kind: "intervals", x: { label: "Effect" }, panels: [{ title: "", intervals }] }];
+  }
   const x = { numbers: pointNames.map((_, rank) => rank + 1) };
   return [
     {
+      ...common,
       kind: "curves",
-      view: "Unit effects",
-      title: "Unit effects",
       x: { label: "Units, by rank", whole: true },
       y: { label: "Effect" },
       panels: [

@@ -22,7 +22,6 @@ function meanByPeriod({ x, y }: Series): Series {
     name: "Mean",
     mark: "line",
     look: 0,
-    derived: true,
     x: { numbers: periods.map(([row]) => x.numbers[row]) },
     y: { numbers: periods.map((own) => own.reduce((sum, row) => sum + y.numbers[row]!, 0) / own.length) },
   };
@@ -110,7 +109,7 @@ export function trendAndCycleFigures(_: Rows, source: ChartSource): Curves[] {
     {
       title: "Trend",
       series: [
-        { ...line, name: name ?? "Series", look: "grey", y: { numbers: sums }, derived: true },
+        { ...line, name: name ?? "Series", look: "grey", y: { numbers: sums }, dispensable: true },
         { ...line, name: "Trend", look: 0, y: trend },
       ],
     },

@@ -21,8 +21,11 @@ export function styled(figure: Figure, style: ChartStyle): Figure {
   const common = { title: (style.title || figure.title).trim(), x: styledAxis(figure.x, style.x, style.dateFormat) };
   const { columns } = style;
   switch (figure.kind) {
-    case "surface":
-      return { ...figure, ...common, y: styledAxis(figure.y, style.y), z: styledAxis(figure.z, style.z) };
+    case "surface": {
+      // A contour plot's colours have no log scale.
+      const z = styledAxis(figure.z, style.contour ? { ...style.z, log: false } : style.z);
+      return { ...figure, ...common, y: styledAxis(figure.y, style.y), z };
+    }
     case "curves":
       return { ...figure, ...common, y: styledAxis(figure.y, style.y), columns: columns ?? figure.columns };
     case "intervals":

@@ -5,7 +5,6 @@ import { ascending, Rows } from "./rows";
 
 /** The palette's amber, through which the curve still shows in greyscale. */
 const PALE = 4;
-const UNIT_INTERVAL = { min: 0, max: 1 } as const;
 
 export const transitionAxis = ({ names }: ChartSource): Axis => ({ label: names?.q ?? "q" });
 
@@ -29,7 +28,7 @@ export function transitionFigure(source: ChartSource, series: readonly Series[])
     view: "Transition function",
     title: "Transition function",
     x: transitionAxis(source),
-    y: { label: "Weight of the second regime, g", ...UNIT_INTERVAL },
+    y: { label: "Weight of the second regime, g", min: 0, max: 1 },
     panels: [{ title: "", series }],
   };
 }
@@ -59,7 +58,7 @@ export function coefficientCurveFigures(rows: Rows, source: ChartSource): Curves
     figure("Coefficients", "Estimate", { label: "Coefficient" }, 0),
     { ...figure("Standard errors", "SE", { label: "Standard error" }, 0), alternative: true },
     {
-      ...figure("p-values", "p", { label: "p-value (line at 0.05)", ...UNIT_INTERVAL }, SIGNIFICANCE),
+      ...figure("p-values", "p", { label: "p-value (line at 0.05)" }, SIGNIFICANCE),
       alternative: true,
     },
   ];

@@ -42,9 +42,11 @@ export function labelWidth(axis: Axis, [least, greatest]: Span, fontSize: number
   if (axis.dateFormat) return widthOf(DATE_FORMATS[axis.dateFormat].example, fontSize);
   const size = Math.max(Math.abs(least), Math.abs(greatest));
   const step = axis.log && least > 0 ? least : roundStep((greatest - least || size || 1) / (MOST_VERTICAL_STEPS + 1));
-  const decimals = axis.whole ? 0 : Math.max(0, -Math.floor(Math.log10(step)));
+  const decimals = axis.whole ? 0 : Math.min(12, Math.max(0, -Math.floor(Math.log10(step))));
   const isPower = size >= 1e6 || (size > 0 && size < 1e-4);
-  const digits = isPower ? "0.0×10−0" : size.toFixed(Math.min(decimals, 12));
+  const digits = isPower
+    ? "0.0×10−0"
+    : size.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
   return widthOf((least < 0 ? "−" : "") + digits, 0.95 * fontSize);
 }
 
@@ -103,6 +105,7 @@ export function scaleOf(axis: Axis, span: Span, most: number): Partial<LayoutAxi
     nticks: most + 1,
     exponentformat: "power",
     minexponent: 5,
+    separatethousands: true,
     hoverformat: ".4~g",
     zeroline: false,
     ...rangeOf(axis),

@@ -1,6 +1,6 @@
 import type { Annotations, LayoutAxis, Shape } from "plotly.js";
 import { type Canvas, type Frame, LINE_HEIGHT, type Plot } from "./frame";
-import { linesOf, wrap } from "./text";
+import { linesOf, widthOf, wrap } from "./text";
 
 export interface GridPlan {
   readonly titles: readonly string[];
@@ -59,14 +59,14 @@ export function gridLayout(
 
   const left = plan.yLabel ? 1.2 * line : 0;
   const gutters = rows[0].map((column) => 6 + Math.max(...rows.map((row) => plan.tickWidths[row[column]] ?? 0)));
-  const gap = Math.max(0.5 * fontSize, plan.overhang);
+  const gap = Math.max(frame.innerWidth / 60, plan.overhang);
   const room = (frame.innerWidth - left - sum(gutters)) / columns - gap;
   if (room < 2 * fontSize && columns > 1) return gridLayout({ ...plan, columns: columns - 1 }, frame, canvas, axesFor);
   const width = Math.max(room, 10);
   const lefts = gutters.map((_, column) => left + sum(gutters.slice(0, column + 1)) + column * (width + gap));
 
   const titleLines = titles.map((title) => wrap(title, width + 2 * gap + Math.min(...gutters) / 2, fontSize, 2));
-  const heads = rows.map((row) => 0.4 * line + line * Math.max(...row.map((panel) => titleLines[panel].length)));
+  const heads = rows.map((row) => 0.55 * line + line * Math.max(...row.map((panel) => titleLines[panel].length)));
   const heights = rows.map((row) => Math.max(...row.map((panel) => plan.heightOf(panel, width))));
   const foot = 1.45 * line;
   const tops = rows.map((_, row) => sum(heads.slice(0, row + 1)) + sum(heights.slice(0, row)) + row * foot);
@@ -96,7 +96,9 @@ export function gridLayout(
     const { xaxis, yaxis } = axesOf(panel);
     axes[`xaxis${xaxis.slice(1)}`] = { ...x, anchor: yaxis, domain: [across(start), across(start + width)] };
     axes[`yaxis${yaxis.slice(1)}`] = { ...y, anchor: xaxis, domain: [up(tops[row] + heights[row]), up(tops[row])] };
-    annotations.push(...label(titleLines[panel], start + width / 2, tops[row] - 1, { yanchor: "bottom" }));
+    const reach = Math.max(0, ...titleLines[panel].map((words) => widthOf(words, fontSize))) / 2;
+    const middle = Math.min(start + width / 2, frame.innerWidth - reach);
+    annotations.push(...label(titleLines[panel], middle, tops[row] - 1, { yanchor: "bottom" }));
     if (reference) shapes.push(referenceLine(panel, reference, palette.axis));
   }
   return { ...frame.layout(innerHeight), ...axes, annotations, shapes };

@@ -5,15 +5,17 @@ import { columnsOf } from "../figures/styled";
 import { horizontalAxis, labelWidth, spanOf } from "./axes";
 import { type Canvas, frameOf, type Plot } from "./frame";
 import { axesOf, gridLayout } from "./grid";
-import { literal, widthOf } from "./text";
+import { literal, widthOf, wrap } from "./text";
 import type { Trace } from "./traces";
 
 /** The least width of a panel without its rows' names, in font sizes. */
 const NARROWEST_PANEL = 11;
+/** In font sizes. */
+const ROW_HEIGHT = 1.6;
 
 function hoverOf({ name, value, lower, upper }: Interval, title: string): string {
   const bounds = lower === null || upper === null ? "" : `<br>${formatNumber(lower)} to ${formatNumber(upper)}`;
-  return `<b>${literal(name ? `${title}, ${name}` : title)}</b><br>${value === null ? "" : formatNumber(value)}${bounds}`;
+  return `<b>${literal([title, name].filter(Boolean).join(", "))}</b><br>${value === null ? "" : formatNumber(value)}${bounds}`;
 }
 
 function tracesOf({ title, intervals }: IntervalPanel, color: string): Trace[] {
@@ -30,6 +32,7 @@ function tracesOf({ title, intervals }: IntervalPanel, color: string): Trace[] {
       x: intervals.map(({ value }) => value),
       y: [...intervals.keys()],
       marker: { color, size: 7 },
+      cliponaxis: false,
       hovertext: intervals.map((interval) => hoverOf(interval, title)),
       hoverinfo: "text",
     },
@@ -46,7 +49,10 @@ export function intervalPlot(figure: Intervals, canvas: Canvas): Plot {
     const spare = 0.08 * (greatest - least || Math.abs(least) || 1);
     return spanOf(figure.x, [figure.x.log ? ends : [least - spare, greatest + spare]]);
   });
-  const tickWidths = panels.map(({ intervals }) => Math.max(...intervals.map(({ name }) => widthOf(name, fontSize))));
+  const shortened = (name: string): string => wrap(name, 0.4 * frame.innerWidth, fontSize, 1).join("");
+  const tickWidths = panels.map(({ intervals }) =>
+    Math.max(...intervals.map(({ name }) => widthOf(shortened(name), fontSize))),
+  );
   const room = Math.floor(frame.innerWidth / (NARROWEST_PANEL * fontSize + Math.max(...tickWidths)));
   const plan = {
     titles: panels.map(({ title }) => title),
@@ -55,18 +61,18 @@ export function intervalPlot(figure: Intervals, canvas: Canvas): Plot {
     yLabel: "",
     tickWidths,
     overhang: Math.max(...spans.map((span) => labelWidth(figure.x, span, fontSize))) / 2,
-    heightOf: (panel: number) => (1.35 * panels[panel].intervals.length + 0.4) * fontSize,
+    heightOf: (panel: number) => (ROW_HEIGHT * panels[panel].intervals.length + 0.4) * fontSize,
   };
   const layout = gridLayout(plan, frame, canvas, (panel, width, height) => {
     const { intervals, reference } = panels[panel];
     const [min, max] = spans[panel];
-    const spare = (height / (1.35 * fontSize) - intervals.length + 1) / 2;
+    const spare = (height / (ROW_HEIGHT * fontSize) - intervals.length + 1) / 2;
     return {
       x: horizontalAxis(figure.x.log ? figure.x : { ...figure.x, min, max }, spans[panel], width, canvas),
       y: {
         range: [intervals.length - 1 + spare, -spare],
         tickvals: [...intervals.keys()],
-        ticktext: intervals.map(({ name }) => `${literal(name)} `),
+        ticktext: intervals.map(({ name }) => `${literal(shortened(name))} `),
         tickfont: { size: 0.92 * fontSize },
         gridcolor: palette.grid,
         zeroline: false,

@@ -61,7 +61,7 @@ function horizontalAxis(axis: Axis, series: readonly Series[]): NativeAxis {
 }
 
 function chartOf(panel: CurvePanel, figure: Curves, style: ChartStyle, corners: Corners): NativeChart | undefined {
-  const own = panel.series.filter(({ derived }) => !derived);
+  const own = panel.series.filter(({ dispensable }) => !dispensable);
   const bound = own.map((series) => bind(series, corners, own.length > 1));
   if (own.length === 0 || !bound.every((series) => series !== undefined)) return undefined;
   const series = bound.flat();

@@ -80,13 +80,14 @@ interface Props {
   readonly style: AxisStyle | undefined;
   /** Some values are 0 or less. */
   readonly reachesZero: boolean;
+  readonly allowsLog: boolean;
   onChange(style: AxisStyle): void;
 }
 
-export function AxisOptions({ name, axis, style = {}, reachesZero, onChange }: Props): ReactElement {
+export function AxisOptions({ name, axis, style = {}, reachesZero, allowsLog, onChange }: Props): ReactElement {
   const styles = useStyles();
   const isDate = axis.dateFormat !== undefined;
-  const isLog = !isDate && (style.log ?? axis.log ?? false);
+  const isLog = allowsLog && (style.log ?? axis.log ?? false);
   const problem = rangeProblem(style, isLog);
   return (
     <fieldset className={styles.group}>
@@ -102,7 +103,7 @@ export function AxisOptions({ name, axis, style = {}, reachesZero, onChange }: P
           <Limit label="From" value={style.min} isDate={isDate} onChange={(min) => onChange({ ...style, min })} />
           <Limit label="To" value={style.max} isDate={isDate} onChange={(max) => onChange({ ...style, max })} />
         </Pair>
-        {!isDate && (
+        {allowsLog && (
           <Checkbox
             className={styles.check}
             label="Log scale"

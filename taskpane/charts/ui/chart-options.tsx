@@ -5,6 +5,7 @@ import { Pair, Row, Stack } from "../../ui/layout";
 import type { Axis, Figure } from "../figures/figure";
 import { extremes } from "../figures/rows";
 import { type AxisName, valuesAlong } from "../figures/values";
+import { drawable } from "../plotly/library";
 import { type ChartStyle, DATE_FORMATS, type DateFormat, FONT_SIZES, LEGEND_PLACES, MOST_COLUMNS } from "../style";
 import { AxisOptions, TextOption } from "./axis-options";
 
@@ -82,6 +83,7 @@ export function ChartOptions({ figure, style, onChange }: Props): ReactElement {
           name={name}
           axis={axis}
           style={style[key]}
+          allowsLog={!axis.dateFormat && !(key === "z" && drawable(figure, style).contour)}
           reachesZero={(extremes(...valuesAlong(figure, key))?.[0] ?? 1) <= 0}
           onChange={(changed) => set({ [key]: changed })}
         />
