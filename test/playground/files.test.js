@@ -59,9 +59,7 @@ describe("a saved .xlsx", () => {
     await playground.enter(`'${SAMPLE}'!B2`, 5);
     expect(await playground.read(`'${SAMPLE}'!D2:E2`)).toEqual([[4, 48]]);
 
-    await playground.leaveBy(() =>
-      playground.page.getByLabel("Workbook", { exact: true }).first().selectOption("Examples"),
-    );
+    await playground.leaveBy(() => playground.page.locator("#workbooks").selectOption("Examples"));
     expect(await playground.read("Start!P1")).toEqual([["unsaved in the file"]]);
   });
 });
