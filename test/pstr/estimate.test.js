@@ -169,3 +169,12 @@ test("switches come out in order, however start lists them", () => {
   const estimates = (start) => columnOf(compute("PSTR.ESTIMATE", ...model, "start", start), "Estimate");
   expectClose(estimates("3, 0.8, -1"), estimates("3, -1, 0.8"), { relative: 1e-6 });
 });
+
+test.each([
+  ["zigzag", { seed: 44, truth: [3, -0.7, 0.6], effect: 0.2 }, [49.344, 0.939, -1.238]],
+  ["creep", { seed: 89, truth: [30, 0.3], effect: 0.2 }, [30.315, 0.859]],
+])("the search converges where Gauss–Newton steps would %s", (_, panel, start) => {
+  const rows = simulate({ ...panel, units: 25, holes: 0.1 });
+  const options = ["controls", "w", "m", start.length - 1, "start", [start], "show", "summary"];
+  expect(items(pstr("ESTIMATE", rows, ...options)).Converged).toBe(true);
+});
