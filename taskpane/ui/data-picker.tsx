@@ -6,7 +6,6 @@ import {
   MenuGroup,
   MenuGroupHeader,
   MenuItem,
-  MenuList,
   MenuPopover,
   MenuTrigger,
   Text,
@@ -21,6 +20,7 @@ import type { NamedArea } from "../workbook";
 import { Choice, Toggle } from "./choice";
 import { ActionOutcome, Message } from "./feedback";
 import { Pair, Remark, Row, Stack } from "./layout";
+import { MenuItems } from "./menu-items";
 import { useProject, useSession } from "./session";
 import { useAction } from "./use-action";
 
@@ -90,7 +90,7 @@ export function DataPicker(): ReactElement {
             <MenuButton>Other data</MenuButton>
           </MenuTrigger>
           <MenuPopover>
-            <MenuList>
+            <MenuItems>
               <MenuGroup>
                 <MenuGroupHeader>Examples</MenuGroupHeader>
                 {EXAMPLES.map((example) => (
@@ -116,7 +116,7 @@ export function DataPicker(): ReactElement {
                   </MenuItem>
                 ))}
               </MenuGroup>
-            </MenuList>
+            </MenuItems>
           </MenuPopover>
         </Menu>
       </Row>

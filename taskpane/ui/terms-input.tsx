@@ -5,7 +5,6 @@ import {
   Menu,
   MenuItemCheckbox,
   MenuItemRadio,
-  MenuList,
   MenuPopover,
   MenuTrigger,
 } from "@fluentui/react-components";
@@ -14,6 +13,7 @@ import type { ReactElement } from "react";
 import { termFor } from "../../src/data/term-syntax";
 import { variablesOf } from "../model/data-source";
 import { toggleTerm, termsIn } from "../model/term-list";
+import { MenuItems } from "./menu-items";
 import { useProject } from "./session";
 
 const useStyles = makeStyles({
@@ -53,7 +53,7 @@ export function TermsInput({ label, value, placeholder, title, several, anyColum
         />
       </MenuTrigger>
       <MenuPopover className={styles.menu}>
-        <MenuList>
+        <MenuItems>
           {columns.map(({ name }, index) => {
             const term = termFor(name);
             return (
@@ -67,7 +67,7 @@ export function TermsInput({ label, value, placeholder, title, several, anyColum
               </Item>
             );
           })}
-        </MenuList>
+        </MenuItems>
       </MenuPopover>
     </Menu>
   );

@@ -17,6 +17,9 @@ describe.each(["light", "dark"])("at 320 px in the %s theme", (colorScheme) => {
     expect((await pane.root.boundingBox()).width).toBe(320);
     await pane.chart(pane.role("region", "Selected result"));
     await check("first sight");
+    await pane.press("Other data");
+    await check("menu");
+    await pane.page.keyboard.press("Escape");
     await pane.useData("TwoSwitch");
     await visit("Overview", "Column", "Regression", "Quantiles", "PSTR", "2. Estimate", "3. Evaluate");
     await pane.fill("Replications", 100000);

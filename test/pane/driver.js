@@ -113,7 +113,7 @@ class PaneDriver {
           .map(({ finished }) => finished),
       );
       const pane = document.querySelector("#pane");
-      const { violations } = await window.axe.run(pane);
+      const { violations } = await window.axe.run([pane, ...document.querySelectorAll(".fui-MenuPopover")]);
       const overflowing = [pane, pane.querySelector("[role=tabpanel]").parentElement].filter(
         (box) => box.scrollWidth > box.clientWidth,
       );
