@@ -11,6 +11,7 @@ import { Settings } from "./storage/settings";
 import { followTheme } from "./theme";
 import { connectToolbar } from "./toolbar";
 import { SheetImages } from "./univer/images";
+import { shortenLongNumbers } from "./univer/long-numbers";
 import { readNamed } from "./univer/names";
 import { Spreadsheet } from "./univer/spreadsheet";
 import { PlaygroundWorkbook } from "./workbook";
@@ -28,6 +29,7 @@ async function start(): Promise<void> {
   const workbook = new PlaygroundWorkbook(spreadsheet, calculation, settings);
   registerFunctions(spreadsheet, calculation);
   showBusyCells(spreadsheet);
+  shortenLongNumbers(spreadsheet);
   spreadsheet.cycle.request();
 
   await spreadsheet.rendered();

@@ -109,6 +109,15 @@ test("whole columns, and ranges that go far below the data, read as in Excel", a
   expect(await column("D4:D6")).toEqual([30, 30, 30]);
 });
 
+test("a long number is shown short, and keeps its precision", async () => {
+  await salesWith("Thirds", { D2: "=PANEL.MEAN(B2:B4)", E2: "=D2/100" });
+  const shown = await playground.page.evaluate(() =>
+    window.playground.spreadsheet.sheet("Thirds").getRange("D2:E2").getDisplayValues(),
+  );
+  expect(shown).toEqual([["4.666667", "0.046667"]]);
+  expect((await column("D2"))[0]).toBeCloseTo(14 / 3, 14);
+});
+
 test("a sheet grows to hold a long result", async () => {
   await playground.addSheet("Long");
   await playground.enter("A1", "=PANEL.MEAN(Firms!B2:B3001, Firms!A2:A3001)");
