@@ -93,7 +93,7 @@ export class Calculation {
   private startAndStopJobs(): void {
     const needed = new Set<Job>();
     for (const [key, caller] of this.callers) {
-      if (this.spreadsheet.formulaAt(caller) !== caller.formula) this.callers.delete(key);
+      if (!caller.formula || this.spreadsheet.formulaAt(caller) !== caller.formula) this.callers.delete(key);
       else for (const job of caller.jobs) needed.add(job);
     }
     for (const [key, job] of this.jobs) {

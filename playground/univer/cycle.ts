@@ -8,6 +8,7 @@ import {
   SetFormulaCalculationNotificationMutation,
   SetFormulaCalculationResultMutation,
   SetFormulaCalculationStartMutation,
+  SetFormulaCalculationStopMutation,
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/preset-sheets-core";
 import {
@@ -91,6 +92,8 @@ export class CalculationCycle {
       if (!trigger || trigger.shouldTrigger?.(command, options) === false) return;
       this.isEditDue = true;
       this.haveCellsMoved ||= MOVES_CELLS.test(id);
+      // A calculation under way would put its results where the formulas used to be.
+      if (this.haveCellsMoved && this.isCalculating) this.spreadsheet.mutate(SetFormulaCalculationStopMutation.id, {});
       this.chain = 0;
       // Univer skips a calculation for which it finds nothing to do, unless one is asked for.
       this.request(this.haveCellsMoved ? undefined : []);
