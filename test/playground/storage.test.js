@@ -47,7 +47,7 @@ test("a second tab works on a copy, so neither writes over the other", async () 
 test("New keeps the open workbook, unless its deletion is confirmed", async () => {
   const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
   await press("New…");
-  await page.getByLabel(/^Delete "Examples"/).check();
+  await page.getByLabel('Delete "Examples"').check();
   await page.locator("#new-dialog").getByRole("button", { name: "Cancel" }).click();
   await press("New…");
   await playground.leaveBy(() => press("Start blank"));
@@ -56,7 +56,7 @@ test("New keeps the open workbook, unless its deletion is confirmed", async () =
   await open("Examples");
   expect(await playground.read("Macro!B2")).toEqual([[7]]);
   await press("New…");
-  await page.getByLabel(/^Delete "Examples"/).check();
+  await page.getByLabel('Delete "Examples"').check();
   await playground.leaveBy(() => press("Start with the examples"));
   expect(await playground.read("Macro!B2")).toEqual([[2710.349]]);
   expect(await titles()).toEqual(["Examples", "Examples (2)", "Workbook"]);
