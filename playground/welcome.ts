@@ -1,8 +1,8 @@
 import { BooleanNumber, HorizontalAlign } from "@univerjs/presets";
 import { EXAMPLES } from "../taskpane/examples";
-import type { Position } from "../taskpane/workbook";
+import type { CellStyle, Position } from "../taskpane/workbook";
 import type { Contents } from "./storage/saved-workbook";
-import { SheetBuilder, type SheetData, sheetOfData, STYLES, workbookOf } from "./univer/sheet-data";
+import { SheetBuilder, type SheetData, sheetOfData, styleOf, workbookOf } from "./univer/sheet-data";
 
 export const EXAMPLES_TITLE = "Examples";
 
@@ -84,9 +84,9 @@ export async function exampleWorkbook(): Promise<Contents> {
 
 function startSheet(): SheetData {
   const sheet = new SheetBuilder();
-  const write = (row: number, column: number, text: string, style: keyof typeof STYLES): void => {
+  const write = (row: number, column: number, text: string, style: CellStyle): void => {
     sheet.putValues({ row, column }, [[text]]);
-    sheet.addStyle({ row, column, rows: 1, columns: 1 }, STYLES[style]);
+    sheet.addStyle({ row, column, rows: 1, columns: 1 }, styleOf(style));
   };
   write(0, 0, "Panel econometrics, as formulas", "title");
   write(
@@ -100,7 +100,7 @@ function startSheet(): SheetData {
     write(row, column, heading, "heading");
     write(row + 1, column, remark, "remark");
     const top = row + 2;
-    sheet.addStyle({ row: top, column, rows: 1, columns: formats.length }, STYLES.header);
+    sheet.addStyle({ row: top, column, rows: 1, columns: formats.length }, styleOf("header"));
     if (header) sheet.putValues({ row: top, column }, [header]);
     formulas.forEach((f, c) => sheet.put(header ? top + 1 : top, column + c, { f }));
     formats.forEach((pattern, c) => {

@@ -1,3 +1,4 @@
+import { LIMITS } from "../src/base/limits";
 import type { Area, Extent, Position } from "./workbook";
 
 /** 0 is A, 26 is AA. */
@@ -31,13 +32,21 @@ export function areaReference(area: Area): string {
 
 const REFERENCE = /^(?:'((?:[^']|'')+)'!|([^'!]+)!)?\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/i;
 
-/** Reads `Sheet1!A1:E221` or `'My data'!$A$1`. A reference without a sheet is on `ownSheet`. */
+/**
+ * Reads `Sheet1!A1:E221`, `'My data'!$A$1`, `B:C` or `2:3`. A reference without a sheet is on `ownSheet`.
+ * `ZZZ1`, whose column is beyond a sheet's last, is a name.
+ */
 export function parseArea(reference: string, ownSheet: string): Area | undefined {
-  const match = REFERENCE.exec(reference.trim());
+  const bounded = reference
+    .trim()
+    .replace(/(^|!)\$?([A-Z]{1,3}):\$?([A-Z]{1,3})$/i, (_, mark, a, b) => `${mark}${a}1:${b}${LIMITS.sheetRows}`)
+    .replace(/(^|!)\$?(\d+):\$?(\d+)$/, `$1A$2:${columnLetters(LIMITS.sheetColumns - 1)}$3`);
+  const match = REFERENCE.exec(bounded);
   if (!match) return undefined;
   const [, quoted, plain, left, top, right = left, bottom = top] = match;
   const rows = [Number(top) - 1, Number(bottom) - 1];
   const columns = [columnNumber(left), columnNumber(right)];
+  if (Math.min(...rows) < 0 || Math.max(...columns) >= LIMITS.sheetColumns) return undefined;
   return {
     sheet: quoted?.replaceAll("''", "'") ?? plain ?? ownSheet,
     row: Math.min(...rows),

@@ -1,7 +1,8 @@
+import { parseArea } from "../../taskpane/addresses";
 import type { Area, CellAddress } from "../../taskpane/workbook";
 import { loadRows } from "../excel/blocks";
 import { findFormulas, type FoundFormula } from "../excel/find-formulas";
-import { parseAddress, resolveReference } from "../excel/references";
+import { resolveReference } from "../excel/references";
 import { callsIn, referencesIn, type Tokens, tokensOf } from "./formula-arguments";
 
 /** What Excel tells of a call, beside its values. */
@@ -38,7 +39,7 @@ export class Origins {
   /** Several, if the call could have come from several places; none, if nothing tells. */
   async of(place: number): Promise<Origin[]> {
     const { name, cell, addresses } = this.site;
-    const area = parseAddress(addresses[place] ?? "", cell?.sheet ?? "");
+    const area = parseArea(addresses[place] ?? "", cell?.sheet ?? "");
     if (area) return [{ area }];
 
     const formulas = await (this.formulas ??= cell ? formulaAt(cell) : findFormulas());

@@ -5,7 +5,7 @@ import { type Declaration, familyOf } from "../../src/formulas/declaration";
 import { EngineError } from "../../src/jobs/failure";
 import { namesIn } from "../../src/jobs/named-data";
 import type { Engine, Progress } from "../../src/jobs/types";
-import { parseAddress } from "../excel/references";
+import { parseArea } from "../../taskpane/addresses";
 import { restoreBlanks } from "./blanks";
 import type { CallLog, LoggedCall } from "./call-log";
 import { alignAddresses, type CallSite } from "./origins";
@@ -53,7 +53,7 @@ class CellCall {
     const positional = Object.keys(parameters).length;
     const options = (given[positional] ?? []) as unknown[];
     this.args = [...given.slice(0, positional), ...options].map(fromExcel);
-    const cell = parseAddress(invocation.address ?? "", "");
+    const cell = parseArea(invocation.address ?? "", "");
     this.site = { name, cell, addresses: alignAddresses(invocation.parameterAddresses, positional, options.length) };
     this.entry = log.start(name, cell);
     invocation.onCanceled = () => {

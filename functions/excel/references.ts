@@ -1,8 +1,7 @@
 import type { InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
-import { LIMITS } from "../../src/base/limits";
 import { nearest, quote } from "../../src/base/wording";
-import { columnLetters, parseArea } from "../../taskpane/addresses";
+import { parseArea } from "../../taskpane/addresses";
 import type { Area } from "../../taskpane/workbook";
 import { inExcel, locate, rangeAt, sheetNames } from "./batch";
 import { type ExcelName, loadNames } from "./names";
@@ -10,22 +9,9 @@ import { readFilled } from "./read-cells";
 
 const isSame = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
 
-/** As `parseArea`, with whole columns and whole rows. `ZZZ1`, whose column is beyond a sheet's last, is a name. */
-export function parseAddress(address: string, ownSheet: string): Area | undefined {
-  const bounded = address
-    .trim()
-    .replace(
-      /(^|!)\$?([A-Z]{1,3}):\$?([A-Z]{1,3})$/i,
-      (_, mark, left, right) => `${mark}${left}1:${right}${LIMITS.sheetRows}`,
-    )
-    .replace(/(^|!)\$?(\d+):\$?(\d+)$/, `$1A$2:${columnLetters(LIMITS.sheetColumns - 1)}$3`);
-  const area = parseArea(bounded, ownSheet);
-  return area && area.row >= 0 && area.column + area.columns <= LIMITS.sheetColumns ? area : undefined;
-}
-
 /** The cells that a formula on `ownSheet` means by an address, a spill (`A1#`), a name or a part of a table. */
 export async function resolveReference(reference: string, ownSheet: string): Promise<Area | undefined> {
-  const area = parseAddress(reference.replace(/#$/, ""), ownSheet);
+  const area = parseArea(reference.replace(/#$/, ""), ownSheet);
   if (area && reference.endsWith("#")) {
     return (await inExcel((context) => locate(rangeAt(context, area).getSpillingToRangeOrNullObject()))) ?? area;
   }

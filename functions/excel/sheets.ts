@@ -1,25 +1,10 @@
 import type { Table } from "../../src/base/cells";
 import { freeSheetName } from "../../taskpane/addresses";
-import type { CellStyle, SheetPlan } from "../../taskpane/workbook";
+import { type Look, LOOKS } from "../../taskpane/cell-looks";
+import type { SheetPlan } from "../../taskpane/workbook";
 import { EXTENT, extentOf, inExcel, POINTS_PER_PIXEL, rangeOn, sheetNames } from "./batch";
 import { loadDrawings } from "./charts";
 import { writeValues } from "./write-cells";
-
-interface Look {
-  readonly font?: Excel.Interfaces.RangeFontUpdateData;
-  readonly fill?: string;
-  readonly rule?: string;
-  readonly alignment?: "Left";
-}
-
-const LOOKS: Record<CellStyle, Look> = {
-  title: { font: { bold: true, size: 15, color: "#0f548c" } },
-  heading: { font: { bold: true, size: 12, color: "#0f548c" } },
-  header: { font: { bold: true }, fill: "#ebf3fc", rule: "#96b9dc" },
-  label: { font: { color: "#424242" } },
-  input: { fill: "#fff8e1", alignment: "Left" },
-  remark: { font: { italic: true, color: "#616161" } },
-};
 
 export async function addSheet(plan: SheetPlan): Promise<string> {
   const name = freeSheetName(plan.name, await sheetNames());
@@ -78,12 +63,12 @@ function applyFormats(sheet: Excel.Worksheet, { formats = [], columnWidths = [] 
     const range = rangeOn(sheet, extent);
     // Excel spreads a single value over the range, which keeps the request small. The declared type omits that.
     if (numberFormat) Object.assign(range, { numberFormat });
-    const { font, fill, rule, alignment } = style ? LOOKS[style] : ({} as Look);
+    const { font, fill, rule, alignLeft } = style ? LOOKS[style] : ({} as Look);
     if (font) Object.assign(range.format.font, font);
     if (fill) range.format.fill.color = fill;
     if (rule) Object.assign(range.format.borders.getItem("EdgeBottom"), { style: "Continuous", color: rule });
     if (alignRight) range.format.horizontalAlignment = "Right";
-    else if (alignment) range.format.horizontalAlignment = alignment;
+    else if (alignLeft) range.format.horizontalAlignment = "Left";
   }
   columnWidths.forEach((pixels, column) => {
     sheet.getCell(0, column).format.columnWidth = pixels * POINTS_PER_PIXEL;

@@ -1,6 +1,7 @@
 import { IDefinedNamesService } from "@univerjs/preset-sheets-core";
 import type { InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
+import { LIMITS } from "../../src/base/limits";
 import { nearest, quote } from "../../src/base/wording";
 import { parseArea } from "../../taskpane/addresses";
 import type { Area, NamedArea } from "../../taskpane/workbook";
@@ -51,9 +52,12 @@ export function readNamed(spreadsheet: Spreadsheet, name: string): InputRange {
 }
 
 function areaOf(spreadsheet: Spreadsheet, reference: string): Area | undefined {
-  const wholeColumns = /^(.+!)\$?([A-Z]+):\$?([A-Z]+)$/i.exec(reference);
-  const area = parseArea(wholeColumns ? `${wholeColumns[1]}${wholeColumns[2]}1:${wholeColumns[3]}1` : reference, "");
+  const area = parseArea(reference, "");
   const sheet = spreadsheet.sheetNames().find((name) => name.toLowerCase() === area?.sheet.toLowerCase());
   if (!area || !sheet) return undefined;
-  return { ...area, sheet, rows: wholeColumns ? spreadsheet.sheet(sheet).getLastRow() + 1 : area.rows };
+  return {
+    ...area,
+    sheet,
+    rows: area.rows === LIMITS.sheetRows ? spreadsheet.sheet(sheet).getLastRow() + 1 : area.rows,
+  };
 }

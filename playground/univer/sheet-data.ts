@@ -11,23 +11,24 @@ import {
 import type { InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
+import { LOOKS } from "../../taskpane/cell-looks";
 import type { CellStyle, Extent, Position, SheetPlan } from "../../taskpane/workbook";
 import { cellOf } from "./cells";
 
 const SPARE = { rows: 1000, columns: 20 };
 
-export const STYLES: Record<CellStyle, IStyleData> = {
-  title: { bl: BooleanNumber.TRUE, fs: 15, cl: { rgb: "#0f548c" } },
-  heading: { bl: BooleanNumber.TRUE, fs: 12, cl: { rgb: "#0f548c" } },
-  header: {
-    bl: BooleanNumber.TRUE,
-    bg: { rgb: "#ebf3fc" },
-    bd: { b: { s: BorderStyleTypes.THIN, cl: { rgb: "#96b9dc" } } },
-  },
-  label: { cl: { rgb: "#424242" } },
-  input: { bg: { rgb: "#fff8e1" }, ht: HorizontalAlign.LEFT },
-  remark: { it: BooleanNumber.TRUE, cl: { rgb: "#616161" } },
-};
+export function styleOf(style: CellStyle): IStyleData {
+  const { font = {}, fill, rule, alignLeft } = LOOKS[style];
+  return {
+    ...(font.bold && { bl: BooleanNumber.TRUE }),
+    ...(font.italic && { it: BooleanNumber.TRUE }),
+    ...(font.size && { fs: font.size }),
+    ...(font.color && { cl: { rgb: font.color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(rule && { bd: { b: { s: BorderStyleTypes.THIN, cl: { rgb: rule } } } }),
+    ...(alignLeft && { ht: HorizontalAlign.LEFT }),
+  };
+}
 
 export type SheetData = Partial<IWorksheetData> & Pick<IWorksheetData, "id" | "name">;
 
@@ -93,7 +94,7 @@ export function sheetFromPlan(plan: SheetPlan): SheetData {
   for (const { row, column, formula } of plan.formulas ?? []) sheet.put(row, column, { f: formula });
   for (const { style, numberFormat, alignRight, ...extent } of plan.formats ?? []) {
     sheet.addStyle(extent, {
-      ...(style && STYLES[style]),
+      ...(style && styleOf(style)),
       ...(alignRight && { ht: HorizontalAlign.RIGHT }),
       ...(numberFormat && { n: { pattern: numberFormat } }),
     });
@@ -108,7 +109,7 @@ export function sheetOfData(name: string, rows: InputRange): SheetData {
   sheet.putValues({ row: 0, column: 0 }, rows);
   const firstRows = rows.slice(0, 200);
   const columns = Math.max(0, ...firstRows.map((row) => row.length));
-  sheet.addStyle({ row: 0, column: 0, rows: 1, columns }, STYLES.header);
+  sheet.addStyle({ row: 0, column: 0, rows: 1, columns }, styleOf("header"));
   for (let column = 0; column < columns; column++) {
     const longest = Math.max(...firstRows.map(({ [column]: cell }) => (typeof cell === "string" ? cell.length : 0)));
     sheet.setWidth(column, Math.min(Math.max(8 * longest + 12, 88), 260));

@@ -1,5 +1,6 @@
 import type { Argument } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
+import { LIMITS } from "../../src/base/limits";
 import { filledCells, type Grid, toGrid } from "../../src/base/grid";
 import { quote } from "../../src/base/wording";
 import { termFor } from "../../src/data/term-syntax";
@@ -24,12 +25,9 @@ export interface ReadFormula {
   readonly args: readonly ReadArgument[];
 }
 
-const WHOLE_COLUMNS = /(^|!)\$?([A-Z]{1,3}):\$?([A-Z]{1,3})$/i;
-
 async function locate(workbook: Workbook, reference: string, sheet: string): Promise<DataSource> {
-  const columns = reference.replace(WHOLE_COLUMNS, (_, mark, left, right) => `${mark}${left}1:${right}1048576`);
-  const area = parseArea(columns, sheet);
-  if (area) return { area: columns === reference ? area : await workbook.dataAround(area) };
+  const area = parseArea(reference, sheet);
+  if (area) return { area: area.rows < LIMITS.sheetRows ? area : await workbook.dataAround(area) };
   const named = await findNamed(workbook, reference.replace(/\[#All\]$/i, ""));
   if (!named) throw new InputError(`The workbook has no table or range named ${quote(reference)}.`);
   return namedSource(named);

@@ -1,7 +1,7 @@
 const fc = require("fast-check");
 const { callsIn, referencesIn, tokensOf } = require("../../functions/binding/formula-arguments");
 const { alignAddresses } = require("../../functions/binding/origins");
-const { parseAddress } = require("../../functions/excel/references");
+const { parseArea } = require("../../taskpane/addresses");
 
 const ARGUMENTS = [
   "A1:E9",
@@ -31,9 +31,9 @@ test("references are told from numbers, texts and functions", () => {
 });
 
 test("an address may be whole columns or rows", () => {
-  expect(parseAddress("'a!b'!$B:$C", "")).toEqual({ sheet: "a!b", row: 0, column: 1, rows: 1_048_576, columns: 2 });
-  expect(parseAddress("2:3", "Own")).toEqual({ sheet: "Own", row: 1, column: 0, rows: 2, columns: 16_384 });
-  expect(parseAddress("ZZZ1", "Own")).toBeUndefined();
+  expect(parseArea("'a!b'!$B:$C", "")).toEqual({ sheet: "a!b", row: 0, column: 1, rows: 1_048_576, columns: 2 });
+  expect(parseArea("2:3", "Own")).toEqual({ sheet: "Own", row: 1, column: 0, rows: 2, columns: 16_384 });
+  expect(parseArea("ZZZ1", "Own")).toBeUndefined();
 });
 
 test("addresses of options count only if there is one for each", () => {

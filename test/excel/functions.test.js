@@ -1,17 +1,9 @@
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { compute } = require("../support/evaluate");
-const { columnOf, example, expectClose } = require("../support/tables");
+const { columnOf, example, EXAMPLE_FILES, expectClose } = require("../support/tables");
 const { eventually } = require("../workbook-contract/eventually");
 const { openExcel } = require("./open-excel");
 
-const EXAMPLE_FILES = {
-  Grunfeld: "grunfeld",
-  Macro: "us_macro",
-  Firms: "firms",
-  TwoSwitch: "two_switch",
-  Countries: "countries",
-  Dynamic: "dynamic",
-};
 const NA = { error: "#N/A" };
 const REGRESSION = '"firm", "year", "invest", "value, capital"';
 const MODEL = 'TwoSwitch!A1:G401, "unit", "period", "y", "x1", "q"';

@@ -1,8 +1,8 @@
 const { CATALOGUE, declarationOf } = require("../../src/formulas/catalogue");
 const { EXAMPLES } = require("../../taskpane/examples");
 const { openPlayground } = require("../support/playground");
-const { columnOf, expectClose, records } = require("../support/tables");
-const expected = require("./expected.json");
+const { expectClose } = require("../support/tables");
+const { expectReference, referenceCase } = require("../support/reference");
 
 let playground;
 let page;
@@ -41,28 +41,20 @@ describe("typing a formula", () => {
       "B2",
       '=PSTR.ESTIMATE(Firms!A1:G3001, "firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size")',
     );
-    const estimates = records(await playground.spill("B2"));
-    for (const [part, term, { near, within }] of expected.pstr.rows) {
-      const { Estimate } = estimates.find((row) => row.Part === part && row.Term === term);
-      expectClose(Estimate, near, { absolute: within });
-    }
+    expectReference(await playground.spill("B2"), referenceCase("pstr-search-firms"));
   });
 
   test("LP.IRF spills the responses of R's lpirfs", async () => {
     await playground.addSheet("Responses");
     const options =
-      '"lags", 2, "trend", 2, "responses", "unemp", "shocks", "infl", "bandwidth", 6, "smallsample", TRUE';
+      '"lags", 2, "trend", 2, "responses", "unemp, tbilrate", "shocks", "infl", "bandwidth", 6, "smallsample", TRUE';
     await playground.type("B2", `=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", ${options})`);
-    const table = await playground.spill("B2");
-    for (const name of ["Mean", "SE"]) expectClose(columnOf(table, name), expected.lp[name], { absolute: 1e-10 });
+    expectReference(await playground.spill("B2"), referenceCase("lpts-macro-narrowed"));
   });
 
   test("PANEL.QUANTILE spills the quantiles of gretl, and follows a change of the data", async () => {
     await playground.type("Grunfeld!G2", "=panel.quantile(C2:C221, A2:A221, 0.25)");
-    expectClose(
-      await playground.spill("G2"),
-      expected.quantile.byFirm.flatMap((value) => Array(20).fill([value])),
-    );
+    expectReference(await playground.spill("G2"), referenceCase("panel-tools/quantile-units"));
 
     // Of 20 values, the first quartile lies a quarter of the way from the fifth to the sixth.
     await playground.type("C2", "9999");

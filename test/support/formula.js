@@ -1,21 +1,12 @@
 const { parseArea } = require("../../taskpane/addresses");
 const { parseCall } = require("../../taskpane/model/formula-text");
 const { compute } = require("./evaluate");
-const { example } = require("./tables");
-
-const SHEETS = {
-  Grunfeld: "grunfeld",
-  Macro: "us_macro",
-  Firms: "firms",
-  TwoSwitch: "two_switch",
-  Countries: "countries",
-  Dynamic: "dynamic",
-};
+const { example, EXAMPLE_FILES } = require("./tables");
 
 function cellsAt(reference) {
   const { sheet, row, column, rows, columns } = parseArea(reference, "") ?? {};
-  if (!SHEETS[sheet]) throw new Error(`${reference} isn't on an example sheet`);
-  const cells = example(SHEETS[sheet]);
+  if (!EXAMPLE_FILES[sheet]) throw new Error(`${reference} isn't on an example sheet`);
+  const cells = example(EXAMPLE_FILES[sheet]);
   if (row + rows > cells.length || column + columns > cells[0].length) throw new Error(`${reference} passes the data`);
   return cells.slice(row, row + rows).map((own) => own.slice(column, column + columns));
 }

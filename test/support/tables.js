@@ -1,6 +1,16 @@
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 
+/** The file behind each example sheet. */
+const EXAMPLE_FILES = {
+  Grunfeld: "grunfeld",
+  Macro: "us_macro",
+  Firms: "firms",
+  TwoSwitch: "two_switch",
+  Countries: "countries",
+  Dynamic: "dynamic",
+};
+
 /** A file of examples/ as a sheet would hold it. */
 function example(name) {
   const text = readFileSync(join(__dirname, "../../examples", `${name}.csv`), "utf8");
@@ -33,4 +43,4 @@ function expectClose(actual, expected, { relative = 1e-9, absolute = 1e-12 } = {
   expect(snap(actual, expected)).toEqual(snap(expected, expected));
 }
 
-module.exports = { example, records, columnOf, items, expectClose };
+module.exports = { EXAMPLE_FILES, example, records, columnOf, items, expectClose };
