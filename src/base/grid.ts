@@ -2,6 +2,8 @@ import { type Argument, type Cell, type CellError, type InputCell, type InputRan
 import { InputError } from "./errors";
 import { LIMITS, withCommas } from "./limits";
 
+const LARGE_RANGE = 1_000_000;
+
 export const Kind = { blank: 0, number: 1, text: 2, boolean: 3, error: 4 } as const;
 
 /**
@@ -27,12 +29,15 @@ export function toGrid(argument: Argument): Grid {
 
   const kinds = new Uint8Array(rows * columns);
   const values = new Float64Array(rows * columns);
+  const isLarge = rows * columns > LARGE_RANGE;
   const places = new Map<string, number>();
   const placeOf = (text: string): number => places.get(text) ?? places.set(text, places.size).size - 1;
   for (let r = 0; r < rows; r++) {
     const row = range[r];
     for (let c = 0, at = r; c < columns; c++, at += rows) {
-      const cell = row[c];
+      // Where rows differ in kind, V8 turns `row[c]` into code that boxes the caller's numbers for good, which
+      // doubles their memory. `at` is slower, but leaves them alone.
+      const cell = isLarge ? row.at(c) : row[c];
       if (typeof cell === "number" && cell - cell === 0) {
         kinds[at] = Kind.number;
         values[at] = cell;

@@ -12,9 +12,12 @@ const PRIME_D = 0x27d4eb2f;
 class Hasher {
   private readonly lanes: Int32Array = Int32Array.of(1, 2, 3, 4);
 
-  addWords(words: Int32Array | Uint16Array | Uint8Array): this {
-    let [a, b, c, d] = this.lanes;
-    a ^= words.length;
+  addWords(words: Int32Array): this {
+    const { lanes } = this;
+    let a = lanes[0] ^ words.length;
+    let b = lanes[1];
+    let c = lanes[2];
+    let d = lanes[3];
     for (let i = 0; i < words.length; i++) {
       const word = words[i];
       const carried = a;
@@ -23,12 +26,12 @@ class Hasher {
       c = Math.imul(((d << 11) | (d >>> 21)) ^ word, PRIME_C);
       d = Math.imul(((carried << 15) | (carried >>> 17)) + (word ^ (word >>> 16)), PRIME_D);
     }
-    this.lanes.set([a, b, c, d]);
+    lanes.set([a, b, c, d]);
     return this;
   }
 
   addText(text: string): this {
-    const codes = new Uint16Array(text.length);
+    const codes = new Int32Array(text.length);
     for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i);
     return this.addWords(codes);
   }
@@ -47,7 +50,7 @@ export function hashGrid({ rows, kinds, values, texts }: Grid): string {
   return new Hasher()
     .addWords(Int32Array.of(rows))
     .addWords(new Int32Array(kinds.buffer, kinds.byteOffset, wholeWords))
-    .addWords(kinds.subarray(4 * wholeWords))
+    .addWords(Int32Array.from(kinds.subarray(4 * wholeWords)))
     .addWords(new Int32Array(values.buffer, values.byteOffset, 2 * values.length))
     .addText(JSON.stringify(texts))
     .digest();

@@ -84,24 +84,24 @@ interface Block {
 function leadingBlock(products: Columns, removed: Columns, floors: readonly number[]): Block {
   const size = products.length;
   const lengths = products.map((column, j) => Math.sqrt(column[j] + dot(removed[j], removed[j])));
-  const r = zeros(size, size);
+  const [scratch, ...r] = zeros(size, size + 1);
   const taken: number[] = [];
   let growth = 0;
   let j = 0;
   for (; j < size; j++) {
     if (!(Math.sqrt(products[j][j]) > floors[j])) continue;
     const column = products[j];
-    const onBlock = solveUpperTransposed(
-      r,
-      Float64Array.from(taken, (i) => column[i]),
-    );
+    // Column j of the block's R goes straight to its place, and is overwritten if the column isn't taken.
+    const onBlock = r[taken.length].subarray(0, taken.length);
+    for (let place = 0; place < taken.length; place++) onBlock[place] = column[taken[place]];
+    solveUpperTransposed(r, onBlock, onBlock);
     const remainder = Math.sqrt(column[j] - dot(onBlock, onBlock));
-    const weights = solveUpper(r, onBlock);
-    const magnified = taken.reduce((sum, i, place) => sum + (weights[place] * lengths[i]) ** 2, lengths[j] ** 2);
+    const weights = solveUpper(r, onBlock, scratch.subarray(0, taken.length));
+    let magnified = lengths[j] ** 2;
+    for (let place = 0; place < taken.length; place++) magnified += (weights[place] * lengths[taken[place]]) ** 2;
     const ownGrowth = Math.sqrt(magnified) / remainder;
     if (taken.length > 0 && !(ownGrowth < GREATEST_GROWTH)) break;
     if (!(remainder > floors[j])) continue;
-    r[taken.length].set(onBlock);
     r[taken.length][taken.length] = remainder;
     taken.push(j);
     growth = Math.max(growth, ownGrowth);

@@ -1,8 +1,8 @@
 import { type Columns, zeros } from "./columns";
 
-/** R⁻¹b, for an upper triangular R. */
-export function solveUpper(r: Columns, b: Float64Array): Float64Array {
-  const x = b.slice();
+/** R⁻¹b, for an upper triangular R. The result is written to `x`, which may be b. */
+export function solveUpper(r: Columns, b: Float64Array, x: Float64Array = new Float64Array(b.length)): Float64Array {
+  if (x !== b) x.set(b);
   for (let j = x.length - 1; j >= 0; j--) {
     const column = r[j];
     const value = (x[j] /= column[j]);
@@ -11,9 +11,13 @@ export function solveUpper(r: Columns, b: Float64Array): Float64Array {
   return x;
 }
 
-/** R′⁻¹b, for an upper triangular R. */
-export function solveUpperTransposed(r: Columns, b: Float64Array): Float64Array {
-  const x = b.slice();
+/** R′⁻¹b, for an upper triangular R. The result is written to `x`, which may be b. */
+export function solveUpperTransposed(
+  r: Columns,
+  b: Float64Array,
+  x: Float64Array = new Float64Array(b.length),
+): Float64Array {
+  if (x !== b) x.set(b);
   for (let j = 0; j < x.length; j++) {
     const column = r[j];
     let value = x[j];

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors";
-import type { PanelIndex } from "../data/panel";
+import { gather, type PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
 import type { Columns } from "../numeric/columns";
 import type { EffectValues } from "./effects";
@@ -86,13 +86,18 @@ export function overKeptTerms(
   kept: readonly number[],
   covarianceOf: (contrasts: Columns) => Float64Array[],
 ): Columns {
-  const isKept = new Set(kept);
-  const covariance = covarianceOf(contrasts.map((weights) => Float64Array.from(kept, (term) => weights[term])));
+  const places = Int32Array.from(kept);
+  const keptWeights = contrasts.map((weights) => (weights.length === kept.length ? weights : gather(weights, places)));
+  const covariance = covarianceOf(keptWeights);
   contrasts.forEach((weights, j) => {
-    const weighsDropped = weights.some((weight, term) => weight !== 0 && !isKept.has(term));
+    const weighsDropped = weights !== keptWeights[j] && countNonzero(weights) > countNonzero(keptWeights[j]);
     if (!weighsDropped && covariance[j][j] >= 0) return;
     covariance[j].fill(NaN);
     for (const column of covariance) column[j] = NaN;
   });
   return covariance;
+}
+
+function countNonzero(weights: Float64Array): number {
+  return weights.reduce((count, weight) => count + Number(weight !== 0), 0);
 }

@@ -1,5 +1,5 @@
 import { addScaled, type Columns, dot, filled, zeros } from "../numeric/columns";
-import { gram } from "../numeric/products";
+import { crossProduct, gram, subtractProduct } from "../numeric/products";
 import { cholesky, solveCholesky } from "../numeric/triangular";
 import type { Grouping } from "./groups";
 
@@ -73,9 +73,11 @@ class CentralPath {
     for (let unit = 0, i = 0; unit < sizes.length; unit++) {
       let total = 0;
       for (const end = i + sizes[unit]; i < end; i++) {
-        overA[i] = 1 / a[i];
-        overS[i] = 1 / s[i];
-        const q = 1 / (z[i] * overA[i] + w[i] * overS[i]);
+        const both = a[i] * s[i];
+        const overBoth = 1 / both;
+        overA[i] = s[i] * overBoth;
+        overS[i] = a[i] * overBoth;
+        const q = both / (z[i] * s[i] + w[i] * a[i]);
         root[i] = Math.sqrt(q);
         total += q;
       }
@@ -120,11 +122,8 @@ class CentralPath {
       rest[i] = stepZ[i] - stepW[i];
     }
     this.weigh(rest, rest);
-    const slopes = solveCholesky(
-      this.factor,
-      Float64Array.from(weighted, (column) => dot(column, rest)),
-    );
-    weighted.forEach((column, j) => addScaled(rest, column, -slopes[j]));
+    const slopes = solveCholesky(this.factor, crossProduct(weighted, [rest])[0]);
+    subtractProduct([rest], weighted, [slopes]);
 
     // The greatest share of its distance to a bound that a whole step would cover.
     let primal = SHORT_OF_BOUND;
