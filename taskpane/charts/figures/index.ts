@@ -44,12 +44,16 @@ const BUILDERS: Record<TableKind, (rows: Rows, source: ChartSource) => Figure[]>
 };
 
 const PANELS_ON_A_PAGE = 25;
+/** A panel takes about 9 ms of the UI thread to draw, and a model with many controls has one for each. */
+const INTERVAL_PANELS = { unpaged: 8, onAPage: 4 };
 
 /** A figure with too many panels to read becomes several. */
 function paged(figure: Figure): Figure[] {
-  if (figure.kind === "surface" || figure.panels.length <= PANELS_ON_A_PAGE) return [figure];
+  const isIntervals = figure.kind === "intervals";
+  const most = isIntervals ? INTERVAL_PANELS.unpaged : PANELS_ON_A_PAGE;
+  if (figure.kind === "surface" || figure.panels.length <= most) return [figure];
   const columns = figure.columns ?? 3;
-  const size = columns * Math.max(1, Math.floor(PANELS_ON_A_PAGE / columns));
+  const size = isIntervals ? INTERVAL_PANELS.onAPage : columns * Math.max(1, Math.floor(most / columns));
   const pages = Math.ceil(figure.panels.length / size);
   return Array.from({ length: pages }, (_, page) => {
     const panels = figure.panels.slice(page * size, (page + 1) * size);
