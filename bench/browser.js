@@ -1,19 +1,18 @@
 // How the playground responds with 7,841 × 20 cells as input: the time from an edit to its new tables, and the longest
 // task on the UI thread meanwhile, Univer's and the pane's included.
 //
-//   npm run build:playground && node bench/browser.js [hansen99.csv]
+//   npm run build && node bench/browser.js [DATA-FOLDER]
 //
-// Without a file, it simulates data with the shape and the headers of Hansen's.
+// Without a folder, it simulates data with the shape and the headers of Hansen's.
 /* global window, requestAnimationFrame */
-const fs = require("node:fs");
 const os = require("node:os");
 const { transformFileSync } = require("@swc/core");
 
 // The test helpers that drive the playground load TypeScript sources.
 require.extensions[".ts"] = (module, file) =>
   module._compile(transformFileSync(file, { module: { type: "commonjs" }, jsc: { target: "es2022" } }).code, file);
-const { Random } = require("../src/numeric/random");
 const { openPlayground } = require("../test/support/playground");
+const { loadData, toCsv } = require("./data");
 
 const ROUNDS = 7;
 const DATA = 'Data!$A$1:$T$7841, "cusip", "year", "inva"';
@@ -34,22 +33,6 @@ const CASES = [
     value: (round) => 1 + round,
   },
 ];
-
-function simulatedCsv() {
-  const random = new Random(1);
-  const years = Array.from({ length: 14 }, (_, t) => 74 + t);
-  const rows = [
-    ["cusip", "year", "inva", ...years.slice(1).map((year) => `dt_${year}`), "vala", "debta", "cfa", "sales"],
-  ];
-  for (let firm = 1; firm <= 560; firm++) {
-    for (const year of years) {
-      const [vala, debta, cfa, sales] = [1, 0.25, 0.25, 1.8].map((scale) => scale * Math.exp(random.normal() / 2));
-      const inva = 0.05 * vala - 0.03 * debta + (0.1 * cfa) / (1 + Math.exp(1 - vala)) + 0.04 * random.normal();
-      rows.push([firm, year, inva, ...years.slice(1).map((other) => Number(other === year)), vala, debta, cfa, sales]);
-    }
-  }
-  return rows.join("\n");
-}
 
 /** Runs in the page: milliseconds from the edit to the frame that shows the last result. */
 async function timeEdit([{ sheet, row, column }, value]) {
@@ -95,14 +78,16 @@ async function measure(playground, { name, formula, setting, cell = "A1", value 
   console.log(`| ${name} | ${median(waits)} | ${median(tasks)} | ${Math.round(Math.max(...tasks))} |`);
 }
 
-async function main(file) {
+async function main(folder) {
   const playground = await openPlayground();
   try {
-    const buffer = file ? fs.readFileSync(file) : Buffer.from(simulatedCsv());
+    const buffer = Buffer.from(toCsv(loadData("hansen", folder)));
     await playground.chooseFile({ name: "Data.csv", mimeType: "text/csv", buffer });
     await playground.page.waitForFunction(() => window.playground.spreadsheet.sheetNames().includes("Data"));
     const machine = `${os.availableParallelism()} cores of ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}`;
-    console.log(`${file ?? "Simulated data"}; ${machine}; Chromium ${playground.context.browser().version()}\n`);
+    console.log(
+      `${folder ? "Hansen's data" : "Simulated data"}; ${machine}; Chromium ${playground.context.browser().version()}\n`,
+    );
     console.log(`| Edit, ${ROUNDS} times | New table, median ms | Longest task, median ms | Longest of all, ms |`);
     console.log("| --- | --- | --- | --- |");
     for (const edit of CASES) await measure(playground, edit);

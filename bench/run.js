@@ -1,0 +1,90 @@
+// npm run bench -- [DATA-FOLDER] [--only REGEX] [--no-peers]. docs/performance.md gives the method.
+const { execFileSync } = require("node:child_process");
+const { existsSync, mkdtempSync, rmSync, writeFileSync } = require("node:fs");
+const { cpus, tmpdir } = require("node:os");
+const { join } = require("node:path");
+const { parseArgs } = require("node:util");
+const { loadData, toCsv } = require("./data");
+const { JOBS } = require("./jobs");
+const { kernelPeak, multiplyAddsOf } = require("./arithmetic");
+const { runPeer } = require("./peers");
+
+const { values, positionals } = parseArgs({
+  options: { only: { type: "string", default: "." }, "no-peers": { type: "boolean" } },
+  allowPositionals: true,
+});
+const [folder] = positionals;
+const isChosen = (name) => new RegExp(values.only, "i").test(name);
+
+const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en-US");
+const duration = (seconds) => (seconds < 1 ? `${figure(1000 * seconds)} ms` : `${figure(seconds)} s`);
+const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+function printHeader(...cells) {
+  console.log();
+  printRow(...cells);
+  printRow(...cells.map(() => "---"));
+}
+
+function measure(name, environment = {}) {
+  const args = ["--expose-gc", join(__dirname, "measure.js"), name, ...(folder ? [folder] : [])];
+  return JSON.parse(execFileSync(process.execPath, args, { env: { ...process.env, ...environment } }));
+}
+
+/** Each installed peer's result. Jobs that share a peer share its run. */
+function peersOf(job, scratch, known) {
+  if (values["no-peers"]) return [];
+  const csv = join(scratch, `${job.data}.csv`);
+  if (!existsSync(csv)) writeFileSync(csv, toCsv(loadData(job.data, folder)));
+  for (const name of job.peers) if (!known.has(name)) known.set(name, runPeer(name, csv));
+  return job.peers.map((name) => known.get(name)).filter(Boolean);
+}
+
+function comparePeers(scratch) {
+  const known = new Map();
+  printHeader("Job", "Ours", "Added memory", "Peer", "Its time", "Times faster", "Target", "Answers");
+  for (const job of JOBS.filter(({ name }) => isChosen(name))) {
+    const ours = measure(job.name);
+    const own = [job.name, duration(ours.seconds), `${Math.round(ours.megabytes)} MB`];
+    const peers = peersOf(job, scratch, known);
+    if (peers.length === 0) printRow(...own, "not run", "", "", figure(job.target), "");
+    for (const peer of peers) {
+      const seconds = peer.seconds * (job.reps ?? 1);
+      const agrees = job.agrees?.(ours.answer, peer.answer);
+      if (agrees === false) process.exitCode = 1;
+      const verdict = agrees === undefined ? "not compared" : agrees ? "agree" : "DISAGREE";
+      printRow(...own, peer.name, duration(seconds), figure(seconds / ours.seconds), figure(job.target), verdict);
+    }
+  }
+}
+
+function compareSizes() {
+  printHeader("Rows", "Time", "Time a row", "Added memory");
+  for (const rows of [1e4, 1e5, 1e6]) {
+    const { seconds, megabytes } = measure(String(rows));
+    printRow(figure(rows), duration(seconds), `${figure((1e6 * seconds) / rows)} µs`, `${Math.round(megabytes)} MB`);
+  }
+}
+
+function compareWorkers() {
+  const peak = kernelPeak();
+  console.log(`\nThe SIMD kernel's peak on one core: ${figure(peak / 1e9)} billion multiply-adds a second.`);
+  printHeader("Bootstrap", "One worker", "Two", "Speed-up", "Multiply-adds a replication", "Share of one core's peak");
+  for (const job of JOBS.filter(({ reps }) => reps)) {
+    const [one, two] = ["1", "2"].map((workers) => measure(job.name, { PANELSHEET_WORKERS: workers }).seconds);
+    const work = multiplyAddsOf(job, loadData(job.data, folder));
+    const share = `${Math.round((100 * work * job.reps) / one / peak)}%`;
+    printRow(job.name, duration(one), duration(two), figure(one / two), figure(work), share);
+  }
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "panelsheet-bench-"));
+try {
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${folder ? "the folder's" : "simulated"} data`,
+  );
+  if (JOBS.some(({ name }) => isChosen(name))) comparePeers(scratch);
+  if (isChosen("sizes")) compareSizes();
+  if (isChosen("workers")) compareWorkers();
+} finally {
+  rmSync(scratch, { recursive: true });
+}
