@@ -77,7 +77,7 @@ export function termOn(rows: Int32Array, { name, values }: Term): Term {
   );
 }
 
-export function requireVariation(term: Term): Term {
+function requireVariation(term: Term): Term {
   const [least, greatest] = rangeOf(term.values);
   if (least < greatest) return term;
   throw new InputError(

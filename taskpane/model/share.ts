@@ -10,7 +10,7 @@ import { calledFunction } from "./formula-text";
 import { readFormula, settingsOf } from "./read-formula";
 import { defaultOf, isSet } from "./settings";
 
-export const PRODUCT = `Panelsheet ${packageJson.version}`;
+const PRODUCT = `Panelsheet ${packageJson.version}`;
 
 async function seedOf(workbook: Workbook, cell: FormulaCell): Promise<Cell> {
   const parameter = CATALOGUE.find(({ name }) => name === calledFunction(cell.formula))?.options.seed;

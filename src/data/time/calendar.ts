@@ -1,5 +1,5 @@
 /** The length of a calendar period, from longest to shortest. */
-export const GRAINS = ["year", "half", "quarter", "month", "week", "day"] as const;
+const GRAINS = ["year", "half", "quarter", "month", "week", "day"] as const;
 export type Grain = (typeof GRAINS)[number];
 
 /** A calendar period. Ticks count periods of one grain: days and weeks from 1970, the others from the year 0. */

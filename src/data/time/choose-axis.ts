@@ -10,7 +10,7 @@ import { DAY_FIRST, MONTH_FIRST } from "./period-text";
 import { FIRST_DAILY_SERIAL, type Readings, readingsOf, SWAPPED, type TimeCells } from "./readings";
 import { calendarSpacings, GRAIN_OF, plainSpacings, type Spacing, type TimedRows } from "./spacings";
 
-export const LONGEST_AXIS = 20_000_000;
+const LONGEST_AXIS = 20_000_000;
 
 /** The distinct cells of a time column, and the rows that hold them. */
 export interface TimeColumn extends TimedRows {

@@ -7,7 +7,7 @@ const WEEKENDS = [
   { rest: [6], evidence: 28 },
 ];
 /** A longer closure, in working days, is a gap. Markets close for a week or a little more at the Lunar New Year. */
-export const LONGEST_HOLIDAY = 7;
+const LONGEST_HOLIDAY = 7;
 
 export interface WorkingDays {
   /** Each day's place on an axis without weekends and holidays. */

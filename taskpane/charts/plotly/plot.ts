@@ -9,7 +9,7 @@ import { contourPlot, surfacePlot } from "./surface";
 
 const PIXELS_PER_POINT = 96 / 72;
 /** 6.5 inches: the text of a Letter page with margins of an inch, and nearly that of A4. */
-export const PAPER_WIDTH = 624;
+const PAPER_WIDTH = 624;
 
 const fontSizeOf = (style: ChartStyle): number => PIXELS_PER_POINT * (style.fontSize ?? FONT_SIZES.usual);
 

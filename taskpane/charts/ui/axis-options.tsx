@@ -44,7 +44,7 @@ export function TextOption({ label, value = "", placeholder, problem, onChange }
 }
 
 /** Undefined unless the text is a number, or on a date axis 2001, 2001Q2, 2001-04 or 2001-04-15. */
-export function readLimit(text: string, isDate: boolean): number | undefined {
+function readLimit(text: string, isDate: boolean): number | undefined {
   const typed = text.trim().replace("−", "-");
   if (!isDate) return typed !== "" && Number.isFinite(Number(typed)) ? Number(typed) : undefined;
   const [, year, quarter, month = quarter ? 3 * +quarter - 2 : 1, day = 1] =
