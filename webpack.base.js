@@ -1,6 +1,11 @@
 const TerserPlugin = require("terser-webpack-plugin");
 
-/** What the add-in's build and the playground's have in common. Types are checked by `npm run typecheck`, not here. */
+/** @import { Configuration, RuleSetRule } from "webpack" */
+
+/**
+ * What the add-in's build and the playground's have in common. Types are checked by `npm run typecheck`, not here.
+ * @type {Configuration & { module: { rules: RuleSetRule[] } }}
+ */
 module.exports = {
   mode: "production",
   context: __dirname,

@@ -7,7 +7,7 @@ const { siteFiles } = require("./site/files");
 const { DEVELOPMENT_SITE } = require("./site/manifests");
 const { CONTENT_SECURITY_POLICY } = require("./site/policy");
 
-/** Adds manifest.xml, functions.json and the help pages. */
+/** Adds manifest.xml, functions.json and the help pages. @type {(compiler: import("webpack").Compiler) => void} */
 function emitSiteFiles(compiler) {
   compiler.hooks.thisCompilation.tap("site", (compilation) => {
     compilation.hooks.processAssets.tap({ name: "site", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE }, () => {
@@ -18,6 +18,7 @@ function emitSiteFiles(compiler) {
   });
 }
 
+/** @type {import("webpack").Configuration} */
 module.exports = {
   ...base,
   name: "addin",

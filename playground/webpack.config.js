@@ -3,6 +3,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const base = require("../webpack.base");
 const { UNIVER_GLOBALS, univerScript, univerStyles } = require("./univer/prebuilt");
 
+/** @type {import("webpack").Configuration} */
 module.exports = {
   ...base,
   name: "playground",

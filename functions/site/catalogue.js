@@ -3,8 +3,11 @@ const { CATALOGUE } = require("../../dist/lib/src/formulas/catalogue");
 const { familyOf, optionsOf } = require("../../dist/lib/src/formulas/declaration");
 const { describeDefault, describeValues, signatureOf } = require("../../dist/lib/src/formulas/describe");
 
+/** @import { Declaration } from "../../src/formulas/declaration" */
+
 const FAMILIES = [...new Set(CATALOGUE.map(familyOf))];
 
+/** @type {(family: string) => Declaration[]} */
 const functionsOf = (family) => CATALOGUE.filter((declaration) => familyOf(declaration) === family);
 
 module.exports = { CATALOGUE, FAMILIES, functionsOf, optionsOf, describeDefault, describeValues, signatureOf };

@@ -3,7 +3,10 @@ const { helpPages } = require("./help-pages");
 const { manifestFor, metadataPathOf } = require("./manifests");
 const { functionsMetadata } = require("./metadata");
 
-/** The generated files of a site, by path. `site` is its address, ending in a slash. */
+/**
+ * The generated files of a site, by path. `site` is its address, ending in a slash.
+ * @type {(site: string, options?: { fallback?: boolean }) => Record<string, string>}
+ */
 function siteFiles(site, { fallback = false } = {}) {
   const files = helpPages();
   for (const namespace of [undefined, ...(fallback ? FAMILIES : [])]) {

@@ -9,16 +9,22 @@ const {
 } = require("./catalogue");
 const { escapeMarkup } = require("./markup");
 
+/** @import { Declaration, Parameter } from "../../src/formulas/declaration" */
+
+/** @type {Record<string, string>} */
 const FAMILY_TITLES = {
   PSTR: "Panel smooth transition regression",
   LP: "Impulse responses by local projections",
   PANEL: "Tools for panel data",
 };
 
+/** @type {(declaration: Declaration) => string} */
 const helpPathOf = ({ name }) => `help/${name.toLowerCase().replace(".", "-")}.html`;
 
+/** @type {(text: string) => string} */
 const code = (text) => `<code>${escapeMarkup(text)}</code>`;
 
+/** @type {(title: string, ...sections: string[]) => string} */
 function page(title, ...sections) {
   return `<!doctype html>
 <html lang="en">
@@ -37,8 +43,10 @@ ${sections.join("\n")}
 `;
 }
 
+/** @type {(heading: string, columns: string[], rows: string[][]) => string} */
 function section(heading, columns, rows) {
   if (rows.length === 0) return "";
+  /** @type {(tag: string, cells: string[]) => string} */
   const line = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
   return [
     `<h2>${heading}</h2>`,
@@ -49,9 +57,11 @@ function section(heading, columns, rows) {
   ].join("\n");
 }
 
+/** @type {(declaration: Declaration) => string} */
 function functionPage(declaration) {
   const options = Object.entries(optionsOf(declaration));
   const positional = Object.entries(declaration.arguments);
+  /** @type {(entry: [string, Parameter]) => string[]} */
   const describe = ([name, parameter]) => [
     code(name),
     ...[parameter.help, describeValues(parameter), describeDefault(parameter)].map(escapeMarkup),
@@ -73,7 +83,9 @@ function functionPage(declaration) {
   );
 }
 
+/** @type {() => string} */
 function indexPage() {
+  /** @type {(declaration: Declaration) => string[]} */
   const row = (declaration) => [
     `<a href="../${helpPathOf(declaration)}">${declaration.name}</a>`,
     escapeMarkup(declaration.help),
@@ -91,7 +103,10 @@ its message.</p>`,
   );
 }
 
-/** The pages behind Excel's "Help on this function", by their paths in the site. */
+/**
+ * The pages behind Excel's "Help on this function", by their paths in the site.
+ * @type {() => Record<string, string>}
+ */
 function helpPages() {
   const pages = CATALOGUE.map((declaration) => [helpPathOf(declaration), functionPage(declaration)]);
   return { "help/index.html": indexPage(), ...Object.fromEntries(pages) };

@@ -1,10 +1,15 @@
 const { CATALOGUE, functionsOf, optionsOf } = require("./catalogue");
 const { helpPathOf } = require("./help-pages");
 
+/** @import { Declaration } from "../../src/formulas/declaration" */
+
 /** Every parameter is a matrix of anything: our own checks give better messages than Excel's conversions. */
 const ANY_RANGE = { type: "any", dimensionality: "matrix" };
 
-/** functions.json for a site. With a `namespace`, it lists that family alone, and Excel supplies the prefix. */
+/**
+ * functions.json for a site. With a `namespace`, it lists that family alone, and Excel supplies the prefix.
+ * @type {(site: string, namespace?: string) => object}
+ */
 function functionsMetadata(site, namespace) {
   const functions = (namespace ? functionsOf(namespace) : CATALOGUE).map((declaration) => {
     // A name needs three characters, which the SD of PANEL.SD lacks.
@@ -24,10 +29,14 @@ function functionsMetadata(site, namespace) {
   return { allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true, functions };
 }
 
+/** @type {(declaration: Declaration) => object[]} */
 function parametersOf(declaration) {
   const positional = Object.entries(declaration.arguments);
   const options = Object.keys(optionsOf(declaration));
-  // Before the options, an argument that may be blank must still be written, or an option's name would take its place.
+  /**
+   * Before the options, an argument that may be blank must still be written, or an option's name would take its place.
+   * @type {(place: number) => boolean}
+   */
   const mayBeLeftOut = (place) => options.length === 0 && positional.slice(place).every(([, { optional }]) => optional);
   const parameters = positional.map(([name, { help }], place) => ({
     name,

@@ -1,6 +1,7 @@
 const { readFile } = require("node:fs/promises");
 const { extname, join } = require("node:path");
 
+/** @type {Record<string, string>} */
 const CONTENT_TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
@@ -10,10 +11,13 @@ const CONTENT_TYPES = {
   ".png": "image/png",
 };
 
-/** A request listener that serves a built site. None of its files has a name that needs escaping. */
+/**
+ * A request listener that serves a built site. None of its files has a name that needs escaping.
+ * @type {(folder: string) => import("node:http").RequestListener}
+ */
 function serveFolder(folder) {
   return async (request, response) => {
-    const [path] = request.url.split("?");
+    const [path] = (request.url ?? "").split("?");
     const body = /^(\/[\w-][\w.-]*)+$/.test(path) && (await readFile(join(folder, path)).catch(() => undefined));
     if (!body) return void response.writeHead(404).end("There is no such file.");
     response.writeHead(200, {

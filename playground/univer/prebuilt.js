@@ -11,12 +11,13 @@ const PACKAGES = `
   .trim()
   .split(/\s+/);
 
+/** @type {(file: string) => string | undefined} */
 function installed(file) {
-  const candidates = module.paths.map((folder) => path.join(folder, file));
+  const candidates = /** @type {NodeJS.Module} */ (module).paths.map((folder) => path.join(folder, file));
   return candidates.find((candidate) => fs.existsSync(candidate));
 }
 
-/** `sheets-ui` defines `UniverSheetsUi`. */
+/** `sheets-ui` defines `UniverSheetsUi`. @type {(name: string) => string} */
 const globalOf = (name) => `Univer${name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase())}`;
 
 const UNIVER_GLOBALS = Object.fromEntries(
@@ -26,9 +27,12 @@ const UNIVER_GLOBALS = Object.fromEntries(
   ]),
 );
 
-/** A pattern for copy-webpack-plugin that joins files in the order given. */
+/**
+ * A pattern for copy-webpack-plugin that joins files in the order given.
+ * @type {(to: string, files: string[]) => import("copy-webpack-plugin").ObjectPattern}
+ */
 function joined(to, files) {
-  const paths = files.map(installed).filter(Boolean);
+  const paths = files.map(installed).filter((file) => file !== undefined);
   return { from: paths[0], to, transform: () => paths.map((file) => fs.readFileSync(file, "utf8")).join("\n") };
 }
 
