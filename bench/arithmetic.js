@@ -3,10 +3,18 @@ const { runFormula } = require("../dist/lib/src/formulas/run");
 const { useKernels } = require("../dist/lib/src/numeric/products");
 const { simdKernels } = require("../dist/lib/src/numeric/simd-kernels");
 
-/** Multiply-adds a second in the SIMD cross product, on operands that are already in its memory and in the cache. */
+/** @import { InputRange, Table } from "../src/base/cells" */
+/** @import { Simulation } from "../src/base/simulation" */
+/** @import { Kernels } from "../src/numeric/kernels" */
+/** @import { Job } from "./jobs" */
+
+/**
+ * Multiply-adds a second in the SIMD cross product, on operands that are already in its memory and in the cache.
+ * @type {() => number}
+ */
 function kernelPeak() {
   const [columns, stride] = [8, 240];
-  const kernels = simdKernels();
+  const kernels = /** @type {Kernels} */ (simdKernels());
   kernels.reserve(columns * columns + 2 * columns * stride).fill(0.5);
   let best = 0;
   for (let trial = 0; trial < 50; trial++) {
@@ -18,9 +26,12 @@ function kernelPeak() {
   return best;
 }
 
-/** The multiply-adds that the kernels are asked for in one replication of a bootstrap, averaged over 256. */
+/**
+ * The multiply-adds that the kernels are asked for in one replication of a bootstrap, averaged over 256.
+ * @type {(job: Job, data: InputRange) => number}
+ */
 function multiplyAddsOf(job, data) {
-  const kernels = simdKernels();
+  const kernels = /** @type {Kernels} */ (simdKernels());
   let count = 0;
   useKernels({
     ...kernels,
@@ -33,7 +44,7 @@ function multiplyAddsOf(job, data) {
       kernels.eliminate(target, targetCount, source, sourceCount, stride, weights, triangular);
     },
   });
-  const simulation = runFormula(job.formula, [data, ...job.args].map(toGrid));
+  const simulation = /** @type {Simulation<Table>} */ (runFormula(job.formula, [data, ...job.args].map(toGrid)));
   count = 0;
   simulation.replicate(0, 256);
   return count / 256;

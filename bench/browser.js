@@ -14,6 +14,9 @@ require.extensions[".ts"] = (module, file) =>
 const { openPlayground } = require("../test/support/playground");
 const { loadData, toCsv } = require("./data");
 
+/** @import { Area } from "../taskpane/workbook" */
+/** @typedef {{ name: string; formula: string; setting?: number; cell?: string; value(round: number): number }} Edit */
+
 const ROUNDS = 7;
 const DATA = 'Data!$A$1:$T$7841, "cusip", "year", "inva"';
 const MODEL = `${DATA}, "vala, debta, cfa, sales", "vala", "controls", "dt_75:dt_87"`;
@@ -21,7 +24,7 @@ const LP = `=LP.PANEL(${DATA}, "cfa", "controls", "lag(vala, 1:2), lag(debta, 1:
 const ESTIMATE = `=PSTR.ESTIMATE(${MODEL}, "start", A1:B1, "lower", "0.01154, -4", "upper", "34.4, 4")`;
 const LINTEST = `=PSTR.LINTEST(${MODEL}, "sample", "74:" & A1)`;
 
-/** Each round puts a new value in `cell`, so that no cache can answer. */
+/** Each round puts a new value in `cell`, so that no cache can answer. @type {Edit[]} */
 const CASES = [
   { name: "LP.PANEL: a new horizon", formula: LP, value: (round) => 4 + round },
   { name: "PSTR.ESTIMATE: a new start", formula: ESTIMATE, value: (round) => 0.63 + round / 100 },
@@ -34,7 +37,10 @@ const CASES = [
   },
 ];
 
-/** Runs in the page: milliseconds from the edit to the frame that shows the last result. */
+/**
+ * Runs in the page: milliseconds from the edit to the frame that shows the last result.
+ * @type {(edit: [Area, number]) => Promise<number>}
+ */
 async function timeEdit([{ sheet, row, column }, value]) {
   const { spreadsheet, calculation } = window.playground;
   const start = performance.now();
@@ -46,7 +52,10 @@ async function timeEdit([{ sheet, row, column }, value]) {
   return performance.now() - start;
 }
 
-/** The most processor time, in milliseconds, that one task of the page's UI thread took. */
+/**
+ * The most processor time, in milliseconds, that one task of the page's UI thread took.
+ * @type {(trace: Buffer) => number}
+ */
 function longestTask(trace) {
   const events = JSON.parse(trace).traceEvents;
   const threads = events.filter(({ args }) => args?.name === "CrRendererMain").map(({ pid, tid }) => `${pid}/${tid}`);
@@ -54,8 +63,10 @@ function longestTask(trace) {
   return tasks.reduce((longest, { tdur = 0 }) => Math.max(longest, tdur), 0) / 1000;
 }
 
+/** @type {(values: number[]) => number} */
 const median = (values) => Math.round([...values].sort((a, b) => a - b)[values.length >> 1]);
 
+/** @type {(playground: Awaited<ReturnType<typeof openPlayground>>, edit: Edit) => Promise<void>} */
 async function measure(playground, { name, formula, setting, cell = "A1", value }) {
   const browser = playground.context.browser();
   const sheet = await playground.call("addSheet", {
@@ -78,6 +89,7 @@ async function measure(playground, { name, formula, setting, cell = "A1", value 
   console.log(`| ${name} | ${median(waits)} | ${median(tasks)} | ${Math.round(Math.max(...tasks))} |`);
 }
 
+/** @type {(folder?: string) => Promise<void>} */
 async function main(folder) {
   const playground = await openPlayground();
   try {

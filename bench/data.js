@@ -3,12 +3,19 @@ const { join } = require("node:path");
 const { readWorkbookFile } = require("../dist/lib/files/read-file");
 const { Random } = require("../dist/lib/src/numeric/random");
 
+/** @import { InputCell, InputRange, Table } from "../src/base/cells" */
+
+/** @type {(value: number) => number} */
 const rounded = (value) => Math.round(value * 1e5) / 1e5;
 
-/** The shape of Hansen's investment panel: 560 firms, 14 years and year dummies, with a smooth transition in `vala`. */
+/**
+ * The shape of Hansen's investment panel: 560 firms, 14 years and year dummies, with a smooth transition in `vala`.
+ * @type {() => Table}
+ */
 function simulateHansen() {
   const random = new Random(1);
   const years = Array.from({ length: 14 }, (_, t) => 74 + t);
+  /** @type {Table} */
   const rows = [
     ["cusip", "year", "inva", ...years.slice(1).map((year) => `dt_${year}`), "vala", "debta", "cfa", "sales"],
   ];
@@ -26,18 +33,24 @@ function simulateHansen() {
   return rows;
 }
 
-/** The shape of Jordà's monetary data: six persistent series over 494 months. */
+/** The shape of Jordà's monetary data: six persistent series over 494 months. @type {() => Table} */
 function simulateMonetary() {
   const random = new Random(2);
+  /** @type {number[]} */
   let levels = Array(6).fill(0);
+  /** @type {() => number[]} */
   const step = () =>
     (levels = levels.map((own, j) => rounded(0.9 * own + 0.08 * levels[(j + 1) % 6] + random.normal())));
   return [["EM", "P", "POCM", "FF", "NBRX", "M2"], ...Array.from({ length: 494 }, step)];
 }
 
-/** Units of 10 periods, with y and ten regressors that are correlated with the unit's effect. */
+/**
+ * Units of 10 periods, with y and ten regressors that are correlated with the unit's effect.
+ * @type {(size: number) => Table}
+ */
 function simulateLarge(size) {
   const random = new Random(3);
+  /** @type {Table} */
   const rows = [["unit", "period", "y", ...Array.from({ length: 10 }, (_, j) => `x${j + 1}`)]];
   for (let row = 0, effect = 0; row < size; row++) {
     if (row % 10 === 0) effect = random.normal();
@@ -48,13 +61,17 @@ function simulateLarge(size) {
   return rows;
 }
 
+/** @type {Record<string, { file?: string; simulate: () => Table }>} */
 const SOURCES = {
   hansen: { file: "hansen99.csv", simulate: simulateHansen },
   monetary: { file: "jorda_monetary.csv", simulate: simulateMonetary },
   million: { simulate: () => simulateLarge(1e6) },
 };
 
-/** A data set's cells: from `folder` if there is one, otherwise simulated. */
+/**
+ * A data set's cells: from `folder` if there is one, otherwise simulated.
+ * @type {(name: string, folder?: string) => InputCell[][]}
+ */
 function loadData(name, folder) {
   const { file, simulate } = SOURCES[name];
   if (!folder || !file) return simulate();
@@ -63,6 +80,7 @@ function loadData(name, folder) {
   return readWorkbookFile(file, readFileSync(path))[0].rows;
 }
 
+/** @type {(rows: InputRange) => string} */
 const toCsv = (rows) => `${rows.map((row) => row.join(",")).join("\n")}\n`;
 
 module.exports = { loadData, toCsv, simulateLarge };

@@ -1,21 +1,42 @@
-const column = ([header, ...rows], name) => rows.map((row) => row[header.indexOf(name)]);
-const item = (table, name) => table.find(([own]) => own === name)[1];
+/** @import { Cell, Table } from "../src/base/cells" */
+/** @typedef {(ours: number[], theirs: number[]) => boolean} Agreement */
+
+/** @type {(table: Table, name: string) => number[]} */
+const column = ([header, ...rows], name) => rows.map((row) => /** @type {number} */ (row[header.indexOf(name)]));
+/** @type {(table: Table, name: string) => number} */
+const item = (table, name) => /** @type {[string, number]} */ (table.find(([own]) => own === name))[1];
+/** @type {(table: Table) => number[]} */
 const estimates = (table) => [...column(table, "Estimate"), ...column(table, "SE")];
 
 const PSTR_MODEL = ["cusip", "year", "inva", "vala, debta, cfa, sales", "vala", "controls", "dt_75:dt_87"];
 const START = ["start", "0.63, 0", "lower", "0.01154, -4", "upper", "34.4, 4"];
 const REGRESSION = ["cusip", "year", "inva", "vala, debta, cfa, sales"];
 
+/** @type {(tolerance: number) => Agreement} */
 const within = (tolerance) => (ours, theirs) =>
   ours.length === theirs.length &&
   ours.every((value, i) => Math.abs(value - theirs[i]) <= tolerance * Math.abs(theirs[i]) + 1e-12);
+/** @type {Agreement} */
 const noWorse = ([ours], [theirs]) => ours <= theirs * (1 + 1e-9);
 
 /**
  * `args` follow the data. `peers` name functions of peers/r.R, or gretl. `answer` picks the figures that a peer
  * should agree with; a job without one differs from its peer on purpose (see docs/pstr.md). A bootstrap's peer runs a
  * few replications, and its time is scaled to `reps`.
+ * @typedef {object} Job
+ * @property {string} name
+ * @property {string} data
+ * @property {string} formula
+ * @property {Cell[]} args
+ * @property {string[]} peers
+ * @property {number} target
+ * @property {number} [reps]
+ * @property {Cell[]} [checkArgs]
+ * @property {(table: Table) => number[]} [answer]
+ * @property {Agreement} [agrees]
  */
+
+/** @type {(Omit<Job, "data"> & Partial<Job>)[]} */
 const JOBS = [
   {
     name: "PSTR.LINTEST, order 1",
@@ -114,6 +135,7 @@ const JOBS = [
     answer: estimates,
     agrees: within(1e-4), // gretl scales its errors by a small-sample factor, here 1.00001.
   },
-].map((job) => ({ data: "hansen", ...job }));
+];
 
-module.exports = { JOBS };
+/** @type {{ JOBS: Job[] }} */
+module.exports = { JOBS: JOBS.map((job) => ({ data: "hansen", ...job })) };

@@ -9,36 +9,52 @@ const { JOBS } = require("./jobs");
 const { kernelPeak, multiplyAddsOf } = require("./arithmetic");
 const { runPeer } = require("./peers");
 
+/** @import { Job } from "./jobs" */
+/** @import { PeerResult } from "./peers" */
+/** @typedef {{ seconds: number; megabytes: number; answer: number[] }} Measurement */
+
 const { values, positionals } = parseArgs({
   options: { only: { type: "string", default: "." }, "no-peers": { type: "boolean" } },
   allowPositionals: true,
 });
 const [folder] = positionals;
+/** @type {(name: string) => boolean} */
 const isChosen = (name) => new RegExp(values.only, "i").test(name);
 
+/** @type {(value: number) => string} */
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en-US");
+/** @type {(seconds: number) => string} */
 const duration = (seconds) => (seconds < 1 ? `${figure(1000 * seconds)} ms` : `${figure(seconds)} s`);
+/** @type {(...cells: string[]) => void} */
 const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+/** @type {(...cells: string[]) => void} */
 function printHeader(...cells) {
   console.log();
   printRow(...cells);
   printRow(...cells.map(() => "---"));
 }
 
+/** @type {(name: string, environment?: NodeJS.ProcessEnv) => Measurement} */
 function measure(name, environment = {}) {
   const args = ["--expose-gc", join(__dirname, "measure.js"), name, ...(folder ? [folder] : [])];
-  return JSON.parse(execFileSync(process.execPath, args, { env: { ...process.env, ...environment } }));
+  return JSON.parse(
+    execFileSync(process.execPath, args, { env: { ...process.env, ...environment }, encoding: "utf8" }),
+  );
 }
 
-/** Each installed peer's result. Jobs that share a peer share its run. */
+/**
+ * Each installed peer's result. Jobs that share a peer share its run.
+ * @type {(job: Job, scratch: string, known: Map<string, PeerResult | undefined>) => PeerResult[]}
+ */
 function peersOf(job, scratch, known) {
   if (values["no-peers"]) return [];
   const csv = join(scratch, `${job.data}.csv`);
   if (!existsSync(csv)) writeFileSync(csv, toCsv(loadData(job.data, folder)));
   for (const name of job.peers) if (!known.has(name)) known.set(name, runPeer(name, csv));
-  return job.peers.map((name) => known.get(name)).filter(Boolean);
+  return job.peers.map((name) => known.get(name)).filter((peer) => peer !== undefined);
 }
 
+/** @type {(scratch: string) => void} */
 function comparePeers(scratch) {
   const known = new Map();
   printHeader("Job", "Ours", "Added memory", "Peer", "Its time", "Times faster", "Target", "Answers");
@@ -57,6 +73,7 @@ function comparePeers(scratch) {
   }
 }
 
+/** @type {() => void} */
 function compareSizes() {
   printHeader("Rows", "Time", "Time a row", "Added memory");
   for (const rows of [1e4, 1e5, 1e6]) {
@@ -65,6 +82,7 @@ function compareSizes() {
   }
 }
 
+/** @type {() => void} */
 function compareWorkers() {
   const peak = kernelPeak();
   console.log(`\nThe SIMD kernel's peak on one core: ${figure(peak / 1e9)} billion multiply-adds a second.`);
@@ -72,7 +90,7 @@ function compareWorkers() {
   for (const job of JOBS.filter(({ reps }) => reps)) {
     const [one, two] = ["1", "2"].map((workers) => measure(job.name, { PANELSHEET_WORKERS: workers }).seconds);
     const work = multiplyAddsOf(job, loadData(job.data, folder));
-    const share = `${Math.round((100 * work * job.reps) / one / peak)}%`;
+    const share = `${Math.round((100 * work * (job.reps ?? 1)) / one / peak)}%`;
     printRow(job.name, duration(one), duration(two), figure(one / two), figure(work), share);
   }
 }

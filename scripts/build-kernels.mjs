@@ -6,6 +6,7 @@ import asc from "assemblyscript/asc";
 const baseDir = fileURLToPath(new URL("..", import.meta.url));
 const flags = ["--enable", "simd", "--runtime", "stub", "--initialMemory", "1", "-O3", "--noAssert"];
 
+/** @type {Uint8Array} */
 let bytes;
 const { error } = await asc.main(["assembly/kernels.ts", "--baseDir", baseDir, "--outFile", "kernels.wasm", ...flags], {
   stderr: process.stderr,

@@ -6,7 +6,7 @@ const { buildStale, inRoot, installMissing, script } = require("./checkout");
 
 const USAGE = "Usage: npm run site -- https://host/path [--fallback] [--out folder]";
 
-/** The address with a closing slash. Excel loads add-ins over HTTPS only. */
+/** The address with a closing slash. Excel loads add-ins over HTTPS only. @type {(text: string) => string} */
 function siteAddress(text) {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol !== "https:" || url.search || url.hash || url.username || url.password) {
@@ -15,7 +15,10 @@ function siteAddress(text) {
   return url.origin + url.pathname.replace(/\/*$/, "/");
 }
 
-/** Copies the built add-in to `folder`, and writes the files that depend on the site's address. */
+/**
+ * Copies the built add-in to `folder`, and writes the files that depend on the site's address.
+ * @type {(built: string, folder: string, site: string, options?: { fallback?: boolean }) => string[]}
+ */
 function writeSite(built, folder, site, options) {
   const { siteFiles } = require("../functions/site/files");
   cpSync(built, folder, { recursive: true });
@@ -24,8 +27,9 @@ function writeSite(built, folder, site, options) {
   return Object.keys(files).filter((name) => name.endsWith(".xml"));
 }
 
+/** @type {() => void} */
 function main() {
-  const options = { fallback: { type: "boolean" }, out: { type: "string" } };
+  const options = /** @type {const} */ ({ fallback: { type: "boolean" }, out: { type: "string" } });
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (positionals.length !== 1) throw new Error(USAGE);
   const site = siteAddress(positionals[0]);

@@ -9,25 +9,28 @@ const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { inRoot, installMissing, npm, ROOT, run, script } = require("./checkout");
 
-/** Each gives what `npm install` is to install. */
+/** @import { Browser } from "playwright-core" */
+
+/** Each gives what `npm install` is to install. @type {Record<string, (scratch: string) => string>} */
 const SOURCES = {
   pack(scratch) {
     npm(["pack", "--loglevel=warn", "--pack-destination", scratch]);
-    return path.join(
-      scratch,
-      readdirSync(scratch).find((file) => file.endsWith(".tgz")),
-    );
+    const [archive] = readdirSync(scratch).filter((file) => file.endsWith(".tgz"));
+    return path.join(scratch, archive);
   },
   git: () => `git+${pathToFileURL(ROOT)}`,
 };
 
+/** @type {{ stdio: ["ignore", "pipe", "inherit"]; encoding: "utf8"; timeout: number }} */
 const CAPTURED = { stdio: ["ignore", "pipe", "inherit"], encoding: "utf8", timeout: 120_000 };
 const MEAN = `evaluate("PANEL.MEAN", [[1], [2], [6]])`;
 
+/** @type {(cwd: string) => void} */
 function checkCommand(cwd) {
   copyFileSync(inRoot("examples/us_macro.csv"), path.join(cwd, "macro.csv"));
   const command = ["panelsheet", "LP.IRF", "macro.csv", "unemp, infl", "lags", "2"];
   const lines = npm(["exec", "--no", "--", ...command], { cwd, ...CAPTURED })
+    .toString()
     .trimEnd()
     .split("\n");
   assert.match(lines[0], /^Shock,Response,Horizon,Mean,/);
@@ -36,6 +39,7 @@ function checkCommand(cwd) {
   assert.match(lines[1], /^unemp,unemp,0,1,/);
 }
 
+/** @type {(cwd: string) => void} */
 function checkEvaluate(cwd) {
   const users = {
     "user.cjs": `const { evaluate, InputError } = require("panelsheet");`,
@@ -48,6 +52,7 @@ function checkEvaluate(cwd) {
   }
 }
 
+/** @type {(cwd: string) => void} */
 function checkTypes(cwd) {
   const source = `import { type Cell, evaluate } from "panelsheet";
     export const table: Promise<Cell[][]> = ${MEAN};
@@ -59,6 +64,7 @@ function checkTypes(cwd) {
   run(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags, ...files], { cwd });
 }
 
+/** @type {(cwd: string) => Promise<void>} */
 async function checkPlayground(cwd) {
   const installed = path.join(cwd, "node_modules/panelsheet");
   const { bin } = require(path.join(installed, "package.json"));
@@ -67,10 +73,12 @@ async function checkPlayground(cwd) {
   const exit = once(server, "exit");
   let browser;
   try {
-    const [url] = /http:\S+/.exec(await Promise.race([once(server.stdout, "data"), exit])) ?? [];
+    const [url] = /http:\S+/.exec(String(await Promise.race([once(server.stdout, "data"), exit]))) ?? [];
     assert.ok(url, "panelsheet start printed no address");
-    browser = await require("../test/support/browser").launchBrowser();
+    // By a computed path, which keeps the tests' code out of the type check.
+    browser = /** @type {Browser} */ (await require(inRoot("test/support/browser")).launchBrowser());
     const page = await browser.newPage();
+    /** @type {string[]} */
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("response", (response) => response.ok() || faults.push(`${response.status()} ${response.url()}`));

@@ -4,7 +4,10 @@ const { createHash } = require("node:crypto");
 const { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
 
+/** @import { SpawnSyncOptions } from "node:child_process" */
+
 const ROOT = path.join(__dirname, "..");
+/** @type {(...parts: string[]) => string} */
 const inRoot = (...parts) => path.join(ROOT, ...parts);
 
 const CORE = ["src", "assembly", "files", "package-lock.json", "tsconfig.json", "scripts/build-kernels.mjs"];
@@ -20,28 +23,36 @@ const BUILDS = {
   playground: { sources: [...PAGES, "playground"], products: ["dist/playground/index.html"] },
 };
 
-/** Runs a program to its end, by default in the checkout and on this terminal. Throws if it fails. */
+/**
+ * Runs a program to its end, by default in the checkout and on this terminal. Throws if it fails.
+ * @type {(program: string, args: string[], options?: SpawnSyncOptions) => string | Buffer}
+ */
 function run(program, args, options = {}) {
   const { error, status, signal, stdout } = spawnSync(program, args, { cwd: ROOT, stdio: "inherit", ...options });
   if (status === 0) return stdout;
   throw new Error(`${[program, ...args].join(" ")} failed (${error?.message ?? signal ?? `status ${status}`}).`);
 }
 
-/** On Windows npm is a batch file, which only a shell can start. */
+/**
+ * On Windows npm is a batch file, which only a shell can start.
+ * @type {(args: string[], options?: SpawnSyncOptions) => string | Buffer}
+ */
 function npm(args, options) {
   if (process.platform !== "win32") return run("npm", args, options);
   return run(["npm", ...args.map((arg) => `"${arg}"`)].join(" "), [], { ...options, shell: true });
 }
 
+/** Undefined if there is no such file. @param {string} file */
 const readJson = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined);
 
-/** Installs the packages, unless each one that package.json names is there in its locked version. */
+/** Installs the packages, unless each one that package.json names is there in its locked version. @type {() => void} */
 function installMissing() {
   if (Number.parseInt(process.versions.node) < 20) {
     throw new Error(`Panelsheet needs Node 20 or later, and this is ${process.version}. See https://nodejs.org.`);
   }
   const { dependencies, devDependencies } = readJson(inRoot("package.json"));
   const locked = readJson(inRoot("package-lock.json")).packages;
+  /** @type {(name: string) => boolean} */
   const isInstalled = (name) => {
     const version = readJson(inRoot("node_modules", name, "package.json"))?.version;
     return version !== undefined && version === locked[`node_modules/${name}`]?.version;
@@ -53,7 +64,10 @@ function installMissing() {
   npm([wasCompleted ? "install" : "ci", "--include=dev", "--global=false", "--no-save"], { stdio: ["inherit", 2, 2] });
 }
 
-/** Runs those of the named builds whose sources have changed since they last ran. */
+/**
+ * Runs those of the named builds whose sources have changed since they last ran.
+ * @type {(names: (keyof typeof BUILDS)[]) => void}
+ */
 function buildStale(names) {
   for (const name of names) {
     const { sources, products } = BUILDS[name];
@@ -70,8 +84,10 @@ function buildStale(names) {
   }
 }
 
+/** @type {(sources: string[]) => string} */
 function fingerprint(sources) {
   const hash = createHash("sha256");
+  /** @type {(name: string) => void} */
   const add = (name) => {
     const entry = statSync(inRoot(name), { throwIfNoEntry: false });
     if (entry?.isDirectory()) for (const child of readdirSync(inRoot(name)).sort()) add(`${name}/${child}`);
@@ -81,12 +97,15 @@ function fingerprint(sources) {
   return hash.digest("hex");
 }
 
-/** Runs a script's steps. A failure is one line, since the program that failed has already said why. */
+/**
+ * Runs a script's steps. A failure is one line, since the program that failed has already said why.
+ * @type {(steps: () => void | Promise<void>) => Promise<void>}
+ */
 async function script(steps) {
   try {
     await steps();
   } catch (error) {
-    console.error(error.message);
+    console.error(/** @type {Error} */ (error).message);
     process.exitCode = 1;
   }
 }

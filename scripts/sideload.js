@@ -13,14 +13,15 @@ const NO_DESKTOP_EXCEL = `Desktop Excel runs only on Windows and macOS, so there
   npm start                  opens the playground, a spreadsheet in your browser with the same formulas and pane
   npm run excel -- --serve   serves the add-in for Excel on the web: see docs/install.md`;
 
-/** Listens on both loopback addresses, since "localhost" may mean either. */
+/** Listens on both loopback addresses, since "localhost" may mean either. @type {() => Promise<() => void>} */
 async function serve() {
   const { serveFolder } = require("../functions/site/serve");
   const { DEVELOPMENT_SITE } = require("../functions/site/manifests");
   const { port } = new URL(DEVELOPMENT_SITE);
   const certificate = await require("office-addin-dev-certs").getHttpsServerOptions();
+  /** @type {(address: string) => Promise<import("node:https").Server>} */
   const listen = async (address) => {
-    const server = createServer(certificate, serveFolder(inRoot("dist/addin"))).listen(port, address);
+    const server = createServer(certificate, serveFolder(inRoot("dist/addin"))).listen(Number(port), address);
     await once(server, "listening");
     return server;
   };
@@ -33,6 +34,7 @@ async function serve() {
   return () => [first, second].forEach((server) => server?.close().closeAllConnections());
 }
 
+/** @type {(...args: string[]) => Promise<void>} */
 async function sideloader(...args) {
   const command = ["exec", "--yes", "--", SIDELOADER, ...args];
   // npm is a batch file on Windows, which needs a shell. None of these words needs quoting.

@@ -5,13 +5,20 @@ const { CATALOGUE } = require("../dist/lib/src/formulas/catalogue");
 const { optionsOf } = require("../dist/lib/src/formulas/declaration");
 const { describeDefault, describeValues, signatureOf } = require("../dist/lib/src/formulas/describe");
 
+/** @import { Declaration, Parameters } from "../src/formulas/declaration" */
+
+/** @type {(text: string) => string} */
 const code = (text) => `\`${text}\``;
+/** @type {(cells: string[]) => string} */
 const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+/** @type {(header: string[], rows: string[][]) => string[]} */
 const table = (header, rows) => (rows.length ? [[header, header.map(() => "---"), ...rows].map(row).join("\n")] : []);
 
+/** @type {(parameters: Parameters) => string[][]} */
 const parameterRows = (parameters) =>
   Object.entries(parameters).map(([name, own]) => [code(name), describeValues(own), describeDefault(own), own.help]);
 
+/** @type {(declaration: Declaration) => string[]} */
 function sectionOf(declaration) {
   const { name, help, example, tables } = declaration;
   const tableRows = Object.entries(tables).map(([own, { columns, help }]) => [code(own), columns.join(", "), help]);
@@ -26,7 +33,9 @@ function sectionOf(declaration) {
   ];
 }
 
+/** @type {() => string} */
 function functionReference() {
+  /** @type {(name: string) => string} */
   const anchor = (name) => name.toLowerCase().replace(".", "");
   return [
     "# Function reference",
