@@ -4,7 +4,7 @@ import type { TermTexts } from "./dataset";
 import type { Header } from "./header";
 import type { PanelIndex } from "./panel";
 import type { SheetColumn } from "./sheet-column";
-import { diffTerm, lagTerm, type Term } from "./term";
+import { derivedTerm, diffTerm, lagTerm, type Term } from "./term";
 import { parseTerms, type TermSyntax } from "./term-syntax";
 
 /** Builds terms on a panel, each only once. A subclass says where a column's numbers come from. */
@@ -71,7 +71,7 @@ export abstract class TermBuilder {
     }
     if (lost > 0)
       this.termNotes.add(`${name} is missing in ${countOf(lost, "row")} where ${term.name} is zero or negative.`);
-    return { name, values };
+    return derivedTerm("log", term, values);
   }
 }
 

@@ -69,6 +69,9 @@ class ExtendedPanel extends TermBuilder implements NewRows {
     const [unit, time] = keysOf(layout);
     const { rows, nameRows, isPlaced } = listNewRows(layout, unit);
     this.rows = rows;
+    if (nameRows.some((nameRow, i) => nameRow !== rows[i])) {
+      this.termNotes.add(`In newData, each name in ${unit.name} is given once, so it was filled down.`);
+    }
     this.cells = Array.from(rows, (row, i) => [unit.cell(nameRows[i]), time.cell(row)]);
 
     const { source, unitRows } = fitted.arrangement;

@@ -19,7 +19,18 @@ export function lagTerm(index: PanelIndex, term: Term, periods: number): Term {
 }
 
 export function diffTerm(index: PanelIndex, term: Term): Term {
-  return { name: `diff(${term.name})`, values: differenced(index, term.values) };
+  return derivedTerm("diff", term, differenced(index, term.values));
+}
+
+/** A term such as `log(x)`. These operators commute with lags, so `log(lag(x))` is a lag of `log(x)`. */
+export function derivedTerm(operator: "diff" | "log", { name, lagOf }: Term, values: Float64Array): Term {
+  return { name: `${operator}(${name})`, values, lagOf: lagOf && { ...lagOf, name: `${operator}(${lagOf.name})` } };
+}
+
+/** Whether `term` is `variable` itself, or one of its lags. */
+export function isLagOf(term: Term, variable: Term): boolean {
+  const [own, other] = [term, variable].map(({ name, lagOf }) => lagOf ?? { name, periods: 0 });
+  return own.name === other.name && own.periods >= other.periods;
 }
 
 /** The terms in order, with a repeated one counted once. */

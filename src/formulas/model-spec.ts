@@ -101,6 +101,12 @@ export function pickTerms(
   );
 }
 
+/** A fitted row's Unit and Time. In the between model, a row of means has only one of them. */
+export function placeCells(dataset: Dataset, model: ModelSpec, row: number): [Cell, Cell] {
+  const averaged = model.model === "between" ? model.effects : undefined;
+  return [averaged === "time" ? "" : dataset.unitCell(row), averaged === "unit" ? "" : dataset.timeCell(row)];
+}
+
 /** For `call.settings`: hides the options that play no part in the model, and fills in GMM's defaults. */
 export function modelSettings(model: ModelSpec, gmmVariables: string): Record<string, Cell | undefined> {
   const hasConstant = model.model === "pooled" || model.model === "fd" || (model.model === "gmm" && model.system);

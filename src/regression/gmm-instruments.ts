@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors";
 import { withCommas } from "../base/limits";
 import { differenced, gather, lagged, laggedRows, type PanelIndex, subIndex } from "../data/panel";
-import type { Term } from "../data/term";
+import { isLagOf, type Term } from "../data/term";
 import { filled, norm } from "../numeric/columns";
 import { type Design, RANK_TOLERANCE } from "./fit";
 import { byPeriod, rowsByGroup } from "./groups";
@@ -117,12 +117,11 @@ export function gmmInstruments(design: Design, y: Float64Array, level: LevelRows
   return columns;
 }
 
-function ordinaryInstruments(design: Design, { style }: GmmSpec): readonly Term[] {
+export function ordinaryInstruments(design: Design, { style }: GmmSpec): readonly Term[] {
   const { regressors, endogenous = [], instruments = [], gmmVariables = [] } = design;
   if (style !== "exogenous") return regressors;
-  const rootOf = (term: Term): string => term.lagOf?.name ?? term.name;
-  const roots = new Set(gmmVariables.map(rootOf));
-  return [...regressors.filter((term) => !roots.has(rootOf(term)) && !endogenous.includes(term)), ...instruments];
+  const isCovered = (term: Term): boolean => gmmVariables.some((variable) => isLagOf(term, variable));
+  return [...regressors.filter((term) => !isCovered(term) && !endogenous.includes(term)), ...instruments];
 }
 
 function onlyAt(values: Float64Array, rows: Int32Array): Float64Array {

@@ -166,3 +166,35 @@ test("too few rows are explained by what was noticed about the data", () => {
   const negative = changed(simulated(1), "x", (x) => -Math.abs(x));
   expect(() => regress(negative, "log(x)")).toThrow(/Too few rows: 0 usable.*log/);
 });
+
+describe("GMM's ordinary instruments", () => {
+  const dynamic = example("dynamic");
+  const gmm = (y, x, ...options) =>
+    estimates(compute("PANEL.REGRESS", dynamic, "firm", "year", y, x, "model", "gmm-difference", ...options));
+
+  test.each(["diff", "log"])("leave out a lag of y, whether %s comes before the lag or after", (operator) => {
+    const y = `${operator}(output)`;
+    expectClose(gmm(y, `${operator}(lag(output)), demand`), gmm(y, `lag(${y}), demand`));
+  });
+
+  test("are flagged where a lag of y is one of them", () => {
+    const options = ["model", "gmm-difference", "gmmvars", "wage"];
+    const table = compute("PANEL.REGRESS", dynamic, "firm", "year", "output", "lag(output), demand", ...options);
+    expect(columnOf(table, "Note")).toEqual([expect.stringMatching(/instruments itself.*Add output/), ""]);
+  });
+
+  test("include a term of which only an earlier lag is a GMM variable", () => {
+    const model = ["output", "lag(output), demand", "gmmvars", "output, lag(demand)"];
+    expectClose(gmm(...model), gmm(...model, "instruments", "demand"));
+  });
+});
+
+test("PANEL.PREDICT says when it has filled a unit's name down", () => {
+  const newData = [
+    ["firm", "year", "value"],
+    ["IBM", 1955, 900],
+    [null, 1956, 950],
+  ];
+  const table = compute("PANEL.PREDICT", example("grunfeld"), newData, "firm", "year", "invest", "value");
+  expect(records(table)[1]).toMatchObject({ Unit: "IBM", Note: expect.stringMatching(/filled down/) });
+});

@@ -2,27 +2,29 @@ import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { joinNotes } from "../../base/wording";
 import { gather, subIndex } from "../../data/panel";
-import type { Term } from "../../data/term";
+import { isLagOf, type Term } from "../../data/term";
 import { identity, norm } from "../../numeric/columns";
 import { RANK_TOLERANCE } from "../../regression/fit";
+import { ordinaryInstruments } from "../../regression/gmm-instruments";
 import { byPeriod, byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
 import { LinearFit } from "../../regression/linear-fit";
 import { NO_STANDARD_ERROR, weakInstrumentNote } from "../../regression/notes";
 import { defaultErrors, usesBandwidth } from "../../regression/keywords";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
-import { modelSettings } from "../model-spec";
+import { modelSettings, placeCells } from "../model-spec";
 import { covarianceOf, type Item, summaryOf, withDataNotes } from "../tables";
 import type { Estimate, RegressionCall } from "./estimate";
 
 const { tables } = PANEL_REGRESS;
 
 export function coefficientsTable(call: RegressionCall, estimate: Estimate): Table {
-  const { fit, design, dataset } = estimate;
+  const { fit, design, dataset, model, y } = estimate;
   const covariance = fit.covariance(identity(fit.names.length));
   const infer = inferenceAt(call.values.level, fit.df);
   const constants = fit.names.length - design.regressors.length;
   const weak = fit instanceof LinearFit ? weakInstrumentNote(fit.firstStageF()) : undefined;
+  const ownLags = model.model === "gmm" ? ordinaryInstruments(design, model).filter((term) => isLagOf(term, y)) : [];
 
   const rows = fit.names.map((name, j) => {
     const term = design.regressors[j - constants];
@@ -31,6 +33,7 @@ export function coefficientsTable(call: RegressionCall, estimate: Estimate): Tab
       ? droppedNote(estimate, term)
       : joinNotes(
           design.endogenous?.includes(term) && weak,
+          ownLags.includes(term) && `This lag instruments itself, which biases GMM. Add ${y.name} to "gmmvars".`,
           se === 0 && "The terms fit exactly.",
           Number.isNaN(se) && fit.notes.length === 0 && NO_STANDARD_ERROR,
           ...fit.notes,
@@ -67,16 +70,9 @@ export function summaryTable(call: RegressionCall, { fit, design, dataset, model
 
 export function fittedTable({ fit, dataset, model }: Estimate): Table {
   const { rows, outcome, residuals } = fit.fitted();
-  // A row of means belongs to a unit or to a period, not to both.
-  const averaged = model.model === "between" ? model.effects : undefined;
   return [
     [...tables.fitted.columns],
-    ...Array.from(rows, (row, i) => [
-      averaged === "time" ? "" : dataset.unitCell(row),
-      averaged === "unit" ? "" : dataset.timeCell(row),
-      outcome[i] - residuals[i],
-      residuals[i],
-    ]),
+    ...Array.from(rows, (row, i) => [...placeCells(dataset, model, row), outcome[i] - residuals[i], residuals[i]]),
   ];
 }
 
