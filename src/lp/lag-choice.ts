@@ -37,7 +37,12 @@ export function chooseLags(setting: Setting, rule: LagRule, candidates: LagCandi
   const joined = new Map<string, Term>();
   regressorsAt(rule.most); // Refuses too many regressors before any work.
   const counts = Array.from({ length: rule.most }, (_, lag) => {
-    for (const term of regressorsAt(lag + 1)) joined.set(term.name, term);
+    const seen = new Map<string, number>();
+    for (const term of regressorsAt(lag + 1)) {
+      // A column of the data may share its name with our own trend.
+      seen.set(term.name, (seen.get(term.name) ?? 0) + 1);
+      joined.set(`${seen.get(term.name)} ${term.name}`, term);
+    }
     return joined.size;
   });
   const regressors = [...joined.values()];

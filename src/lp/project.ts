@@ -87,7 +87,12 @@ function emptyCurves({ identification, responses, state, modelsAt }: ProjectionS
   );
 }
 
-function repeatedLevelNote({ outcome, identification }: ProjectionSpec, { response, rightSide }: Regression): string {
+function repeatedLevelNote(
+  { outcome, identification }: ProjectionSpec,
+  { response, rightSide, model }: Regression,
+): string {
+  // That style takes its instruments from the left side, so they differ between the two outcomes.
+  if (model.model === "gmm" && model.style === "lpirfs") return "";
   const subtracted = `lag(${response.name},${identification.delay + 1})`;
   const isRegressor = [...rightSide.switching, ...rightSide.regressors.map((term) => term.name)].includes(subtracted);
   return outcome === "change" && isRegressor

@@ -18,6 +18,8 @@ export interface Point {
   readonly note: string;
 }
 
+const NOT_IDENTIFIED = "The effects or the other terms absorb the shock here.";
+
 export const DIFFERENCE = "difference";
 
 /** A point, with the contrast c whose c′b it is. */
@@ -47,7 +49,7 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, with
   if (!fit) return contrasts.map((contrast) => blank(contrast));
 
   const constants = fit.names.length - regression.rightSide.regressors.length;
-  const coefficients = fit.coefficients.subarray(constants);
+  const coefficients = identified(regression, contrasts, fit.coefficients.slice(constants));
   if (regression.horizon === spec.identification.delay) refuseAbsorbed(regression, contrasts, coefficients);
   const vectors = contrasts.map(({ parts }) => {
     const vector = new Float64Array(fit.names.length);
@@ -68,7 +70,7 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, with
         parts.map(([place]) => fit.names[constants + place]),
       );
     const mean = weigh(coefficients);
-    if (problem || Number.isNaN(mean)) return blank(contrast, problem);
+    if (problem || Number.isNaN(mean)) return blank(contrast, problem ?? NOT_IDENTIFIED);
     const se = Math.sqrt(covariance[c][c]);
     const note = joinNotes(reading.note, shared, Number.isNaN(se) && fit.notes.length === 0 && NO_STANDARD_ERROR);
     const summedSe = errors && weigh(errors);
@@ -97,23 +99,44 @@ function contrastsOf({ state }: ProjectionSpec, { rightSide, rows }: Regression,
   return [...regimes, { reading, state: DIFFERENCE, parts, problem: regimes[0].problem ?? regimes[1].problem }];
 }
 
+/**
+ * Where the effects absorb a shock, its two states' terms are collinear. One is dropped, and the other's coefficient
+ * is then the gap between the states, which must not pass for a response. A term that is dropped for being zero, or
+ * for its state's lack of rows, leaves its twin alone.
+ */
+function identified(
+  { rightSide, rows }: Regression,
+  contrasts: readonly Contrast[],
+  coefficients: Float64Array,
+): Float64Array {
+  const { regressors, switching } = rightSide;
+  const tangled = contrasts
+    .filter(({ state, problem }) => state && state !== DIFFERENCE && !problem)
+    .flatMap(({ parts }) => parts.map(([place]) => place))
+    .filter((place) => Number.isNaN(coefficients[place]) && rows.some((row) => regressors[place].values[row] !== 0));
+  for (const place of tangled) coefficients[(place + switching.length) % (2 * switching.length)] = NaN;
+  return coefficients;
+}
+
 /** A shock that no state can estimate even at the first horizon is a fault of the model. */
 function refuseAbsorbed({ equation }: Regression, contrasts: readonly Contrast[], coefficients: Float64Array): void {
   for (const reading of equation.readings) {
     const own = contrasts.filter((contrast) => contrast.reading === reading);
     if (!own.every(({ parts, problem }) => !problem && parts.some(([at]) => Number.isNaN(coefficients[at])))) continue;
+    const terms = reading.weights.map(([name]) => name);
+    const forStates =
+      own.length > 1
+        ? " For the gap between the states alone, make the shock a column of its product with the state."
+        : "";
     throw new InputError(
       `The shock ${reading.shock} has no response to estimate: the constant, the fixed effects or other terms absorb ` +
-        `${listOf(
-          reading.weights.map(([name]) => name),
-          "or",
-        )}. Choose a shock that varies over time, and with time ` +
-        `effects across units too, or change "effects".`,
+        `${listOf(terms, "or")}. Choose a shock that varies over time, and with time effects across units too, ` +
+        `or change "effects".${forStates}`,
     );
   }
 }
 
 function uncorrectedNote(fit: Fit, names: readonly string[]): string | undefined {
   const lost = fit instanceof JackknifeFit ? names.find((name) => fit.uncorrected.includes(name)) : undefined;
-  return lost && `${lost} doesn't vary in one half of the panel, so the jackknife can't correct it.`;
+  return lost && `${lost} can't be estimated in one half of the panel, so the jackknife can't correct it.`;
 }

@@ -3,7 +3,7 @@ import { type Columns, zeros } from "../numeric/columns";
 import { divideByUpper } from "../numeric/products";
 import type { CovarianceSpec } from "./covariance";
 import type { FixedEffects } from "./effects";
-import { type Design, type Estimator, type Statistics, TooFewRows, withDropped } from "./fit";
+import { type Design, type Estimator, type Statistics, withDropped } from "./fit";
 import { byUnit } from "./groups";
 import { keptRegressors, type LinearSystem, linearSystem, residualsOf, solve } from "./least-squares";
 import { WithinFit } from "./level-fit";
@@ -48,16 +48,14 @@ export function jackknifeEstimator(effects: FixedEffects, covariance: Covariance
       const half: Design = { ...design, rows: places.map((place) => design.rows[place]) };
       return { places, system: linearSystem(half, within(half, effects)) };
     });
-    if (halves.some((half) => half.system.df <= 0)) {
-      throw new TooFewRows(design.rows.length, 2 * (whole.transformation.absorbed + design.regressors.length));
-    }
     const directions = directionsOf(whole, halves);
     const { kept, names } = whole.regressors;
 
     return (y) => {
       const plain = new WithinFit(whole, y, effects, covariance);
+      // A half with no rows to spare estimates nothing.
       const [early, late] = halves.map(({ system }) =>
-        withDropped(solve(system, y).coefficients, system.regressors.kept, names.length),
+        withDropped(solve(system, y).coefficients, system.df > 0 ? system.regressors.kept : [], names.length),
       );
       const average = kept.map((term) => (early[term] + late[term]) / 2);
       const uncorrected = kept.filter((_, j) => Number.isNaN(average[j])).map((term) => names[term]);

@@ -183,3 +183,19 @@ test("joint bands over horizons with independent errors use Šidák's critical v
   // R: qnorm((1 + 0.95^(1/5))/2). The simulated quantile's standard error is about 0.005.
   expectClose((upper - Mean) / SE, 2.568763, { absolute: 0.02 });
 });
+
+describe("a shock with states", () => {
+  const aggregate = tableOf(
+    records(panel).map((row) => ({ ...row, s: Math.sin(row.time), offOnly: row.s * (1 - row.on) })),
+  );
+  const run = (shock, ...options) =>
+    compute("LP.PANEL", aggregate, "unit", "time", "y", shock, "state", "on", "statelag", 0, "horizon", 0, ...options);
+
+  test("is refused if the effects absorb it, since one state would show the gap between the two", () => {
+    expect(() => run("s", "effects", "twoways")).toThrow(/The shock s has no response.*gap between the states/);
+  });
+
+  test("keeps one state's response if it is merely zero in the other", () => {
+    expect(columnOf(run("offOnly"), "Mean")).toEqual([expect.any(Number), null]);
+  });
+});

@@ -154,3 +154,46 @@ test.each([
   };
   fc.assert(fc.property(fc.nat(), fc.constantFrom(1e12, 1e-12, 3), check), { seed: 1, numRuns: 5 });
 });
+
+test("a control that is called trend counts in the choice of lags like any other", () => {
+  const data = example("us_macro");
+  const renamed = [data[0].map((name) => name.replace("realgdp", "trend")), ...data.slice(1)];
+  const chosen = (cells, control) =>
+    columnOf(
+      compute(
+        "LP.SHOCK",
+        cells,
+        "realcons",
+        "tbilrate",
+        "controls",
+        control,
+        "trend",
+        1,
+        "lags",
+        "AIC",
+        "show",
+        "diagnostics",
+      ),
+      "Lags",
+    );
+  expect(chosen(renamed, "trend")).toEqual(chosen(data, "realgdp"));
+});
+
+test("a block's shocksize is passed over by a multiplier, and doesn't scale it", () => {
+  const multiplier = (...options) => shock("outcome", "multiplier", "per", "infl", "horizon", 1, ...options);
+  expect(multiplier([["shocksize", "sd"]])).toEqual(multiplier());
+});
+
+test("where a half is too short for the jackknife, the response is missing but the uncorrected fit is described", () => {
+  const run = (...options) =>
+    records(compute("LP.PANEL", example("dynamic"), "firm", "year", "output", "demand", "horizon", 3, ...options))[3];
+  expect(run("bias", "jackknife")).toMatchObject({ Mean: null, Note: expect.stringMatching(/one half of the panel/) });
+  expect(run("bias", "jackknife", "show", "diagnostics").R2).toBe(run("show", "diagnostics").R2);
+});
+
+test("a table of coefficients that can't fit on a sheet is refused with its size", () => {
+  // 12 responses × 1,000 horizons × 96 lags, and the header.
+  const run = () =>
+    compute("LP.IRF", example("us_macro"), "realgdp:realint", "horizon", 1000, "lags", 8, "show", "coefficients");
+  expect(run).toThrow(/1,152,001 rows/);
+});

@@ -45,13 +45,13 @@ export function observedDesign(
   }
   if (per && outcome !== "multiplier")
     throw new InputError('"per" needs "outcome" multiplier. Add that, or remove "per".');
-  if (per) call.forbid(["shocksize"], "to a multiplier, which is a ratio of two sums");
+  if (per) call.passOver(["shocksize"], "to a multiplier, which is a ratio of two sums");
 
   const setting = readSetting(call, dataset);
   const responses = distinctTerms(dataset.terms(texts.responses, "responses"));
   const identification = observedShock(setting, {
     shock: dataset.term(texts.shock, "shock"),
-    size: shocksize,
+    size: per ? "unit" : shocksize,
     responses,
     instruments: distinctTerms(dataset.terms(instruments ?? [], "instruments")),
     per: per && dataset.term(per, "per"),
@@ -152,14 +152,17 @@ function ruleOf({ values }: ProjectionCall, lags: number | Criterion): LagRule {
 function readState(call: ProjectionCall, dataset: Dataset, usuallyHasIntercept: boolean): State | undefined {
   const { state, gamma, hp, statelag, stateintercept = usuallyHasIntercept } = call.values;
   if (!state) {
-    call.forbid(["transition", "gamma", "hp", "statelag"], 'without "state"');
-    if (stateintercept !== usuallyHasIntercept) call.forbid(["stateintercept"], 'without "state"');
+    call.passOver(["transition", "gamma", "hp", "statelag"], 'without "state"');
+    if (stateintercept !== usuallyHasIntercept) call.passOver(["stateintercept"], 'without "state"');
     return undefined;
   }
   const term = dataset.term(state, "state");
   const { transition = hp === undefined ? guessTransition(term) : "logistic" } = call.values;
-  if (transition !== "logistic")
-    call.forbid(["gamma", "hp"], `to a ${transition} state, unless "transition" is logistic`);
+  if (transition !== "logistic") {
+    const where = `to a ${transition} state, unless "transition" is logistic`;
+    call.forbid(["hp"], where);
+    call.passOver(["gamma"], where);
+  }
   const placeOf = (row: number): string =>
     `${cellText(dataset.unitCell(row))} ${cellText(dataset.timeCell(row))}`.trim();
   return new State(

@@ -7,12 +7,16 @@ import { horizonsUpTo } from "../../lp/project";
 import { standardErrors } from "../../lp/read-responses";
 import { regressionNote } from "../../lp/regression-notes";
 import { firstStageF, type Regression, regressionsOf } from "../../lp/regressions";
+import { rightSideOf } from "../../lp/right-side";
 import type { ProjectionSpec } from "../../lp/spec";
 import { twoSidedP } from "../../numeric/distributions";
 import { LinearFit } from "../../regression/linear-fit";
 import { classicalStatistics } from "../../regression/linear-statistics";
 import { NO_STANDARD_ERROR } from "../../regression/notes";
 import { projectionTables } from "../catalogue/lp";
+import { placeCells } from "../model-spec";
+
+const SMALLER = "Use fewer responses or horizons.";
 
 /** `asPanelModel` takes R2 and F as PANEL.REGRESS defines them, rather than the textbook ones. */
 export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelModel: boolean): Table {
@@ -42,6 +46,7 @@ export function coefficientsTable(spec: ProjectionSpec, horizon: number): Table 
     ...(isQuantile(spec) ? ["Quantile"] : []),
     "Note",
   ];
+  checkFitsOnSheet(1 + fewestCoefficients(spec, horizon), header.length, SMALLER);
   return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
     const { response, fit, rightSide, failure = "" } = regression;
     const errors = fit && standardErrors(fit);
@@ -69,10 +74,20 @@ export function fittedTable(spec: ProjectionSpec, dataset: Dataset, horizons: re
     if (!regression.fit) return [];
     const { rows, outcome, residuals } = regression.fit.fitted();
     return Array.from(rows, (row, i) => [
-      ...[dataset.unitCell(row), dataset.timeCell(row), regression.response.name, regression.horizon],
+      ...[...placeCells(dataset, regression.model, row), regression.response.name, regression.horizon],
       ...[outcome[i], outcome[i] - residuals[i], residuals[i], ...quantileOf(regression)],
     ]);
   });
+}
+
+/** What the coefficients table will list at least, known before anything is fitted. */
+function fewestCoefficients(spec: ProjectionSpec, horizon: number): number {
+  const { identification, responses, lags } = spec;
+  const terms = responses.reduce((count, response) => {
+    const [main] = identification.equations(response, 0, typeof lags === "number" ? lags : 1);
+    return count + rightSideOf(spec, main).regressors.length;
+  }, 0);
+  return terms * spec.modelsAt(0).length * (horizon + 1 - identification.delay);
 }
 
 function isQuantile(spec: ProjectionSpec): boolean {
@@ -94,7 +109,7 @@ function tabulate(
   let count = 1;
   for (const regression of regressionsOf(spec, horizons, (equation) => equation.isMain)) {
     const rows = rowsOf(regression);
-    checkFitsOnSheet((count += rows.length), header.length, "Use fewer responses or horizons.");
+    checkFitsOnSheet((count += rows.length), header.length, SMALLER);
     const key = JSON.stringify([regression.response.name, quantileOf(regression)]);
     parts.set(key, [...(parts.get(key) ?? []), rows]);
   }
