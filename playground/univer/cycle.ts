@@ -37,7 +37,7 @@ export class CalculationCycle {
   private isCalculating: boolean = false;
   private isDue: boolean = false;
   private isEditDue: boolean = false;
-  private haveCellsMoved: boolean = false;
+  private areSpillsStale: boolean = false;
   private followsEdit: boolean = false;
   private chain: number = 0;
   private earlierSpills: SheetRange[] = [];
@@ -45,8 +45,11 @@ export class CalculationCycle {
 
   constructor(private readonly spreadsheet: Spreadsheet) {
     spreadsheet.onCommand((command, options) => this.follow(command, options));
-    spreadsheet.injector.get(ICommandService).beforeCommandExecuted(({ id }) => {
-      if (id === SetFormulaCalculationStartMutation.id && this.haveCellsMoved) this.forgetSpills();
+    spreadsheet.injector.get(ICommandService).beforeCommandExecuted(({ id, params }) => {
+      if (id === SetFormulaCalculationStartMutation.id && this.areSpillsStale) this.forgetSpills();
+      if (id === SetFormulaCalculationResultMutation.id && this.isEditDue) {
+        this.dropOvertaken(params as ISetFormulaCalculationResultMutation);
+      }
     });
     this.holdVolatileFunctions();
   }
@@ -91,12 +94,12 @@ export class CalculationCycle {
       const trigger = this.spreadsheet.injector.get(IActiveDirtyManagerService).get(id);
       if (!trigger || trigger.shouldTrigger?.(command, options) === false) return;
       this.isEditDue = true;
-      this.haveCellsMoved ||= MOVES_CELLS.test(id);
+      this.areSpillsStale ||= MOVES_CELLS.test(id);
       // A calculation under way would put its results where the formulas used to be.
-      if (this.haveCellsMoved && this.isCalculating) this.spreadsheet.mutate(SetFormulaCalculationStopMutation.id, {});
+      if (this.areSpillsStale && this.isCalculating) this.spreadsheet.mutate(SetFormulaCalculationStopMutation.id, {});
       this.chain = 0;
       // Univer skips a calculation for which it finds nothing to do, unless one is asked for.
-      this.request(this.haveCellsMoved ? undefined : []);
+      this.request(this.areSpillsStale ? undefined : []);
     }
   }
 
@@ -131,8 +134,21 @@ export class CalculationCycle {
     if (spilledCells.length > 0 && this.chain++ < LONGEST_CHAIN) this.request(spilledCells);
   }
 
+  /** A formula may be removed while it is being calculated. Its result must not land on what the user has put there. */
+  private dropOvertaken({ unitData }: ISetFormulaCalculationResultMutation): void {
+    for (const [sheetId, cells] of Object.entries(unitData[this.spreadsheet.book.getId()] ?? {})) {
+      const results = new ObjectMatrix(cells ?? {});
+      results.forValue((row, column) => {
+        if (this.spreadsheet.formulaAt({ sheetId, row, column })) return;
+        results.realDeleteValue(row, column);
+        this.areSpillsStale = true;
+      });
+    }
+    if (this.areSpillsStale) this.request();
+  }
+
   private forgetSpills(): void {
-    this.haveCellsMoved = false;
+    this.areSpillsStale = false;
     this.spreadsheet.formulaModel.setArrayFormulaRange({});
     this.spreadsheet.formulaModel.setArrayFormulaCellData({});
   }

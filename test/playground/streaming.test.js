@@ -40,6 +40,18 @@ test.each([
   if (sheet !== "deleting its sheet") expect((await playground.read("C1:H8")).flat().filter(Boolean)).toEqual([]);
 });
 
+test("a value entered while its cell's formula is being calculated stays, and the old spill goes", async () => {
+  await startLong("Overtaken");
+  await playground.page.evaluate(async () => {
+    const { spreadsheet } = window.playground;
+    await new Promise((resolve) => {
+      const stop = spreadsheet.onCommand(({ id }) => id.endsWith("set-formula-calculation-start") && resolve(stop()));
+    });
+    spreadsheet.sheet("Overtaken").getRange(1, 1).setValue(7);
+  });
+  expect((await playground.read("B2:H8")).flat().filter(Boolean)).toEqual([7]);
+});
+
 test("a bootstrap runs on when rows are inserted, and an edited one gives the new table", async () => {
   const calls = await startLong("Edited");
   await onSheet(playground, "Edited", "insertRows", 0, 1);
