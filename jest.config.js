@@ -12,5 +12,7 @@ module.exports = {
   transform: { "\\.tsx?$": ["@swc/jest", typescript] },
   // Looking these up through jest's sandbox slows numeric loops many times over.
   sandboxInjectedGlobals: ["Math", "Number"],
+  // The browser tests spend half of their time waiting, so two at once suit even two cores.
+  maxWorkers: 2,
   testTimeout: 120_000,
 };
