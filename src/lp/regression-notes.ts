@@ -1,4 +1,5 @@
 import { countOf, joinNotes, listOf } from "../base/wording";
+import { droppedNames } from "../regression/fit";
 import { weakInstrumentNote } from "../regression/notes";
 import { firstStageF, type Regression } from "./regressions";
 import type { ProjectionSpec } from "./spec";
@@ -13,7 +14,7 @@ export function regressionNote(
 ): string {
   const { fit, model, failure } = regression;
   if (!fit) return failure ?? "";
-  const dropped = fit.names.filter((_, term) => Number.isNaN(fit.coefficients[term]));
+  const dropped = droppedNames(fit);
   const named = dropped.slice(0, MOST_NAMES);
   if (dropped.length > named.length) named.push(countOf(dropped.length - named.length, "other term"));
   return joinNotes(

@@ -73,6 +73,10 @@ export class TooFewRows extends Underidentified {
 /** Below this share of its length before the model's transformation, what is left of a column is rounding error. */
 export const RANK_TOLERANCE = 1e-9;
 
+export function droppedNames({ names, coefficients }: Fit): string[] {
+  return names.filter((_, term) => Number.isNaN(coefficients[term]));
+}
+
 /** Spreads figures for the kept terms over all `count` terms, with NaN for the dropped. */
 export function withDropped(values: Float64Array, kept: readonly number[], count: number): Float64Array {
   const all = new Float64Array(count).fill(NaN);

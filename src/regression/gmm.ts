@@ -1,5 +1,6 @@
 import { countOf, listOf } from "../base/wording";
 import { gather, laggedRows, subIndex } from "../data/panel";
+import { pick } from "../data/sorting";
 import { type Columns, dot, identity, norm } from "../numeric/columns";
 import { chiSquareTail, twoSidedP } from "../numeric/distributions";
 import { crossProduct, divideByUpper, sandwich } from "../numeric/products";
@@ -82,7 +83,7 @@ export class GmmFit implements Fit {
   fitted(): FittedRows {
     const { rows, following } = this.level;
     return {
-      rows: following.map((place) => rows[place]),
+      rows: pick(rows, following),
       outcome: differencesAt(this.moments.y, following),
       residuals: differencesAt(this.solution.residuals, following),
     };

@@ -1,4 +1,5 @@
 import { gather } from "../data/panel";
+import { pick } from "../data/sorting";
 import { type Columns, zeros } from "../numeric/columns";
 import { divideByUpper } from "../numeric/products";
 import type { CovarianceSpec } from "./covariance";
@@ -45,7 +46,7 @@ export function jackknifeEstimator(effects: FixedEffects, covariance: Covariance
   return (design) => {
     const whole = linearSystem(design, within(design, effects));
     const halves = halvesOf(whole).map((places): Half => {
-      const half: Design = { ...design, rows: places.map((place) => design.rows[place]) };
+      const half: Design = { ...design, rows: pick(design.rows, places) };
       return { places, system: linearSystem(half, within(half, effects)) };
     });
     const directions = directionsOf(whole, halves);

@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors";
 import { withCommas } from "../base/limits";
+import { pick } from "../data/sorting";
 import { addScaled, type Columns, dot, filled, identity, times, zeros } from "../numeric/columns";
 import { solveSquare, symmetricEigen } from "../numeric/dense";
 import { chiSquareTail } from "../numeric/distributions";
@@ -30,7 +31,7 @@ export function fitRandomEffects(
   const plain = untransformed(design);
   const first = effects === "time" ? byPeriod(plain.index) : byUnit(plain.index);
   const crossed = effects === "twoways" ? byPeriod(plain.index) : undefined;
-  const second = groups ? groupBy(design.rows.map((row) => groups[row])) : crossed;
+  const second = groups ? groupBy(pick(groups, design.rows)) : crossed;
   if (crossed && crossed.sizes.length > MOST_CROSSED_PERIODS) {
     throw new InputError(
       `Two-way random effects are limited to ${withCommas(MOST_CROSSED_PERIODS)} periods. Set "model" to within.`,

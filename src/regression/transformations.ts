@@ -1,4 +1,5 @@
 import { gather, type PanelIndex, subIndex } from "../data/panel";
+import { pick } from "../data/sorting";
 import { filled } from "../numeric/columns";
 import { absorb, type FixedEffects } from "./effects";
 import type { Design } from "./fit";
@@ -35,7 +36,7 @@ export function within(design: Design, effects: FixedEffects): Transformation {
 /** One unweighted row of means for each group of the usable rows. */
 export function between(design: Design, groupsOf: (index: PanelIndex) => Grouping): Transformation {
   const groups = groupsOf(subIndex(design.index, design.rows));
-  const rows = firstRows(groups).map((row) => design.rows[row]);
+  const rows = pick(design.rows, firstRows(groups));
   const index = { unit: rows.map((_, group) => group), period: new Int32Array(rows.length) };
   return { rows, index, absorbed: 0, constant: "after", apply: (column) => groupMeans(groups, column) };
 }
@@ -54,7 +55,7 @@ export function differencesAt(column: Float64Array, following: Int32Array): Floa
 
 export function firstDifferences(design: Design, hasConstant: boolean): Transformation {
   const following = followingRows(subIndex(design.index, design.rows));
-  const rows = following.map((row) => design.rows[row]);
+  const rows = pick(design.rows, following);
   return {
     rows,
     index: subIndex(design.index, rows),

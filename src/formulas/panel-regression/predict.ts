@@ -4,6 +4,7 @@ import { joinNotes, listOf } from "../../base/wording";
 import { subIndex } from "../../data/panel";
 import { readWithNewRows } from "../../data/read-with-new-rows";
 import { distinctTerms } from "../../data/term";
+import { droppedNames } from "../../regression/fit";
 import { byPeriod, byUnit, type Grouping } from "../../regression/groups";
 import { linearPrediction } from "../../regression/level-fit";
 import type { Call } from "../call";
@@ -33,7 +34,7 @@ export function predict(call: Call<Values<typeof PANEL_PREDICT>>): Table {
   const usable = subIndex(design.index, design.rows);
   const unitEffect = lookUp(byUnit(usable), effects.unit);
   const periodEffect = lookUp(byPeriod(usable), effects.period);
-  const dropped = fit.names.filter((_, j) => Number.isNaN(fit.coefficients[j]));
+  const dropped = droppedNames(fit);
   const warning = joinNotes(
     dropped.length > 0 && `The fit dropped ${listOf(dropped)}, which therefore adds nothing here.`,
     effects.isDisconnected &&

@@ -4,7 +4,7 @@ import { joinNotes } from "../../base/wording";
 import { gather, subIndex } from "../../data/panel";
 import { isLagOf, type Term } from "../../data/term";
 import { identity, norm } from "../../numeric/columns";
-import { RANK_TOLERANCE } from "../../regression/fit";
+import { droppedNames, RANK_TOLERANCE } from "../../regression/fit";
 import { ordinaryInstruments } from "../../regression/gmm-instruments";
 import { byPeriod, byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
@@ -54,7 +54,7 @@ export function summaryTable(call: RegressionCall, { fit, design, dataset, model
     seed: undefined,
     ...(model.model === "quantile" ? { bandwidth: model.bandwidth } : { bandwidth: lags, kernel: undefined }),
   });
-  const dropped = fit.names.filter((_, j) => Number.isNaN(fit.coefficients[j]));
+  const dropped = droppedNames(fit);
   const items: Item[] = [
     ...settings,
     ["Observations", fit.observations],
