@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 
 // A folder of src/ imports only from earlier layers. The folders of one layer don't import from each other.
 const LAYERS = [["base"], ["numeric"], ["data"], ["regression"], ["pstr", "lp", "panel"], ["formulas"], ["jobs"]];
-const HOSTS = ["node", "files", "cli", "functions", "taskpane", "playground"];
+const HOSTS = ["workbook", "node", "functions", "taskpane", "playground"];
 
 /** Forbids leaving a folder for any of `folders`. `depth` is how many steps up reach their parent. */
 const upTo = (depth, folders, message) => ({ regex: `^(\\.\\./){${depth}}(${folders.join("|")})(/|$)`, message });

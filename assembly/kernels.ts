@@ -1,4 +1,4 @@
-// AssemblyScript, compiled by scripts/build-kernels.mjs. src/numeric/kernels.ts documents both functions, and
+// AssemblyScript, compiled by tools/build-kernels.mjs. src/numeric/kernels.ts documents both functions, and
 // src/numeric/plain-kernels.ts does the same arithmetic in the same order. Offsets and strides count doubles.
 
 function addLanes(address: usize, lanes: v128): void {

@@ -5,7 +5,7 @@ import { readName } from "./excel/references";
 import { workbookSettings } from "./excel/settings";
 import { openWorkbook } from "./excel/workbook";
 import { officeTheme } from "./theme";
-import { createBrowserEngine } from "./worker/browser-engine";
+import { createBrowserEngine } from "../workbook/worker/browser-engine";
 
 const log = new CallLog();
 const engine = createBrowserEngine({ settings: workbookSettings, readName });

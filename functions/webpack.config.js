@@ -3,9 +3,9 @@ const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const { Compilation, sources } = require("webpack");
 const base = require("../webpack.base");
-const { siteFiles } = require("./site/files");
-const { DEVELOPMENT_SITE } = require("./site/manifests");
-const { CONTENT_SECURITY_POLICY } = require("./site/policy");
+const { siteFiles } = require("../tools/site/files");
+const { DEVELOPMENT_SITE } = require("../tools/site/manifests");
+const { CONTENT_SECURITY_POLICY } = require("../tools/site/policy");
 
 /** Adds manifest.xml, functions.json and the help pages. @type {(compiler: import("webpack").Compiler) => void} */
 function emitSiteFiles(compiler) {
@@ -38,7 +38,7 @@ module.exports = {
       templateParameters: { policy: CONTENT_SECURITY_POLICY },
       hash: true,
     }),
-    new CopyPlugin({ patterns: ["assets/*.png", { from: "functions/site/help.css", to: "help" }] }),
+    new CopyPlugin({ patterns: ["assets/*.png", { from: "tools/site/help.css", to: "help" }] }),
     emitSiteFiles,
   ],
   cache: { type: "filesystem", buildDependencies: { config: [__filename] } },

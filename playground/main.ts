@@ -1,4 +1,4 @@
-import { createBrowserEngine } from "../functions/worker/browser-engine";
+import { createBrowserEngine } from "../workbook/worker/browser-engine";
 import { mountPane } from "../taskpane/mount";
 import { Calculation } from "./formulas/calculation";
 import { showBusyCells, showErrorMessages } from "./formulas/messages";

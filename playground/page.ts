@@ -1,3 +1,4 @@
+import { messageOf } from "../src/base/errors";
 import type { SaveState } from "./storage/autosave";
 
 /** An element of index.html. */
@@ -13,7 +14,7 @@ export function showNotice(text: string): void {
 }
 
 export function showError(context: string, error: unknown): void {
-  showNotice(`${context} ${error instanceof Error ? error.message : String(error)}`);
+  showNotice(`${context} ${messageOf(error)}`);
 }
 
 export function showSaveState(state: SaveState): void {

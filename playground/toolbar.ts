@@ -84,7 +84,7 @@ async function startNew(playground: Playground, withExamples: boolean, deleteOpe
 /** A text file becomes a sheet of the open workbook, and an .xlsx file a workbook of its own. Nothing is replaced. */
 async function openFile(playground: Playground, file: File): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const { readWorkbookFile } = await import("../files/read-file");
+  const { readWorkbookFile } = await import("../workbook/files/read-file");
   const sheets = readWorkbookFile(file.name, bytes);
   if (/\.xlsx$/i.test(file.name)) {
     const title = file.name.replace(/\.xlsx$/i, "") || "Workbook";

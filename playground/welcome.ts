@@ -1,6 +1,6 @@
 import { BooleanNumber, HorizontalAlign } from "@univerjs/presets";
-import { EXAMPLES } from "../taskpane/examples";
-import type { CellStyle, Position } from "../taskpane/workbook";
+import { EXAMPLES } from "../workbook/examples";
+import type { CellStyle, Position } from "../workbook/workbook";
 import type { Contents } from "./storage/saved-workbook";
 import { SheetBuilder, type SheetData, sheetOfData, styleOf, workbookOf } from "./univer/sheet-data";
 

@@ -1,6 +1,6 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { createRoot, type Root } from "react-dom/client";
-import { openState, type StoredState } from "./model/state";
+import { openState, type StoredState } from "./state/pane-state";
 import { Pane } from "./pane";
 import { Boundary } from "./ui/boundary";
 import type { PaneServices } from "./ui/session";

@@ -2,7 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { lazy, type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { keepChartsCurrent } from "./charts";
 
-import { type StoredState, type TabName, TABS } from "./model/state";
+import { type StoredState, type TabName, TABS } from "./state/pane-state";
 import { Boundary } from "./ui/boundary";
 import { DataPicker } from "./ui/data-picker";
 import { Message } from "./ui/feedback";
@@ -15,7 +15,7 @@ import { useSessionValue } from "./ui/use-session-value";
 const DataTab = lazy(() => import("./data/data-tab"));
 const PstrTab = lazy(() => import("./pstr/pstr-tab"));
 const LpTab = lazy(() => import("./lp/lp-tab"));
-const WorkbookTab = lazy(() => import("./overview/workbook-tab"));
+const WorkbookTab = lazy(() => import("./workbook-tab/workbook-tab"));
 
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%", overflowWrap: "anywhere" },

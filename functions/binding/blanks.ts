@@ -6,8 +6,8 @@
 import type { InputCell, InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
-import { areaReference, extentReference } from "../../taskpane/addresses";
-import type { Area } from "../../taskpane/workbook";
+import { areaReference, extentReference } from "../../workbook/addresses";
+import type { Area } from "../../workbook/workbook";
 import { pause } from "../excel/batch";
 import { sizeOf } from "../excel/blocks";
 import { readFilled } from "../excel/read-cells";

@@ -1,5 +1,5 @@
-import { cellReference } from "../../taskpane/addresses";
-import type { CellAddress, FormulaCell } from "../../taskpane/workbook";
+import { cellReference } from "../../workbook/addresses";
+import type { CellAddress, FormulaCell } from "../../workbook/workbook";
 import type { FoundFormula } from "../excel/find-formulas";
 import { callsIn } from "./formula-arguments";
 

@@ -1,5 +1,5 @@
-import { parseArea } from "../../taskpane/addresses";
-import type { Area, CellAddress } from "../../taskpane/workbook";
+import { parseArea } from "../../workbook/addresses";
+import type { Area, CellAddress } from "../../workbook/workbook";
 import { loadRows } from "../excel/blocks";
 import { findFormulas, type FoundFormula } from "../excel/find-formulas";
 import { resolveReference } from "../excel/references";

@@ -1,11 +1,11 @@
 import type { InputCell } from "../../src/base/cells";
-import { InputError } from "../../src/base/errors";
+import { InputError, messageOf } from "../../src/base/errors";
 import { CATALOGUE } from "../../src/formulas/catalogue";
 import { type Declaration, familyOf } from "../../src/formulas/declaration";
 import { EngineError } from "../../src/jobs/failure";
 import { namesIn } from "../../src/jobs/named-data";
 import type { Engine, Progress } from "../../src/jobs/types";
-import { parseArea } from "../../taskpane/addresses";
+import { parseArea } from "../../workbook/addresses";
 import { restoreBlanks } from "./blanks";
 import type { CallLog, LoggedCall } from "./call-log";
 import { alignAddresses, type CallSite } from "./origins";
@@ -99,5 +99,5 @@ class CellCall {
 
 function messageFor(error: unknown): string {
   if (error instanceof InputError || error instanceof EngineError) return error.message;
-  return `Panelsheet couldn't finish the calculation: ${error instanceof Error ? error.message : String(error)}`;
+  return `Panelsheet couldn't finish the calculation: ${messageOf(error)}`;
 }

@@ -1,4 +1,4 @@
-import type { Area, Extent } from "../../taskpane/workbook";
+import type { Area, Extent } from "../../workbook/workbook";
 
 export const POINTS_PER_PIXEL = 0.75;
 

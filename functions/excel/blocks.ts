@@ -1,4 +1,4 @@
-import type { Area } from "../../taskpane/workbook";
+import type { Area } from "../../workbook/workbook";
 import { inExcel, rangeAt } from "./batch";
 
 /** Excel on the web refuses a request or a response of over 5 MB. This many numbers make about 1 MB of JSON. */

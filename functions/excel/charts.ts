@@ -1,4 +1,4 @@
-import type { SheetChart } from "../../taskpane/workbook";
+import type { SheetChart } from "../../workbook/workbook";
 import { inExcel, POINTS_PER_PIXEL, rangeOn } from "./batch";
 import { chartTypeOf, drawChart } from "./native-chart";
 

@@ -1,5 +1,5 @@
-import { calledFunction } from "../../taskpane/model/formula-text";
-import type { CellAddress } from "../../taskpane/workbook";
+import { calledFunction } from "../../workbook/formula-text";
+import type { CellAddress } from "../../workbook/workbook";
 import { EXTENT, extentOf, inExcel, sheetNames } from "./batch";
 import { loadBlocks } from "./blocks";
 

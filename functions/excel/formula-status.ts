@@ -1,6 +1,6 @@
 import type { Cell } from "../../src/base/cells";
 import { isProgressTable } from "../../src/jobs/progress";
-import type { FormulaCell } from "../../taskpane/workbook";
+import type { FormulaCell } from "../../workbook/workbook";
 import type { CallLog, LoggedCall } from "../binding/call-log";
 import { EXTENT, extentOf, inExcel } from "./batch";
 import { findFormulas, type FoundFormula } from "./find-formulas";

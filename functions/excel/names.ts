@@ -1,4 +1,4 @@
-import type { Area, NamedArea } from "../../taskpane/workbook";
+import type { Area, NamedArea } from "../../workbook/workbook";
 import { EXTENT, extentOf, inExcel } from "./batch";
 
 export interface ExcelName extends NamedArea {

@@ -1,4 +1,4 @@
-import type { NativeAxis, NativeChart, NativeSeries } from "../../taskpane/workbook";
+import type { NativeAxis, NativeChart, NativeSeries } from "../../workbook/workbook";
 import { rangeOn } from "./batch";
 
 const LINE_STYLES = { solid: "Continuous", dash: "Dash", dot: "Dot", dashdot: "DashDot", none: "None" } as const;

@@ -1,5 +1,5 @@
 import type { InputCell, InputRange } from "../../src/base/cells";
-import type { Area } from "../../taskpane/workbook";
+import type { Area } from "../../workbook/workbook";
 import { inExcel, locate, rangeAt } from "./batch";
 import { type Block, BLOCK_CELLS, loadBlocks, loadRows, sizeOf } from "./blocks";
 

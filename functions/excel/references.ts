@@ -1,8 +1,8 @@
 import type { InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { nearest, quote } from "../../src/base/wording";
-import { parseArea } from "../../taskpane/addresses";
-import type { Area } from "../../taskpane/workbook";
+import { parseArea } from "../../workbook/addresses";
+import type { Area } from "../../workbook/workbook";
 import { inExcel, locate, rangeAt, sheetNames } from "./batch";
 import { type ExcelName, loadNames } from "./names";
 import { readFilled } from "./read-cells";

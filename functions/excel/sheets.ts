@@ -1,7 +1,7 @@
 import type { Table } from "../../src/base/cells";
-import { freeSheetName } from "../../taskpane/addresses";
-import { type Look, LOOKS } from "../../taskpane/cell-looks";
-import type { SheetPlan } from "../../taskpane/workbook";
+import { freeSheetName } from "../../workbook/addresses";
+import { type Look, LOOKS } from "../../workbook/cell-looks";
+import type { SheetPlan } from "../../workbook/workbook";
 import { EXTENT, extentOf, inExcel, POINTS_PER_PIXEL, rangeOn, sheetNames } from "./batch";
 import { loadDrawings } from "./charts";
 import { writeValues } from "./write-cells";

@@ -1,4 +1,4 @@
-import type { Area, Workbook } from "../../taskpane/workbook";
+import type { Area, Workbook } from "../../workbook/workbook";
 import type { CallLog } from "../binding/call-log";
 import { inExcel, locate, rangeAt, sheetNames } from "./batch";
 import { sizeOf } from "./blocks";

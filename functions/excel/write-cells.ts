@@ -1,7 +1,7 @@
 import type { Cell } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
-import { extentReference } from "../../taskpane/addresses";
-import type { Area, Position, SheetPlan } from "../../taskpane/workbook";
+import { extentReference } from "../../workbook/addresses";
+import type { Area, Position, SheetPlan } from "../../workbook/workbook";
 import { inExcel, rangeAt, rangeOn } from "./batch";
 import { loadRows } from "./blocks";
 

@@ -1,8 +1,8 @@
+import { messageOf } from "../../src/base/errors";
 import { cellText, type InputCell, type InputRange, type Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
-import { areaReference } from "../../taskpane/addresses";
-import { literal } from "../../taskpane/model/formula-text";
-import { messageOf } from "../../taskpane/model/messages";
+import { areaReference } from "../../workbook/addresses";
+import { literal } from "../../workbook/formula-text";
 import { inExcel } from "../excel/batch";
 import type { Scratch } from "./scratch";
 

@@ -1,6 +1,6 @@
-import { messageOf } from "../../taskpane/model/messages";
+import { messageOf } from "../../src/base/errors";
 import manifest from "../../package.json";
-import type { Workbook } from "../../taskpane/workbook";
+import type { Workbook } from "../../workbook/workbook";
 import type { CallLog } from "../binding/call-log";
 import { CHECKS } from "./checks";
 import { Scratch } from "./scratch";

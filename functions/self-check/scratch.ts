@@ -1,7 +1,7 @@
 import { cellText, type InputRange, type Table } from "../../src/base/cells";
 import { isProgressTable } from "../../src/jobs/progress";
-import { parseArea } from "../../taskpane/addresses";
-import type { Area, Workbook } from "../../taskpane/workbook";
+import { parseArea } from "../../workbook/addresses";
+import type { Area, Workbook } from "../../workbook/workbook";
 import type { CallLog } from "../binding/call-log";
 import { pause } from "../excel/batch";
 

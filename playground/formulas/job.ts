@@ -1,3 +1,4 @@
+import { messageOf } from "../../src/base/errors";
 import type { Argument, Table } from "../../src/base/cells";
 import type { Engine } from "../../src/jobs/types";
 
@@ -34,7 +35,7 @@ export class Job {
         const onProgress = ({ table }: { table: Table }): void => update("running", table);
         update("done", await engine.run(this.name, this.args, { signal, onProgress }));
       } catch (error) {
-        update("error", undefined, error instanceof Error ? error.message : String(error));
+        update("error", undefined, messageOf(error));
       }
     });
   }

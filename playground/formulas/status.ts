@@ -1,6 +1,6 @@
 import { isCellError } from "../../src/base/cells";
 import { CATALOGUE } from "../../src/formulas/catalogue";
-import type { FormulaCell, Position } from "../../taskpane/workbook";
+import type { FormulaCell, Position } from "../../workbook/workbook";
 import type { SheetCells } from "../univer/cells";
 import type { Calculation } from "./calculation";
 import { BUSY } from "./values";

@@ -1,3 +1,4 @@
+import { messageOf } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
 import { EXAMPLES_TITLE, exampleWorkbook } from "../welcome";
 import type { Library } from "./library";
@@ -65,7 +66,7 @@ async function openTitled(library: Library, title: string): Promise<Session> {
     const record = await library.read(title);
     contents = record === undefined ? await exampleWorkbook() : fromSaved(record);
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason = messageOf(error);
     const notice = `${quote(title)} wasn't opened: ${reason}. It is kept as it was, and this is a new workbook.`;
     return elsewhere(EXAMPLES_TITLE, await exampleWorkbook(), notice);
   }

@@ -1,7 +1,7 @@
 import { ERROR_TYPE_SET, type ErrorType, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
 import { type Cell, type CellError, type InputCell, isCellError } from "../../src/base/cells";
-import type { Extent, Position } from "../../taskpane/workbook";
+import type { Extent, Position } from "../../workbook/workbook";
 import { toExtent } from "./ranges";
 import type { Spreadsheet } from "./spreadsheet";
 

@@ -7,7 +7,7 @@ import {
   SheetDrawingAnchorType,
 } from "@univerjs/preset-sheets-drawing";
 import { ImageSourceType } from "@univerjs/presets";
-import type { Position } from "../../taskpane/workbook";
+import type { Position } from "../../workbook/workbook";
 import type { Spreadsheet } from "./spreadsheet";
 
 /** A picture over the grid. Lengths are in pixels. */

@@ -3,8 +3,8 @@ import type { InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
 import { nearest, quote } from "../../src/base/wording";
-import { parseArea } from "../../taskpane/addresses";
-import type { Area, NamedArea } from "../../taskpane/workbook";
+import { parseArea } from "../../workbook/addresses";
+import type { Area, NamedArea } from "../../workbook/workbook";
 import { SheetCells } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
 

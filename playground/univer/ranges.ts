@@ -1,5 +1,5 @@
 import type { IRange } from "@univerjs/presets";
-import type { Extent } from "../../taskpane/workbook";
+import type { Extent } from "../../workbook/workbook";
 
 export function toUniverRange({ row, column, rows, columns }: Extent): IRange {
   return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };

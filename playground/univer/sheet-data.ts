@@ -11,8 +11,8 @@ import {
 import type { InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
-import { LOOKS } from "../../taskpane/cell-looks";
-import type { CellStyle, Extent, Position, SheetPlan } from "../../taskpane/workbook";
+import { LOOKS } from "../../workbook/cell-looks";
+import type { CellStyle, Extent, Position, SheetPlan } from "../../workbook/workbook";
 import { cellOf } from "./cells";
 
 const SPARE = { rows: 1000, columns: 20 };

@@ -26,7 +26,7 @@ import {
 } from "@univerjs/presets";
 import { InputError } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
-import type { Extent, Position } from "../../taskpane/workbook";
+import type { Extent, Position } from "../../workbook/workbook";
 import { CalculationCycle } from "./cycle";
 import { skipSheetsOfData } from "./formula-index";
 import { sizeFor } from "./sheet-data";

@@ -1,7 +1,7 @@
 import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { BooleanNumber, generateRandomId, type IStyleData } from "@univerjs/presets";
-import type { FileSheet } from "../../files/read-file";
-import { areaReference, parseArea } from "../../taskpane/addresses";
+import type { FileSheet } from "../../workbook/files/read-file";
+import { areaReference, parseArea } from "../../workbook/addresses";
 import type { Contents } from "../storage/saved-workbook";
 import { cellOf } from "../univer/cells";
 import { SheetBuilder, type SheetData, workbookOf } from "../univer/sheet-data";

@@ -1,6 +1,6 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { type Cell, type CellError, isCellError } from "../../src/base/cells";
-import { cellReference, extentReference } from "../../taskpane/addresses";
+import { cellReference, extentReference } from "../../workbook/addresses";
 import { forEachCell, SheetCells } from "../univer/cells";
 import { SheetImages } from "../univer/images";
 import { definedNames } from "../univer/names";

@@ -30,7 +30,7 @@
  * Every other table has a chart too, but for `summary`, `covariance` and PANEL.INFO.
  */
 import { createElement, lazy, type ReactElement, Suspense } from "react";
-import type { FormulaCell, Position, Workbook } from "../workbook";
+import type { FormulaCell, Position, Workbook } from "../../workbook/workbook";
 import type { ChartPlacement } from "./sheet/place";
 import type { ChartSource } from "./source";
 import type { ResultChartProps } from "./ui/result-chart";

@@ -2,11 +2,11 @@ import { isBlank } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
 import { CATALOGUE } from "../../src/formulas/catalogue";
-import { areaReference } from "../addresses";
-import { columnOf, type Data, type DataSource } from "../model/data-source";
-import { formulaText, literal } from "../model/formula-text";
-import { type Request, spell } from "../model/report";
-import type { Area, Workbook } from "../workbook";
+import { areaReference } from "../../workbook/addresses";
+import { columnOf, type Data, type DataSource } from "../sources/data-source";
+import { formulaText, literal } from "../../workbook/formula-text";
+import { type Request, spell } from "../reports/report";
+import type { Area, Workbook } from "../../workbook/workbook";
 
 /** The functions whose results line up with the data, row for row. */
 export const COLUMN_FUNCTIONS = CATALOGUE.filter(

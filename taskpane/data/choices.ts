@@ -1,7 +1,7 @@
 import { termFor } from "../../src/data/term-syntax";
-import type { Data } from "../model/data-source";
-import type { Keys } from "../model/project";
-import type { Settings } from "../model/settings";
+import type { Data } from "../sources/data-source";
+import type { Keys } from "../state/project";
+import type { Settings } from "../state/settings";
 
 export const DATA_TASKS = ["Overview", "Column", "Regression", "Quantiles", "Reshape"] as const;
 

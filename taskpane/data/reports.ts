@@ -2,10 +2,10 @@ import { declarationOf } from "../../src/formulas/catalogue";
 import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import type { Parameters } from "../../src/formulas/declaration";
 import { defaultErrors } from "../../src/regression/keywords";
-import { modelOf, regressionRules } from "../model/panel-rules";
-import type { Keys } from "../model/project";
-import type { Report, Request } from "../model/report";
-import { fieldsOf, type Settings, written } from "../model/settings";
+import { modelOf, regressionRules } from "../state/panel-rules";
+import type { Keys } from "../state/project";
+import type { Report, Request } from "../reports/report";
+import { fieldsOf, type Settings, written } from "../state/settings";
 
 /** A call with one group of settings. */
 export function requestFor(

@@ -1,6 +1,6 @@
 import type { Table } from "../../src/base/cells";
 import { countOf, listOf } from "../../src/base/wording";
-import { formatNumber, itemsOf, percent, recordsOf, SIGNIFICANCE } from "../model/tables";
+import { formatNumber, itemsOf, percent, recordsOf, SIGNIFICANCE } from "../formulas/tables";
 
 const MISSING = "Missing: ";
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { profileRange } from "../../src/data/profile";
 import { declarationOf } from "../../src/formulas/catalogue";
-import type { Inserted } from "../model/insert";
-import { guessProject } from "../model/project";
-import { fieldsOf, without } from "../model/settings";
+import type { Inserted } from "../reports/insert";
+import { guessProject } from "../state/project";
+import { fieldsOf, without } from "../state/settings";
 import { Chart } from "../ui/chart";
 import { Message, Preview, TableNotes } from "../ui/feedback";
 import { Fields } from "../ui/fields";

@@ -1,9 +1,9 @@
 import { LP_BOOTSTRAP, LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../../src/formulas/catalogue/lp";
 import type { Declaration, Parameters } from "../../src/formulas/declaration";
 import { COVARIANCE_KINDS, isGmm, MODELS, usesBandwidth } from "../../src/regression/keywords";
-import { effectsOf, keywordIn, modelOf, panelRules, takesInstruments } from "../model/panel-rules";
-import type { Keys } from "../model/project";
-import { fieldsOf, isSet, type Rules, type Settings } from "../model/settings";
+import { effectsOf, keywordIn, modelOf, panelRules, takesInstruments } from "../state/panel-rules";
+import type { Keys } from "../state/project";
+import { fieldsOf, isSet, type Rules, type Settings } from "../state/settings";
 import type { LpChoices } from "./choices";
 
 /** The function that a set of answers leads to, with the fields that apply to it and their values. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { termFor } from "../../src/data/term-syntax";
 import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
-import { only, type Settings, without } from "../model/settings";
+import { only, type Settings, without } from "../state/settings";
 import { useRun } from "../ui/bootstrap";
 import { Question, Toggle } from "../ui/choice";
 import { Fields } from "../ui/fields";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { cellText, type Table } from "../../src/base/cells";
 import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
-import { labelOf } from "../model/labels";
-import { itemsOf } from "../model/tables";
+import { labelOf } from "../state/labels";
+import { itemsOf } from "../formulas/tables";
 import { Bootstrap } from "../ui/bootstrap";
 import { Chart } from "../ui/chart";
 import { Message, Preview, TableNotes } from "../ui/feedback";

@@ -1,8 +1,8 @@
 import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
 import { defaultErrors } from "../../src/regression/keywords";
-import { modelOf } from "../model/panel-rules";
-import type { Report, ReportTable } from "../model/report";
-import { isSet, type Settings, written } from "../model/settings";
+import { modelOf } from "../state/panel-rules";
+import type { Report, ReportTable } from "../reports/report";
+import { isSet, type Settings, written } from "../state/settings";
 import type { LpDesign } from "./design";
 
 /** State, Quantile and two joint bands may join a table's declared columns. */

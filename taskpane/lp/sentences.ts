@@ -1,6 +1,6 @@
 import type { Table } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
-import { formatNumber, percent, recordsOf, type Row } from "../model/tables";
+import { formatNumber, percent, recordsOf, type Row } from "../formulas/tables";
 
 /** "horizon 3", or "horizons 0–2 and 5". */
 export function horizonList(horizons: readonly number[]): string {

@@ -1,4 +1,4 @@
-import type { Settings } from "../model/settings";
+import type { Settings } from "../state/settings";
 
 export const PSTR_STEPS = ["Specify", "Estimate", "Evaluate"] as const;
 export type BootstrapTest = "linearity" | "constancy" | "heterogeneity" | "threshold";

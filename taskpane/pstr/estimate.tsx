@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { ReportTable } from "../model/report";
-import { isSet } from "../model/settings";
+import type { ReportTable } from "../reports/report";
+import { isSet } from "../state/settings";
 import { Chart } from "../ui/chart";
 import { Choice, Question, Toggle } from "../ui/choice";
 import { Message, Preview, TableNotes } from "../ui/feedback";

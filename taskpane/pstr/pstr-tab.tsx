@@ -3,7 +3,7 @@ import { Message } from "../ui/feedback";
 import { InsertBar } from "../ui/insert-bar";
 import { useChoices, useProject } from "../ui/session";
 import { Steps } from "../ui/steps";
-import { isSet } from "../model/settings";
+import { isSet } from "../state/settings";
 import { PSTR_STEPS } from "./choices";
 import { Estimate } from "./estimate";
 import { Evaluate } from "./evaluate";

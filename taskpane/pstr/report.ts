@@ -7,9 +7,9 @@ import {
   PSTR_THRESHOLD,
 } from "../../src/formulas/catalogue/pstr";
 import type { Declaration, Parameters } from "../../src/formulas/declaration";
-import type { Keys } from "../model/project";
-import type { Report, ReportTable, SettingsGroup } from "../model/report";
-import { fieldsOf, isSet, only, type Settings, without, written } from "../model/settings";
+import type { Keys } from "../state/project";
+import type { Report, ReportTable, SettingsGroup } from "../reports/report";
+import { fieldsOf, isSet, only, type Settings, without, written } from "../state/settings";
 import type { BootstrapTest, PstrChart, PstrChoices } from "./choices";
 
 const LINEARITY = ["q", "order"];

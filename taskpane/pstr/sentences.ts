@@ -1,6 +1,6 @@
 import type { Table } from "../../src/base/cells";
 import { countOf, listOf } from "../../src/base/wording";
-import { formatNumber, itemsOf, percent, recordsOf, type Row, SIGNIFICANCE, statedP } from "../model/tables";
+import { formatNumber, itemsOf, percent, recordsOf, type Row, SIGNIFICANCE, statedP } from "../formulas/tables";
 
 const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" ");
 const figure = (cell: Row[string]): string => formatNumber(Number(cell));

@@ -1,4 +1,4 @@
-import { type Settings, without } from "../model/settings";
+import { type Settings, without } from "../state/settings";
 import type { FieldsProps } from "../ui/fields";
 import { useChoices, useProject } from "../ui/session";
 import type { PstrChoices } from "./choices";

@@ -1,6 +1,6 @@
 import { Spinner } from "@fluentui/react-components";
 import { Component, type ReactNode, Suspense } from "react";
-import { messageOf } from "../model/messages";
+import { messageOf } from "../../src/base/errors";
 import { Message } from "./feedback";
 
 /** Waits for a part that loads on demand, and keeps its failure from blanking the whole pane. */

@@ -12,11 +12,11 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { countOf } from "../../src/base/wording";
-import { EXAMPLES } from "../examples";
-import { type DataSource, describeSource, namedSource, sourceAtSelection, sourceOnSheet } from "../model/data-source";
-import { exampleSource } from "../model/example-sheet";
-import type { Keys } from "../model/project";
-import type { NamedArea } from "../workbook";
+import { EXAMPLES } from "../../workbook/examples";
+import { type DataSource, describeSource, namedSource, sourceAtSelection, sourceOnSheet } from "../sources/data-source";
+import { exampleSource } from "../sources/example-sheet";
+import type { Keys } from "../state/project";
+import type { NamedArea } from "../../workbook/workbook";
 import { Choice, Toggle } from "./choice";
 import { ActionOutcome, Message } from "./feedback";
 import { Pair, Remark, Row, Stack } from "./layout";

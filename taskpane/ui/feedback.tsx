@@ -2,7 +2,7 @@ import { Caption1, makeStyles, MessageBar, MessageBarBody, Spinner, tokens } fro
 import type { ReactElement, ReactNode } from "react";
 import type { Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
-import { notesOf } from "../model/tables";
+import { notesOf } from "../formulas/tables";
 import { Fold, Stack } from "./layout";
 import type { Action } from "./use-action";
 import type { Results } from "./use-results";

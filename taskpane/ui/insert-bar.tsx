@@ -1,8 +1,8 @@
 import { Button, makeStyles, Spinner, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { quote } from "../../src/base/wording";
-import { type Inserted, insertReport } from "../model/insert";
-import { keyOf, type Report } from "../model/report";
+import { type Inserted, insertReport } from "../reports/insert";
+import { keyOf, type Report } from "../reports/report";
 import { ActionOutcome } from "./feedback";
 import { useProject } from "./session";
 import { useAction } from "./use-action";

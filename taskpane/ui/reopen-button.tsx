@@ -1,14 +1,14 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { addressOf } from "../model/results";
-import type { FormulaCell } from "../workbook";
+import { addressOf } from "../formulas/results";
+import type { FormulaCell } from "../../workbook/workbook";
 import { useSession } from "./session";
 import type { Action } from "./use-action";
 
 export function ReopenButton({ cell, action }: { cell: FormulaCell; action: Action }): ReactElement {
   const { workbook, projects, open } = useSession();
   const reopenIt = async (): Promise<void> => {
-    const { reopen } = await import("../model/reopen");
+    const { reopen } = await import("../formulas/reopen");
     const { project, tab } = await reopen(workbook, cell, projects);
     open(project, tab);
   };

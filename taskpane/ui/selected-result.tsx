@@ -2,9 +2,9 @@ import { Button, makeStyles, Spinner, Text, tokens } from "@fluentui/react-compo
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
 import { canChart, ResultChart } from "../charts";
-import { calledFunction } from "../model/formula-text";
-import { addressOf, type SelectedResult, selectedResult } from "../model/results";
-import type { TabName } from "../model/state";
+import { calledFunction } from "../../workbook/formula-text";
+import { addressOf, type SelectedResult, selectedResult } from "../formulas/results";
+import type { TabName } from "../state/pane-state";
 import { Boundary } from "./boundary";
 import { ActionOutcome, Message, TableNotes } from "./feedback";
 import { Row } from "./layout";

@@ -1,10 +1,10 @@
 import { createContext, useContext } from "react";
 import type { Engine } from "../../src/jobs/types";
-import type { Data, DataSource } from "../model/data-source";
-import type { Project } from "../model/project";
-import type { Runs } from "../model/runs";
-import type { TabName } from "../model/state";
-import type { Workbook } from "../workbook";
+import type { Data, DataSource } from "../sources/data-source";
+import type { Project } from "../state/project";
+import type { Runs } from "../state/runs";
+import type { TabName } from "../state/pane-state";
+import type { Workbook } from "../../workbook/workbook";
 
 export interface PaneServices {
   readonly workbook: Workbook;

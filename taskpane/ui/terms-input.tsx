@@ -11,8 +11,8 @@ import {
 import { ChevronDown16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { termFor } from "../../src/data/term-syntax";
-import { variablesOf } from "../model/data-source";
-import { toggleTerm, termsIn } from "../model/term-list";
+import { variablesOf } from "../sources/data-source";
+import { toggleTerm, termsIn } from "./term-list";
 import { MenuItems } from "./menu-items";
 import { useProject } from "./session";
 

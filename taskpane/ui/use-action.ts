@@ -1,5 +1,5 @@
+import { messageOf } from "../../src/base/errors";
 import { useState } from "react";
-import { messageOf } from "../model/messages";
 
 export interface Action {
   readonly busy: boolean;

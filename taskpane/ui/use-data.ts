@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
-import { type Data, type DataSource, isSameRange, loadData } from "../model/data-source";
-import { messageOf } from "../model/messages";
-import type { Workbook } from "../workbook";
+import { messageOf } from "../../src/base/errors";
+import { type Data, type DataSource, isSameRange, loadData } from "../sources/data-source";
+import type { Workbook } from "../../workbook/workbook";
 
 const QUIET_MILLISECONDS = 300;
 /** An edit that no formula depends on shows only as a move of the selection. Larger data isn't reread for that. */

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "react";
+import { messageOf } from "../../src/base/errors";
 import type { Table } from "../../src/base/cells";
-import type { Data } from "../model/data-source";
-import { messageOf } from "../model/messages";
-import { argumentsOf, keyOf, type Request } from "../model/report";
+import type { Data } from "../sources/data-source";
+import { argumentsOf, keyOf, type Request } from "../reports/report";
 import { useProject } from "./session";
 
 /** A pause in typing, after which a preview is computed. */

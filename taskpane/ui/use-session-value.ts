@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from "react";
-import { loadData } from "../model/data-source";
-import { messageOf } from "../model/messages";
-import { guessProject, isOn } from "../model/project";
-import { Runs } from "../model/runs";
-import { type StoredState, type TabName, withProject } from "../model/state";
+import { messageOf } from "../../src/base/errors";
+import { loadData } from "../sources/data-source";
+import { guessProject, isOn } from "../state/project";
+import { Runs } from "../state/runs";
+import { type StoredState, type TabName, withProject } from "../state/pane-state";
 import type { PaneServices, Session } from "./session";
 import { useData } from "./use-data";
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { messageOf } from "../model/messages";
-import type { Workbook } from "../workbook";
+import { messageOf } from "../../src/base/errors";
+import type { Workbook } from "../../workbook/workbook";
 
 const PAUSE_MILLISECONDS = 150;
 

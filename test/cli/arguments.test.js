@@ -1,9 +1,9 @@
 const { mkdtempSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
-const { toArguments } = require("../../cli/arguments");
-const { parseCommandLine } = require("../../cli/command-line");
-const { FileSource } = require("../../cli/file-source");
+const { toArguments } = require("../../node/cli/arguments");
+const { parseCommandLine } = require("../../node/cli/command-line");
+const { FileSource } = require("../../node/cli/file-source");
 const { declarationOf } = require("../../src/formulas/catalogue");
 
 const folder = mkdtempSync(join(tmpdir(), "panelsheet-"));

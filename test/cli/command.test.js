@@ -4,13 +4,13 @@ const { mkdtempSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const XLSX = require("@e965/xlsx");
-const { toCsv } = require("../../files/write-csv");
+const { toCsv } = require("../../workbook/files/write-csv");
 const { version } = require("../../package.json");
 const { LIB, runNode } = require("../support/built-package");
 const { compute } = require("../support/evaluate");
 const { example } = require("../support/tables");
 
-const MAIN = join(LIB, "cli/main.js");
+const MAIN = join(LIB, "node/cli/main.js");
 const fileOf = (name) => join(__dirname, "../../examples", `${name}.csv`);
 const MODEL = ["firm", "year", "invest", "value, capital"];
 const GRUNFELD = example("grunfeld");

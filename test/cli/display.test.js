@@ -1,5 +1,5 @@
-const { functionHelp, generalHelp } = require("../../cli/help");
-const { progressLine } = require("../../cli/progress-line");
+const { functionHelp, generalHelp } = require("../../node/cli/help");
+const { progressLine } = require("../../node/cli/progress-line");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 
 const unwrapped = (text) => text.replace(/\s+/g, " ");

@@ -3,7 +3,7 @@
 const { writeFileSync } = require("node:fs");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { optionsOf } = require("../../src/formulas/declaration");
-const { generalHelp } = require("../../cli/help");
+const { generalHelp } = require("../../node/cli/help");
 const { runTyped } = require("../support/formula");
 const released = require("./released.json");
 

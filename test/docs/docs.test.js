@@ -1,6 +1,6 @@
 const { existsSync, readdirSync, readFileSync } = require("node:fs");
 const { dirname, join } = require("node:path");
-const { functionReference } = require("../../scripts/write-reference");
+const { functionReference } = require("../../tools/write-reference");
 const { runTyped } = require("../support/formula");
 
 const root = join(__dirname, "../..");

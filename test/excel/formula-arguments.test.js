@@ -1,7 +1,7 @@
 const fc = require("fast-check");
 const { callsIn, referencesIn, tokensOf } = require("../../functions/binding/formula-arguments");
 const { alignAddresses } = require("../../functions/binding/origins");
-const { parseArea } = require("../../taskpane/addresses");
+const { parseArea } = require("../../workbook/addresses");
 
 const ARGUMENTS = [
   "A1:E9",

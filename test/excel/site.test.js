@@ -2,7 +2,7 @@ const { spawnSync } = require("node:child_process");
 const { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const path = require("node:path");
-const { siteAddress, writeSite } = require("../../scripts/build-site");
+const { siteAddress, writeSite } = require("../../tools/build-site");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { optionsOf } = require("../../src/formulas/declaration");
 const { BUILT, openExcel } = require("./open-excel");
@@ -117,7 +117,7 @@ test("a manifest of the fallback gives the same formulas", async () => {
 
 describe("the commands", () => {
   const run = (script, ...args) =>
-    spawnSync(process.execPath, [path.join(__dirname, "../../scripts", script), ...args], { encoding: "utf8" });
+    spawnSync(process.execPath, [path.join(__dirname, "../../tools", script), ...args], { encoding: "utf8" });
 
   test("an address gets its closing slash", () => {
     expect(["https://example.org", "https://example.org/a b//"].map(siteAddress)).toEqual([

@@ -1,4 +1,4 @@
-const { areaReference, parseArea } = require("../../taskpane/addresses");
+const { areaReference, parseArea } = require("../../workbook/addresses");
 const { workbookContract } = require("../workbook-contract/suite");
 const { openExcel } = require("./open-excel");
 

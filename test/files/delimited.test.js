@@ -1,6 +1,6 @@
 const fc = require("fast-check");
-const { readWorkbookFile } = require("../../files/read-file");
-const { toCsv } = require("../../files/write-csv");
+const { readWorkbookFile } = require("../../workbook/files/read-file");
+const { toCsv } = require("../../workbook/files/write-csv");
 
 const read = (text, format) => readWorkbookFile("data.csv", new TextEncoder().encode(text), format)[0].rows;
 

@@ -1,4 +1,4 @@
-const { readWorkbookFile } = require("../../files/read-file");
+const { readWorkbookFile } = require("../../workbook/files/read-file");
 
 const TEXT = "name,x\nCôte d'Ivoire €,1.5\n中国,2\n";
 const ROWS = [

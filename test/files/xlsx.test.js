@@ -1,5 +1,5 @@
 const XLSX = require("@e965/xlsx");
-const { readWorkbookFile } = require("../../files/read-file");
+const { readWorkbookFile } = require("../../workbook/files/read-file");
 
 function workbookOf(sheets, properties) {
   const book = { SheetNames: Object.keys(sheets), Sheets: sheets, Workbook: { WBProps: properties } };

@@ -4,7 +4,7 @@ const { join } = require("node:path");
 const { setTimeout } = require("node:timers/promises");
 const { promisify } = require("node:util");
 const webpack = require("webpack");
-const { startServer } = require("../../playground/server");
+const { startServer } = require("../../node/playground-server");
 const base = require("../../webpack.base");
 const { launchBrowser } = require("../support/browser");
 const { compute } = require("../support/evaluate");
@@ -21,7 +21,7 @@ let server, browser, page, requested;
 beforeAll(async () => {
   const stats = await promisify(webpack)({
     ...base,
-    entry: "./functions/worker/browser-engine.ts",
+    entry: "./workbook/worker/browser-engine.ts",
     output: { path: folder, library: "panelsheet" },
     optimization: { minimize: false, chunkIds: "named", splitChunks: false },
   });

@@ -1,8 +1,8 @@
 const fc = require("fast-check");
 const { termFor } = require("../../src/data/term-syntax");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
-const { calledFunction, formulaText, literal, parseCall } = require("../../taskpane/model/formula-text");
-const { termsIn, toggleTerm } = require("../../taskpane/model/term-list");
+const { calledFunction, formulaText, literal, parseCall } = require("../../workbook/formula-text");
+const { termsIn, toggleTerm } = require("../../taskpane/ui/term-list");
 
 const awkwardText = fc.string({ unit: fc.constantFrom(...`a"',()[]{}&;= !😀\n`), maxLength: 700, size: "max" });
 

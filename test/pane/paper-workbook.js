@@ -1,6 +1,6 @@
 const { profileRange } = require("../../src/data/profile");
-const { guessProject } = require("../../taskpane/model/project");
-const { readFormula } = require("../../taskpane/model/read-formula");
+const { guessProject } = require("../../taskpane/state/project");
+const { readFormula } = require("../../taskpane/formulas/read-formula");
 const { compute } = require("../support/evaluate");
 
 /** As much of a `Workbook` as reading formulas needs: sheets of plain cells, and names. */

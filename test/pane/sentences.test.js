@@ -1,6 +1,6 @@
 const { regressionSentence, structureSentence } = require("../../taskpane/data/sentences");
 const { differenceSentence, horizonList, responseSentence } = require("../../taskpane/lp/sentences");
-const { searchFunctions } = require("../../taskpane/overview/search");
+const { searchFunctions } = require("../../taskpane/workbook-tab/search");
 const pstr = require("../../taskpane/pstr/sentences");
 
 const TESTS = ["Variable", "Test", "Order", "F p", "HAC p"];

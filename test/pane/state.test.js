@@ -1,6 +1,6 @@
 const { lpDesign } = require("../../taskpane/lp/design");
 const { lpSettings } = require("../../taskpane/lp/report");
-const { openState, withProject } = require("../../taskpane/model/state");
+const { openState, withProject } = require("../../taskpane/state/pane-state");
 const { pstrReport } = require("../../taskpane/pstr/report");
 const FIRST_VERSION = require("./fixtures/state-1.json");
 

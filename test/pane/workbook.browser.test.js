@@ -1,5 +1,5 @@
 const { version } = require("../../package.json");
-const { cellReference } = require("../../taskpane/addresses");
+const { cellReference } = require("../../workbook/addresses");
 const { expectReference, referenceCase } = require("../support/reference");
 const { openPane } = require("./driver");
 

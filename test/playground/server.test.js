@@ -2,7 +2,7 @@ const fs = require("node:fs");
 const http = require("node:http");
 const os = require("node:os");
 const path = require("node:path");
-const { startServer } = require("../../playground/server");
+const { startServer } = require("../../node/playground-server");
 
 let root;
 let folder;

@@ -1,5 +1,5 @@
 const { CATALOGUE, declarationOf } = require("../../src/formulas/catalogue");
-const { EXAMPLES } = require("../../taskpane/examples");
+const { EXAMPLES } = require("../../workbook/examples");
 const { openPlayground } = require("../support/playground");
 const { expectClose } = require("../support/tables");
 const { expectReference, referenceCase } = require("../support/reference");

@@ -3,7 +3,7 @@ const { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } = requi
 const { homedir } = require("node:os");
 const path = require("node:path");
 const { brotliDecompressSync } = require("node:zlib");
-const { inRoot, npm, run } = require("../../scripts/checkout");
+const { inRoot, npm, run } = require("../../tools/checkout");
 
 /** It holds a Chromium for Linux on x64, and the libraries that a bare system lacks. */
 const PACKAGE = { name: "@sparticuz/chromium", version: "138.0.2" };

@@ -1,5 +1,5 @@
-const { parseArea } = require("../../taskpane/addresses");
-const { parseCall } = require("../../taskpane/model/formula-text");
+const { parseArea } = require("../../workbook/addresses");
+const { parseCall } = require("../../workbook/formula-text");
 const { compute } = require("./evaluate");
 const { example, EXAMPLE_FILES } = require("./tables");
 

@@ -1,6 +1,6 @@
 const path = require("node:path");
-const { startServer } = require("../../playground/server");
-const { parseArea } = require("../../taskpane/addresses");
+const { startServer } = require("../../node/playground-server");
+const { parseArea } = require("../../workbook/addresses");
 const { launchBrowser } = require("./browser");
 
 /** PLAYGROUND_BUILD names another folder, both here and for `npm run build:playground`. */

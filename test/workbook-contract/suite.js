@@ -9,7 +9,7 @@
  *
  * Each test adds its own sheets, so the workbook may start with any others.
  */
-const { areaReference, parseArea } = require("../../taskpane/addresses");
+const { areaReference, parseArea } = require("../../workbook/addresses");
 const { eventually } = require("./eventually");
 
 const PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";

@@ -1,5 +1,5 @@
 import { countOf, listOf } from "../../../src/base/wording";
-import { formatNumber } from "../../model/tables";
+import { formatNumber } from "../../formulas/tables";
 import type { Axis, CurvePanel, Curves, Figure, Interval, Series, Surface } from "./figure";
 import { extremes } from "./rows";
 

@@ -1,4 +1,4 @@
-import { SIGNIFICANCE } from "../../model/tables";
+import { SIGNIFICANCE } from "../../formulas/tables";
 import type { ChartSource } from "../source";
 import type { Curves, Interval, Intervals } from "./figure";
 import { unitsOverTime } from "./over-time";

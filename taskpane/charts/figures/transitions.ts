@@ -1,4 +1,4 @@
-import { SIGNIFICANCE } from "../../model/tables";
+import { SIGNIFICANCE } from "../../formulas/tables";
 import type { ChartSource } from "../source";
 import type { Axis, Curves, Series } from "./figure";
 import { ascending, Rows } from "./rows";

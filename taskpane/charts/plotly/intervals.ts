@@ -1,4 +1,4 @@
-import { formatNumber } from "../../model/tables";
+import { formatNumber } from "../../formulas/tables";
 import type { Interval, IntervalPanel, Intervals } from "../figures/figure";
 import { extremes } from "../figures/rows";
 import { columnsOf } from "../figures/styled";

@@ -1,5 +1,5 @@
 import type { PlotData } from "plotly.js";
-import { formatNumber } from "../../model/tables";
+import { formatNumber } from "../../formulas/tables";
 import type { Axis, Band, Series } from "../figures/figure";
 import { colorOf, type Dash, dashOf, type Palette } from "../palette";
 import { dateText } from "./axes";

@@ -1,5 +1,5 @@
 import { hashText } from "../../../src/base/hash";
-import type { FormulaCell, Position } from "../../workbook";
+import type { FormulaCell, Position } from "../../../workbook/workbook";
 
 /** Enough to find a formula again after it has moved. */
 export interface Anchor extends Position {

@@ -1,5 +1,5 @@
 import { hashText } from "../../../src/base/hash";
-import type { NativeChart } from "../../workbook";
+import type { NativeChart } from "../../../workbook/workbook";
 import { figuresOf } from "../figures";
 import { describe } from "../figures/describe";
 import type { Figure } from "../figures/figure";

@@ -1,4 +1,4 @@
-import type { Position, SheetChart, Workbook } from "../../workbook";
+import type { Position, SheetChart, Workbook } from "../../../workbook/workbook";
 import type { Exhibit } from "./exhibits";
 import type { ChartRecord, Slot } from "./records";
 

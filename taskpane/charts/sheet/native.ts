@@ -1,4 +1,4 @@
-import type { Extent, NativeAxis, NativeChart, NativeSeries, Position } from "../../workbook";
+import type { Extent, NativeAxis, NativeChart, NativeSeries, Position } from "../../../workbook/workbook";
 import type { Axis, Band, Cells, CurvePanel, Curves, Series, Values } from "../figures/figure";
 import { extremes } from "../figures/rows";
 import { toDecimalYear, toSerial } from "../figures/time-axis";

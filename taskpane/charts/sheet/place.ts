@@ -1,6 +1,6 @@
 import { InputError } from "../../../src/base/errors";
-import { cellReference } from "../../addresses";
-import type { CellAddress, FormulaCell, Position, Workbook } from "../../workbook";
+import { cellReference } from "../../../workbook/addresses";
+import type { CellAddress, FormulaCell, Position, Workbook } from "../../../workbook/workbook";
 import type { ChartStyle } from "../style";
 import { anchorOf, formulaAt } from "./anchors";
 import { exhibitsOf } from "./exhibits";

@@ -1,10 +1,10 @@
 import type { Cell } from "../../../src/base/cells";
 import { CATALOGUE } from "../../../src/formulas/catalogue";
 import { isProgressTable } from "../../../src/jobs/progress";
-import { parseArea } from "../../addresses";
-import { outerFunction, parseCall } from "../../model/formula-text";
-import { tableFrom } from "../../model/tables";
-import type { Area, FormulaCell, Workbook } from "../../workbook";
+import { parseArea } from "../../../workbook/addresses";
+import { outerFunction, parseCall } from "../../../workbook/formula-text";
+import { tableFrom } from "../../formulas/tables";
+import type { Area, FormulaCell, Workbook } from "../../../workbook/workbook";
 import { canChart, type ChartSource } from "../source";
 import { formulaAt } from "./anchors";
 

@@ -1,5 +1,5 @@
 import type { Cell } from "../../../src/base/cells";
-import type { Position, Workbook } from "../../workbook";
+import type { Position, Workbook } from "../../../workbook/workbook";
 import type { ChartStyle } from "../style";
 import type { Anchor } from "./anchors";
 

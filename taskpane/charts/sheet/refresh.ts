@@ -1,7 +1,7 @@
-import { cellReference } from "../../addresses";
-import { messageOf } from "../../model/messages";
-import { tableFrom } from "../../model/tables";
-import type { FormulaCell, Workbook } from "../../workbook";
+import { messageOf } from "../../../src/base/errors";
+import { cellReference } from "../../../workbook/addresses";
+import { tableFrom } from "../../formulas/tables";
+import type { FormulaCell, Workbook } from "../../../workbook/workbook";
 import { anchorOf, follow } from "./anchors";
 import { type Exhibit, exhibitsOf, noticeOf } from "./exhibits";
 import { Gallery, rowBelow } from "./gallery";

@@ -1,4 +1,4 @@
-import type { Workbook } from "../../workbook";
+import type { Workbook } from "../../../workbook/workbook";
 import { refresh } from "./refresh";
 
 /** Calculations come in bursts, and one look serves a whole burst. */

@@ -1,7 +1,7 @@
 import { makeStyles, useThemeClassName } from "@fluentui/react-components";
 import type { PlotlyHTMLElement } from "plotly.js";
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { messageOf } from "../../model/messages";
+import { messageOf } from "../../../src/base/errors";
 import { Message } from "../../ui/feedback";
 import { describe } from "../figures/describe";
 import type { Figure } from "../figures/figure";

@@ -2,7 +2,7 @@ const { execFileSync } = require("node:child_process");
 const { mkdtempSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
-const { startServer } = require("../../../playground/server");
+const { startServer } = require("../../../node/playground-server");
 const { launchBrowser } = require("../../support/browser");
 
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Chart</title><link rel="icon" href="data:,">

@@ -1,4 +1,4 @@
-const { parseArea } = require("../../../taskpane/addresses");
+const { parseArea } = require("../../../workbook/addresses");
 
 /** A `Workbook` whose results the test writes itself, and which logs every change made to it. */
 function paperWorkbook({ hasNativeCharts }) {

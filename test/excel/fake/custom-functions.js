@@ -1,4 +1,4 @@
-const { columnLetters, extentReference } = require("../../../taskpane/addresses");
+const { columnLetters, extentReference } = require("../../../workbook/addresses");
 const { WHOLE_SHEET } = require("./sheet");
 
 const MESSAGE = { invoke: 1000, cancel: 1001 };

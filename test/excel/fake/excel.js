@@ -1,4 +1,4 @@
-const { parseArea } = require("../../../taskpane/addresses");
+const { parseArea } = require("../../../workbook/addresses");
 const { Calculation } = require("./calculation");
 const { CustomFunctions } = require("./custom-functions");
 const { copyDrawings } = require("./drawings");

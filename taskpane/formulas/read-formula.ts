@@ -1,0 +1,92 @@
+import type { Argument } from "../../src/base/cells";
+import { InputError } from "../../src/base/errors";
+import { LIMITS } from "../../src/base/limits";
+import { filledCells, type Grid, toGrid } from "../../src/base/grid";
+import { quote } from "../../src/base/wording";
+import { termFor } from "../../src/data/term-syntax";
+import { declarationOf } from "../../src/formulas/catalogue";
+import { type Declaration, optionsOf, type Parameter } from "../../src/formulas/declaration";
+import { readOptions } from "../../src/formulas/read-options";
+import { readValue } from "../../src/formulas/read-value";
+import { parseArea } from "../../workbook/addresses";
+import type { FormulaCell, Workbook } from "../../workbook/workbook";
+import { type DataSource, findNamed, namedSource } from "../sources/data-source";
+import { type Literal, parseCall, type TypedArgument } from "../../workbook/formula-text";
+import type { Settings } from "../state/settings";
+
+/** An argument's cells, with their place if the formula refers to them. */
+export interface ReadArgument {
+  readonly value: Argument;
+  readonly source?: DataSource;
+}
+
+export interface ReadFormula {
+  readonly declaration: Declaration;
+  readonly args: readonly ReadArgument[];
+}
+
+async function locate(workbook: Workbook, reference: string, sheet: string): Promise<DataSource> {
+  const area = parseArea(reference, sheet);
+  if (area) return { area: area.rows < LIMITS.sheetRows ? area : await workbook.dataAround(area) };
+  const named = await findNamed(workbook, reference.replace(/\[#All\]$/i, ""));
+  if (!named) throw new InputError(`The workbook has no table or range named ${quote(reference)}.`);
+  return namedSource(named);
+}
+
+/** A formula's function and the present values of its arguments. */
+export async function readFormula(workbook: Workbook, cell: FormulaCell): Promise<ReadFormula> {
+  const call = parseCall(cell.formula);
+  if (!call) {
+    throw new InputError("This formula calculates its arguments or its result further, so only its cell can edit it.");
+  }
+  const read = async (argument: TypedArgument): Promise<ReadArgument> => {
+    if ("value" in argument) return argument;
+    const source = await locate(workbook, argument.reference, cell.sheet);
+    return { value: await workbook.read(source.area), source };
+  };
+  return { declaration: declarationOf(call.name), args: await Promise.all(call.args.map(read)) };
+}
+
+/** Where a `data` argument's cells are, whether it refers to them or gives their name as text. */
+export async function dataSourceOf(workbook: Workbook, { value, source }: ReadArgument): Promise<DataSource> {
+  const { kinds } = toGrid(value);
+  if (kinds.length > 1 && source) return source;
+  const [name] = filledCells(toGrid(value));
+  if (kinds.length > 1 || typeof name !== "string") throw new InputError("The formula's data isn't on a sheet.");
+  const found = await locate(workbook, name, source?.area.sheet ?? "");
+  return { ...found, byName: found.named !== undefined };
+}
+
+/** What a field would hold for these cells. */
+function asSetting(name: string, parameter: Parameter, grid: Grid, headers: string[]): Literal {
+  const cells = filledCells(grid).filter((cell): cell is Literal => typeof cell !== "object");
+  if (cells.length > 1) {
+    const isTerm = parameter.kind === "terms";
+    return cells.map((cell) => (isTerm && headers.includes(String(cell)) ? termFor(String(cell)) : cell)).join(", ");
+  }
+  if (parameter.kind === "keyword" || parameter.kind === "boolean" || parameter.kind === "numberOrKeyword") {
+    return (readValue(name, parameter, grid) as Literal | undefined) ?? "";
+  }
+  if (parameter.kind !== "column") return cells[0] ?? "";
+  const wanted = String(cells[0] ?? "").trim();
+  const isLike = (header: string): boolean => header.toLowerCase() === wanted.toLowerCase();
+  return headers.includes(wanted) ? wanted : (headers.find(isLike) ?? wanted);
+}
+
+/** A formula's settings by name, but for its ranges of data. */
+export function settingsOf({ declaration, args }: ReadFormula, headers: string[] = []): Settings {
+  const positional = Object.entries(declaration.arguments);
+  const options = optionsOf(declaration);
+  const grids = args.slice(positional.length).map(({ value }) => toGrid(value));
+  return Object.fromEntries([
+    ...positional.flatMap(([name, parameter], place) =>
+      parameter.kind === "data" || parameter.kind === "cells"
+        ? []
+        : [[name, asSetting(name, parameter, toGrid(args[place]?.value), headers)]],
+    ),
+    ...[...readOptions(declaration, grids).given].map(([name, { value }]) => [
+      name,
+      asSetting(name, options[name], value, headers),
+    ]),
+  ]);
+}

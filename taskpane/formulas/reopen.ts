@@ -1,0 +1,116 @@
+import { InputError } from "../../src/base/errors";
+import { familyOf } from "../../src/formulas/declaration";
+import type { DataChoices } from "../data/choices";
+import type { LpChoices } from "../lp/choices";
+import type { BootstrapTest, PstrChart, PstrChoices } from "../pstr/choices";
+import type { FormulaCell, Workbook } from "../../workbook/workbook";
+import { type Data, loadData, sourceAround } from "../sources/data-source";
+import { guessProject, isOn, type Keys, type Project } from "../state/project";
+import { dataSourceOf, readFormula, type ReadFormula, settingsOf } from "./read-formula";
+import { isSet, type Settings } from "../state/settings";
+import type { TabName } from "../state/pane-state";
+
+function reopenLp(name: string, { responses, ...settings }: Settings): LpChoices {
+  const listsResponses = !("variables" in settings);
+  return {
+    shock: isSet(settings.instruments) ? "instrumented" : isSet(settings.shock) ? "observed" : "recursive",
+    hasState: isSet(settings.state),
+    statistic: name === "LP.QUANTILE" ? "quantile" : "mean",
+    bootstrapBands: name === "LP.BOOTSTRAP",
+    settings: { ...settings, ...(listsResponses ? { variables: responses } : { responses }) },
+  };
+}
+
+const PSTR_CHARTS: Readonly<Record<string, PstrChart>> = {
+  "PSTR.TRANSITION": "transition",
+  "PSTR.RESPONSE": "response",
+  "PSTR.TARGET": "target",
+};
+
+function reopenPstr(name: string, settings: Settings, before: PstrChoices): PstrChoices {
+  const { order, against, reps, seed, terms, points, logx, logq, test: named, ...model } = settings;
+  const test = name === "PSTR.BOOTSTRAP" ? ((named || "linearity") as BootstrapTest) : undefined;
+  const choices: PstrChoices = {
+    ...before,
+    model,
+    step: "Estimate",
+    form: name === "PSTR.THRESHOLD" || test === "threshold" ? "threshold" : "smooth",
+    chart: PSTR_CHARTS[name] ?? "coefficients",
+    ...(name === "PSTR.RESPONSE" && { surfaces: { terms, points, logx, logq } }),
+    ...(test && { bootstrap: { reps, seed: seed ?? 1 } }),
+  };
+  if (name === "PSTR.LINTEST" || test === "linearity") {
+    const linearity = { q: model.q, order: order ?? (test && 1) };
+    const { q, m, level, trim, start, lower, upper, fix } = before.model;
+    const kept = { ...model, q, m, level, trim, start, lower, upper, fix };
+    return { ...choices, step: "Specify", form: before.form, model: kept, linearity };
+  }
+  if (test === "threshold") return { ...choices, step: "Evaluate", thresholdTest: { order } };
+  return name === "PSTR.EVALTEST" || test ? { ...choices, step: "Evaluate", evaluation: { against, order } } : choices;
+}
+
+function reopenData(name: string, settings: Settings): Partial<DataChoices> {
+  if (name === "PANEL.INFO") return { task: "Overview" };
+  if (name === "PANEL.LONG") return { task: "Reshape", reshape: settings };
+  if (name === "PANEL.BANDS") return { task: "Quantiles", bands: settings };
+  if (name === "PANEL.REGRESS" || name === "PANEL.PREDICT") return { task: "Regression", regression: settings };
+  return { task: "Column", columnFunction: name, column: settings };
+}
+
+/** Here the argument changes what is computed, so its wizard has a field for it, apart from the data's keys. */
+const OWN_KEYS: Readonly<Record<string, keyof Keys>> = { "PANEL.BANDS": "unit", "PANEL.DEMEAN": "time" };
+
+/** The data around a column function's arguments, and the header of each. */
+async function columnsOf(workbook: Workbook, { declaration, args }: ReadFormula): Promise<[Data, Settings]> {
+  const refusal = new InputError(
+    "The wizard takes whole single columns of one table, so only its cell can edit this formula.",
+  );
+  const first = args[0]?.source?.area;
+  if (!first) throw refusal;
+  const data = await loadData(workbook, await sourceAround(workbook, { ...first, rows: 1, columns: 1 }));
+  const table = data.source.area;
+  const headers = Object.entries(declaration.arguments).flatMap(([name, { kind }], place) => {
+    const area = args[place]?.source?.area;
+    if (kind !== "cells" || !area) return [];
+    const column = data.columns[area.column - table.column];
+    const isWhole = area.row <= table.row + data.headerRow + 1 && area.row + area.rows >= table.row + table.rows;
+    if (!column || area.sheet !== table.sheet || area.columns > 1 || !isWhole) throw refusal;
+    return [[name, column.name]];
+  });
+  return [data, Object.fromEntries(headers)];
+}
+
+/** The wizard for a formula, with its present settings. Other wizards keep any choices made for the same data. */
+export async function reopen(
+  workbook: Workbook,
+  cell: FormulaCell,
+  known: readonly Project[],
+): Promise<{ project: Project; tab: TabName }> {
+  const formula = await readFormula(workbook, cell);
+  const { declaration, args } = formula;
+  const takesData = "data" in declaration.arguments;
+  const [data, columns] = takesData
+    ? [await loadData(workbook, await dataSourceOf(workbook, args[0])), {}]
+    : await columnsOf(workbook, formula);
+  const settings = {
+    ...settingsOf(
+      formula,
+      data.columns.map(({ name }) => name),
+    ),
+    ...columns,
+  };
+
+  const before = known.find(isOn(data.source)) ?? guessProject(data);
+  const family = takesData ? familyOf(declaration) : "PANEL";
+  const keyOf = (key: keyof Keys): string => {
+    // A projection without a unit is one time series, whatever the data looks like.
+    const isTaken = (key in declaration.arguments || family === "LP") && OWN_KEYS[declaration.name] !== key;
+    return isTaken ? String(settings[key] ?? "") : before.keys[key];
+  };
+  const project = { ...before, source: data.source, keys: { unit: keyOf("unit"), time: keyOf("time") } };
+  if (family === "LP")
+    return { tab: "Local projections", project: { ...project, lp: reopenLp(declaration.name, settings) } };
+  if (family === "PSTR")
+    return { tab: "PSTR", project: { ...project, pstr: reopenPstr(declaration.name, settings, before.pstr) } };
+  return { tab: "Data", project: { ...project, data: { ...before.data, ...reopenData(declaration.name, settings) } } };
+}

@@ -1,0 +1,108 @@
+import { type InputRange, isBlank, isCellError } from "../../src/base/cells";
+import { InputError } from "../../src/base/errors";
+import { LIMITS } from "../../src/base/limits";
+import { quote } from "../../src/base/wording";
+import { profileRange } from "../../src/data/profile";
+import { CATALOGUE } from "../../src/formulas/catalogue";
+import { areaReference, extentReference } from "../../workbook/addresses";
+import type { Area, NamedArea, Workbook } from "../../workbook/workbook";
+import { outerFunction } from "../../workbook/formula-text";
+import { formulaAt } from "../formulas/results";
+
+/** Where the data is. A table or a named range is looked up afresh by its name, since it may grow or move. */
+export interface DataSource {
+  readonly area: Area;
+  readonly named?: Omit<NamedArea, "area">;
+  /** Formulas give the name as text, which is the route for ranges that Excel refuses to pass. */
+  readonly byName?: boolean;
+}
+
+export type Profile = ReturnType<typeof profileRange>;
+export type Column = Profile["columns"][number];
+
+export interface Data extends Profile {
+  readonly source: DataSource;
+  readonly range: InputRange;
+}
+
+export function describeSource({ area, named }: DataSource): string {
+  return named?.name ?? `${area.sheet}!${extentReference(area)}`;
+}
+
+/** The data as a formula refers to it, so that the spreadsheet tracks its changes. */
+export function sourceReference({ area, named }: DataSource): string {
+  if (!named) return areaReference(area);
+  return named.kind === "table" ? `${named.name}[#All]` : named.name;
+}
+
+export const namedSource = ({ area, ...named }: NamedArea): DataSource => ({ area, named });
+
+export async function findNamed(workbook: Workbook, name: string): Promise<NamedArea | undefined> {
+  const wanted = name.trim().toLowerCase();
+  return (await workbook.namedAreas()).find((named) => named.name.toLowerCase() === wanted);
+}
+
+/** The data at or around an area, under its name if it has one. */
+export async function sourceAround(workbook: Workbook, around: Area): Promise<DataSource> {
+  const area = await workbook.dataAround(around);
+  if (area.rows < 2) {
+    throw new InputError("There is no data here. Select a cell of your data, which needs a header row, and try again.");
+  }
+  const named = (await workbook.namedAreas()).find((other) => areaReference(other.area) === areaReference(area));
+  return named ? namedSource(named) : { area };
+}
+
+/** A reshaped table is data, and so is a new column beside data. Any other result is refused. */
+export async function sourceAtSelection(workbook: Workbook): Promise<DataSource> {
+  const selection = await workbook.selection();
+  const cell = await formulaAt(workbook, selection);
+  const declaration = CATALOGUE.find(({ name }) => name === outerFunction(cell?.formula ?? ""));
+  if (cell && declaration?.name === "PANEL.LONG") return { area: cell.spill };
+  if (declaration && Object.keys(declaration.tables).length > 0) {
+    throw new InputError(
+      `The selection is a result of ${declaration.name}. Select a cell of your data, or take an example.`,
+    );
+  }
+  return sourceAround(workbook, selection);
+}
+
+/** The block at A1, which leaves out any results beside it; failing that, all that the sheet holds. */
+export async function sourceOnSheet(workbook: Workbook, sheet: string): Promise<DataSource> {
+  const corner = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
+  const block = await workbook.dataAround(corner);
+  const whole = { ...corner, rows: LIMITS.sheetRows, columns: LIMITS.sheetColumns };
+  return sourceAround(workbook, block.rows > 1 && block.columns > 1 ? block : whole);
+}
+
+export async function loadData(workbook: Workbook, source: DataSource): Promise<Data> {
+  const area = source.named ? (await findNamed(workbook, source.named.name))?.area : source.area;
+  if (!area || !(await workbook.sheetNames()).includes(area.sheet)) {
+    throw new InputError(`${quote(describeSource(source))} is no longer in this workbook. Choose the data again.`);
+  }
+  const range = await workbook.read(area);
+  return { ...profileRange(range), source: { ...source, area }, range };
+}
+
+export function isSameRange(one: InputRange, other: InputRange): boolean {
+  const key = (cell: InputRange[number][number]): unknown => (isCellError(cell) ? cell.error : cell);
+  const isSameRow = (row: InputRange[number], at: number): boolean =>
+    row.length === other[at].length && row.every((cell, column) => key(cell) === key(other[at][column]));
+  return one.length === other.length && one.every(isSameRow);
+}
+
+/** One column's place on its sheet and its cells, below the header. */
+export function columnOf(data: Data, name: string): { area: Area; cells: InputRange } {
+  const index = data.columns.findIndex((column) => column.name === name);
+  if (index < 0) throw new InputError(`The data has no column ${quote(name)}. Choose another.`);
+  const first = data.headerRow + 1;
+  const { sheet, row, column, rows } = data.source.area;
+  return {
+    area: { sheet, row: row + first, column: column + index, rows: rows - first, columns: 1 },
+    cells: data.range.slice(first).map((cells) => [cells[index]]),
+  };
+}
+
+/** The columns that could be variables of a model. */
+export function variablesOf(data: Data, keys: readonly string[]): Column[] {
+  return data.columns.filter(({ name, numeric }) => numeric && !isBlank(name) && !keys.includes(name));
+}

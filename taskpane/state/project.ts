@@ -1,0 +1,56 @@
+import { isBlank } from "../../src/base/cells";
+import { termFor } from "../../src/data/term-syntax";
+import type { ChartStyle } from "../charts";
+import { type DataChoices, guessDataChoices } from "../data/choices";
+import { guessLp, type LpChoices } from "../lp/choices";
+import { guessPstr, type PstrChoices } from "../pstr/choices";
+import { columnOf, type Data, type DataSource, describeSource, variablesOf } from "../sources/data-source";
+
+/** The columns that index the data. Either is "" where there is none. */
+export interface Keys {
+  readonly unit: string;
+  readonly time: string;
+}
+
+/** One range of data, and every wizard's choices for it. */
+export interface Project {
+  readonly source: DataSource;
+  readonly keys: Keys;
+  readonly data: DataChoices;
+  readonly pstr: PstrChoices;
+  readonly lp: LpChoices;
+  readonly styles: Readonly<Record<string, ChartStyle>>;
+}
+
+/** A column that names one unit alone doesn't make a panel. */
+function guessUnit(data: Data): string {
+  if (data.unit === undefined) return "";
+  const names = new Set(
+    columnOf(data, data.unit)
+      .cells.flat()
+      .filter((cell) => !isBlank(cell)),
+  );
+  return names.size > 1 ? data.unit : "";
+}
+
+/** A first guess at every choice, so that each wizard opens on a model that runs. */
+export function guessProject(data: Data): Project {
+  const keys = { unit: guessUnit(data), time: data.time ?? "" };
+  const numeric = variablesOf(data, [keys.unit, keys.time]);
+  const continuous = numeric.filter(({ binary }) => !binary);
+  const headers = (continuous.length > 1 ? continuous : numeric).map(({ name }) => name);
+  const terms = headers.map(termFor);
+  return {
+    source: data.source,
+    keys,
+    data: guessDataChoices(data, keys, headers),
+    pstr: guessPstr(terms),
+    lp: guessLp(terms),
+    styles: {},
+  };
+}
+
+export const isOn =
+  (source: DataSource) =>
+  (project: Project): boolean =>
+    describeSource(project.source) === describeSource(source);

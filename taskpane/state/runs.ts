@@ -1,0 +1,66 @@
+import { messageOf } from "../../src/base/errors";
+import type { Table } from "../../src/base/cells";
+import type { Engine, Progress } from "../../src/jobs/types";
+import type { Data } from "../sources/data-source";
+import { argumentsOf, keyOf, type Request } from "../reports/report";
+
+export type RunStatus =
+  | { readonly status: "running"; readonly progress?: Progress }
+  | { readonly status: "done"; readonly table: Table }
+  | { readonly status: "error"; readonly message: string };
+
+interface Run {
+  readonly key: string;
+  readonly range: Data["range"];
+  readonly controller: AbortController;
+  state: RunStatus;
+}
+
+/** The bootstraps that the user has started, one to a slot. They carry on while another step or tab is shown. */
+export class Runs {
+  private readonly slots: Map<string, Run> = new Map();
+  private readonly listeners: Set<() => void> = new Set();
+
+  constructor(private readonly engine: Engine) {}
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  /** Undefined unless the slot's run is for exactly this request and this data. */
+  statusOf(slot: string, request: Request, data: Data): RunStatus | undefined {
+    const run = this.slots.get(slot);
+    return run?.key === keyOf(request) && run.range === data.range ? run.state : undefined;
+  }
+
+  async start(slot: string, request: Request, data: Data): Promise<void> {
+    this.cancel(slot);
+    const controller = new AbortController();
+    const run: Run = { key: keyOf(request), range: data.range, controller, state: { status: "running" } };
+    const report = (state: RunStatus): void => {
+      run.state = state;
+      this.notify();
+    };
+    this.slots.set(slot, run);
+    this.notify();
+    try {
+      const table = await this.engine.run(request.name, argumentsOf(request, data), {
+        signal: controller.signal,
+        onProgress: (progress) => report({ status: "running", progress }),
+      });
+      report({ status: "done", table });
+    } catch (error) {
+      report({ status: "error", message: messageOf(error) });
+    }
+  }
+
+  cancel(slot: string): void {
+    this.slots.get(slot)?.controller.abort();
+    if (this.slots.delete(slot)) this.notify();
+  }
+
+  private notify(): void {
+    for (const listener of this.listeners) listener();
+  }
+}

@@ -1,0 +1,86 @@
+const { existsSync, readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { readWorkbookFile } = require("../../dist/lib/workbook/files/read-file");
+const { Random } = require("../../dist/lib/src/numeric/random");
+
+/** @import { InputCell, InputRange, Table } from "../../src/base/cells" */
+
+/** @type {(value: number) => number} */
+const rounded = (value) => Math.round(value * 1e5) / 1e5;
+
+/**
+ * The shape of Hansen's investment panel: 560 firms, 14 years and year dummies, with a smooth transition in `vala`.
+ * @type {() => Table}
+ */
+function simulateHansen() {
+  const random = new Random(1);
+  const years = Array.from({ length: 14 }, (_, t) => 74 + t);
+  /** @type {Table} */
+  const rows = [
+    ["cusip", "year", "inva", ...years.slice(1).map((year) => `dt_${year}`), "vala", "debta", "cfa", "sales"],
+  ];
+  for (let firm = 1; firm <= 560; firm++) {
+    const effect = 0.03 * random.normal();
+    for (const year of years) {
+      const x = [Math.exp(0.8 * random.normal() - 0.3), 0.25, 0.25, 2].map((mean, j) =>
+        j ? mean * (1 + 0.5 * random.normal()) : mean,
+      );
+      const g = 1 / (1 + Math.exp(-2 * (x[0] - 1)));
+      const inva = effect + (0.06 - 0.04 * g) * x[0] - 0.05 * x[1] + (0.15 - 0.1 * g) * x[2] + 0.04 * random.normal();
+      rows.push([firm, year, rounded(inva), ...years.slice(1).map((own) => Number(own === year)), ...x.map(rounded)]);
+    }
+  }
+  return rows;
+}
+
+/** The shape of Jordà's monetary data: six persistent series over 494 months. @type {() => Table} */
+function simulateMonetary() {
+  const random = new Random(2);
+  /** @type {number[]} */
+  let levels = Array(6).fill(0);
+  /** @type {() => number[]} */
+  const step = () =>
+    (levels = levels.map((own, j) => rounded(0.9 * own + 0.08 * levels[(j + 1) % 6] + random.normal())));
+  return [["EM", "P", "POCM", "FF", "NBRX", "M2"], ...Array.from({ length: 494 }, step)];
+}
+
+/**
+ * Units of 10 periods, with y and ten regressors that are correlated with the unit's effect.
+ * @type {(size: number) => Table}
+ */
+function simulateLarge(size) {
+  const random = new Random(3);
+  /** @type {Table} */
+  const rows = [["unit", "period", "y", ...Array.from({ length: 10 }, (_, j) => `x${j + 1}`)]];
+  for (let row = 0, effect = 0; row < size; row++) {
+    if (row % 10 === 0) effect = random.normal();
+    const x = Array.from({ length: 10 }, () => rounded(0.5 * effect + random.normal()));
+    const y = x.reduce((sum, value, j) => sum + value / (j + 1), effect + random.normal());
+    rows.push([Math.floor(row / 10) + 1, (row % 10) + 1, rounded(y), ...x]);
+  }
+  return rows;
+}
+
+/** @type {Record<string, { file?: string; simulate: () => Table }>} */
+const SOURCES = {
+  hansen: { file: "hansen99.csv", simulate: simulateHansen },
+  monetary: { file: "jorda_monetary.csv", simulate: simulateMonetary },
+  million: { simulate: () => simulateLarge(1e6) },
+};
+
+/**
+ * A data set's cells: from `folder` if there is one, otherwise simulated.
+ * @type {(name: string, folder?: string) => InputCell[][]}
+ */
+function loadData(name, folder) {
+  const { file, simulate } = SOURCES[name];
+  if (!folder || !file) return simulate();
+  const path = join(folder, file);
+  if (!existsSync(path)) throw new Error(`${folder} has no ${file}. Leave out the folder to use simulated data.`);
+  return readWorkbookFile(file, readFileSync(path))[0].rows;
+}
+
+/** @type {(rows: InputRange) => string} */
+const toCsv = (rows) => `${rows.map((row) => row.join(",")).join("\n")}\n`;
+
+module.exports = { loadData, toCsv, simulateLarge };
