@@ -1,8 +1,8 @@
 import type { Table } from "../base/cells";
 import type { SettingsStore } from "./types";
+import { openStore, type StoredFormat, withStore } from "./versioned-store";
 
 export const SETTINGS_KEY = "panelsheet.results";
-const VERSION = 1;
 const MOST_CHARACTERS = 1_000_000;
 /** Excel holds back its answers while a cell is being edited. After this long we compute instead. */
 const LOAD_TIMEOUT_MS = 5000;
@@ -13,20 +13,24 @@ interface Entry {
   readonly table: Table;
 }
 
+const FORMAT: StoredFormat<{ entries: Entry[] }> = {
+  key: SETTINGS_KEY,
+  version: 1,
+  read: ({ entries }) => ({ entries: Array.isArray(entries) ? entries.filter(isEntry) : [] }),
+};
+
 /**
  * Finished simulations, kept in one workbook setting as `{ version, entries }`, newest first.
  * They only save time, so nothing that goes wrong here fails a call.
  */
 export class SavedResults {
-  private lastSave: Promise<void> = Promise.resolve();
-
   constructor(private readonly settings: SettingsStore) {}
 
   find(key: string): Promise<Table | undefined> {
     return new Promise((resolve) => {
       const timeout = setTimeout(resolve, LOAD_TIMEOUT_MS, undefined);
-      this.load()
-        .then((entries) => entries?.find((entry) => entry.key === key)?.table)
+      openStore(this.settings, FORMAT)
+        .then(({ state }) => state.entries.find((entry) => entry.key === key)?.table)
         .catch(() => undefined)
         .then((table) => {
           clearTimeout(timeout);
@@ -35,33 +39,16 @@ export class SavedResults {
     });
   }
 
-  /** Saves run one after another, since each rewrites the whole setting. */
   keep(key: string, table: Table): void {
-    this.lastSave = this.lastSave.then(() => this.save({ key, table })).catch(() => {});
-  }
-
-  private async save(entry: Entry): Promise<void> {
+    const entry = { key, table };
     if (JSON.stringify(entry).length > MOST_CHARACTERS) return;
-    const older = await this.load();
-    if (!older || older.some(({ key }) => key === entry.key)) return;
-    let room = MOST_CHARACTERS + 1;
-    const entries = [entry, ...older].filter((kept) => (room -= JSON.stringify(kept).length + 1) >= 0);
-    await this.settings.save(SETTINGS_KEY, JSON.stringify({ version: VERSION, entries }));
-  }
-
-  /** The sound entries; undefined if a later release wrote the setting, which is then neither read nor replaced. */
-  private async load(): Promise<Entry[] | undefined> {
-    const { version, entries } = parse(await this.settings.load(SETTINGS_KEY));
-    if (typeof version === "number" && version > VERSION) return undefined;
-    return version === VERSION && Array.isArray(entries) ? entries.filter(isEntry) : [];
-  }
-}
-
-function parse(text: string | undefined): Record<string, unknown> {
-  try {
-    return Object(JSON.parse(text ?? "{}"));
-  } catch {
-    return {};
+    withStore(this.settings, FORMAT, async ({ state, save }) => {
+      if (state.entries.some((older) => older.key === key)) return;
+      let room = MOST_CHARACTERS + 1;
+      await save?.({
+        entries: [entry, ...state.entries].filter((kept) => (room -= JSON.stringify(kept).length + 1) >= 0),
+      });
+    }).catch(() => {});
   }
 }
 

@@ -1,4 +1,5 @@
 import type { SettingsStore } from "../../src/jobs/types";
+import { openStore, type StoredFormat, type VersionedStore } from "../../src/jobs/versioned-store";
 import type { Project } from "./project";
 
 export const TABS = ["Data", "PSTR", "Local projections", "Workbook"] as const;
@@ -11,49 +12,23 @@ export interface PaneState {
   readonly projects: readonly Project[];
 }
 
-const KEY = "panelsheet.pane";
-const VERSION = 1;
 const MOST_PROJECTS = 8;
 const FIRST_STATE: PaneState = { tab: "Data", projects: [] };
 
-export interface StoredState {
-  readonly state: PaneState;
-  /** Undefined if the saved state is a later version's, or can't be loaded. It must then be left as it is. */
-  readonly save?: (state: PaneState) => Promise<void>;
-}
+const FORMAT: StoredFormat<PaneState> = {
+  key: "panelsheet.pane",
+  version: 1,
+  read({ tab, projects }: Partial<PaneState>) {
+    const isWhole = tab && TABS.includes(tab) && Array.isArray(projects);
+    return isWhole ? { tab, projects: projects.filter((project) => project?.source?.area) } : FIRST_STATE;
+  },
+};
 
-type Saved = Partial<PaneState> & { readonly version?: number };
+export type StoredState = VersionedStore<PaneState>;
 
-function parse(text: string | undefined): Saved {
-  try {
-    return JSON.parse(text ?? "{}") ?? {};
-  } catch {
-    return {};
-  }
-}
-
-/** Saves one state at a time, and skips those that were overtaken while they waited, as in quick typing. */
-function saverFor(settings: SettingsStore): (state: PaneState) => Promise<void> {
-  let latest: PaneState;
-  let saving: Promise<unknown> = Promise.resolve();
-  return (state) => {
-    latest = state;
-    const saved = saving.then(() =>
-      state === latest ? settings.save(KEY, JSON.stringify({ version: VERSION, ...state })) : undefined,
-    );
-    saving = Promise.allSettled([saved]);
-    return saved;
-  };
-}
-
-export async function openState(settings: SettingsStore): Promise<StoredState> {
-  const { version = 0, tab, projects } = await settings.load(KEY).then(parse, () => ({ version: Infinity }) as Saved);
-  if (version > VERSION) return { state: FIRST_STATE };
-  const isWhole = version === VERSION && tab && TABS.includes(tab) && Array.isArray(projects);
-  return {
-    state: isWhole ? { tab, projects: projects.filter((project) => project?.source?.area) } : FIRST_STATE,
-    save: saverFor(settings),
-  };
+/** State that can't be loaded is left as it is, like a later version's. */
+export function openState(settings: SettingsStore): Promise<StoredState> {
+  return openStore(settings, FORMAT).catch(() => ({ state: FIRST_STATE }));
 }
 
 /** Puts a project in use, in place of any that `isReplaced`. */

@@ -1,9 +1,9 @@
-const { exhibitsOf } = require("../../taskpane/charts/sheet/exhibits");
+const { planCharts } = require("../../taskpane/charts/sheet/planned-charts");
 const { columnOf, records } = require("../support/tables");
 const { SOURCES } = require("./support/sources");
 
 const CORNERS = { table: { row: 4, column: 10 }, companion: { row: 2, column: 30 } };
-const nativesOf = (source, style = {}) => exhibitsOf(source, style, CORNERS).map(({ native }) => native);
+const nativesOf = (source, style = {}) => planCharts(source, style, CORNERS).map(({ native }) => native);
 const bands = (...times) => ({
   formula: "PANEL.BANDS",
   table: [["Time", "P50"], ...times.map((time, i) => [time, i])],

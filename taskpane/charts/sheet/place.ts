@@ -3,8 +3,8 @@ import { cellReference } from "../../../workbook/addresses";
 import type { CellAddress, FormulaCell, Position, Workbook } from "../../../workbook/workbook";
 import type { ChartStyle } from "../style";
 import { anchorOf, formulaAt } from "./anchors";
-import { exhibitsOf } from "./exhibits";
-import { Gallery, rowBelow } from "./gallery";
+import { planCharts } from "./planned-charts";
+import { ChartPlacer, rowBelow } from "./chart-placer";
 import { isUnfinished, readSource } from "./read-source";
 import { withRecords } from "./records";
 
@@ -43,20 +43,20 @@ function tryToPlace(workbook: Workbook, placement: ChartPlacement): Promise<Posi
     const source = await readSource(workbook, cell, companion);
     if (await isUnfinished(workbook, cell, source)) return undefined;
 
-    const exhibits = exhibitsOf(source, style, workbook.hasNativeCharts ? { table: cell, companion } : undefined);
-    if (exhibits.length === 0) return at;
+    const planned = planCharts(source, style, workbook.hasNativeCharts ? { table: cell, companion } : undefined);
+    if (planned.length === 0) return at;
     const id = crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
     const space = { id, sheet: formula.sheet, width, columnWidths };
-    const gallery = new Gallery(workbook, space);
+    const placer = new ChartPlacer(workbook, space);
     try {
-      await gallery.add(exhibits, at);
+      await placer.add(planned, at);
       const anchors = { formula: anchorOf(cell, formulas), companion: companion && anchorOf(companion, formulas) };
-      await save([...records, { ...space, ...anchors, firstCell: source.table[0][0], style, slots: gallery.slots }]);
+      await save([...records, { ...space, ...anchors, firstCell: source.table[0][0], style, slots: placer.slots }]);
     } catch (error) {
-      await Promise.allSettled([gallery.keep(0)]);
+      await Promise.allSettled([placer.keep(0)]);
       throw error;
     }
-    return { row: rowBelow(workbook, gallery.slots), column: at.column };
+    return { row: rowBelow(workbook, placer.slots), column: at.column };
   });
 }
 

@@ -1,10 +1,8 @@
 import type { Cell } from "../../../src/base/cells";
+import { type StoredFormat, withStore } from "../../../src/jobs/versioned-store";
 import type { Position, Workbook } from "../../../workbook/workbook";
 import type { ChartStyle } from "../style";
 import type { Anchor } from "./anchors";
-
-const KEY = "panelsheet.charts";
-const VERSION = 1;
 
 /** A chart that was put on a sheet. The user may since have moved, resized or deleted it. */
 export interface Slot {
@@ -12,7 +10,7 @@ export interface Slot {
   readonly at: Position;
   readonly width: number;
   readonly height: number;
-  /** The key of the exhibit that it shows. */
+  /** The key of the `PlannedChart` that it shows. */
   readonly shows: string;
   readonly isNative: boolean;
 }
@@ -39,33 +37,18 @@ export interface RecordStore {
   save(records: readonly ChartRecord[]): Promise<void>;
 }
 
-function parse(text: string | undefined): { version?: number; records?: Partial<ChartRecord>[] } {
-  try {
-    return JSON.parse(text ?? "{}") ?? {};
-  } catch {
-    return {};
-  }
-}
-
 const isWhole = (record: Partial<ChartRecord> | null): record is ChartRecord =>
   !!(record?.id && record.formula && record.style && Array.isArray(record.slots) && record.slots.length > 0);
 
-const queues = new WeakMap<Workbook, Promise<unknown>>();
+const FORMAT: StoredFormat<{ records: readonly ChartRecord[] }> = {
+  key: "panelsheet.charts",
+  version: 1,
+  read: ({ records }) => ({ records: Array.isArray(records) ? records.filter(isWhole) : [] }),
+};
 
-/** Lends the workbook's records to one piece of work at a time, so that none saves over another's changes. */
+/** Lends the workbook's records to one piece of work at a time. */
 export function withRecords<T>(workbook: Workbook, work: (store: RecordStore) => Promise<T>): Promise<T> {
-  const done = (queues.get(workbook) ?? Promise.resolve()).then(async () => {
-    const { version = 0, records: found } = parse(await workbook.settings.load(KEY));
-    const records = version === VERSION && Array.isArray(found) ? found.filter(isWhole) : [];
-    const save: RecordStore["save"] = async (changed) => {
-      if (version > VERSION || JSON.stringify(changed) === JSON.stringify(records)) return;
-      await workbook.settings.save(KEY, JSON.stringify({ version: VERSION, records: changed }));
-    };
-    return work({ records, save });
-  });
-  queues.set(
-    workbook,
-    done.catch(() => undefined),
+  return withStore(workbook.settings, FORMAT, ({ state, save }) =>
+    work({ records: state.records, save: async (records) => save?.({ records }) }),
   );
-  return done;
 }

@@ -3,8 +3,8 @@ import { cellReference } from "../../../workbook/addresses";
 import { tableFrom } from "../../formulas/tables";
 import type { FormulaCell, Workbook } from "../../../workbook/workbook";
 import { anchorOf, follow } from "./anchors";
-import { type Exhibit, exhibitsOf, noticeOf } from "./exhibits";
-import { Gallery, rowBelow } from "./gallery";
+import { type PlannedChart, planCharts, noticeOf } from "./planned-charts";
+import { ChartPlacer, rowBelow } from "./chart-placer";
 import { isUnfinished, readSource } from "./read-source";
 import { type ChartRecord, type Slot, withRecords } from "./records";
 
@@ -47,27 +47,27 @@ class Round {
 
   /** `neighbours` are all the charts of its sheet, below which any new ones go. */
   async updated(record: ChartRecord, neighbours: readonly Slot[]): Promise<ChartRecord> {
-    const gallery = new Gallery(this.workbook, record, record.slots);
+    const placer = new ChartPlacer(this.workbook, record, record.slots);
     let moved: Partial<ChartRecord> = {};
     try {
-      moved = await this.update(record, gallery, neighbours);
+      moved = await this.update(record, placer, neighbours);
     } catch (error) {
       this.failures.push(error);
-      await Promise.allSettled([this.cover(record, gallery, `This chart couldn't be redrawn. ${messageOf(error)}`)]);
+      await Promise.allSettled([this.cover(record, placer, `This chart couldn't be redrawn. ${messageOf(error)}`)]);
     }
-    return { ...record, ...moved, slots: gallery.slots };
+    return { ...record, ...moved, slots: placer.slots };
   }
 
   private async update(
     record: ChartRecord,
-    gallery: Gallery,
+    placer: ChartPlacer,
     neighbours: readonly Slot[],
   ): Promise<Partial<ChartRecord>> {
     const formulas = await this.formulasOf(record.sheet);
     const cell = follow(record.formula, formulas);
     if (!cell) {
       const text = `This chart's formula, which was in ${cellReference(record.formula)}, is gone.`;
-      if (!(await this.isFrozen(record))) await this.cover(record, gallery, text);
+      if (!(await this.isFrozen(record))) await this.cover(record, placer, text);
       return {};
     }
     const companion = record.companion && follow(record.companion, formulas);
@@ -77,7 +77,7 @@ class Round {
     };
     const subject = `The formula in ${cellReference(cell)}`;
     if (cell.status === "error") {
-      await this.cover(record, gallery, `${subject} has failed, so there is nothing to chart. ${cell.message}`);
+      await this.cover(record, placer, `${subject} has failed, so there is nothing to chart. ${cell.message}`);
       return anchors;
     }
 
@@ -87,42 +87,46 @@ class Round {
       : await readSource(this.workbook, cell, companion?.status === "done" ? companion : undefined);
     if (!source || (await isUnfinished(this.workbook, cell, source))) {
       this.metBusy = true;
-      if (!this.isPatient) await this.cover(record, gallery, `${subject} is being calculated…`);
+      if (!this.isPatient) await this.cover(record, placer, `${subject} is being calculated…`);
       return anchors;
     }
-    const exhibits = exhibitsOf(
+    const planned = planCharts(
       source,
       record.style,
       this.workbook.hasNativeCharts ? { table: cell, companion } : undefined,
     );
-    if (exhibits.length > 0) {
-      await this.show(record, gallery, exhibits);
-      await gallery.keep(exhibits.length);
+    if (planned.length > 0) {
+      await this.show(record, placer, planned);
+      await placer.keep(planned.length);
       const start = { row: rowBelow(this.workbook, neighbours), column: record.slots[0].at.column };
-      await gallery.add(exhibits.slice(gallery.slots.length), start);
+      await placer.add(planned.slice(placer.slots.length), start);
     } else {
       const notice = noticeOf(`${subject} now gives a table that has no chart.`);
       await this.show(
         record,
-        gallery,
-        gallery.slots.map(() => notice),
+        placer,
+        placer.slots.map(() => notice),
       );
     }
     return { ...anchors, firstCell: source.table[0][0] };
   }
 
   /** A chart that the user has deleted stays deleted. */
-  private async show(record: ChartRecord, gallery: Gallery, exhibits: readonly (Exhibit | undefined)[]): Promise<void> {
-    for (const [index, { name }] of gallery.slots.entries()) {
-      const exhibit = exhibits[index];
-      if (exhibit && this.charts.get(record.sheet)?.includes(name)) await gallery.replace(index, exhibit);
+  private async show(
+    record: ChartRecord,
+    placer: ChartPlacer,
+    planned: readonly (PlannedChart | undefined)[],
+  ): Promise<void> {
+    for (const [index, { name }] of placer.slots.entries()) {
+      const chart = planned[index];
+      if (chart && this.charts.get(record.sheet)?.includes(name)) await placer.replace(index, chart);
     }
   }
 
   /** Puts words in place of the pictures. A native chart empties with its cells, and keeps the user's formatting. */
-  private cover(record: ChartRecord, gallery: Gallery, text: string): Promise<void> {
-    const notices = gallery.slots.map(({ isNative }) => (isNative ? undefined : noticeOf(text)));
-    return this.show(record, gallery, notices);
+  private cover(record: ChartRecord, placer: ChartPlacer, text: string): Promise<void> {
+    const notices = placer.slots.map(({ isNative }) => (isNative ? undefined : noticeOf(text)));
+    return this.show(record, placer, notices);
   }
 
   /** Whether a formula that is gone was replaced by its own values, of which its charts are still true. */

@@ -1,5 +1,5 @@
 import type { Position, SheetChart, Workbook } from "../../../workbook/workbook";
-import type { Exhibit } from "./exhibits";
+import type { PlannedChart } from "./planned-charts";
 import type { ChartRecord, Slot } from "./records";
 
 /** In pixels, as each host has them until the user changes them. */
@@ -15,7 +15,7 @@ export function rowBelow(workbook: Workbook, slots: readonly Slot[]): number {
 }
 
 /** Puts one record's charts on its sheet. `slots` says at every step what the sheet holds, even after a failure. */
-export class Gallery {
+export class ChartPlacer {
   readonly slots: Slot[];
 
   constructor(
@@ -27,25 +27,25 @@ export class Gallery {
   }
 
   /** Adds charts from `start` down: pictures at the full width, and native charts side by side if there is room. */
-  async add(exhibits: readonly Exhibit[], start: Position): Promise<void> {
+  async add(planned: readonly PlannedChart[], start: Position): Promise<void> {
     const { id, width: room } = this.space;
     let line: Slot[] = [];
     let row = start.row;
-    for (const exhibit of exhibits) {
+    for (const chart of planned) {
       const fits = Math.max(1, Math.floor(room / NARROWEST_NATIVE));
-      const width = Math.floor(room / ("native" in exhibit ? Math.min(exhibit.across, fits) : 1));
+      const width = Math.floor(room / ("native" in chart ? Math.min(chart.across, fits) : 1));
       const isBeside = line[0]?.width === width && (line.length + 1) * width <= room;
       if (line.length > 0 && !isBeside) [row, line] = [rowBelow(this.workbook, line), []];
       const at = { row, column: isBeside ? this.columnAfter(line[line.length - 1]) : start.column };
       const name = `Panelsheet ${id} ${this.slots.length + 1}`;
-      await this.put(this.slots.length, exhibit, { name, at, width });
+      await this.put(this.slots.length, chart, { name, at, width });
       line.push(this.slots[this.slots.length - 1]);
     }
   }
 
   /** Does nothing if the chart shows that already. */
-  async replace(index: number, exhibit: Exhibit): Promise<void> {
-    if (this.slots[index].shows !== exhibit.key) await this.put(index, exhibit, this.slots[index]);
+  async replace(index: number, chart: PlannedChart): Promise<void> {
+    if (this.slots[index].shows !== chart.key) await this.put(index, chart, this.slots[index]);
   }
 
   /** Removes all but the first `count`. */
@@ -58,20 +58,20 @@ export class Gallery {
 
   private async put(
     index: number,
-    exhibit: Exhibit,
+    chart: PlannedChart,
     place: Pick<Slot, "name" | "at" | "width"> & { height?: number },
   ): Promise<void> {
     const { name, at, width } = place;
-    const { content, height } = await contentOf(exhibit, width, place.height);
+    const { content, height } = await contentOf(chart, width, place.height);
     await this.workbook.putChart(this.space.sheet, {
       name,
       at,
       width,
       height,
-      description: exhibit.description,
+      description: chart.description,
       content,
     });
-    this.slots[index] = { name, at, width, height, shows: exhibit.key, isNative: "native" in content };
+    this.slots[index] = { name, at, width, height, shows: chart.key, isNative: "native" in content };
   }
 
   private columnAfter({ at, width }: Slot): number {
@@ -83,16 +83,16 @@ export class Gallery {
 }
 
 async function contentOf(
-  exhibit: Exhibit,
+  chart: PlannedChart,
   width: number,
   height?: number,
 ): Promise<Pick<SheetChart, "content" | "height">> {
   const usual = height ?? Math.round(120 + 0.35 * width);
-  if ("native" in exhibit) return { content: { native: exhibit.native }, height: usual };
+  if ("native" in chart) return { content: { native: chart.native }, height: usual };
   const { figurePicture, noticePicture } = await import("./pictures");
   const picture =
-    "notice" in exhibit
-      ? noticePicture(exhibit.notice, { width, height: usual })
-      : await figurePicture(exhibit.figure, exhibit.style, width, height);
+    "notice" in chart
+      ? noticePicture(chart.notice, { width, height: usual })
+      : await figurePicture(chart.figure, chart.style, width, height);
   return { content: { pngBase64: picture.pngBase64 }, height: picture.height };
 }

@@ -8,9 +8,9 @@ import type { ChartSource } from "../source";
 import { type ChartStyle, forView } from "../style";
 import { type Corners, nativeCharts } from "./native";
 
-/** One thing to put on a sheet. */
-export type Exhibit = {
-  /** Equal for two exhibits that look the same. A native chart's doesn't depend on the numbers in its cells. */
+/** A chart to put on a sheet: a native one, a picture, or words in place of either. */
+export type PlannedChart = {
+  /** Equal for two that look the same. A native chart's doesn't depend on the numbers in its cells. */
   readonly key: string;
   readonly description: string;
 } & (
@@ -21,24 +21,24 @@ export type Exhibit = {
 
 const MOST_FIGURES = 12;
 
-export function noticeOf(text: string): Exhibit {
+export function noticeOf(text: string): PlannedChart {
   return { key: hashText(text), description: text, notice: text };
 }
 
-function exhibitsOfFigure(figure: Figure, style: ChartStyle, corners: Corners | undefined): Exhibit[] {
+function planFigure(figure: Figure, style: ChartStyle, corners: Corners | undefined): PlannedChart[] {
   const shown = styled(figure, style);
   if (corners && shown.kind === "curves") {
     const across = columnsOf(shown, 2);
-    const exhibits = nativeCharts(shown, style, corners)?.map((native) => {
+    const charts = nativeCharts(shown, style, corners)?.map((native) => {
       return { key: hashText(JSON.stringify(native)), description: native.title, native, across };
     });
-    if (exhibits) return exhibits;
+    if (charts) return charts;
   }
   return [{ key: hashText(JSON.stringify([figure, style])), description: describe(shown), figure, style }];
 }
 
 /** A result's main figures, or the alternative that the user chose. Given `corners`, they are native where they can be. */
-export function exhibitsOf(source: ChartSource, wanted: ChartStyle, corners?: Corners): Exhibit[] {
+export function planCharts(source: ChartSource, wanted: ChartStyle, corners?: Corners): PlannedChart[] {
   const figures = figuresOf(source);
   if (figures.length === 0) return [];
   const { figure, style } = chosen(figures, wanted);
@@ -46,5 +46,5 @@ export function exhibitsOf(source: ChartSource, wanted: ChartStyle, corners?: Co
   const kept = new Set([figure, ...others].slice(0, MOST_FIGURES));
   return figures
     .filter((one) => kept.has(one))
-    .flatMap((one) => exhibitsOfFigure(one, one === figure ? style : forView(style, one.view), corners));
+    .flatMap((one) => planFigure(one, one === figure ? style : forView(style, one.view), corners));
 }
