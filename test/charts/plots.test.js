@@ -4,6 +4,7 @@ const { ON_DARK, ON_WHITE } = require("../../taskpane/charts/palette");
 const { panePlot, paperPlot } = require("../../taskpane/charts/plotly/plot");
 const { literal, widthOf, wrap } = require("../../taskpane/charts/plotly/text");
 const { MOST_MARKS, thin } = require("../../taskpane/charts/plotly/thin");
+const { exhibitsOf } = require("../../taskpane/charts/sheet/exhibits");
 const { SOURCES } = require("./support/sources");
 
 const irfOf = (rows) => {
@@ -22,6 +23,34 @@ test("a missing horizon breaks the line and the band, and a value between gaps s
   expect(loneBand.y).toEqual([4, 6, null]);
   expect(line.y).toEqual([1, 2, null, 5, null]);
   expect(line.marker.size.map(Boolean)).toEqual([false, false, false, true, false]);
+});
+
+describe("an unbounded band", () => {
+  const rows = [
+    [0, 1, 0, 2, 0.5],
+    [1, 2, null, null, 0.5],
+    [2, 3, 2, 4, 0.5],
+    [3, 3, null, null, null],
+  ];
+  const long = [["Shock", "Response", "Horizon", "Mean", "LB", "UB", "SE"], ...rows.map((row) => ["a", "b", ...row])];
+  const wide = [["Horizon", "a → b", "a → b LB", "a → b UB"], ...rows.slice(0, 3).map((row) => row.slice(0, 4))];
+
+  test.each([
+    ["irf", long],
+    ["wide", wide],
+  ])("fills the panel's height between its neighbours, and is named: %s", (_, table) => {
+    const source = { formula: "LP.SHOCK", table };
+    const { data, layout } = paperPlot(figuresOf(source)[0], {});
+    const [bottom, top] = layout.yaxis.range;
+    expect([data[0].x, data[0].y]).toEqual([
+      [0, 2, 2, 0, null],
+      [bottom, bottom, top, top, null],
+    ]);
+    expect(data.at(-1).name).toBe("Unbounded band");
+    const [exhibit] = exhibitsOf(source, {}, { table: { row: 0, column: 0 } });
+    expect(exhibit.native).toBeUndefined();
+    expect(exhibit.description).toContain("unbounded at 1 of");
+  });
 });
 
 test("the zero line is in view even when the band is far from it", () => {

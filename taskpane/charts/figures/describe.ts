@@ -23,10 +23,16 @@ function seriesText({ mark, x, y }: Series, figure: Curves): string {
   return `lowest, ${least}, at ${low}; highest, ${greatest}, at ${high}`;
 }
 
+function unboundedText({ band, jointBand, x }: Series): string {
+  const unbounded = (band?.unbounded ? band : jointBand)?.unbounded;
+  if (!unbounded) return "";
+  return `; its ${band?.unbounded ? "" : "joint "}band is unbounded at ${unbounded.length} of ${x.numbers.length} points`;
+}
+
 function curveDetails({ title, series }: CurvePanel, figure: Curves): string[] {
   return series.map((one) => {
     const name = [title, (series.length > 1 || !title) && one.name !== title && one.name].filter(Boolean).join(", ");
-    return `${name || "The line"}: ${seriesText(one, figure)}.`;
+    return `${name || "The line"}: ${seriesText(one, figure)}${unboundedText(one)}.`;
   });
 }
 

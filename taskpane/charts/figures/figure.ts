@@ -33,6 +33,8 @@ export interface Axis {
 export interface Band {
   readonly lower: Values;
   readonly upper: Values;
+  /** The places where it has no limits because it holds every value. Elsewhere, a missing limit is a gap. */
+  readonly unbounded?: readonly number[];
 }
 
 export interface Series {

@@ -1,4 +1,4 @@
-import type { Axis, CurvePanel, Curves, Series } from "./figure";
+import type { Axis, Band, CurvePanel, Curves, Series } from "./figure";
 import { groupsOf, type Rows } from "./rows";
 
 const HORIZON: Axis = { label: "Horizon", whole: true };
@@ -19,6 +19,18 @@ function quantileOf(rows: Rows): string {
   return Number(text) > 0 ? `P${Number((100 * Number(text)).toPrecision(12))}` : text;
 }
 
+/**
+ * An estimate without limits has an unbounded band, unless its SE is missing too. The wide table has no SE to tell the
+ * two apart, and in neither case does the data set a limit.
+ */
+function bandOf(rows: Rows, estimate: string, prefix: string): Band | undefined {
+  const band = rows.band(`${prefix}LB`, `${prefix}UB`);
+  if (!band) return undefined;
+  const known = rows.numbers(rows.has("SE") ? "SE" : estimate);
+  const unbounded = [...known.keys()].filter((place) => known[place] !== null && band.lower.numbers[place] === null);
+  return unbounded.length > 0 ? { ...band, unbounded } : band;
+}
+
 function longPaths(rows: Rows, estimate: string): Path[] {
   return rows.groups("Shock", "Response", "State", "Quantile").map((path) => ({
     shock: path.text("Shock"),
@@ -27,8 +39,8 @@ function longPaths(rows: Rows, estimate: string): Path[] {
     quantile: quantileOf(path),
     x: path.values("Horizon"),
     y: path.values(estimate),
-    band: path.band("LB", "UB"),
-    jointBand: path.band("Joint LB", "Joint UB"),
+    band: bandOf(path, estimate, ""),
+    jointBand: bandOf(path, estimate, "Joint "),
   }));
 }
 
@@ -48,8 +60,8 @@ function widePaths(rows: Rows): Path[] {
       quantile,
       x: rows.values("Horizon"),
       y: rows.values(name),
-      band: rows.band(`${name} LB`, `${name} UB`),
-      jointBand: rows.band(`${name} Joint LB`, `${name} Joint UB`),
+      band: bandOf(rows, name, `${name} `),
+      jointBand: bandOf(rows, name, `${name} Joint `),
     };
   });
 }

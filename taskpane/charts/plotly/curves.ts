@@ -1,4 +1,4 @@
-import type { CurvePanel, Curves } from "../figures/figure";
+import type { Band, CurvePanel, Curves } from "../figures/figure";
 import { columnsOf } from "../figures/styled";
 import { curveValues } from "../figures/values";
 import type { ChartStyle } from "../style";
@@ -6,7 +6,7 @@ import { horizontalAxis, labelWidth, padded, type Span, spanOf, verticalAxis } f
 import { type Canvas, frameOf, type Plot } from "./frame";
 import { axesOf, gridLayout } from "./grid";
 import { MOST_MARKS, thin } from "./thin";
-import { bandLook, jointBandLook, SeriesTraces, type Trace } from "./traces";
+import { bandLook, jointBandLook, SeriesTraces, type Trace, unboundedLook } from "./traces";
 
 /** The least width of a panel with its ticks, in font sizes. */
 const NARROWEST_PANEL = 12;
@@ -16,15 +16,22 @@ function spansOf(panel: CurvePanel, { x, y }: Curves): { x: Span; y: Span } {
   return { x: spanOf(x, curveValues(panel, "x")), y: spanOf(y, heights) };
 }
 
-/** Entries that only tell the two kinds of band apart. */
+/** Entries that only tell the kinds of band apart. */
 function bandKeys({ panels }: Curves, { palette }: Canvas): (Trace & { name: string })[] {
-  if (!panels.some(({ series }) => series.some(({ jointBand }) => jointBand))) return [];
+  const series = panels.flatMap((panel) => panel.series);
   const look = panels[0].series.length > 1 ? "grey" : 0;
-  const empty = { x: [null], y: [null], hoverinfo: "skip" } satisfies Trace;
-  return [
-    { ...empty, ...bandLook(look, palette, false), name: "Pointwise band" },
-    { ...empty, ...jointBandLook(look, palette), name: "Joint band" },
+  const hasJoint = series.some(({ jointBand }) => jointBand);
+  const countOf = (band?: Band): number => band?.unbounded?.length ?? 0;
+  const keys = [
+    hasJoint && { ...bandLook(look, palette, false), name: "Pointwise band" },
+    hasJoint && { ...jointBandLook(look, palette), name: "Joint band" },
+    series.some(({ band }) => band?.unbounded) && { ...unboundedLook(look, palette, false), name: "Unbounded band" },
+    series.some(({ band, jointBand }) => countOf(jointBand) > countOf(band)) && {
+      ...unboundedLook(look, palette, true),
+      name: "Unbounded joint band",
+    },
   ];
+  return keys.filter((key) => key !== false).map((key) => ({ x: [null], y: [null], hoverinfo: "skip", ...key }));
 }
 
 export function curvePlot(figure: Curves, style: ChartStyle, canvas: Canvas): Plot {
@@ -34,23 +41,27 @@ export function curvePlot(figure: Curves, style: ChartStyle, canvas: Canvas): Pl
   const names = [...new Set(overlaid.flatMap(({ series }) => series.map(({ name }) => name)))];
   const frame = frameOf(figure.title, [...names, ...keys.map(({ name }) => name)], style.legend, canvas);
 
+  const spans = panels.map((panel) => spansOf(panel, figure));
   const unlisted = new Set(names);
   const marks = Math.max(1000, Math.min(MOST_MARKS, (3 * MOST_MARKS) / panels.length));
   const traces = panels.flatMap(({ title, series }, panel) => {
     const isOverlaid = series.filter(({ band }) => band).length > 1;
+    const { min = spans[panel].y[0], max = spans[panel].y[1] } = padded(figure.y, spans[panel].y);
     const drawn = series.map((one) => {
       const own = new SeriesTraces(one, thin(one, figure.x, figure.y, marks), figure.x, canvas.palette);
       const common = { ...axesOf(panel), legendgroup: `series ${names.indexOf(one.name)}`, showlegend: false };
       const heading = [title, series.length > 1 && one.name !== title && one.name].filter(Boolean).join(", ");
       return {
-        behind: own.bands(isOverlaid).map((trace) => ({ ...trace, ...common })),
+        behind: [...own.unboundedStrips([min, max]), ...own.bands(isOverlaid)].map((trace) => ({
+          ...trace,
+          ...common,
+        })),
         front: { ...own.marks(heading), ...common, name: frame.entry(one.name), showlegend: unlisted.delete(one.name) },
       };
     });
     return [...drawn.flatMap(({ behind }) => behind), ...drawn.map(({ front }) => front)];
   });
 
-  const spans = panels.map((panel) => spansOf(panel, figure));
   const room = Math.floor(frame.innerWidth / (NARROWEST_PANEL * canvas.fontSize));
   // Where there isn't room for three abreast, a few panels read better one above another.
   const columns = columnsOf(figure, room < 3 && panels.length <= 3 ? 1 : room);

@@ -2,7 +2,7 @@ import type { PlotData } from "plotly.js";
 import { formatNumber } from "../../formulas/tables";
 import type { Axis, Band, Series } from "../figures/figure";
 import { colorOf, type Dash, dashOf, type Palette } from "../palette";
-import { dateText } from "./axes";
+import { dateText, type Span } from "./axes";
 import { literal } from "./text";
 
 export type Trace = Partial<PlotData>;
@@ -26,6 +26,15 @@ export function bandLook(look: Series["look"], palette: Palette, isOverlaid: boo
 
 export function jointBandLook(look: Series["look"], palette: Palette): Trace {
   return { mode: "lines", line: strokeOf(colorOf(look, palette), 1.1, "dot") };
+}
+
+/** Hatching, which leans another way for each overlaid curve; dots where only the joint band is unbounded. */
+export function unboundedLook(look: Series["look"], palette: Palette, isJoint: boolean): Trace {
+  const color = colorOf(look, palette);
+  const shape = isJoint ? "." : look === 1 ? "\\" : "/";
+  const solidity = isJoint ? 0.04 : 0.1;
+  const fillpattern = { shape, size: 7, solidity, fgcolor: color, fgopacity: 0.55, bgcolor: faded(color, 0.06) };
+  return { mode: "lines", fill: "toself", fillpattern, line: { width: 0 } } as Trace;
 }
 
 /** The runs of neighbouring places at which `isFilled`. */
@@ -65,6 +74,28 @@ export class SeriesTraces {
       traces.push({ x: this.xs(this.places), y: at(edge, this.places), ...jointBandLook(look, this.palette) });
     }
     return traces.map((trace) => ({ ...trace, hoverinfo: "skip" }));
+  }
+
+  /** Where a band is unbounded, a strip of the panel's whole height, which reaches the limits on either side. */
+  unboundedStrips([bottom, top]: Span): Trace[] {
+    const { band, jointBand, look, x } = this.series;
+    const pointwise = band?.unbounded ?? [];
+    const onlyJoint = jointBand?.unbounded?.filter((place) => !pointwise.includes(place)) ?? [];
+    return [pointwise, onlyJoint].flatMap((unbounded) => {
+      const runs = runsOf(this.places, (place) => unbounded.includes(place));
+      if (runs.length === 0) return [];
+      const reach = (place: number, step: number): number =>
+        x.numbers[place + step] === undefined || (unbounded === onlyJoint && pointwise.includes(place + step))
+          ? x.numbers[place]! + (x.numbers.length === 1 ? step : 0)
+          : x.numbers[place + step]!;
+      const ends = runs.map((run) => [reach(run[0], -1), reach(run[run.length - 1], 1)]);
+      return {
+        x: ends.flatMap(([left, right]) => [left, right, right, left, null]),
+        y: ends.flatMap(() => [bottom, bottom, top, top, null]),
+        ...unboundedLook(look, this.palette, unbounded === onlyJoint),
+        hoverinfo: "skip",
+      };
+    });
   }
 
   /** The line or the points. */
@@ -113,6 +144,7 @@ export class SeriesTraces {
   private detailsAt(place: number): string {
     const { band, jointBand, pointNames } = this.series;
     const bounds = (name: string, of?: Band): string => {
+      if (of?.unbounded?.includes(place)) return `<br>${name} unbounded`;
       const [lower = null, upper = null] = [of?.lower.numbers[place], of?.upper.numbers[place]];
       return lower === null || upper === null ? "" : `<br>${name} ${formatNumber(lower)} to ${formatNumber(upper)}`;
     };

@@ -14,10 +14,12 @@ function extentOf({ cells }: Values, corners: Corners): Extent | undefined {
   return { row: corner.row + cells.row, column: corner.column + cells.column, rows: cells.rows, columns: 1 };
 }
 
-/** The series, then its bands as thin lines, since Excel's fills can't be seen through. Undefined if it has no cells. */
+/** The series, then its bands as thin lines, since Excel's fills can't be seen through. Undefined if cells can't show it. */
 function bind(series: Series, corners: Corners, isAmongOthers: boolean): NativeSeries[] | undefined {
   const [x, y] = [extentOf(series.x, corners), extentOf(series.y, corners)];
   if (!y || (!x && series.x.cells !== "row numbers")) return undefined;
+  // Lines bound to cells could only show an unbounded band as a gap.
+  if (series.band?.unbounded || series.jointBand?.unbounded) return undefined;
   const common = { x, color: colorOf(series.look, ON_WHITE), markers: false };
   const dash = dashOf(series.look);
 
