@@ -10,12 +10,13 @@ import type { InputRange, Table } from "../src/base/cells";
 import { InputError } from "../src/base/errors";
 import type { SettingsStore } from "../src/jobs/types";
 import { extentReference, freeSheetName } from "../workbook/addresses";
+import { calledFunction } from "../workbook/formula-text";
 import type { Area, FormulaCell, NamedArea, SheetChart, SheetPlan, Workbook } from "../workbook/workbook";
 import type { Calculation } from "./formulas/calculation";
-import { callsPanelsheet, statusAt } from "./formulas/status";
+import { statusAt } from "./formulas/status";
 import { forEachCell, SheetCells } from "./univer/cells";
 import { SheetImages } from "./univer/images";
-import { namedAreas } from "./univer/names";
+import { areaReferredTo, namedAreas } from "./univer/names";
 import { SheetBuilder, type SheetData, sheetFromPlan } from "./univer/sheet-data";
 import { toExtent, toUniverRange } from "./univer/ranges";
 import type { Spreadsheet } from "./univer/spreadsheet";
@@ -37,6 +38,11 @@ export class PlaygroundWorkbook implements Workbook {
 
   async namedAreas(): Promise<NamedArea[]> {
     return namedAreas(this.spreadsheet);
+  }
+
+  async resolve(reference: string, ownSheet: string): Promise<Area | undefined> {
+    const area = areaReferredTo(this.spreadsheet, reference.replace(/#$/, ""), ownSheet);
+    return area && reference.endsWith("#") ? { ...area, ...(await this.cellsOf(area.sheet)).spillAt(area) } : area;
   }
 
   async selection(): Promise<Area> {
@@ -72,7 +78,7 @@ export class PlaygroundWorkbook implements Workbook {
       const sheet = worksheet.getSheetName();
       return cells
         .formulas()
-        .filter(({ formula }) => callsPanelsheet(formula))
+        .filter(({ formula }) => calledFunction(formula))
         .map((cell) => ({
           sheet,
           ...cell,

@@ -30,6 +30,11 @@ export function areaReference(area: Area): string {
   return `'${area.sheet.replaceAll("'", "''")}'!${extentReference(area, true)}`;
 }
 
+/** `'My data'!$A$1#`: all that the formula in the area's first cell spills. */
+export const spillReference = (area: Area): string => `${areaReference({ ...area, rows: 1, columns: 1 })}#`;
+
+export const isSameArea = (one: Area, other: Area): boolean => areaReference(one) === areaReference(other);
+
 const REFERENCE = /^(?:'((?:[^']|'')+)'!|([^'!]+)!)?\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/i;
 
 /**

@@ -113,6 +113,8 @@ export interface Workbook {
 
   sheetNames(): Promise<string[]>;
   namedAreas(): Promise<NamedArea[]>;
+  /** The cells that a formula on `ownSheet` means by an address, a spill (`A1#`), a name or a part of a table. */
+  resolve(reference: string, ownSheet: string): Promise<Area | undefined>;
   selection(): Promise<Area>;
   /** The block of filled cells around one cell; for a larger area, the part of it that is in use. */
   dataAround(area: Area): Promise<Area>;

@@ -1,7 +1,7 @@
 import { cellReference } from "../../workbook/addresses";
 import type { CellAddress, FormulaCell } from "../../workbook/workbook";
 import type { FoundFormula } from "../excel/find-formulas";
-import { callsIn } from "./formula-arguments";
+import { callsIn } from "../../workbook/formula-tokens";
 
 /** Office.js sends results to Excel in batches, up to two seconds apart. */
 const DELIVERY_MILLISECONDS = 2000;

@@ -3,7 +3,7 @@ import type { Area, CellAddress } from "../../workbook/workbook";
 import { loadRows } from "../excel/blocks";
 import { findFormulas, type FoundFormula } from "../excel/find-formulas";
 import { resolveReference } from "../excel/references";
-import { callsIn, referencesIn, type Tokens, tokensOf } from "./formula-arguments";
+import { callsIn, referencesIn, type Tokens, tokensOf } from "../../workbook/formula-tokens";
 
 /** What Excel tells of a call, beside its values. */
 export interface CallSite {

@@ -6,6 +6,7 @@ import { EngineError } from "../../src/jobs/failure";
 import { namesIn } from "../../src/jobs/named-data";
 import type { Engine, Progress } from "../../src/jobs/types";
 import { parseArea } from "../../workbook/addresses";
+import { fallbackId } from "../../workbook/function-names";
 import { restoreBlanks } from "./blanks";
 import type { CallLog, LoggedCall } from "./call-log";
 import { alignAddresses, type CallSite } from "./origins";
@@ -18,12 +19,12 @@ type Invocation = CustomFunctions.StreamingInvocation<ExcelTable>;
 
 /**
  * Gives Excel the code for the ids in functions.json. `namespace` is set by a manifest of the three-manifest fallback,
- * which registers one family, under the part of each name that follows the dot, padded to three characters.
+ * which registers one family, under the part of each name that follows the dot.
  */
 export function registerFunctions(engine: Engine, log: CallLog, namespace: string | null): void {
   for (const declaration of CATALOGUE) {
     if (namespace && familyOf(declaration) !== namespace) continue;
-    const id = namespace ? declaration.name.split(".")[1].padEnd(3, "_") : declaration.name;
+    const id = namespace ? fallbackId(declaration.name) : declaration.name;
     CustomFunctions.associate(id, (...given: unknown[]) => {
       const invocation = given.pop() as Invocation;
       if (invocation.isInValuePreview) return declaration.streaming ? invocation.setResult(PREVIEW) : PREVIEW;

@@ -1,10 +1,11 @@
+import type { TableLayout } from "../../workbook/named-references";
 import type { Area, NamedArea } from "../../workbook/workbook";
 import { EXTENT, extentOf, inExcel } from "./batch";
 
 export interface ExcelName extends NamedArea {
   /** The one sheet on which the name is known, if it isn't known on all. */
   readonly scope?: string;
-  readonly table?: { readonly columns: readonly string[]; readonly hasHeader: boolean; readonly hasTotals: boolean };
+  readonly table?: TableLayout;
 }
 
 /** Every table and named range. A table's area has its header and its totals, where it shows them. */

@@ -6,6 +6,7 @@ import { chartNames, putChart, removeChart } from "./charts";
 import { listFormulas, refreshFormulas } from "./formula-status";
 import { namedAreas } from "./names";
 import { readArea, usedPart } from "./read-cells";
+import { resolveReference } from "./references";
 import { workbookSettings } from "./settings";
 import { addSheet, copyAsValues, removeSheet } from "./sheets";
 import { addFormula } from "./write-cells";
@@ -35,6 +36,7 @@ export async function openWorkbook(log: CallLog): Promise<Workbook> {
     settings: workbookSettings,
     sheetNames,
     namedAreas,
+    resolve: resolveReference,
     selection,
     dataAround,
     read: readArea,

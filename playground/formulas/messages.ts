@@ -6,11 +6,12 @@ import {
   SheetInterceptorService,
 } from "@univerjs/preset-sheets-core";
 import { CellValueType, InterceptorEffectEnum } from "@univerjs/presets";
+import { calledFunction } from "../../workbook/formula-text";
 import { isCellError } from "../../src/base/cells";
 import { SheetCells } from "../univer/cells";
 import type { Place, Spreadsheet } from "../univer/spreadsheet";
 import type { Calculation } from "./calculation";
-import { callsPanelsheet, statusAt } from "./status";
+import { statusAt } from "./status";
 import { BUSY } from "./values";
 
 const HOVER_KEY = "panelsheet-hover";
@@ -37,7 +38,7 @@ export function showErrorMessages(spreadsheet: Spreadsheet, calculation: Calcula
 
   const explain = (place: Place): Pick<ICellAlert, "title" | "message" | "width"> | undefined => {
     const sheet = book.getSheetBySheetId(place.sheetId);
-    if (!sheet || !callsPanelsheet(spreadsheet.formulaAt(place) ?? "")) return undefined;
+    if (!sheet || !calledFunction(spreadsheet.formulaAt(place) ?? "")) return undefined;
     const cells = new SheetCells(spreadsheet, sheet);
     const value = cells.value(place.row, place.column);
     const { message } = statusAt(calculation, cells, place);

@@ -1,17 +1,10 @@
 import { isCellError } from "../../src/base/cells";
-import { CATALOGUE } from "../../src/formulas/catalogue";
 import type { FormulaCell, Position } from "../../workbook/workbook";
 import type { SheetCells } from "../univer/cells";
 import type { Calculation } from "./calculation";
 import { BUSY } from "./values";
 
 const SPILL_MESSAGE = "The result has no room: other cells are in its way. Clear them, or move the formula.";
-const NAMES = new Set(CATALOGUE.map(({ name }) => name));
-
-export function callsPanelsheet(formula: string): boolean {
-  const code = formula.replace(/"[^"]*"|'[^']*'/g, "").toUpperCase();
-  return (code.match(/[\w.]+(?=\s*\()/g) ?? []).some((name) => NAMES.has(name));
-}
 
 /** How the Panelsheet formula in a cell is doing. */
 export function statusAt(

@@ -4,6 +4,7 @@ import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
 import { nearest, quote } from "../../src/base/wording";
 import { parseArea } from "../../workbook/addresses";
+import { isSameName, parseName } from "../../workbook/named-references";
 import type { Area, NamedArea } from "../../workbook/workbook";
 import { SheetCells } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
@@ -39,6 +40,17 @@ export function areaNamed(spreadsheet: Spreadsheet, name: string): Area | undefi
   return named?.area ?? areaOf(spreadsheet, name);
 }
 
+/** The area that a formula on `ownSheet` means by an address or a name. */
+export function areaReferredTo(spreadsheet: Spreadsheet, reference: string, ownSheet: string): Area | undefined {
+  const named = parseName(reference, ownSheet);
+  const matches = definedNames(spreadsheet).filter(
+    ({ name }) => named?.specifier === "" && isSameName(name, named.name),
+  );
+  const found =
+    matches.find(({ sheet }) => sheet && isSameName(sheet, named!.sheet)) ?? matches.find(({ sheet }) => !sheet);
+  return areaOf(spreadsheet, found?.refersTo ?? reference, ownSheet);
+}
+
 export function readNamed(spreadsheet: Spreadsheet, name: string): InputRange {
   const area = areaNamed(spreadsheet, name);
   if (area) return new SheetCells(spreadsheet, spreadsheet.sheet(area.sheet)).read(area);
@@ -51,8 +63,8 @@ export function readNamed(spreadsheet: Spreadsheet, name: string): InputRange {
   throw new InputError(`This workbook has no range named ${quote(name)}. ${remedy}`);
 }
 
-function areaOf(spreadsheet: Spreadsheet, reference: string): Area | undefined {
-  const area = parseArea(reference, "");
+function areaOf(spreadsheet: Spreadsheet, reference: string, ownSheet: string = ""): Area | undefined {
+  const area = parseArea(reference, ownSheet);
   const sheet = spreadsheet.sheetNames().find((name) => name.toLowerCase() === area?.sheet.toLowerCase());
   if (!area || !sheet) return undefined;
   return {

@@ -1,6 +1,9 @@
 // A file doesn't hold a formula quite as it is typed. Functions added since Excel 2007 carry the prefix _xlfn., an
 // add-in's functions read _xldudf_LP_IRF, the variables of LET and LAMBDA carry _xlpm., and A1# is ANCHORARRAY(A1).
 import { CATALOGUE } from "../../src/formulas/catalogue";
+import { parseArea } from "../../workbook/addresses";
+import { isReferenceToken, replaceTokens, tokensOf } from "../../workbook/formula-tokens";
+import { functionCalledAs } from "../../workbook/function-names";
 
 const NEWER_FUNCTIONS = new Set(
   `ACOT ACOTH ARABIC ARRAYTOTEXT BASE BITAND BITLSHIFT BITOR BITRSHIFT BITXOR BYCOL BYROW CHOOSECOLS CHOOSEROWS COMBINA
@@ -20,36 +23,34 @@ const STORED_NAMES = new Map([
 ]);
 const TYPED_NAMES = new Map([...STORED_NAMES].map(([typed, stored]) => [stored.toUpperCase(), typed]));
 
-const TEXT = String.raw`"[^"]*"`;
-const QUOTED_SHEET = String.raw`(?:'[^']*')+`;
-const WORD = String.raw`[\p{L}\p{N}_.$]+`;
-const CELL = String.raw`(?:(?:${QUOTED_SHEET}|${WORD})!)?\$?[A-Z]{1,3}\$?\d+`;
-
-/** Replaces what `pattern` matches, except inside text and quoted sheet names. */
-export function replaceInCode(formula: string, pattern: string, replace: (match: string) => string): string {
-  const tokens = new RegExp(`(${pattern})|${TEXT}|${QUOTED_SHEET}`, "giu");
-  return formula.replace(tokens, (token, match?: string) => (match === undefined ? token : replace(match)));
-}
+const SPILL = "_xlfn.ANCHORARRAY";
 
 /** `definedNames`, in capitals, tell a variable from a named range. */
 export function toStored(formula: string, definedNames: ReadonlySet<string>): string {
-  let stored = formula.replace(/^=/, "");
-  if (/\b(LET|LAMBDA)\(/i.test(stored)) {
-    const bareWord = String.raw`(?<![\p{L}\p{N}_.$!:#]|#N/)\p{L}[\p{L}\p{N}_.]*(?![\p{L}\p{N}_.$!:(])`;
-    const isVariable = (word: string): boolean =>
-      !/^([A-Z]{1,3}\d+|TRUE|FALSE)$/i.test(word) && !definedNames.has(word.toUpperCase());
-    stored = replaceInCode(stored, bareWord, (word) => (isVariable(word) ? `_xlpm.${word}` : word));
-  }
-  stored = replaceInCode(stored, String.raw`${WORD}(?=\()`, (name) => storedName(name.toUpperCase()) ?? name);
-  return replaceInCode(stored, `${CELL}#`, (spill) => `_xlfn.ANCHORARRAY(${spill.slice(0, -1)})`);
+  const hasVariables = tokensOf(formula).some((token, at, all) => /^(LET|LAMBDA)$/i.test(token) && all[at + 1] === "(");
+  const isVariable = (word: string): boolean =>
+    hasVariables &&
+    /^\p{L}[\p{L}\p{N}_.]*$/u.test(word) &&
+    !parseArea(word, "") &&
+    !definedNames.has(word.toUpperCase());
+  return replaceTokens(formula.replace(/^=/, ""), (token, at, tokens) => {
+    if (tokens[at + 1] === "(") return storedName(functionCalledAs(token) ?? token.toUpperCase()) ?? token;
+    if (!isReferenceToken(token)) return token;
+    if (token.endsWith("#")) return `${SPILL}(${token.slice(0, -1)})`;
+    return isVariable(token) ? `_xlpm.${token}` : token;
+  });
 }
 
 export function fromStored(stored: string): string {
-  const withSpills = replaceInCode(stored, String.raw`_xlfn\.ANCHORARRAY\(${CELL}\)`, (call) => {
-    return `${call.slice(call.indexOf("(") + 1, -1)}#`;
+  const typed = replaceTokens(stored, (token, at, tokens) => {
+    // A spill takes four tokens: the function, a bracket, the cell and a bracket.
+    const placeInSpill = [0, 1, 2, 3].find(
+      (back) => tokens[at - back]?.toUpperCase() === SPILL.toUpperCase() && tokens[at - back + 3] === ")",
+    );
+    if (placeInSpill !== undefined) return placeInSpill === 2 ? `${token}#` : "";
+    return TYPED_NAMES.get(token.toUpperCase().replace(/_+$/, "")) ?? token.replace(/^(_xl\w+\.)+/i, "");
   });
-  const typedName = (word: string): string => TYPED_NAMES.get(word.toUpperCase()) ?? word.replace(/^(_xl\w+\.)+/i, "");
-  return `=${replaceInCode(withSpills, `_xl${WORD}`, typedName)}`;
+  return `=${typed}`;
 }
 
 function storedName(name: string): string | undefined {

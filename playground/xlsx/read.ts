@@ -1,15 +1,16 @@
 import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { BooleanNumber, generateRandomId, type IStyleData } from "@univerjs/presets";
 import type { FileSheet } from "../../workbook/files/read-file";
-import { areaReference, parseArea } from "../../workbook/addresses";
+import { parseArea } from "../../workbook/addresses";
 import type { Contents } from "../storage/saved-workbook";
 import { cellOf } from "../univer/cells";
 import { SheetBuilder, type SheetData, workbookOf } from "../univer/sheet-data";
 import { readSettings } from "./add-in";
-import { fromStored, replaceInCode } from "./formulas";
+import { fromStored } from "./formulas";
 import { readImages } from "./images";
-import { all, attribute, first, NAMESPACES, PackageReader, PIXELS_PER_DIGIT } from "./package";
+import { all, attribute, NAMESPACES, PackageReader, PIXELS_PER_DIGIT } from "./package";
 import { readStyles } from "./styles";
+import { tablesOf, withoutTables } from "./tables";
 
 const NAMES_RESOURCE = "SHEET_DEFINED_NAME_PLUGIN";
 
@@ -31,13 +32,8 @@ export function readWholeXlsx(bytes: Uint8Array, values: readonly FileSheet[]): 
   const [stylesPath = ""] = file.linked(workbookPath, "styles").values();
   const styles = readStyles(file.xml(stylesPath));
   const paths = sheetPaths(file, workbookPath);
-  const tables = tableAddresses(file, paths);
-  const toFormula = (stored: string): string =>
-    replaceInCode(
-      fromStored(stored),
-      String.raw`[\p{L}\p{N}_.]+\[#All\]`,
-      (whole) => tables.get(whole.toUpperCase()) ?? whole,
-    );
+  const tables = tablesOf(file, paths);
+  const toFormula = (stored: string): string => withoutTables(fromStored(stored), tables);
 
   const sheets = values.map(({ name, rows }) =>
     readSheet({ name, rows, cells: book.Sheets[name], xml: file.text(paths.get(name) ?? ""), styles, toFormula }),
@@ -60,19 +56,6 @@ function sheetPaths(file: PackageReader, workbookPath: string): Map<string, stri
       return path ? [[attribute(sheet, "name") ?? "", path]] : [];
     }),
   );
-}
-
-/** The playground has no tables, so a reference to a whole one, `SALES[#ALL]`, becomes its address. */
-function tableAddresses(file: PackageReader, paths: ReadonlyMap<string, string>): Map<string, string> {
-  const addresses = new Map<string, string>();
-  for (const [sheet, path] of paths) {
-    for (const tablePath of file.linked(path, "table").values()) {
-      const table = first(file.xml(tablePath), "table");
-      const area = parseArea(attribute(table, "ref") ?? "", sheet);
-      if (area) addresses.set(`${attribute(table, "displayName")}[#All]`.toUpperCase(), areaReference(area));
-    }
-  }
-  return addresses;
 }
 
 function readSheet({ name, rows, cells, xml, styles, toFormula }: SheetSource): SheetData {

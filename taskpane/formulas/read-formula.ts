@@ -8,7 +8,8 @@ import { declarationOf } from "../../src/formulas/catalogue";
 import { type Declaration, optionsOf, type Parameter } from "../../src/formulas/declaration";
 import { readOptions } from "../../src/formulas/read-options";
 import { readValue } from "../../src/formulas/read-value";
-import { parseArea } from "../../workbook/addresses";
+import { isSameArea, parseArea } from "../../workbook/addresses";
+import { parseName } from "../../workbook/named-references";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { type DataSource, findNamed, namedSource } from "../sources/data-source";
 import { type Literal, parseCall, type TypedArgument } from "../../workbook/formula-text";
@@ -26,11 +27,19 @@ export interface ReadFormula {
 }
 
 async function locate(workbook: Workbook, reference: string, sheet: string): Promise<DataSource> {
-  const area = parseArea(reference, sheet);
-  if (area) return { area: area.rows < LIMITS.sheetRows ? area : await workbook.dataAround(area) };
-  const named = await findNamed(workbook, reference.replace(/\[#All\]$/i, ""));
-  if (!named) throw new InputError(`The workbook has no table or range named ${quote(reference)}.`);
-  return namedSource(named);
+  const address = parseArea(reference, sheet);
+  if (address) return { area: address.rows < LIMITS.sheetRows ? address : await workbook.dataAround(address) };
+  const area = await workbook.resolve(reference, sheet);
+  if (!area) throw new InputError(`The workbook has no table or range named ${quote(reference)}.`);
+  if (reference.endsWith("#")) return { area, follows: "spill" };
+  const named = await findNamed(workbook, parseName(reference, sheet)?.name ?? "");
+  return named && isSameArea(named.area, area) ? namedSource(named) : { area };
+}
+
+/** Data needs its header, so a table's name alone stands for all of it, where a formula would get only its body. */
+async function locateData(workbook: Workbook, reference: string, sheet: string): Promise<DataSource> {
+  const named = await findNamed(workbook, reference);
+  return named?.kind === "table" ? namedSource(named) : locate(workbook, reference, sheet);
 }
 
 /** A formula's function and the present values of its arguments. */
@@ -39,12 +48,18 @@ export async function readFormula(workbook: Workbook, cell: FormulaCell): Promis
   if (!call) {
     throw new InputError("This formula calculates its arguments or its result further, so only its cell can edit it.");
   }
-  const read = async (argument: TypedArgument): Promise<ReadArgument> => {
+  const declaration = declarationOf(call.name);
+  const parameters = Object.values(declaration.arguments);
+  const read = async (argument: TypedArgument, place: number): Promise<ReadArgument> => {
     if ("value" in argument) return argument;
-    const source = await locate(workbook, argument.reference, cell.sheet);
+    const source = await (parameters[place]?.kind === "data" ? locateData : locate)(
+      workbook,
+      argument.reference,
+      cell.sheet,
+    );
     return { value: await workbook.read(source.area), source };
   };
-  return { declaration: declarationOf(call.name), args: await Promise.all(call.args.map(read)) };
+  return { declaration, args: await Promise.all(call.args.map(read)) };
 }
 
 /** Where a `data` argument's cells are, whether it refers to them or gives their name as text. */
@@ -53,7 +68,7 @@ export async function dataSourceOf(workbook: Workbook, { value, source }: ReadAr
   if (kinds.length > 1 && source) return source;
   const [name] = filledCells(toGrid(value));
   if (kinds.length > 1 || typeof name !== "string") throw new InputError("The formula's data isn't on a sheet.");
-  const found = await locate(workbook, name, source?.area.sheet ?? "");
+  const found = await locateData(workbook, name.trim(), source?.area.sheet ?? "");
   return { ...found, byName: found.named !== undefined };
 }
 

@@ -4,7 +4,7 @@ import { LIMITS } from "../../src/base/limits";
 import { quote } from "../../src/base/wording";
 import { profileRange } from "../../src/data/profile";
 import { CATALOGUE } from "../../src/formulas/catalogue";
-import { areaReference, extentReference } from "../../workbook/addresses";
+import { areaReference, extentReference, isSameArea, spillReference } from "../../workbook/addresses";
 import type { Area, NamedArea, Workbook } from "../../workbook/workbook";
 import { outerFunction } from "../../workbook/formula-text";
 import { formulaAt } from "../formulas/results";
@@ -13,6 +13,8 @@ import { formulaAt } from "../formulas/results";
 export interface DataSource {
   readonly area: Area;
   readonly named?: Omit<NamedArea, "area">;
+  /** The area is all that a formula spills. */
+  readonly follows?: "spill";
   /** Formulas give the name as text, which is the route for ranges that Excel refuses to pass. */
   readonly byName?: boolean;
 }
@@ -30,8 +32,8 @@ export function describeSource({ area, named }: DataSource): string {
 }
 
 /** The data as a formula refers to it, so that the spreadsheet tracks its changes. */
-export function sourceReference({ area, named }: DataSource): string {
-  if (!named) return areaReference(area);
+export function sourceReference({ area, named, follows }: DataSource): string {
+  if (!named) return follows === "spill" ? spillReference(area) : areaReference(area);
   return named.kind === "table" ? `${named.name}[#All]` : named.name;
 }
 
@@ -48,7 +50,7 @@ export async function sourceAround(workbook: Workbook, around: Area): Promise<Da
   if (area.rows < 2) {
     throw new InputError("There is no data here. Select a cell of your data, which needs a header row, and try again.");
   }
-  const named = (await workbook.namedAreas()).find((other) => areaReference(other.area) === areaReference(area));
+  const named = (await workbook.namedAreas()).find((other) => isSameArea(other.area, area));
   return named ? namedSource(named) : { area };
 }
 

@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { callsIn, referencesIn, tokensOf } = require("../../functions/binding/formula-arguments");
+const { callsIn, referencesIn, tokensOf } = require("../../workbook/formula-tokens");
 const { alignAddresses } = require("../../functions/binding/origins");
 const { parseArea } = require("../../workbook/addresses");
 

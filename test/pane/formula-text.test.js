@@ -2,6 +2,8 @@ const fc = require("fast-check");
 const { termFor } = require("../../src/data/term-syntax");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { calledFunction, formulaText, literal, parseCall } = require("../../workbook/formula-text");
+const { callsIn } = require("../../workbook/formula-tokens");
+const { fallbackId } = require("../../workbook/function-names");
 const { termsIn, toggleTerm } = require("../../taskpane/ui/term-list");
 
 const awkwardText = fc.string({ unit: fc.constantFrom(...`a"',()[]{}&;= !😀\n`), maxLength: 700, size: "max" });
@@ -57,6 +59,29 @@ test.each([
 ])("%s isn't taken for a plain call", (formula) => {
   expect(parseCall(formula)).toBeUndefined();
   expect(calledFunction(formula)).toBe("LP.IRF");
+});
+
+test.each(["A1#", "'My data'!$A$1#", "T[[#All],[a]:[b]]", "T[net, 'open'[]", "Données!B:B", "2:3", "Data!Rate"])(
+  "%s is a reference",
+  (reference) =>
+    expect(parseCall(`=PANEL.INFO(${reference}, -1.5E-3)`).args).toEqual([{ reference }, { value: -0.0015 }]),
+);
+
+test.each([
+  ["='LP.IRF (2)'!A1", undefined],
+  ['="LP.IRF("&T[LP.IRF(1)]', undefined],
+  ["=HELP.IRF(1)+STDEV.S(A:A)", undefined],
+  [`='5" pipe'!A1+LP.IRF(A1:C9, "a")`, "LP.IRF"],
+  ["=SUM(A1:panel.mean(B1:B9))", "PANEL.MEAN"],
+  ["=PANEL.SD_(A1:A9)", "PANEL.SD"],
+])("%s calls %s", (formula, name) => expect(calledFunction(formula)).toBe(name));
+
+test("the fallback's spelling of every function is the same call", () => {
+  for (const { name } of CATALOGUE) {
+    const formula = `=${name.split(".")[0]}.${fallbackId(name)}(A1)`;
+    expect(parseCall(formula).name).toBe(name);
+    expect(callsIn(formula, name)).toEqual([[["A1"]]]);
+  }
 });
 
 test("reads every example of the catalogue", () => {

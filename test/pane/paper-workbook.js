@@ -1,12 +1,15 @@
 const { profileRange } = require("../../src/data/profile");
 const { guessProject } = require("../../taskpane/state/project");
 const { readFormula } = require("../../taskpane/formulas/read-formula");
+const { parseArea, spillReference } = require("../../workbook/addresses");
+const { isSameName, parseName, partOfTable } = require("../../workbook/named-references");
 const { compute } = require("../support/evaluate");
 
-/** As much of a `Workbook` as reading formulas needs: sheets of plain cells, and names. */
+/** As much of a `Workbook` as reading formulas needs: sheets of plain cells, names and spills. */
 class PaperWorkbook {
   sheets = new Map();
   names = [];
+  spills = [];
 
   /** Puts data at A1, and returns it as the pane reads it, with its first guesses. */
   addData(sheet, range) {
@@ -35,6 +38,16 @@ class PaperWorkbook {
 
   async namedAreas() {
     return this.names;
+  }
+
+  async resolve(reference, sheet) {
+    if (reference.endsWith("#")) {
+      const corner = parseArea(reference.slice(0, -1), sheet);
+      return this.spills.find((area) => spillReference(area) === spillReference(corner)) ?? corner;
+    }
+    const { name, specifier } = parseName(reference, sheet);
+    const found = this.names.find((known) => isSameName(known.name, name));
+    return found?.table ? partOfTable(found.area, found.table, specifier) : found?.area;
   }
 
   async dataAround({ sheet }) {

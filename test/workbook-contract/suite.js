@@ -131,6 +131,16 @@ function workbookContract(open) {
       await host.defineName("SalesData", areaReference(area));
       expect(await workbook.namedAreas()).toContainEqual({ name: "SalesData", kind: "range", area });
     });
+
+    test("an address, a name and a spill resolve to their cells", async () => {
+      const sheet = await addSales("Referred", MEANS);
+      await expectCells(sheet, "D2:D5", [[2], [2], [20], [20]]);
+      await host.defineName("Referred", areaReference(at(sheet, "A1:B3")));
+      expect(await workbook.resolve("B2:B3", sheet)).toEqual(at(sheet, "B2:B3"));
+      expect(await workbook.resolve("referred", sheet)).toEqual(at(sheet, "A1:B3"));
+      expect(await workbook.resolve("$D$2#", sheet)).toEqual(at(sheet, "D2:D5"));
+      expect(await workbook.resolve("Unknown", sheet)).toBeUndefined();
+    });
   });
 
   describe("formulas", () => {

@@ -2,6 +2,7 @@
 const { CATALOGUE } = require("../../dist/lib/src/formulas/catalogue");
 const { familyOf, optionsOf } = require("../../dist/lib/src/formulas/declaration");
 const { describeDefault, describeValues, signatureOf } = require("../../dist/lib/src/formulas/describe");
+const { fallbackId } = require("../../dist/lib/workbook/function-names");
 
 /** @import { Declaration } from "../../src/formulas/declaration" */
 
@@ -10,4 +11,13 @@ const FAMILIES = [...new Set(CATALOGUE.map(familyOf))];
 /** @type {(family: string) => Declaration[]} */
 const functionsOf = (family) => CATALOGUE.filter((declaration) => familyOf(declaration) === family);
 
-module.exports = { CATALOGUE, FAMILIES, functionsOf, optionsOf, describeDefault, describeValues, signatureOf };
+module.exports = {
+  CATALOGUE,
+  FAMILIES,
+  fallbackId,
+  functionsOf,
+  optionsOf,
+  describeDefault,
+  describeValues,
+  signatureOf,
+};

@@ -1,4 +1,4 @@
-const { CATALOGUE, functionsOf, optionsOf } = require("./catalogue");
+const { CATALOGUE, fallbackId, functionsOf, optionsOf } = require("./catalogue");
 const { helpPathOf } = require("./help-pages");
 
 /** @import { Declaration } from "../../src/formulas/declaration" */
@@ -12,8 +12,7 @@ const ANY_RANGE = { type: "any", dimensionality: "matrix" };
  */
 function functionsMetadata(site, namespace) {
   const functions = (namespace ? functionsOf(namespace) : CATALOGUE).map((declaration) => {
-    // A name needs three characters, which the SD of PANEL.SD lacks.
-    const name = namespace ? declaration.name.split(".")[1].padEnd(3, "_") : declaration.name;
+    const name = namespace ? fallbackId(declaration.name) : declaration.name;
     return {
       id: name,
       name,
