@@ -1,14 +1,22 @@
 import type { PanelIndex } from "../data/panel";
 import { type Columns, dot, rescale } from "../numeric/columns";
 import { gram, product, sandwich } from "../numeric/products";
+import { type Categories, type Clusters, clustersAt } from "./clusters";
+import { rankOfEffects } from "./effects";
+import { liesWithin } from "./groups";
 import type { Correction, CovarianceKind } from "./keywords";
-import { middleMatrix } from "./middle";
+import { rowLeverages } from "./leverage";
+import { middleMatrix, summedOver } from "./middle";
+import type { Transformation } from "./transformations";
 
 export interface CovarianceSpec {
   readonly kind: CovarianceKind;
   /** L, given the usable rows before any differencing. */
   readonly bandwidth: (usable: PanelIndex) => number;
-  readonly correction?: Correction;
+  /** CR2, CR3 and `stata` need a one-way kind. `stata` is the factor and the degrees of freedom of reghdfe and fixest. */
+  readonly correction?: Correction | "stata";
+  /** Columns that take the place of the unit, and then of the period, in clustered errors. */
+  readonly clusters?: readonly Categories[];
   /** Multiplies by n/df, where df counts absorbed dummies. */
   readonly smallSample?: boolean;
   readonly prewhiten?: boolean;
@@ -18,17 +26,20 @@ export interface SandwichParts {
   /** The scores' directions, X̂R⁻¹. Working on this orthonormal Q keeps X′X and its conditioning out. */
   readonly q: Columns;
   readonly residuals: Float64Array;
-  readonly index: PanelIndex;
+  readonly transformation: Transformation;
   readonly df: number;
   readonly bandwidth: number;
 }
 
 /** A variance this far under its classical value is rounding error: a single cluster's scores, say, sum to zero. */
-const DEGENERATE = 1e-13;
+export const DEGENERATE = 1e-13;
 
 /** The covariance of the coordinates Rb. For c′b, pass the loadings R′⁻¹c. */
 export class Sandwich {
-  private readonly sigma2: number;
+  readonly sigma2: number;
+  readonly clusters: Clusters;
+  /** For t: the residuals', or under Stata's conventions one less than the clusters. */
+  readonly df: number;
   private whole?: Columns;
 
   constructor(
@@ -36,6 +47,10 @@ export class Sandwich {
     private readonly spec: CovarianceSpec,
   ) {
     this.sigma2 = dot(parts.residuals, parts.residuals) / parts.df;
+    const { rows, index } = parts.transformation;
+    this.clusters = clustersAt(rows, index, spec.clusters);
+    const groups = spec.correction === "stata" && summedOver({ index, clusters: this.clusters }, spec.kind);
+    this.df = groups ? groups.sizes.length - 1 : parts.df;
   }
 
   covariance(loadings: Columns): Float64Array[] {
@@ -55,17 +70,34 @@ export class Sandwich {
   }
 
   private middle(directions: Columns): Float64Array[] {
-    const { q, index, df, bandwidth } = this.parts;
+    const { q, transformation, df, bandwidth } = this.parts;
+    const { index } = transformation;
     const { kind, correction, smallSample, prewhiten } = this.spec;
     if (kind === "classical") throw new Error("the classical covariance has no middle matrix");
     const n = index.unit.length;
     const scale = (clusters: number): number => {
       const forRows = smallSample ? n / df : 1;
       if (correction === "HC1") return (forRows * n) / (n - q.length);
-      return correction === "sss" ? ((forRows * clusters) / (clusters - 1)) * ((n - 1) / (n - q.length)) : forRows;
+      if (correction !== "sss" && correction !== "stata") return forRows;
+      return ((forRows * clusters) / (clusters - 1)) * ((n - 1) / (n - this.parameters()));
     };
     const residuals = this.correctedResiduals();
-    return middleMatrix({ directions, residuals, index }, { kind, bandwidth, prewhiten, scale });
+    return middleMatrix(
+      { directions, residuals, index, clusters: this.clusters },
+      { kind, bandwidth, prewhiten, scale },
+    );
+  }
+
+  /** K in the factor (n − 1)/(n − K). Effects that are nested in the clusters cost only the constant. */
+  private parameters(): number {
+    const { q, transformation } = this.parts;
+    const { index, effects, absorbed } = transformation;
+    const { kind, correction, smallSample } = this.spec;
+    if (kind === "robust") return q.length + (smallSample ? 0 : absorbed);
+    if (correction !== "stata" || !effects) return q.length;
+    const clusters = summedOver({ index, clusters: this.clusters }, kind)!;
+    const crossing = [...effects.own, ...effects.further].filter((set) => !liesWithin(set, clusters));
+    return q.length + Math.max(1, rankOfEffects(crossing));
   }
 
   /** HC2 to HC4 divide each residual by a power of 1 − h, where h is its row's leverage. */
@@ -73,8 +105,7 @@ export class Sandwich {
     const { q, residuals } = this.parts;
     const { correction } = this.spec;
     if (correction !== "HC2" && correction !== "HC3" && correction !== "HC4") return residuals;
-    const leverage = new Float64Array(residuals.length);
-    for (const column of q) for (let row = 0; row < column.length; row++) leverage[row] += column[row] ** 2;
+    const leverage = rowLeverages(q);
     return residuals.map((residual, row) => {
       const h = leverage[row];
       const power =

@@ -1,6 +1,5 @@
 import type { PanelIndex } from "../data/panel";
 import type { CovarianceSpec } from "./covariance";
-import type { FixedEffects } from "./effects";
 import type { Design, Estimator } from "./fit";
 import { GmmFit } from "./gmm";
 import type { GmmSpec } from "./gmm-instruments";
@@ -11,13 +10,22 @@ import type { Effects } from "./keywords";
 import { linearSystem, solve } from "./least-squares";
 import { WithinFit } from "./level-fit";
 import { LinearFit } from "./linear-fit";
-import { quantileEstimator, type QuantileSpec } from "./quantile";
+import { quantileEstimator } from "./quantile";
+import type { QuantileSpec } from "./quantile-errors";
 import { fitRandomEffects } from "./random-effects";
-import { between, firstDifferences, type Transformation, untransformed, within } from "./transformations";
+import {
+  between,
+  firstDifferences,
+  type Transformation,
+  untransformed,
+  within,
+  type WithinSpec,
+} from "./transformations";
 
 type LeastSquaresModel =
-  | { readonly model: "within"; readonly effects: FixedEffects; readonly jackknife?: boolean }
-  | { readonly model: "pooled" | "fd"; readonly constant: boolean }
+  | ({ readonly model: "within"; readonly jackknife?: boolean } & WithinSpec)
+  | ({ readonly model: "pooled"; readonly constant: boolean } & Pick<WithinSpec, "weights">)
+  | { readonly model: "fd"; readonly constant: boolean }
   | { readonly model: "between"; readonly effects: "unit" | "time" }
   | { readonly model: "random"; readonly effects: Effects; readonly groups?: Int32Array }
   | { readonly model: "hausman-taylor" };
@@ -31,13 +39,13 @@ export type ModelSpec =
 export function estimatorFor(spec: ModelSpec): Estimator {
   switch (spec.model) {
     case "within":
-      if (spec.jackknife) return jackknifeEstimator(spec.effects, spec.covariance);
+      if (spec.jackknife) return jackknifeEstimator(spec, spec.covariance);
       return (design) => {
-        const system = linearSystem(design, within(design, spec.effects));
-        return (y) => new WithinFit(system, y, spec.effects, spec.covariance);
+        const system = linearSystem(design, within(design, spec.effects, spec));
+        return (y) => new WithinFit(system, y, spec.covariance);
       };
     case "pooled":
-      return leastSquares((design) => untransformed(design, spec.constant), spec.covariance);
+      return leastSquares((design) => untransformed(design, spec.constant, spec.weights), spec.covariance);
     case "fd":
       return leastSquares((design) => firstDifferences(design, spec.constant), spec.covariance);
     case "between":
@@ -57,8 +65,14 @@ export function estimatorFor(spec: ModelSpec): Estimator {
 export function requiredColumns(spec: ModelSpec, design: Pick<Design, "regressors" | "instruments">): Float64Array[] {
   const instruments = spec.model === "gmm" ? [] : (design.instruments ?? []);
   const columns = [...design.regressors, ...instruments].map((term) => term.values);
-  if (spec.model !== "random" || !spec.groups) return columns;
-  return [...columns, Float64Array.from(spec.groups, (group) => (group < 0 ? NaN : group))];
+  const categories = [
+    ...(("covariance" in spec && spec.covariance.clusters) || []),
+    ...((spec.model === "within" && spec.absorb) || []),
+    ...(spec.model === "random" && spec.groups ? [{ codes: spec.groups }] : []),
+  ];
+  columns.push(...categories.map(({ codes }) => Float64Array.from(codes, (code) => (code < 0 ? NaN : code))));
+  if ("weights" in spec && spec.weights) columns.push(spec.weights.map((weight) => (weight > 0 ? weight : NaN)));
+  return columns;
 }
 
 /** The default L in panels: the fourth root of the longest unit's rows. */

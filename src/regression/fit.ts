@@ -3,6 +3,7 @@ import { gather, type PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
 import type { Columns } from "../numeric/columns";
 import type { EffectValues } from "./effects";
+import { NO_STANDARD_ERROR } from "./notes";
 
 /** The right side of a regression, before any transformation. Columns cover the whole panel. */
 export interface Design {
@@ -29,6 +30,30 @@ export interface FittedRows {
 /** Figures for a summary, by the names that it prints. NaN is missing. */
 export type Statistics = Readonly<Record<string, number>>;
 
+/** Each cluster's share of the error in an estimate c′b, under CR2 or CR3. */
+export interface ClusterShares {
+  /** Ascending, and the same in every regression on one panel: rows of the panel, units, periods, or a column's codes. */
+  readonly ids: Int32Array;
+  /** ψ = ã′u in each cluster. The variance is Σψ². */
+  readonly psi: Float64Array;
+  /** φ = ã′v, where v is the first-stage residual of the term at this place in `names`; 0 if it isn't instrumented. */
+  phi(term: number): Float64Array;
+}
+
+/** How well one combination c′b is known. */
+export interface Uncertainty {
+  /** NaN where the fit can't give one. */
+  readonly se: number;
+  /** Under CR2 and CR3, ν, which is NaN unless the SE is positive. Otherwise the fit's `df`. */
+  readonly df: number;
+  /** Why the SE is missing, or why this one can't be trusted; otherwise empty. The fit's own notes aren't repeated. */
+  readonly note: string;
+  /** Under CR2 and CR3: too few clusters carry the estimate, so it has no SE. */
+  readonly isTooFew?: boolean;
+  /** Under CR2 and CR3, where there is an SE. */
+  readonly shares?: ClusterShares;
+}
+
 /** One estimated equation, whatever its estimator. */
 export interface Fit {
   /** `const` if the model has one, then the design's regressors. */
@@ -46,6 +71,8 @@ export interface Fit {
    * or where the estimate isn't a usable variance.
    */
   covariance(contrasts: Columns): Columns;
+  /** For each column of C. */
+  uncertainty(contrasts: Columns): Uncertainty[];
   fitted(): FittedRows;
   statistics(): Statistics;
   /** For models with fixed effects. */
@@ -90,18 +117,31 @@ export function overKeptTerms(
   kept: readonly number[],
   covarianceOf: (contrasts: Columns) => Float64Array[],
 ): Columns {
-  const places = Int32Array.from(kept);
-  const keptWeights = contrasts.map((weights) => (weights.length === kept.length ? weights : gather(weights, places)));
-  const covariance = covarianceOf(keptWeights);
+  const covariance = covarianceOf(contrasts.map((weights) => keptWeights(weights, kept)));
   contrasts.forEach((weights, j) => {
-    const weighsDropped = weights !== keptWeights[j] && countNonzero(weights) > countNonzero(keptWeights[j]);
-    if (!weighsDropped && covariance[j][j] >= 0) return;
+    if (!weighsDropped(weights, kept) && covariance[j][j] >= 0) return;
     covariance[j].fill(NaN);
     for (const column of covariance) column[j] = NaN;
   });
   return covariance;
 }
 
+export function keptWeights(contrast: Float64Array, kept: readonly number[]): Float64Array {
+  return contrast.length === kept.length ? contrast : gather(contrast, Int32Array.from(kept));
+}
+
+export function weighsDropped(contrast: Float64Array, kept: readonly number[]): boolean {
+  return contrast.length > kept.length && countNonzero(contrast) > countNonzero(keptWeights(contrast, kept));
+}
+
 function countNonzero(weights: Float64Array): number {
   return weights.reduce((count, weight) => count + Number(weight !== 0), 0);
+}
+
+/** The uncertainties of a fit whose degrees of freedom don't depend on the combination. */
+export function plainUncertainty(fit: Fit, contrasts: Columns, whyMissing: string = NO_STANDARD_ERROR): Uncertainty[] {
+  return fit.covariance(contrasts).map((column, j) => {
+    const se = Math.sqrt(column[j]);
+    return { se, df: fit.df, note: Number.isNaN(se) ? whyMissing : "" };
+  });
 }

@@ -12,9 +12,11 @@ import {
   type Fit,
   type FittedRows,
   overKeptTerms,
+  plainUncertainty,
   RANK_TOLERANCE,
   type Statistics,
   TooFewRows,
+  type Uncertainty,
   Underidentified,
   withDropped,
 } from "./fit";
@@ -78,6 +80,10 @@ export class GmmFit implements Fit {
 
   covariance(contrasts: Columns): Columns {
     return overKeptTerms(contrasts, this.regressors.terms, (kept) => this.covarianceOf(this.loadings(kept)));
+  }
+
+  uncertainty(contrasts: Columns): Uncertainty[] {
+    return plainUncertainty(this, contrasts);
   }
 
   fitted(): FittedRows {

@@ -66,9 +66,10 @@ export function groupSums({ of, sizes, inRuns }: Grouping, values: Float64Array,
   return sums;
 }
 
-export function groupMeans(grouping: Grouping, values: Float64Array): Float64Array {
-  const means = groupSums(grouping, values);
-  for (let group = 0; group < means.length; group++) means[group] /= grouping.sizes[group];
+export function groupMeans(grouping: Grouping, values: Float64Array, weights?: Float64Array): Float64Array {
+  const means = groupSums(grouping, values, weights);
+  const totals = weights ? groupSums(grouping, weights) : grouping.sizes;
+  for (let group = 0; group < means.length; group++) means[group] /= totals[group];
   return means;
 }
 
@@ -85,8 +86,8 @@ export function subtractByGroup({ of }: Grouping, values: Float64Array, figures:
 }
 
 /** Subtracts the group means in place, and returns them. */
-export function demean(grouping: Grouping, values: Float64Array): Float64Array {
-  const means = groupMeans(grouping, values);
+export function demean(grouping: Grouping, values: Float64Array, weights?: Float64Array): Float64Array {
+  const means = groupMeans(grouping, values, weights);
   subtractByGroup(grouping, values, means);
   return means;
 }
@@ -98,11 +99,35 @@ export function firstRows({ of, sizes }: Grouping): Int32Array {
   return first;
 }
 
-/** Each group's rows, ascending. */
-export function rowsByGroup({ of, sizes }: Grouping): Int32Array[] {
+/** The rows of the first group, ascending, then those of the second, and so on. */
+export function rowsInGroupOrder({ of, sizes }: Grouping): Int32Array {
   const ordered = new Int32Array(of.length);
   const next = new Int32Array(sizes.length);
   for (let group = 1; group < sizes.length; group++) next[group] = next[group - 1] + sizes[group - 1];
   for (let row = 0; row < of.length; row++) ordered[next[of[row]]++] = row;
-  return Array.from(next, (end, group) => ordered.subarray(end - sizes[group], end));
+  return ordered;
+}
+
+/** Each group's rows, ascending. */
+export function rowsByGroup(grouping: Grouping): Int32Array[] {
+  const ordered = rowsInGroupOrder(grouping);
+  let end = 0;
+  return Array.from(grouping.sizes, (size) => ordered.subarray(end, (end += size)));
+}
+
+/** Whether each group of `inner` lies inside one group of `outer`. */
+export function liesWithin(inner: Grouping, outer: Grouping): boolean {
+  const first = firstRows(inner);
+  return inner.of.every((group, row) => outer.of[row] === outer.of[first[group]]);
+}
+
+/** A code for each pair of codes that occurs; −1 where either is negative. */
+export function crossed(first: Int32Array, second: Int32Array): Int32Array {
+  const width = second.reduce((most, code) => Math.max(most, code), 0) + 1;
+  const numbers = new Map<number, number>();
+  return first.map((code, row) => {
+    if (code < 0 || second[row] < 0) return -1;
+    const pair = code * width + second[row];
+    return numbers.get(pair) ?? numbers.set(pair, numbers.size).size - 1;
+  });
 }

@@ -3,12 +3,11 @@ import { pick } from "../data/sorting";
 import { type Columns, zeros } from "../numeric/columns";
 import { divideByUpper } from "../numeric/products";
 import type { CovarianceSpec } from "./covariance";
-import type { FixedEffects } from "./effects";
 import { type Design, type Estimator, type Statistics, withDropped } from "./fit";
 import { byUnit } from "./groups";
 import { keptRegressors, type LinearSystem, linearSystem, residualsOf, solve } from "./least-squares";
 import { WithinFit } from "./level-fit";
-import { within } from "./transformations";
+import { within, type WithinSpec } from "./transformations";
 
 /** A corrected fit, whose summary figures are those of the uncorrected one. */
 export class JackknifeFit extends WithinFit {
@@ -42,18 +41,18 @@ interface Half {
  *
  * where x is demeaned over the whole, and x° over the row's own half.
  */
-export function jackknifeEstimator(effects: FixedEffects, covariance: CovarianceSpec): Estimator {
+export function jackknifeEstimator(spec: WithinSpec, covariance: CovarianceSpec): Estimator {
   return (design) => {
-    const whole = linearSystem(design, within(design, effects));
+    const whole = linearSystem(design, within(design, spec.effects, spec));
     const halves = halvesOf(whole).map((places): Half => {
       const half: Design = { ...design, rows: pick(design.rows, places) };
-      return { places, system: linearSystem(half, within(half, effects)) };
+      return { places, system: linearSystem(half, within(half, spec.effects, spec)) };
     });
     const directions = directionsOf(whole, halves);
     const { kept, names } = whole.regressors;
 
     return (y) => {
-      const plain = new WithinFit(whole, y, effects, covariance);
+      const plain = new WithinFit(whole, y, covariance);
       // A half with no rows to spare estimates nothing.
       const [early, late] = halves.map(({ system }) =>
         withDropped(solve(system, y).coefficients, system.df > 0 ? system.regressors.kept : [], names.length),
@@ -68,7 +67,7 @@ export function jackknifeEstimator(effects: FixedEffects, covariance: Covariance
         ? plain.solution.residuals
         : residualsOf(whole.regressors, plain.solution.y, coefficients);
       const solution = { ...plain.solution, coefficients, residuals };
-      return new JackknifeFit(plain, uncorrected, whole, y, effects, covariance, solution, directions);
+      return new JackknifeFit(plain, uncorrected, whole, y, covariance, solution, directions);
     };
   };
 }
@@ -90,10 +89,12 @@ function directionsOf(whole: LinearSystem, halves: readonly Half[]): Columns {
   const terms = keptRegressors(whole.design, whole.regressors);
   const local = zeros(whole.design.rows.length, terms.length);
   for (const { places, system } of halves) {
+    // Each half scaled its weights to a mean of 1 by itself.
+    const factor = (whole.transformation.scales?.[places[0]] ?? 1) / (system.transformation.scales?.[0] ?? 1);
     terms.forEach(({ values }, j) => {
       system.transformation
         .apply(gather(values, system.design.rows))
-        .forEach((value, i) => (local[j][places[i]] = value));
+        .forEach((value, i) => (local[j][places[i]] = factor * value));
     });
   }
   divideByUpper(local, whole.r);

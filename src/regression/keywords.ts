@@ -29,7 +29,16 @@ export const COVARIANCE_KINDS = [
 export type CovarianceKind = (typeof COVARIANCE_KINDS)[number];
 
 export const CORRECTIONS = ["HC0", "HC1", "HC2", "HC3", "HC4", "sss"] as const;
-export type Correction = (typeof CORRECTIONS)[number];
+/** Corrections for each cluster's leverage, which bring their own degrees of freedom. */
+export const CLUSTER_CORRECTIONS = ["CR2", "CR3"] as const;
+export type ClusterCorrection = (typeof CLUSTER_CORRECTIONS)[number];
+export type Correction = (typeof CORRECTIONS)[number] | ClusterCorrection;
+
+export const isClusterCorrection = (hc: unknown): hc is ClusterCorrection => hc === "CR2" || hc === "CR3";
+
+/** The kinds that sum scores over one set of clusters: all that CR2, CR3 and Stata's conventions take. */
+export const ONE_WAY_KINDS = ["cluster", "cluster-time", "robust"] as const satisfies readonly CovarianceKind[];
+export type OneWayKind = (typeof ONE_WAY_KINDS)[number];
 
 export const KERNELS = ["epa", "biw", "cos", "gau", "par"] as const;
 export type Kernel = (typeof KERNELS)[number];

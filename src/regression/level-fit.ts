@@ -1,7 +1,7 @@
 import { gather } from "../data/panel";
 import type { Columns } from "../numeric/columns";
 import type { CovarianceSpec } from "./covariance";
-import { absorb, type EffectValues, type FixedEffects } from "./effects";
+import type { EffectValues } from "./effects";
 import type { Design, Fit, FittedRows, Statistics } from "./fit";
 import { type LinearSystem, type Solution, solve } from "./least-squares";
 import { LinearFit } from "./linear-fit";
@@ -35,7 +35,6 @@ export class WithinFit extends LinearFit {
   constructor(
     system: LinearSystem,
     private readonly outcome: Float64Array,
-    private readonly kind: FixedEffects,
     spec: CovarianceSpec,
     solution: Solution = solve(system, outcome),
     directions?: Columns,
@@ -49,7 +48,7 @@ export class WithinFit extends LinearFit {
 
   effects(): EffectValues {
     const { design, transformation } = this.system;
-    return absorb(transformation.index, this.kind).extract(levelResiduals(design, this.outcome, this.coefficients));
+    return transformation.effects!.absorption.extract(levelResiduals(design, this.outcome, this.coefficients));
   }
 }
 

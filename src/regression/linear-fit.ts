@@ -1,9 +1,21 @@
 import { gather, subIndex } from "../data/panel";
-import { type Columns, identity, times } from "../numeric/columns";
+import { type Columns, identity, minus, times } from "../numeric/columns";
 import { product } from "../numeric/products";
 import { solveUpperTransposed } from "../numeric/triangular";
+import { CorrectedErrors } from "./corrected-errors";
 import { type CovarianceSpec, Sandwich } from "./covariance";
-import { type Fit, type FittedRows, overKeptTerms, type Statistics, TooFewRows, withDropped } from "./fit";
+import {
+  type Fit,
+  type FittedRows,
+  keptWeights,
+  overKeptTerms,
+  plainUncertainty,
+  type Statistics,
+  TooFewRows,
+  type Uncertainty,
+  withDropped,
+} from "./fit";
+import { isClusterCorrection } from "./keywords";
 import { type LinearSystem, roundingFloor, type Solution, solveTransformed } from "./least-squares";
 import { linearStatistics } from "./linear-statistics";
 import { waldStatistic } from "./wald";
@@ -16,6 +28,8 @@ export class LinearFit implements Fit {
   readonly df: number;
   readonly notes: readonly string[] = [];
   readonly sandwich: Sandwich;
+  /** Takes the sandwich's place under CR2 and CR3. */
+  private readonly corrected?: CorrectedErrors;
 
   /** `directions` replaces Q in the scores, for an estimator that isn't plain least squares. */
   constructor(
@@ -28,35 +42,49 @@ export class LinearFit implements Fit {
     this.names = regressors.names;
     this.coefficients = withDropped(solution.coefficients, regressors.kept, this.names.length);
     this.observations = transformation.rows.length;
-    this.df = df;
     if (df <= 0) throw new TooFewRows(this.observations, transformation.absorbed + this.names.length);
 
     const { index } = transformation;
     const bandwidth = spec.bandwidth(transformation.rows === design.rows ? index : subIndex(design.index, design.rows));
-    this.sandwich = new Sandwich({ q: directions, residuals: solution.residuals, index, df, bandwidth }, spec);
+    const { residuals } = solution;
+    this.sandwich = new Sandwich({ q: directions, residuals, transformation, df, bandwidth }, spec);
+    this.df = this.sandwich.df;
+    const { correction } = spec;
+    if (!isClusterCorrection(correction)) return;
+    const firstStageResiduals = (term: number): Float64Array | undefined => this.firstStageResiduals(term);
+    this.corrected = new CorrectedErrors(system, { ...spec, correction }, { residuals, firstStageResiduals });
   }
 
   covariance(contrasts: Columns): Columns {
     return overKeptTerms(contrasts, this.system.regressors.kept, (kept) =>
-      this.sandwich.covariance(this.loadings(kept)),
+      (this.corrected ?? this.sandwich).covariance(this.loadings(kept)),
     );
+  }
+
+  uncertainty(contrasts: Columns): Uncertainty[] {
+    return this.corrected?.uncertainty(contrasts) ?? plainUncertainty(this, contrasts);
   }
 
   /** Each transformed row's share of the error in c′b: c′(X̂′X̂)⁻¹x̂u. */
   influence(contrast: Float64Array): Float64Array {
     const { q, residuals } = this.sandwich.parts;
-    const kept = Float64Array.from(this.system.regressors.kept, (term) => contrast[term]);
+    const kept = keptWeights(contrast, this.system.regressors.kept);
     return times(product(q, this.loadings([kept]))[0], residuals);
   }
 
-  /** b′V⁻¹b/r over those r of the given terms that were kept. */
+  /** b′V⁻¹b/r over those r of the given terms that were kept. NaN if too few clusters carry any of them. */
   waldF(terms: readonly number[]): { f: number; restrictions: number } {
     const { kept } = this.system.regressors;
     const contrasts = identity(kept.length).filter((_, place) => terms.includes(kept[place]));
     const restrictions = contrasts.length;
-    if (restrictions === 0) return { f: NaN, restrictions };
+    const loadings = this.loadings(contrasts);
+    if (restrictions === 0 || this.corrected?.isTooFew(loadings)) return { f: NaN, restrictions };
     const [coordinates] = product(this.system.r, [this.solution.coefficients]);
-    const wald = waldStatistic(this.loadings(contrasts), coordinates, (loadings) => this.sandwich.covariance(loadings));
+    const wald = waldStatistic(
+      loadings,
+      coordinates,
+      (basis) => this.corrected?.products(basis) ?? this.sandwich.covariance(basis),
+    );
     return { f: wald / restrictions, restrictions };
   }
 
@@ -86,11 +114,23 @@ export class LinearFit implements Fit {
   }
 
   fitted(): FittedRows {
-    return { rows: this.system.transformation.rows, outcome: this.solution.y, residuals: this.solution.residuals };
+    const { rows, scales } = this.system.transformation;
+    const unweighted = (column: Float64Array): Float64Array =>
+      scales ? column.map((value, row) => value / scales[row]) : column;
+    return { rows, outcome: unweighted(this.solution.y), residuals: unweighted(this.solution.residuals) };
   }
 
   statistics(): Statistics {
     return linearStatistics(this);
+  }
+
+  /** x − x̂ for the term at this place in `names`, if it is instrumented. */
+  private firstStageResiduals(term: number): Float64Array | undefined {
+    const { design, regressors, instruments, q, r } = this.system;
+    const j = regressors.kept.indexOf(term);
+    const regressor = design.regressors[term - (this.names.length - design.regressors.length)];
+    if (!instruments || j < 0 || !design.endogenous?.includes(regressor)) return undefined;
+    return minus(product(regressors.q, [regressors.r[j]])[0], product(q, [r[j]])[0]);
   }
 
   private loadings(contrasts: Columns): Columns {

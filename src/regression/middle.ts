@@ -2,6 +2,7 @@ import type { PanelIndex } from "../data/panel";
 import { addScaled, type Columns, rescale, times } from "../numeric/columns";
 import { gram } from "../numeric/products";
 import { bartlettMiddle, prewhitenedMiddle } from "./bartlett";
+import type { Clusters } from "./clusters";
 import { byPeriod, byUnit, type Grouping, groupMeans, groupSums, spread } from "./groups";
 import type { CovarianceKind } from "./keywords";
 import { panelCorrectedMiddle } from "./panel-corrected";
@@ -15,6 +16,8 @@ export interface Scores {
   readonly directions: Columns;
   readonly residuals: Float64Array;
   readonly index: PanelIndex;
+  /** By default, units and periods. */
+  readonly clusters?: Clusters;
 }
 
 export interface MiddleSpec {
@@ -31,25 +34,35 @@ export interface MiddleSpec {
 export function middleMatrix(scores: Scores, spec: MiddleSpec): Float64Array[] {
   const { kind, scale } = spec;
   if (kind === "twoway") {
+    const cells = scores.clusters?.cells;
+    const overlap = cells
+      ? middleMatrix({ ...scores, clusters: { first: cells, second: cells } }, { kind: "cluster", scale })
+      : middleMatrix(scores, { kind: "robust", scale });
     const middle = middleMatrix(scores, { kind: "cluster", scale });
     middleMatrix(scores, { kind: "cluster-time", scale }).forEach((part, j) => addScaled(middle[j], part, 1));
-    middleMatrix(scores, { kind: "robust", scale }).forEach((part, j) => addScaled(middle[j], part, -1));
+    overlap.forEach((part, j) => addScaled(middle[j], part, -1));
     return middle;
   }
-  const factor = scale?.(clustersOf(scores.index, kind)) ?? 1;
+  const factor = scale?.(summedOver(scores, kind)?.sizes.length ?? scores.residuals.length) ?? 1;
   return unscaledMiddle(scores, kind, spec).map((column) => rescale(column, factor));
 }
 
-function clustersOf(index: PanelIndex, kind: CovarianceKind): number {
-  if (kind === "cluster") return byUnit(index).sizes.length;
-  return kind === "cluster-time" || kind === "driscoll-kraay" ? byPeriod(index).sizes.length : index.unit.length;
+/** The groups within which a kind sums the scores first, if it has one such set. */
+export function summedOver(
+  { index, clusters }: Pick<Scores, "index" | "clusters">,
+  kind: CovarianceKind,
+): Grouping | undefined {
+  if (kind === "cluster") return clusters?.first ?? byUnit(index);
+  if (kind === "cluster-time") return clusters?.second ?? byPeriod(index);
+  return kind === "driscoll-kraay" ? byPeriod(index) : undefined;
 }
 
 function unscaledMiddle(
-  { directions, residuals, index }: Scores,
+  scores: Scores,
   kind: Exclude<MiddleSpec["kind"], "twoway">,
   { bandwidth = 0, prewhiten }: MiddleSpec,
 ): Float64Array[] {
+  const { directions, residuals, index } = scores;
   const weighted = (weights: Float64Array): Columns => directions.map((column) => times(column, weights));
   const summed = (grouping: Grouping): Columns => directions.map((column) => groupSums(grouping, column, residuals));
   const pooledSize = (grouping: Grouping): Float64Array =>
@@ -59,9 +72,8 @@ function unscaledMiddle(
     case "robust":
       return gram(weighted(residuals));
     case "cluster":
-      return gram(summed(byUnit(index)));
     case "cluster-time":
-      return gram(summed(byPeriod(index)));
+      return gram(summed(summedOver(scores, kind)!));
     case "white2":
       return gram(weighted(pooledSize(byUnit(index))));
     case "white2-time":

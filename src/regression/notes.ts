@@ -8,3 +8,18 @@ export function weakInstrumentNote(firstStageF: number): string | undefined {
   // Rounded down, so that 9.96 doesn't read as 10.
   return `Weak instruments: the first-stage F is ${(Math.floor(10 * firstStageF) / 10).toFixed(1)}, under 10.`;
 }
+
+/** `clusters` is a plural noun. */
+export function tooFewClustersNote(clusters: string): string {
+  return (
+    `No standard error: too few ${clusters} carry this estimate, and it fits them exactly. ` +
+    `It needs a term that varies in more of them.`
+  );
+}
+
+const FEWEST_DF = 4;
+
+/** For the ν of CR2 or CR3. */
+export function fewDegreesNote(df: number): string | undefined {
+  return df < FEWEST_DF ? "Few periods or units carry this estimate." : undefined;
+}

@@ -1,37 +1,27 @@
 import { gather, subIndex } from "../data/panel";
 import { addScaled, type Columns, filled, norm } from "../numeric/columns";
-import { product, subtractProduct } from "../numeric/products";
+import { subtractProduct } from "../numeric/products";
 import { orthogonalize } from "../numeric/qr";
 import { standardDeviation } from "../numeric/statistics";
-import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
+import { solveUpper } from "../numeric/triangular";
 import { absorb, type EffectValues } from "./effects";
 import {
   type Estimator,
   type Fit,
   type FittedRows,
-  overKeptTerms,
+  plainUncertainty,
   RANK_TOLERANCE,
   type Statistics,
   TooFewRows,
+  type Uncertainty,
   withDropped,
 } from "./fit";
 import { frischNewton } from "./frisch-newton";
 import { byUnit, type Grouping, subtractByGroup } from "./groups";
-import type { BandwidthRule, Kernel } from "./keywords";
 import { type LinearSystem, linearSystem, solve } from "./least-squares";
 import { levelResiduals } from "./level-fit";
-import { middleMatrix } from "./middle";
-import { densityAtZero } from "./residual-density";
+import { QuantileErrors, type QuantileSpec } from "./quantile-errors";
 import { untransformed, within } from "./transformations";
-
-export interface QuantileSpec {
-  readonly tau: number;
-  /** Unit dummies; otherwise one constant, and the data must be one unit. */
-  readonly unitEffects: boolean;
-  readonly errors: "robust" | "iid";
-  readonly kernel: Kernel;
-  readonly bandwidth: BandwidthRule;
-}
 
 export function quantileEstimator(spec: QuantileSpec): Estimator {
   return (design) => {
@@ -51,8 +41,7 @@ class QuantileFit implements Fit {
   private readonly y: Float64Array;
   private readonly units: Grouping;
   private readonly residuals: Float64Array;
-  /** √D/f, which takes the residuals' place in the sandwich. */
-  private readonly scoreSizes: Float64Array;
+  private readonly errors: QuantileErrors;
 
   constructor(
     private readonly system: LinearSystem,
@@ -66,7 +55,9 @@ class QuantileFit implements Fit {
     if (df <= 0) throw new TooFewRows(this.observations, transformation.absorbed + this.names.length);
     this.units = byUnit(transformation.index);
     this.y = gather(outcome, design.rows);
-    const scale = standardDeviation(this.y, true);
+    // A unit's only row is fitted by its effect, and says nothing about the slopes or the errors.
+    const informative = this.units.of.map((_, row) => row).filter((row) => this.units.sizes[this.units.of[row]] > 1);
+    const scale = standardDeviation(gather(this.y, informative), true);
 
     // The solver works on Q, in which the slopes' columns are orthonormal and have no mean.
     const constants = this.names.length - design.regressors.length;
@@ -87,18 +78,16 @@ class QuantileFit implements Fit {
 
     if (!isExact && !this.isUnique(x))
       this.notes.push("Other slopes fit this quantile equally well: they are not unique.");
-    this.scoreSizes = isExact ? residuals : this.sizeScores(scale);
+    this.errors = new QuantileErrors(system, { residuals: this.residuals, informative, scale, isExact }, spec);
+    this.notes.push(...this.errors.notes);
   }
 
-  /** (X′X)⁻¹X′DX(X′X)⁻¹/f². */
   covariance(contrasts: Columns): Columns {
-    const { q, r, kept } = this.system.regressors;
-    return overKeptTerms(contrasts, kept, (weights) => {
-      const loadings = weights.map((contrast) => solveUpperTransposed(r, contrast));
-      const directions = q.length > 0 ? product(q, loadings) : loadings.map(() => filled(this.observations, 0));
-      const { index } = this.system.transformation;
-      return middleMatrix({ directions, residuals: this.scoreSizes, index }, { kind: "robust" });
-    });
+    return this.errors.covariance(contrasts);
+  }
+
+  uncertainty(contrasts: Columns): Uncertainty[] {
+    return this.errors.corrected?.uncertainty(contrasts) ?? plainUncertainty(this, contrasts, "");
   }
 
   fitted(): FittedRows {
@@ -119,14 +108,6 @@ class QuantileFit implements Fit {
     subtractByGroup(this.units, unexplained, unitQuantiles(this.y, this.units, tau));
     const loss = lossOf(this.residuals);
     return { "Residual df": this.df, Loss: loss, "Pseudo R2": 1 - loss / lossOf(unexplained) };
-  }
-
-  private sizeScores(scale: number): Float64Array {
-    const { tau, errors } = this.spec;
-    const density = densityAtZero(this.residuals, scale, this.spec);
-    if (Number.isNaN(density)) this.notes.push("Most residuals are zero, so their density can't be estimated.");
-    if (errors === "iid") return filled(this.observations, Math.sqrt(tau * (1 - tau)) / density);
-    return this.residuals.map((e) => (e > 0 ? tau : e < 0 ? 1 - tau : Math.max(tau, 1 - tau)) / density);
   }
 
   /** The rows that are fitted exactly must pin down every slope. */

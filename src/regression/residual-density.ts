@@ -26,20 +26,20 @@ function halfWidth(rule: BandwidthRule, tau: number, n: number): number {
   }
 }
 
-/** The residuals' density at zero. `scale` is the left side's standard deviation. NaN if their quartiles coincide. */
-export function densityAtZero(
+/** The kernel's weight K(e/ω)/ω for a residual e. Its mean is the residuals' density at zero. */
+export type KernelWeight = (residual: number) => number;
+
+/** `scale` is the left side's standard deviation. Undefined if the residuals' quartiles coincide. */
+export function kernelAtZero(
   residuals: Float64Array,
   scale: number,
   { tau, kernel, bandwidth }: { tau: number; kernel: Kernel; bandwidth: BandwidthRule },
-): number {
+): KernelWeight | undefined {
   let eta = halfWidth(bandwidth, tau, residuals.length);
   while (eta > 0 && (tau - eta <= 0 || tau + eta >= 1)) eta /= 2;
   const sorted = residuals.slice().sort();
   const range = quantileOfSorted(sorted, 0.75, "inc") - quantileOfSorted(sorted, 0.25, "inc");
   const omega = Math.min(scale, range / 1.34) * (normalQuantile(tau + eta) - normalQuantile(tau - eta));
-  if (!(omega > 0)) return NaN;
   const weigh = KERNEL_FUNCTIONS[kernel];
-  let total = 0;
-  for (let i = 0; i < residuals.length; i++) total += weigh(Math.abs(residuals[i]) / omega);
-  return total > 0 ? total / (residuals.length * omega) : NaN;
+  return omega > 0 ? (residual) => weigh(Math.abs(residual) / omega) / omega : undefined;
 }

@@ -1,9 +1,11 @@
 import { gather, type PanelIndex, subIndex } from "../data/panel";
 import { pick } from "../data/sorting";
-import { filled } from "../numeric/columns";
-import { absorb, type FixedEffects } from "./effects";
+import { filled, rescale, times } from "../numeric/columns";
+import { mean } from "../numeric/statistics";
+import type { Categories } from "./clusters";
+import { absorb, type Absorption, type FixedEffects, setsOf } from "./effects";
 import type { Design } from "./fit";
-import { firstRows, type Grouping, groupMeans } from "./groups";
+import { firstRows, groupBy, type Grouping, groupMeans } from "./groups";
 
 /** What a model does to every column before least squares. */
 export interface Transformation {
@@ -14,23 +16,52 @@ export interface Transformation {
   readonly absorbed: number;
   /** Whether there is a constant, and whether it is transformed like the other columns or added afterwards. */
   readonly constant: "none" | "before" | "after";
+  /** The fixed effects that it removes: the model's own sets, and any further ones. */
+  readonly effects?: {
+    readonly own: readonly Grouping[];
+    readonly further: readonly Grouping[];
+    readonly absorption: Absorption;
+  };
+  /** √w, by which it multiplies each row last. The weights are scaled to a mean of 1. */
+  readonly scales?: Float64Array;
   /** Takes a column of the usable rows, and may overwrite it. */
   apply(column: Float64Array): Float64Array;
 }
 
-export function untransformed({ index, rows }: Design, hasConstant: boolean = true): Transformation {
-  const constant = hasConstant ? "before" : "none";
-  return { rows, index: subIndex(index, rows), absorbed: 0, constant, apply: (column) => column };
+export interface WithinSpec {
+  readonly effects: FixedEffects;
+  /** Further sets of fixed effects. */
+  readonly absorb?: readonly Categories[];
+  /** For every row of the panel; positive where it is usable. */
+  readonly weights?: Float64Array;
 }
 
-export function within(design: Design, effects: FixedEffects): Transformation {
-  const plain = untransformed(design, false);
-  const absorption = absorb(plain.index, effects);
+export function untransformed(
+  { index, rows }: Design,
+  hasConstant: boolean = true,
+  weights?: Float64Array,
+): Transformation {
+  const plain = { rows, index: subIndex(index, rows), absorbed: 0, constant: hasConstant ? "before" : "none" } as const;
+  if (!weights) return { ...plain, apply: (column) => column };
+  const own = gather(weights, rows);
+  const scales = rescale(own, 1 / mean(own)).map(Math.sqrt);
+  return { ...plain, scales, apply: (column) => times(column, scales) };
+}
+
+export function within(
+  design: Design,
+  effects: FixedEffects,
+  { absorb: columns = [], weights }: Omit<WithinSpec, "effects"> = {},
+): Transformation {
+  const plain = untransformed(design, false, weights);
+  const { index, scales } = plain;
+  const further = columns.map(({ codes }) => groupBy(pick(codes, design.rows)));
+  const absorption = absorb(index, effects, { further, weights: scales && times(scales, scales) });
   const apply = (column: Float64Array): Float64Array => {
     absorption.remove([column]);
-    return column;
+    return plain.apply(column);
   };
-  return { ...plain, absorbed: absorption.rank, apply };
+  return { ...plain, absorbed: absorption.rank, effects: { own: setsOf(index, effects), further, absorption }, apply };
 }
 
 /** One unweighted row of means for each group of the usable rows. */
