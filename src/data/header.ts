@@ -2,7 +2,7 @@ import { cellText } from "../base/cells";
 import { InputError } from "../base/errors";
 import { cellAt, type Grid, Kind } from "../base/grid";
 import { listOf, nearest, quote } from "../base/wording";
-import { looseKey, nameKey, tidy } from "./names";
+import { looseKey, nameKey, seriesKeyIn, tidy } from "./names";
 import { SheetColumn } from "./sheet-column";
 import { syntaxAdvice, unbracketed } from "./term-syntax";
 
@@ -14,15 +14,22 @@ export class Header {
   readonly columns: readonly SheetColumn[];
   private readonly bySpelling: Map<string, SheetColumn[]>[] = [];
 
+  /** @param others The other rows of a header that has several. They answer for the names that this row lacks. */
   constructor(
     readonly grid: Grid,
     readonly row: number,
     readonly range: string = "the range",
+    private readonly others: readonly Header[] = [],
   ) {
     this.columns = Array.from({ length: grid.columns }, (_, place) => {
       const text = cellText(cellAt(grid, row, place));
       return new SheetColumn(grid, place, tidy(text) === "" ? "" : text.trim(), range);
     });
+  }
+
+  /** The first row below the header. */
+  get end(): number {
+    return Math.max(this.row, ...this.others.map(({ row }) => row)) + 1;
   }
 
   has(name: string): boolean {
@@ -44,6 +51,8 @@ export class Header {
 
   /** Every column from the one to the other, except empty ones. */
   span(from: string, to: string, role: string): SheetColumn[] {
+    const other = this.others.find(({ columns }) => columns.includes(this.column(from, role)));
+    if (other?.has(to)) return other.span(from, to, role);
     const [first, last] = [this.column(from, role).place, this.column(to, role).place];
     const columns = this.columns.slice(Math.min(first, last), Math.max(first, last) + 1);
     const unnamed = columns.find((one) => one.name === "" && one.kinds.includes(Kind.number, this.row));
@@ -62,7 +71,8 @@ export class Header {
       const found = (this.bySpelling[level] ??= this.indexBy(spell)).get(spell(name));
       if (found) return found;
     }
-    return [];
+    const byKey = (this.bySpelling[SPELLINGS.length] ??= this.indexBy(seriesKeyIn)).get(nameKey(name));
+    return byKey ?? this.others.find((other) => other.has(name))?.matches(name) ?? [];
   }
 
   private indexBy(spell: (name: string) => string): Map<string, SheetColumn[]> {
@@ -75,7 +85,9 @@ export class Header {
   }
 
   private unknown(name: string, role: string): InputError {
-    const suggestion = nearest(name, this.columns.map((column) => column.name).filter(Boolean));
+    const headers = [this, ...this.others].flatMap(({ columns }) => columns.map((one) => one.name).filter(Boolean));
+    const holding = name.length > 3 ? headers.filter((header) => looseKey(header).includes(looseKey(name))) : [];
+    const suggestion = nearest(name, holding.length > 0 ? holding : headers);
     return new InputError(
       `"${role}" names ${quote(name)}, but no header of ${this.range} matches it.` +
         (suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`) +

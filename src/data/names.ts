@@ -18,6 +18,11 @@ export function looseKey(text: string): string {
     .replace(/[\u0300-\u036f ]/g, "");
 }
 
+/** The `nameKey` of the code that closes a header such as "Bond yield (FM.M.U2.EUR)"; "" if there is none. */
+export function seriesKeyIn(header: string): string {
+  return nameKey(/ [([]?([A-Z][A-Z\d_]*(?:\.[A-Z\d_-]+){2,})[)\]]?$/.exec(tidy(header).slice(-200))?.[1] ?? "");
+}
+
 const TOTAL_WORDS =
   "(sub-?)?totals?|totale|totaal|sum|summe|suma|gesamt|insgesamt|averages?|avg|mean|median|moyenne|mittelwert|" +
   "durchschnitt|promedio|overall|all|min|max|minimum|maximum|count|std|stdev|sd|合计|合計|平均|итого";

@@ -1,6 +1,16 @@
 import { nameKey, tidy } from "./names";
 
-const MISSING = /^(|n[./]? ?a\.?|nan|null|<na>|no data|\.{1,3}|…|:|[-−‐-―]{1,2}|#n\/a( n\/a)?)$/;
+const MISSING =
+  /^(|n[./]? ?a\.?|nan|null|<na>|no data|\.{1,3}|…|:( ?@?[a-z]{1,3})?|\[[cxz]\]|[-−‐-―]{1,2}|#n\/a( n\/a)?)$/;
+
+/**
+ * A value's status, such as provisional, estimated or after a break, in Eurostat's letters or as a footnote's mark.
+ * Letters that could be a scale, as k, m, bn and B could, are no flags.
+ */
+const FLAG =
+  /(?<=\d)(?: (?!bn)(?:[bcdefinpruz][bcdefinprsuz]{0,2}|s|[EPR])| ?[([][bcdefprsuEPR]{1,2}[)\]]| ?[*†]{1,3})$/;
+
+export const hasFlag = (text: string): boolean => FLAG.test(tidy(text));
 
 /** Whether a text, or an error value's name, marks a missing value. */
 export const isMissingMarker = (text: string): boolean => MISSING.test(nameKey(text));
@@ -24,7 +34,7 @@ const digitsWith = (thousands: string, decimal: string): RegExp =>
 const WITH_POINT = digitsWith(",", ".");
 const WITH_COMMA = digitsWith(".", ",");
 
-/** Reads a number stored as text, such as `1.234,5`, `(3)`, `4%`, `$12` or `TRUE`. */
+/** Reads a number stored as text, such as `1.234,5`, `(3)`, `4%`, `$12`, `5.6 p` or `TRUE`. */
 export function readNumberText(raw: string): NumberText {
   let text = tidy(raw)
     .replace(/[−‐-―]/g, "-")
@@ -32,7 +42,7 @@ export function readNumberText(raw: string): NumberText {
   if (/^(true|false)$/i.test(text)) text = text.length === 4 ? "1" : "0";
   if (text.length > 100) return NOT_A_NUMBER;
 
-  text = text.replace(/^'/, "").replace(CURRENCY_AT_AN_END, "$1$2");
+  text = text.replace(/^'/, "").replace(FLAG, "").replace(CURRENCY_AT_AN_END, "$1$2");
   const isPercent = /%\)?$/.test(text);
   if (isPercent) text = text.replace(/ ?%(\)?)$/, "$1");
   const negative = /^(?:\((.*)\)|-(.*)|(.*\d)-)$/.exec(text);

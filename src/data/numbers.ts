@@ -1,17 +1,36 @@
+import { InputError } from "../base/errors";
 import { Kind } from "../base/grid";
 import { quote } from "../base/wording";
-import { isMissingMarker, type NumberText, readNumberText } from "./number-text";
+import { type MissingCode, missingCodeNote, missingCodesIn } from "./missing-codes";
+import { hasFlag, isMissingMarker, type NumberText, readNumberText } from "./number-text";
 import type { SheetColumn } from "./sheet-column";
 
 /** Beyond these, squares overflow or vanish. */
 const GREATEST_MAGNITUDE = 1e150;
 const LEAST_MAGNITUDE = 1e-150;
 
-/** The numbers in the given rows of a column; NaN is missing. The result may be a view of the grid. */
-export function readNumbers(column: SheetColumn, rows: Int32Array): Float64Array {
+/**
+ * The numbers in the given rows of a column; NaN is missing. The result may be a view of the grid.
+ * What the reader must know is added to `notes`. A result that has no Note gives none, and a doubt is then an error.
+ */
+export function readNumbers(column: SheetColumn, rows: Int32Array, notes?: Set<string>): Float64Array {
+  const written = numbersAsWritten(column, rows);
+  const codes = missingCodesIn([written]);
+  const doubtful = codes.find(({ isCertain }) => !isCertain);
+  if (doubtful && !notes) {
+    throw new InputError(`${missingCodeNote(column.name, doubtful)} If it is real, rescale the column.`);
+  }
+  for (const code of codes) notes?.add(missingCodeNote(column.name, code));
+  const numbers = withoutCodes(written, codes);
+  if (numbers.every(Number.isNaN)) notes?.add(`Column ${quote(column.name)} has no numbers: fill it, or leave it out.`);
+  return numbers;
+}
+
+/** The same, with a code such as −999 left as the number that it is. */
+export function numbersAsWritten(column: SheetColumn, rows: Int32Array): Float64Array {
   const numbers = isCleanRun(column, rows)
     ? column.values.subarray(rows[0], rows[0] + rows.length)
-    : readBlock([column], rows)[0];
+    : parseBlock([column], rows)[0];
   let largest = 0;
   for (let i = 0; i < numbers.length; i++) if (Math.abs(numbers[i]) > largest) largest = Math.abs(numbers[i]);
   if (largest === 0 || (largest >= LEAST_MAGNITUDE && largest <= GREATEST_MAGNITUDE)) return numbers;
@@ -23,8 +42,19 @@ export function readNumbers(column: SheetColumn, rows: Int32Array): Float64Array
   );
 }
 
-/** The same for columns of one grid that share their separators, as the years of a wide table do. */
+/** Columns of one grid that share their separators and codes, as the years of a wide table do. A doubtful code stays. */
 export function readBlock(columns: readonly SheetColumn[], rows: Int32Array): Float64Array[] {
+  const block = parseBlock(columns, rows);
+  const codes = missingCodesIn(block);
+  return block.map((numbers) => withoutCodes(numbers, codes));
+}
+
+function withoutCodes(numbers: Float64Array, codes: readonly MissingCode[]): Float64Array {
+  const certain = codes.filter(({ isCertain }) => isCertain).map(({ code }) => code);
+  return certain.length === 0 ? numbers : numbers.map((value) => (certain.includes(value) ? NaN : value));
+}
+
+function parseBlock(columns: readonly SheetColumn[], rows: Int32Array): Float64Array[] {
   const { mark, parsed } = readTexts(columns, rows);
   return columns.map(({ kinds, values }) => {
     const numbers = new Float64Array(rows.length);
@@ -75,7 +105,11 @@ function readTexts(columns: readonly SheetColumn[], rows: Int32Array): Texts {
     );
   }
   if (either && !point && !comma) {
-    const number = readNumberText(either.column.text(either.row));
+    const text = either.column.text(either.row);
+    // A flag keeps "1.234 p" from becoming a number like its neighbours, whose three decimals then settle it.
+    if (hasFlag(text) && columns.some(hasThreeDecimals))
+      return { parsed, mark: text.includes(".") ? "point" : "comma" };
+    const number = readNumberText(text);
     throw either.column.fault(
       either.row,
       `which is ambiguous: it could be ${number.point} or ${number.comma}, and no other cell shows which mark ` +
@@ -84,6 +118,8 @@ function readTexts(columns: readonly SheetColumn[], rows: Int32Array): Texts {
   }
   return { parsed, mark: comma ? "comma" : "point" };
 }
+
+const hasThreeDecimals = ({ values }: SheetColumn): boolean => values.some((value) => /\.\d{3}$/.test(String(value)));
 
 function readCell(column: SheetColumn, row: number): NumberText | undefined {
   const text = column.text(row);

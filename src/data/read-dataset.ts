@@ -42,7 +42,7 @@ export class SheetDataset extends TermBuilder implements Dataset {
   }
 
   numbersOf(column: SheetColumn): Float64Array {
-    return readNumbers(column, this.arrangement.source);
+    return readNumbers(column, this.arrangement.source, this.termNotes);
   }
 
   term(texts: TermTexts, role: string): Term {

@@ -62,9 +62,9 @@ class ExtendedPanel extends TermBuilder implements NewRows {
   ) {
     super();
     this.header = fitted.header;
-    const keysOf = ({ header }: Layout): SheetColumn[] => [
+    const keysOf = ({ header, time }: Layout): SheetColumn[] => [
       header.column(request.unit, "unit"),
-      header.column(request.time, "time"),
+      time ?? header.column(request.time, "time"),
     ];
     const [unit, time] = keysOf(layout);
     const { rows, nameRows, isPlaced } = listNewRows(layout, unit);
@@ -112,7 +112,7 @@ class ExtendedPanel extends TermBuilder implements NewRows {
     return items.flatMap((item) => {
       const [least, greatest] = lagsOf(item);
       const columns = least <= 0 && greatest >= 0 ? columnsOf(item, this.header, role) : [];
-      const own = columns.map(({ name }) => readNumbers(this.layout.header.column(name, role), this.rows));
+      const own = columns.map(({ name }) => readNumbers(this.layout.header.column(name, role), this.rows, new Set()));
       const terms = this.build(item, role);
       return terms.map((term, place) => {
         // A span's terms run column by column.
@@ -136,7 +136,8 @@ class ExtendedPanel extends TermBuilder implements NewRows {
       });
     const { header } = this.layout;
     place(this.fitted.numbersOf(column), this.places.old);
-    if (header.has(column.name)) place(readNumbers(header.column(column.name, "x"), this.rows), this.places.new);
+    if (header.has(column.name))
+      place(readNumbers(header.column(column.name, "x"), this.rows, this.termNotes), this.places.new);
     return values;
   }
 }
