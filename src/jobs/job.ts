@@ -1,5 +1,5 @@
 import type { Table } from "../base/cells";
-import type { Member } from "./crew";
+import type { PooledWorker } from "./worker-pool";
 import { EngineError, toError } from "./failure";
 import type { Inputs } from "./inputs";
 import { buffersOf, type Reply, type Task } from "./messages";
@@ -43,7 +43,7 @@ let jobCount = 0;
 export class Job {
   readonly id: number = ++jobCount;
   /** The workers that have run the formula or are running it, each with the size of its next chunk. */
-  private readonly chunkSizes: Map<Member, number> = new Map();
+  private readonly chunkSizes: Map<PooledWorker, number> = new Map();
   private run: Run | undefined;
   private interim: Table | undefined;
   private isConcluding: boolean = false;
@@ -54,7 +54,7 @@ export class Job {
     readonly events: JobEvents,
   ) {}
 
-  get hands(): Member[] {
+  get workers(): PooledWorker[] {
     return [...this.chunkSizes.keys()];
   }
 
@@ -64,23 +64,23 @@ export class Job {
   }
 
   /** What an idle worker can do for this job. */
-  assign(member: Member): Assignment | undefined {
-    if (!this.chunkSizes.has(member)) return this.wantsHelp ? this.start(member) : undefined;
+  assign(worker: PooledWorker): Assignment | undefined {
+    if (!this.chunkSizes.has(worker)) return this.wantsHelp ? this.start(worker) : undefined;
     if (!this.run) return undefined;
     const { replications, meter } = this.run;
     const wantsInterim = replications.plan.hasInterim && meter.isDue && replications.unbroken > 0;
     if (!this.isConcluding && (replications.isComplete || wantsInterim)) return this.conclude(this.run);
-    return replications.left > 0 ? this.replicate(this.run, member) : undefined;
+    return replications.left > 0 ? this.replicate(this.run, worker) : undefined;
   }
 
   /** The worker is gone, and with it what it had prepared. */
-  release(member: Member): void {
-    this.chunkSizes.delete(member);
+  release(worker: PooledWorker): void {
+    this.chunkSizes.delete(worker);
   }
 
-  private start(member: Member): Assignment {
+  private start(worker: PooledWorker): Assignment {
     const { grids, transfer } = this.inputs.handOver();
-    this.chunkSizes.set(member, 1);
+    this.chunkSizes.set(worker, 1);
     const task: Task = { kind: "run", job: this.id, name: this.inputs.declaration.name, grids };
     return this.assignment(task, transfer, (reply) => {
       if (reply.kind !== "prepared") return this.end(reply);
@@ -89,17 +89,17 @@ export class Job {
     });
   }
 
-  private replicate(run: Run, member: Member): Assignment {
+  private replicate(run: Run, worker: PooledWorker): Assignment {
     const { replications } = run;
-    const usual = this.chunkSizes.get(member) ?? 1;
+    const usual = this.chunkSizes.get(worker) ?? 1;
     // Towards the end the chunks shrink, so that the workers finish together.
     const share = Math.max(replications.left / this.chunkSizes.size, usual / 4);
     const chunk: Chunk = replications.deal(Math.ceil(Math.min(usual, share)));
     const onReply = (reply: Reply): void => {
       if (reply.kind !== "draws") return this.end(reply);
       replications.file(chunk, reply.draws);
-      const growth = Math.min(CHUNK_GROWTH, member.chunkMs / Math.max(reply.milliseconds, 1));
-      this.chunkSizes.set(member, Math.max(1, Math.floor(chunk.count * growth)));
+      const growth = Math.min(CHUNK_GROWTH, worker.chunkMs / Math.max(reply.milliseconds, 1));
+      this.chunkSizes.set(worker, Math.max(1, Math.floor(chunk.count * growth)));
       this.reportIfDue(run);
     };
     return this.assignment({ kind: "replicate", job: this.id, ...chunk }, [], onReply, () =>

@@ -1,5 +1,5 @@
 import { ByteCache } from "../base/cache";
-import { Crew, type CrewOptions, type Member } from "./crew";
+import { WorkerPool, type PoolOptions, type PooledWorker } from "./worker-pool";
 import { EngineError, toError, toFailure } from "./failure";
 import type { Assignment, Job } from "./job";
 
@@ -11,19 +11,19 @@ const MODEL_MEMORY_BYTES = 2 ** 16;
 
 /** Decides which worker does what. Fits come before replications, and simulations take turns. */
 export class Scheduler {
-  private readonly crew: Crew;
+  private readonly pool: WorkerPool;
   /** The jobs that are wanted, the one that has waited longest first. */
   private readonly jobs: Set<Job> = new Set();
-  private readonly busy: Map<Member, Assignment> = new Map();
+  private readonly busy: Map<PooledWorker, Assignment> = new Map();
   /** The worker that last ran each model, and so may hold its fit. */
-  private readonly homes: ByteCache<Member> = new ByteCache(MODEL_MEMORY_BYTES);
+  private readonly lastWorkerByModel: ByteCache<PooledWorker> = new ByteCache(MODEL_MEMORY_BYTES);
   private readonly patient: Map<Job, ReturnType<typeof setTimeout>> = new Map();
-  private readonly overdue: Map<Member, ReturnType<typeof setTimeout>> = new Map();
+  private readonly overdue: Map<PooledWorker, ReturnType<typeof setTimeout>> = new Map();
 
-  constructor(options: CrewOptions) {
-    this.crew = new Crew(options, {
-      onReply: (member, reply) => this.settle(member, (assignment) => assignment.onReply(reply)),
-      onDeath: (member, cause) => this.settle(member, (assignment) => assignment.onLoss(cause)),
+  constructor(options: PoolOptions) {
+    this.pool = new WorkerPool(options, {
+      onReply: (worker, reply) => this.settle(worker, (assignment) => assignment.onReply(reply)),
+      onDeath: (worker, cause) => this.settle(worker, (assignment) => assignment.onLoss(cause)),
       onChange: () => this.dispatch(),
       onFailure: (cause) => {
         const message = `Panelsheet's calculations could not load (${cause}). Check the connection, then recalculate.`;
@@ -48,78 +48,78 @@ export class Scheduler {
     if (!this.jobs.delete(job)) return;
     clearTimeout(this.patient.get(job));
     this.patient.delete(job);
-    for (const [member, assignment] of this.busy) {
+    for (const [worker, assignment] of this.busy) {
       if (assignment.job !== job) continue;
-      clearTimeout(this.overdue.get(member));
+      clearTimeout(this.overdue.get(worker));
       this.overdue.set(
-        member,
-        setTimeout(() => this.jobs.has(job) || this.terminate(member), GRACE_MS),
+        worker,
+        setTimeout(() => this.jobs.has(job) || this.terminate(worker), GRACE_MS),
       );
     }
-    this.crew.keepAlive(this.jobs.size > 0);
+    this.pool.keepAlive(this.jobs.size > 0);
   }
 
   /** Ends a job for good. */
   remove(job: Job): void {
     this.pause(job);
     if (!job.inputs.declaration.streaming) return;
-    for (const member of job.hands) member.post({ kind: "forget", job: job.id }, []);
+    for (const worker of job.workers) worker.post({ kind: "forget", job: job.id }, []);
   }
 
-  private terminate(member: Member): void {
-    this.crew.dismiss(member);
-    this.settle(member, (assignment) => assignment.undo());
+  private terminate(worker: PooledWorker): void {
+    this.pool.dismiss(worker);
+    this.settle(worker, (assignment) => assignment.undo());
   }
 
   /** A worker's task is over, one way or another. */
-  private settle(member: Member, conclude: (assignment: Assignment) => void): void {
-    const assignment = this.busy.get(member);
-    this.busy.delete(member);
-    clearTimeout(this.overdue.get(member));
-    this.overdue.delete(member);
+  private settle(worker: PooledWorker, conclude: (assignment: Assignment) => void): void {
+    const assignment = this.busy.get(worker);
+    this.busy.delete(worker);
+    clearTimeout(this.overdue.get(worker));
+    this.overdue.delete(worker);
     if (assignment) guard(assignment.job, () => conclude(assignment));
     this.dispatch();
   }
 
   private dispatch(): void {
-    const { members } = this.crew;
-    for (const job of this.jobs) for (const hand of job.hands) if (!members.includes(hand)) job.release(hand);
-    for (const member of members) {
-      for (const job of this.busy.has(member) ? [] : this.queueFor(member)) {
-        if (this.jobs.has(job) && !this.busy.has(member)) guard(job, () => this.offer(job, member));
+    const { workers } = this.pool;
+    for (const job of this.jobs) for (const worker of job.workers) if (!workers.includes(worker)) job.release(worker);
+    for (const worker of workers) {
+      for (const job of this.busy.has(worker) ? [] : this.queueFor(worker)) {
+        if (this.jobs.has(job) && !this.busy.has(worker)) guard(job, () => this.offer(job, worker));
       }
     }
-    if ([...this.jobs].some((job) => job.wantsHelp && !this.reservedFor(job))) this.crew.grow();
-    this.crew.keepAlive(this.jobs.size > 0);
+    if ([...this.jobs].some((job) => job.wantsHelp && !this.reservedFor(job))) this.pool.grow();
+    this.pool.keepAlive(this.jobs.size > 0);
   }
 
   /** The jobs to offer to a worker, in order: new ones whose model it has, other new ones, then simulations. */
-  private queueFor(member: Member): Job[] {
+  private queueFor(worker: PooledWorker): Job[] {
     const queues: Job[][] = [[], [], []];
     for (const job of this.jobs) {
-      const home = this.reservedFor(job);
-      if (home === member) queues[0].push(job);
-      else if (!home) queues[job.hands.length === 0 ? 1 : 2].push(job);
+      const holder = this.reservedFor(job);
+      if (holder === worker) queues[0].push(job);
+      else if (!holder) queues[job.workers.length === 0 ? 1 : 2].push(job);
     }
     return queues.flat();
   }
 
   /** The worker that a job should wait for, so that its fit isn't made twice. */
-  private reservedFor(job: Job): Member | undefined {
-    const home = job.hands.length === 0 ? this.homes.get(job.inputs.model) : undefined;
-    if (!home || !this.crew.members.includes(home)) return undefined;
-    const current = this.busy.get(home)?.job;
-    if (!current || this.patient.has(job)) return home;
-    return current.inputs.model === job.inputs.model && this.jobs.has(current) ? home : undefined;
+  private reservedFor(job: Job): PooledWorker | undefined {
+    const holder = job.workers.length === 0 ? this.lastWorkerByModel.get(job.inputs.model) : undefined;
+    if (!holder || !this.pool.workers.includes(holder)) return undefined;
+    const current = this.busy.get(holder)?.job;
+    if (!current || this.patient.has(job)) return holder;
+    return current.inputs.model === job.inputs.model && this.jobs.has(current) ? holder : undefined;
   }
 
-  private offer(job: Job, member: Member): void {
-    const isNew = job.hands.length === 0;
-    const assignment = job.assign(member);
+  private offer(job: Job, worker: PooledWorker): void {
+    const isNew = job.workers.length === 0;
+    const assignment = job.assign(worker);
     if (!assignment) return;
-    if (isNew) this.homes.set(job.inputs.model, member, job.inputs.model.length);
-    member.post(assignment.task, assignment.transfer);
-    this.busy.set(member, assignment);
+    if (isNew) this.lastWorkerByModel.set(job.inputs.model, worker, job.inputs.model.length);
+    worker.post(assignment.task, assignment.transfer);
+    this.busy.set(worker, assignment);
     this.jobs.delete(job);
     this.jobs.add(job);
   }

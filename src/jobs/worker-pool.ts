@@ -9,22 +9,22 @@ const CHUNK_MS = 80;
 const SLICE_MS = 15;
 
 /** A worker that has loaded. */
-export interface Member {
+export interface PooledWorker {
   readonly post: Post<ToWorker>;
   /** How long one chunk of replications should take on it. */
   readonly chunkMs: number;
 }
 
-export interface CrewEvents {
-  onReply(member: Member, reply: Reply): void;
-  onDeath(member: Member, cause: string): void;
+export interface PoolEvents {
+  onReply(worker: PooledWorker, reply: Reply): void;
+  onDeath(worker: PooledWorker, cause: string): void;
   /** A worker has joined, or has failed to. */
   onChange(): void;
   /** Nothing can run, not even on the main thread. */
   onFailure(cause: string): void;
 }
 
-export interface CrewOptions {
+export interface PoolOptions {
   readonly spawn: Spawn;
   /** The most workers to run at once. */
   readonly size: number;
@@ -33,55 +33,55 @@ export interface CrewOptions {
 }
 
 /** Starts and stops workers, one at a time and only on demand. */
-export class Crew {
+export class WorkerPool {
   /** Oldest first, which is warmest first. */
-  readonly members: Member[] = [];
-  private readonly links: Map<Member, WorkerLink> = new Map();
+  readonly workers: PooledWorker[] = [];
+  private readonly links: Map<PooledWorker, WorkerLink> = new Map();
   private size: number;
   private onMainThread: boolean = false;
 
   constructor(
-    private readonly options: CrewOptions,
-    private readonly events: CrewEvents,
+    private readonly options: PoolOptions,
+    private readonly events: PoolEvents,
   ) {
     this.size = options.size;
   }
 
-  /** Starts one more worker, unless the crew is full or one is still loading. */
+  /** Starts one more worker, unless the pool is full or one is still loading. */
   grow(): void {
-    if (this.links.size >= this.size || this.links.size > this.members.length) return;
-    const member: Member = {
-      post: (message, transfer) => this.links.get(member)?.post(message, transfer),
+    if (this.links.size >= this.size || this.links.size > this.workers.length) return;
+    const worker: PooledWorker = {
+      post: (message, transfer) => this.links.get(worker)?.post(message, transfer),
       chunkMs: this.onMainThread ? SLICE_MS : CHUNK_MS,
     };
     const onDeath = (cause: string): void => {
       clearTimeout(timeout);
-      if (!this.links.has(member)) return;
-      const hadLoaded = this.members.includes(member);
-      this.dismiss(member);
-      if (hadLoaded) this.events.onDeath(member, cause);
+      if (!this.links.has(worker)) return;
+      const hadLoaded = this.workers.includes(worker);
+      this.dismiss(worker);
+      if (hadLoaded) this.events.onDeath(worker, cause);
       else this.failToStart(cause);
     };
     const onMessage = (message: FromWorker): void => {
-      if (!this.links.has(member)) return;
-      if (message.kind !== "ready") return this.events.onReply(member, message);
+      if (!this.links.has(worker)) return;
+      if (message.kind !== "ready") return this.events.onReply(worker, message);
       clearTimeout(timeout);
-      this.members.push(member);
+      this.workers.push(worker);
       this.events.onChange();
     };
     const timeout = setTimeout(onDeath, START_TIMEOUT_MS, "it took too long to load");
     try {
-      this.links.set(member, this.options[this.onMainThread ? "fallback" : "spawn"]({ onMessage, onDeath }));
+      this.links.set(worker, this.options[this.onMainThread ? "fallback" : "spawn"]({ onMessage, onDeath }));
     } catch (error) {
       clearTimeout(timeout);
       this.failToStart(String(error));
     }
   }
 
-  dismiss(member: Member): void {
-    const link = this.links.get(member);
-    this.links.delete(member);
-    if (this.members.includes(member)) this.members.splice(this.members.indexOf(member), 1);
+  dismiss(worker: PooledWorker): void {
+    const link = this.links.get(worker);
+    this.links.delete(worker);
+    if (this.workers.includes(worker)) this.workers.splice(this.workers.indexOf(worker), 1);
     link?.terminate();
   }
 
@@ -92,8 +92,8 @@ export class Crew {
   /** Makes do with the workers that did start, or else with the main thread. If that fails too, starts afresh. */
   private failToStart(cause: string): void {
     const isHopeless = this.onMainThread;
-    this.onMainThread = !isHopeless && this.members.length === 0;
-    this.size = isHopeless ? this.options.size : Math.max(1, this.members.length);
+    this.onMainThread = !isHopeless && this.workers.length === 0;
+    this.size = isHopeless ? this.options.size : Math.max(1, this.workers.length);
     if (isHopeless) this.events.onFailure(cause);
     else this.events.onChange();
   }
