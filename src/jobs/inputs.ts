@@ -15,6 +15,7 @@ export class Inputs {
   readonly key: string;
   /** Equal for calls with the same positional arguments, which may share a fit. */
   readonly model: string;
+  readonly cellCount: number;
   private readonly grids: PackedArgument[];
 
   constructor(
@@ -22,6 +23,7 @@ export class Inputs {
     private readonly args: readonly Argument[],
   ) {
     this.grids = args.map(pack);
+    this.cellCount = this.grids.reduce((sum, grid) => sum + grid.kinds.length, 0);
     const hashes = this.grids.map((grid) => grid.hash);
     this.key = hashText(JSON.stringify([declaration.name, declaration.streaming?.methodVersion, hashes]));
     this.model = hashes.slice(0, Object.keys(declaration.arguments).length).join();

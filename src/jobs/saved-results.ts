@@ -3,7 +3,8 @@ import type { SettingsStore } from "./types";
 import { openStore, type StoredFormat, withStore } from "./versioned-store";
 
 export const SETTINGS_KEY = "panelsheet.results";
-const MOST_CHARACTERS = 1_000_000;
+/** Excel is reported to fail from about 1 MB of settings, and escaping adds to this. */
+const MOST_CHARACTERS = 250_000;
 /** Excel holds back its answers while a cell is being edited. After this long we compute instead. */
 const LOAD_TIMEOUT_MS = 5000;
 
@@ -20,10 +21,13 @@ const FORMAT: StoredFormat<{ entries: Entry[] }> = {
 };
 
 /**
- * Finished simulations, kept in one workbook setting as `{ version, entries }`, newest first.
+ * Finished simulations, kept in one workbook setting as `{ version, entries }`, the last used first.
  * They only save time, so nothing that goes wrong here fails a call.
  */
 export class SavedResults {
+  /** The callers of each result, the last used last. A cell's signal is aborted once it no longer shows the result. */
+  private readonly callers: Map<string, AbortSignal[]> = new Map();
+
   constructor(private readonly settings: SettingsStore) {}
 
   find(key: string): Promise<Table | undefined> {
@@ -39,18 +43,41 @@ export class SavedResults {
     });
   }
 
-  keep(key: string, table: Table): void {
-    const entry = { key, table };
-    if (JSON.stringify(entry).length > MOST_CHARACTERS) return;
+  /** Call it for a result that was found, too. That writes nothing, but tells what is in use. */
+  keep(key: string, table: Table, signal?: AbortSignal): void {
+    const signals = [...(this.callers.get(key) ?? []), signal ?? []].flat().filter(({ aborted }) => !aborted);
+    this.callers.delete(key);
+    this.callers.set(key, signals);
     withStore(this.settings, FORMAT, async ({ state, save }) => {
       if (state.entries.some((older) => older.key === key)) return;
-      let room = MOST_CHARACTERS + 1;
-      await save?.({
-        entries: [entry, ...state.entries].filter((kept) => (room -= JSON.stringify(kept).length + 1) >= 0),
-      });
+      const entries = this.withRoomFor({ key, table }, state.entries);
+      if (entries) await save?.({ entries });
     }).catch(() => {});
   }
+
+  /**
+   * Results on show always stay, even beyond the limit, as in a workbook saved under a higher one. Undefined if they
+   * leave no room. The others go in order of size × time since their last use, so a small one outlasts many large ones.
+   */
+  private withRoomFor(entry: Entry, stored: readonly Entry[]): Entry[] | undefined {
+    const used = [...this.callers.keys()];
+    const older = [...stored].sort((one, other) => used.indexOf(other.key) - used.indexOf(one.key));
+    const isShown = ({ key }: Entry): boolean => this.callers.get(key)?.some(({ aborted }) => !aborted) ?? false;
+    const kept = new Set([entry, ...older.filter(isShown)]);
+    let room = [...kept].reduce((left, one) => left - sizeOf(one), MOST_CHARACTERS);
+    if (room < 0) return undefined;
+
+    const others = older.map((other, age) => ({ other, size: sizeOf(other), age: age + 1 }));
+    for (const { other, size } of others.sort((a, b) => a.size * a.age - b.size * b.age)) {
+      if (kept.has(other) || size > room) continue;
+      kept.add(other);
+      room -= size;
+    }
+    return [entry, ...older.filter((other) => kept.has(other))];
+  }
 }
+
+const sizeOf = (entry: Entry): number => JSON.stringify(entry).length + 1;
 
 function isEntry(entry: unknown): entry is Entry {
   const { key, table } = Object(entry) as Record<string, unknown>;

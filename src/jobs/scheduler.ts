@@ -5,8 +5,11 @@ import type { Assignment, Job } from "./job";
 
 /** How long a worker may go on with a task that nobody wants, before it is terminated. */
 export const GRACE_MS = 400;
-/** How long a job waits for the worker that has its model while that worker is busy with another. */
-const PATIENCE_MS = 250;
+/**
+ * How long a job waits for a busy worker that may hold its fit. Its options may call for another fit, so it never
+ * waits for long; but longer on large data, of which each further worker needs a copy.
+ */
+const patienceMs = (job: Job): number => 250 + job.inputs.cellCount / 10_000;
 const MODEL_MEMORY_BYTES = 2 ** 16;
 
 /** Decides which worker does what. Fits come before replications, and simulations take turns. */
@@ -39,7 +42,7 @@ export class Scheduler {
       this.patient.delete(job);
       this.dispatch();
     };
-    this.patient.set(job, setTimeout(losePatience, PATIENCE_MS));
+    this.patient.set(job, setTimeout(losePatience, patienceMs(job)));
     this.dispatch();
   }
 
@@ -82,14 +85,16 @@ export class Scheduler {
   }
 
   private dispatch(): void {
-    const { workers } = this.pool;
+    const { workers, relieved } = this.pool;
+    if (relieved && !this.busy.has(relieved)) this.pool.dismiss(relieved);
     for (const job of this.jobs) for (const worker of job.workers) if (!workers.includes(worker)) job.release(worker);
     for (const worker of workers) {
       for (const job of this.busy.has(worker) ? [] : this.queueFor(worker)) {
         if (this.jobs.has(job) && !this.busy.has(worker)) guard(job, () => this.offer(job, worker));
       }
     }
-    if ([...this.jobs].some((job) => job.wantsHelp && !this.reservedFor(job))) this.pool.grow();
+    const wantsWorker = (job: Job): boolean => this.pool.isOnMainThread || (job.wantsHelp && !this.reservedFor(job));
+    if ([...this.jobs].some(wantsWorker)) this.pool.grow();
     this.pool.keepAlive(this.jobs.size > 0);
   }
 
@@ -108,9 +113,7 @@ export class Scheduler {
   private reservedFor(job: Job): PooledWorker | undefined {
     const holder = job.workers.length === 0 ? this.lastWorkerByModel.get(job.inputs.model) : undefined;
     if (!holder || !this.pool.workers.includes(holder)) return undefined;
-    const current = this.busy.get(holder)?.job;
-    if (!current || this.patient.has(job)) return holder;
-    return current.inputs.model === job.inputs.model && this.jobs.has(current) ? holder : undefined;
+    return !this.busy.has(holder) || this.patient.has(job) ? holder : undefined;
   }
 
   private offer(job: Job, worker: PooledWorker): void {

@@ -2,6 +2,9 @@ import type { FromWorker, Post, Reply, Spawn, ToWorker, WorkerLink } from "./mes
 
 /** A worker that says nothing for this long after its start has failed to load. */
 const START_TIMEOUT_MS = 30_000;
+/** After a failed start none is tried for a while, which doubles with each further failure. */
+const FIRST_PAUSE_MS = 5000;
+const LONGEST_PAUSE_MS = 300_000;
 
 /** Long enough that messages cost little, and short enough that a waiting fit or a cancellation doesn't notice. */
 const CHUNK_MS = 80;
@@ -37,22 +40,37 @@ export class WorkerPool {
   /** Oldest first, which is warmest first. */
   readonly workers: PooledWorker[] = [];
   private readonly links: Map<PooledWorker, WorkerLink> = new Map();
-  private size: number;
-  private onMainThread: boolean = false;
+  /** The main thread, while it stands in. */
+  private standIn: PooledWorker | undefined;
+  private pauseMs: number = FIRST_PAUSE_MS;
+  private nextTryAt: number = 0;
 
   constructor(
     private readonly options: PoolOptions,
     private readonly events: PoolEvents,
-  ) {
-    this.size = options.size;
+  ) {}
+
+  get isOnMainThread(): boolean {
+    return this.standIn !== undefined;
   }
 
-  /** Starts one more worker, unless the pool is full or one is still loading. */
+  /** The main thread, if a worker has since loaded and can take over. */
+  get relieved(): PooledWorker | undefined {
+    return this.workers.length > 1 ? this.standIn : undefined;
+  }
+
+  /** Starts one more worker, unless the pool is full or one is loading. During a pause, makes do with what there is. */
   grow(): void {
-    if (this.links.size >= this.size || this.links.size > this.workers.length) return;
+    const count = this.workers.length;
+    if (this.links.size > count || count - Number(this.isOnMainThread) >= this.options.size) return;
+    if (Date.now() >= this.nextTryAt) this.start("spawn");
+    else if (count === 0) this.start("fallback");
+  }
+
+  private start(kind: "spawn" | "fallback"): void {
     const worker: PooledWorker = {
       post: (message, transfer) => this.links.get(worker)?.post(message, transfer),
-      chunkMs: this.onMainThread ? SLICE_MS : CHUNK_MS,
+      chunkMs: kind === "fallback" ? SLICE_MS : CHUNK_MS,
     };
     const onDeath = (cause: string): void => {
       clearTimeout(timeout);
@@ -60,27 +78,30 @@ export class WorkerPool {
       const hadLoaded = this.workers.includes(worker);
       this.dismiss(worker);
       if (hadLoaded) this.events.onDeath(worker, cause);
-      else this.failToStart(cause);
+      else this.failToStart(kind, cause);
     };
     const onMessage = (message: FromWorker): void => {
       if (!this.links.has(worker)) return;
       if (message.kind !== "ready") return this.events.onReply(worker, message);
       clearTimeout(timeout);
       this.workers.push(worker);
+      if (kind === "fallback") this.standIn = worker;
+      else this.pauseMs = FIRST_PAUSE_MS;
       this.events.onChange();
     };
     const timeout = setTimeout(onDeath, START_TIMEOUT_MS, "it took too long to load");
     try {
-      this.links.set(worker, this.options[this.onMainThread ? "fallback" : "spawn"]({ onMessage, onDeath }));
+      this.links.set(worker, this.options[kind]({ onMessage, onDeath }));
     } catch (error) {
       clearTimeout(timeout);
-      this.failToStart(String(error));
+      this.failToStart(kind, String(error));
     }
   }
 
   dismiss(worker: PooledWorker): void {
     const link = this.links.get(worker);
     this.links.delete(worker);
+    if (worker === this.standIn) this.standIn = undefined;
     if (this.workers.includes(worker)) this.workers.splice(this.workers.indexOf(worker), 1);
     link?.terminate();
   }
@@ -89,12 +110,14 @@ export class WorkerPool {
     for (const link of this.links.values()) link.keepAlive?.(needed);
   }
 
-  /** Makes do with the workers that did start, or else with the main thread. If that fails too, starts afresh. */
-  private failToStart(cause: string): void {
-    const isHopeless = this.onMainThread;
-    this.onMainThread = !isHopeless && this.workers.length === 0;
-    this.size = isHopeless ? this.options.size : Math.max(1, this.workers.length);
-    if (isHopeless) this.events.onFailure(cause);
-    else this.events.onChange();
+  /** If even the main thread fails, the next call starts afresh. */
+  private failToStart(kind: "spawn" | "fallback", cause: string): void {
+    if (kind === "fallback") {
+      this.nextTryAt = 0;
+      return this.events.onFailure(cause);
+    }
+    this.nextTryAt = Date.now() + this.pauseMs;
+    this.pauseMs = Math.min(2 * this.pauseMs, LONGEST_PAUSE_MS);
+    this.events.onChange();
   }
 }

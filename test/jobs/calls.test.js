@@ -91,10 +91,16 @@ describe("sharing", () => {
   });
 
   test("calls on one model wait for the worker that holds its fit", async () => {
-    const pool = fakeEngine({ cost: () => 2000 });
+    const pool = fakeEngine({ cost: () => 100 });
     for (const show of [1, 2, 3]) pool.start(FIT, sameModel({ show }));
     await pool.finish(FIT, callOf({ other: true }));
     expect(pool.tasks("run").map(({ worker }) => worker)).toEqual([0, 1, 0, 0]);
+  });
+
+  test("a quick call doesn't wait out a slow one on the same data while a worker is free", async () => {
+    const pool = fakeEngine({ cost: (_, { index }) => (index === 0 ? 60_000 : 10) });
+    pool.start(FIT, sameModel({ horizon: 8 }));
+    expect((await pool.finish(FIT, sameModel({ horizon: 0 }))).took).toBeLessThan(500);
   });
 
   test.each([

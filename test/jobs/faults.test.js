@@ -1,4 +1,5 @@
 const fc = require("fast-check");
+const { Replications } = require("../../src/jobs/replications");
 const { compute } = require("../support/evaluate");
 const { example } = require("../support/tables");
 const { fakeEngine, pass, useFakeClock } = require("./fake-workers");
@@ -87,6 +88,40 @@ describe("when workers can't start", () => {
     expect(pool.workers).toHaveLength(2);
   });
 
+  test.each([1, 2])(
+    "a worker is tried again after a pause, and takes over from the main thread (of %d)",
+    async (workers) => {
+      const mainThread = fakeEngine();
+      const pool = fakeEngine({
+        workers,
+        loading: (index) => (index === 0 ? "fails" : "ready"),
+        fallback: mainThread.spawn,
+      });
+      for (const id of [1, 2, 3, 4]) {
+        expect((await pool.finish(FIT, callOf({ id }))).table).toBeDefined();
+        await pass(10_000);
+      }
+      expect([mainThread.tasks("run").length, pool.tasks("run").length]).toEqual([2, 2]);
+      expect(mainThread.workers).toMatchObject([{ alive: false }]);
+    },
+  );
+
+  test.each([0, 1])("a long simulation regains its workers after start number %d failed", async (failing) => {
+    const pool = fakeEngine({
+      loading: (index) => (index === failing ? "fails" : "ready"),
+      fallback: fakeEngine().spawn,
+    });
+    expect((await pool.finish(SIMULATION, callOf({ reps: 20_000 }))).table).toEqual(simulated(20_000));
+    expect(new Set(pool.tasks("replicate").map(({ worker }) => worker)).size).toBe(2);
+  });
+
+  test("where none ever starts, the tries grow rare", async () => {
+    const pool = fakeEngine({ loading: () => "fails", fallback: fakeEngine().spawn });
+    await pool.finish(SIMULATION, callOf({ reps: 100_000 }));
+    // Pauses of 5, 10, 20 and 40 s fit in its 100 s.
+    expect(pool.workers).toHaveLength(5);
+  });
+
   test("and the main thread can't load the estimators either, calls fail until the connection is back", async () => {
     let connection = "fails";
     const loading = () => connection;
@@ -95,6 +130,13 @@ describe("when workers can't start", () => {
     connection = "ready";
     expect((await pool.finish(FIT, callOf())).table).toBeDefined();
   });
+});
+
+test("chunks that are taken back are dealt again in order, so that the results so far keep growing", () => {
+  const replications = new Replications({ reps: 30, width: 1, hasInterim: true });
+  const lost = [replications.deal(10), replications.deal(10)];
+  for (const chunk of lost.reverse()) replications.takeBack(chunk);
+  expect([1, 2, 3].map(() => replications.deal(10).first)).toEqual([0, 10, 20]);
 });
 
 test("whatever is called, cancelled and killed, no call stays busy and none gets a wrong table", async () => {

@@ -79,11 +79,58 @@ test.each([
   expect((await pool.finish(SIMULATION, ARGS)).table).toEqual(simulated(100));
 });
 
-test("the oldest results make room for the newest, and one that could never fit displaces none", async () => {
-  const book = workbook();
-  const saved = new SavedResults(book.settings);
-  for (const key of ["a", "b", "c", "d"]) saved.keep(key, [["x".repeat(300_000)]]);
-  saved.keep("huge", [["x".repeat(2_000_000)]]);
-  await pass(0);
-  expect(JSON.parse(book.text()).entries.map(({ key }) => key)).toEqual(["d", "c", "b"]);
+describe("when room runs out", () => {
+  const sized = (characters) => [["x".repeat(characters)]];
+  const keysIn = async (book) => (await pass(0), JSON.parse(book.text()).entries.map(({ key }) => key));
+  const holding = (sizes) =>
+    workbook(
+      JSON.stringify({
+        version: 1,
+        entries: Object.entries(sizes).map(([key, size]) => ({ key, table: sized(size) })),
+      }),
+    );
+
+  test("old large results go before a small one, and one that could never fit displaces none", async () => {
+    const book = holding({ small: 500 });
+    const saved = new SavedResults(book.settings);
+    for (const key of ["a", "b", "c", "d"]) saved.keep(key, sized(83_000));
+    saved.keep("huge", sized(260_000));
+    expect(await keysIn(book)).toEqual(["d", "c", "b", "small"]);
+  });
+
+  test("a result that was used again counts as new", async () => {
+    const book = holding({ b: 100_000, a: 100_000 });
+    const saved = new SavedResults(book.settings);
+    for (const key of ["a", "c"]) saved.keep(key, sized(100_000));
+    expect(await keysIn(book)).toEqual(["c", "a"]);
+  });
+
+  test("a result stays for as long as a cell shows it", async () => {
+    const book = workbook();
+    const pool = book.open();
+    const large = (id) => callOf({ reps: 1, id, padding: 100_000 });
+    const [first, second, third, fourth] = [1, 2, 3, 4].map(
+      (id) => new Inputs(declarationOf(SIMULATION), large(id)).key,
+    );
+    const shown = await pool.finish(SIMULATION, large(1));
+    (await pool.finish(SIMULATION, large(2))).cancel();
+    expect(await keysIn(book)).toEqual([second, first]);
+    await pool.finish(SIMULATION, large(3));
+    expect(await keysIn(book)).toEqual([third, first]);
+    shown.cancel();
+    await pool.finish(SIMULATION, large(4));
+    expect(await keysIn(book)).toEqual([fourth, third]);
+  });
+
+  test("a store filled to the first release's limit opens whole, and loses nothing that is on show", async () => {
+    const book = holding({ a: 330_000, b: 330_000, c: 330_000 });
+    const saved = new SavedResults(book.settings);
+    for (const key of ["a", "b", "c"]) {
+      expect(await saved.find(key)).toEqual(sized(330_000));
+      saved.keep(key, sized(330_000), new AbortController().signal);
+    }
+    saved.keep("new", sized(500));
+    expect(await keysIn(book)).toEqual(["a", "b", "c"]);
+    expect(book.settings.save).not.toHaveBeenCalled();
+  });
 });

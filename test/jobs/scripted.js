@@ -30,6 +30,7 @@ function runScripted(name, grids) {
     },
     conclude(draws) {
       if (draws.length < 2 * script.fewest) throw new InputError("Too few replications.");
+      if (script.padding) return [["x".repeat(script.padding)]];
       const inPlace = draws.every((draw, at) => draw === (at >> 1) ** (1 + (at % 2)));
       return simulated(draws.length / 2, inPlace);
     },
