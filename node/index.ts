@@ -1,9 +1,12 @@
-import type { Argument, Cell } from "../src/base/cells";
+import type { Argument, Cell, InputCell } from "../src/base/cells";
 import type { Engine } from "../src/jobs/types";
 import { createNodeEngine } from "./node-engine";
 
 export type { Argument, Cell, CellError, InputCell, InputRange, Table } from "../src/base/cells";
 export { InputError } from "../src/base/errors";
+
+/** A `Date` stands for its day: the local one at a local midnight, and otherwise the one in UTC. */
+type ArgumentWithDates = InputCell | Date | readonly (readonly (InputCell | Date)[])[];
 
 let engine: Engine | undefined;
 
@@ -13,7 +16,7 @@ let engine: Engine | undefined;
  * A range is an array of rows, and a single cell may be its bare value. A blank going in, and #N/A coming out, is
  * `null`. Bad input rejects with an `InputError`, whose message is the one that the cell would show.
  */
-export function evaluate(name: string, ...args: Argument[]): Promise<Cell[][]> {
+export function evaluate(name: string, ...args: ArgumentWithDates[]): Promise<Cell[][]> {
   engine ??= createNodeEngine();
-  return engine.run(name, args);
+  return engine.run(name, args as Argument[]);
 }

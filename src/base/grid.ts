@@ -101,6 +101,13 @@ function toRange(argument: Argument): InputRange {
 function textOf(cell: string | number | CellError | Date): string {
   if (typeof cell === "string") return cell;
   if (typeof cell === "number") return "#NUM!";
-  if (cell instanceof Date) return cell.toJSON()?.slice(0, 10) ?? String(cell);
+  if (cell instanceof Date) return dayOf(cell);
   return isCellError(cell) ? String(cell.error) : "#VALUE!";
+}
+
+/** `new Date(1990, 0, 1)` is a local midnight and `new Date("1990-01-01")` one in UTC, and both mean that day. */
+function dayOf(date: Date): string {
+  const isLocalMidnight = new Date(date).setHours(0, 0, 0, 0) === date.getTime();
+  const inUtc = isLocalMidnight ? new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate())) : date;
+  return inUtc.toJSON()?.slice(0, 10) ?? String(date);
 }

@@ -20,6 +20,22 @@ test.each([
   expect(await runNode(args, { input })).toEqual({ status: 0, stdout: "[[[3]],[[2]]]\n", stderr: "" });
 });
 
+test.each(["Europe/Berlin", "America/Los_Angeles"])(
+  "in %s, a Date at local or UTC midnight is that day",
+  async (TZ) => {
+    const calls = `
+    const sample = (time) => evaluate("PANEL.REGRESS",
+      [["u", "t", "y", "x"], ...[1, 5, 2, 9, 4, 7, 3].map((y, i) => ["a", time(1990 + i), y, i * i])],
+      "u", "t", "y", "x", "se", "classical", "sample", "1991:1995");
+    const times = [(year) => year, (year) => new Date(year, 0, 1), (year) => new Date(Date.UTC(year, 0, 1))];
+    Promise.all(times.map(sample)).then((tables) => console.log(JSON.stringify(tables)));`;
+    const { stdout, stderr } = await runNode(["-e", REQUIRE + calls], { env: { TZ } });
+    expect(stderr).toBe("");
+    const [years, ...dates] = JSON.parse(stdout);
+    expect(dates).toEqual([years, years]);
+  },
+);
+
 test("the calling thread never loads an estimator", async () => {
   const listModules = `process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));`;
   const { stderr } = await runNode(["-e", REQUIRE + CALLS + listModules]);
