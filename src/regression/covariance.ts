@@ -44,7 +44,7 @@ export class Sandwich {
 
   constructor(
     readonly parts: SandwichParts,
-    private readonly spec: CovarianceSpec,
+    readonly spec: CovarianceSpec,
   ) {
     this.sigma2 = dot(parts.residuals, parts.residuals) / parts.df;
     const { rows, index } = parts.transformation;
@@ -69,6 +69,14 @@ export class Sandwich {
     return covariance;
   }
 
+  /** For `cluster` and `cluster-time`: the rank of the effects that aren't nested in the clusters. */
+  crossingRank(): number {
+    const { index, effects } = this.parts.transformation;
+    const clusters = summedOver({ index, clusters: this.clusters }, this.spec.kind)!;
+    const sets = effects ? [...effects.own, ...effects.further] : [];
+    return rankOfEffects(sets.filter((set) => !liesWithin(set, clusters)));
+  }
+
   private middle(directions: Columns): Float64Array[] {
     const { q, transformation, df, bandwidth } = this.parts;
     const { index } = transformation;
@@ -91,13 +99,9 @@ export class Sandwich {
   /** K in the factor (n − 1)/(n − K). Effects that are nested in the clusters cost only the constant. */
   private parameters(): number {
     const { q, transformation } = this.parts;
-    const { index, effects, absorbed } = transformation;
     const { kind, correction, smallSample } = this.spec;
-    if (kind === "robust") return q.length + (smallSample ? 0 : absorbed);
-    if (correction !== "stata" || !effects) return q.length;
-    const clusters = summedOver({ index, clusters: this.clusters }, kind)!;
-    const crossing = [...effects.own, ...effects.further].filter((set) => !liesWithin(set, clusters));
-    return q.length + Math.max(1, rankOfEffects(crossing));
+    if (kind === "robust") return q.length + (smallSample ? 0 : transformation.absorbed);
+    return correction === "stata" && transformation.effects ? q.length + Math.max(1, this.crossingRank()) : q.length;
   }
 
   /** HC2 to HC4 divide each residual by a power of 1 − h, where h is its row's leverage. */

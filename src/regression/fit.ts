@@ -75,6 +75,8 @@ export interface Fit {
   uncertainty(contrasts: Columns): Uncertainty[];
   fitted(): FittedRows;
   statistics(): Statistics;
+  /** What must be known about those figures, such as why a test is missing. */
+  statisticsNotes?(): string[];
   /** For models with fixed effects. */
   effects?(): EffectValues;
 }

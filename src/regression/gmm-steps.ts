@@ -42,7 +42,7 @@ export function solveMoments(
   if (!first) return undefined;
   const variance = gram(product(first.scores, first.bread));
   if (first.residuals.every((residual) => residual === 0)) return { ...first, variance, whitening: [] };
-  const weights = whiten(moments, first.scores);
+  const weights = whiten(moments, first.scores, steps);
   if (steps === 1) return { ...first, variance, ...weights };
 
   const second = step(moments, weights.whitening);
@@ -66,7 +66,7 @@ function step({ y, x, z, units }: Moments, weights: Columns): GmmStep | undefine
 }
 
 /** Factorises S through the scores themselves, which doesn't square their condition. */
-function whiten({ z, units }: Moments, scores: Columns): Pick<GmmSolution, "whitening" | "note"> {
+function whiten({ z, units }: Moments, scores: Columns, steps: number): Pick<GmmSolution, "whitening" | "note"> {
   const along = (directions: Columns, { kept, r }: Basis): Columns => {
     const weights = kept.map((column) => directions[column]);
     divideByUpper(weights, r);
@@ -79,8 +79,9 @@ function whiten({ z, units }: Moments, scores: Columns): Pick<GmmSolution, "whit
   const range = product(z.r, orthogonalize(crossProduct(z.r, transpose(scores)), { tolerance: RANK_TOLERANCE }).q);
   const note =
     `The moments' covariance is singular, with ${countOf(scores.length, "instrument")} for ` +
-    `${countOf(units.sizes.length, "unit")}, so its generalised inverse is used and the Sargan-Hansen ` +
-    `test is unreliable. Narrow "gmmlags".`;
+    `${countOf(units.sizes.length, "unit")}, so its generalised inverse is used. The Sargan-Hansen test is ` +
+    `unreliable${steps === 2 ? ", and the estimates depend on the columns' units" : ""}. ` +
+    `Narrow "gmmlags".`;
   return { whitening: along(range, orthogonalize(product(scores, range), { tolerance: 1e-13 })), note };
 }
 

@@ -23,6 +23,7 @@ import {
 import { deterministicColumns, gmmInstruments, type GmmSpec, type LevelRows, levelRowsOf } from "./gmm-instruments";
 import { type GmmSolution, type Moments, solveMoments } from "./gmm-steps";
 import { byUnit } from "./groups";
+import { fewClustersNote } from "./notes";
 import { differencesAt } from "./transformations";
 import { waldStatistic } from "./wald";
 
@@ -69,7 +70,8 @@ export class GmmFit implements Fit {
       );
     }
     this.solution = solution;
-    this.notes = solution.note ? [solution.note] : [];
+    const units = new Set(pick(this.level.index.unit, this.level.following)).size;
+    this.notes = [solution.note, fewClustersNote(units, "units")].filter((note) => note !== undefined);
     const all = solveUpper(r, solution.coefficients);
     this.coefficients = withDropped(
       Float64Array.from(places, (place) => all[place]),
@@ -117,6 +119,22 @@ export class GmmFit implements Fit {
       Wald: wald,
       "Wald p": chiSquareTail(wald, slopes.length),
     };
+  }
+
+  statisticsNotes(): string[] {
+    const statistics = this.statistics();
+    const { index, following } = this.level;
+    const lacksPairs = (order: number): boolean =>
+      laggedRows(subIndex(index, following), order).every((row) => row < 0);
+    const causes = {
+      "Sargan-Hansen": statistics["Sargan-Hansen df"] <= 0 && "there are no more instruments than coefficients",
+      "AR(1)": lacksPairs(1) && "no unit has differenced rows in consecutive periods",
+      "AR(2)": lacksPairs(2) && "no unit has differenced rows two periods apart",
+      Wald: false,
+    };
+    return Object.entries(causes)
+      .filter(([test]) => !Number.isFinite(statistics[test]))
+      .map(([test, cause]) => `The ${test} test is missing: ${cause || "its variance isn't positive"}.`);
   }
 
   /** The period dummies go first, so that a term which they absorb is the one dropped. */

@@ -58,11 +58,11 @@ export function fitHausmanTaylor(design: Design, y: Float64Array, covariance: Co
 
   const theta = thetaOf(units, variance, error);
   const system = linearSystem(design, { ...plain, apply: quasiDemeaning(units, theta) }, instrumentsOf(splits, n));
-  const statistics = (): Statistics => ({
+  const statistics: Statistics = {
     "Error variance": error,
     "Unit variance": variance,
     Theta: mean(spread(units, theta)),
-  });
+  };
   return new ComponentsFit(system, y, covariance, { statistics, notes: [] });
 }
 

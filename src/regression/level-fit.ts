@@ -52,18 +52,23 @@ export class WithinFit extends LinearFit {
   }
 }
 
+interface ComponentFigures {
+  readonly statistics: Statistics;
+  readonly notes: readonly string[];
+  /** A test for the summary, which costs another fit. */
+  readonly test?: (fit: LinearFit) => { readonly statistics: Statistics; readonly notes: string[] };
+}
+
 /** Random effects or Hausman–Taylor. Its listed residuals are the untransformed y − Xb, so they include the effects. */
 export class ComponentsFit extends LinearFit {
-  override readonly notes: readonly string[];
-
   constructor(
     system: LinearSystem,
     private readonly outcome: Float64Array,
     spec: CovarianceSpec,
-    private readonly components: { readonly statistics: (fit: LinearFit) => Statistics; readonly notes: string[] },
+    private readonly components: ComponentFigures,
   ) {
     super(system, solve(system, outcome), spec);
-    this.notes = components.notes;
+    this.notes.push(...components.notes);
   }
 
   override fitted(): FittedRows {
@@ -73,6 +78,10 @@ export class ComponentsFit extends LinearFit {
   }
 
   override statistics(): Statistics {
-    return { ...super.statistics(), ...this.components.statistics(this) };
+    return { ...super.statistics(), ...this.components.statistics, ...this.components.test?.(this).statistics };
+  }
+
+  override statisticsNotes(): string[] {
+    return this.components.test?.(this).notes ?? [];
   }
 }

@@ -4,6 +4,7 @@ import { product } from "../numeric/products";
 import { solveUpperTransposed } from "../numeric/triangular";
 import { CorrectedErrors } from "./corrected-errors";
 import { type CovarianceSpec, Sandwich } from "./covariance";
+import { concentrationNote, sandwichDoubts } from "./doubts";
 import {
   type Fit,
   type FittedRows,
@@ -26,7 +27,7 @@ export class LinearFit implements Fit {
   readonly coefficients: Float64Array;
   readonly observations: number;
   readonly df: number;
-  readonly notes: readonly string[] = [];
+  readonly notes: string[];
   readonly sandwich: Sandwich;
   /** Takes the sandwich's place under CR2 and CR3. */
   private readonly corrected?: CorrectedErrors;
@@ -49,6 +50,7 @@ export class LinearFit implements Fit {
     const { residuals } = solution;
     this.sandwich = new Sandwich({ q: directions, residuals, transformation, df, bandwidth }, spec);
     this.df = this.sandwich.df;
+    this.notes = sandwichDoubts(this.sandwich);
     const { correction } = spec;
     if (!isClusterCorrection(correction)) return;
     const firstStageResiduals = (term: number): Float64Array | undefined => this.firstStageResiduals(term);
@@ -62,14 +64,16 @@ export class LinearFit implements Fit {
   }
 
   uncertainty(contrasts: Columns): Uncertainty[] {
-    return this.corrected?.uncertainty(contrasts) ?? plainUncertainty(this, contrasts);
+    if (this.corrected) return this.corrected.uncertainty(contrasts);
+    const plain = plainUncertainty(this, contrasts);
+    if (!plain.some(({ se }) => se > 0)) return plain;
+    const weights = this.rowWeights(contrasts);
+    return plain.map((one, j) => (one.se > 0 ? { ...one, note: concentrationNote(this.sandwich, weights[j]) } : one));
   }
 
   /** Each transformed row's share of the error in c′b: c′(X̂′X̂)⁻¹x̂u. */
   influence(contrast: Float64Array): Float64Array {
-    const { q, residuals } = this.sandwich.parts;
-    const kept = keptWeights(contrast, this.system.regressors.kept);
-    return times(product(q, this.loadings([kept]))[0], residuals);
+    return times(this.rowWeights([contrast])[0], this.solution.residuals);
   }
 
   /** b′V⁻¹b/r over those r of the given terms that were kept. NaN if too few clusters carry any of them. */
@@ -122,6 +126,17 @@ export class LinearFit implements Fit {
 
   statistics(): Statistics {
     return linearStatistics(this);
+  }
+
+  statisticsNotes(): string[] {
+    const isExact = this.system.transformation.effects?.absorption.isRankExact ?? true;
+    return isExact ? [] : ["With three or more sets of effects, Residual df may be understated."];
+  }
+
+  /** a = X̂(X̂′X̂)⁻¹c. */
+  private rowWeights(contrasts: Columns): Columns {
+    const kept = contrasts.map((contrast) => keptWeights(contrast, this.system.regressors.kept));
+    return product(this.sandwich.parts.q, this.loadings(kept));
   }
 
   /** x − x̂ for the term at this place in `names`, if it is instrumented. */

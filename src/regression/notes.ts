@@ -17,7 +17,16 @@ export function tooFewClustersNote(clusters: string): string {
   );
 }
 
-const FEWEST_DF = 4;
+/** Under this many clusters, a 5% test without CR2 or CR3 rejects over a tenth of true nulls. */
+const FEWEST_CLUSTERS = 10;
+
+/** `clusters` is a plural noun. */
+export function fewClustersNote(count: number, clusters: string): string | undefined {
+  if (count < 2 || count >= FEWEST_CLUSTERS) return undefined;
+  return `With only ${count} ${clusters}, errors that cluster by them are unreliable, and usually too small.`;
+}
+
+export const FEWEST_DF = 4;
 
 /** For the ν of CR2 or CR3. */
 export function fewDegreesNote(df: number): string | undefined {

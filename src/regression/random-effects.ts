@@ -1,20 +1,19 @@
 import { InputError } from "../base/errors";
 import { withCommas } from "../base/limits";
 import { pick } from "../data/sorting";
-import { addScaled, type Columns, dot, filled, identity, times, zeros } from "../numeric/columns";
-import { solveSquare, symmetricEigen } from "../numeric/dense";
-import { chiSquareTail } from "../numeric/distributions";
+import { addScaled, type Columns, filled, times, zeros } from "../numeric/columns";
+import { symmetricEigen } from "../numeric/dense";
 import { crossProduct, product } from "../numeric/products";
 import { mean } from "../numeric/statistics";
 import type { CovarianceSpec } from "./covariance";
-import type { FixedEffects } from "./effects";
 import { type Design, type Fit, type Statistics, Underidentified } from "./fit";
 import { byPeriod, byUnit, groupBy, type Grouping, groupMeans, groupSums, spread, subtractByGroup } from "./groups";
+import { hausman } from "./hausman";
 import type { Effects } from "./keywords";
-import { linearSystem, solve } from "./least-squares";
+import { linearSystem } from "./least-squares";
 import { ComponentsFit } from "./level-fit";
-import { LinearFit } from "./linear-fit";
-import { untransformed, within } from "./transformations";
+import type { LinearFit } from "./linear-fit";
+import { untransformed } from "./transformations";
 import { type Components, swamyArora } from "./variance-components";
 
 type Step = (column: Float64Array) => Float64Array;
@@ -46,16 +45,17 @@ export function fitRandomEffects(
     second && variances[1] > 0 ? withSecondStep({ ...components, second }, theta, variances[1] / error) : firstStep;
 
   const names = COMPONENT_NAMES[effects].map((name) => `${name} variance`);
-  const statistics = (fit: LinearFit): Statistics => ({
+  const statistics: Statistics = {
     "Error variance": error,
     ...Object.fromEntries(names.map((name, c) => [name, variances[c]])),
     ...(second ? {} : { Theta: mean(spread(first, theta)) }),
-    ...(effects === "nested" || fit.system.instruments ? {} : hausman(fit, y, effects)),
-  });
+  };
   const notes = names
     .filter((_, c) => estimated[c] < 0)
     .map((name) => `The ${name.toLowerCase()} came out negative, and was set to zero.`);
-  return new ComponentsFit(linearSystem(design, { ...plain, apply }), y, covariance, { statistics, notes });
+  const system = linearSystem(design, { ...plain, apply });
+  const test = effects === "nested" || system.instruments ? undefined : (fit: LinearFit) => hausman(fit, y, effects);
+  return new ComponentsFit(system, y, covariance, { statistics, notes, test });
 }
 
 /** θᵢ = 1 − (1 + Tᵢσ²ᵤ/σ²ₑ)^(−½). */
@@ -112,31 +112,4 @@ function periodProducts(units: Grouping, periods: Grouping, theta: Float64Array)
     for (const t of own) for (const s of own) products[t][s] -= share;
   }
   return products;
-}
-
-/** |d′(V_within − V_random)⁻¹d| over the slopes that both models keep, with classical covariances. */
-function hausman(random: LinearFit, y: Float64Array, effects: FixedEffects): Statistics {
-  const { design } = random.system;
-  const classical = { kind: "classical", bandwidth: () => 0 } as const;
-  const system = linearSystem(design, within(design, effects));
-  const fixed = new LinearFit(system, solve(system, y), classical);
-  const common = system.regressors.kept.filter((term) => !Number.isNaN(random.coefficients[term + 1]));
-  const covarianceOf = (fit: LinearFit, constants: number): Columns => {
-    const terms = identity(fit.names.length);
-    return fit.covariance(common.map((term) => terms[term + constants]));
-  };
-  const fixedCovariance = covarianceOf(fixed, 0);
-  const randomCovariance = covarianceOf(new LinearFit(random.system, random.solution, classical), 1);
-
-  const scale = fixedCovariance.map((column, j) => Math.sqrt(column[j]));
-  const gap = Float64Array.from(
-    common,
-    (term, j) => (fixed.coefficients[term] - random.coefficients[term + 1]) / scale[j],
-  );
-  const spreadOfGap = fixedCovariance.map((column, j) =>
-    column.map((value, i) => (value - randomCovariance[j][i]) / (scale[i] * scale[j])),
-  );
-  const solved = common.length > 0 ? solveSquare(spreadOfGap, [gap]) : undefined;
-  const statistic = solved ? Math.abs(dot(gap, solved[0])) : NaN;
-  return { Hausman: statistic, "Hausman df": common.length, "Hausman p": chiSquareTail(statistic, common.length) };
 }
