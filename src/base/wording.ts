@@ -29,6 +29,12 @@ export function nearest(text: string, candidates: readonly string[]): string | u
   return best;
 }
 
+/** Whether a few edits, one for every eight letters, turn the text into the name. */
+export function isMisspelling(text: string, name: string): boolean {
+  const most = Math.min(Math.floor(name.length / 8), 6);
+  return Math.abs(text.length - name.length) <= most && distance(text.toLowerCase(), name.toLowerCase()) <= most;
+}
+
 /** One Note cell from several remarks, each a sentence. Empty and repeated ones are left out. */
 export function joinNotes(...notes: (string | false | undefined)[]): string {
   return [...new Set(notes.filter(Boolean))].join(" ");

@@ -1,6 +1,8 @@
 import type { Cell } from "../base/cells";
 import type { PanelIndex } from "./panel";
 import type { Term } from "./term";
+import type { TermLists } from "./terms/definitions";
+import type { TermSyntax } from "./terms/syntax";
 
 export const FREQUENCIES = ["annual", "quarterly", "monthly", "weekly", "daily", "consecutive"] as const;
 export type Frequency = (typeof FREQUENCIES)[number];
@@ -15,6 +17,8 @@ export interface DatasetRequest {
   readonly frequency?: Frequency;
   /** Every other text that names columns. They tell which row is the header, and where the data end. */
   readonly mentions: TermTexts;
+  /** Those of them that are terms, by argument: they hold the names given with `as`, and `define`, `where` and `exclude`. */
+  readonly lists?: TermLists;
 }
 
 /**
@@ -30,9 +34,13 @@ export interface Dataset {
   terms(texts: TermTexts, role: string): Term[];
   /** Exactly one term. */
   term(texts: TermTexts, role: string): Term;
+  /** The items of a list, read with the data's headers and the call's names, but not looked up. */
+  parse(texts: TermTexts, role: string): TermSyntax[];
+  /** The terms that parsed items, or parts of them, stand for. */
+  build(items: readonly TermSyntax[]): Term[];
   /** A column of names, such as regions: each row's category counted from 0, or −1 where it is blank. */
   categories(column: string, role: string): { readonly name: string; readonly codes: Int32Array };
-  /** 1 for each row whose period the `sample` option keeps; all rows without one. */
+  /** 1 for each row that both `sample` and the request's `where` keep. */
   sampleMask(sample: readonly Cell[] | undefined): Uint8Array;
 
   /** A row's own unit cell; `""` without a unit column. */

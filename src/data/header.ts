@@ -1,10 +1,11 @@
 import { cellText } from "../base/cells";
 import { InputError } from "../base/errors";
 import { cellAt, type Grid, Kind } from "../base/grid";
-import { listOf, nearest, quote } from "../base/wording";
+import { joinNotes, listOf, nearest, quote } from "../base/wording";
 import { looseKey, nameKey, seriesKeyIn, tidy } from "./names";
 import { SheetColumn } from "./sheet-column";
-import { syntaxAdvice, unbracketed } from "./term-syntax";
+import { separationAdvice, translation } from "./terms/habits";
+import { unbracketed } from "./terms/scan";
 
 /** From the strictest to the loosest. The first that matches any header decides. */
 const SPELLINGS = [tidy, nameKey, looseKey];
@@ -13,6 +14,7 @@ const SPELLINGS = [tidy, nameKey, looseKey];
 export class Header {
   readonly columns: readonly SheetColumn[];
   private readonly bySpelling: Map<string, SheetColumn[]>[] = [];
+  private readonly unnamed: SheetColumn[] = [];
 
   /** @param others The other rows of a header that has several. They answer for the names that this row lacks. */
   constructor(
@@ -41,7 +43,7 @@ export class Header {
     const name = unbracketed(text, (candidate) => this.has(candidate));
     const found = this.matches(name);
     if (found.length === 1) return found[0];
-    if (found.length === 0) throw this.unknown(name, role);
+    if (found.length === 0) throw new InputError(this.whyUnknown(name, role));
     const places = found.slice(0, 5).map((column) => `${quote(column.name)} (column ${column.place + 1})`);
     throw new InputError(
       `"${role}" names ${quote(name)}, which matches ${found.length === 2 ? "two" : found.length} columns of ` +
@@ -59,7 +61,7 @@ export class Header {
     if (unnamed) {
       throw new InputError(
         `In "${role}", the span ${quote(`${from}:${to}`)} takes in column ${unnamed.place + 1} of ${this.range}, ` +
-          `which has no header. Give it one, or list the columns.`,
+          `which has no header. Give it one, or list the columns, with that one as #${unnamed.place + 1}.`,
       );
     }
     const named = columns.filter(({ name }) => name !== "").map(({ name }) => this.column(name, role));
@@ -71,8 +73,16 @@ export class Header {
       const found = (this.bySpelling[level] ??= this.indexBy(spell)).get(spell(name));
       if (found) return found;
     }
+    if (/^\s*#\d+\s*$/.test(name)) return this.numbered(Number(name.replace("#", "")) - 1);
     const byKey = (this.bySpelling[SPELLINGS.length] ??= this.indexBy(seriesKeyIn)).get(nameKey(name));
     return byKey ?? this.others.find((other) => other.has(name))?.matches(name) ?? [];
+  }
+
+  /** `#3` is the third column, and takes that name if it has no other. */
+  private numbered(place: number): readonly SheetColumn[] {
+    const column = this.columns[place];
+    if (column?.name !== "") return column ? [column] : [];
+    return [(this.unnamed[place] ??= new SheetColumn(this.grid, place, `#${place + 1}`, this.range))];
   }
 
   private indexBy(spell: (name: string) => string): Map<string, SheetColumn[]> {
@@ -84,14 +94,16 @@ export class Header {
     return index;
   }
 
-  private unknown(name: string, role: string): InputError {
+  /** The message for a name that matches nothing. `where` follows the name, and `givenNames` may be suggested too. */
+  whyUnknown(name: string, role: string, where: string = "", givenNames: readonly string[] = []): string {
+    const isName = (text: string): boolean => this.has(text) || givenNames.includes(text.trim());
+    const problem = `"${role}" names ${quote(name)}${where}, but no header of ${this.range} matches it.`;
+    const count = this.columns.length;
+    const remedy = /^#\d+$/.test(name) ? `Its columns are #1 to #${count}.` : translation(name, isName);
+    if (remedy) return `${problem} ${remedy}`;
     const headers = [this, ...this.others].flatMap(({ columns }) => columns.map((one) => one.name).filter(Boolean));
     const holding = name.length > 3 ? headers.filter((header) => looseKey(header).includes(looseKey(name))) : [];
-    const suggestion = nearest(name, holding.length > 0 ? holding : headers);
-    return new InputError(
-      `"${role}" names ${quote(name)}, but no header of ${this.range} matches it.` +
-        (suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`) +
-        syntaxAdvice(name, (candidate) => this.has(candidate)),
-    );
+    const suggestion = nearest(name, [...(holding.length > 0 ? holding : headers), ...givenNames]);
+    return joinNotes(problem, suggestion && `Did you mean ${quote(suggestion)}?`, separationAdvice(name, isName));
   }
 }

@@ -82,8 +82,7 @@ class Numbering {
     const text = this.column.text(row);
     if (!isName(text)) return NONE;
     if (this.column.kinds[row] === Kind.error) throw this.column.errorValue(row);
-    const key = nameKey(text);
-    return this.codeOf(String(Number(key)) === key ? Number(key) : key, row);
+    return this.codeOf(labelKey(text), row);
   }
 
   private codeOf(key: string | number, row: number): number {
@@ -92,6 +91,12 @@ class Numbering {
     this.byKey.set(key, this.firstRows.length);
     return this.firstRows.push(row) - 1;
   }
+}
+
+/** Equal for texts that are one name, and for a number and its text. */
+export function labelKey(text: string): string | number {
+  const key = nameKey(text);
+  return String(Number(key)) === key ? Number(key) : key;
 }
 
 /** NA is Namibia. */

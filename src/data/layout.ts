@@ -3,14 +3,13 @@ import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
 import { countOf, quote } from "../base/wording";
 import { arrange, type Arrangement, type PanelColumns } from "./arrange";
-import { columnsOf } from "./build-terms";
 import type { DatasetRequest } from "./dataset";
 import { findHeader } from "./find-header";
 import type { Header } from "./header";
 import { isTotal, mentionsTotal } from "./names";
-import { unlessRefused } from "./refusal";
 import { endOfNumbers, isBlankRow, rowsBetween, type SheetColumn } from "./sheet-column";
-import { parseTerms, possibleNames } from "./term-syntax";
+import { columnsNamedIn } from "./terms/columns";
+import { possibleNames } from "./terms/possible-names";
 import { periodName } from "./time/axis";
 import { rowsWithPeriods } from "./time/cells";
 
@@ -43,12 +42,6 @@ export function findLayout(grid: Grid, request: DatasetRequest, range?: string):
     frequency: request.frequency,
     rows: withoutClosingTotals(rows, header, unit, time),
   };
-}
-
-/** A fault in the text is left for whoever reads its terms, and knows which argument it came from. */
-function columnsNamedIn(text: string, header: Header): SheetColumn[] {
-  const items = unlessRefused(() => parseTerms(text, "", (name) => header.has(name))) ?? [];
-  return items.flatMap((item) => unlessRefused(() => columnsOf(item, header, "")) ?? []);
 }
 
 /** Drops rows at the end that are labelled as totals, where there is no time column or it has been added up too. */
@@ -96,7 +89,12 @@ export interface Account {
   readonly notes: string[];
 }
 
-export function accountFor({ header, rows, top, time, unit }: Layout, arrangement: Arrangement): Account {
+/** `excluded` counts those of the layout's rows that the option `exclude` removed. */
+export function accountFor(
+  { header, rows, top, time, unit }: Layout,
+  arrangement: Arrangement,
+  excluded: number = 0,
+): Account {
   const { axis, source, filledDown } = arrangement;
   const { grid } = header;
   const last = rows[rows.length - 1];
@@ -107,7 +105,7 @@ export function accountFor({ header, rows, top, time, unit }: Layout, arrangemen
   }
   let filledBelow = 0;
   for (let row = last + 1; row < grid.rows; row++) if (!isBlankRow(grid, row)) filledBelow++;
-  const unnamed = rows.length - source.length;
+  const unnamed = rows.length - excluded - source.length;
 
   const counts: [string, number][] = [
     ["Holidays, not counted as gaps", axis.holidays ?? 0],

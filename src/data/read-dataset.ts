@@ -1,69 +1,97 @@
 import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
-import { withCommas } from "../base/limits";
 import { quote } from "../base/wording";
 import { type Arrangement, refuseDuplicates } from "./arrange";
-import { TermBuilder } from "./build-terms";
 import type { Dataset, DatasetRequest, TermTexts } from "./dataset";
+import { arrangeRemaining, rowsNotExcluded } from "./exclude";
 import type { Header } from "./header";
 import { readLabels } from "./labels";
-import { type Account, accountFor, arrangeLayout, findLayout, type Layout } from "./layout";
-import { readNumbers } from "./numbers";
+import { type Account, accountFor, findLayout, type Layout } from "./layout";
 import type { PanelIndex } from "./panel";
-import type { SheetColumn } from "./sheet-column";
 import { countBelow } from "./sorting";
 import type { Term } from "./term";
+import { TermBuilder } from "./terms/builder";
+import type { TermLists } from "./terms/definitions";
+import { SheetRows } from "./terms/sheet-rows";
+import type { TermSyntax } from "./terms/syntax";
 import { periodName } from "./time/axis";
 import { sampleMask } from "./time/sample";
 
 /** Reads a range as people keep it: finds the header, the rows and the time axis, and sorts the rows into a panel. */
 export function readDataset(grid: Grid, request: DatasetRequest): Dataset {
-  return new SheetDataset(findLayout(grid, request));
+  return new SheetDataset(findLayout(grid, request), request.lists);
 }
 
-export class SheetDataset extends TermBuilder implements Dataset {
+export class SheetDataset implements Dataset {
   readonly index: PanelIndex;
   readonly header: Header;
   readonly unitName?: string;
   readonly timeName?: string;
   readonly arrangement: Arrangement;
+  readonly rows: SheetRows;
+  readonly builder: TermBuilder;
   private readonly account: Account;
+  private readonly removals: [string, Cell][] = [];
+  private readonly where?: { readonly text: string; readonly mask: Uint8Array };
 
-  constructor(readonly layout: Layout) {
-    super();
-    this.arrangement = arrangeLayout(layout);
+  constructor(
+    readonly layout: Layout,
+    lists: TermLists = {},
+  ) {
+    const remaining = rowsNotExcluded(layout, lists);
+    const excluded = layout.rows.length - remaining.length;
+    this.arrangement = arrangeRemaining(layout, remaining);
     refuseDuplicates(this.arrangement, layout);
-    this.account = accountFor(layout, this.arrangement);
-    this.index = this.arrangement.index;
+    this.account = accountFor(layout, this.arrangement, excluded);
+    const { index, source, axis } = this.arrangement;
+    this.index = index;
     this.header = layout.header;
     this.unitName = layout.unit?.name;
     this.timeName = layout.time?.name;
+    this.rows = new SheetRows(layout, source, () => ({ axis, period: index.period }), index);
+    this.builder = new TermBuilder(this.header, this.rows, lists, layout.time ? [layout.time] : []);
+    this.builder.checkDefinitions(lists.define ?? []);
+
+    if (lists.exclude) this.removals.push(["Rows removed by exclude", excluded]);
+    if (!lists.where) return;
+    this.where = { text: lists.where.join(", "), mask: this.builder.condition(lists.where, "where") };
+    this.removals.push(["Rows removed by where", this.where.mask.reduce((count, kept) => count - kept, source.length)]);
   }
 
-  numbersOf(column: SheetColumn): Float64Array {
-    return readNumbers(column, this.arrangement.source, this.termNotes);
+  terms(texts: TermTexts, role: string): Term[] {
+    return this.build(this.parse(texts, role));
   }
 
   term(texts: TermTexts, role: string): Term {
-    const count = this.countAll(this.parse(texts, role), role);
-    if (count === 1) return this.terms(texts, role)[0];
-    throw new InputError(
-      `"${role}" takes one term, but ${quote(texts.join(", "))} gives ${withCommas(count)}. Name one.`,
-    );
+    return this.builder.term(this.builder.onePlan(texts, role));
+  }
+
+  parse(texts: TermTexts, role: string): TermSyntax[] {
+    return this.builder.parse(texts, role);
+  }
+
+  build(items: readonly TermSyntax[]): Term[] {
+    return this.builder.plans(items).map((plan) => this.builder.term(plan));
   }
 
   categories(text: string, role: string): { name: string; codes: Int32Array } {
     const column = this.header.column(text, role);
     const { rows, top } = this.layout;
     const { codes, filled } = readLabels(column, rows, top);
-    if (filled > 0) this.termNotes.add(`Each name in ${column.name} is given once, so it was filled down.`);
+    if (filled > 0) this.rows.notes.add(`Each name in ${column.name} is given once, so it was filled down.`);
     return { name: column.name, codes: this.arrangement.source.map((row) => codes[countBelow(rows, row)]) };
   }
 
   sampleMask(sample: readonly Cell[] | undefined): Uint8Array {
     const { period } = this.index;
-    return sample ? sampleMask(this.arrangement.axis, period, sample) : new Uint8Array(period.length).fill(1);
+    const inSample = sample ? sampleMask(this.arrangement.axis, period, sample) : new Uint8Array(period.length).fill(1);
+    if (!this.where) return inSample;
+    const { text, mask } = this.where;
+    const kept = inSample.map((isKept, row) => isKept & mask[row]);
+    if (kept.includes(1)) return kept;
+    const among = mask.includes(1) ? ` of those in "sample"` : "";
+    throw new InputError(`"where" is ${quote(text)}, which keeps no row${among}. Loosen the condition.`);
   }
 
   unitCell(row: number): Cell {
@@ -81,10 +109,10 @@ export class SheetDataset extends TermBuilder implements Dataset {
   }
 
   notes(): string[] {
-    return [...this.account.notes, ...this.termNotes];
+    return [...this.account.notes, ...this.rows.notes, ...this.builder.evaluation.notes()];
   }
 
   facts(): [string, Cell][] {
-    return [...this.account.facts];
+    return [...this.account.facts, ...this.removals];
   }
 }

@@ -2,14 +2,14 @@ import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
 import { quote } from "../base/wording";
-import { columnsOf } from "./build-terms";
 import type { TermTexts } from "./dataset";
 import { findHeader } from "./find-header";
 import type { Header } from "./header";
 import { type Labels, readLabels, readNames } from "./labels";
 import { readBlock } from "./numbers";
 import { rowsBetween, type SheetColumn } from "./sheet-column";
-import { parseTerms, possibleNames } from "./term-syntax";
+import { listedColumns } from "./terms/columns";
+import { possibleNames } from "./terms/possible-names";
 import { endOfWideData, periodColumns } from "./wide-table";
 
 /** A table with a column for each period, and a row (a series) for each unit and variable. */
@@ -78,11 +78,9 @@ export function readWide(grid: Grid, idTexts: TermTexts, variableName?: string):
 }
 
 function idColumns(header: Header, texts: TermTexts, variable?: SheetColumn): SheetColumn[] {
-  const items = texts.flatMap((text) => parseTerms(text, "ids", (name) => header.has(name)));
-  if (items.length === 0 || items.some(({ kind }) => kind !== "column" && kind !== "span")) {
-    throw new InputError(`"ids" takes headers, not ${quote(texts.join(", "))}. List the columns that identify a unit.`);
-  }
-  const ids = [...new Set(items.flatMap((item) => columnsOf(item, header, "ids")))];
+  const ids = [...new Set(listedColumns(texts, "ids", header))];
+  if (ids.length === 0)
+    throw new InputError(`"ids" takes headers, and has none. List the columns that identify a unit.`);
   if (!variable || !ids.includes(variable)) return ids;
   throw new InputError(`"ids" and "variable" both name ${quote(variable.name)}. Remove it from one of them.`);
 }

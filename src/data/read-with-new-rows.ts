@@ -1,21 +1,19 @@
 import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
-import { checkRegressorCount } from "../base/limits";
 import { quote } from "../base/wording";
 import { arrange, type Arrangement, refuseDuplicates } from "./arrange";
-import { columnsOf, TermBuilder } from "./build-terms";
 import type { Dataset, DatasetRequest, TermTexts } from "./dataset";
-import type { Header } from "./header";
 import { readLabels } from "./labels";
 import { findLayout, type Layout } from "./layout";
 import { isTotal } from "./names";
-import { readNumbers } from "./numbers";
 import { type PanelIndex, subIndex } from "./panel";
 import { SheetDataset } from "./read-dataset";
 import { rowsBetween, SheetColumn } from "./sheet-column";
 import type { Term } from "./term";
-import type { TermSyntax } from "./term-syntax";
+import { JoinedRows } from "./terms/joined-rows";
+import { Evaluation } from "./terms/plan";
+import { SheetRows } from "./terms/sheet-rows";
 
 /** The rows of `newData`, in its own order. */
 export interface NewRows {
@@ -39,38 +37,34 @@ export function readWithNewRows(
   newData: Grid,
   request: PanelRequest,
 ): { fitted: Dataset; newRows: NewRows } {
-  const fitted = new SheetDataset(findLayout(data, request));
+  const fitted = new SheetDataset(findLayout(data, request), request.lists);
   return { fitted, newRows: new ExtendedPanel(fitted, findLayout(newData, request, "newData"), request) };
 }
 
 /** Both sets of rows on one time axis, where rows for the same unit and period are one. */
-class ExtendedPanel extends TermBuilder implements NewRows {
-  readonly index: PanelIndex;
-  readonly header: Header;
+class ExtendedPanel implements NewRows {
   readonly cells: [unit: Cell, time: Cell][];
   readonly units: Int32Array;
   readonly periods: Int32Array;
-  /** The new rows, as rows of their range. */
-  private readonly rows: Int32Array;
-  /** The place in `index` of each fitted row, and of each new row (−1 without a unit or a period). */
+  private readonly own: SheetRows;
+  private readonly evaluation: Evaluation;
+  /** The place in the joint panel of each fitted row, and of each new row (−1 without a unit or a period). */
   private readonly places: { readonly old: Int32Array; readonly new: Int32Array };
 
   constructor(
     private readonly fitted: SheetDataset,
-    private readonly layout: Layout,
+    layout: Layout,
     request: PanelRequest,
   ) {
-    super();
-    this.header = fitted.header;
     const keysOf = ({ header, time }: Layout): SheetColumn[] => [
       header.column(request.unit, "unit"),
       time ?? header.column(request.time, "time"),
     ];
     const [unit, time] = keysOf(layout);
     const { rows, nameRows, isPlaced } = listNewRows(layout, unit);
-    this.rows = rows;
+    this.own = new SheetRows({ rows, top: layout.top, unit }, rows, fitted.rows.periods);
     if (nameRows.some((nameRow, i) => nameRow !== rows[i])) {
-      this.termNotes.add(`In newData, each name in ${unit.name} is given once, so it was filled down.`);
+      this.own.notes.add(`In newData, each name in ${unit.name} is given once, so it was filled down.`);
     }
     this.cells = Array.from(rows, (row, i) => [unit.cell(nameRows[i]), time.cell(row)]);
 
@@ -95,7 +89,6 @@ class ExtendedPanel extends TermBuilder implements NewRows {
     refuseDuplicates(onlyNew(joint, source.length, rows, nameRows), layout);
 
     const { index, places } = merged(joint, source.length + rows.length);
-    this.index = index;
     this.places = { old: places.subarray(0, source.length), new: places.subarray(source.length) };
     const fittedPeriods = new Map<number, number>();
     this.places.old.forEach((place, row) => fittedPeriods.set(index.period[place], fitted.index.period[row]));
@@ -104,41 +97,23 @@ class ExtendedPanel extends TermBuilder implements NewRows {
       place >= 0 && index.unit[place] < unitRows.length ? index.unit[place] : -1,
     );
     this.periods = this.places.new.map((place) => fittedPeriods.get(index.period[place]) ?? -1);
+    const joined = new JoinedRows(fitted.rows, this.own, {
+      ...{ index, axis: joint.axis, places: this.places },
+      ...{ header: layout.header, time: fitted.layout.time },
+    });
+    this.evaluation = new Evaluation(joined, fitted.builder.evaluation);
   }
 
-  override terms(texts: TermTexts, role: string): Term[] {
-    const items = this.parse(texts, role);
-    checkRegressorCount(this.countAll(items, role));
-    return items.flatMap((item) => {
-      const [least, greatest] = lagsOf(item);
-      const columns = least <= 0 && greatest >= 0 ? columnsOf(item, this.header, role) : [];
-      const own = columns.map(({ name }) => readNumbers(this.layout.header.column(name, role), this.rows, new Set()));
-      const terms = this.build(item, role);
-      return terms.map((term, place) => {
-        // A span's terms run column by column.
-        const current = own[Math.floor((place * own.length) / terms.length)];
-        const valueOf = (row: number, i: number): number =>
-          row < 0 || Number.isNaN(current?.[i]) ? NaN : term.values[row];
-        return { ...term, values: Float64Array.from(this.places.new, valueOf) };
-      });
+  terms(texts: TermTexts, role: string): Term[] {
+    const { builder } = this.fitted;
+    return builder.plans(builder.parse(texts, role)).map((plan) => {
+      const { values, ...term } = builder.termOn(this.evaluation, plan, 0);
+      return { ...term, values: Float64Array.from(this.places.new, (row) => (row < 0 ? NaN : values[row])) };
     });
   }
 
   notes(): string[] {
-    return [...this.termNotes];
-  }
-
-  protected numbersOf(column: SheetColumn): Float64Array {
-    const values = new Float64Array(this.index.unit.length).fill(NaN);
-    const place = (numbers: Float64Array, places: Int32Array): void =>
-      numbers.forEach((value, row) => {
-        if (places[row] >= 0 && !Number.isNaN(value)) values[places[row]] = value;
-      });
-    const { header } = this.layout;
-    place(this.fitted.numbersOf(column), this.places.old);
-    if (header.has(column.name))
-      place(readNumbers(header.column(column.name, "x"), this.rows, this.termNotes), this.places.new);
-    return values;
+    return [...this.own.notes, ...this.evaluation.notes()];
   }
 }
 
@@ -205,12 +180,4 @@ function merged({ index, source }: Arrangement, size: number): { index: PanelInd
     places[source[row]] = count - 1;
   }
   return { index: subIndex(index, firsts.subarray(0, count)), places };
-}
-
-/** The least and the greatest lag at which an item reads its columns. It reads every lag between them. */
-function lagsOf(item: TermSyntax): [number, number] {
-  if (item.kind === "column" || item.kind === "span") return [0, 0];
-  const [from, to] = item.kind === "lag" ? [item.from, item.to] : [0, item.kind === "diff" ? 1 : 0];
-  const [least, greatest] = lagsOf(item.of);
-  return [least + Math.min(from, to), greatest + Math.max(from, to)];
 }

@@ -1,4 +1,4 @@
-import { termFor } from "../../src/data/term-syntax";
+import { termFor } from "../../src/data/terms/scan";
 import type { Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
 import type { Settings } from "../state/settings";

@@ -3,7 +3,7 @@ import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
 import { filledCells, type Grid, toGrid } from "../../src/base/grid";
 import { quote } from "../../src/base/wording";
-import { termFor } from "../../src/data/term-syntax";
+import { termFor } from "../../src/data/terms/scan";
 import { declarationOf } from "../../src/formulas/catalogue";
 import { type Declaration, optionsOf, type Parameter } from "../../src/formulas/declaration";
 import { readOptions } from "../../src/formulas/read-options";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { termFor } from "../../src/data/term-syntax";
+import { termFor } from "../../src/data/terms/scan";
 import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
 import { only, type Settings, without } from "../state/settings";
 import { useRun } from "../ui/bootstrap";

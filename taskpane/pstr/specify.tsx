@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { termFor } from "../../src/data/term-syntax";
+import { termFor } from "../../src/data/terms/scan";
 import { Preview, TableNotes } from "../ui/feedback";
 import { Fields } from "../ui/fields";
 import { Fold, Meaning, Remark, Row, Section } from "../ui/layout";

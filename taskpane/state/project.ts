@@ -1,5 +1,5 @@
 import { isBlank } from "../../src/base/cells";
-import { termFor } from "../../src/data/term-syntax";
+import { termFor } from "../../src/data/terms/scan";
 import type { ChartStyle } from "../charts";
 import { type DataChoices, guessDataChoices } from "../data/choices";
 import { guessLp, type LpChoices } from "../lp/choices";

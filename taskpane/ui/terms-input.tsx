@@ -10,9 +10,9 @@ import {
 } from "@fluentui/react-components";
 import { ChevronDown16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { termFor } from "../../src/data/term-syntax";
+import { termsIn, toggleTerm } from "../../src/data/terms/parse";
+import { termFor } from "../../src/data/terms/scan";
 import { variablesOf } from "../sources/data-source";
-import { toggleTerm, termsIn } from "./term-list";
 import { MenuItems } from "./menu-items";
 import { useProject } from "./session";
 

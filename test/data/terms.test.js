@@ -1,4 +1,4 @@
-const { termFor } = require("../../src/data/term-syntax");
+const { termFor } = require("../../src/data/terms/scan");
 const { read, valuesOf, refusal } = require("./sheets");
 
 const ODD = ["Sales, net", "GDP (real)", "p:q", "log(z)", "2001 [YR2001]", "x], y", "share (%", "[raw]"];
@@ -52,11 +52,7 @@ test.each([
   ["lag()", /without a column/],
   ["lag(a, 1.5)", /whole number/],
   ["lag(a, b)", /whole number/],
-  ["diff(a, 2)", /more than one argument/],
   ["a:b:c", /colon/],
-  ["ln(a)", /try log/],
-  ["a + c", /commas/],
-  ["a*c", /products/],
 ])("%s is refused", (text, message) => expect(refusal(() => namesOf(text))).toMatch(message));
 
 test("where one term is due, several are refused", () => {

@@ -1,10 +1,10 @@
 const fc = require("fast-check");
-const { termFor } = require("../../src/data/term-syntax");
+const { termFor } = require("../../src/data/terms/scan");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { calledFunction, formulaText, literal, parseCall } = require("../../workbook/formula-text");
 const { callsIn } = require("../../workbook/formula-tokens");
 const { fallbackId } = require("../../workbook/function-names");
-const { termsIn, toggleTerm } = require("../../taskpane/ui/term-list");
+const { termsIn, toggleTerm } = require("../../src/data/terms/parse");
 
 const awkwardText = fc.string({ unit: fc.constantFrom(...`a"',()[]{}&;= !😀\n`), maxLength: 700, size: "max" });
 

@@ -1,4 +1,4 @@
-const { termFor } = require("../../src/data/term-syntax");
+const { termFor } = require("../../src/data/terms/scan");
 const { columnFormula, newHeaders } = require("../../taskpane/data/add-column");
 const { bandsReport, regressionReport, requestFor } = require("../../taskpane/data/reports");
 const { lpDesign } = require("../../taskpane/lp/design");

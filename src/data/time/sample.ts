@@ -13,17 +13,13 @@ type Stretch = readonly [from: number, to: number];
 
 /** 1 for each row whose period is in the sample, such as "1950:1972, 1976Q3:2013" or cells that list periods. */
 export function sampleMask(axis: TimeAxis, periods: Int32Array, sample: readonly Cell[]): Uint8Array {
-  const { marks, positions } = axis;
+  const { marks } = axis;
   const items = sample.flatMap((cell) => itemsOf(cell, axis));
   // Among decimal years, 2001 is the period that comes before 2001.25.
   const hasDecimals = items.flat().some((end) => /^\d{4}\.\d+$/.test(end));
   const kept = new Uint8Array(marks[marks.length - 1] + 1);
   for (const ends of items) {
-    const [from, to] = stretchOf(ends, axis, hasDecimals);
-    let first = countBelow(positions, from);
-    if (first > 0 && endOfMark(axis, first - 1) >= from) first--;
-    let end = countBelow(positions, to);
-    if (positions[end] === to) end++;
+    const [first, end] = marksWithin(axis, stretchOf(ends, axis, hasDecimals, "sample"));
     if (first < end) kept.fill(1, marks[first], marks[end - 1] + 1);
   }
 
@@ -32,6 +28,25 @@ export function sampleMask(axis: TimeAxis, periods: Int32Array, sample: readonly
   if (mask.includes(1)) return mask;
   const written = sample.slice(0, 10).map(cellText).join(", ");
   throw new InputError(`"sample" is ${quote(written)}, which keeps no row. Choose periods within ${extentOf(axis)}.`);
+}
+
+/** The first and the last period within one item of a sample. If the data has none, they enclose nothing. */
+export function periodsWithin(axis: TimeAxis, text: string, role: string): [first: number, last: number] {
+  const items = itemsOf(text, axis);
+  if (items.length !== 1) {
+    throw new InputError(`In "${role}", ${quote(text)} isn't one period. Write it like ${periodName(axis, 0)}.`);
+  }
+  const [first, end] = marksWithin(axis, stretchOf(items[0], axis, /\d{4}\.\d/.test(text), role));
+  return [axis.marks[first] ?? Infinity, axis.marks[end - 1] ?? -Infinity];
+}
+
+/** The places among the axis's marks, from `first` up to but without `end`, that a stretch touches. */
+function marksWithin(axis: TimeAxis, [from, to]: Stretch): [first: number, end: number] {
+  const [first, end] = [from, to].map((position) => countBelow(axis.positions, position));
+  return [
+    first > 0 && endOfMark(axis, first - 1) >= from ? first - 1 : first,
+    axis.positions[end] === to ? end + 1 : end,
+  ];
 }
 
 const extentOf = (axis: TimeAxis): string =>
@@ -53,9 +68,9 @@ function itemsOf(cell: Cell, axis: TimeAxis): string[][] {
     .map((part) => (isOnePeriod(part) ? [part] : part.split(/:| to /i).map((end) => end.trim())));
 }
 
-function stretchOf(ends: readonly string[], axis: TimeAxis, hasDecimals: boolean): Stretch {
+function stretchOf(ends: readonly string[], axis: TimeAxis, hasDecimals: boolean, role: string): Stretch {
   const written = ends.join(":");
-  const fault = (rest: string): InputError => new InputError(`In "sample", ${quote(written)} ${rest}`);
+  const fault = (rest: string): InputError => new InputError(`In "${role}", ${quote(written)} ${rest}`);
   if (ends.length > 2)
     throw fault(`has too many colons. The colon means "to", so write quarters and months as 1962Q1 and 1962M3.`);
   const [first, last = first] = ends.map((end): Stretch => {

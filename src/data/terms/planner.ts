@@ -1,0 +1,215 @@
+import { checkRegressorCount, LIMITS, withCommas } from "../../base/limits";
+import type { Header } from "../header";
+import type { SheetColumn } from "../sheet-column";
+import { dummyPlans, hasNamePlan } from "./by-name";
+import { columnAt, placed, plainColumns, refuseMistypedHeader } from "./columns";
+import { comparisonPlan, type ComparisonSetting, isQuoted, type Side } from "./comparisons";
+import type { Definitions } from "./definitions";
+import { statisticPlan } from "./over-rows";
+import { changePlan, lagPlan, movingAveragePlan } from "./over-time";
+import { columnPlan, type Evaluation, Keys, numberPlan, type Plan } from "./plan";
+import { rowPlan } from "./row-by-row";
+import { termFor } from "./scan";
+import { holdsText } from "./sheet-rows";
+import { faultAt, type SyntaxOf, type TermSyntax, textAt, type TextPlace } from "./syntax";
+import { isComparison } from "./vocabulary";
+
+/** Looks up the names in parsed terms, and gives one plan for each term that they stand for. */
+export class Planner implements ComparisonSetting {
+  readonly keys: Keys = new Keys();
+  readonly top: number;
+  private readonly columns: Map<SheetColumn, Plan> = new Map();
+  private readonly named: Map<TermSyntax, Plan> = new Map();
+  private depth: number = 0;
+
+  constructor(
+    private readonly header: Header,
+    private readonly definitions: Definitions,
+    readonly data: Evaluation,
+    readonly timeColumns: readonly SheetColumn[],
+  ) {
+    this.top = header.end;
+  }
+
+  plans(syntax: TermSyntax): Plan[] {
+    try {
+      const plans = ++this.depth > LIMITS.termOperations ? undefined : this.expand(syntax);
+      if (plans?.every(({ depth }) => depth <= LIMITS.termOperations)) return plans;
+    } finally {
+      this.depth--;
+    }
+    const problem = `chains too many operations: the limit is ${LIMITS.termOperations}`;
+    throw faultAt(syntax.place, problem, "Build a part of it with PANEL.COMPUTE.");
+  }
+
+  /** As `plans`, where a bare number can only be a mistyped header. */
+  variables(syntax: TermSyntax): Plan[] {
+    if (syntax.kind === "number") columnAt(syntax.place, textAt(syntax.place), this.header);
+    return this.plans(syntax);
+  }
+
+  private expand(syntax: TermSyntax): Plan[] {
+    const { place } = syntax;
+    switch (syntax.kind) {
+      case "column": {
+        const definition = this.definitions.get(syntax.name);
+        if (definition) return this.plans(definition);
+        return [this.column(columnAt(place, syntax.name, this.header, this.definitions.names))];
+      }
+      case "span":
+        return (plainColumns(syntax, this.header) ?? []).map((column) => this.column(column));
+      case "number":
+        return [numberPlan(syntax.value, textAt(place).replace(/[\s()]/g, ""))];
+      case "text":
+        throw faultAt(
+          place,
+          "has text that is compared with nothing",
+          "Write column = 'text', or a header in [brackets].",
+        );
+      case "named":
+        return [this.namedPlan(syntax)];
+      case "unary":
+        return this.operands(syntax.of).map((of) =>
+          syntax.operator === "not"
+            ? rowPlan(this.keys, "not", `not ${of.name}`, [of])
+            : rowPlan(this.keys, "negate", `-${of.name}`, [of]),
+        );
+      case "binary":
+        return this.binary(syntax);
+      case "in":
+        return this.membership(syntax);
+      case "call":
+        return this.call(syntax);
+    }
+  }
+
+  private column(column: SheetColumn): Plan {
+    const plan = this.columns.get(column) ?? columnPlan(column, holdsText(column, this.top));
+    this.columns.set(column, plan);
+    return plan;
+  }
+
+  private namedPlan(syntax: SyntaxOf<"named">): Plan {
+    const known = this.named.get(syntax);
+    if (known) return known;
+    refuseMistypedHeader(syntax, this.header);
+    const plans = this.plans(syntax.of);
+    if (plans.length > 1) {
+      throw faultAt(syntax.place, `gives one name to ${withCommas(plans.length)} terms`, "Name each on its own.");
+    }
+    const plan = { ...plans[0], name: syntax.name, asOperand: undefined, isKept: true };
+    this.named.set(syntax, plan);
+    return plan;
+  }
+
+  /** The plans, named as they print beside an operator. */
+  private operands(syntax: TermSyntax): Plan[] {
+    const isBracketed = syntax.kind === "column" && syntax.isBracketed;
+    return this.plans(syntax).map((plan) => {
+      const bare = isBracketed ? termFor(plan.name) : plan.name;
+      return { ...plan, name: syntax.inParentheses ? `(${bare})` : (plan.asOperand ?? bare) };
+    });
+  }
+
+  private sides(syntax: TermSyntax): Side[] {
+    return syntax.kind === "text" ? [syntax] : this.operands(syntax);
+  }
+
+  private binary({ operator, left, right, place }: SyntaxOf<"binary">): Plan[] {
+    const nameOf = (sides: readonly Side[]): string => {
+      const sign = operator === "and" || operator === "or" ? ` ${operator} ` : operator;
+      const name = sides.map(printed).join(sign);
+      // A ratio of two columns mustn't pass for a column debt/gdp.
+      if (name.length > 200 || !this.header.has(name)) return name;
+      return sides
+        .map((side) => ("column" in side && !/^[[(]/.test(side.name) ? `[${side.name}]` : printed(side)))
+        .join(sign);
+    };
+    if (isComparison(operator)) {
+      const pairs = everyChoice([this.sides(left), this.sides(right)], place);
+      return pairs.map((pair) => comparisonPlan(this, operator, nameOf(pair), pair, place));
+    }
+    const pairs = everyChoice([this.operands(left), this.operands(right)], place);
+    return pairs.map((pair) => rowPlan(this.keys, operator, nameOf(pair), pair));
+  }
+
+  private membership({ of, among, place }: SyntaxOf<"in">): Plan[] {
+    const members = among.flatMap((member) => this.sides(member));
+    const sides = this.sides(of);
+    placed(place, () => checkRegressorCount(sides.length * Math.ceil(members.length / LIMITS.termOperations)));
+    return sides.map((side) => {
+      const name = `${printed(side)} in (${members.map(printed).join()})`;
+      const tests = members.map((member) => comparisonPlan(this, "=", name, [side, member], place));
+      return tests.reduce((any, test) => rowPlan(this.keys, "or", name, [any, test]));
+    });
+  }
+
+  private call(syntax: SyntaxOf<"call">): Plan[] {
+    const { keys } = this;
+    const { name, operands, probability, place } = syntax;
+    if (name === "lag" || name === "lead" || name === "diff" || name === "growth" || name === "movavg")
+      return this.overTime(syntax, name);
+    const takesNumbers = name === "min" || name === "max" || name === "if";
+    const lists = operands.map((operand) =>
+      // Where a number could stand, a column 2001 prints in brackets.
+      takesNumbers && operand.kind === "column" ? this.operands(operand) : this.plans(operand),
+    );
+    return everyChoice(lists, place).flatMap((of) => {
+      const printedName = `${name}(${of.map(printed).join()})`;
+      switch (name) {
+        case "dummies":
+          return dummyPlans(keys, this.data, of[0], place);
+        case "min":
+        case "max":
+          return of.reduce((a, b) => rowPlan(keys, name, printedName, [a, b]));
+        case "missing":
+          return rowPlan(keys, name, printedName, [of[0].isText ? hasNamePlan(keys, of[0]) : of[0]]);
+        case "ln":
+          return rowPlan(keys, "log", printedName, of);
+        case "log":
+        case "log10":
+        case "exp":
+        case "sqrt":
+        case "abs":
+        case "if":
+          return rowPlan(keys, name, printedName, of);
+        default:
+          return statisticPlan(keys, name, of, probability);
+      }
+    });
+  }
+
+  private overTime(syntax: SyntaxOf<"call">, name: "lag" | "lead" | "diff" | "growth" | "movavg"): Plan[] {
+    const { operands, lags = [1, 1], place } = syntax;
+    if (!this.data.rows.index) {
+      throw faultAt(
+        place,
+        `uses ${name}(), but rows are excluded before any lag is built`,
+        `Put that part in "where".`,
+      );
+    }
+    const plans = this.variables(operands[0]);
+    const count = Math.abs(lags[1] - lags[0]) + 1;
+    if (name === "movavg") {
+      if (count <= LIMITS.movingAverage) return plans.map((of) => movingAveragePlan(this.keys, of, lags));
+      throw faultAt(place, `averages too many lags: the limit is ${withCommas(LIMITS.movingAverage)}`, "Use fewer.");
+    }
+    placed(place, () => checkRegressorCount(plans.length * count));
+    const each = Array.from({ length: count }, (_, step) => lags[0] + step * Math.sign(lags[1] - lags[0]));
+    return plans.flatMap((of) =>
+      each.map((k) =>
+        name === "lag" || name === "lead"
+          ? lagPlan(of, name === "lag" ? k : 0 - k)
+          : changePlan(this.keys, name, of, k),
+      ),
+    );
+  }
+}
+
+const printed = (side: Side): string => (isQuoted(side) ? `'${side.value.replaceAll("'", "''")}'` : side.name);
+
+/** One from each list, the first varying slowest. */
+function everyChoice<T>(lists: readonly (readonly T[])[], place: TextPlace): T[][] {
+  placed(place, () => checkRegressorCount(lists.reduce((count, list) => count * list.length, 1)));
+  return lists.reduce<T[][]>((chosen, list) => chosen.flatMap((some) => list.map((next) => [...some, next])), [[]]);
+}

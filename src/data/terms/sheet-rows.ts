@@ -1,0 +1,98 @@
+import { Kind } from "../../base/grid";
+import { labelKey, type Labels, readLabels, readNames } from "../labels";
+import { isMissingMarker } from "../number-text";
+import { readNumbers } from "../numbers";
+import type { PanelIndex } from "../panel";
+import type { SheetColumn } from "../sheet-column";
+import { periodName, type TimeAxis } from "../time/axis";
+import type { Categories, TermRows } from "./rows";
+
+/** The data's rows in a range, ascending, and the columns that place them, if any do. */
+export interface RowsOfRange {
+  readonly rows: Int32Array;
+  readonly top: number;
+  readonly unit?: SheetColumn;
+  readonly time?: SheetColumn;
+}
+
+/** Some rows of a range, in the order of `source`. */
+export class SheetRows implements TermRows {
+  readonly size: number;
+  /** What reading the columns has shown. */
+  readonly notes: Set<string> = new Set();
+  private readonly known: Map<SheetColumn, Categories> = new Map();
+
+  constructor(
+    private readonly range: RowsOfRange,
+    private readonly source: Int32Array,
+    readonly periods: TermRows["periods"],
+    readonly index?: PanelIndex,
+  ) {
+    this.size = source.length;
+  }
+
+  numbers(column: SheetColumn): Float64Array {
+    return readNumbers(column, this.source, this.notes);
+  }
+
+  categories(column: SheetColumn): Categories {
+    const categories = this.known.get(column) ?? (column === this.range.time ? this.times(column) : this.names(column));
+    this.known.set(column, categories);
+    return categories;
+  }
+
+  private times(time: SheetColumn): Categories {
+    const { axis, period } = this.periods();
+    const spelt = (row: number): string | undefined =>
+      time.kinds[this.source[row]] === Kind.text ? time.text(this.source[row]).trim() : undefined;
+    return periodCategories(axis, period, spelt);
+  }
+
+  private names(column: SheetColumn): Categories {
+    const { codes, firstRows } = this.labels(column);
+    const codeAt = new Int32Array(column.kinds.length);
+    this.range.rows.forEach((row, i) => (codeAt[row] = codes[i]));
+    return {
+      codes: this.source.map((row) => codeAt[row]),
+      keys: firstRows.map((row) =>
+        column.kinds[row] === Kind.number ? column.values[row] : labelKey(column.text(row)),
+      ),
+      names: firstRows.map((row) => column.text(row).trim()),
+    };
+  }
+
+  /** A blank takes the name above it only in a table whose units are written that way. */
+  private labels(column: SheetColumn): Labels {
+    const { rows, top, unit } = this.range;
+    const fillsDown = unit && (column === unit || (holdsText(column, top) && readLabels(unit, rows, top).filled > 0));
+    return fillsDown ? readLabels(column, rows, top) : readNames(column, rows);
+  }
+}
+
+/** The periods as categories. `spelt` gives a row's own name for its period, if it has one. */
+export function periodCategories(
+  axis: TimeAxis,
+  period: Int32Array,
+  spelt?: (row: number) => string | undefined,
+): Categories {
+  const marks = new Map(Array.from(axis.marks, (mark, code) => [mark, code]));
+  const codes = period.map((own) => marks.get(own) ?? -1);
+  const keys = Array.from(axis.marks, (mark) => periodName(axis, mark));
+  const firstRows = new Int32Array(keys.length).fill(-1);
+  for (let row = codes.length - 1; row >= 0; row--) if (codes[row] >= 0) firstRows[codes[row]] = row;
+  const names = keys.map((key, code) => (firstRows[code] >= 0 && spelt?.(firstRows[code])) || key);
+  return { codes, keys, names, areOrdered: true };
+}
+
+const CELLS_TO_JUDGE_BY = 1000;
+
+/** Whether a column holds names rather than numbers, as most of its first filled cells from `top` do. */
+export function holdsText(column: SheetColumn, top: number): boolean {
+  let lead = 0;
+  for (let row = top, seen = 0; row < column.kinds.length && seen < CELLS_TO_JUDGE_BY; row++) {
+    if (column.isBlank(row) || isMissingMarker(column.text(row))) continue;
+    lead += column.hasNumber(row) ? -1 : 1;
+    seen++;
+  }
+  return lead > 0;
+}
