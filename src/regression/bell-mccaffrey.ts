@@ -20,7 +20,7 @@ export interface Corrected {
   /** The clusters fit so much of the estimate exactly that its variance can't be known. */
   readonly isTooFew: boolean;
   /** ν. */
-  df(): number;
+  readonly df: number;
 }
 
 /** The share of Σa² that may lie in directions which a cluster fits exactly. */
@@ -41,17 +41,22 @@ export class BellMcCaffrey {
     this.leverage = new ClusterLeverage(basis, this.clusters, free, correction === "CR2" ? 0.5 : 1);
   }
 
+  /** May overwrite `rowWeights`, as `weightsFor` may. */
   correct(rowWeights: Float64Array): Corrected {
+    const squares = dot(rowWeights, rowWeights);
     const adjusted = this.leverage.adjust(rowWeights);
-    const isTooFew = this.clusters.sizes.length < 2 || adjusted.lost > MOST_LOST * dot(rowWeights, rowWeights);
-    let df: number | undefined;
-    return { weights: adjusted.weights, isTooFew, df: () => (df ??= isTooFew ? NaN : this.satterthwaite(adjusted)) };
+    const isTooFew = this.clusters.sizes.length < 2 || adjusted.lost > MOST_LOST * squares;
+    return { weights: adjusted.weights, isTooFew, df: isTooFew ? NaN : this.satterthwaite(adjusted) };
+  }
+
+  /** ã alone. */
+  weightsFor(rowWeights: Float64Array): Float64Array {
+    return this.leverage.adjust(rowWeights).weights;
   }
 
   /** ν = (Σ(d − |B|²))² / (Σd(d − 2|B|²) + ‖ΣBB′‖²), with d = mã′ã in each cluster; at most G − 1. */
-  private satterthwaite({ weights, coordinates }: Adjusted): number {
+  private satterthwaite({ weights, coordinates: b }: Adjusted): number {
     const d = times(groupSums(this.clusters, weights, weights), this.leverage.free);
-    const b = coordinates();
     const lengths = new Float64Array(d.length);
     for (const column of b) for (let g = 0; g < d.length; g++) lengths[g] += column[g] ** 2;
     // BB′ and B′B have the same norm.

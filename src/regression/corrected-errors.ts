@@ -48,10 +48,11 @@ export class CorrectedErrors {
   }
 
   covariance(loadings: Columns): Float64Array[] {
+    if (this.isVoid()) return this.products(loadings);
+    const isTooFew = loadings.map((column) => this.isTooFew([column]));
     const covariance = this.products(loadings);
-    if (this.isVoid()) return covariance;
     covariance.forEach((column, j) => {
-      if (this.isTooFew([loadings[j]]) || this.isDegenerate(column[j], loadings[j])) column[j] = NaN;
+      if (isTooFew[j] || this.isDegenerate(column[j], loadings[j])) column[j] = NaN;
     });
     return covariance;
   }
@@ -88,7 +89,7 @@ export class CorrectedErrors {
       return errors ? this.sums(weights, errors) : new Float64Array(psi.length);
     };
     const ids = this.rightSide().correction.clusters.codes;
-    return { se: Math.sqrt(variance), df: df(), note: "", shares: { ids, psi, phi } };
+    return { se: Math.sqrt(variance), df, note: "", shares: { ids, psi, phi } };
   }
 
   private isVoid(): boolean {
@@ -104,9 +105,10 @@ export class CorrectedErrors {
   }
 
   private weightsOf(loadings: Float64Array): Float64Array {
-    const { rowWeights } = this.scores;
-    return (rowWeights ? this.rightSide().correction.correct(rowWeights(loadings)) : this.leastSquares(loadings))
-      .weights;
+    const { correction, known } = this.rightSide();
+    const own = this.scores.rowWeights?.(loadings);
+    if (own) return correction.weightsFor(own);
+    return known.get(loadings.join())?.weights ?? correction.weightsFor(product(this.system.q, [loadings])[0]);
   }
 
   private leastSquares(loadings: Float64Array): Corrected {

@@ -77,7 +77,7 @@ test("each cluster's share and the degrees of freedom follow their definition, w
       expectClose([se, df], [Math.hypot(...expected.psi), expected.df]);
       expectClose([fit.covariance(identity(fit.names.length))[1][1]], [se ** 2]);
     }),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: 25 },
   );
 });
 

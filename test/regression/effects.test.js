@@ -1,8 +1,9 @@
 const fc = require("fast-check");
+const { times } = require("../../src/numeric/columns");
 const { orthogonalize, projectOut } = require("../../src/numeric/qr");
 const { Random } = require("../../src/numeric/random");
 const { absorb } = require("../../src/regression/effects");
-const { byPeriod, byUnit } = require("../../src/regression/groups");
+const { byPeriod, byUnit, crossed, groupBy } = require("../../src/regression/groups");
 const { normalColumns } = require("../support/simulate");
 const { expectClose } = require("../support/tables");
 
@@ -11,9 +12,9 @@ function indexOf(units, periods, isPresent) {
   return { unit: Int32Array.from(cells, ([unit]) => unit), period: Int32Array.from(cells, ([, period]) => period) };
 }
 
+const dummiesOf = (codes) => [...new Set(codes)].map((code) => Float64Array.from(codes, (own) => Number(own === code)));
+
 function expectSameAsDummies(index, seed) {
-  const dummiesOf = (codes) =>
-    [...new Set(codes)].map((code) => Float64Array.from(codes, (own) => Number(own === code)));
   const { q } = orthogonalize([...dummiesOf(index.unit), ...dummiesOf(index.period)], { tolerance: 1e-9 });
   const [y] = normalColumns(seed, index.unit.length, 1);
   const [expected, residuals] = [y.slice(), y.slice()];
@@ -45,4 +46,32 @@ test("and in a rotating panel, where each unit links only three periods", () => 
     indexOf(120, 122, ([unit, period]) => period >= unit && period < unit + 3),
     1,
   );
+});
+
+test("further effects and weights equal weighted least squares on dummies, and the rank is never too low", () => {
+  const check = (seed, effects, count, isWeighted) => {
+    const random = new Random(seed);
+    const index = indexOf(14, 7, (_, i) => i === 0 || random.uniform() < 0.8);
+    const [region, industry] = [index.unit.map((unit) => unit % 3), index.unit.map((unit) => unit >> 2)];
+    const anywhere = index.unit.map(() => Math.floor(5 * random.uniform()));
+    const pool = [crossed(region, index.period), region, anywhere, crossed(industry, index.period)];
+    const further = pool.filter((_, j) => count & (1 << j));
+    const [y, logs] = normalColumns(seed, index.unit.length, 2);
+    const scales = logs.map((log) => (isWeighted ? Math.exp(log) : 1));
+
+    const own = { unit: [index.unit], time: [index.period], twoways: [index.unit, index.period] }[effects];
+    const dummies = [...own, ...further].flatMap(dummiesOf).map((dummy) => times(dummy, scales));
+    const { q } = orthogonalize(dummies, { tolerance: 1e-9 });
+    const expected = times(y, scales);
+    projectOut([expected], q);
+
+    const weights = isWeighted ? times(scales, scales) : undefined;
+    const absorption = absorb(index, effects, { further: further.map(groupBy), weights });
+    absorption.remove([y]);
+    expectClose(times(y, scales), expected, { absolute: 1e-10 });
+    if (absorption.isRankExact) expect(absorption.rank).toBe(q.length);
+    else expect(absorption.rank).toBeGreaterThanOrEqual(q.length);
+  };
+  const effects = fc.constantFrom("unit", "time", "twoways");
+  fc.assert(fc.property(fc.nat(), effects, fc.nat(15), fc.boolean(), check), { seed: 1, numRuns: 200 });
 });
