@@ -1,14 +1,17 @@
-import { InputError } from "../base/errors";
+import { Kind } from "../base/grid";
 import { countOf, quote } from "../base/wording";
+import { aggregatesAmong, aggregatesNote } from "./aggregates";
 import type { Frequency } from "./dataset";
 import { readLabels } from "./labels";
 import { isTotal } from "./names";
 import type { PanelIndex } from "./panel";
 import type { SheetColumn } from "./sheet-column";
 import { orderBy, pick } from "./sorting";
-import { periodName, rowNumberAxis, type TimeAxis } from "./time/axis";
+import { rowNumberAxis, type TimeAxis } from "./time/axis";
 import { collectTimes } from "./time/cells";
-import { chooseAxis } from "./time/choose-axis";
+import { chooseAxis, type TimeColumn } from "./time/choose-axis";
+import { cellsOfFrequency } from "./time/mixed-frequencies";
+import { checkRowOrder } from "./unnamed-time";
 
 /** The columns that place rows in a panel. */
 export interface PanelColumns {
@@ -17,6 +20,10 @@ export interface PanelColumns {
   /** The first row below the header. */
   readonly top: number;
   readonly frequency?: Frequency;
+  /** Without `time`: any columns of periods that the range has all the same. */
+  readonly calendars?: readonly SheetColumn[];
+  /** The columns that the formula doesn't use, one of which may explain why periods repeat. */
+  readonly labels?: readonly SheetColumn[];
 }
 
 /** Rows of a range, sorted into a panel. */
@@ -28,6 +35,8 @@ export interface Arrangement {
   /** For each unit, the row of the range that first names it. */
   readonly unitRows: readonly number[];
   readonly filledDown: number;
+  /** How many rows were left out for periods of another length than `frequency`. */
+  readonly otherFrequency: number;
   readonly notes: readonly string[];
 }
 
@@ -40,7 +49,11 @@ export function arrange(columns: PanelColumns, candidates: Int32Array): Arrangem
   const rows = isComplete ? candidates : candidates.filter((_, i) => codes[i] >= 0);
   const units = isComplete ? codes : codes.filter((code) => code >= 0);
 
-  const { axis, marks, notes } = time && rows.length > 0 ? byTime(time, rows, units, frequency) : byRowOrder(codes);
+  const times = time && rows.length > 0 ? collectTimes(time, rows, units) : undefined;
+  const chosen = times && cellsOfFrequency(times, frequency);
+  if (chosen) return arrangeChosen(columns, candidates, codes, pick(Int32Array.from(chosen, Number), times.cells));
+
+  const { axis, marks, notes } = times ? byTime(times, frequency) : byRowOrder(columns, codes, rows, units);
   const order = orderBy(units, marks);
   const index = { unit: pick(units, order), period: pick(axis.marks, pick(marks, order)) };
   const unitRows = labels?.firstRows ?? [];
@@ -53,10 +66,31 @@ export function arrange(columns: PanelColumns, candidates: Int32Array): Arrangem
   if (time && !frequency && isMostlyGaps(index)) {
     notes.push(`Most periods of ${time.name} are gaps when it is read as ${axis.frequency}; "frequency" changes that.`);
   }
-  const lastUnit =
-    unitRows.length > 1 && unit ? [unitRows[0], unitRows[unitRows.length - 1]].map((row) => unit.text(row)) : [];
-  notes.push(...lastUnit.filter(isTotal).map((name) => `${quote(name)} has periods, so it counts as a unit.`));
-  return { index, source: pick(rows, order), axis, unitRows, filledDown, notes };
+  if (unit && unitRows.length > 1) notes.push(...notesOnUnits(unit, unitRows));
+  return { index, source: pick(rows, order), axis, unitRows, filledDown, otherFrequency: 0, notes };
+}
+
+/** `isChosen` has a 1 for each row with a unit whose period is of the frequency wanted. */
+function arrangeChosen(
+  columns: PanelColumns,
+  candidates: Int32Array,
+  codes: Int32Array,
+  isChosen: Int32Array,
+): Arrangement {
+  let named = 0;
+  const kept = candidates.filter((_, i) => codes[i] < 0 || isChosen[named++] === 1);
+  return { ...arrange(columns, kept), otherFrequency: candidates.length - kept.length };
+}
+
+function notesOnUnits(unit: SheetColumn, unitRows: readonly number[]): string[] {
+  const totals = [unitRows[0], unitRows[unitRows.length - 1]].map((row) => unit.text(row)).filter(isTotal);
+  const aggregates = aggregatesAmong(
+    unitRows.filter((row) => unit.kinds[row] === Kind.text).map((row) => unit.text(row)),
+  );
+  return [
+    ...totals.map((name) => `${quote(name)} has periods, so it counts as a unit.`),
+    ...(aggregates.length > 0 ? [aggregatesNote(unit.name, aggregates)] : []),
+  ];
 }
 
 interface Timing {
@@ -66,14 +100,20 @@ interface Timing {
   readonly notes: string[];
 }
 
-function byTime(time: SheetColumn, rows: Int32Array, units: Int32Array, frequency?: Frequency): Timing {
-  const column = collectTimes(time, rows, units);
+function byTime(column: TimeColumn, frequency?: Frequency): Timing {
   const { axis, markOf, notes } = chooseAxis(column, frequency);
   return { axis, marks: pick(markOf, column.cells), notes };
 }
 
+/** `codes` are the units of all the candidates; `rows` and `units` leave out those that have none. */
+function byRowOrder(columns: PanelColumns, codes: Int32Array, rows: Int32Array, units: Int32Array): Timing {
+  const { isNewestFirst, note } = checkRowOrder(columns.calendars ?? [], rows, units, columns.labels ?? []);
+  const { axis, marks } = countRows(isNewestFirst ? codes.slice().reverse() : codes);
+  return { axis, marks: isNewestFirst ? marks.reverse() : marks, notes: note ? [note] : [] };
+}
+
 /** Counts each unit's rows. Rows without a unit, between two rows of one unit, are periods that it lacks. */
-function byRowOrder(codes: Int32Array): Timing {
+function countRows(codes: Int32Array): Omit<Timing, "notes"> {
   const next = new Int32Array(codes.length);
   const marks = new Int32Array(codes.length);
   let count = 0;
@@ -86,7 +126,7 @@ function byRowOrder(codes: Int32Array): Timing {
     longest = Math.max(longest, next[code]);
     previous = i;
   }
-  return { axis: rowNumberAxis(longest), marks: marks.subarray(0, count), notes: [] };
+  return { axis: rowNumberAxis(longest), marks: marks.subarray(0, count) };
 }
 
 function isMostlyGaps({ unit, period }: PanelIndex): boolean {
@@ -95,25 +135,4 @@ function isMostlyGaps({ unit, period }: PanelIndex): boolean {
     if (unit[row] === unit[row - 1]) balance += period[row] - period[row - 1] > 1 ? 1 : -1;
   }
   return balance > 0;
-}
-
-/** @throws InputError, naming the unit, the period and both rows, if two rows share a unit and a period. */
-export function refuseDuplicates({ index, source, axis, unitRows }: Arrangement, { unit, time }: PanelColumns): void {
-  if (!time) return;
-  for (let row = 1; row < source.length; row++) {
-    if (index.period[row] !== index.period[row - 1] || index.unit[row] !== index.unit[row - 1]) continue;
-    const [first, second] = [source[row - 1], source[row]];
-    const owner = unit ? `${quote(unit.text(unitRows[index.unit[row]]).trim())} has` : "There are";
-    const name = periodName(axis, index.period[row]);
-    const spelt = time.text(first).trim();
-    const remedy =
-      time.values[first] !== time.values[second] && axis.grain
-        ? `${quote(spelt)} and ${quote(time.text(second))} fall in one period, as the data is read as ${axis.frequency}. ` +
-          `Remove one, or set "frequency".`
-        : `Remove one, or ${unit ? "choose a time column" : "name the unit column"} that tells them apart.`;
-    throw new InputError(
-      `${owner} two rows for ${name}${spelt === name ? "" : ` (${spelt})`}: ` +
-        `rows ${first + 1} and ${second + 1} of ${time.range}. ${remedy}`,
-    );
-  }
 }

@@ -3,7 +3,8 @@ import { InputError } from "../base/errors";
 import { cellAt, type Grid, Kind } from "../base/grid";
 import { quote } from "../base/wording";
 import { Header } from "./header";
-import { looseKey } from "./names";
+import { withOtherRows } from "./header-rows";
+import { looseKey, seriesKeyIn } from "./names";
 import { isMissingMarker, isNumberText } from "./number-text";
 import { periodDates } from "./period-dates";
 import { isBlankRow } from "./sheet-column";
@@ -14,9 +15,15 @@ const LOOK_FURTHER = 50;
 
 /**
  * Finds the header: the row that holds the most of the names that a formula uses.
- * If none does, it is the likeliest row, so that the message about a name can suggest the nearest header.
+ * Rows near it may hold the rest; `keys` are those of the names that stand for the unit and the time.
+ * If no row holds any, it is the likeliest row, so that the message about a name can suggest the nearest header.
  */
-export function findHeader(grid: Grid, names: readonly string[], range: string = "the range"): Header {
+export function findHeader(
+  grid: Grid,
+  names: readonly string[],
+  range: string = "the range",
+  keys: readonly string[] = [],
+): Header {
   const wanted = new Set(names.map(looseKey).filter(Boolean));
   const wantsNumbers = [...wanted].some((key) => /^[-\d]|^true$|^false$/.test(key));
   const keyOfText = new Map<number, string>();
@@ -24,7 +31,10 @@ export function findHeader(grid: Grid, names: readonly string[], range: string =
     const at = column * grid.rows + row;
     if (grid.kinds[at] !== Kind.text) return wantsNumbers ? cellText(cellAt(grid, row, column)).toLowerCase() : "";
     const place = grid.values[at];
-    if (!keyOfText.has(place)) keyOfText.set(place, looseKey(grid.texts[place]));
+    if (!keyOfText.has(place)) {
+      const whole = looseKey(grid.texts[place]);
+      keyOfText.set(place, wanted.has(whole) ? whole : seriesKeyIn(grid.texts[place]));
+    }
     return keyOfText.get(place) ?? "";
   };
 
@@ -40,7 +50,7 @@ export function findHeader(grid: Grid, names: readonly string[], range: string =
   }
   const row = best.row >= 0 ? best.row : likeliestHeader(grid);
   if (row === undefined) throw noHeader(grid, names, range);
-  return new Header(grid, row, range);
+  return withOtherRows(new Header(grid, row, range), names, keys);
 }
 
 /** Whether `upper` is only a title, such as "GDP" above a table with a column GDP. */

@@ -1,7 +1,8 @@
 import { Kind } from "../base/grid";
 import { mentionsTotal, nameKey } from "./names";
 import { isMissingMarker } from "./number-text";
-import type { SheetColumn } from "./sheet-column";
+import { unlessRefused } from "./refusal";
+import { SheetColumn } from "./sheet-column";
 
 /** A column of names, such as units or groups. */
 export interface Labels {
@@ -37,6 +38,14 @@ export function readNames(column: SheetColumn, rows: Int32Array): Labels {
     codes[i] = repeats ? codes[i - 1] : numbering.codeAt(row);
   }
   return { codes, firstRows: numbering.firstRows, filled: 0 };
+}
+
+/** A Stata file's units are codes, with their names in a column of their own. Results show the names. */
+export function withValueLabels(codes: SheetColumn, names: SheetColumn | undefined, rows: Int32Array): SheetColumn {
+  if (!names) return codes;
+  const [own, named] = [codes, names].map((column) => unlessRefused(() => readNames(column, rows).codes));
+  const agree = own?.every((code, i) => code === named?.[i]);
+  return agree ? new SheetColumn(codes.grid, names.place, codes.name, codes.range) : codes;
 }
 
 /** Undefined if a name appears twice. */

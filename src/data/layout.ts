@@ -3,44 +3,57 @@ import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
 import { countOf, quote } from "../base/wording";
 import { arrange, type Arrangement, type PanelColumns } from "./arrange";
+import { type CodeRow, isCodeLabel, rowsAboveData } from "./code-rows";
 import type { DatasetRequest } from "./dataset";
 import { findHeader } from "./find-header";
 import type { Header } from "./header";
-import { isTotal, mentionsTotal } from "./names";
+import { withValueLabels } from "./labels";
+import { isTotal, labelHeader, mentionsTotal } from "./names";
 import { endOfNumbers, isBlankRow, rowsBetween, type SheetColumn } from "./sheet-column";
+import { countBelow } from "./sorting";
 import { columnsNamedIn } from "./terms/columns";
 import { possibleNames } from "./terms/possible-names";
 import { periodName } from "./time/axis";
 import { rowsWithPeriods } from "./time/cells";
+import { timeColumnOf } from "./time/year-and-part";
+import { unnamedTimeColumns } from "./unnamed-time";
 
 /** Where a range keeps its data. */
 export interface Layout extends PanelColumns {
   readonly header: Header;
   /** The rows that have a period, ascending. Without a time column, all rows down to the last number. */
   readonly rows: Int32Array;
+  /** The rows between the header and the first period that hold codes or other figures about the series. */
+  readonly codeRows: readonly CodeRow[];
 }
 
 export function findLayout(grid: Grid, request: DatasetRequest, range?: string): Layout {
   const keys = [request.unit, request.time].filter((name) => name !== undefined);
-  const header = findHeader(grid, possibleNames([...keys, ...request.mentions]), range);
+  const header = findHeader(grid, possibleNames([...keys, ...request.mentions]), range, possibleNames(keys));
   const unit = request.unit === undefined ? undefined : header.column(request.unit, "unit");
-  const time = request.time === undefined ? undefined : header.column(request.time, "time");
+  const time = request.time === undefined ? undefined : timeColumnOf(header, request.time);
   if (unit && unit === time) {
     throw new InputError(`"unit" and "time" both name ${quote(unit.name)}. Name a different column for each.`);
   }
 
-  const top = header.row + 1;
+  const top = header.end;
   const used = request.mentions.flatMap((text) => columnsNamedIn(text, header));
   const figures =
     used.length > 0 ? [...new Set(used)] : header.columns.filter((column) => column !== unit && column !== time);
-  const rows = time ? rowsWithPeriods(time, top, figures) : rowsBetween(top, endOfNumbers(figures, top));
+  const found = time ? rowsWithPeriods(time, top, figures, unit) : rowsBetween(top, endOfNumbers(figures, top));
+  const calendars = time ? [] : unnamedTimeColumns(header, found, used).filter((column) => column !== unit);
+  const described = rowsAboveData(header, found, figures, { unit, time, calendars });
+  const rows = time ? found : found.subarray(countBelow(found, (described.at(-1)?.row ?? 0) + 1));
   return {
     header,
-    unit,
+    unit: unit && withValueLabels(unit, header.matches(labelHeader(unit.name)).at(0), rows),
     time,
     top,
     frequency: request.frequency,
+    calendars,
+    labels: header.columns.filter(({ place }) => ![unit, ...used].some((column) => column?.place === place)),
     rows: withoutClosingTotals(rows, header, unit, time),
+    codeRows: described.filter(({ row }) => figures.some((column) => column.hasNumber(row))),
   };
 }
 
@@ -91,11 +104,11 @@ export interface Account {
 
 /** `excluded` counts those of the layout's rows that the option `exclude` removed. */
 export function accountFor(
-  { header, rows, top, time, unit }: Layout,
+  { header, rows, top, time, unit, codeRows }: Layout,
   arrangement: Arrangement,
   excluded: number = 0,
 ): Account {
-  const { axis, source, filledDown } = arrangement;
+  const { axis, source, filledDown, otherFrequency } = arrangement;
   const { grid } = header;
   const last = rows[rows.length - 1];
   const inside = { blank: 0, other: 0 };
@@ -105,19 +118,25 @@ export function accountFor(
   }
   let filledBelow = 0;
   for (let row = last + 1; row < grid.rows; row++) if (!isBlankRow(grid, row)) filledBelow++;
-  const unnamed = rows.length - excluded - source.length;
+  const unnamed = rows.length - excluded - otherFrequency - source.length;
 
   const counts: [string, number][] = [
     ["Holidays, not counted as gaps", axis.holidays ?? 0],
     ["Rows skipped above the header", header.row],
     ["Rows skipped without a period", inside.other],
+    ["Rows skipped at another frequency", otherFrequency],
     ["Rows skipped without a unit", unnamed],
     ["Rows skipped below the data", filledBelow],
     ["Blank rows skipped", inside.blank + grid.rows - last - 1 - filledBelow],
     ["Unit names filled down", filledDown],
   ];
   const notes = [...arrangement.notes];
-  if (time && inside.other > rows.length / 3) {
+  for (const { row, label } of codeRows) {
+    // With a time column, a row that says that it holds codes is plainly no observation.
+    if (time && isCodeLabel(label)) continue;
+    notes.push(`Row ${row + 1}${label && ` (${quote(label)})`} stands above the first period, and was left out.`);
+  }
+  if (time && inside.other - codeRows.length > rows.length / 3) {
     notes.push(`${countOf(inside.other, "row")} without a period in ${time.name} were left out.`);
   }
   if (time && unit && unnamed > 0) notes.push(`Left out for a blank ${unit.name}: ${countOf(unnamed, "row")}.`);

@@ -11,8 +11,10 @@ export interface MissingCode {
 
 /** −99, −99.99, −999, −9999.9. */
 const NEGATIVE_NINES = /^-99+(\.9+)?$/;
-/** 99, 999.9, 9998, −9, −88, −777. */
-const OTHER_CODES = /^(-?99+(\.9+)?|-?99+[78]|-9|-(77+|88+|666+))$/;
+/** Those, and 99, 999.9, 9998, −9, −88, −777. */
+const CODES = /^(-?99+(\.9+)?|-?99+[78]|-9|-(77+|88+|666+))$/;
+
+export const looksLikeCode = (value: number): boolean => CODES.test(shortened(value));
 
 /** The codes among some numbers, where NaN is missing. A code is the least or the greatest, and far from the rest. */
 export function missingCodesIn(columns: readonly Float64Array[]): MissingCode[] {
@@ -21,7 +23,7 @@ export function missingCodesIn(columns: readonly Float64Array[]): MissingCode[] 
   // A file may use several codes, so they are peeled off each end until ordinary numbers are left.
   for (let peeled = true; peeled;) {
     const ends = [...new Set(extremesWithin(columns, least, greatest))];
-    const codes = ends.filter((end) => OTHER_CODES.test(shortened(end)));
+    const codes = ends.filter(looksLikeCode);
     for (const code of codes) [least, greatest] = code < 0 ? [code, greatest] : [least, code];
     suspects.push(...codes);
     peeled = codes.length > 0;

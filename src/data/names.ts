@@ -23,6 +23,9 @@ export function seriesKeyIn(header: string): string {
   return nameKey(/ [([]?([A-Z][A-Z\d_]*(?:\.[A-Z\d_-]+){2,})[)\]]?$/.exec(tidy(header).slice(-200))?.[1] ?? "");
 }
 
+/** The header of the column that names the codes in the column `name`, as Stata's value labels do. */
+export const labelHeader = (name: string): string => `${name} (label)`;
+
 const TOTAL_WORDS =
   "(sub-?)?totals?|totale|totaal|sum|summe|suma|gesamt|insgesamt|averages?|avg|mean|median|moyenne|mittelwert|" +
   "durchschnitt|promedio|overall|all|min|max|minimum|maximum|count|std|stdev|sd|合计|合計|平均|итого";

@@ -2,15 +2,18 @@ import type { Cell, Table } from "../base/cells";
 import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
 import { countOf } from "../base/wording";
-import { arrange, type Arrangement, refuseDuplicates } from "./arrange";
+import { arrange, type Arrangement } from "./arrange";
 import type { Frequency } from "./dataset";
+import { refuseDuplicates } from "./duplicate-rows";
+import { looksLikeCode } from "./missing-codes";
 import { isMissingMarker } from "./number-text";
-import { readNumbers } from "./numbers";
+import { numbersAsWritten, readNumbers } from "./numbers";
 import type { PanelIndex } from "./panel";
 import { endOfNumbers, rowsBetween, SheetColumn } from "./sheet-column";
 import { isYear } from "./time/calendar";
 import { rowsWithPeriods } from "./time/cells";
 import { isPeriod, readPeriodText } from "./time/period-text";
+import { joinYearAndPart } from "./time/year-and-part";
 
 /** The arguments of a column function. */
 export interface PlainRequest {
@@ -23,6 +26,8 @@ export interface PlainRequest {
   readonly frequency?: Frequency;
   /** The rows belong to many units that aren't named, so periods repeat. */
   readonly pooled?: boolean;
+  /** A number that is being looked for, and so stays a number even if it is a code such as −999. */
+  readonly value?: number;
 }
 
 /** Plain columns, sorted into a panel. Rows without a unit or a period are left out. */
@@ -46,22 +51,30 @@ export function readPlainColumns(request: PlainRequest): PlainColumns {
   const untitled = Array.from({ length: grid.columns }, (_, place) => new SheetColumn(grid, place, "values"));
   const top = firstDataRow(untitled, unit, untitledTime);
   const titled = (column: SheetColumn): SheetColumn => {
-    const fallback = column.grid.columns > 1 ? `values ${column.place + 1}` : column.name;
+    const fallback = column.grid.columns > 1 ? `${column.name} ${column.place + 1}` : column.name;
     return new SheetColumn(column.grid, column.place, (top > 0 && column.text(top - 1).trim()) || fallback);
   };
   const values = untitled.map(titled);
-  const time = untitledTime && titled(untitledTime);
+  const time =
+    untitledTime &&
+    (untitledTime.grid.columns === 1
+      ? titled(untitledTime)
+      : joinYearAndPart(titled(untitledTime), titled(new SheetColumn(untitledTime.grid, 1, "time")), top));
 
   const keys = { unit: unit && titled(unit), time, top, frequency: request.frequency };
   const arrangement = arrange(
     keys,
-    time ? rowsWithPeriods(time, top, values) : rowsBetween(top, endOfData(values, top, unit)),
+    time ? rowsWithPeriods(time, top, values, unit) : rowsBetween(top, endOfData(values, top, unit)),
   );
   if (!request.pooled) refuseDuplicates(arrangement, keys);
   const { index, source } = arrangement;
   return {
     index,
-    columns: values.map((column) => readNumbers(column, source)),
+    columns: values.map((column) =>
+      request.value !== undefined && looksLikeCode(request.value)
+        ? numbersAsWritten(column, source)
+        : readNumbers(column, source),
+    ),
     names: values.map(({ name }) => name),
     hasHeader: top > 0,
     arrangement,
@@ -79,9 +92,10 @@ export function readPlainColumns(request: PlainRequest): PlainColumns {
 
 function keyColumn(grid: Grid | undefined, role: string, values: Grid): SheetColumn | undefined {
   if (!grid) return undefined;
-  if (grid.columns > 1) {
+  if (grid.columns > (role === "time" ? 2 : 1)) {
+    const pair = role === "time" ? ", or the years with their quarters or months" : "";
     throw new InputError(
-      `"${role}" must be one column, but it is ${grid.columns} columns wide. Select a single column.`,
+      `"${role}" must be one column, but it is ${grid.columns} columns wide. Select a single column${pair}.`,
     );
   }
   if (grid.rows === values.rows) return new SheetColumn(grid, 0, role);

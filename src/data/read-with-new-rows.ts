@@ -2,8 +2,9 @@ import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
 import { quote } from "../base/wording";
-import { arrange, type Arrangement, refuseDuplicates } from "./arrange";
+import { arrange, type Arrangement } from "./arrange";
 import type { Dataset, DatasetRequest, TermTexts } from "./dataset";
+import { refuseDuplicates } from "./duplicate-rows";
 import { readLabels } from "./labels";
 import { findLayout, type Layout } from "./layout";
 import { isTotal } from "./names";
@@ -56,8 +57,8 @@ class ExtendedPanel implements NewRows {
     layout: Layout,
     request: PanelRequest,
   ) {
-    const keysOf = ({ header, time }: Layout): SheetColumn[] => [
-      header.column(request.unit, "unit"),
+    const keysOf = ({ header, unit, time }: Layout): SheetColumn[] => [
+      unit ?? header.column(request.unit, "unit"),
       time ?? header.column(request.time, "time"),
     ];
     const [unit, time] = keysOf(layout);

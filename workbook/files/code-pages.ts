@@ -19,9 +19,14 @@ function casedWords(small: string, capital: string): RegExp {
   return new RegExp(`(?<!\\p{L})(?:[${capital}]?[${small}]+|[${capital}]+)(?!\\p{L})|№(?!\\p{L})|[–—«»\u00a0]`, "gu");
 }
 
+const WESTERN = "ßàáâãäåæçèéêëìíîïñòóôõöøùúûüœšž";
+
 /** Of two that fit equally well, the earlier wins. */
 const CODE_PAGES: readonly CodePage[] = [
-  { encoding: "windows-1252", words: latinWords("ßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþœšž") },
+  { encoding: "windows-1252", words: latinWords(WESTERN) },
+  // Turkish has its own letters where windows-1252 has Icelandic's.
+  { encoding: "windows-1254", words: latinWords("âçğıİîöşûü") },
+  { encoding: "windows-1252", words: latinWords(`${WESTERN}ðýþ`) },
   { encoding: "windows-1250", words: latinWords("ßáâăäąćçčďđéęëěíîĺľłńňóôőöŕřśşšţťůúűüýźżž") },
   { encoding: "windows-1251", words: casedWords("а-яёіїєґў", "А-ЯЁІЇЄҐЎ") },
   { encoding: "euc-kr", words: commonKorean() },

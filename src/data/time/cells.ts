@@ -1,5 +1,6 @@
 import { Kind } from "../../base/grid";
 import { quote } from "../../base/wording";
+import { codeRows } from "../code-rows";
 import { mentionsTotal } from "../names";
 import { isMissingMarker } from "../number-text";
 import type { SheetColumn } from "../sheet-column";
@@ -13,9 +14,14 @@ const MOST_FOOTNOTES = 20;
 
 /**
  * The rows from `top` that have a period. Text that is no period is passed over where it heads a total, a repeated
- * header or a row without figures; anywhere else it may be a mistyped period, and is an error.
+ * header, a row of codes or a row without figures; anywhere else it may be a mistyped period, and is an error.
  */
-export function rowsWithPeriods(time: SheetColumn, top: number, figures: readonly SheetColumn[]): Int32Array {
+export function rowsWithPeriods(
+  time: SheetColumn,
+  top: number,
+  figures: readonly SheetColumn[],
+  unit?: SheetColumn,
+): Int32Array {
   const { kinds, values } = time;
   const rows = new Int32Array(kinds.length);
   const readsAsPeriod = new Map<number, boolean>();
@@ -32,9 +38,10 @@ export function rowsWithPeriods(time: SheetColumn, top: number, figures: readonl
   }
 
   const hasFigures = (row: number): boolean => figures.some((column) => column !== time && column.hasNumber(row));
+  const codes = codeRows(time, top, figures, unit);
   const isFault = (row: number): boolean => {
     const text = time.text(row);
-    if (isMissingMarker(text) || time.repeatsHeader(row) || mentionsTotal(text)) return false;
+    if (isMissingMarker(text) || time.repeatsHeader(row) || mentionsTotal(text) || codes.includes(row)) return false;
     const isBelowData = count > 0 && row > rows[count - 1];
     return hasFigures(row) && !(isBelowData && kinds[row] === Kind.text && !NEARLY_A_PERIOD.test(text));
   };

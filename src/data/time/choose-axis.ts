@@ -7,8 +7,9 @@ import { type AxisParts, describeStep, type TimeAxis } from "./axis";
 import { firstDay, isFiner, periodLabel, tickOfDay } from "./calendar";
 import { SERIALS } from "./period-numbers";
 import { DAY_FIRST, MONTH_FIRST } from "./period-text";
-import { FIRST_DAILY_SERIAL, type Readings, readingsOf, SWAPPED, type TimeCells } from "./readings";
+import { FIRST_DAILY_SERIAL, type Reading, type Readings, readingsOf, SWAPPED, type TimeCells } from "./readings";
 import { calendarSpacings, GRAIN_OF, plainSpacings, type Spacing, type TimedRows } from "./spacings";
+import { typedDates } from "./typed-dates";
 
 const LONGEST_AXIS = 20_000_000;
 
@@ -29,7 +30,7 @@ export interface ChosenAxis {
 
 /** Of all the ways to read a time column, takes the one that leaves the fewest gaps. */
 export function chooseAxis(column: TimeColumn, frequency?: Frequency): ChosenAxis {
-  const readings = readingsOf(column.distinct);
+  const readings = withTypedDates(readingsOf(column.distinct), column);
   const candidates = spacingsOf(readings, column, frequency);
   if (candidates.length === 0) throw noAxis(readings, column, frequency);
   const best = candidates.reduce((leader, next) => (misfit(next) < misfit(leader) ? next : leader));
@@ -53,7 +54,21 @@ export function chooseAxis(column: TimeColumn, frequency?: Frequency): ChosenAxi
     ...(isConsecutive ? {} : { step: best.step, holidays: best.holidays }),
   };
   const axis = { ...parts, frequency: frequency && !best.grain && best.step === 1 ? frequency : describeStep(parts) };
-  return { axis, markOf, notes: frequency ? [] : notesOnDates(best, axis, column) };
+  const notes = [...notesOnDigits(best, column), ...(frequency ? [] : notesOnDates(best, axis, column))];
+  return { axis, markOf, notes };
+}
+
+function withTypedDates(readings: Readings, rows: TimedRows): Readings {
+  // 200103 is a month, and 20010331 a day of it, before either is anything else.
+  if (!readings.numbers || readings.calendars.some(startsWithYear)) return readings;
+  const typed = typedDates(readings.numbers, rows);
+  if (typed.areCertain) return { calendars: typed.readings };
+  return { ...readings, calendars: [...readings.calendars, ...typed.readings] };
+}
+
+function startsWithYear({ style, grain, ticks }: Reading): boolean {
+  const isModern = (tick: number): boolean => tickOfDay("year", firstDay(grain, tick)) >= 1500;
+  return !!style?.startsWith("yyyy") && ticks.every(isModern);
 }
 
 /** The axis of a list of cells that belong to no range, such as a table's headers. */
@@ -153,6 +168,12 @@ function noAxis({ calendars, numbers, clash }: Readings, column: TimeColumn, fre
   return new InputError(
     `${name} holds periods such as ${column.describe(0)}, which can't be ${frequency}. Remove "frequency", or choose a longer step.`,
   );
+}
+
+function notesOnDigits({ reading }: Spacing, { name, distinct }: TimeColumn): string[] {
+  if (!reading?.style?.endsWith(" first") || !distinct.every((cell) => /^\d+$/.test(String(cell)))) return [];
+  const example = `${distinct[0]} is ${periodLabel("day", reading.ticks[0])}`;
+  return [`The numbers in ${name} were read as dates, ${reading.style}: ${example}.`];
 }
 
 /** Fiscal years that end in different months are read as calendar years, which the reader should know. */

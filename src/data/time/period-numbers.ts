@@ -61,4 +61,10 @@ export const NUMBER_STYLES: readonly NumberStyle[] = [
   dotted("yyyy.q", "quarter", 10),
   dotted("yyyy.mm", "month", 100),
   SERIALS,
+  {
+    style: "yymm",
+    grain: "month",
+    tick: (value) =>
+      value > 3000 && value < 1e4 ? partTick("month", 1900 + Math.floor(value / 100), value % 100) : NaN,
+  },
 ];

@@ -9,6 +9,7 @@ export interface Meaning extends Moment {
 
 export const DAY_FIRST = "day first";
 export const MONTH_FIRST = "month first";
+export const YEAR_FIRST = "year first";
 /** Styles such as "years+1" read 2001/02 or 1960–1964 as a span of years, dated by its first. */
 export const YEAR_SPAN = "years+";
 
@@ -32,7 +33,7 @@ const date = (digits: string, month: string | number, day: string, style?: strin
 });
 
 const PART_WORDS: Readonly<Record<Exclude<Grain, "year" | "day">, string>> = {
-  quarter: "quarter|quartal|qtr|q|trimestre|trim|t|kv|k",
+  quarter: "quarter|quartal|qtr|q|trimestre|trim|t|kvartal|kwartaal|kv|k|çeyrek|ç|квартал|кв",
   month: "month|m",
   half: "half|h|semester|s",
   week: "week|wk|w|kw",
@@ -43,8 +44,8 @@ const PIECES: Readonly<Record<string, string>> = {
   YEAR: "(?:fy ?)?'?(\\d{4}|\\d\\d)",
   YYYY: "(\\d{4})",
   NN: "(\\d\\d?)",
-  TH: "(?:st|nd|rd|th)?",
-  NAME: "(\\p{L}{3,10})",
+  TH: "(?:st|nd|rd|th|er? |ème|º|°)?",
+  NAME: "([\\p{L}\\p{M}]{3,12})",
   _: "[-/.,:_ ]{0,3}",
 };
 
@@ -66,6 +67,14 @@ function yearAndNumber(digits: string, separator: string, number: string): Meani
   ];
 }
 
+/** Up to 19, in digits or in Chinese. */
+const numeral = (text: string): number =>
+  Number(text) || [...text].reduce((sum, sign) => sum + "一二三四五六七八九十".indexOf(sign) + 1, 0);
+
+/** Only a calendar quarter: January to June is a running total, and February to April a moving average. */
+const quarterOfMonths = (digits: string, from: number, to: number): Meaning =>
+  part("quarter", digits, to === from + 2 ? to / 3 : NaN);
+
 const FORMS: readonly Form[] = [
   form("YYYY[-/.]NN[-/.]NN", (y, month, day) => [date(y, month, day)]),
   ...Object.entries(PART_WORDS).flatMap(([name, words]) => {
@@ -79,29 +88,37 @@ const FORMS: readonly Form[] = [
     ];
   }),
   form("YYYY_q?(iv|i{1,3})", (y, roman) => [part("quarter", y, ROMAN.indexOf(roman) + 1)]),
+  form(`(iv|i{1,3})_(?:${PART_WORDS.quarter}|kw|kwartał)?_YYYY`, (roman, y) => [
+    part("quarter", y, ROMAN.indexOf(roman) + 1),
+  ]),
+  form("YYYY[ .]([1-4])/4", (y, number) => [part("quarter", y, number)]),
+  form("YYYY[年년]? ?第?([1-4一二三四]) ?(?:季度?|四半期|분기)", (y, number) => [part("quarter", y, numeral(number))]),
+  form("YYYY年? ?([上下])半[年期]", (y, half) => [part("half", y, half === "上" ? 1 : 2)]),
+  form("YYYY年 ?NN[-~〜]NN月期?", (y, from, to) => [quarterOfMonths(y, Number(from), Number(to))]),
+  form("NAME ?- ?NAME_YYYY", (from, to, y) => [quarterOfMonths(y, monthNamed(from), monthNamed(to))]),
   form("YYYY ?([-/: ]) ?(\\d{4}|\\d\\d?)", yearAndNumber),
   form("NN[-/.]YYYY", (number, y) => yearAndNumber(y, "/", number).filter(({ grain }) => grain !== "year")),
   form("NN[-/.] ?NN[-/.] ?YEAR", (first, second, y) => [
     date(y, second, first, DAY_FIRST),
     date(y, first, second, MONTH_FIRST),
-    ...(first.length === 2 && y.length === 2 ? [date(first, second, y, "year first")] : []),
+    ...(first.length === 2 && y.length === 2 ? [date(first, second, y, YEAR_FIRST)] : []),
   ]),
   form("(?:fy|cy|ay) ?'?(\\d{4}|\\d\\d)(?:[-/]\\d{2,4})?", (y) => [year(y)]),
   form("(?:yr|year|[xyfa])_YYYY", (y) => [year(y)]),
   // A year that is marked as actual, estimated, a forecast, provisional or revised.
-  form("YYYY ?(?:[aefpry年]|fy|a1|est\\.?|\\((?:[aefpr]|est\\.?)\\))?", (y) => [year(y)]),
+  form("YYYY ?(?:[aefpry年년]|年度|fy|a1|est\\.?|\\((?:[aefpr]|est\\.?)\\))?", (y) => [year(y)]),
   form("NAME_YEAR", (name, y) => [part("month", y, monthNamed(name))]),
   form("YYYY_NAME\\.?", (y, name) => [part("month", y, monthNamed(name))]),
   form("NNTH_NAME_YEAR", (day, name, y) => [date(y, monthNamed(name), day)]),
   form("NAME_NNTH[-/., ]{1,2}YEAR", (name, day, y) => [date(y, monthNamed(name), day)]),
   form("YYYY_NAME_NN", (y, name, day) => [date(y, monthNamed(name), day)]),
-  form("YYYY[年년] ?NN[月월]", (y, month) => [part("month", y, month)]),
+  form("YYYY[年년] ?(\\d\\d?|十?[一二三四五六七八九]|十)[月월]份?", (y, month) => [part("month", y, numeral(month))]),
   form("YYYY[年년m] ?NN[月월d] ?NN[日일]?", (y, month, day) => [date(y, month, day)]),
 ];
 
 const TIME_OF_DAY = /(?<=\d)[t ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[-+]\d\d:?\d\d)?$/;
 const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?[., ]+/;
-const FOOTNOTE = / ?(\[[^\]]*\]|[*†]+)$/;
+const FOOTNOTE = / ?(\[[^\]]*\]|[*†]+|\([per]\)|(?<=\d) [per])$/;
 const NUMBERED = /^(?:t|p|q|m|w|time|period|wave|round|year|quarter|month|week|day)[-_ ]?(\d+)$/;
 
 /**
@@ -112,6 +129,7 @@ export function readPeriodText(raw: string): number | Meaning[] {
   if (raw.length > 80) return [];
   const text = nameKey(raw)
     .replace(/[−‐-―]/g, "-")
+    .replace(/[０-９]/g, (wide) => wide.normalize("NFKC"))
     .replace(/^'/, "")
     .replace(FOOTNOTE, "")
     .replace(TIME_OF_DAY, "")
