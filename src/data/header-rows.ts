@@ -1,4 +1,4 @@
-import type { Grid } from "../base/grid";
+import { type Grid, Kind } from "../base/grid";
 import { Header } from "./header";
 import { isPeriodCell } from "./period-dates";
 import { rowsBetween, type SheetColumn } from "./sheet-column";
@@ -29,10 +29,12 @@ export function withOtherRows(header: Header, names: readonly string[], keys: re
   return others.length > 0 && names.every(isClear) ? stacked : header;
 }
 
-/** Nearest first. */
+/** Nearest first. Below the header, a row with a number in it is data. */
 function rowsAround(grid: Grid, row: number): number[] {
   const rows = rowsBetween(Math.max(row - TALLEST_HEADER, 0), Math.min(row + TALLEST_HEADER + 1, grid.rows));
-  return [...rows].filter((near) => near !== row).sort((a, b) => Math.abs(a - row) - Math.abs(b - row));
+  const hasNumber = (near: number): boolean =>
+    rowsBetween(0, grid.columns).some((column) => grid.kinds[column * grid.rows + near] === Kind.number);
+  return [...rows].filter((near) => near < row || (near > row && !hasNumber(near))).sort((a, b) => Math.abs(a - row) - Math.abs(b - row));
 }
 
 /** A value in a column of names, such as an indicator's, comes again further down. */
@@ -43,12 +45,16 @@ function headsColumn({ row }: Header, { kinds, values }: SheetColumn): boolean {
 
 /** No data may lie between the rows: no period, where there is a time column, and otherwise no figure. */
 function areOneHeader(header: Header, other: Header, keys: readonly string[]): boolean {
-  const keyColumns = keys.flatMap((key) => [...header.matches(key), ...other.matches(key)]);
+  const end = Math.max(header.row, other.row) + 1;
+  const below = rowsBetween(end, Math.min(end + TALLEST_HEADER, header.grid.rows));
+  const keyColumns = keys
+    .flatMap((key) => [...header.matches(key), ...other.matches(key)])
+    .filter((column) => below.some((row) => isPeriodCell(column.cell(row))));
   const isData = (row: number): boolean =>
     keyColumns.length > 0
       ? keyColumns.some((column) => isPeriodCell(column.cell(row)))
       : header.columns.some((column) => column.hasNumber(row));
-  const between = rowsBetween(Math.min(header.row, other.row) + 1, Math.max(header.row, other.row) + 1);
+  const between = rowsBetween(Math.min(header.row, other.row) + 1, end);
   return !between.some((row) => row !== header.row && isData(row));
 }
 
