@@ -3,7 +3,13 @@ const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { CATALOGUE } = require("../dist/lib/src/formulas/catalogue");
 const { optionsOf } = require("../dist/lib/src/formulas/declaration");
-const { describeDefault, describeValues, signatureOf } = require("../dist/lib/src/formulas/describe");
+const {
+  describeColumns,
+  describeDefault,
+  describeMeaning,
+  describeValues,
+  signatureOf,
+} = require("../dist/lib/src/formulas/describe");
 
 /** @import { Declaration, Parameters } from "../src/formulas/declaration" */
 
@@ -14,21 +20,26 @@ const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).joi
 /** @type {(header: string[], rows: string[][]) => string[]} */
 const table = (header, rows) => (rows.length ? [[header, header.map(() => "---"), ...rows].map(row).join("\n")] : []);
 
-/** @type {(parameters: Parameters) => string[][]} */
-const parameterRows = (parameters) =>
-  Object.entries(parameters).map(([name, own]) => [code(name), describeValues(own), describeDefault(own), own.help]);
+/** @type {(declaration: Declaration, parameters: Parameters) => string[][]} */
+const parameterRows = (declaration, parameters) =>
+  Object.entries(parameters).map(([name, own]) => [
+    code(name),
+    describeValues(own),
+    describeDefault(declaration, name),
+    describeMeaning(declaration, name),
+  ]);
 
 /** @type {(declaration: Declaration) => string[]} */
 function sectionOf(declaration) {
   const { name, help, example, tables } = declaration;
-  const tableRows = Object.entries(tables).map(([own, { columns, help }]) => [code(own), columns.join(", "), help]);
+  const tableRows = Object.entries(tables).map(([show, own]) => [code(show), describeColumns(own), own.help]);
   return [
     `## ${name}`,
     code(signatureOf(declaration)),
     help,
     ["```excel", example, "```"].join("\n"),
-    ...table(["Argument", "Takes", "Default", "Meaning"], parameterRows(declaration.arguments)),
-    ...table(["Option", "Takes", "Default", "Meaning"], parameterRows(optionsOf(declaration))),
+    ...table(["Argument", "Takes", "Default", "Meaning"], parameterRows(declaration, declaration.arguments)),
+    ...table(["Option", "Takes", "Default", "Meaning"], parameterRows(declaration, optionsOf(declaration))),
     ...table(["Table", "Columns", "Contents"], tableRows),
   ];
 }

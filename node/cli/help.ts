@@ -1,6 +1,6 @@
 import { CATALOGUE } from "../../src/formulas/catalogue";
 import { type Declaration, optionsOf, type Parameter, type Parameters } from "../../src/formulas/declaration";
-import { describeDefault, describeValues } from "../../src/formulas/describe";
+import { describeColumns, describeParameter } from "../../src/formulas/describe";
 
 const LINE_WIDTH = 100;
 
@@ -47,25 +47,24 @@ export function functionHelp(declaration: Declaration): string {
   return joinSections(
     `panelsheet ${declaration.name} ${usage.join(" ")}`,
     wrap(declaration.help, 0),
-    section("Arguments", entriesOf(declaration.arguments)),
-    section("Options", entriesOf(options)),
+    section("Arguments", entriesOf(declaration, declaration.arguments)),
+    section("Options", entriesOf(declaration, options)),
     section(
       "Tables",
-      Object.entries(declaration.tables).map(([name, { help, columns }]) => [
+      Object.entries(declaration.tables).map(([name, table]) => [
         name,
-        `${help} Columns: ${columns.join(", ")}.`,
+        `${table.help} Columns: ${describeColumns(table)}.`,
       ]),
     ),
     `In a sheet\n  ${declaration.example}`,
   );
 }
 
-function entriesOf(parameters: Parameters): Entry[] {
-  return Object.entries(parameters).map(([name, parameter]) => {
-    const usual = describeDefault(parameter);
-    const takes = FILES_FOR[parameter.kind] ?? describeValues(parameter);
-    return [name, `${parameter.help} Takes ${takes}.${usual && ` Default: ${usual}.`}`];
-  });
+function entriesOf(declaration: Declaration, parameters: Parameters): Entry[] {
+  return Object.entries(parameters).map(([name, { kind }]) => [
+    name,
+    describeParameter(declaration, name, FILES_FOR[kind]),
+  ]);
 }
 
 function section(title: string, entries: readonly Entry[]): string {

@@ -6,10 +6,18 @@ interface Described {
   readonly help: string;
   /** A positional argument that may be blank or left out. Options always may. */
   readonly optional?: true;
-  /** The default in words, where it depends on other settings. */
+  /** Its name in the wizards and on their sheets, where the bare name doesn't say enough. */
+  readonly label?: string;
+  /** The default in words, where it isn't a value. */
   readonly usually?: string;
   /** The wizards fold it away. */
   readonly rare?: true;
+  /** What the wizards start from, where released formulas must keep another default. */
+  readonly suggested?: string | number | boolean;
+  /** It changes what is shown of a fit, and not the fit. Every other parameter is part of the fit's cache key. */
+  readonly presentation?: true;
+  /** Set by `resolve` on an option that a case needs. */
+  readonly required?: true;
 }
 
 export interface Bounds {
@@ -22,6 +30,8 @@ export interface Bounds {
 
 export interface Keywords {
   readonly keywords: readonly string[];
+  /** Plain names for them, in the wizards. */
+  readonly keywordLabels?: Readonly<Record<string, string>>;
 }
 
 /** An argument or an option. `kind` says which cells it takes; `ValueOf` says what an estimator then receives. */
@@ -32,7 +42,7 @@ export type Parameter = Described &
     | { readonly kind: "column" } // one header
     | { readonly kind: "term" }
     | { readonly kind: "terms" }
-    | { readonly kind: "periods" }
+    | { readonly kind: "periods"; readonly default?: readonly Cell[] }
     | { readonly kind: "boolean"; readonly default?: boolean }
     | ({ readonly kind: "number"; readonly default?: number } & Bounds)
     | ({ readonly kind: "numbers"; readonly default?: readonly number[] } & Bounds)
@@ -43,13 +53,77 @@ export type Parameter = Described &
 /** Parameters by name, in order. */
 export type Parameters = Readonly<Record<string, Parameter>>;
 
-export interface TableDeclaration {
-  readonly help: string;
-  /** The headers that the table always has, in order. `help` tells of any that depend on the model. */
-  readonly columns: readonly string[];
+/** A call's values by name, as a case sees them. One that is blank and has no default is undefined. */
+export type Chosen = Readonly<Record<string, unknown>>;
+
+/** Stands for the numbers, among the choices of a `numberOrKeyword`. */
+export const A_NUMBER = "a number";
+
+/**
+ * What holds for a function's options under some condition. A name that the function lacks is skipped, so functions
+ * can share cases. Where two choices clash, the wizards keep the one that the earlier case's `when` reads.
+ */
+export interface Case {
+  /** A noun phrase for messages and the reference, such as "the between model". */
+  readonly name: string;
+  when(values: Chosen): boolean;
+  /** Options that are errors here, unless they only repeat their default. */
+  readonly refuses?: readonly string[];
+  /** The same, except that a settings block may hold them for another function of the family. */
+  readonly passesOver?: readonly string[];
+  /** Options that are accepted, and play no part. */
+  readonly idle?: readonly string[];
+  readonly needs?: readonly string[];
+  /** The only keywords that an option takes here; or those that it doesn't. */
+  readonly only?: Readonly<Record<string, readonly string[]>>;
+  readonly without?: Readonly<Record<string, readonly string[]>>;
+  readonly bounds?: Readonly<Record<string, Bounds>>;
+  readonly defaults?: Readonly<Record<string, string | number | boolean>>;
+  readonly labels?: Readonly<Record<string, string>>;
+  /** A sentence that ends the message about any clash: the reason, or another way out. */
+  readonly remedy?: string;
 }
 
-/** A function, as plain data. Everything that describes or checks a formula is derived from it. */
+/** Cases that hold only while `condition` does too. */
+export function within(condition: Case["when"], cases: readonly Case[]): Case[] {
+  return cases.map((own) => ({ ...own, when: (values) => condition(values) && own.when(values) }));
+}
+
+/** The pane has a way to draw each. */
+export type ChartKind =
+  | "responses"
+  | "wide"
+  | "difference"
+  | "projectionCoefficients"
+  | "diagnostics"
+  | "weights"
+  | "trendAndCycle"
+  | "transition"
+  | "coefficientCurves"
+  | "responseSurfaces"
+  | "criterion"
+  | "profile"
+  | "quantiles"
+  | "estimates"
+  | "tests"
+  | "fitted"
+  | "effects"
+  | "predictions"
+  | "long"
+  | "columns";
+
+export interface TableDeclaration {
+  readonly help: string;
+  /** The headers that the table always has, in order. */
+  readonly columns: readonly string[];
+  /** Those that only some models or options bring, in order. They go before Note, or else last. */
+  readonly further?: readonly string[];
+  /** It also has any number of columns named after the user's data, which `help` tells of. */
+  readonly open?: true;
+  readonly chart?: ChartKind;
+}
+
+/** A function, without its mathematics. Everything that describes or checks a formula is derived from it. */
 export interface Declaration {
   /** Such as `PSTR.ESTIMATE`. The part before the dot is its family. */
   readonly name: string;
@@ -57,8 +131,12 @@ export interface Declaration {
   readonly arguments: Parameters;
   /** Empty for a function that takes no name, value pairs. `show` is derived from `tables`: see `optionsOf`. */
   readonly options: Parameters;
+  /** When each option applies, and with what keywords, default and label. `resolve` takes them in order. */
+  readonly cases?: readonly Case[];
   /** The first is the default. Empty for a column function. */
   readonly tables: Readonly<Record<string, TableDeclaration>>;
+  /** A column function's chart. */
+  readonly chart?: ChartKind;
   /** A formula that runs on the example sheets, such as `=PANEL.INFO(Grunfeld!A1:E221, "firm", "year")`. */
   readonly example: string;
   /**
@@ -104,5 +182,14 @@ export function familyOf(declaration: Declaration): string {
 export function optionsOf({ options, tables }: Declaration): Parameters {
   const keywords = Object.keys(tables);
   if (Object.keys(options).length === 0 || keywords.length === 0) return options;
-  return { ...options, show: { kind: "keyword", keywords, default: keywords[0], help: "The table to return." } };
+  const show = { kind: "keyword", keywords, default: keywords[0], rare: true, presentation: true } as const;
+  return { ...options, show: { ...show, label: "Further table", help: "The table to return." } };
+}
+
+export function parametersOf(declaration: Declaration): Parameters {
+  return { ...declaration.arguments, ...optionsOf(declaration) };
+}
+
+export function defaultOf(parameter: Parameter): Cell | readonly Cell[] | undefined {
+  return "default" in parameter ? parameter.default : undefined;
 }

@@ -83,12 +83,16 @@ function toNumber(cell: Filled): number {
   return text.endsWith("%") ? Number(text.slice(0, -1)) / 100 : Number(text);
 }
 
+export function isWithin({ min = -Infinity, max = Infinity, open, whole }: Bounds, value: number): boolean {
+  const inside = open ? value > min && value < max : value >= min && value <= max;
+  return inside && (whole ? Number.isSafeInteger(value) : Number.isFinite(value));
+}
+
 function readNumber(name: string, bounds: Bounds, cell: Filled): number {
-  const { min = -Infinity, max = Infinity, open, whole } = bounds;
+  const { min = -Infinity, max = Infinity, whole } = bounds;
   // A value to compare with the data may be TRUE or FALSE, as the data's own may. A count or a bound may not.
   const value = typeof cell === "boolean" && !whole && min === -Infinity ? Number(cell) : toNumber(cell);
-  const inside = open ? value > min && value < max : value >= min && value <= max;
-  if (inside && (whole ? Number.isSafeInteger(value) : Number.isFinite(value))) return value;
+  if (isWithin(bounds, value)) return value;
 
   const problem = `"${name}" must be ${describeBounds(bounds)}, not ${quote(cellText(cell))}.`;
   if (whole && value > max) throw new InputError(`${problem} The limit is ${withCommas(max)}.`);

@@ -8,7 +8,7 @@ export const MODELS = [
   "gmm-difference",
   "gmm-system",
 ] as const;
-export type Model = (typeof MODELS)[number];
+export type ModelName = (typeof MODELS)[number];
 
 export const EFFECTS = ["unit", "time", "twoways", "nested"] as const;
 export type Effects = (typeof EFFECTS)[number];
@@ -47,7 +47,7 @@ export const BANDWIDTH_RULES = ["hsheather", "bofinger", "chamberlain"] as const
 export type BandwidthRule = (typeof BANDWIDTH_RULES)[number];
 
 /** The effects that each model takes. */
-export const EFFECTS_OF: Record<Model, readonly Effects[]> = {
+export const EFFECTS_OF: Record<ModelName, readonly Effects[]> = {
   within: ["unit", "time", "twoways"],
   pooled: ["unit"],
   between: ["unit", "time"],
@@ -58,12 +58,7 @@ export const EFFECTS_OF: Record<Model, readonly Effects[]> = {
   "gmm-system": ["unit", "twoways"],
 };
 
-export const isGmm = (model: Model): boolean => model.startsWith("gmm");
-
-/** `between` and GMM have a default of their own. */
-export function defaultErrors(model: Model, otherwise: CovarianceKind): CovarianceKind {
-  return model === "between" ? "classical" : isGmm(model) ? "cluster" : otherwise;
-}
+export const isGmm = (model: ModelName): boolean => model.startsWith("gmm");
 
 export function usesBandwidth(kind: string): boolean {
   return kind === "newey-west" || kind === "driscoll-kraay";

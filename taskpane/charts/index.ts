@@ -16,18 +16,7 @@
  *
  * and once at start-up, `keepChartsCurrent(workbook)`. Before copying a sheet, `await refreshCharts(workbook)`.
  *
- * | chart                                        | function and `show`                                            |
- * | -------------------------------------------- | -------------------------------------------------------------- |
- * | responses, by state or quantile, joint bands | any LP function: `irf` or `wide`; `difference`                 |
- * | the state's weight                           | any LP function: `state`                                       |
- * | trend and cycle                              | LP.HPFILTER, with `time`                                       |
- * | transition function and observations         | PSTR.TRANSITION, with PSTR.ESTIMATE's `fitted` as `companion`  |
- * | coefficient curves, their SEs and p-values   | PSTR.COEFFICIENTS                                              |
- * | response curves and surfaces; the criterion  | PSTR.RESPONSE; PSTR.TARGET                                     |
- * | likelihood-ratio profile                     | PSTR.THRESHOLD: `profile`                                      |
- * | quantiles over time                          | PANEL.BANDS                                                    |
- *
- * Every other table has a chart too, but for `summary`, `covariance` and PANEL.INFO.
+ * Which chart a result gets is declared with its table, in the catalogue.
  */
 import { createElement, lazy, type ReactElement, Suspense } from "react";
 import type { FormulaCell, Position, Workbook } from "../../workbook/workbook";

@@ -7,6 +7,9 @@ import { columnOf, type Data, type DataSource } from "../sources/data-source";
 import { formulaText, literal } from "../../workbook/formula-text";
 import { type Request, spell } from "../reports/report";
 import type { Area, Workbook } from "../../workbook/workbook";
+import type { Keys } from "../state/project";
+import type { DataChoices } from "./choices";
+import { requestFor } from "./reports";
 
 /** The functions whose results line up with the data, row for row. */
 export const COLUMN_FUNCTIONS = CATALOGUE.filter(
@@ -26,6 +29,15 @@ export function newHeaders({ name, groups: [{ settings }] }: Request, data: Data
       if (!taken.has(header.toLowerCase())) return header;
     }
   });
+}
+
+/** The keys that a column function is given. DEMEAN means something else with the time column, so there the user chooses. */
+export function keysFor(name: string, { unit, time }: Keys): Partial<Keys> {
+  return name === "PANEL.DEMEAN" ? { unit } : { unit, time };
+}
+
+export function columnRequest({ columnFunction, column }: DataChoices, keys: Keys): Request {
+  return requestFor(columnFunction, { ...column, ...keysFor(columnFunction, keys) });
 }
 
 export function columnFormula(request: Request, data: Data): string {

@@ -1,12 +1,14 @@
 import { termFor } from "../../src/data/terms/scan";
+import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import type { Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import type { Settings } from "../state/settings";
+import { type Settings, suggestedFor } from "../state/settings";
 
 export const DATA_TASKS = ["Overview", "Column", "Regression", "Quantiles", "Reshape"] as const;
 
 export interface DataChoices {
   readonly task: (typeof DATA_TASKS)[number];
+  readonly overview?: Settings;
   readonly columnFunction: string;
   readonly column: Settings;
   readonly regression: Settings;
@@ -26,7 +28,7 @@ export function guessDataChoices(data: Data, { unit, time }: Keys, headers: read
     task: "Overview",
     columnFunction: "PANEL.MEAN",
     column: { values: headers[0], groups: unit || time, p: 0.5, order: 1 },
-    regression: { y, x: x.slice(0, 3).join(", ") },
+    regression: { ...suggestedFor(PANEL_REGRESS), y, x: x.slice(0, 3).join(", ") },
     bands: { values: headers[0] },
     reshape: { ids: id && termFor(id), variable: labels.find((name) => NAMES_A_VARIABLE.test(name)) },
   };

@@ -1,10 +1,9 @@
 import type { ReactElement } from "react";
 import { listOf, quote } from "../../src/base/wording";
 import { declarationOf } from "../../src/formulas/catalogue";
-import { PANEL_MODE } from "../../src/formulas/catalogue/panel-tools";
 import { describeSource } from "../sources/data-source";
 import { keyOf } from "../reports/report";
-import { fieldsOf, isSet, only, without } from "../state/settings";
+import { fieldsOf, without } from "../state/settings";
 import { Choice } from "../ui/choice";
 import { Preview } from "../ui/feedback";
 import { Fields } from "../ui/fields";
@@ -13,8 +12,7 @@ import { Section } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import { useChoices, useProject } from "../ui/session";
 import { useResults } from "../ui/use-results";
-import { addColumn, COLUMN_FUNCTIONS, newHeaders } from "./add-column";
-import { requestFor } from "./reports";
+import { addColumn, COLUMN_FUNCTIONS, columnRequest, keysFor, newHeaders } from "./add-column";
 
 const ROWS_IN_PREVIEW = 5;
 
@@ -22,13 +20,9 @@ export function ColumnTask(): ReactElement {
   const { workbook, project, data, update } = useProject();
   const [{ columnFunction, column }, change] = useChoices("data");
   const declaration = declarationOf(columnFunction);
-  // DEMEAN alone means something else when it is given the time column, so there the user chooses.
-  const { unit, time } = project.keys;
-  const keys = columnFunction === "PANEL.DEMEAN" ? { unit } : { unit, time };
-  // Without groups a mean is one figure, and not a column, so here they are required.
-  const groups = only(fieldsOf(PANEL_MODE), "groups" in declaration.arguments ? ["groups"] : []);
-  const fields = { ...without(fieldsOf(declaration), Object.keys(keys)), ...groups };
-  const request = requestFor(columnFunction, { ...column, ...keys });
+  const keys = keysFor(columnFunction, project.keys);
+  const fields = without(fieldsOf(declaration), Object.keys(keys));
+  const request = columnRequest(project.data, project.keys);
   const results = useResults([request]);
   const headers = newHeaders(request, data);
 
@@ -37,7 +31,7 @@ export function ColumnTask(): ReactElement {
     update((now) => ({ ...now, source }));
     return `Added ${listOf(headers.map(quote))} at ${describeSource({ area })}.`;
   };
-  const isReady = !results.busy && results.tables !== undefined && (!("groups" in fields) || isSet(column.groups));
+  const isReady = !results.busy && results.tables !== undefined;
 
   return (
     <>

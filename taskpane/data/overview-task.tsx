@@ -1,27 +1,40 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { without } from "../state/settings";
 import { Message, Preview, TableNotes } from "../ui/feedback";
+import { Fields } from "../ui/fields";
+import { InsertBar } from "../ui/insert-bar";
 import { Fold, Meaning, Row, Section } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import { useChoices, useProject } from "../ui/session";
 import { useResults } from "../ui/use-results";
-import { requestFor } from "./reports";
+import { overviewReport } from "./reports";
 import { structureSentence } from "./sentences";
 
 function Structure(): ReactElement {
   const { keys } = useProject().project;
+  const [{ overview = {} }, change] = useChoices("data");
+  const report = overviewReport(overview, keys);
   return (
-    <Preview results={useResults([requestFor("PANEL.INFO", { ...keys })])}>
-      {([info]) => (
-        <>
-          <Meaning>{structureSentence(info)}</Meaning>
-          <TableNotes table={info} />
-          <Fold title="Details">
-            <ResultTable label="Structure" table={info} />
-          </Fold>
-        </>
-      )}
-    </Preview>
+    <>
+      <Preview results={useResults(report.tables)}>
+        {([info]) => (
+          <>
+            <Meaning>{structureSentence(info)}</Meaning>
+            <TableNotes table={info} />
+            <Fold title="Details">
+              <ResultTable label="Structure" table={info} />
+              <InsertBar report={report} />
+            </Fold>
+          </>
+        )}
+      </Preview>
+      <Fields
+        fields={without(report.tables[0].groups[0].fields, Object.keys(keys))}
+        settings={overview}
+        onChange={(settings) => change({ overview: { ...overview, ...settings } })}
+      />
+    </>
   );
 }
 

@@ -1,46 +1,34 @@
 import { declarationOf } from "../../src/formulas/catalogue";
 import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import type { Parameters } from "../../src/formulas/declaration";
-import { defaultErrors } from "../../src/regression/keywords";
-import { modelOf, regressionRules } from "../state/panel-rules";
+import { groupOf, type Report, type Request, withFurtherTable } from "../reports/report";
 import type { Keys } from "../state/project";
-import type { Report, Request } from "../reports/report";
-import { fieldsOf, type Settings, written } from "../state/settings";
+import { fieldsOf, settingOf, type Settings } from "../state/settings";
 
 /** A call with one group of settings. */
-export function requestFor(
-  name: string,
-  settings: Settings,
-  fields: Parameters = fieldsOf(declarationOf(name)),
-): Request {
-  return {
-    name,
-    groups: [{ heading: "Settings", declaration: declarationOf(name), settings: written(fields, settings) }],
-  };
+export function requestFor(name: string, settings: Settings): Request {
+  const declaration = declarationOf(name);
+  return { name, groups: [groupOf("Settings", declaration, fieldsOf(declaration, settings), settings)] };
 }
 
-export const regressionFields = (settings: Settings): Parameters => fieldsOf(PANEL_REGRESS, regressionRules(settings));
-
-/** The default that depends on the model, written out so that the sheet has a cell to change it in. */
-export function regressionDefaults(settings: Settings): Settings {
-  return { se: "model" in regressionFields(settings) ? defaultErrors(modelOf(settings), "cluster") : "robust" };
-}
+export const regressionFields = (settings: Settings): Parameters => fieldsOf(PANEL_REGRESS, settings);
 
 export function regressionReport(settings: Settings, keys: Keys): Report {
-  const fields = regressionFields(settings);
-  const request = requestFor(
-    PANEL_REGRESS.name,
-    { ...regressionDefaults(settings), ...written(fields, settings), ...keys },
-    fields,
-  );
+  const request = requestFor(PANEL_REGRESS.name, { ...settings, ...keys });
+  const usual = [
+    { ...request, heading: "Estimates", chart: "regression" },
+    { ...request, heading: "Summary", fixed: { show: "summary" } },
+  ];
   return {
     sheet: `Regression ${settings.y}`,
     title: "Panel regression",
-    tables: [
-      { ...request, heading: "Estimates", chart: "regression" },
-      { ...request, heading: "Summary", fixed: { show: "summary" } },
-    ],
+    tables: withFurtherTable(usual, request, settingOf(regressionFields(settings).show, settings.show)),
   };
+}
+
+export function overviewReport(settings: Settings = {}, keys: Keys): Report {
+  const request = requestFor("PANEL.INFO", { ...settings, ...keys });
+  return { sheet: "Overview", title: "The panel's shape", tables: [{ ...request, heading: "Overview" }] };
 }
 
 export function bandsReport(settings: Settings, { time }: Keys): Report {
@@ -48,11 +36,11 @@ export function bandsReport(settings: Settings, { time }: Keys): Report {
   return {
     sheet: `Quantiles ${settings.values}`,
     title: `Quantiles of ${settings.values} over time`,
-    tables: [{ ...request, heading: "Quantiles", chart: "quantiles", width: Infinity }],
+    tables: [{ ...request, heading: "Quantiles", chart: "quantiles" }],
   };
 }
 
 export function reshapeReport(settings: Settings): Report {
   const request = requestFor("PANEL.LONG", settings);
-  return { sheet: "Long data", title: "Data in long form", tables: [{ ...request, heading: "Data", width: Infinity }] };
+  return { sheet: "Long data", title: "Data in long form", tables: [{ ...request, heading: "Data" }] };
 }

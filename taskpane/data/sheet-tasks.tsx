@@ -12,7 +12,7 @@ import { Fold, Meaning, Remark, Section } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import { useChoices, useProject } from "../ui/session";
 import { useResults } from "../ui/use-results";
-import { bandsReport, regressionDefaults, regressionFields, regressionReport, reshapeReport } from "./reports";
+import { bandsReport, regressionFields, regressionReport, reshapeReport } from "./reports";
 import { regressionSentence } from "./sentences";
 
 const NEEDS_PANEL = <Message intent="info">This needs a panel. Choose its unit and time columns above.</Message>;
@@ -21,7 +21,7 @@ export function RegressionTask(): ReactElement {
   const { keys } = useProject().project;
   const [{ regression }, change] = useChoices("data");
   const report = regressionReport(regression, keys);
-  const results = useResults(report.tables);
+  const results = useResults(report.tables.slice(0, 2));
   if (!keys.unit || !keys.time) return NEEDS_PANEL;
   return (
     <>
@@ -29,7 +29,6 @@ export function RegressionTask(): ReactElement {
         <Fields
           fields={without(regressionFields(regression), Object.keys(keys))}
           settings={regression}
-          defaults={regressionDefaults(regression)}
           onChange={(settings) => change({ regression: { ...regression, ...settings } })}
         />
       </Section>
@@ -67,7 +66,6 @@ export function QuantilesTask(): ReactElement {
         <Fields
           fields={without(fieldsOf(declarationOf("PANEL.BANDS")), ["time"])}
           settings={bands}
-          labels={{ unit: "Flat lines by unit" }}
           onChange={(settings) => change({ bands: { ...bands, ...settings } })}
         />
         <Preview results={results}>

@@ -2,7 +2,7 @@ import { InputError } from "../../src/base/errors";
 import { familyOf } from "../../src/formulas/declaration";
 import type { DataChoices } from "../data/choices";
 import type { LpChoices } from "../lp/choices";
-import type { BootstrapTest, PstrChart, PstrChoices } from "../pstr/choices";
+import { reopenPstr } from "../pstr/reopen";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { type Data, loadData, sourceAround } from "../sources/data-source";
 import { guessProject, isOn, type Keys, type Project } from "../state/project";
@@ -21,36 +21,8 @@ function reopenLp(name: string, { responses, ...settings }: Settings): LpChoices
   };
 }
 
-const PSTR_CHARTS: Readonly<Record<string, PstrChart>> = {
-  "PSTR.TRANSITION": "transition",
-  "PSTR.RESPONSE": "response",
-  "PSTR.TARGET": "target",
-};
-
-function reopenPstr(name: string, settings: Settings, before: PstrChoices): PstrChoices {
-  const { order, against, reps, seed, terms, points, logx, logq, test: named, ...model } = settings;
-  const test = name === "PSTR.BOOTSTRAP" ? ((named || "linearity") as BootstrapTest) : undefined;
-  const choices: PstrChoices = {
-    ...before,
-    model,
-    step: "Estimate",
-    form: name === "PSTR.THRESHOLD" || test === "threshold" ? "threshold" : "smooth",
-    chart: PSTR_CHARTS[name] ?? "coefficients",
-    ...(name === "PSTR.RESPONSE" && { surfaces: { terms, points, logx, logq } }),
-    ...(test && { bootstrap: { reps, seed: seed ?? 1 } }),
-  };
-  if (name === "PSTR.LINTEST" || test === "linearity") {
-    const linearity = { q: model.q, order: order ?? (test && 1) };
-    const { q, m, level, trim, start, lower, upper, fix } = before.model;
-    const kept = { ...model, q, m, level, trim, start, lower, upper, fix };
-    return { ...choices, step: "Specify", form: before.form, model: kept, linearity };
-  }
-  if (test === "threshold") return { ...choices, step: "Evaluate", thresholdTest: { order } };
-  return name === "PSTR.EVALTEST" || test ? { ...choices, step: "Evaluate", evaluation: { against, order } } : choices;
-}
-
 function reopenData(name: string, settings: Settings): Partial<DataChoices> {
-  if (name === "PANEL.INFO") return { task: "Overview" };
+  if (name === "PANEL.INFO") return { task: "Overview", overview: settings };
   if (name === "PANEL.LONG") return { task: "Reshape", reshape: settings };
   if (name === "PANEL.BANDS") return { task: "Quantiles", bands: settings };
   if (name === "PANEL.REGRESS" || name === "PANEL.PREDICT") return { task: "Regression", regression: settings };
@@ -111,6 +83,6 @@ export async function reopen(
   if (family === "LP")
     return { tab: "Local projections", project: { ...project, lp: reopenLp(declaration.name, settings) } };
   if (family === "PSTR")
-    return { tab: "PSTR", project: { ...project, pstr: reopenPstr(declaration.name, settings, before.pstr) } };
+    return { tab: "PSTR", project: { ...project, pstr: reopenPstr(declaration, settings, before.pstr) } };
   return { tab: "Data", project: { ...project, data: { ...before.data, ...reopenData(declaration.name, settings) } } };
 }

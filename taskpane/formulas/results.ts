@@ -56,13 +56,14 @@ export interface ListedFormula extends FormulaCell {
   readonly notes: readonly string[];
 }
 
-/** Reads no more of a result than can hold its notes: the last column, or all of a summary. */
+/** Reads no more of a result than can hold its notes: its Note column, or all of a summary. */
 async function readNotes(workbook: Workbook, { status, spill }: FormulaCell): Promise<string[]> {
   if (status !== "done" || spill.rows < 2) return [];
   const [header] = await workbook.read({ ...spill, rows: 1 });
   if (header[0] === "Item") return notesOf(tableFrom(await workbook.read(spill)));
-  if (header.at(-1) !== "Note") return [];
-  return notesOf(tableFrom(await workbook.read({ ...spill, column: spill.column + spill.columns - 1, columns: 1 })));
+  const note = header.indexOf("Note");
+  if (note < 0) return [];
+  return notesOf(tableFrom(await workbook.read({ ...spill, column: spill.column + note, columns: 1 })));
 }
 
 export async function listFormulas(

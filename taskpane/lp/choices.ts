@@ -1,4 +1,5 @@
-import type { Settings } from "../state/settings";
+import { LP_FUNCTIONS } from "../../src/formulas/catalogue/lp";
+import { type Settings, suggestedFor } from "../state/settings";
 
 export interface LpChoices {
   readonly shock: "recursive" | "observed" | "instrumented";
@@ -20,6 +21,7 @@ export function guessLp(terms: readonly string[]): LpChoices {
     statistic: "mean",
     bootstrapBands: false,
     settings: {
+      ...suggestedFor(...LP_FUNCTIONS),
       variables: variables.join(", "),
       shock,
       instruments: terms.find((term) => /instrument/i.test(term)),

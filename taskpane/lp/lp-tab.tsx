@@ -10,7 +10,7 @@ import { Section } from "../ui/layout";
 import { useChoices, useProject } from "../ui/session";
 import { canBootstrap, isQuantile, lpDesign, missingField } from "./design";
 import { LP_BOOTSTRAP_SLOT, LpPreview } from "./preview";
-import { lpDefaults, lpReport, lpTables } from "./report";
+import { lpReport, lpTables } from "./report";
 
 const SHOCK_SOURCES = [
   ["recursive", "The order of the variables"],
@@ -24,15 +24,14 @@ const RESPONSE_FIELDS = ["outcome", "per", "horizon", "lags", "shocksize", "leve
 export default function LpTab(): ReactElement {
   const { project, data } = useProject();
   const [choices, change] = useChoices("lp");
-  const isBinary = data.columns.some(({ name, binary }) => binary && termFor(name) === choices.settings.state);
-  const design = lpDesign(choices, project.keys, isBinary);
+  const design = lpDesign(choices, project.keys, data.columns);
   const { fields, listed } = design;
   const isBootstrap = design.declaration === LP_BOOTSTRAP;
   const run = useRun(LP_BOOTSTRAP_SLOT, lpTables(design).irf);
 
   const set = ({ [listed]: variables = choices.settings.variables, ...others }: Settings): void =>
     change({ settings: { ...choices.settings, ...others, variables } });
-  const form = { settings: design.settings, defaults: lpDefaults(design), onChange: set };
+  const form = { settings: design.settings, onChange: set };
   const asked = ["unit", "time", listed, "state", "quantiles", ...SHOCK_FIELDS, ...RESPONSE_FIELDS];
   const firstDummy = data.columns.find(({ binary }) => binary);
   const askState = (hasState: boolean): void => {

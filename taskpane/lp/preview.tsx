@@ -1,21 +1,21 @@
 import type { ReactElement } from "react";
 import { cellText, type Table } from "../../src/base/cells";
 import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
-import { labelOf } from "../state/labels";
 import { itemsOf } from "../formulas/tables";
+import { written } from "../state/settings";
 import { Bootstrap } from "../ui/bootstrap";
 import { Chart } from "../ui/chart";
 import { Message, Preview, TableNotes } from "../ui/feedback";
 import { Code, Fold, Meaning, Remark, Stack } from "../ui/layout";
 import { useResults } from "../ui/use-results";
 import { type LpDesign, missingField } from "./design";
-import { lpSettings, lpTables } from "./report";
+import { lpTables } from "./report";
 import { differenceSentence, responseSentence } from "./sentences";
 
 export const LP_BOOTSTRAP_SLOT = "responses";
 
 function Responses({ design, irf, difference }: { design: LpDesign; irf: Table; difference?: Table }): ReactElement {
-  const { level, per } = lpSettings(design);
+  const { level, per } = written(design.fields, design.settings);
   return (
     <>
       <Chart name="responses" source={{ formula: design.declaration.name, table: irf }} />
@@ -82,6 +82,6 @@ function LivePreview({ design }: { design: LpDesign }): ReactElement {
 
 export function LpPreview({ design }: { design: LpDesign }): ReactElement {
   const missing = missingField(design);
-  if (missing) return <Message intent="info">Fill in “{labelOf(missing)}” to see the responses.</Message>;
+  if (missing) return <Message intent="info">Fill in “{missing}” to see the responses.</Message>;
   return design.declaration === LP_BOOTSTRAP ? <BootstrapPreview design={design} /> : <LivePreview design={design} />;
 }

@@ -1,8 +1,11 @@
-import type { Settings } from "../state/settings";
+import { PSTR_FUNCTIONS } from "../../src/formulas/catalogue/pstr";
+import { type Settings, suggestedFor } from "../state/settings";
 
 export const PSTR_STEPS = ["Specify", "Estimate", "Evaluate"] as const;
 export type BootstrapTest = "linearity" | "constancy" | "heterogeneity" | "threshold";
 export type PstrChart = "coefficients" | "transition" | "response" | "target";
+
+export type PstrTable = "estimates" | "tests" | "evaluation" | PstrChart | BootstrapTest;
 
 export interface PstrChoices {
   readonly step: (typeof PSTR_STEPS)[number];
@@ -15,6 +18,11 @@ export interface PstrChoices {
   readonly thresholdTest: Settings;
   readonly bootstrap: Settings;
   readonly surfaces: Settings;
+  /** The grid of the coefficient and transition curves, and that of the criterion. */
+  readonly curves?: Settings;
+  readonly criterion?: Settings;
+  /** The table of the formula that was opened, so that Insert gives it again. */
+  readonly opened?: { readonly table: PstrTable; readonly show: string };
   /** The chart in the pane. */
   readonly chart: PstrChart;
   /** What goes on the sheet beyond the usual tables. */
@@ -25,14 +33,15 @@ export interface PstrChoices {
 export function guessPstr(terms: readonly string[]): PstrChoices {
   const y = terms.find((term) => term === "y") ?? terms[0];
   const x = terms.filter((term) => term !== y).slice(0, 3);
+  const suggested = suggestedFor(...PSTR_FUNCTIONS);
   return {
     step: "Specify",
     form: "smooth",
-    model: { y, x: x.join(", "), q: x.find((term) => term === "q") ?? x[0] },
-    linearity: { q: x.join(", ") },
-    evaluation: {},
+    model: { ...suggested, y, x: x.join(", "), q: x.find((term) => term === "q") ?? x[0] },
+    linearity: { ...suggested, q: x.join(", ") },
+    evaluation: suggested,
     thresholdTest: { order: 2 },
-    bootstrap: { seed: 1 },
+    bootstrap: suggested,
     surfaces: {},
     chart: "coefficients",
     extras: [],

@@ -17,6 +17,7 @@ const FORMS = [
 ] as const;
 
 const CHARTS = ["coefficients", "transition", "response", "target"] as const;
+const GRIDS = { coefficients: "curves", transition: "curves", response: "surfaces", target: "criterion" } as const;
 
 function Estimates(): ReactElement {
   const { choices, tables } = usePstr();
@@ -61,7 +62,7 @@ function SmoothCharts(): ReactElement {
         onChange={(name) => change({ chart: name })}
       />
       <ChartOf key={chart} table={tables[chart]} />
-      {chart === "response" && <Fields {...form("surfaces")} unfolded />}
+      <Fields {...form(GRIDS[chart])} unfolded={chart === "response"} />
       {(chart === "response" || chart === "target") && (
         <Toggle
           label="Put this on the sheet too"
@@ -102,7 +103,9 @@ export function Estimate(): ReactElement {
           )}
         </>
       ) : (
-        <Message intent="info">Choose a transition variable to see the estimates.</Message>
+        <Message intent="info">
+          Choose a transition variable to see the estimates.{isSmooth && " Without one, Insert gives the linear model."}
+        </Message>
       )}
     </>
   );

@@ -26,7 +26,12 @@ export default function PstrTab(): ReactElement {
       {step === "Specify" && <Specify />}
       {step === "Estimate" && <Estimate />}
       {step === "Evaluate" && <Evaluate />}
-      {step !== "Specify" && <InsertBar report={pstrReport(choices, keys)} disabled={!isSet(choices.model.q)} />}
+      {step !== "Specify" && (
+        <InsertBar
+          report={pstrReport(choices, keys)}
+          disabled={choices.form === "threshold" && !isSet(choices.model.q)}
+        />
+      )}
     </Steps>
   );
 }

@@ -1,69 +1,72 @@
+import { declarationOf } from "../../src/formulas/catalogue";
 import {
   PSTR_BOOTSTRAP,
+  PSTR_COEFFICIENTS,
   PSTR_ESTIMATE,
   PSTR_EVALTEST,
   PSTR_LINTEST,
   PSTR_RESPONSE,
+  PSTR_TARGET,
   PSTR_THRESHOLD,
 } from "../../src/formulas/catalogue/pstr";
-import type { Declaration, Parameters } from "../../src/formulas/declaration";
+import { type Declaration, type Parameters, parametersOf } from "../../src/formulas/declaration";
 import type { Keys } from "../state/project";
-import type { Report, ReportTable, SettingsGroup } from "../reports/report";
-import { fieldsOf, isSet, only, type Settings, without, written } from "../state/settings";
-import type { BootstrapTest, PstrChart, PstrChoices } from "./choices";
-
-const LINEARITY = ["q", "order"];
-/** LINTEST takes these, but they play no part in it. */
-const NOT_OF_THE_DESIGN = [...LINEARITY, "m", "level", "seed"];
+import { groupOf, type Report, type ReportTable, type SettingsGroup, withFurtherTable } from "../reports/report";
+import { fieldsOf, isSet, only, type Settings, without } from "../state/settings";
+import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
 
 export type PstrPart =
-  "design" | "transition" | "linearity" | "evaluation" | "thresholdTest" | "bootstrap" | "surfaces";
+  | "design"
+  | "transition"
+  | "linearity"
+  | "evaluation"
+  | "thresholdTest"
+  | "bootstrap"
+  | "curves"
+  | "surfaces"
+  | "criterion";
 
-/** The fields of each part of the wizard. A part is also a group of the settings block. */
-export function pstrFields({ form, model }: PstrChoices): Record<PstrPart, Parameters> {
-  const design = without(fieldsOf(PSTR_LINTEST), NOT_OF_THE_DESIGN);
-  const isSearched = !isSet(model.fix);
-  const rules = { seed: false, start: isSearched, lower: isSearched, upper: isSearched };
-  const fit = fieldsOf(form === "smooth" ? PSTR_ESTIMATE : PSTR_THRESHOLD, rules);
+/**
+ * The fields of each part of the wizard. A part is also a group of the settings block. The design is what the fit and
+ * the linearity tests have in common, and each later part is what its function takes beyond those that it builds on.
+ */
+export function pstrFields(choices: PstrChoices): Record<PstrPart, Parameters> {
+  const fieldsFor = (declaration: Declaration, own?: Settings): Parameters =>
+    without(fieldsOf(declaration, { ...choices.model, ...own }), ["show"]);
+  const fit = fieldsFor(choices.form === "smooth" ? PSTR_ESTIMATE : PSTR_THRESHOLD);
+  const linearity = fieldsFor(PSTR_LINTEST, choices.linearity);
+  const design = only(without(fit, ["q"]), Object.keys(linearity));
+  const beyondTheFit = (declaration: Declaration, own?: Settings): Parameters =>
+    without(fieldsFor(declaration, own), Object.keys(parametersOf(PSTR_ESTIMATE)));
   return {
     design,
-    transition: { ...without(fit, Object.keys(design)), q: PSTR_THRESHOLD.arguments.q },
-    linearity: only(fieldsOf(PSTR_LINTEST), LINEARITY),
-    evaluation: only(fieldsOf(PSTR_EVALTEST), ["against", "order"]),
-    thresholdTest: only(fieldsOf(PSTR_BOOTSTRAP), ["order"]),
-    bootstrap: only(fieldsOf(PSTR_BOOTSTRAP), ["reps", "seed"]),
-    surfaces: only(fieldsOf(PSTR_RESPONSE), ["terms", "points", "logx", "logq"]),
+    transition: without(fit, Object.keys(design)),
+    linearity: without(linearity, Object.keys(design)),
+    evaluation: beyondTheFit(PSTR_EVALTEST, choices.evaluation),
+    thresholdTest: only(fieldsFor(PSTR_BOOTSTRAP, { test: "threshold" }), ["order"]),
+    bootstrap: only(fieldsFor(PSTR_BOOTSTRAP), ["reps", "seed"]),
+    curves: beyondTheFit(PSTR_COEFFICIENTS, choices.curves),
+    surfaces: beyondTheFit(PSTR_RESPONSE, choices.surfaces),
+    criterion: beyondTheFit(PSTR_TARGET, choices.criterion),
   };
 }
-
-export function pstrLabels({ form }: PstrChoices): Partial<Record<PstrPart, SettingsGroup["labels"]>> {
-  return {
-    linearity: { q: "Candidates" },
-    thresholdTest: { order: "Most thresholds" },
-    transition: form === "threshold" ? { m: "Thresholds" } : {},
-  };
-}
-
-type TableName = "estimates" | "summary" | "fitted" | "tests" | "suggestion" | "evaluation" | "profile";
 
 /** Every table that the wizard can show or insert. */
 export function pstrTables(
   choices: PstrChoices,
   keys: Keys,
-): Record<TableName | PstrChart | BootstrapTest, ReportTable> {
+): Record<PstrTable | "summary" | "fitted" | "suggestion" | "profile", ReportTable> {
   const fields = pstrFields(choices);
-  const group = (heading: string, declaration: Declaration, part: PstrPart, settings: Settings): SettingsGroup => ({
-    heading,
-    declaration,
-    settings: written(fields[part], settings),
-    labels: pstrLabels(choices)[part],
-  });
+  const group = (heading: string, declaration: Declaration, part: PstrPart, settings: Settings = {}): SettingsGroup =>
+    groupOf(heading, declaration, fields[part], settings);
   const design = group("Model", PSTR_ESTIMATE, "design", { ...choices.model, ...keys });
   const model = [design, group("Transition", PSTR_ESTIMATE, "transition", choices.model)];
   const linearity = [design, group("Linearity tests", PSTR_LINTEST, "linearity", choices.linearity)];
   const evaluation = [...model, group("Evaluation tests", PSTR_EVALTEST, "evaluation", choices.evaluation)];
   const threshold = [...model, group("Threshold test", PSTR_BOOTSTRAP, "thresholdTest", choices.thresholdTest)];
   const surfaces = [...model, group("Response surfaces", PSTR_RESPONSE, "surfaces", choices.surfaces)];
+  const curves = [...model, group("Curves", PSTR_COEFFICIENTS, "curves", choices.curves)];
+  const criterion = [...model, group("Criterion surface", PSTR_TARGET, "criterion", choices.criterion)];
   const draws = group("Bootstrap", PSTR_BOOTSTRAP, "bootstrap", choices.bootstrap);
 
   const bootstrap = (test: BootstrapTest, groups: SettingsGroup[]): ReportTable => ({
@@ -71,10 +74,9 @@ export function pstrTables(
     name: PSTR_BOOTSTRAP.name,
     groups: [...groups, draws],
     fixed: { test },
-    width: PSTR_BOOTSTRAP.tables.tests.columns.length + 1,
   });
   const fit = { name: (choices.form === "smooth" ? PSTR_ESTIMATE : PSTR_THRESHOLD).name, groups: model };
-  const fitted = { ...fit, heading: "Fitted values", fixed: { show: "fitted" }, width: Infinity };
+  const fitted = { ...fit, heading: "Fitted values", fixed: { show: "fitted" } };
   return {
     estimates: { ...fit, heading: "Estimates" },
     summary: { ...fit, heading: "Summary", fixed: { show: "summary" } },
@@ -83,16 +85,21 @@ export function pstrTables(
     tests: { heading: "Linearity tests", name: PSTR_LINTEST.name, groups: linearity },
     suggestion: { heading: "Suggestion", name: PSTR_LINTEST.name, groups: linearity, fixed: { show: "summary" } },
     evaluation: { heading: "Evaluation tests", name: PSTR_EVALTEST.name, groups: evaluation },
-    coefficients: { heading: "Coefficient curves", name: "PSTR.COEFFICIENTS", groups: model, chart: "coefficients" },
+    coefficients: {
+      heading: "Coefficient curves",
+      name: PSTR_COEFFICIENTS.name,
+      groups: curves,
+      chart: "coefficients",
+    },
     transition: {
       heading: "Transition function",
       name: "PSTR.TRANSITION",
-      groups: model,
+      groups: curves,
       chart: "transition",
       companion: fitted,
     },
     response: { heading: "Response surfaces", name: PSTR_RESPONSE.name, groups: surfaces, chart: "response" },
-    target: { heading: "Criterion surface", name: "PSTR.TARGET", groups: model, chart: "target" },
+    target: { heading: "Criterion surface", name: PSTR_TARGET.name, groups: criterion, chart: "target" },
     linearity: bootstrap("linearity", linearity),
     constancy: bootstrap("constancy", evaluation),
     heterogeneity: bootstrap("heterogeneity", evaluation),
@@ -115,9 +122,13 @@ export function pstrReport(choices: PstrChoices, keys: Keys): Report {
         ...extra("response", "target"),
       ]
     : [...extra("threshold"), tables.profile];
+  const isLinear = isSmooth && !isSet(choices.model.q);
+  const usual = [tables.estimates, tables.summary, ...linearity, ...(isLinear ? [] : ofTheForm), tables.fitted];
+  const { table = "estimates", show = "" } = choices.opened ?? {};
+  const isOffered = usual.includes(tables[table]) && show in declarationOf(tables[table].name).tables;
   return {
     sheet: `${isSmooth ? "PSTR" : "Threshold"} ${choices.model.y}`,
     title: isSmooth ? "Panel smooth transition regression" : "Panel threshold regression",
-    tables: [tables.estimates, tables.summary, ...linearity, ...ofTheForm, tables.fitted],
+    tables: withFurtherTable(usual, tables[table], isOffered ? show : undefined),
   };
 }

@@ -2,7 +2,7 @@ import { type Settings, without } from "../state/settings";
 import type { FieldsProps } from "../ui/fields";
 import { useChoices, useProject } from "../ui/session";
 import type { PstrChoices } from "./choices";
-import { pstrFields, pstrLabels, type PstrPart, pstrTables } from "./report";
+import { pstrFields, type PstrPart, pstrTables } from "./report";
 
 type Extra = PstrChoices["extras"][number];
 
@@ -27,8 +27,7 @@ export function usePstr(): Pstr {
       const holder = part === "design" || part === "transition" ? "model" : part;
       return {
         fields: without(pstrFields(choices)[part], Object.keys(keys)),
-        settings: choices[holder],
-        labels: pstrLabels(choices)[part],
+        settings: choices[holder] ?? {},
         onChange: (settings: Settings) => change({ [holder]: { ...choices[holder], ...settings } }),
       };
     },

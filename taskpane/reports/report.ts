@@ -1,9 +1,10 @@
 import type { Argument } from "../../src/base/cells";
 import { declarationOf } from "../../src/formulas/catalogue";
-import type { Declaration, Parameter } from "../../src/formulas/declaration";
+import type { Declaration, Parameter, Parameters, TableDeclaration } from "../../src/formulas/declaration";
+import { labelOf } from "../../src/formulas/describe";
 import { columnOf, type Data } from "../sources/data-source";
 import type { Literal } from "../../workbook/formula-text";
-import { isSet, type Settings } from "../state/settings";
+import { isSet, type Settings, written } from "../state/settings";
 
 /** Rows of the settings block, under one heading. */
 export interface SettingsGroup {
@@ -11,8 +12,8 @@ export interface SettingsGroup {
   /** Says which of the settings are positional, and which are options. */
   readonly declaration: Declaration;
   readonly settings: Settings;
-  /** Where a name means something else than it usually does. */
-  readonly labels?: Readonly<Record<string, string>>;
+  /** The settings' fields, for their labels. */
+  readonly fields: Parameters;
 }
 
 /** One formula. The pane runs it for a preview, and writes it on a sheet, from this one description. */
@@ -32,8 +33,6 @@ export interface ReportTable extends Request {
   readonly leads?: true;
   /** Another table of the report, which its chart needs. */
   readonly companion?: ReportTable;
-  /** The most columns that it can have, whatever the settings. Only a report's last table may be `Infinity`. */
-  readonly width?: number;
 }
 
 /** What a wizard inserts. */
@@ -41,6 +40,39 @@ export interface Report {
   readonly sheet: string;
   readonly title: string;
   readonly tables: readonly ReportTable[];
+}
+
+export function groupOf(
+  heading: string,
+  declaration: Declaration,
+  fields: Parameters,
+  settings: Settings,
+): SettingsGroup {
+  return { heading, declaration, fields, settings: written(fields, settings) };
+}
+
+/** The name of the table that a request asks for. */
+export function showOf({ name, fixed }: Request): string {
+  return String(fixed?.show ?? Object.keys(declarationOf(name).tables)[0]);
+}
+
+export function declaredTable(request: Request): TableDeclaration | undefined {
+  return declarationOf(request.name).tables[showOf(request)];
+}
+
+/** Adds the table that `show` picks of `request`, unless it is there. It goes before any that has no fixed width. */
+export function withFurtherTable(
+  tables: readonly ReportTable[],
+  request: Request,
+  show: Literal | undefined,
+): ReportTable[] {
+  if (show === undefined) return [...tables];
+  const { name, groups, fixed } = request;
+  const further = { name, groups, fixed: { ...fixed, show }, heading: labelOf(String(show)) };
+  const identity = (table: Request): string => keyOf({ ...table, fixed: { ...table.fixed, show: showOf(table) } });
+  if (tables.some((table) => identity(table) === identity(further))) return [...tables];
+  const isOpen = (table: Request): boolean => !!declaredTable(table)?.open;
+  return [...tables.filter((table) => !isOpen(table)), further, ...tables.filter(isOpen)];
 }
 
 export type Entry = readonly [name: string, value: Literal];

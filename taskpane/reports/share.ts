@@ -8,7 +8,7 @@ import { refreshCharts } from "../charts";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { calledFunction } from "../../workbook/formula-text";
 import { readFormula, settingsOf } from "../formulas/read-formula";
-import { defaultOf, isSet } from "../state/settings";
+import { usualOf, isSet } from "../state/settings";
 
 const PRODUCT = `Panelsheet ${packageJson.version}`;
 
@@ -17,7 +17,7 @@ async function seedOf(workbook: Workbook, cell: FormulaCell): Promise<Cell> {
   if (!parameter) return "none";
   try {
     const { seed } = settingsOf(await readFormula(workbook, cell));
-    return isSet(seed) ? seed : defaultOf(parameter)!;
+    return isSet(seed) ? seed : usualOf(parameter)!;
   } catch (error) {
     if (error instanceof InputError) return "as in the formula";
     throw error;

@@ -1,12 +1,11 @@
 import { type Cell, type Table } from "../../src/base/cells";
-import { declarationOf } from "../../src/formulas/catalogue";
+import { labelOf } from "../../src/formulas/describe";
 import { areaReference, cellReference, extentReference } from "../../workbook/addresses";
 import type { CellStyle, Extent, Position, SheetPlan } from "../../workbook/workbook";
 import { columnOf, type Data, describeSource, sourceReference } from "../sources/data-source";
 import { formulaText, literal } from "../../workbook/formula-text";
-import { labelOf } from "../state/labels";
 import { numberFormatsOf } from "./number-formats";
-import { entriesOf, type Report, type ReportTable, type SettingsGroup, spell } from "./report";
+import { declaredTable, entriesOf, type Report, type ReportTable, type SettingsGroup, spell } from "./report";
 
 /*
  * From left to right: the settings (label, name, value), the charts, then the tables. Each table has room for the most
@@ -24,6 +23,7 @@ export const CHARTS_WIDTH = CHART_WIDTHS.reduce((sum, width) => sum + width);
 const NUMBER_WIDTH = 84;
 /** A setting may lengthen a table, so its formats reach further down than it does now. */
 const SPARE_ROWS = 300;
+const SPARE_COLUMNS = 20;
 
 export interface PlannedSheet {
   readonly plan: SheetPlan;
@@ -66,11 +66,11 @@ function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], da
     const cells = new Map(
       positional.map(([name, value]) => [
         name,
-        writeRow(name, value, parameters[name].kind !== "cells", group.labels?.[name]),
+        writeRow(name, value, parameters[name].kind !== "cells", labelOf(name, group.fields[name])),
       ]),
     );
     places.set(group, { cells, block: { row, column: NAME_COLUMN, rows: options.length, columns: 2 } });
-    for (const [name, value] of options) writeRow(name, value, true, group.labels?.[name]);
+    for (const [name, value] of options) writeRow(name, value, true, labelOf(name, group.fields[name]));
     row++;
   }
   return places;
@@ -88,9 +88,10 @@ function formulaOf(table: ReportTable, data: Data, places: Places): string {
   return formulaText(table.name, args);
 }
 
-function declaredColumns({ name, fixed }: ReportTable): readonly string[] {
-  const { tables } = declarationOf(name);
-  return (fixed?.show ? tables[String(fixed.show)] : Object.values(tables)[0])?.columns ?? [];
+/** The columns to leave for a table. One that grows with the model, and isn't the last, gets some to spare. */
+function roomFor(table: ReportTable, result: Table, isLast: boolean): number {
+  const { columns = [], further = [], open } = declaredTable(table) ?? {};
+  return Math.max(columns.length + further.length, result[0].length + (open && !isLast ? SPARE_COLUMNS : 0));
 }
 
 function widthOf(cells: readonly Cell[]): number {
@@ -122,13 +123,13 @@ export function planSheet(report: Report, data: Data, results: readonly (Table |
   const chartsAt = { row: HEADING_ROW, column: columnWidths.length + 1 };
   if (report.tables.some(({ chart }) => chart)) columnWidths.push(GAP_WIDTH, ...CHART_WIDTHS);
   const formulas = report.tables.map((table, index) => {
-    const result = results[index] ?? [[...declaredColumns(table)]];
+    const result = results[index] ?? [[...(declaredTable(table)?.columns ?? [])]];
     const column = columnWidths.push(GAP_WIDTH);
     const at = { row: HEADING_ROW + 1, column };
     sheet.write({ row: HEADING_ROW, column }, table.heading, "heading");
     formatTable(sheet, at, result);
-    const room = table.width ?? declaredColumns(table).length;
-    for (let offset = 0; offset < Math.max(result[0].length, Number.isFinite(room) ? room : 0); offset++) {
+    const room = roomFor(table, result, table === report.tables.at(-1));
+    for (let offset = 0; offset < room; offset++) {
       columnWidths.push(widthOf(result.map((row) => row[offset])));
     }
     return { ...at, formula: formulaOf(table, data, places) };

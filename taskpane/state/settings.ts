@@ -1,30 +1,47 @@
-import { type Declaration, type Parameter, type Parameters } from "../../src/formulas/declaration";
+import {
+  type Declaration,
+  defaultOf,
+  type Parameter,
+  type Parameters,
+  parametersOf,
+} from "../../src/formulas/declaration";
+import { resolve } from "../../src/formulas/rules";
 import type { Literal } from "../../workbook/formula-text";
 
 /** What the user chose, by the catalogue's names. A name that is absent or blank has its default. */
 export type Settings = Readonly<Record<string, Literal | undefined>>;
 
-/** Which parameters apply: `false` hides one, and a list keeps only those of its keywords. */
-export type Rules = Readonly<Record<string, boolean | readonly string[]>>;
-
 export function isSet(value: Literal | undefined): value is Literal {
   return value !== undefined && String(value).trim() !== "";
 }
 
-export function defaultOf(parameter: Parameter): Literal | undefined {
-  const value = "default" in parameter ? parameter.default : undefined;
+/** A parameter's default as a field shows it. */
+export function usualOf(parameter: Parameter): Literal | undefined {
+  const value = defaultOf(parameter) ?? undefined;
   return typeof value === "object" ? value.join(", ") : value;
 }
 
-/** The arguments and options of a function that the user may set under `rules`. */
-export function fieldsOf(declaration: Declaration, rules: Rules = {}): Parameters {
-  const fields = Object.entries({ ...declaration.arguments, ...declaration.options }).flatMap(([name, parameter]) => {
-    const rule = rules[name] ?? true;
-    if (rule === false || parameter.kind === "data") return [];
-    if (rule === true || !("keywords" in parameter)) return [[name, parameter]];
-    return [[name, { ...parameter, keywords: parameter.keywords.filter((keyword) => rule.includes(keyword)) }]];
+/** What a new wizard starts from, where that isn't the functions' defaults. */
+export function suggestedFor(...declarations: Declaration[]): Settings {
+  const options = declarations.flatMap((declaration) => Object.entries(declaration.options));
+  return Object.fromEntries(
+    options.flatMap(([name, { suggested }]) => (suggested === undefined ? [] : [[name, suggested]])),
+  );
+}
+
+/**
+ * The fields that apply under these settings, each with its keywords, default and label in that case. A choice left
+ * over from other settings gives way, while a number that doesn't fit is kept, so that its error shows. `inferred`
+ * holds defaults that come from the data.
+ */
+export function fieldsOf(declaration: Declaration, settings: Settings = {}, inferred?: Settings): Parameters {
+  const given = Object.entries(parametersOf(declaration)).map(([name, own]) => [name, settingOf(own, settings[name])]);
+  const { parameters } = resolve(declaration, Object.fromEntries(given), {
+    inferred,
+    drops: ({ kind }) => kind !== "number" && kind !== "missing",
   });
-  return Object.fromEntries(fields);
+  const isChoice = (field: Parameter): boolean => field.kind !== "keyword" || field.keywords.length > 1;
+  return Object.fromEntries(Object.entries(parameters).filter(([, field]) => field.kind !== "data" && isChoice(field)));
 }
 
 /** The fields of these names, in this order. */
@@ -46,8 +63,8 @@ export function settingOf(parameter: Parameter, value: Literal | undefined): Lit
 
 /** What a settings block holds: every field that is set, and the defaults of the common ones. Never a blank. */
 export function written(fields: Parameters, settings: Settings): Settings {
-  const entries = Object.entries(fields).map(([name, parameter]) => {
-    const usual = parameter.rare ? undefined : settingOf(parameter, defaultOf(parameter));
+  const entries = Object.entries(without(fields, ["show"])).map(([name, parameter]) => {
+    const usual = parameter.rare ? undefined : settingOf(parameter, usualOf(parameter));
     return [name, settingOf(parameter, settings[name]) ?? usual];
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));

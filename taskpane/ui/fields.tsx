@@ -3,9 +3,9 @@ import type { ReactElement } from "react";
 import { cellText } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
 import type { Parameter, Parameters } from "../../src/formulas/declaration";
+import { labelOf } from "../../src/formulas/describe";
 import type { Literal } from "../../workbook/formula-text";
-import { keywordLabel, labelOf } from "../state/labels";
-import { defaultOf, isSet, settingOf, type Settings } from "../state/settings";
+import { isSet, settingOf, type Settings, usualOf } from "../state/settings";
 import { Choice, Toggle } from "./choice";
 import { Fold } from "./layout";
 import { useProject } from "./session";
@@ -42,19 +42,17 @@ const EXPLAINED = [
 
 interface FieldProps {
   readonly name: string;
-  readonly label: string;
   readonly parameter: Parameter;
   readonly value: Literal | undefined;
-  /** What holds while the field is blank. */
-  readonly usual: Literal | undefined;
   /** Its help is written under it, and not left to a tooltip. */
   readonly isExplained: boolean;
   onChange(value: Literal): void;
 }
 
-function ParameterField({ name, label, parameter, value, usual, isExplained, onChange }: FieldProps): ReactElement {
+function ParameterField({ name, parameter, value, isExplained, onChange }: FieldProps): ReactElement {
   const styles = useStyles();
   const { data } = useProject();
+  const [label, usual] = [labelOf(name, parameter), usualOf(parameter)];
   const help = isExplained ? { hint: parameter.help } : { title: parameter.help };
   const placeholder = isSet(usual) ? cellText(usual) : parameter.usually;
   const blank: [string, string][] = isSet(usual)
@@ -67,7 +65,10 @@ function ParameterField({ name, label, parameter, value, usual, isExplained, onC
       return (
         <Choice
           {...choice}
-          options={[...blank, ...parameter.keywords.map((word) => [word, keywordLabel(name, word)] as const)]}
+          options={[
+            ...blank,
+            ...parameter.keywords.map((word) => [word, parameter.keywordLabels?.[word] ?? word] as const),
+          ]}
         />
       );
     case "column":
@@ -129,16 +130,13 @@ function ParameterField({ name, label, parameter, value, usual, isExplained, onC
 export interface FieldsProps {
   readonly fields: Parameters;
   readonly settings: Settings;
-  /** Defaults that the catalogue gives only in words, since they depend on the design. */
-  readonly defaults?: Settings;
-  readonly labels?: Readonly<Record<string, string>>;
   /** Shows the rare fields among the others. */
   readonly unfolded?: boolean;
   onChange(change: Settings): void;
 }
 
 /** A form made from the catalogue. Rare options are folded away, under a title that names any that are set. */
-export function Fields({ fields, settings, defaults, labels, unfolded, onChange }: FieldsProps): ReactElement {
+export function Fields({ fields, settings, unfolded, onChange }: FieldsProps): ReactElement {
   const styles = useStyles();
   const grid = (entries: [string, Parameter][], isFolded: boolean): ReactElement => (
     <div className={styles.grid}>
@@ -149,9 +147,7 @@ export function Fields({ fields, settings, defaults, labels, unfolded, onChange 
           <div key={name} className={isShort ? undefined : styles.wide}>
             <ParameterField
               {...{ name, parameter, isExplained }}
-              label={labels?.[name] ?? labelOf(name)}
               value={settings[name]}
-              usual={defaultOf(parameter) ?? defaults?.[name]}
               onChange={(value) => onChange({ [name]: value })}
             />
           </div>
@@ -162,9 +158,9 @@ export function Fields({ fields, settings, defaults, labels, unfolded, onChange 
   const common = Object.entries(fields).filter(([, { rare }]) => unfolded || !rare);
   const rare = Object.entries(fields).filter(([, { rare }]) => !unfolded && rare);
   const changed = rare.filter(
-    ([name, field]) => (settingOf(field, settings[name]) ?? defaultOf(field)) !== defaultOf(field),
+    ([name, field]) => (settingOf(field, settings[name]) ?? usualOf(field)) !== usualOf(field),
   );
-  const title = `More options${changed.length > 0 ? ` (set: ${changed.map(([name]) => name).join(", ")})` : ""}`;
+  const title = `More options${changed.length > 0 ? ` (set: ${changed.map(([name, field]) => labelOf(name, field)).join(", ")})` : ""}`;
   return (
     <>
       {common.length > 0 && grid(common, false)}

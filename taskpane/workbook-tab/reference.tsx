@@ -2,8 +2,8 @@ import { Field, Input, makeStyles, Text, tokens, typographyStyles } from "@fluen
 import { Search16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useState } from "react";
 import { countOf } from "../../src/base/wording";
-import type { Declaration, Parameter, Parameters } from "../../src/formulas/declaration";
-import { describeDefault, describeValues, signatureOf } from "../../src/formulas/describe";
+import type { Declaration, Parameters } from "../../src/formulas/declaration";
+import { describeColumns, describeParameter, signatureOf } from "../../src/formulas/describe";
 import { Code, Fold, Remark, Section, Stack } from "../ui/layout";
 import { searchFunctions } from "./search";
 
@@ -16,11 +16,6 @@ const useStyles = makeStyles({
   },
   meaning: { marginLeft: tokens.spacingHorizontalM },
 });
-
-function describe(parameter: Parameter): string {
-  const usual = describeDefault(parameter);
-  return `${parameter.help} Takes ${describeValues(parameter)}.${usual && ` Default: ${usual}.`}`;
-}
 
 function Glossary({ title, entries }: { title: string; entries: readonly (readonly string[])[] }): ReactElement | null {
   const styles = useStyles();
@@ -42,10 +37,10 @@ function Glossary({ title, entries }: { title: string; entries: readonly (readon
 
 function FunctionHelp({ declaration }: { declaration: Declaration }): ReactElement {
   const described = (parameters: Parameters): string[][] =>
-    Object.entries(parameters).map(([name, parameter]) => [name, describe(parameter)]);
-  const tables = Object.entries(declaration.tables).map(([name, { help, columns }]) => [
+    Object.keys(parameters).map((name) => [name, describeParameter(declaration, name)]);
+  const tables = Object.entries(declaration.tables).map(([name, table]) => [
     name,
-    `${columns.join(", ")}. ${help}`,
+    `${describeColumns(table)}. ${table.help}`,
   ]);
   return (
     <Stack tight>

@@ -91,7 +91,11 @@ describe("impulse responses", () => {
   test("a grid too large to read is split by shock", () => {
     const variables = [..."abcdef"];
     const rows = variables.flatMap((shock) => variables.map((response) => [shock, response, 0, 1]));
-    const figures = figuresOf({ formula: "LP.IRF", table: [["Shock", "Response", "Horizon", "Mean"], ...rows] });
+    const figures = figuresOf({
+      formula: "LP.IRF",
+      show: "irf",
+      table: [["Shock", "Response", "Horizon", "Mean"], ...rows],
+    });
     expect(figures.map(({ view }) => view)).toEqual(variables.map((shock) => `Shock: ${shock}`));
   });
 });

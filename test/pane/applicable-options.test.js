@@ -1,7 +1,7 @@
 const fc = require("fast-check");
 const { regressionFields, regressionReport } = require("../../taskpane/data/reports");
 const { lpDesign, missingField } = require("../../taskpane/lp/design");
-const { lpSettings, lpTables } = require("../../taskpane/lp/report");
+const { lpTables } = require("../../taskpane/lp/report");
 const { argumentsOf } = require("../../taskpane/reports/report");
 const { pstrReport } = require("../../taskpane/pstr/report");
 const { LP_IRF, LP_PANEL } = require("../../src/formulas/catalogue/lp");
@@ -18,8 +18,7 @@ const series = book.addData(
 );
 
 /** The words with which a function refuses an option or a keyword that its method doesn't take. */
-const INAPPLICABLE =
-  /doesn't apply|has no option|can't (have|be|take)|belongs to|needs an observed|jackknife|must be one-way/;
+const INAPPLICABLE = /doesn't apply|has no option|can't (have|be)/;
 
 /** Settings left over from any earlier choice, as the wizard's state holds them. */
 const leftovers = (fixed) => {
@@ -91,7 +90,11 @@ test("whatever the answers and the leftovers, the projection accepts every optio
         lags: 1,
         reps: 9,
       };
-      const design = lpDesign({ ...answer, settings }, { unit: isPanel ? "country" : "", time: "year" }, isBinary);
+      const design = lpDesign(
+        { ...answer, settings },
+        { unit: isPanel ? "country" : "", time: "year" },
+        panel.data.columns,
+      );
       ran += expectAccepted(lpTables(design).irf, (isPanel ? panel : series).data);
     }),
     { seed: 3, numRuns: 400 },
@@ -144,10 +147,10 @@ test("the answers choose the function", () => {
 test("an answer whose field is blank holds the preview back, so that no other model is shown as that one", () => {
   const { lp, keys } = panel.project;
   expect(missingField(lpDesign(lp, keys))).toBeUndefined();
-  expect(missingField(lpDesign({ ...lp, hasState: true }, keys))).toBe("state");
+  expect(missingField(lpDesign({ ...lp, hasState: true }, keys))).toBe("State variable");
   expect(
     missingField(lpDesign({ ...lp, shock: "instrumented", settings: { ...lp.settings, instruments: " " } }, keys)),
-  ).toBe("instruments");
+  ).toBe("Instruments");
 });
 
 test("the defaults that the wizard writes out are the functions' own", () => {
@@ -161,7 +164,7 @@ test("the defaults that the wizard writes out are the functions' own", () => {
       const { irf } = lpTables(design);
       const bare = {
         ...irf,
-        groups: [{ ...irf.groups[0], settings: { ...lpSettings(design), lags: "", outcome: "" } }],
+        groups: [{ ...irf.groups[0], settings: { ...irf.groups[0].settings, lags: "", outcome: "" } }],
       };
       expect(compute(irf.name, ...argumentsOf(irf, data))).toEqual(compute(irf.name, ...argumentsOf(bare, data)));
     }

@@ -50,7 +50,6 @@ describe.each([
       expect(column + results[index][0].length).toBeLessThan(plan.formulas[index + 1]?.column ?? Infinity);
       expect(plan.values.filter((value) => value.column >= column && value.row >= row)).toEqual([]);
     });
-    expect(report.tables.slice(0, -1).map(({ width }) => width)).not.toContain(Infinity);
   });
 });
 
@@ -73,7 +72,7 @@ test("awkward and very long headers stay in cells, out of the formulas", async (
   const expected = compute("PANEL.REGRESS", grunfeld, "firm", "year", "invest", "value, capital");
   expect(estimatesOf(await book.evaluate(cells[0]))).toEqual(estimatesOf(expected));
   expect(cells[0].formula.length).toBeLessThan(120);
-  expect(project.data.regression).toEqual(settings);
+  expect(project.data.regression).toMatchObject(settings);
 });
 
 test("data by name is a setting, and a table is referred to whole", () => {

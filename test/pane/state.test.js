@@ -1,5 +1,5 @@
 const { lpDesign } = require("../../taskpane/lp/design");
-const { lpSettings } = require("../../taskpane/lp/report");
+const { lpTables } = require("../../taskpane/lp/report");
 const { openState, withProject } = require("../../taskpane/state/pane-state");
 const { pstrReport } = require("../../taskpane/pstr/report");
 const FIRST_VERSION = require("./fixtures/state-1.json");
@@ -30,7 +30,7 @@ test("the choices that version 1 saved still give the same models", async () => 
 
   const design = lpDesign(countries.lp, countries.keys);
   expect(design.declaration.name).toBe("LP.PANEL");
-  expect(lpSettings(design)).toMatchObject({
+  expect(lpTables(design).irf.groups[0].settings).toMatchObject({
     responses: "gdp",
     shock: "shock",
     state: "recession",

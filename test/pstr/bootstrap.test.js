@@ -118,7 +118,9 @@ test("a candidate's p-values depend on the seed, but not on the other candidates
 
 test("an option of another test is refused, unless it comes in a block", () => {
   const rows = simulate();
-  expect(() => pstr("BOOTSTRAP", rows, "against", "v")).toThrow(/"against" doesn't apply to the linearity test/);
+  expect(() => pstr("BOOTSTRAP", rows, "against", "v")).toThrow(
+    /"against" doesn't apply to a test other than heterogeneity/,
+  );
   expect(() => pstr("BOOTSTRAP", rows, "test", "threshold", "order", 4)).toThrow(/at most 3/);
   const summary = items(pstr("BOOTSTRAP", rows, [["start", "1, 0"]], "show", "summary"));
   expect(summary["Options passed over"]).toBe("start");

@@ -131,15 +131,15 @@ test.each([
   [/"endogenous" names "z", which isn't among "x"/, "x", "endogenous", "z", "instruments", "w"],
   [/fd model can't have "effects" twoways/, "x", "model", "fd", "effects", "twoways"],
   [/between model can't have "se" cluster/, "x", "model", "between", "se", "cluster"],
-  [/"steps" doesn't apply to the within model/, "x", "steps", 2],
-  [/"bandwidth" doesn't apply to cluster errors/, "x", "bandwidth", 2],
-  [/sss doesn't apply to pcse/, "x", "se", "pcse", "hc", "sss"],
-  [/One-step GMM has no classical/, "x", "model", "gmm-difference", "se", "classical"],
+  [/"steps" doesn't apply to a model other than GMM/, "x", "steps", 2],
+  [/"bandwidth" doesn't apply to errors other than newey-west/, "x", "bandwidth", 2],
+  [/pcse errors can't have "hc" sss/i, "x", "se", "pcse", "hc", "sss"],
+  [/One-step GMM can't have "se" classical/, "x", "model", "gmm-difference", "se", "classical"],
   [/"gmmlags" must be a range.*time of day/, "x", "model", "gmm-difference", "gmmlags", 0.0861],
   [/group z changes within u1/, "x", "model", "random", "effects", "nested", "group", "z"],
   [/Too few instruments for fixed/, "x, fixed", "model", "hausman-taylor", "endogenous", "x, fixed"],
-  [/"effects" doesn't apply to quantile/, "x", "quantile", 0.5, "effects", "twoways"],
-  [/random model estimates no fixed effects/, "x", "model", "random", "show", "effects"],
+  [/Quantile regression can't have "effects" twoways/, "x", "quantile", 0.5, "effects", "twoways"],
+  [/"show" effects.*within model estimates fixed effects/, "x", "model", "random", "show", "effects"],
 ])("refuses with %s", (message, x, ...options) => {
   expect(() => regress(simulated(1), x, ...options)).toThrow(message);
 });

@@ -1,8 +1,8 @@
 // The build scripts run in plain Node, so they read the catalogue from the compiled library: `npm run build:lib`.
 const { CATALOGUE } = require("../../dist/lib/src/formulas/catalogue");
 const { familyOf, optionsOf } = require("../../dist/lib/src/formulas/declaration");
-const { describeDefault, describeValues, signatureOf } = require("../../dist/lib/src/formulas/describe");
 const { fallbackId } = require("../../dist/lib/workbook/function-names");
+const descriptions = require("../../dist/lib/src/formulas/describe");
 
 /** @import { Declaration } from "../../src/formulas/declaration" */
 
@@ -11,13 +11,4 @@ const FAMILIES = [...new Set(CATALOGUE.map(familyOf))];
 /** @type {(family: string) => Declaration[]} */
 const functionsOf = (family) => CATALOGUE.filter((declaration) => familyOf(declaration) === family);
 
-module.exports = {
-  CATALOGUE,
-  FAMILIES,
-  fallbackId,
-  functionsOf,
-  optionsOf,
-  describeDefault,
-  describeValues,
-  signatureOf,
-};
+module.exports = { CATALOGUE, FAMILIES, fallbackId, functionsOf, optionsOf, ...descriptions };

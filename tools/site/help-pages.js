@@ -1,7 +1,9 @@
 const {
   CATALOGUE,
   FAMILIES,
+  describeColumns,
   describeDefault,
+  describeMeaning,
   describeValues,
   functionsOf,
   optionsOf,
@@ -64,12 +66,14 @@ function functionPage(declaration) {
   /** @type {(entry: [string, Parameter]) => string[]} */
   const describe = ([name, parameter]) => [
     code(name),
-    ...[parameter.help, describeValues(parameter), describeDefault(parameter)].map(escapeMarkup),
+    ...[describeMeaning(declaration, name), describeValues(parameter), describeDefault(declaration, name)].map(
+      escapeMarkup,
+    ),
   ];
-  const tables = Object.entries(declaration.tables).map(([name, { help, columns }]) => [
+  const tables = Object.entries(declaration.tables).map(([name, table]) => [
     code(name),
-    escapeMarkup(help),
-    escapeMarkup(columns.join(", ")),
+    escapeMarkup(table.help),
+    escapeMarkup(describeColumns(table)),
   ]);
   return page(
     declaration.name,

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../base/limits";
-import { COVARIANCE_KINDS } from "../../regression/keywords";
 import type { Declaration, Parameter, Parameters, TableDeclaration } from "../declaration";
-import { bandwidth, kernel, modelOptions } from "./panel-regression";
+import { IRF_CASES, PANEL_CASES, QUANTILE_CASES, SHOCK_CASES } from "./lp-cases";
+import { bandwidth, kernel, modelOptions, se } from "./panel-regression";
 import { data, reps, sharedOptions, summaryTable, time, unit } from "./shared";
 
 const CRITERIA = ["AIC", "AICc", "BIC"] as const;
@@ -28,11 +28,11 @@ const lags = {
   kind: "numberOrKeyword",
   keywords: CRITERIA,
   ...LAG_COUNT,
-  usually: "4, or 2 in a panel",
   help: "The lags of every variable, or a criterion that chooses them for each response and horizon.",
 } as const satisfies Parameter;
 
 const maxlags = {
+  label: "Most lags to try",
   kind: "number",
   default: 8,
   ...LAG_COUNT,
@@ -42,8 +42,10 @@ const maxlags = {
 } as const satisfies Parameter;
 
 const shocksize = {
+  label: "Shock size",
   kind: "keyword",
   keywords: ["unit", "sd"],
+  keywordLabels: { unit: "One unit", sd: "One s.d." },
   default: "unit",
   help: "A shock of one unit, or of one standard deviation.",
 } as const satisfies Parameter;
@@ -59,7 +61,7 @@ const narrowing = {
 /** What every projection but the bootstrap takes. */
 export const projectionOptions = {
   horizon,
-  lags,
+  lags: { ...lags, default: 4 },
   controls: { kind: "terms", help: 'Further regressors, dated t, such as "oil, lag(debt, 1:4)".' },
   trend: {
     kind: "number",
@@ -73,14 +75,21 @@ export const projectionOptions = {
   outcome: {
     kind: "keyword",
     keywords: ["level", "change", "sum", "multiplier"],
-    usually: "level, or change in the differences design",
+    keywordLabels: {
+      level: "Level: y(t+h)",
+      change: "Change: y(t+h) − y(t−1)",
+      sum: "Sum: y(t) + … + y(t+h)",
+      multiplier: "Multiplier: one sum per unit of another",
+    },
+    default: "level",
     help:
-      "What is explained. level: y(t+h). change: y(t+h) − y(t−1). For an observed shock also sum: " +
+      "What is explained. level: y(t+h). change: y(t+h) − y(t−1). sum: " +
       "y(t) + … + y(t+h), and multiplier: that sum for each unit of the sum of per.",
   },
   shocksize,
   state: {
     kind: "term",
+    label: "State variable",
     help: "Makes the responses depend on a state: off and on for a 0/1 column, otherwise high and low.",
   },
   transition: {
@@ -91,6 +100,7 @@ export const projectionOptions = {
     help: "How the state becomes a weight. Choose weight for a column that already is a probability.",
   },
   gamma: {
+    label: "Steepness (gamma)",
     kind: "number",
     default: 1.5,
     min: 0,
@@ -99,6 +109,7 @@ export const projectionOptions = {
     help: "The steepness of the high state's weight, 1/(1 + exp(−gamma × state)).",
   },
   hp: {
+    label: "HP filter's lambda",
     kind: "number",
     min: 0,
     open: true,
@@ -106,6 +117,7 @@ export const projectionOptions = {
     help: "A lambda, such as 1600. The state is then its own standardised Hodrick-Prescott cycle.",
   },
   statelag: {
+    label: "Lag of the state",
     kind: "number",
     default: 1,
     min: 0,
@@ -115,18 +127,21 @@ export const projectionOptions = {
     help: "1 takes the state from the period before, and 0 from the same period.",
   },
   stateintercept: {
+    label: "Intercept by state",
     kind: "boolean",
-    usually: "FALSE, or TRUE in the differences design",
+    default: false,
     rare: true,
     help: "Lets the constant differ between the states.",
   },
   at: {
+    label: "Horizons of the fitted table",
     kind: "numbers",
     min: 0,
     max: LIMITS.horizons,
     whole: true,
-    usually: "1",
+    default: [1],
     rare: true,
+    presentation: true,
     help: "The horizons that the fitted table lists.",
   },
   ...sharedOptions,
@@ -145,23 +160,42 @@ const lagBandwidth = {
 const seriesErrorOptions = {
   bandwidth: lagBandwidth,
   prewhiten: { kind: "boolean", default: false, rare: true, help: "Filters the scores by a VAR(1) first." },
-  smallsample: { kind: "boolean", default: false, rare: true, help: "Multiplies the covariance by n/(n − k)." },
+  smallsample: {
+    label: "Small-sample factor",
+    kind: "boolean",
+    default: false,
+    rare: true,
+    help: "Multiplies the covariance by n/(n − k).",
+  },
 } as const satisfies Parameters;
 
 const observedShockOptions = {
   instruments: { kind: "terms", help: "Instruments for the shock, for two-stage least squares." },
-  per: { kind: "term", help: "For a multiplier: the variable in its denominator, such as government spending." },
-  joint: { kind: "boolean", default: false, help: "Adds bands that cover all the horizons at once." },
+  per: {
+    label: "Per unit of",
+    kind: "term",
+    help: "For a multiplier: the variable in its denominator, such as government spending.",
+  },
+  joint: {
+    label: "Joint bands",
+    kind: "boolean",
+    default: false,
+    help: "Adds bands that cover all the horizons at once.",
+  },
   reps: { ...reps, default: 10_000, rare: true, help: "The draws that find the joint bands' critical value." },
 } as const satisfies Parameters;
 
 const irf = {
   columns: ["Shock", "Response", "Horizon", "Mean", "LB", "UB", "SE", "N", "Note"],
-  help: "A row for each response and horizon. State, Quantile, Joint LB and Joint UB precede Note where they apply.",
+  further: ["State", "Quantile", "Joint LB", "Joint UB"],
+  chart: "responses",
+  help: "A row for each response and horizon.",
 } as const satisfies TableDeclaration;
 
 const wide = {
   columns: ["Horizon"],
+  open: true,
+  chart: "wide",
   help: 'Ready to chart: for each curve, columns such as "rate → gdp", "rate → gdp LB" and "rate → gdp UB".',
 } as const satisfies TableDeclaration;
 
@@ -170,20 +204,32 @@ export const projectionTables = {
   wide,
   fitted: {
     columns: ["Unit", "Time", "Response", "Horizon", "Outcome", "Fitted", "Residual"],
-    help: "The rows of each regression, at the horizons in at. Quantile follows where it applies.",
+    further: ["Quantile"],
+    chart: "fitted",
+    help: "The rows of each regression, at the horizons in at.",
   },
   diagnostics: {
     columns: ["Response", "Horizon", "N", "Lags", "R2", "Adj R2", "F", "p", "Note"],
-    help: "A row for each regression. First-stage F, or Quantile and Pseudo R2, precede Note where they apply.",
+    further: ["First-stage F", "Quantile", "Pseudo R2"],
+    chart: "diagnostics",
+    help: "A row for each regression.",
   },
   coefficients: {
     columns: ["Response", "Horizon", "Term", "Estimate", "SE", "t", "p", "Note"],
-    help: "Every regression's coefficients, whatever the shock's size. Quantile precedes Note where it applies.",
+    further: ["Quantile"],
+    chart: "projectionCoefficients",
+    help: "Every regression's coefficients, whatever the shock's size.",
   },
-  state: { columns: ["Unit", "Time", "Weight"], help: "The weight of the high or on state in each row." },
+  state: {
+    columns: ["Unit", "Time", "Weight"],
+    chart: "weights",
+    help: "The weight of the high or on state in each row.",
+  },
   difference: {
     columns: ["Shock", "Response", "Horizon", "Difference", "LB", "UB", "SE", "z", "p", "N", "Note"],
-    help: "High less low, or on less off, with its test. Quantile and the joint bands precede Note where they apply.",
+    further: ["Quantile", "Joint LB", "Joint UB"],
+    chart: "difference",
+    help: "High less low, or on less off, with its test.",
   },
   summary: { ...summaryTable, help: `${summaryTable.help} It also writes out the equation.` },
 } as const satisfies Declaration["tables"];
@@ -196,6 +242,7 @@ export const LP_IRF = {
     method: {
       kind: "keyword",
       keywords: ["cholesky", "differences"],
+      keywordLabels: { cholesky: "Cholesky, from a VAR in levels", differences: "Differences, in one regression" },
       default: "cholesky",
       help: "cholesky takes the shocks from a VAR. differences regresses on the variables' first differences.",
     },
@@ -206,20 +253,17 @@ export const LP_IRF = {
     maxlags,
     varlags: {
       ...lags,
+      label: "Lags of the VAR",
       min: 1,
       usually: "as lags",
       rare: true,
       help: "The lags of the VAR that identifies the shocks.",
     },
-    se: {
-      kind: "keyword",
-      keywords: COVARIANCE_KINDS,
-      usually: "newey-west, or driscoll-kraay in a panel",
-      help: "The kind of standard errors. A time series takes newey-west, robust or classical.",
-    },
+    se: { ...se, default: "newey-west" },
     ...seriesErrorOptions,
     hc: modelOptions.hc,
     bands: {
+      label: "Band arithmetic",
       kind: "keyword",
       keywords: ["delta", "lpirfs"],
       default: "delta",
@@ -227,6 +271,7 @@ export const LP_IRF = {
       help: "delta uses the coefficients' covariance. lpirfs repeats that R package's arithmetic, which ignores it.",
     },
   },
+  cases: IRF_CASES,
   tables: projectionTables,
   example: '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "lags", 2)',
 } as const satisfies Declaration;
@@ -240,14 +285,10 @@ export const LP_SHOCK = {
     ...projectionOptions,
     maxlags,
     ...observedShockOptions,
-    se: {
-      kind: "keyword",
-      keywords: ["newey-west", "robust", "classical"],
-      default: "newey-west",
-      help: "The kind of standard errors.",
-    },
+    se: { ...se, keywords: ["newey-west", "robust", "classical"], default: "newey-west" },
     ...seriesErrorOptions,
   },
+  cases: SHOCK_CASES,
   tables: projectionTables,
   example: '=LP.SHOCK(Macro!A1:M204, "unemp, infl", "diff(tbilrate)", "time", "period", "horizon", 8)',
 } as const satisfies Declaration;
@@ -261,21 +302,19 @@ export const LP_PANEL = {
     lags: { kind: "number", default: 2, ...LAG_COUNT, help: "The lags of every response." },
     ...observedShockOptions,
     bias: {
+      label: "Bias correction",
       kind: "keyword",
       keywords: ["none", "jackknife"],
+      keywordLabels: { none: "None", jackknife: "Split-panel jackknife" },
       default: "none",
       help: "jackknife removes the bias that unit effects cause when the periods are few.",
     },
-    se: {
-      kind: "keyword",
-      keywords: COVARIANCE_KINDS,
-      usually: "driscoll-kraay; classical for between; cluster for GMM",
-      help: "The kind of standard errors.",
-    },
+    se: { ...se, default: "driscoll-kraay" },
     bandwidth: lagBandwidth,
     ...modelOptions,
     gmmvars: { ...modelOptions.gmmvars, usually: "the response" },
     gmmstyle: {
+      label: "GMM instrument style",
       kind: "keyword",
       keywords: ["standard", "lpirfs"],
       default: "standard",
@@ -283,6 +322,7 @@ export const LP_PANEL = {
       help: "lpirfs repeats that R package's GMM instruments, which overlap the error beyond horizon 0.",
     },
   },
+  cases: PANEL_CASES,
   tables: projectionTables,
   example: '=LP.PANEL(Countries!A1:L1148, "country", "year", "gdp", "shock", "horizon", 8)',
 } as const satisfies Declaration;
@@ -302,16 +342,18 @@ export const LP_QUANTILE = {
     ...narrowing,
     ...projectionOptions,
     maxlags,
-    se: { kind: "keyword", keywords: ["robust", "iid"], default: "robust", help: "The kind of standard errors." },
+    se: { ...se, keywords: ["robust", "iid"], default: "robust" },
     kernel,
     bandwidth: {
       kind: "keyword",
       keywords: bandwidth.keywords,
+      keywordLabels: bandwidth.keywordLabels,
       default: "hsheather",
       rare: true,
       help: "The rule for the kernel's bandwidth.",
     },
   },
+  cases: QUANTILE_CASES,
   tables: projectionTables,
   example:
     '=LP.QUANTILE(Grunfeld!A1:E221, "invest, value", "0.1, 0.5, 0.9", "unit", "firm", "time", "year", "horizon", 4)',
@@ -332,7 +374,7 @@ export const LP_BOOTSTRAP = {
     sample: { ...sharedOptions.sample, help: "The consecutive periods to keep, before leads and lags are built." },
   },
   tables: {
-    irf: { ...irf, help: "A row for each response and horizon." },
+    irf: { ...irf, further: undefined },
     wide,
     summary: { ...summaryTable, help: `${summaryTable.help} It gives the VAR's largest root, raw and corrected.` },
   },
@@ -357,6 +399,7 @@ export const LP_HPFILTER = {
   },
   options: {},
   tables: {},
+  chart: "trendAndCycle",
   example: "=LP.HPFILTER(Macro!B1:B204, 1600)",
 } as const satisfies Declaration;
 

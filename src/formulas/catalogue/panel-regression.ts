@@ -1,49 +1,86 @@
 import { LIMITS } from "../../base/limits";
 import { CORRECTIONS, COVARIANCE_KINDS, EFFECTS, KERNELS, MODELS, BANDWIDTH_RULES } from "../../regression/keywords";
 import type { Declaration, Parameters } from "../declaration";
-import { data, ESTIMATE_COLUMNS, sharedOptions, summaryTable, time, unit, y } from "./shared";
+import { REGRESSION_CASES } from "./panel-cases";
+import { data, EFFECT_LABELS, ESTIMATE_COLUMNS, sharedOptions, summaryTable, time, unit, y } from "./shared";
 
 /** The options that choose a panel model. LP.PANEL takes them too. */
 export const modelOptions = {
-  model: { kind: "keyword", keywords: MODELS, default: "within", help: "The estimator." },
+  model: {
+    kind: "keyword",
+    keywords: MODELS,
+    keywordLabels: {
+      within: "Fixed effects",
+      pooled: "Pooled",
+      random: "Random effects",
+      between: "Between",
+      fd: "First differences",
+      "hausman-taylor": "Hausman–Taylor",
+      "gmm-difference": "Difference GMM",
+      "gmm-system": "System GMM",
+    },
+    default: "within",
+    help: "The estimator.",
+  },
   effects: {
     kind: "keyword",
     keywords: EFFECTS,
+    keywordLabels: EFFECT_LABELS,
     default: "unit",
-    help: "Effects for units, for periods, for both, or for units nested in groups (random effects only).",
+    help: "Effects for units, for periods, for both, or for units nested in groups.",
   },
   group: { kind: "column", rare: true, help: "For nested effects: the column that names each unit's group." },
   constant: {
     kind: "boolean",
     default: true,
     rare: true,
-    help: "FALSE removes the constant from the pooled, fd and gmm-system models.",
+    help: "FALSE removes the constant.",
   },
   endogenous: {
+    label: "Endogenous regressors",
     kind: "terms",
     rare: true,
     help: "The regressors to instrument. In hausman-taylor, those correlated with the unit effect.",
   },
   hc: {
+    label: "Residual correction",
     kind: "keyword",
     keywords: CORRECTIONS,
+    keywordLabels: { HC0: "None (HC0)", sss: "Stata's factor" },
     default: "HC0",
     rare: true,
     help: "A small-sample correction of the residuals in a panel's robust covariance. sss is Stata's.",
   },
-  steps: { kind: "number", default: 1, min: 1, max: 2, whole: true, rare: true, help: "GMM in one step or two." },
+  steps: {
+    label: "GMM steps",
+    kind: "number",
+    default: 1,
+    min: 1,
+    max: 2,
+    whole: true,
+    rare: true,
+    help: "GMM in one step or two.",
+  },
   gmmvars: {
+    label: "GMM instruments",
     kind: "terms",
     usually: "the dependent variable",
     rare: true,
     help: "The variables whose lags are GMM instruments.",
   },
-  gmmlags: { kind: "periods", usually: "2:99", rare: true, help: 'The lags that serve as GMM instruments, as "2:4".' },
+  gmmlags: {
+    label: "GMM instrument lags",
+    kind: "periods",
+    default: ["2:99"],
+    rare: true,
+    help: 'The lags that serve as GMM instruments, as "2:4".',
+  },
 } as const satisfies Parameters;
 
 export const kernel = {
   kind: "keyword",
   keywords: KERNELS,
+  keywordLabels: { epa: "Epanechnikov", biw: "Biweight", cos: "Cosine", gau: "Gaussian", par: "Parzen" },
   default: "epa",
   rare: true,
   help: "In quantile regression, the kernel that estimates the residuals' density.",
@@ -52,6 +89,7 @@ export const kernel = {
 export const bandwidth = {
   kind: "numberOrKeyword",
   keywords: BANDWIDTH_RULES,
+  keywordLabels: { hsheather: "Hall and Sheather", bofinger: "Bofinger", chamberlain: "Chamberlain" },
   min: 0,
   max: LIMITS.dataRows,
   whole: true,
@@ -60,16 +98,32 @@ export const bandwidth = {
   help: "The number of lags in newey-west and driscoll-kraay errors. In quantile regression, the bandwidth's rule.",
 } as const satisfies Parameters[string];
 
-const x = { kind: "terms", help: 'The regressors, such as "value, lag(capital)".' } as const;
+export const se = {
+  kind: "keyword",
+  keywords: COVARIANCE_KINDS,
+  keywordLabels: {
+    cluster: "Clustered by unit",
+    "cluster-time": "Clustered by period",
+    twoway: "Clustered by unit and period",
+    robust: "Heteroskedasticity-robust",
+    white2: "A variance for each unit",
+    "white2-time": "A variance for each period",
+    "newey-west": "Newey–West",
+    "driscoll-kraay": "Driscoll–Kraay",
+    pcse: "Panel-corrected, by unit",
+    "pcse-time": "Panel-corrected, by period",
+    classical: "Classical",
+    iid: "Identically distributed",
+  },
+  label: "Standard errors",
+  help: "The kind of standard errors.",
+} as const satisfies Parameters[string];
+
+const x = { label: "Regressors", kind: "terms", help: 'The regressors, such as "value, lag(capital)".' } as const;
 
 const regressionOptions = {
   ...modelOptions,
-  se: {
-    kind: "keyword",
-    keywords: [...COVARIANCE_KINDS, "iid"],
-    usually: "cluster; classical for between; robust for a quantile",
-    help: "The kind of standard errors. A quantile regression takes robust or iid.",
-  },
+  se: { ...se, keywords: [...COVARIANCE_KINDS, "iid"], default: "cluster" },
   bandwidth,
   instruments: { kind: "terms", rare: true, help: "Outside instruments for the endogenous regressors." },
   quantile: {
@@ -89,15 +143,29 @@ export const PANEL_REGRESS = {
   help: "Panel regression: fixed or random effects, pooled, differences, instruments, GMM or a quantile.",
   arguments: { data, unit, time, y, x },
   options: regressionOptions,
+  cases: [
+    ...REGRESSION_CASES,
+    {
+      name: "a model other than within",
+      when: ({ model }) => model !== "within",
+      without: { show: ["effects"] },
+      remedy: "Only the within model estimates fixed effects.",
+    },
+  ],
   tables: {
-    coefficients: { columns: ["Term", ...ESTIMATE_COLUMNS, "Note"], help: "Each term's estimate and its interval." },
+    coefficients: {
+      columns: ["Term", ...ESTIMATE_COLUMNS, "Note"],
+      chart: "estimates",
+      help: "Each term's estimate and its interval.",
+    },
     summary: summaryTable,
-    fitted: { columns: ["Unit", "Time", "Fitted", "Residual"], help: "The rows used." },
+    fitted: { columns: ["Unit", "Time", "Fitted", "Residual"], chart: "fitted", help: "The rows used." },
     effects: {
       columns: ["Unit", "Effect"],
+      chart: "effects",
       help: "The fixed effects of a within or quantile fit. With time effects alone, the first column is Time.",
     },
-    covariance: { columns: ["Term"], help: "The coefficients' covariance, with a column for each term." },
+    covariance: { columns: ["Term"], open: true, help: "The coefficients' covariance, with a column for each term." },
   },
   example: '=PANEL.REGRESS(Grunfeld!A1:E221, "firm", "year", "invest", "value, capital")',
 } as const satisfies Declaration;
@@ -114,9 +182,19 @@ export const PANEL_PREDICT = {
     x,
   },
   options: regressionOptions,
+  cases: [
+    {
+      name: "a prediction",
+      when: () => true,
+      only: { model: ["within", "pooled", "random", "between"] },
+      remedy: "The other models don't predict levels.",
+    },
+    ...REGRESSION_CASES,
+  ],
   tables: {
     predictions: {
       columns: ["Unit", "Time", "Prediction", "Note"],
+      chart: "predictions",
       help: "One row for each row of newData, in its order.",
     },
     summary: summaryTable,

@@ -8,6 +8,7 @@ const values = {
 } as const satisfies Parameter;
 
 const groups = {
+  label: "Group by",
   kind: "cells",
   help: "A column that names each row's group: the unit column for a figure per unit, the time column for one per period.",
 } as const satisfies Parameter;
@@ -37,6 +38,7 @@ const optionalTime = {
 const OR_ONE_SERIES = "Leave it blank for a single time series.";
 
 const k = {
+  label: "Periods back",
   kind: "number",
   optional: true,
   default: 1,
@@ -47,7 +49,7 @@ const k = {
 } as const satisfies Parameter;
 
 /** A column function takes no options, and its result lines up with its input. */
-const columnFunction = { options: {}, tables: {} } as const;
+const columnFunction = { options: {}, tables: {}, chart: "columns" } as const;
 
 const INVEST = "Grunfeld!C1:C221";
 const FIRM = "Grunfeld!A1:A221";
@@ -61,7 +63,13 @@ export const PANEL_QUANTILE = {
   arguments: {
     values,
     groups,
-    p: { kind: "number", min: 0, max: 1, help: "The quantile, from 0 to 1: 0.5 is the median." },
+    p: {
+      label: "Quantile (0 to 1)",
+      kind: "number",
+      min: 0,
+      max: 1,
+      help: "The quantile, from 0 to 1: 0.5 is the median.",
+    },
     method: {
       kind: "keyword",
       optional: true,
@@ -88,7 +96,13 @@ export const PANEL_SD = {
   arguments: {
     values,
     groups: optionalGroups,
-    population: { kind: "boolean", optional: true, default: false, help: "TRUE divides by n instead of n−1." },
+    population: {
+      label: "Divide by n",
+      kind: "boolean",
+      optional: true,
+      default: false,
+      help: "TRUE divides by n instead of n−1.",
+    },
   },
   example: `=PANEL.SD(${INVEST}, ${FIRM})`,
 } as const satisfies Declaration;
@@ -211,11 +225,19 @@ export const PANEL_BANDS = {
     unit: {
       ...unitCells,
       optional: true,
+      label: "Flat lines by unit",
       help: `${unitCells.help} With it, each line is flat: the mean of the units' own quantiles.`,
     },
   },
   options: {},
-  tables: { bands: { columns: ["Time"], help: "A row for each period, and a column such as P50 for each quantile." } },
+  tables: {
+    bands: {
+      columns: ["Time"],
+      open: true,
+      chart: "quantiles",
+      help: "A row for each period, and a column such as P50 for each quantile.",
+    },
+  },
   example: `=PANEL.BANDS(${INVEST}, ${YEAR}, "0.25, 0.5, 0.75")`,
 } as const satisfies Declaration;
 
@@ -234,6 +256,7 @@ export const PANEL_LONG = {
   arguments: {
     data,
     ids: {
+      label: "Identifying columns",
       kind: "terms",
       help: 'The headers of the columns that identify a unit, such as "Country Name, Country Code".',
     },
@@ -245,7 +268,12 @@ export const PANEL_LONG = {
   },
   options: {},
   tables: {
-    long: { columns: ["Time"], help: "The ids come before Time. After it comes Value, or a column for each series." },
+    long: {
+      columns: ["Time"],
+      open: true,
+      chart: "long",
+      help: "The ids come before Time. After it comes Value, or a column for each series.",
+    },
   },
   example: '=PANEL.LONG({"country",2001,2002;"Norland",1.5,2;"Sudland",-0.5,3}, "country")',
 } as const satisfies Declaration;

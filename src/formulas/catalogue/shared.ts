@@ -17,14 +17,20 @@ export const time = {
   help: "The header of the column that gives each row's period.",
 } as const satisfies Parameter;
 
-export const y = { kind: "term", help: "The dependent variable." } as const satisfies Parameter;
+export const y = {
+  label: "Dependent variable",
+  kind: "term",
+  help: "The dependent variable.",
+} as const satisfies Parameter;
 
 export const level = {
+  label: "Confidence level",
   kind: "number",
   default: 0.95,
   min: 0,
   max: 1,
   open: true,
+  presentation: true,
   help: "The coverage of LB and UB.",
 } as const satisfies Parameter;
 
@@ -49,20 +55,31 @@ export const sharedOptions = {
   seed: {
     kind: "number",
     default: 1,
+    suggested: 1,
     whole: true,
     rare: true,
+    presentation: true,
     help: "Anything random repeats exactly for one seed.",
   },
 } as const satisfies Parameters;
 
 export const reps = {
+  label: "Replications",
   kind: "number",
   default: 999,
   min: 1,
   max: LIMITS.replications,
   whole: true,
+  presentation: true,
   help: "The number of replications.",
 } as const satisfies Parameter;
+
+export const EFFECT_LABELS = {
+  unit: "Unit",
+  time: "Period",
+  twoways: "Unit and period",
+  nested: "Units in groups",
+} as const;
 
 export const summaryTable = {
   columns: ["Item", "Value"],

@@ -1,4 +1,4 @@
-import type { Cell, Table } from "../../base/cells";
+import type { Table } from "../../base/cells";
 import { checkFitsOnSheet } from "../../base/limits";
 import { joinNotes, percentileName } from "../../base/wording";
 import { jointCriticalValue } from "../../lp/joint-bands";
@@ -6,6 +6,8 @@ import type { Curve } from "../../lp/project";
 import type { Point } from "../../lp/read-responses";
 import { criticalValue, twoSidedP } from "../../numeric/distributions";
 import { projectionTables } from "../catalogue/lp";
+import type { TableDeclaration } from "../declaration";
+import { type Cells, tableOf } from "../tables";
 
 export interface BandedPoint extends Point {
   readonly lower: number;
@@ -42,14 +44,13 @@ export function checkCurvesFit(show: string, curves: number, horizon: number): v
 }
 
 export function irfTable(curves: readonly BandedCurve[]): Table {
-  return longTable(projectionTables.irf.columns, curves, (point) => [point.se]);
+  return longTable(projectionTables.irf, curves, ({ mean }) => ({ Mean: mean }));
 }
 
 export function differenceTable(curves: readonly BandedCurve[]): Table {
-  const stateless = curves.map((curve) => ({ ...curve, state: undefined }));
-  return longTable(projectionTables.difference.columns, stateless, ({ mean, se }) => {
+  return longTable(projectionTables.difference, curves, ({ mean, se }) => {
     const z = se > 0 ? mean / se : NaN;
-    return [se, z, twoSidedP(z)];
+    return { Difference: mean, z, p: twoSidedP(z) };
   });
 }
 
@@ -75,27 +76,21 @@ function jointBand({ jointCritical }: BandedCurve, { mean, se }: Point): number[
   return jointCritical ? [mean - jointCritical * se, mean + jointCritical * se] : [];
 }
 
-/** A row for each curve and horizon. The columns that only some projections have go before Note. */
+/** A row for each curve and horizon. */
 function longTable(
-  columns: readonly string[],
+  table: TableDeclaration,
   curves: readonly BandedCurve[],
-  testOf: (point: Point) => Cell[],
+  estimateOf: (point: Point) => Cells,
 ): Table {
-  const [{ state, quantile, jointCritical }] = curves;
-  const extra = [
-    ...(state ? ["State"] : []),
-    ...(quantile ? ["Quantile"] : []),
-    ...(jointCritical ? JOINT_COLUMNS : []),
-  ];
   const rows = curves.flatMap((curve) =>
-    curve.points.map((point, horizon) => [
-      ...[curve.shock, curve.response, horizon, point.mean, point.lower, point.upper],
-      ...testOf(point),
-      point.observations,
-      ...[curve.state, curve.quantile].filter((cell) => cell !== undefined),
-      ...jointBand(curve, point),
-      point.note,
-    ]),
+    curve.points.map((point, horizon): Cells => {
+      const [jointLower, jointUpper] = jointBand(curve, point);
+      return {
+        ...{ Shock: curve.shock, Response: curve.response, State: curve.state, Quantile: curve.quantile },
+        ...{ Horizon: horizon, ...estimateOf(point), SE: point.se, N: point.observations, Note: point.note },
+        ...{ LB: point.lower, UB: point.upper, "Joint LB": jointLower, "Joint UB": jointUpper },
+      };
+    }),
   );
-  return [[...columns.slice(0, -1), ...extra, "Note"], ...rows];
+  return tableOf(table, rows);
 }

@@ -1,4 +1,3 @@
-import { InputError } from "../../base/errors";
 import { LP_BOOTSTRAP, LP_HPFILTER, LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
 import { implement, type Implementation } from "../implementation";
 import { openDataset } from "../open-dataset";
@@ -33,20 +32,12 @@ export const LP_IMPLEMENTATIONS: readonly Implementation[] = [
   }),
 
   implement(LP_QUANTILE, (call) => {
-    const { variables, shock, outcome, unit, lags } = call.values;
-    if (outcome === "multiplier") {
-      throw new InputError(
-        "A multiplier needs two-stage least squares, which has no quantile form here. Use LP.SHOCK or LP.PANEL.",
-      );
-    }
+    const { variables, shock } = call.values;
     const dataset = openDataset(call);
     if (!shock) {
       const design = differencesDesign(call, dataset, variables);
       return projectionTable(call, dataset, { ...design, ...quantileModels(call, design) });
     }
-    call.passOver(["shocks"], 'with "shock", which is the only one');
-    if (unit && typeof lags === "string")
-      throw new InputError(`With "unit" and "shock", "lags" is a number, not ${lags}.`);
     const design = observedDesign(call, dataset, { responses: variables, shock });
     const { responses } = readVariables({ responses: call.values.responses }, dataset, variables);
     return projectionTable(call, dataset, { ...design, responses, ...quantileModels(call, design) });

@@ -1,5 +1,4 @@
 import type { Table } from "../../base/cells";
-import { InputError } from "../../base/errors";
 import type { Dataset } from "../../data/dataset";
 import { project, type Projection } from "../../lp/project";
 import { DIFFERENCE } from "../../lp/read-responses";
@@ -12,23 +11,18 @@ import type { ProjectionCall, Specified } from "./read-spec";
 import { coefficientsTable, diagnosticsTable, fittedTable } from "./regression-tables";
 import { summaryTable } from "./summary";
 
-/** Options that change how the responses are shown, but not the responses. */
-const PRESENTATION = ["level", "at", "reps", "seed"];
-
 /** The table that `show` asks for, from any of the projections. */
 export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Specified & Models): Table {
   const { show, horizon, at, level, seed, reps = 0, joint = false, bands } = call.values;
   const { state, identification, responses } = spec;
-  if (call.values.reps !== undefined && !joint) call.passOver(["reps"], 'without "joint"');
   const warning = state?.review(spec.sample);
   const noted = (table: Table): Table => withDataNotes(table, dataset, warning);
 
   const projected = (): Projection => {
     const count = identification.shocks.length * responses.length * (state ? 2 : 1) * spec.modelsAt(0).length;
     checkCurvesFit(show, count, horizon);
-    const options = Object.keys(call.declaration.options).filter((name) => !PRESENTATION.includes(name));
     const withSummedSe = bands === "lpirfs";
-    return call.share(call.declaration.name, options, () => project(spec, { horizon, joint, withSummedSe }));
+    return call.share(call.declaration.name, () => project(spec, { horizon, joint, withSummedSe }));
   };
   const curves = (): BandedCurve[] =>
     projected()
@@ -41,24 +35,18 @@ export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Sp
     case "wide":
       return wideTable(curves());
     case "difference":
-      requireState(state, show);
       return noted(differenceTable(curves()));
     case "state":
-      return stateTable(requireState(state, show), dataset);
+      return stateTable(state!, dataset);
     case "diagnostics":
       return noted(diagnosticsTable(spec, horizon, call.declaration === LP_PANEL));
     case "coefficients":
       return noted(coefficientsTable(spec, horizon));
     case "fitted":
-      return fittedTable(spec, dataset, [...new Set(at ?? [1])]);
+      return fittedTable(spec, dataset, [...new Set(at)]);
     case "summary":
       return summaryTable(call, dataset, spec, projected().tally, warning);
   }
-}
-
-function requireState(state: State | undefined, show: string): State {
-  if (state) return state;
-  throw new InputError(`The ${show} table describes states. Add "state", or change "show".`);
 }
 
 function stateTable({ weight }: State, dataset: Dataset): Table {

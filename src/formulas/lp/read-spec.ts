@@ -1,5 +1,4 @@
 import { cellText } from "../../base/cells";
-import { InputError } from "../../base/errors";
 import type { Dataset, TermTexts } from "../../data/dataset";
 import { distinctTerms, type Term } from "../../data/term";
 import { differencedShocks } from "../../lp/differenced-shocks";
@@ -17,12 +16,15 @@ import { type DataValues, explainingFewRows } from "../open-dataset";
 export type ProjectionValues = DataValues &
   OptionValues<typeof projectionOptions> & {
     readonly show: keyof typeof projectionTables;
+    readonly se: string;
     readonly maxlags?: number;
     readonly varlags?: number | Criterion;
     readonly responses?: TermTexts;
     readonly shocks?: TermTexts;
     readonly instruments?: TermTexts;
     readonly per?: TermTexts;
+    readonly prewhiten?: boolean;
+    readonly smallsample?: boolean;
     readonly joint?: boolean;
     readonly reps?: number;
     readonly bands?: "delta" | "lpirfs";
@@ -39,19 +41,12 @@ export function observedDesign(
   dataset: Dataset,
   texts: { responses: TermTexts; shock: TermTexts },
 ): Specified {
-  const { outcome = "level", per, shocksize, instruments } = call.values;
-  if (outcome === "multiplier" && !per) {
-    throw new InputError('A multiplier needs "per": the variable in its denominator, such as government spending.');
-  }
-  if (per && outcome !== "multiplier")
-    throw new InputError('"per" needs "outcome" multiplier. Add that, or remove "per".');
-  if (per) call.passOver(["shocksize"], "to a multiplier, which is a ratio of two sums");
-
+  const { outcome, per, shocksize, instruments } = call.values;
   const setting = readSetting(call, dataset);
   const responses = distinctTerms(dataset.terms(texts.responses, "responses"));
   const identification = observedShock(setting, {
     shock: dataset.term(texts.shock, "shock"),
-    size: per ? "unit" : shocksize,
+    size: shocksize,
     responses,
     instruments: distinctTerms(dataset.terms(instruments ?? [], "instruments")),
     per: per && dataset.term(per, "per"),
@@ -61,8 +56,8 @@ export function observedDesign(
     identification,
     responses,
     outcome: outcome === "multiplier" ? "sum" : outcome,
-    lags: readLags(call, setting),
-    state: readState(call, dataset, false),
+    lags: ruleOf(call, call.values.lags),
+    state: readState(call, dataset),
     ownStateInstruments: !setting.isPanel,
   };
 }
@@ -72,12 +67,10 @@ export function recursiveDesign(call: ProjectionCall, dataset: Dataset, texts: T
   const { varlags, shocksize } = call.values;
   const setting = readSetting(call, dataset);
   const { variables, shocks, responses } = readVariables(call.values, dataset, texts);
-  const outcome = levelOrChange(call, "level");
-  const lags = readLags(call, setting);
-  if (lags === 0)
-    throw new InputError('The cholesky method reads its responses from the first lags. Set "lags" to 1 or more.');
+  const outcome = levelOrChange(call);
+  const lags = ruleOf(call, call.values.lags);
   const varLags = varlags === undefined ? lags : ruleOf(call, varlags);
-  const state = readState(call, dataset, false);
+  const state = readState(call, dataset);
   const identification = explainingFewRows(dataset, () =>
     recursiveShocks(setting, { variables, shocks: namesOf(shocks), size: shocksize, varLags }),
   );
@@ -88,17 +81,14 @@ export function recursiveDesign(call: ProjectionCall, dataset: Dataset, texts: T
 export function differencesDesign(call: ProjectionCall, dataset: Dataset, texts: TermTexts): Specified {
   const setting = readSetting(call, dataset);
   const { variables, shocks, responses } = readVariables(call.values, dataset, texts);
-  const outcome = levelOrChange(call, "change");
-  const lags = readLags(call, setting);
-  if (typeof lags !== "number" || lags === 0) {
-    throw new InputError('In the differences design, "lags" is a number, and at least 1.');
-  }
+  const outcome = levelOrChange(call);
+  const lags = ruleOf(call, call.values.lags);
   const identification = differencedShocks(setting, {
     variables,
     shocks: namesOf(shocks),
     size: call.values.shocksize,
   });
-  return { ...setting, identification, responses, outcome, lags, state: readState(call, dataset, true) };
+  return { ...setting, identification, responses, outcome, lags, state: readState(call, dataset) };
 }
 
 /** The variables in causal order, and those of them whose shocks and responses are wanted. */
@@ -129,40 +119,20 @@ function readSetting({ values }: ProjectionCall, dataset: Dataset): Setting {
   };
 }
 
-function levelOrChange({ values }: ProjectionCall, usual: "level" | "change"): "level" | "change" {
-  const { outcome = usual } = values;
-  if (outcome === "level" || outcome === "change") return outcome;
-  throw new InputError(
-    `"outcome" ${outcome} needs an observed shock, as in LP.SHOCK and LP.PANEL. Here, choose level or change.`,
-  );
-}
-
-function readLags(call: ProjectionCall, { isPanel }: Setting): LagRule {
-  const { lags = isPanel ? 2 : 4, varlags, maxlags } = call.values;
-  if (maxlags !== undefined && typeof lags === "number" && typeof varlags !== "string") {
-    call.passOver(["maxlags"], 'unless "lags" is AIC, AICc or BIC');
-  }
-  return ruleOf(call, lags);
+function levelOrChange({ values }: ProjectionCall): "level" | "change" {
+  return values.outcome === "change" ? "change" : "level";
 }
 
 function ruleOf({ values }: ProjectionCall, lags: number | Criterion): LagRule {
   return typeof lags === "number" ? lags : { criterion: lags, most: values.maxlags ?? 1 };
 }
 
-function readState(call: ProjectionCall, dataset: Dataset, usuallyHasIntercept: boolean): State | undefined {
-  const { state, gamma, hp, statelag, stateintercept = usuallyHasIntercept } = call.values;
-  if (!state) {
-    call.passOver(["transition", "gamma", "hp", "statelag"], 'without "state"');
-    if (stateintercept !== usuallyHasIntercept) call.passOver(["stateintercept"], 'without "state"');
-    return undefined;
-  }
-  const term = dataset.term(state, "state");
-  const { transition = hp === undefined ? guessTransition(term) : "logistic" } = call.values;
-  if (transition !== "logistic") {
-    const where = `to a ${transition} state, unless "transition" is logistic`;
-    call.forbid(["hp"], where);
-    call.passOver(["gamma"], where);
-  }
+function readState(call: ProjectionCall, dataset: Dataset): State | undefined {
+  if (!call.values.state) return undefined;
+  const term = dataset.term(call.values.state, "state");
+  const guess = guessTransition(term);
+  call.infer({ transition: guess });
+  const { transition = guess, gamma, hp, statelag, stateintercept } = call.values;
   const placeOf = (row: number): string =>
     `${cellText(dataset.unitCell(row))} ${cellText(dataset.timeCell(row))}`.trim();
   return new State(

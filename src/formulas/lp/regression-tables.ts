@@ -1,4 +1,4 @@
-import type { Cell, Table } from "../../base/cells";
+import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
 import { joinNotes } from "../../base/wording";
@@ -15,6 +15,7 @@ import { classicalStatistics } from "../../regression/linear-statistics";
 import { NO_STANDARD_ERROR } from "../../regression/notes";
 import { projectionTables } from "../catalogue/lp";
 import { placeCells } from "../model-spec";
+import { type Cells, headerOf } from "../tables";
 
 const SMALLER = "Use fewer responses or horizons.";
 
@@ -22,30 +23,26 @@ const SMALLER = "Use fewer responses or horizons.";
 export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelModel: boolean): Table {
   const [equation] = spec.identification.equations(spec.responses[0], horizon, 1);
   const isInstrumented = equation.instruments.length > 0;
-  const extra = [...(isInstrumented ? ["First-stage F"] : []), ...(isQuantile(spec) ? ["Quantile", "Pseudo R2"] : [])];
-  const header = [...projectionTables.diagnostics.columns.slice(0, -1), ...extra, "Note"];
+  const header = headerOf(projectionTables.diagnostics, (name) =>
+    name === "First-stage F" ? isInstrumented : isQuantile(spec),
+  );
 
   return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
-    const { response, observations, lags, fit, model } = regression;
+    const { response, observations, lags, fit } = regression;
     const statistics = (fit instanceof LinearFit && !asPanelModel ? classicalStatistics(fit) : fit?.statistics()) ?? {};
     const figure = (name: string): number => statistics[name] ?? NaN;
-    const row = [
-      ...[response.name, regression.horizon, observations, lags],
-      ...["R2", "Adj R2", "F", "F p"].map(figure),
-      ...(isInstrumented ? [firstStageF(spec, regression)] : []),
-      ...(model.model === "quantile" ? [model.tau, figure("Pseudo R2")] : []),
-      regressionNote(spec, regression),
-    ];
+    const row = {
+      ...{ Response: response.name, Horizon: regression.horizon, N: observations, Lags: lags },
+      ...{ R2: figure("R2"), "Adj R2": figure("Adj R2"), "Pseudo R2": figure("Pseudo R2") },
+      ...{ F: figure("F"), p: figure("F p"), "First-stage F": isInstrumented ? firstStageF(spec, regression) : NaN },
+      ...{ Quantile: quantileOf(regression), Note: regressionNote(spec, regression) },
+    };
     return [row];
   });
 }
 
 export function coefficientsTable(spec: ProjectionSpec, horizon: number): Table {
-  const header = [
-    ...projectionTables.coefficients.columns.slice(0, -1),
-    ...(isQuantile(spec) ? ["Quantile"] : []),
-    "Note",
-  ];
+  const header = headerOf(projectionTables.coefficients, () => isQuantile(spec));
   checkFitsOnSheet(1 + fewestCoefficients(spec, horizon), header.length, SMALLER);
   return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
     const { response, fit, rightSide, failure = "" } = regression;
@@ -58,7 +55,10 @@ export function coefficientsTable(spec: ProjectionSpec, horizon: number): Table 
         ? "Collinear or absorbed, and so dropped."
         : Number.isNaN(se) && NO_STANDARD_ERROR;
       const note = fit ? joinNotes(own, shared) : failure;
-      return [response.name, regression.horizon, name, estimate, se, t, twoSidedP(t), ...quantileOf(regression), note];
+      return {
+        ...{ Response: response.name, Horizon: regression.horizon, Term: name, Quantile: quantileOf(regression) },
+        ...{ Estimate: estimate, SE: se, t, p: twoSidedP(t), Note: note },
+      };
     });
   });
 }
@@ -69,14 +69,16 @@ export function fittedTable(spec: ProjectionSpec, dataset: Dataset, horizons: re
       'In the cholesky method, horizon 0 comes from the VAR and has no regression. Set "at" to 1 or more.',
     );
   }
-  const header = [...projectionTables.fitted.columns, ...(isQuantile(spec) ? ["Quantile"] : [])];
+  const header = headerOf(projectionTables.fitted, () => isQuantile(spec));
   return tabulate(spec, header, horizons, (regression) => {
     if (!regression.fit) return [];
     const { rows, outcome, residuals } = regression.fit.fitted();
-    return Array.from(rows, (row, i) => [
-      ...[...placeCells(dataset, regression.model, row), regression.response.name, regression.horizon],
-      ...[outcome[i], outcome[i] - residuals[i], residuals[i], ...quantileOf(regression)],
-    ]);
+    const [Response, Horizon, Quantile] = [regression.response.name, regression.horizon, quantileOf(regression)];
+    return Array.from(rows, (row, i) => {
+      const [Unit, Time] = placeCells(dataset, regression.model, row);
+      const [Outcome, Residual] = [outcome[i], residuals[i]];
+      return { Unit, Time, Response, Horizon, Outcome, Fitted: Outcome - Residual, Residual, Quantile };
+    });
   });
 }
 
@@ -94,8 +96,8 @@ function isQuantile(spec: ProjectionSpec): boolean {
   return spec.modelsAt(0)[0].model === "quantile";
 }
 
-function quantileOf({ model }: Regression): Cell[] {
-  return model.model === "quantile" ? [model.tau] : [];
+function quantileOf({ model }: Regression): number | undefined {
+  return model.model === "quantile" ? model.tau : undefined;
 }
 
 /** The rows of each main regression: by response, then quantile, then horizon. */
@@ -103,12 +105,12 @@ function tabulate(
   spec: ProjectionSpec,
   header: string[],
   horizons: readonly number[],
-  rowsOf: (regression: Regression) => Table,
+  rowsOf: (regression: Regression) => Cells[],
 ): Table {
   const parts = new Map<string, Table[]>();
   let count = 1;
   for (const regression of regressionsOf(spec, horizons, (equation) => equation.isMain)) {
-    const rows = rowsOf(regression);
+    const rows = rowsOf(regression).map((cells) => header.map((name) => cells[name] ?? null));
     checkFitsOnSheet((count += rows.length), header.length, SMALLER);
     const key = JSON.stringify([regression.response.name, quantileOf(regression)]);
     parts.set(key, [...(parts.get(key) ?? []), rows]);

@@ -7,7 +7,7 @@ import type { ProjectionSpec } from "../../lp/spec";
 import type { State } from "../../lp/state";
 import type { ModelSpec } from "../../regression/estimator";
 import { usesBandwidth } from "../../regression/keywords";
-import { modelSettings } from "../model-spec";
+import { gmmSettings } from "../model-spec";
 import { type Item, summaryOf } from "../tables";
 import type { Models } from "./read-models";
 import type { ProjectionCall, Specified } from "./read-spec";
@@ -28,27 +28,17 @@ export function summaryTable(
   tally: Tally,
   warning?: string,
 ): Table {
-  const { outcome = spec.outcome, joint } = call.values;
+  const { outcome, se, shocksize, joint, prewhiten, smallsample } = call.values;
   const [model] = spec.modelsAt(0);
   const { state, lags } = spec;
   const used = Math.max(tally.observations[1], 0);
-  const bandwidth = usesBandwidth(spec.se) ? rangeOf(tally.bandwidths) : undefined;
+  const bandwidth = usesBandwidth(se) ? rangeOf(tally.bandwidths) : undefined;
   const settings = call.settings({
-    ...modelSettings(model, spec.gmmVariables?.map((term) => term.name).join(", ") ?? "the response"),
-    outcome,
-    lags: typeof lags === "number" ? lags : lags.criterion,
+    ...gmmSettings(model, spec.gmmVariables?.map((term) => term.name).join(", ") ?? "the response"),
+    // These are listed even where they play no part.
+    ...{ shocksize, joint, prewhiten, smallsample },
     varlags: spec.varLags,
-    se: spec.se,
-    at: undefined,
-    transition: state?.spec.transition,
-    stateintercept: state?.spec.hasIntercept,
     ...(model.model === "quantile" ? {} : { bandwidth }),
-    ...hiddenUnless(spec.isPanel, "hc"),
-    ...hiddenUnless(typeof lags !== "number" || typeof call.values.varlags === "string", "maxlags"),
-    ...hiddenUnless(spec.varLags !== undefined, "bands"),
-    ...hiddenUnless(state !== undefined, "statelag"),
-    ...hiddenUnless(state?.spec.transition === "logistic", "gamma"),
-    ...hiddenUnless(joint === true, "reps", "seed"),
   });
   const items: Item[] = [
     ...settings,
@@ -66,10 +56,6 @@ export function summaryTable(
     ["Rows dropped", spec.index.unit.length - tally.rows],
   ];
   return summaryOf(items, dataset, warning ? [warning] : []);
-}
-
-function hiddenUnless(isUsed: boolean, ...options: string[]): Record<string, undefined> {
-  return isUsed ? {} : Object.fromEntries(options.map((option) => [option, undefined]));
 }
 
 function rangeOf([least, most]: readonly [number, number]): Cell {

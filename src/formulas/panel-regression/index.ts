@@ -16,7 +16,7 @@ export const PANEL_REGRESSION_IMPLEMENTATIONS: readonly Implementation[] = [
       case "fitted":
         return fittedTable(regression);
       case "effects":
-        return effectsTable(call, regression);
+        return effectsTable(regression);
       case "covariance":
         return covarianceTable(regression);
     }

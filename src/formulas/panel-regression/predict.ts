@@ -1,5 +1,4 @@
 import type { Table } from "../../base/cells";
-import { InputError } from "../../base/errors";
 import { joinNotes, listOf } from "../../base/wording";
 import { subIndex } from "../../data/panel";
 import { readWithNewRows } from "../../data/read-with-new-rows";
@@ -15,14 +14,9 @@ import { withDataNotes } from "../tables";
 import { estimate } from "./estimate";
 import { summaryTable } from "./tables";
 
-const PREDICTING = ["within", "pooled", "random", "between"];
-
 /** const + x′β, plus the unit's and the period's fixed effects where the model has them. */
 export function predict(call: Call<Values<typeof PANEL_PREDICT>>): Table {
-  const { data, newData, unit, time, frequency, x, model, show } = call.values;
-  if (!PREDICTING.includes(model)) {
-    throw new InputError(`The ${model} model doesn't predict levels. Set "model" to ${listOf(PREDICTING, "or")}.`);
-  }
+  const { data, newData, unit, time, frequency, x, show } = call.values;
   const { fitted, newRows } = readWithNewRows(data, newData, { unit, time, frequency, mentions: mentionsOf(call) });
   const regression = estimate(call, fitted);
   if (show === "summary") return summaryTable(call, regression);

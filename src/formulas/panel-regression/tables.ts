@@ -1,5 +1,4 @@
 import type { Table } from "../../base/cells";
-import { InputError } from "../../base/errors";
 import { joinNotes } from "../../base/wording";
 import { gather, subIndex } from "../../data/panel";
 import { isLagOf, type Term } from "../../data/term";
@@ -10,9 +9,9 @@ import { byPeriod, byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
 import { LinearFit } from "../../regression/linear-fit";
 import { NO_STANDARD_ERROR, weakInstrumentNote } from "../../regression/notes";
-import { defaultErrors, usesBandwidth } from "../../regression/keywords";
+import { usesBandwidth } from "../../regression/keywords";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
-import { modelSettings, placeCells } from "../model-spec";
+import { gmmSettings, placeCells } from "../model-spec";
 import { covarianceOf, type Item, summaryOf, withDataNotes } from "../tables";
 import type { Estimate, RegressionCall } from "./estimate";
 
@@ -46,13 +45,10 @@ export function coefficientsTable(call: RegressionCall, estimate: Estimate): Tab
 export function summaryTable(call: RegressionCall, { fit, design, dataset, model, y }: Estimate): Table {
   const { values } = call;
   const usable = subIndex(design.index, design.rows);
-  const se = values.se ?? (model.model === "quantile" ? model.errors : defaultErrors(values.model, "cluster"));
-  const lags = fit instanceof LinearFit && usesBandwidth(se) ? fit.sandwich.parts.bandwidth : undefined;
+  const lags = fit instanceof LinearFit && usesBandwidth(values.se) ? fit.sandwich.parts.bandwidth : undefined;
   const settings = call.settings({
-    ...modelSettings(model, (values.gmmvars ?? [y.name]).join(", ")),
-    se,
-    seed: undefined,
-    ...(model.model === "quantile" ? { bandwidth: model.bandwidth } : { bandwidth: lags, kernel: undefined }),
+    ...gmmSettings(model, (values.gmmvars ?? [y.name]).join(", ")),
+    ...(model.model === "quantile" ? {} : { bandwidth: lags }),
   });
   const dropped = droppedNames(fit);
   const items: Item[] = [
@@ -76,13 +72,8 @@ export function fittedTable({ fit, dataset, model }: Estimate): Table {
   ];
 }
 
-export function effectsTable(call: RegressionCall, { fit, design, dataset }: Estimate): Table {
-  const effects = fit.effects?.();
-  if (!effects) {
-    throw new InputError(
-      `The ${call.values.model} model estimates no fixed effects. Set "model" to within, or change "show".`,
-    );
-  }
+export function effectsTable({ fit, design, dataset }: Estimate): Table {
+  const effects = fit.effects?.() ?? {};
   const usable = subIndex(design.index, design.rows);
   const values = effects.unit ?? effects.period ?? [];
   const rows = Array.from(firstRows(effects.unit ? byUnit(usable) : byPeriod(usable)), (place, group) => {

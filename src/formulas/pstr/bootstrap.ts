@@ -1,5 +1,4 @@
 import type { Table } from "../../base/cells";
-import { InputError } from "../../base/errors";
 import { mapResult } from "../../base/simulation";
 import { joinNotes } from "../../base/wording";
 import { evaluationBootstrap } from "../../pstr/bootstrap/evaluation";
@@ -8,11 +7,11 @@ import { thresholdBootstrap } from "../../pstr/bootstrap/threshold";
 import { type BootstrapResult, wildBootstrap, type WildTests } from "../../pstr/bootstrap/wild";
 import { warningOf } from "../../pstr/fit";
 import { transitionSample } from "../../pstr/sample";
-import { MOST_THRESHOLDS, PSTR_BOOTSTRAP } from "../catalogue/pstr";
+import { PSTR_BOOTSTRAP } from "../catalogue/pstr";
 import type { Values } from "../declaration";
 import { implement } from "../implementation";
-import { withDataNotes } from "../tables";
-import { fitModel, fitSummary, type Model, modelSummary, namesOf, openModel, sampleFor, SEARCH_OPTIONS } from "./model";
+import { tableOf, withDataNotes } from "../tables";
+import { fitModel, fitSummary, type Model, modelSummary, namesOf, openModel, sampleFor } from "./model";
 import { constancyAlternative, heterogeneityAlternatives, variablesOf } from "./tests";
 
 type BootstrapValues = Values<typeof PSTR_BOOTSTRAP>;
@@ -24,18 +23,17 @@ interface Plan {
   readonly warning?: string;
 }
 
-const TESTS = {
-  linearity: { plan: planLinearity, lacks: [...SEARCH_OPTIONS, "against", "trim"] },
-  constancy: { plan: planEvaluation, lacks: ["against", "trim"] },
-  heterogeneity: { plan: planEvaluation, lacks: ["trim"] },
-  threshold: { plan: planThreshold, lacks: [...SEARCH_OPTIONS, "against"] },
+const PLANS = {
+  linearity: planLinearity,
+  constancy: planEvaluation,
+  heterogeneity: planEvaluation,
+  threshold: planThreshold,
 };
 
 export const bootstrap = implement(PSTR_BOOTSTRAP, (call) => {
   const { test, reps, seed, show } = call.values;
-  call.passOver(TESTS[test].lacks, `to the ${test} test`);
   const model = openModel(call);
-  const plan = TESTS[test].plan(model, call.values);
+  const plan = PLANS[test](model, call.values);
   if (show === "summary") return plan.summary();
   return mapResult(wildBootstrap(plan.families(), reps, seed), (results) =>
     withDataNotes(resultsTable(results, test === "threshold"), model.dataset, plan.warning),
@@ -46,7 +44,7 @@ function planLinearity(model: Model, { q, order }: BootstrapValues): Plan {
   const candidates = model.dataset.terms(q, "q");
   const samples = candidates.map((candidate) => transitionSample(model.design, model.mask, candidate));
   return {
-    summary: () => modelSummary(model, samples[0], { q: namesOf(candidates), m: undefined, trim: undefined }, []),
+    summary: () => modelSummary(model, samples[0], { q: namesOf(candidates) }, []),
     families: () => samples.map((sample) => linearityBootstrap(sample, order)),
   };
 }
@@ -57,30 +55,24 @@ function planEvaluation(opened: Model, values: BootstrapValues): Plan {
   const others = test === "heterogeneity" ? heterogeneityAlternatives(opened, sample, against) : undefined;
   const model = fitModel(opened, sample, values);
   return {
-    summary: () => fitSummary(model, { against: others && variablesOf(others), trim: undefined }),
+    summary: () => fitSummary(model, { against: others && variablesOf(others) }),
     families: () => [evaluationBootstrap(sample, model.fit, others ?? [constancyAlternative(model, sample)], order)],
     warning: warningOf(model.fit),
   };
 }
 
 function planThreshold(model: Model, { q, order, trim }: BootstrapValues): Plan {
-  if (order > MOST_THRESHOLDS) {
-    throw new InputError(`The threshold test's "order" is at most ${MOST_THRESHOLDS}, not ${order}. Lower it.`);
-  }
   const sample = sampleFor(model, q);
   return {
-    summary: () => modelSummary(model, sample, { q: sample.q.name, m: undefined }, []),
+    summary: () => modelSummary(model, sample, { q: sample.q.name }, []),
     families: () => [thresholdBootstrap(sample, { m: order, trim })],
   };
 }
 
 function resultsTable(results: readonly BootstrapResult[], withF: boolean): Table {
-  const header: string[] = [...PSTR_BOOTSTRAP.tables.tests.columns];
-  if (withF) header.splice(-1, 0, "F");
-  const rows = results.map(({ variable, test, order, lm, wbP, wcbP, reps, f, notes }) => [
-    ...[variable, test, order, lm, wbP, wcbP, reps],
-    ...(withF ? [f] : []),
-    joinNotes(...notes),
-  ]);
-  return [header, ...rows];
+  const rows = results.map(({ variable, test, order, lm, wbP, wcbP, reps, f, notes }) => ({
+    ...{ Variable: variable, Test: test, Order: order, LM: lm, F: withF ? f : undefined },
+    ...{ "WB p": wbP, "WCB p": wcbP, Reps: reps, Note: joinNotes(...notes) },
+  }));
+  return tableOf(PSTR_BOOTSTRAP.tables.tests, rows);
 }

@@ -90,9 +90,9 @@ export const target = implement(PSTR_TARGET, (call) => {
   return [[...PSTR_TARGET.tables.target.columns], ...targetSurface(sample, model.fit, points)];
 });
 
-/** `at` replaces `points`, and may be too long to list in a cell. */
-function gridSettings(at: readonly number[] | undefined): { points?: undefined; at?: string } {
-  return at ? { points: undefined, at: `${countOf(at.length, "value")} of q` } : {};
+/** `at` may be too long to list in a cell. */
+function gridSettings(at: readonly number[] | undefined): { at?: string } {
+  return at ? { at: `${countOf(at.length, "value")} of q` } : {};
 }
 
 /** The switching terms that `terms` names, in the model's order; all of them without it. */

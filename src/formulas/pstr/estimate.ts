@@ -12,17 +12,7 @@ import type { Values } from "../declaration";
 import { implement } from "../implementation";
 import { covarianceOf } from "../tables";
 import { coefficientRows, coefficientsTable, effectsTable, fittedTable } from "./estimate-tables";
-import {
-  DESIGN_OPTIONS,
-  fitModel,
-  fitSummary,
-  type FittedModel,
-  modelSummary,
-  openModel,
-  residualItems,
-  sampleFor,
-  SEARCH_OPTIONS,
-} from "./model";
+import { fitModel, fitSummary, type FittedModel, modelSummary, openModel, residualItems, sampleFor } from "./model";
 
 type EstimateCall = Call<Values<typeof PSTR_ESTIMATE>>;
 
@@ -78,12 +68,10 @@ function transitionRows({ sample, fit }: FittedModel, level: number): Cell[][] {
 }
 
 function linearTable(call: EstimateCall): Table {
-  call.passOver(["switchonly", "m", ...SEARCH_OPTIONS], "to the linear model, which a blank q asks for");
-  const opened = openModel(call);
-  const model = { ...opened, design: { ...opened.design, switchonly: [] } };
+  const model = openModel(call);
   const { dataset } = model;
   const sample = completeSample(model.design, model.mask);
-  const fit = call.share("linear model", DESIGN_OPTIONS, () => fitLinear(sample));
+  const fit = call.share("linear model", () => fitLinear(sample));
   const names = linearTerms(sample).map(({ name }) => name);
   switch (call.values.show) {
     case "coefficients": {
@@ -92,7 +80,7 @@ function linearTable(call: EstimateCall): Table {
       return coefficientsTable(dataset, rows);
     }
     case "summary":
-      return modelSummary(model, sample, { m: undefined }, [...residualItems(fit), ["Converged", true]], fit.notes);
+      return modelSummary(model, sample, {}, [...residualItems(fit), ["Converged", true]], fit.notes);
     case "fitted": {
       const none = filled(sample.rows.length, NaN);
       return fittedTable(FITTED_COLUMNS, dataset, sample, fit, { q: none, state: none, coefficients: [] });

@@ -7,7 +7,6 @@ import type { Estimates } from "../../pstr/regression";
 import { type Design, type LinearSample, type Sample, transitionSample } from "../../pstr/sample";
 import { byPeriod, byUnit } from "../../regression/groups";
 import type { Call } from "../call";
-import { searchOptions } from "../catalogue/pstr";
 import { type DataValues, openDataset } from "../open-dataset";
 import { type Item, summaryOf } from "../tables";
 
@@ -20,15 +19,13 @@ export interface DesignValues extends DataValues {
   readonly switchonly?: Texts;
   readonly effects: Design["effects"];
   readonly sample?: readonly Cell[];
+  readonly level: number;
+  readonly seed: number;
 }
-
-export const SEARCH_OPTIONS = Object.keys(searchOptions);
-/** The options that any fit depends on. */
-export const DESIGN_OPTIONS = ["controls", "switchonly", "effects", "sample", "frequency"];
 
 /** A call's variables, read from its data. */
 export interface Model {
-  readonly call: Call;
+  readonly call: Call<DesignValues>;
   readonly dataset: Dataset;
   readonly design: Design;
   /** The rows that `sample` keeps. */
@@ -60,8 +57,7 @@ export function sampleFor({ dataset, design, mask }: Model, q: Texts): Sample {
 
 /** One fit serves every function and table on the model. */
 export function fitModel(model: Model, sample: Sample, spec: SearchSpec): FittedModel {
-  const dependsOn = [...DESIGN_OPTIONS, "m", ...SEARCH_OPTIONS];
-  return { ...model, sample, fit: model.call.share("smooth transition", dependsOn, () => fitTransition(sample, spec)) };
+  return { ...model, sample, fit: model.call.share("smooth transition", () => fitTransition(sample, spec)) };
 }
 
 type Resolved = Parameters<Call["settings"]>[0];
@@ -82,6 +78,8 @@ export function modelSummary(
     x: namesOf(design.x),
     controls: namesOf(design.controls),
     switchonly: namesOf(design.switchonly),
+    // These two are listed even where they play no part.
+    ...{ level: call.values.level, seed: call.values.seed },
     ...resolved,
   });
   const rows: Item[] = [

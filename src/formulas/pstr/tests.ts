@@ -33,7 +33,7 @@ export const linearityTests = implement(PSTR_LINTEST, (call) => {
   if (suggestion?.rejects === false) {
     notes.push(`Nothing rejects homogeneity at 5% at order ${order}, so the linear model may be enough.`);
   }
-  const resolved = { q: namesOf(candidates), m: undefined };
+  const resolved = { q: namesOf(candidates) };
   return modelSummary(model, sampleOf(suggestion?.candidate ?? 0), resolved, items, notes);
 });
 

@@ -14,7 +14,7 @@ import { PSTR_THRESHOLD } from "../catalogue/pstr";
 import { implement } from "../implementation";
 import { covarianceOf, type Item } from "../tables";
 import { coefficientRows, coefficientsTable, effectsTable, fittedTable, type RowStates } from "./estimate-tables";
-import { DESIGN_OPTIONS, modelSummary, openModel, residualItems, sampleFor } from "./model";
+import { modelSummary, openModel, residualItems, sampleFor } from "./model";
 
 const nameOf = (place: number): string => `c${place + 1}`;
 
@@ -23,7 +23,7 @@ export const threshold = implement(PSTR_THRESHOLD, (call) => {
   const model = openModel(call);
   const { dataset } = model;
   const sample = sampleFor(model, q);
-  const fit = call.share("thresholds", [...DESIGN_OPTIONS, "m", "trim"], () => fitThresholds(sample, { m, trim }));
+  const fit = call.share("thresholds", () => fitThresholds(sample, { m, trim }));
   switch (show) {
     case "coefficients":
       return coefficientsTable(dataset, thresholdRows(fit, level));

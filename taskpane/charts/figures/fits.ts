@@ -49,8 +49,9 @@ const MOST_NAMED_UNITS = 40;
 
 export function effectFigures(rows: Rows): (Curves | Intervals)[] {
   const sorted = rows.pick(ascending(rows.numbers("Effect")));
-  const pointNames = sorted.cells("Unit").map(String);
-  const common = { view: "Unit effects", title: "Unit effects" };
+  const pointNames = sorted.cells(0).map(String);
+  const owner = rows.headers[0] === "Time" ? "Period" : "Unit";
+  const common = { view: `${owner} effects`, title: `${owner} effects` };
   if (sorted.length <= MOST_NAMED_UNITS) {
     const intervals = sorted
       .numbers("Effect")
@@ -62,7 +63,7 @@ export function effectFigures(rows: Rows): (Curves | Intervals)[] {
     {
       ...common,
       kind: "curves",
-      x: { label: "Units, by rank", whole: true },
+      x: { label: `${owner}s, by rank`, whole: true },
       y: { label: "Effect" },
       panels: [
         { title: "", series: [{ name: "Effect", mark: "points", look: 0, x, y: sorted.values("Effect"), pointNames }] },

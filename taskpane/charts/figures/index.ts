@@ -1,4 +1,5 @@
-import { type ChartSource, kindOf, type TableKind } from "../source";
+import type { ChartKind } from "../../../src/formulas/declaration";
+import { chartKindOf, type ChartSource } from "../source";
 import type { Figure } from "./figure";
 import { effectFigures, estimateFigures, fittedFigures, testFigures } from "./fits";
 import {
@@ -20,7 +21,7 @@ import { Rows } from "./rows";
 import { criterionFigures, responseSurfaceFigures } from "./surfaces";
 import { coefficientCurveFigures, profileFigures, transitionFigures } from "./transitions";
 
-const BUILDERS: Record<TableKind, (rows: Rows, source: ChartSource) => Figure[]> = {
+const BUILDERS: Record<ChartKind, (rows: Rows, source: ChartSource) => Figure[]> = {
   responses: responseFigures,
   wide: wideFigures,
   difference: differenceFigures,
@@ -63,6 +64,6 @@ function paged(figure: Figure): Figure[] {
 
 /** Every way to chart a result, the most telling first. Empty if there is none. */
 export function figuresOf(source: ChartSource): Figure[] {
-  const kind = kindOf(source);
+  const kind = chartKindOf(source);
   return kind ? BUILDERS[kind](Rows.of(source.table), source).flatMap(paged) : [];
 }

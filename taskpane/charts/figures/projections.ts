@@ -1,3 +1,4 @@
+import type { ChartSource } from "../source";
 import type { Axis, Band, CurvePanel, Curves, Series } from "./figure";
 import { groupsOf, type Rows } from "./rows";
 
@@ -46,16 +47,29 @@ function longPaths(rows: Rows, estimate: string): Path[] {
 
 const VARIANT = / \((?=[^)])(high|low|on|off)?(?:, )?(P[\d.e-]+)?\)$/;
 
-function widePaths(rows: Rows): Path[] {
+/** A term's own name may hold an arrow. The one that joins shock and response is the first that no term was typed with. */
+function shockAndResponse(name: string, mentions: readonly string[]): [string, string] {
+  const parts = name.split(ARROW);
+  const typed = mentions.join("\n").toLowerCase();
+  const wordsAround = (at: number): string => /[^\s(,]*$/.exec(parts[at]) + ARROW + /^[^\s),]*/.exec(parts[at + 1]);
+  const isTyped = (at: number): boolean => typed.includes(wordsAround(at).toLowerCase());
+  const joint = Math.max(
+    0,
+    parts.slice(1).findIndex((_, at) => !isTyped(at)),
+  );
+  return [parts.slice(0, joint + 1).join(ARROW), parts.slice(joint + 1).join(ARROW)];
+}
+
+function widePaths(rows: Rows, { mentions = [] }: ChartSource): Path[] {
   const names = rows.headers.filter((header, column, headers) => headers[column + 1] === `${header} LB`);
   // A variable may itself be called "debt (high)". Real variants come on every path.
   const hasVariants = names.every((name) => VARIANT.test(name));
   return names.map((name) => {
     const [suffix = "", state = "", quantile = ""] = (hasVariants && VARIANT.exec(name)) || [];
-    const [shock, ...response] = name.slice(0, name.length - suffix.length).split(ARROW);
+    const [shock, response] = shockAndResponse(name.slice(0, name.length - suffix.length), mentions);
     return {
       shock,
-      response: response.join(ARROW),
+      response,
       state,
       quantile,
       x: rows.values("Horizon"),
@@ -97,7 +111,8 @@ function pathFigures(paths: readonly Path[], title: string, label: string): Curv
 
 export const responseFigures = (rows: Rows): Curves[] => pathFigures(longPaths(rows, "Mean"), "Responses", "Response");
 
-export const wideFigures = (rows: Rows): Curves[] => pathFigures(widePaths(rows), "Responses", "Response");
+export const wideFigures = (rows: Rows, source: ChartSource): Curves[] =>
+  pathFigures(widePaths(rows, source), "Responses", "Response");
 
 export const differenceFigures = (rows: Rows): Curves[] =>
   pathFigures(longPaths(rows, "Difference"), "Difference between the states' responses", "Difference");

@@ -1,0 +1,58 @@
+// A fit that is shared between cells must never answer for another model.
+const { ByteCache } = require("../../src/base/cache");
+const { CATALOGUE } = require("../../src/formulas/catalogue");
+const { Random } = require("../../src/numeric/random");
+const { compute } = require("../support/evaluate");
+const { allowed, argumentsFor, randomSettings, valuesFor } = require("../support/valid-calls");
+
+let cache = new Map();
+jest.spyOn(ByteCache.prototype, "get").mockImplementation((key) => cache.get(key));
+jest.spyOn(ByteCache.prototype, "set").mockImplementation((key, fit) => cache.set(key, fit));
+
+function tableOf(declaration, settings, { isCold }) {
+  if (isCold) cache = new Map();
+  try {
+    return JSON.stringify(compute(declaration.name, ...argumentsFor(declaration, settings)));
+  } catch (error) {
+    if (error.name !== "InputError") throw error;
+  }
+}
+
+/** Pairs of calls that differ in one option alone, and that the declaration allows. */
+function* pairsFor(declaration, option) {
+  const random = new Random(1);
+  const values = valuesFor(option, declaration.options[option]);
+  for (let attempt = 0; attempt < 2000; attempt++) {
+    const around = Object.entries(randomSettings(declaration, random)).filter(([name]) => name !== "show");
+    const changed = allowed(declaration, { ...Object.fromEntries(around), [option]: values[attempt % values.length] });
+    const { [option]: value, ...usual } = changed;
+    const other = attempt % 2 === 0 ? usual : { ...usual, [option]: values[(attempt + 1) % values.length] };
+    if (value !== undefined && allowed(declaration, other) === other) yield [other, changed];
+  }
+}
+
+const MOST_PAIRS = 4;
+/** PANEL.PREDICT has the options and the fit of PANEL.REGRESS. */
+const FUNCTIONS = CATALOGUE.filter(({ name, options }) => Object.keys(options).length > 0 && name !== "PANEL.PREDICT");
+
+describe.each(FUNCTIONS.map((own) => [own.name, own]))("%s", (_, declaration) => {
+  test("gives every option the same table from a warm cache and a cold one", () => {
+    let sharesFits = false;
+    const untried = Object.keys(declaration.options).filter((option) => {
+      let tried = 0;
+      for (const [other, changed] of pairsFor(declaration, option)) {
+        const before = tableOf(declaration, other, { isCold: true });
+        if (before === undefined) continue;
+        const isShared = cache.size > 0;
+        sharesFits ||= isShared;
+        const warm = tableOf(declaration, changed, { isCold: false });
+        const cold = isShared ? tableOf(declaration, changed, { isCold: true }) : warm;
+        expect({ option, changed, table: warm }).toEqual({ option, changed, table: cold });
+        // One pair settles it, once the option has been seen to change the table.
+        if (++tried === MOST_PAIRS || (cold !== undefined && cold !== before)) break;
+      }
+      return tried === 0 && sharesFits;
+    });
+    expect(untried).toEqual([]);
+  });
+});
