@@ -41,12 +41,14 @@ export type Parameter = Described &
     | { readonly kind: "cells" } // plain columns
     | { readonly kind: "column" } // one header
     | { readonly kind: "term" }
-    | { readonly kind: "terms" }
+    | { readonly kind: "terms"; readonly anyColumn?: true } // with `anyColumn`, columns of text are among them
+    | { readonly kind: "text"; readonly default?: string } // a name of the user's own
     | { readonly kind: "periods"; readonly default?: readonly Cell[] }
     | { readonly kind: "boolean"; readonly default?: boolean }
     | ({ readonly kind: "number"; readonly default?: number } & Bounds)
     | ({ readonly kind: "numbers"; readonly default?: readonly number[] } & Bounds)
     | ({ readonly kind: "keyword"; readonly default?: string } & Keywords)
+    | ({ readonly kind: "keywords"; readonly default?: readonly string[] } & Keywords)
     | ({ readonly kind: "numberOrKeyword"; readonly default?: number | string } & Bounds & Keywords)
   );
 
@@ -120,6 +122,8 @@ export interface TableDeclaration {
   readonly further?: readonly string[];
   /** It also has any number of columns named after the user's data, which `help` tells of. */
   readonly open?: true;
+  /** It is data for other functions, and not a result. */
+  readonly isData?: true;
   readonly chart?: ChartKind;
 }
 
@@ -154,11 +158,13 @@ export type ValueOf<P extends Parameter> = {
   column: string;
   term: readonly string[];
   terms: readonly string[];
+  text: string;
   periods: readonly Cell[];
   boolean: boolean;
   number: number;
   numbers: readonly number[];
   keyword: KeywordOf<P>;
+  keywords: readonly KeywordOf<P>[];
   numberOrKeyword: number | KeywordOf<P>;
 }[P["kind"]];
 

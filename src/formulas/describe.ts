@@ -31,6 +31,8 @@ export function describeValues(parameter: Parameter): string {
       return "a term";
     case "terms":
       return "terms";
+    case "text":
+      return "text";
     case "periods":
       return "text or a range";
     case "boolean":
@@ -41,6 +43,8 @@ export function describeValues(parameter: Parameter): string {
       return `a list, each ${describeBounds(parameter)}`;
     case "keyword":
       return listOf(parameter.keywords, "or");
+    case "keywords":
+      return `a list, each ${listOf(parameter.keywords, "or")}`;
     case "numberOrKeyword":
       return listOf([describeBounds(parameter), ...parameter.keywords], "or");
   }

@@ -29,7 +29,10 @@ export function readValue(name: string, parameter: Parameter, grid: Grid): Value
       return cells;
     case "numbers":
       return cells.flatMap(splitList).map((cell) => readNumber(name, parameter, cell));
+    case "keywords":
+      return cells.flatMap(splitList).map((cell) => readKeyword(name, parameter.keywords, cell));
     case "column":
+    case "text":
       return cellText(single(name, cells));
     case "boolean":
       return readBoolean(name, single(name, cells));

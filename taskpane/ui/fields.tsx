@@ -103,7 +103,7 @@ function ParameterField({ name, parameter, value, isExplained, onChange }: Field
             value={cellText(value)}
             placeholder={placeholder}
             several={parameter.kind === "terms"}
-            anyColumn={name === "ids"}
+            anyColumn={"anyColumn" in parameter}
             onChange={onChange}
           />
         </Field>

@@ -109,7 +109,10 @@ function valueFor(name, parameter) {
       return fixed(fc.constantFrom("2002:2030", "2001, 2003:2009", 2002, "2:3", "1:2"));
     case "boolean":
       return fixed(fc.boolean());
+    case "text":
+      return fixed(fc.constantFrom("gdp", "year", "Unit"));
     case "keyword":
+    case "keywords":
       return fixed(fc.constantFrom(...parameter.keywords));
     case "number":
       return fixed(numberWithin(parameter));

@@ -64,7 +64,15 @@ function valuesFor(name, parameter) {
   const keywords = parameter.keywords ?? [];
   if (name in VALUES) return VALUES[name];
   const numbers = [0, 0.25, 0.9, 1, 2].filter((value) => isWithin(parameter, value));
-  const ofKind = { boolean: [true, false], keyword: keywords, column: ["region"], term: ["w"], terms: ["w"] };
+  const ofKind = {
+    boolean: [true, false],
+    keyword: keywords,
+    keywords,
+    text: ["gdp"],
+    column: ["region"],
+    term: ["w"],
+    terms: ["w"],
+  };
   return ofKind[parameter.kind] ?? (parameter.kind === "periods" ? ["0:1"] : [...numbers, ...keywords]);
 }
 

@@ -258,6 +258,7 @@ export const PANEL_LONG = {
     ids: {
       label: "Identifying columns",
       kind: "terms",
+      anyColumn: true,
       help: 'The headers of the columns that identify a unit, such as "Country Name, Country Code".',
     },
     variable: {
