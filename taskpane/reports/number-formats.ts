@@ -1,15 +1,13 @@
 import { type Cell, cellText, type Table } from "../../src/base/cells";
 import { periodDates } from "../../src/data/period-dates";
+import { toSerial } from "../../src/data/time/calendar";
 import { isProbability } from "../formulas/tables";
-
-const DAY = 86_400_000;
-const SERIAL_ZERO = Date.UTC(1899, 11, 30);
 
 /** Date serials, unlike years or 200103, lie within a year of the periods that they name. */
 function areDateSerials(cells: readonly Cell[]): boolean {
   const first = cells[0];
   const date = typeof first === "number" ? periodDates(cells)?.[0] : undefined;
-  return date !== undefined && Math.abs(SERIAL_ZERO + Number(first) * DAY - date) <= 366 * DAY && Number(first) > 3000;
+  return date !== undefined && Math.abs(Number(first) - toSerial(date)) <= 366 && Number(first) > 3000;
 }
 
 /** Fixed decimals where they show every number's leading digits; otherwise the spreadsheet's own choice. */

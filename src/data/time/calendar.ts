@@ -43,6 +43,9 @@ export function serialTick(serial: number): number {
   return whole - SERIAL_OF_1970 + (whole >= 1 && whole < 60 ? 1 : 0);
 }
 
+/** The Excel date serial of a time in milliseconds since 1970. */
+export const toSerial = (time: number): number => time / DAY_MS + SERIAL_OF_1970;
+
 /** The period that holds a day. Weeks run from Monday. */
 export function tickOfDay(grain: Grain, day: number): number {
   if (grain === "day") return day;

@@ -1,12 +1,7 @@
 import type { Cell } from "../../../src/base/cells";
 import { periodDates } from "../../../src/data/period-dates";
+import { DAY_MS, toSerial } from "../../../src/data/time/calendar";
 import type { Axis } from "./figure";
-
-const DAY = 86_400_000;
-/** Excel's serial number for 1 January 1970. */
-const EPOCH_SERIAL = 25_569;
-
-export const toSerial = (time: number): number => time / DAY + EPOCH_SERIAL;
 
 export function toDecimalYear(time: number): number {
   const date = new Date(time);
@@ -24,9 +19,12 @@ const MANY_YEARS = 8;
 
 function formatsFor(dates: readonly number[]): Pick<Axis, "dateFormat" | "periodFormat"> {
   const sorted = [...new Set(dates)].sort((a, b) => a - b);
-  const days = sorted.reduce((least, date, i) => (i ? Math.min(least, (date - sorted[i - 1]) / DAY) : least), Infinity);
+  const days = sorted.reduce(
+    (least, date, i) => (i ? Math.min(least, (date - sorted[i - 1]) / DAY_MS) : least),
+    Infinity,
+  );
   const periodFormat = days > 350 ? "year" : days > 80 ? "quarter" : days > 25 ? "month" : "day";
-  const isLong = sorted[sorted.length - 1] - sorted[0] > MANY_YEARS * 365 * DAY;
+  const isLong = sorted[sorted.length - 1] - sorted[0] > MANY_YEARS * 365 * DAY_MS;
   return { dateFormat: isLong ? "year" : periodFormat, periodFormat };
 }
 

@@ -1,7 +1,8 @@
+import { toSerial } from "../../../src/data/time/calendar";
 import type { Extent, NativeAxis, NativeChart, NativeSeries, Position } from "../../../workbook/workbook";
 import type { Axis, Band, Cells, CurvePanel, Curves, Series, Values } from "../figures/figure";
 import { extremes } from "../figures/rows";
-import { toDecimalYear, toSerial } from "../figures/time-axis";
+import { toDecimalYear } from "../figures/time-axis";
 import { colorOf, dashOf, ON_WHITE } from "../palette";
 import { type ChartStyle, DATE_FORMATS, FONT_SIZES } from "../style";
 
