@@ -44,6 +44,7 @@ export function sizeFor(rows: number, columns: number): { rowCount: number; colu
 export class SheetBuilder {
   private readonly cellData: Record<number, Record<number, ICellData>> = {};
   private readonly columnData: IWorksheetData["columnData"] = {};
+  private readonly rowData: IWorksheetData["rowData"] = {};
   private rows: number = 0;
   private columns: number = 6;
 
@@ -78,13 +79,23 @@ export class SheetBuilder {
 
   /** In pixels. */
   setWidth(column: number, width: number): void {
-    this.columnData[column] = { w: width };
+    this.columnData[column] = { ...this.columnData[column], w: width };
     this.columns = Math.max(this.columns, column + 1);
   }
 
+  hideColumn(column: number): void {
+    this.columnData[column] = { ...this.columnData[column], hd: BooleanNumber.TRUE };
+    this.columns = Math.max(this.columns, column + 1);
+  }
+
+  hideRow(row: number): void {
+    this.rowData[row] = { hd: BooleanNumber.TRUE };
+    this.rows = Math.max(this.rows, row + 1);
+  }
+
   build(name: string): SheetData {
-    const { cellData, columnData } = this;
-    return { id: generateRandomId(), name, cellData, columnData, ...sizeFor(this.rows, this.columns) };
+    const { cellData, columnData, rowData } = this;
+    return { id: generateRandomId(), name, cellData, columnData, rowData, ...sizeFor(this.rows, this.columns) };
   }
 }
 

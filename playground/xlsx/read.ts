@@ -35,9 +35,10 @@ export function readWholeXlsx(bytes: Uint8Array, values: readonly FileSheet[]): 
   const tables = tablesOf(file, paths);
   const toFormula = (stored: string): string => withoutTables(fromStored(stored), tables);
 
-  const sheets = values.map(({ name, rows }) =>
-    readSheet({ name, rows, cells: book.Sheets[name], xml: file.text(paths.get(name) ?? ""), styles, toFormula }),
-  );
+  const sheets = values.map(({ name, rows }) => ({
+    ...readSheet({ name, rows, cells: book.Sheets[name], xml: file.text(paths.get(name) ?? ""), styles, toFormula }),
+    hidden: book.Workbook?.Sheets?.[book.SheetNames.indexOf(name)]?.Hidden ? BooleanNumber.TRUE : BooleanNumber.FALSE,
+  }));
   return {
     workbook: {
       ...workbookOf(sheets),
@@ -80,11 +81,16 @@ function readSheet({ name, rows, cells, xml, styles, toFormula }: SheetSource): 
     }),
   );
   const lastColumn = utils.decode_range(cells["!ref"] ?? "A1").e.c;
-  for (const { min, max, width } of attributesOf("col").filter((column) => column.width)) {
+  for (const { min, max, width, hidden } of attributesOf("col")) {
     // One entry may run to the end of the sheet.
     const last = Math.min(Number(max), Math.max(Number(min), lastColumn + 1));
-    for (let column = Number(min); column <= last; column++)
-      sheet.setWidth(column - 1, Math.round(Number(width) * PIXELS_PER_DIGIT));
+    for (let column = Number(min); column <= last; column++) {
+      if (Number(width) > 0) sheet.setWidth(column - 1, Math.round(Number(width) * PIXELS_PER_DIGIT));
+      if (hidden === "1" || hidden === "true") sheet.hideColumn(column - 1);
+    }
+  }
+  for (const [, row] of xml.matchAll(/<(?:\w+:)?row (?=[^>]*\bhidden="(?:1|true)")[^>]*?\br="(\d+)"/g)) {
+    sheet.hideRow(Number(row) - 1);
   }
 
   const frozen = attributesOf("pane").find(({ state }) => state === "frozen");

@@ -86,9 +86,10 @@ export function writeXlsx(
 function writeSheet(context: Context, sheet: FWorksheet, number: number): string {
   const path = `/xl/worksheets/sheet${number}.xml`;
   const { columnData, mergeData, freeze, defaultColumnWidth, showGridlines } = sheet.getSheet().getConfig();
-  const columns = Object.entries(columnData).flatMap(([column, { w }]) => {
+  const columns = Object.entries(columnData).flatMap(([column, { w, hd }]) => {
     const place = Number(column) + 1;
-    return w ? tag("col", { min: place, max: place, width: w / PIXELS_PER_DIGIT, customWidth: 1 }) : [];
+    const width = (w || defaultColumnWidth) / PIXELS_PER_DIGIT;
+    return w || hd ? tag("col", { min: place, max: place, width, customWidth: 1, hidden: hd || undefined }) : [];
   });
   const { xSplit, ySplit } = freeze;
   const topLeftCell = cellReference({ row: ySplit, column: xSplit });
@@ -134,7 +135,9 @@ function rowTags({ spreadsheet, styles, stored }: Context, cells: SheetCells): s
   };
   forEachCell(cells.entered, write);
   forEachCell(cells.spilled, write);
-  return rows.flatMap((row, index) => tag("row", { r: index + 1 }, row));
+  const { rowData } = cells.sheet.getSheet().getConfig();
+  for (const row in rowData) if (rowData[row].hd) rows[Number(row)] ??= [];
+  return rows.flatMap((row, index) => tag("row", { r: index + 1, hidden: rowData[index]?.hd || undefined }, row));
 }
 
 function storedValue(value: Cell | CellError): [type: string | undefined, text: string] {

@@ -64,6 +64,31 @@ describe("a saved .xlsx", () => {
   });
 });
 
+test("hidden sheets, rows and columns stay hidden, on opening and on saving", async () => {
+  const sheet = {
+    ...XLSX.utils.aoa_to_sheet([
+      [1, 2],
+      [3, 4],
+    ]),
+    "!rows": [{}, { hidden: true }],
+    "!cols": [{ hidden: true }],
+  };
+  const book = {
+    SheetNames: ["Secret", "Shown"],
+    Sheets: { Secret: XLSX.utils.aoa_to_sheet([[5]]), Shown: sheet },
+    Workbook: { Sheets: [{ Hidden: 1 }, { Hidden: 0 }] },
+  };
+  await openXlsx("hidden.xlsx", XLSX.write(book, { type: "buffer" }));
+  expect(await playground.call("selection")).toMatchObject({ sheet: "Shown" });
+  const saved = XLSX.read(fs.readFileSync(await playground.saveXlsx()), { cellStyles: true });
+  expect(saved.Workbook.Sheets).toMatchObject(book.Workbook.Sheets);
+  const hiddenIn = (list) => [0, 1].map((at) => Boolean(saved.Sheets.Shown[list]?.[at]?.hidden));
+  expect([hiddenIn("!rows"), hiddenIn("!cols")]).toEqual([
+    [false, true],
+    [true, false],
+  ]);
+});
+
 test("an .xlsx from other software opens with its formulas, names and dates", async () => {
   const sheet = XLSX.utils.aoa_to_sheet([[{ t: "n", v: 36892, z: "yyyy-mm-dd" }, 2, { t: "n", f: "B1*Rate" }, "007"]]);
   const book = {
