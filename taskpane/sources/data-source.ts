@@ -8,13 +8,14 @@ import { areaReference, extentReference, isSameArea, spillReference } from "../.
 import type { Area, NamedArea, Workbook } from "../../workbook/workbook";
 import { outerFunction } from "../../workbook/formula-text";
 import { formulaAt } from "../formulas/results";
+import { findAgain, type Followed, type FoundArea } from "./follow";
 
 /** Where the data is. A table or a named range is looked up afresh by its name, since it may grow or move. */
 export interface DataSource {
   readonly area: Area;
   readonly named?: Omit<NamedArea, "area">;
-  /** The area is all that a formula spills. */
-  readonly follows?: "spill";
+  /** Without a name, the data is found again from where it last was. `loadData` sees what the area stands for. */
+  readonly follows?: Followed;
   /** Formulas give the name as text, which is the route for ranges that Excel refuses to pass. */
   readonly byName?: boolean;
 }
@@ -25,6 +26,8 @@ export type Column = Profile["columns"][number];
 export interface Data extends Profile {
   readonly source: DataSource;
   readonly range: InputRange;
+  /** The rows of data that go on below the range, where only some rows were chosen. */
+  readonly rowsBelow?: number;
 }
 
 export function describeSource({ area, named }: DataSource): string {
@@ -59,7 +62,7 @@ export async function sourceAtSelection(workbook: Workbook): Promise<DataSource>
   const selection = await workbook.selection();
   const cell = await formulaAt(workbook, selection);
   const declaration = CATALOGUE.find(({ name }) => name === outerFunction(cell?.formula ?? ""));
-  if (cell && declaration?.name === "PANEL.LONG") return { area: cell.spill };
+  if (cell && declaration?.name === "PANEL.LONG") return { area: cell.spill, follows: "spill" };
   if (declaration && Object.keys(declaration.tables).length > 0) {
     throw new InputError(
       `The selection is a result of ${declaration.name}. Select a cell of your data, or take an example.`,
@@ -81,8 +84,12 @@ export async function loadData(workbook: Workbook, source: DataSource): Promise<
   if (!area || !(await workbook.sheetNames()).includes(area.sheet)) {
     throw new InputError(`${quote(describeSource(source))} is no longer in this workbook. Choose the data again.`);
   }
-  const range = await workbook.read(area);
-  return { ...profileRange(range), source: { ...source, area }, range };
+  const cells = await workbook.read(area);
+  const { rowsBelow, ...found }: FoundArea = source.named
+    ? { area }
+    : await findAgain(workbook, area, source.follows, cells);
+  const range = isSameArea(found.area, area) ? cells : await workbook.read(found.area);
+  return { ...profileRange(range), source: { ...source, ...found }, range, rowsBelow };
 }
 
 export function isSameRange(one: InputRange, other: InputRange): boolean {
