@@ -135,9 +135,9 @@ function workbookContract(open) {
     test("an address, a name and a spill resolve to their cells", async () => {
       const sheet = await addSales("Referred", MEANS);
       await expectCells(sheet, "D2:D5", [[2], [2], [20], [20]]);
-      await host.defineName("Referred", areaReference(at(sheet, "A1:B3")));
+      await host.defineName("FirstRows", areaReference(at(sheet, "A1:B3")));
       expect(await workbook.resolve("B2:B3", sheet)).toEqual(at(sheet, "B2:B3"));
-      expect(await workbook.resolve("referred", sheet)).toEqual(at(sheet, "A1:B3"));
+      expect(await workbook.resolve("firstrows", sheet)).toEqual(at(sheet, "A1:B3"));
       expect(await workbook.resolve("$D$2#", sheet)).toEqual(at(sheet, "D2:D5"));
       expect(await workbook.resolve("Unknown", sheet)).toBeUndefined();
     });
