@@ -3,41 +3,24 @@ import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { importRules } from "./tools/import-rules.mjs";
 
-// A folder of src/ imports only from earlier layers. The folders of one layer don't import from each other.
-const LAYERS = [["base"], ["numeric"], ["data"], ["regression"], ["pstr", "lp", "panel"], ["formulas"], ["jobs"]];
-const HOSTS = ["workbook", "node", "functions", "taskpane", "playground"];
+// From the bottom up. The folders of one layer don't import from each other.
+const LAYERS = [
+  ["src/base"],
+  ["src/numeric"],
+  ["src/data"],
+  ["src/regression"],
+  ["src/pstr", "src/lp", "src/panel"],
+  ["src/formulas"],
+  ["src/jobs"],
+  ["workbook"],
+  ["taskpane", "node"],
+  ["functions", "playground"],
+];
 
-/** Forbids leaving a folder for any of `folders`. `depth` is how many steps up reach their parent. */
-const upTo = (depth, folders, message) => ({ regex: `^(\\.\\./){${depth}}(${folders.join("|")})(/|$)`, message });
-
-const layerRules = LAYERS.flatMap((layer, level) =>
-  layer.flatMap((folder) => {
-    const forbidden = LAYERS.slice(level)
-      .flat()
-      .filter((other) => other !== folder);
-    return [1, 2].map((depth) => ({
-      files: [`src/${folder}/${"*/".repeat(depth - 1)}*.ts`],
-      rules: {
-        "no-restricted-imports": [
-          "error",
-          {
-            patterns: [
-              ...(forbidden.length > 0
-                ? [upTo(depth, forbidden, `src/${folder} imports only from earlier layers.`)]
-                : []),
-              upTo(depth + 1, HOSTS, "The core knows nothing of its hosts."),
-              {
-                regex: "^(node:|react|@univerjs|@fluentui)",
-                message: "The core imports nothing from Node or the DOM.",
-              },
-            ],
-          },
-        ],
-      },
-    }));
-  }),
-);
+/** @type {(regex: string, message: string) => import("eslint").Linter.RuleEntry} */
+const noImports = (regex, message) => ["error", { patterns: [{ regex, message }] }];
 
 export default typescript.config(
   { ignores: ["dist/", "test-output/", "**/*.generated.ts"] },
@@ -49,10 +32,21 @@ export default typescript.config(
     extends: [typescript.configs.recommended],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  ...layerRules,
+  { plugins: { imports: importRules(LAYERS) }, rules: { "imports/no-circle": "error" } },
+  { files: ["**/*.{ts,tsx}"], ignores: ["assembly/**"], rules: { "imports/layers": "error" } },
   {
     files: ["src/**/*.ts"],
-    rules: { "no-restricted-globals": ["error", "window", "document", "self", "process", "Buffer", "Office", "Excel"] },
+    rules: {
+      "no-restricted-globals": ["error", "window", "document", "self", "process", "Buffer", "Office", "Excel"],
+      "no-restricted-imports": noImports("^(node:|react|@univerjs|@fluentui)", "The core knows no host."),
+    },
+  },
+  {
+    files: ["workbook/**/*.ts"],
+    rules: {
+      "no-restricted-globals": ["error", "Office", "Excel"],
+      "no-restricted-imports": noImports("^(node:|react|@univerjs|@fluentui)", "Several hosts share this folder."),
+    },
   },
   {
     files: ["taskpane/**/*.{ts,tsx}"],
@@ -61,14 +55,7 @@ export default typescript.config(
       "react-hooks/rules-of-hooks": "error",
       "react-hooks/exhaustive-deps": "error",
       "no-restricted-globals": ["error", "Office", "Excel"],
-      "no-restricted-imports": [
-        "error",
-        {
-          patterns: [
-            { regex: "^(\\.\\./)+(functions|playground)/|^@univerjs", message: "Use the Workbook interface." },
-          ],
-        },
-      ],
+      "no-restricted-imports": noImports("^@univerjs", "Use the Workbook interface."),
     },
   },
   {

@@ -3,7 +3,7 @@ import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets"
 import { type Cell, type CellError, type InputCell, isCellError } from "../../src/base/cells";
 import type { Extent, Position } from "../../workbook/workbook";
 import { toExtent } from "./ranges";
-import type { Spreadsheet } from "./spreadsheet";
+import type { SpreadsheetCore } from "./core";
 
 /** Univer's sparse store: rows by number, and in each the cells by number. */
 export type CellRows = Record<number, Record<number, Nullable<ICellData>> | undefined>;
@@ -46,7 +46,7 @@ export class SheetCells {
   readonly spilled: CellRows;
 
   constructor(
-    private readonly spreadsheet: Spreadsheet,
+    private readonly spreadsheet: SpreadsheetCore,
     readonly sheet: FWorksheet,
   ) {
     this.entered = sheet.getSheet().getCellMatrix().getMatrix();

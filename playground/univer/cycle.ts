@@ -18,7 +18,7 @@ import {
   type IRange,
   ObjectMatrix,
 } from "@univerjs/presets";
-import type { Spreadsheet } from "./spreadsheet";
+import type { SpreadsheetCore } from "./core";
 
 /** Changes after which Univer leaves spills where they were, and calculates only some of the formulas that moved. */
 const MOVES_CELLS = /^sheet\.mutation\.((insert|remove)-(row|col)|move-(range|rows|columns)|reorder-range)/;
@@ -43,7 +43,7 @@ export class CalculationCycle {
   private earlierSpills: SheetRange[] = [];
   private readonly listeners: Set<() => void> = new Set();
 
-  constructor(private readonly spreadsheet: Spreadsheet) {
+  constructor(private readonly spreadsheet: SpreadsheetCore) {
     spreadsheet.onCommand((command, options) => this.follow(command, options));
     spreadsheet.injector.get(ICommandService).beforeCommandExecuted(({ id, params }) => {
       if (id === SetFormulaCalculationStartMutation.id && this.areSpillsStale) this.forgetSpills();

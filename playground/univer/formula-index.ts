@@ -1,11 +1,11 @@
 import type { IFormulaData } from "@univerjs/preset-sheets-core";
-import type { Spreadsheet } from "./spreadsheet";
+import type { SpreadsheetCore } from "./core";
 
 /**
  * Before each calculation Univer searches every cell for formulas, which takes 30 ms beside 200,000 cells of data.
  * This makes it pass over a sheet that had none last time, and hasn't changed since.
  */
-export function skipSheetsOfData(spreadsheet: Spreadsheet): void {
+export function skipSheetsOfData(spreadsheet: SpreadsheetCore): void {
   const { book, formulaModel: model } = spreadsheet;
   const withoutFormulas = new Set<string>();
   spreadsheet.onSheetChanged((sheetId) => (sheetId ? withoutFormulas.delete(sheetId) : withoutFormulas.clear()));

@@ -27,6 +27,7 @@ import {
 import { InputError } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
 import type { Extent, Position } from "../../workbook/workbook";
+import type { SpreadsheetCore } from "./core";
 import { CalculationCycle } from "./cycle";
 import { skipSheetsOfData } from "./formula-index";
 import { sizeFor } from "./sheet-data";
@@ -37,7 +38,7 @@ export interface Place extends Position {
 }
 
 /** Univer, running in an element with one workbook. */
-export class Spreadsheet {
+export class Spreadsheet implements SpreadsheetCore {
   readonly api: FUniver;
   readonly injector: Injector;
   readonly book: FWorkbook;

@@ -1,7 +1,6 @@
 import { termFor } from "../../src/data/terms/scan";
 import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import type { Data } from "../sources/data-source";
-import type { Keys } from "../state/project";
 import { type Settings, suggestedFor } from "../state/settings";
 
 export const DATA_TASKS = ["Overview", "Column", "Regression", "Quantiles", "Reshape"] as const;
@@ -20,7 +19,11 @@ export interface DataChoices {
 const NAMES_A_VARIABLE = /series|indicator|variable|subject/i;
 
 /** `headers` are those of the data's variables. */
-export function guessDataChoices(data: Data, { unit, time }: Keys, headers: readonly string[]): DataChoices {
+export function guessDataChoices(
+  data: Data,
+  { unit, time }: Record<"unit" | "time", string>,
+  headers: readonly string[],
+): DataChoices {
   const [y, ...x] = headers.map(termFor);
   const labels = data.columns.filter(({ name, numeric }) => name && !numeric).map(({ name }) => name);
   const id = unit || labels.find((name) => !NAMES_A_VARIABLE.test(name));

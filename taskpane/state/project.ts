@@ -1,6 +1,6 @@
 import { isBlank } from "../../src/base/cells";
 import { termFor } from "../../src/data/terms/scan";
-import type { ChartStyle } from "../charts";
+import type { ChartStyle } from "../charts/style";
 import { type DataChoices, guessDataChoices } from "../data/choices";
 import { guessLp, type LpChoices } from "../lp/choices";
 import { guessPstr, type PstrChoices } from "../pstr/choices";

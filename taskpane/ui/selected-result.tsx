@@ -3,7 +3,8 @@ import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-ico
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
 import { canChart, ResultChart } from "../charts";
 import { calledFunction } from "../../workbook/formula-text";
-import { addressOf, type SelectedResult, selectedResult } from "../formulas/results";
+import { addressOf } from "../formulas/results";
+import { type SelectedResult, selectedResult } from "../formulas/selected";
 import type { TabName } from "../state/pane-state";
 import { Boundary } from "./boundary";
 import { ActionOutcome, Message, TableNotes } from "./feedback";

@@ -176,3 +176,10 @@ test("a quantile regression offers its own errors and no model", () => {
   expect(fields.se.keywords).toEqual(["robust", "iid"]);
   expect(fields).not.toHaveProperty("model");
 });
+
+test("the constant is offered where a model can do without one", () => {
+  const offered = ["within", "pooled", "random", "fd", "gmm-difference", "gmm-system"].filter(
+    (model) => "constant" in regressionFields({ model }),
+  );
+  expect(offered).toEqual(["pooled", "fd", "gmm-system"]);
+});

@@ -1,20 +1,14 @@
 import Papa from "papaparse";
 import { InputError } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
-import { BARE_NUMBER } from "./type-fields";
-
-export interface Fields {
-  /** Trimmed, and not yet numbers. */
-  readonly rows: string[][];
-  readonly separator: string;
-}
+import { BARE_NUMBER, type SplitText } from "./type-fields";
 
 /** Of two that fit equally well the earlier wins, since commas also stand inside numbers. */
 const SEPARATORS = ["\t", ";", "|", ","];
 const SAMPLE_ROWS = 200;
 
 /** Splits delimited text. The separator is the one given, or that of a first line such as `sep=;`, or the likeliest. */
-export function splitFields(content: string, given?: string): Fields {
+export function splitFields(content: string, given?: string): SplitText {
   // Programs that translate line ends twice write CR CR LF.
   const lines = content.replace(/\r?\r\n|\r/g, "\n").replaceAll("\0", "");
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(lines);

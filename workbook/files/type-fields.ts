@@ -1,6 +1,11 @@
 import type { InputCell } from "../../src/base/cells";
 import { type NumberText, readNumberText } from "../../src/data/number-text";
-import type { Fields } from "./split-fields";
+
+export interface SplitText {
+  /** Trimmed, and not yet numbers. */
+  readonly rows: string[][];
+  readonly separator: string;
+}
 
 /** The decimal mark. */
 type Mark = keyof NumberText;
@@ -29,7 +34,7 @@ const TEXT: Column = { marks: [], doubtful: new Set() };
  * Fields as cells. A column's numbers become numbers only if all of them plainly are. Otherwise the whole column stays
  * text, which loses nothing: a formula that uses it reads it as numbers stored as text, or says why it can't.
  */
-export function typeFields({ rows, separator }: Fields): InputCell[][] {
+export function typeFields({ rows, separator }: SplitText): InputCell[][] {
   const fields: string[][] = [];
   for (const row of rows) row.forEach((field, c) => field !== "" && (fields[c] ??= []).push(field));
   const columns = fields.map(survey);

@@ -1,5 +1,10 @@
 import type { Cell } from "../../../src/base/cells";
+import { toGrid } from "../../../src/base/grid";
+import { unlessRefused } from "../../../src/data/refusal";
 import { CATALOGUE } from "../../../src/formulas/catalogue";
+import { optionsOf } from "../../../src/formulas/declaration";
+import { readOptions } from "../../../src/formulas/read-options";
+import { readValue } from "../../../src/formulas/read-value";
 import { isProgressTable } from "../../../src/jobs/progress";
 import { parseArea } from "../../../workbook/addresses";
 import { outerFunction, parseCall } from "../../../workbook/formula-text";
@@ -28,6 +33,30 @@ async function nameIn(workbook: Workbook, { value, area }: ReturnType<typeof arg
   return names.filter(Boolean).pop();
 }
 
+/** The table that a formula asks for, where its own text settles that: a later block of settings could say otherwise. */
+function showOf(cell: FormulaCell): string | undefined {
+  const call = parseCall(cell.formula);
+  const declaration = CATALOGUE.find(({ name }) => name === call?.name);
+  if (!call || !declaration) return undefined;
+  const options = call.args.slice(Object.keys(declaration.arguments).length);
+  const constants = options.slice(options.map((argument) => "value" in argument).lastIndexOf(false) + 1);
+  const grids = constants.map((argument) => toGrid("value" in argument ? argument.value : null));
+  return unlessRefused(() => {
+    const given = readOptions(declaration, grids).given.get("show");
+    const show = given && readValue("show", optionsOf(declaration).show, given.value);
+    return (
+      (show as string | undefined) ??
+      (constants.length === options.length ? Object.keys(declaration.tables)[0] : undefined)
+    );
+  });
+}
+
+async function mentionsOf(workbook: Workbook, cell: FormulaCell): Promise<string[]> {
+  if (!parseCall(cell.formula)) return [cell.formula];
+  const { readFormula, settingsOf } = await import("../../formulas/read-formula");
+  return Object.values(settingsOf(await readFormula(workbook, cell))).map(String);
+}
+
 export async function readSource(workbook: Workbook, cell: FormulaCell, companion?: FormulaCell): Promise<ChartSource> {
   const formula = outerFunction(cell.formula) ?? "";
   const isColumnFunction = CATALOGUE.some(({ name, tables }) => name === formula && Object.keys(tables).length === 0);
@@ -38,7 +67,9 @@ export async function readSource(workbook: Workbook, cell: FormulaCell, companio
     Promise.all(["y", "q", "values"].map((name) => nameIn(workbook, argumentOf(cell, name)))),
     periods?.rows === cell.spill.rows ? readColumn(workbook, periods) : undefined,
   ]);
-  return { formula, table, companion: companionTable, names: { y, q, values }, time };
+  const source = { formula, show: showOf(cell), table, companion: companionTable, names: { y, q, values }, time };
+  const isAmbiguous = table[0].some((header) => /→.*→/.test(String(header)));
+  return isAmbiguous ? { ...source, mentions: await mentionsOf(workbook, cell) } : source;
 }
 
 /** Whether the cells held no result after all: a formula may start again between being listed and being read. */
