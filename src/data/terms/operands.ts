@@ -39,9 +39,11 @@ export function exactSpan(cursor: Cursor, end: number): TermSyntax | undefined {
 
 /** Where the longest name that starts here ends. A number is a name only where no arithmetic touches it. */
 export function longestNameEnd({ text, at, isName, itemStart }: Cursor, endsSpan: boolean = false): number | undefined {
+  const closer = text[at] === "[" ? closingBracket(text, at, isName) : -1;
+  const least = closer > 0 && isName(text.slice(at + 1, closer)) ? closer : at;
   return operandEnds(text, at).find((end) => {
     const name = text.slice(at, end);
-    if (!isName(name)) return false;
+    if (end <= least || !isName(name)) return false;
     const next = delimiterAt(text, end)?.sign;
     return !isNumeral(name) || endsSpan || next === ":" || (next === "as" && at === itemStart);
   });
