@@ -9,7 +9,7 @@ import { pick } from "./sorting";
 import { TermBuilder } from "./terms/builder";
 import type { TermLists } from "./terms/definitions";
 import type { TermRows } from "./terms/rows";
-import { SheetRows } from "./terms/sheet-rows";
+import { SheetRows, timeColumnsOf } from "./terms/sheet-rows";
 
 /** Rows of a range, ascending. A plain table has neither a unit nor a time column. */
 export interface TableRows extends PanelColumns {
@@ -19,11 +19,11 @@ export interface TableRows extends PanelColumns {
 
 /** The rows that the condition `lists.exclude` leaves: those where it is false or missing. */
 export function rowsNotExcluded(table: TableRows, lists: TermLists): Int32Array {
-  const { header, rows, time } = table;
+  const { header, rows } = table;
   if (!lists.exclude || rows.length === 0) return rows;
   let timing: ReturnType<TermRows["periods"]> | undefined;
   const all = new SheetRows(table, rows, () => (timing ??= periodsOf(table)));
-  const isExcluded = new TermBuilder(header, all, lists, time ? [time] : []).condition(lists.exclude, "exclude");
+  const isExcluded = new TermBuilder(header, all, lists, timeColumnsOf(table)).condition(lists.exclude, "exclude");
   if (isExcluded.includes(0)) return rows.filter((_, i) => !isExcluded[i]);
   throw new InputError(
     `"exclude" is ${quote(lists.exclude.join(", "))}, which is true in every row. It names the rows to leave out.`,

@@ -14,7 +14,7 @@ import { countBelow } from "./sorting";
 import type { Term } from "./term";
 import { TermBuilder } from "./terms/builder";
 import type { TermLists } from "./terms/definitions";
-import { SheetRows } from "./terms/sheet-rows";
+import { SheetRows, timeColumnsOf } from "./terms/sheet-rows";
 import type { TermSyntax } from "./terms/syntax";
 import { periodName } from "./time/axis";
 import { sampleMask } from "./time/sample";
@@ -51,7 +51,7 @@ export class SheetDataset implements Dataset {
     this.unitName = layout.unit?.name;
     this.timeName = layout.time?.name;
     this.rows = new SheetRows(layout, source, () => ({ axis, period: index.period }), index);
-    this.builder = new TermBuilder(this.header, this.rows, lists, layout.time ? [layout.time] : []);
+    this.builder = new TermBuilder(this.header, this.rows, lists, timeColumnsOf(layout));
     this.builder.checkDefinitions(lists.define ?? []);
 
     if (lists.exclude) this.removals.push(["Rows removed by exclude", excluded]);

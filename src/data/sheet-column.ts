@@ -38,6 +38,11 @@ export class SheetColumn {
     return this.kinds[row] === Kind.blank || (this.kinds[row] === Kind.text && tidy(this.text(row)) === "");
   }
 
+  /** One column has several names where the header has several rows. */
+  isSameAs(other: SheetColumn | undefined): boolean {
+    return other?.grid === this.grid && other.place === this.place;
+  }
+
   repeatsHeader(row: number): boolean {
     return nameKey(this.text(row)) === nameKey(this.name);
   }

@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
 import { joinNotes } from "../base/wording";
-import type { Dataset, Frequency } from "../data/dataset";
+import type { Dataset, DatasetRequest, Frequency } from "../data/dataset";
 import { readDataset } from "../data/read-dataset";
 import { TooFewRows } from "../regression/fit";
 import type { Call } from "./call";
@@ -15,8 +15,7 @@ export interface DataValues {
 
 /** Reads a call's `data`, finding its header by the names that the formula uses. */
 export function openDataset(call: Call<DataValues>): Dataset {
-  const { data, unit, time, frequency } = call.values;
-  return readDataset(data, { unit, time, frequency, mentions: mentionsOf(call) });
+  return readDataset(call.values.data, requestOf(call));
 }
 
 /** Runs a fit. If it has too few rows, the message adds what is known about the data, which is often the cause. */
@@ -28,10 +27,16 @@ export function explainingFewRows<Result>(dataset: Dataset, fit: () => Result): 
   }
 }
 
-/** The texts that name columns, other than the unit and the time. */
-export function mentionsOf(call: Call): string[] {
+/** What a call says about its data: its key columns, and every text that names others. */
+export function requestOf(call: Call<Omit<DataValues, "data">>): DatasetRequest {
+  const { unit, time, frequency } = call.values;
   const values = call.values as Record<string, string | string[] | undefined>;
-  return Object.entries(call.parameters)
-    .filter(([name, { kind }]) => ["column", "term", "terms"].includes(kind) && name !== "unit" && name !== "time")
-    .flatMap(([name]) => values[name] ?? []);
+  const given = (...kinds: string[]): [string, string[]][] =>
+    Object.entries(call.parameters).flatMap(([name, { kind }]) =>
+      kinds.includes(kind) && name !== "unit" && name !== "time" && values[name] !== undefined
+        ? [[name, [values[name]].flat()]]
+        : [],
+    );
+  const mentions = given("column", "term", "terms").flatMap(([, texts]) => texts);
+  return { unit, time, frequency, mentions, lists: Object.fromEntries(given("term", "terms")) };
 }

@@ -12,7 +12,7 @@ export type Side = Plan | SyntaxOf<"text">;
 export interface ComparisonSetting {
   readonly keys: Keys;
   readonly data: Evaluation;
-  /** The time column, or the columns that make it up. */
+  /** The columns beside which text is a period. */
   readonly timeColumns: readonly SheetColumn[];
   readonly top: number;
 }
@@ -35,7 +35,7 @@ export function comparisonPlan(
   if (isFixed(left) && !isFixed(right)) return comparisonPlan(setting, MIRRORED[operator], name, [right, left], place);
   if (isQuoted(left)) throw faultAt(left.place, "compares text with no column", "Put a column on one side.");
 
-  const time = timeColumns.find((column) => column === left.column);
+  const time = timeColumns.find((column) => column.isSameAs(left.column));
   const period = time && (isQuoted(right) ? right.value : numberAsPeriod(right.number, time, left.isText, top));
   if (period !== undefined) {
     const side = sideOfPeriodPlan(keys, left, period, isQuoted(right) ? right.place : place);

@@ -38,7 +38,7 @@ export class JoinedRows implements TermRows {
   }
 
   categories(column: SheetColumn, isOwn: boolean): Categories {
-    if (column === this.joining.time) return periodCategories(this.joining.axis, this.index.period);
+    if (column.isSameAs(this.joining.time)) return periodCategories(this.joining.axis, this.index.period);
     const list = new CategoryList();
     const recoded = ({ codes, keys, names }: Categories): Float64Array => {
       const joint = keys.map((key, code) => list.codeOf(key, names[code]));

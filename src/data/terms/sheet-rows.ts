@@ -1,10 +1,12 @@
 import { Kind } from "../../base/grid";
+import type { Header } from "../header";
 import { labelKey, type Labels, readLabels, readNames } from "../labels";
 import { isMissingMarker } from "../number-text";
 import { readNumbers } from "../numbers";
 import type { PanelIndex } from "../panel";
 import type { SheetColumn } from "../sheet-column";
 import { periodName, type TimeAxis } from "../time/axis";
+import { isYear } from "../time/calendar";
 import type { Categories, TermRows } from "./rows";
 
 /** The data's rows in a range, ascending, and the columns that place them, if any do. */
@@ -36,7 +38,10 @@ export class SheetRows implements TermRows {
   }
 
   categories(column: SheetColumn): Categories {
-    const categories = this.known.get(column) ?? (column === this.range.time ? this.times(column) : this.names(column));
+    const { unit, time } = this.range;
+    // Units may take their names from a column of labels.
+    const own = unit?.name === column.name ? unit : column;
+    const categories = this.known.get(column) ?? (column.isSameAs(time) ? this.times(column) : this.names(own));
     this.known.set(column, categories);
     return categories;
   }
@@ -82,6 +87,14 @@ export function periodCategories(
   for (let row = codes.length - 1; row >= 0; row--) if (codes[row] >= 0) firstRows[codes[row]] = row;
   const names = keys.map((key, code) => (firstRows[code] >= 0 && spelt?.(firstRows[code])) || key);
   return { codes, keys, names, areOrdered: true };
+}
+
+/** The columns beside which text is a period: the time column, or the years where two columns make it. */
+export function timeColumnsOf({ header, time, rows }: RowsOfRange & { header: Header }): SheetColumn[] {
+  if (!time || time.grid === header.grid) return time ? [time] : [];
+  const isPart = ({ name }: SheetColumn): boolean =>
+    time.name.startsWith(`${name}, `) || time.name.endsWith(`, ${name}`);
+  return header.columns.filter((column) => isPart(column) && isYear(Number(column.text(rows[0]))));
 }
 
 const CELLS_TO_JUDGE_BY = 1000;

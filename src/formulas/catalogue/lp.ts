@@ -372,6 +372,10 @@ export const LP_BOOTSTRAP = {
     reps,
     ...sharedOptions,
     sample: { ...sharedOptions.sample, help: "The consecutive periods to keep, before leads and lags are built." },
+    where: {
+      ...sharedOptions.where,
+      help: "A condition that keeps consecutive periods, before leads and lags are built.",
+    },
   },
   tables: {
     irf: { ...irf, further: undefined },

@@ -42,6 +42,27 @@ export const frequency = {
   help: "The step between periods. With consecutive, a period that no row has is not a gap.",
 } as const satisfies Parameter;
 
+export const where = {
+  label: "Keep rows where",
+  kind: "term",
+  usually: "all rows",
+  help: `A condition, such as "region = 'Europe' and year >= 1990". Keeps the rows where it is true, after leads and lags are built.`,
+} as const satisfies Parameter;
+
+export const exclude = {
+  label: "Exclude rows where",
+  kind: "term",
+  rare: true,
+  help: `A condition, such as "country = 'World'". Those rows count as absent, so no lead, lag or mean touches them.`,
+} as const satisfies Parameter;
+
+export const define = {
+  label: "Named terms",
+  kind: "terms",
+  rare: true,
+  help: 'Names for every other term to use, such as "100*log(gdp/pop) as income".',
+} as const satisfies Parameter;
+
 /** What every estimator takes. */
 export const sharedOptions = {
   level,
@@ -51,6 +72,9 @@ export const sharedOptions = {
     rare: true,
     help: 'The periods to keep, such as "1950:1972, 1976:2013" or "1962Q1:1979Q2". Leads and lags are built first.',
   },
+  where,
+  exclude,
+  define,
   frequency,
   seed: {
     kind: "number",

@@ -68,6 +68,6 @@ function consecutiveRows(dataset: Dataset, variables: readonly Term[], sample: U
   const gap = dataset.periodName(period[before] + 1);
   throw new InputError(
     `LP.BOOTSTRAP needs consecutive complete periods, but ${missing ? `${missing.name} is missing in` : "the sample lacks"} ` +
-      `${gap}. Fill the gap, or keep one side of it with "sample".`,
+      `${gap}. Fill the gap, or keep one side of it with "sample" or "where".`,
   );
 }

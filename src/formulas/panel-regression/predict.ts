@@ -9,15 +9,15 @@ import { linearPrediction } from "../../regression/level-fit";
 import type { Call } from "../call";
 import { PANEL_PREDICT } from "../catalogue/panel-regression";
 import type { Values } from "../declaration";
-import { mentionsOf } from "../open-dataset";
+import { requestOf } from "../open-dataset";
 import { withDataNotes } from "../tables";
 import { estimate } from "./estimate";
 import { summaryTable } from "./tables";
 
 /** const + x′β, plus the unit's and the period's fixed effects where the model has them. */
 export function predict(call: Call<Values<typeof PANEL_PREDICT>>): Table {
-  const { data, newData, unit, time, frequency, x, show } = call.values;
-  const { fitted, newRows } = readWithNewRows(data, newData, { unit, time, frequency, mentions: mentionsOf(call) });
+  const { data, newData, unit, time, x, show } = call.values;
+  const { fitted, newRows } = readWithNewRows(data, newData, { ...requestOf(call), unit, time });
   const regression = estimate(call, fitted);
   if (show === "summary") return summaryTable(call, regression);
 
