@@ -1,9 +1,9 @@
 import { type Cell, cellText } from "../base/cells";
 import { InputError } from "../base/errors";
-import { nearest, quote } from "../base/wording";
+import { countOf, nearest, quote } from "../base/wording";
 import type { Dataset, TermTexts } from "../data/dataset";
 import type { PanelIndex } from "../data/panel";
-import type { Term } from "../data/term";
+import { distinctTerms, type Term } from "../data/term";
 import type { FixedEffects } from "../regression/effects";
 import { type ModelSpec, panelBandwidth } from "../regression/estimator";
 import type { GmmSpec } from "../regression/gmm-instruments";
@@ -11,6 +11,7 @@ import type { CovarianceKind } from "../regression/keywords";
 import type { Call } from "./call";
 import type { modelOptions } from "./catalogue/panel-regression";
 import type { OptionValues } from "./declaration";
+import { readAbsorbed, readClusters, readGroups, readWeights } from "./model-columns";
 
 /** The options that PANEL.REGRESS and LP.PANEL share. */
 type ModelValues = OptionValues<typeof modelOptions>;
@@ -27,15 +28,18 @@ export function readModel(
   errors: ErrorChoice,
   gmmStyle: GmmSpec["style"],
 ): ModelSpec {
-  const { model, effects, constant, hc } = call.values;
-  if (model === "gmm-difference" || model === "gmm-system") return gmmModel(call, errors, gmmStyle);
+  const { model, effects, constant, inference, hc, weights, cluster, absorb } = call.values;
+  if (model === "gmm-difference" || model === "gmm-system") return gmmModel(call, dataset, errors, gmmStyle);
 
   const bandwidth = (usable: PanelIndex): number => errors.bandwidth ?? panelBandwidth(usable);
-  const covariance = { kind: errors.kind, bandwidth, correction: hc };
+  const correction = inference === "stata" ? inference : hc;
+  const covariance = { kind: errors.kind, bandwidth, correction, clusters: cluster && readClusters(dataset, cluster) };
+  const weighted = { weights: weights && readWeights(dataset, weights), covariance };
   switch (model) {
     case "within":
-      return { model, effects: effects as FixedEffects, covariance };
+      return { model, effects: effects as FixedEffects, absorb: absorb && readAbsorbed(dataset, absorb), ...weighted };
     case "pooled":
+      return { model, constant, ...weighted };
     case "fd":
       return { model, constant, covariance };
     case "between":
@@ -43,7 +47,12 @@ export function readModel(
     case "hausman-taylor":
       return { model, covariance };
     case "random":
-      return { model, effects, groups: effects === "nested" ? readGroups(call, dataset) : undefined, covariance };
+      return {
+        model,
+        effects,
+        groups: effects === "nested" ? readGroups(dataset, call.values.group!) : undefined,
+        covariance,
+      };
   }
 }
 
@@ -73,37 +82,40 @@ export function placeCells(dataset: Dataset, model: ModelSpec, row: number): [Ce
 
 /** For `call.settings`: GMM's defaults. */
 export function gmmSettings(model: ModelSpec, gmmVariables: string): Record<string, Cell> {
-  return model.model === "gmm" ? { gmmvars: gmmVariables, gmmlags: model.lags.join(":") } : {};
+  return model.model === "gmm"
+    ? { gmmvars: gmmVariables, gmmlags: model.lags.map((range) => range.join(":")).join(", ") }
+    : {};
 }
 
-function gmmModel(call: Call<ModelValues>, { kind }: ErrorChoice, style: GmmSpec["style"]): ModelSpec {
-  const { model, effects, constant, steps, gmmlags } = call.values;
+function gmmModel(
+  call: Call<ModelValues>,
+  dataset: Dataset,
+  { kind }: ErrorChoice,
+  style: GmmSpec["style"],
+): ModelSpec {
+  const { model, effects, constant, steps, gmmvars, gmmlags, collapse } = call.values;
   const [system, periodDummies, classical] = [model === "gmm-system", effects === "twoways", kind === "classical"];
-  return { model: "gmm", system, steps, lags: readLagRange(gmmlags), periodDummies, constant, classical, style };
-}
-
-function readLagRange(cells: readonly Cell[]): [number, number] {
-  const text = cells.map(cellText).join(":");
-  const [first, last = first] = text.split(":").map(Number);
-  if (/^\s*\d+\s*(:\s*\d+\s*)?$/.test(text) && first >= 1 && first <= last) return [first, last];
-  throw new InputError(
-    `"gmmlags" must be a range of lags from 1 up, such as "2:4", not ${quote(text)}. ` +
-      `In a cell, type it as '2:4, or Excel takes it for a time of day.`,
-  );
-}
-
-function readGroups(call: Call<ModelValues>, dataset: Dataset): Int32Array {
-  const { name, codes } = dataset.categories(call.values.group!, "group");
-  const { unit } = dataset.index;
-  for (let row = 0, known = -1; row < codes.length; row++) {
-    if (codes[row] < 0) continue;
-    if (known >= 0 && unit[known] === unit[row] && codes[known] !== codes[row]) {
-      throw new InputError(
-        `The group ${name} changes within ${cellText(dataset.unitCell(row))}, in ${cellText(dataset.timeCell(row))}. ` +
-          `Nested effects need each unit to stay in one group.`,
-      );
-    }
-    known = row;
+  const lags = readLagRanges(gmmlags);
+  const variables = gmmvars ? distinctTerms(dataset.terms(gmmvars, "gmmvars")).length : 1;
+  if (lags.length > 1 && lags.length !== variables) {
+    throw new InputError(
+      `"gmmlags" has ${lags.length} ranges for ${countOf(variables, "variable")} in "gmmvars". ` +
+        `Give one range for all, or one for each.`,
+    );
   }
-  return codes;
+  return { model: "gmm", system, steps, lags, collapse, periodDummies, constant, classical, style };
+}
+
+/** Two cells that each hold one lag are the ends of one range. */
+function readLagRanges(cells: readonly Cell[]): [number, number][] {
+  const texts = cells.map(cellText);
+  const list = texts.join(texts.length === 2 && !/[:,]/.test(texts.join("")) ? ":" : ", ");
+  return list.split(",").map((text) => {
+    const [first, last = first] = text.split(":").map(Number);
+    if (/^\s*\d+\s*(:\s*\d+\s*)?$/.test(text) && first >= 1 && first <= last) return [first, last];
+    throw new InputError(
+      `"gmmlags" must be a range of lags from 1 up, such as "2:4", not ${quote(text.trim())}. ` +
+        `In a cell, type it as '2:4, or Excel takes it for a time of day.`,
+    );
+  });
 }

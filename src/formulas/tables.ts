@@ -21,7 +21,7 @@ export function tableOf(declaration: TableDeclaration, rows: readonly Cells[]): 
 }
 
 /** Adds any `warning`, and what must be known about the data, to every row's Note. */
-export function withDataNotes(table: Table, dataset: Dataset, warning?: string): Table {
+export function withDataNotes(table: Table, dataset: Pick<Dataset, "notes">, warning?: string): Table {
   const notes = [...(warning ? [warning] : []), ...dataset.notes()];
   if (notes.length === 0) return table;
   const note = table[0].indexOf("Note");

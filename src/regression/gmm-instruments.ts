@@ -10,8 +10,10 @@ import { followingRows } from "./transformations";
 export interface GmmSpec {
   readonly system: boolean;
   readonly steps: number;
-  /** The first and last lag of each GMM variable that serve as instruments. */
-  readonly lags: readonly [number, number];
+  /** The first and last lag that serve as instruments: one range for all the GMM variables, or one for each. */
+  readonly lags: readonly (readonly [number, number])[];
+  /** One instrument for each variable and lag, rather than one for each period too (Roodman 2009). */
+  readonly collapse?: boolean;
   readonly periodDummies: boolean;
   readonly constant: boolean;
   /** The two-step covariance without Windmeijer's correction. */
@@ -39,7 +41,8 @@ export function levelRowsOf(design: Design, spec: GmmSpec): LevelRows {
   const { period } = design.index;
   const first =
     spec.style === "lpirfs" ? design.rows.reduce((least, row) => Math.min(least, period[row]), Infinity) : 0;
-  const rows = design.rows.filter((row) => period[row] - first + 1 >= spec.lags[0]);
+  const firstLag = Math.min(...spec.lags.map(([lag]) => lag));
+  const rows = design.rows.filter((row) => period[row] - first + 1 >= firstLag);
   const index = subIndex(design.index, rows);
   return { rows, index, following: followingRows(index) };
 }
@@ -98,19 +101,20 @@ export function gmmInstruments(design: Design, y: Float64Array, level: LevelRows
     if (spec.system) add(atLevelRows(inLevels), all, false, noiseOf(values));
   }
 
-  const periods = rowsByGroup(byPeriod(level.index));
+  const periods = spec.collapse ? [all] : rowsByGroup(byPeriod(level.index));
   const isFollowing = new Uint8Array(all.length);
   for (const place of level.following) isFollowing[place] = 1;
   const differencedPeriods = periods.map((places) => places.filter((place) => isFollowing[place]));
-  const lastLag = Math.min(spec.lags[1], byPeriod(level.index).codes.at(-1) ?? 0);
-  checkSize(lastLag - spec.lags[0], 0);
-  for (const values of variables.map(visible)) {
-    for (let lag = spec.lags[0]; lag <= lastLag; lag++) {
+  for (const [v, values] of variables.map(visible).entries()) {
+    const [firstLag, deepest] = spec.lags[v] ?? spec.lags[0];
+    const lastLag = Math.min(deepest, byPeriod(level.index).codes.at(-1) ?? 0);
+    checkSize(lastLag - firstLag, 0);
+    for (let lag = firstLag; lag <= lastLag; lag++) {
       const earlier = laggedRows(index, lag);
       for (const places of differencedPeriods) add((place) => values[earlier[level.rows[place]]], places, true);
     }
     if (!spec.system) continue;
-    const changes = atLevelRows(lagged(index, differenced(index, values), spec.lags[0] - 1));
+    const changes = atLevelRows(lagged(index, differenced(index, values), firstLag - 1));
     const noise = noiseOf(values);
     for (const places of periods) add(changes, places, false, noise);
   }
@@ -135,6 +139,6 @@ function checkSize(count: number, rows: number): void {
   if (count <= limit) return;
   throw new InputError(
     `GMM would have more than ${withCommas(limit)} instruments, the limit for this many rows. ` +
-      `Narrow "gmmlags", such as to "2:4", or keep fewer periods with "sample".`,
+      `Narrow "gmmlags", such as to "2:4", set "collapse" to TRUE, or keep fewer periods with "sample".`,
   );
 }

@@ -81,7 +81,7 @@ function whiten({ z, units }: Moments, scores: Columns, steps: number): Pick<Gmm
     `The moments' covariance is singular, with ${countOf(scores.length, "instrument")} for ` +
     `${countOf(units.sizes.length, "unit")}, so its generalised inverse is used. The Sargan-Hansen test is ` +
     `unreliable${steps === 2 ? ", and the estimates depend on the columns' units" : ""}. ` +
-    `Narrow "gmmlags".`;
+    `Narrow "gmmlags", or set "collapse" to TRUE.`;
   return { whitening: along(range, orthogonalize(product(scores, range), { tolerance: 1e-13 })), note };
 }
 

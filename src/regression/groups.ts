@@ -23,6 +23,8 @@ export function groupBy(codes: Int32Array): Grouping {
 export const byUnit = (index: PanelIndex): Grouping => groupBy(index.unit);
 export const byPeriod = (index: PanelIndex): Grouping => groupBy(index.period);
 
+export const singleRowUnits = (index: PanelIndex): number => byUnit(index).sizes.filter((size) => size === 1).length;
+
 function buildGrouping(codes: Int32Array): Grouping {
   let greatest = -1;
   let inRuns = true;

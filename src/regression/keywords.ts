@@ -28,11 +28,13 @@ export const COVARIANCE_KINDS = [
 ] as const;
 export type CovarianceKind = (typeof COVARIANCE_KINDS)[number];
 
-export const CORRECTIONS = ["HC0", "HC1", "HC2", "HC3", "HC4", "sss"] as const;
+/** Factors for each row's residual. */
+export const ROW_CORRECTIONS = ["HC0", "HC1", "HC2", "HC3", "HC4", "sss"] as const;
 /** Corrections for each cluster's leverage, which bring their own degrees of freedom. */
 export const CLUSTER_CORRECTIONS = ["CR2", "CR3"] as const;
 export type ClusterCorrection = (typeof CLUSTER_CORRECTIONS)[number];
-export type Correction = (typeof CORRECTIONS)[number] | ClusterCorrection;
+export const CORRECTIONS = [...ROW_CORRECTIONS, ...CLUSTER_CORRECTIONS] as const;
+export type Correction = (typeof CORRECTIONS)[number];
 
 export const isClusterCorrection = (hc: unknown): hc is ClusterCorrection => hc === "CR2" || hc === "CR3";
 

@@ -32,3 +32,5 @@ export const FEWEST_DF = 4;
 export function fewDegreesNote(df: number): string | undefined {
   return df < FEWEST_DF ? "Few periods or units carry this estimate." : undefined;
 }
+
+export const TOO_NARROW = 'Bands are probably too narrow; set "inference" to modern.';

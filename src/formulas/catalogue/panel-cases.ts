@@ -1,20 +1,61 @@
 // Which options each panel model and each kind of errors takes. PANEL.REGRESS and the projections share these.
+import { termsIn } from "../../data/terms/parse";
 import {
   BANDWIDTH_RULES,
-  CORRECTIONS,
+  CLUSTER_CORRECTIONS,
   COVARIANCE_KINDS,
   EFFECTS_OF,
+  isClusterCorrection,
   isGmm,
   type ModelName,
   MODELS,
+  ONE_WAY_KINDS,
+  ROW_CORRECTIONS,
   usesBandwidth,
 } from "../../regression/keywords";
 import { A_NUMBER, type Case, type Chosen, within } from "../declaration";
 
 export const isGmmModel = ({ model }: Chosen): boolean => isGmm(model as ModelName);
 
+export const isModern = ({ inference }: Chosen): boolean => inference === "modern";
+
+/** The columns that `cluster` lists, counted before there is any data. */
+export function clusterCount({ cluster = [] }: Chosen): number {
+  return [cluster].flat().flatMap((text) => termsIn(String(text))).length;
+}
+
+/** The errors that `inference` modern chooses. It comes before the cases that have a default of their own. */
+export const modernErrors = (se: string, hc: string = "CR2"): Case => ({
+  name: "modern inference",
+  when: isModern,
+  defaults: { se, hc },
+});
+
+/** For CR2 and CR3, in a mean or a quantile. */
+const CORRECTED_CASES: readonly Case[] = [
+  {
+    name: "an estimate with CR2 or CR3, as modern inference has,",
+    when: ({ hc }) => isClusterCorrection(hc),
+    only: { se: ONE_WAY_KINDS },
+    remedy: 'Or set "inference" to classic, without those "hc".',
+  },
+  {
+    name: "an estimate whose errors aren't robust, cluster or cluster-time",
+    when: ({ se }) => !ONE_WAY_KINDS.some((kind) => kind === se),
+    without: { hc: CLUSTER_CORRECTIONS },
+    remedy: 'Or set "se" to one of those.',
+  },
+];
+
 /** For any covariance. They read `se`, so they come after the cases that set its default. */
 export const ERROR_CASES: readonly Case[] = [
+  ...CORRECTED_CASES,
+  {
+    name: "CR2 and CR3",
+    when: ({ hc }) => isClusterCorrection(hc),
+    refuses: ["bandwidth", "prewhiten", "smallsample"],
+    remedy: 'Or set "inference" to classic, without those "hc".',
+  },
   {
     name: "errors other than newey-west and driscoll-kraay",
     when: ({ se }) => !usesBandwidth(String(se)),
@@ -24,8 +65,50 @@ export const ERROR_CASES: readonly Case[] = [
   {
     name: "pcse errors",
     when: ({ se }) => String(se).startsWith("pcse"),
-    only: { hc: CORRECTIONS.filter((hc) => hc !== "sss") },
+    only: { hc: ROW_CORRECTIONS.filter((hc) => hc !== "sss") },
     remedy: "They have no clusters to count.",
+  },
+];
+
+/** For a quantile's errors, after the cases that set the default of `se`. */
+export const QUANTILE_ERROR_CASES: readonly Case[] = [
+  {
+    name: "a quantile's clustered errors",
+    when: ({ se }) => se === "cluster" || se === "cluster-time",
+    defaults: { hc: "CR2" },
+  },
+  {
+    name: "quantile regression, except as CR2 or CR3",
+    when: ({ hc }) => hc !== "HC0" && !isClusterCorrection(hc),
+    passesOver: ["hc"],
+  },
+  { name: "quantile regression", when: () => true, without: { hc: ROW_CORRECTIONS.slice(1), inference: ["stata"] } },
+  {
+    name: "a quantile with clustered errors",
+    when: ({ se }) => se === "cluster" || se === "cluster-time",
+    only: { hc: CLUSTER_CORRECTIONS },
+  },
+  ...CORRECTED_CASES,
+];
+
+const CLUSTER_CASES: readonly Case[] = [
+  {
+    name: 'an estimate with "cluster"',
+    when: (values) => clusterCount(values) === 1,
+    defaults: { se: "cluster" },
+    only: { se: ["cluster", "twoway"] },
+  },
+  {
+    name: 'an estimate with two "cluster" columns',
+    when: (values) => clusterCount(values) === 2,
+    defaults: { se: "twoway" },
+    only: { se: ["twoway"] },
+  },
+  {
+    name: 'an estimate with two "cluster" columns',
+    when: (values) => clusterCount(values) === 2 && (values.inference === "stata" || isClusterCorrection(values.hc)),
+    only: { inference: ["classic"] },
+    remedy: "CR2, CR3 and Stata's conventions take one set of clusters.",
   },
 ];
 
@@ -49,10 +132,37 @@ export const MODEL_CASES: readonly Case[] = [
     refuses: ["constant"],
   },
   {
+    name: "a model other than within and pooled",
+    when: ({ model }) => model !== "within" && model !== "pooled",
+    refuses: ["weights", "cluster"],
+    without: { inference: ["stata"] },
+    remedy: 'That is defined only for least squares on the rows themselves, so else set "model" to one of those.',
+  },
+  {
+    name: "a model other than within",
+    when: ({ model }) => model !== "within",
+    refuses: ["absorb"],
+    remedy: 'Or set "model" to within, which removes fixed effects.',
+  },
+  {
+    name: "Stata's inference",
+    when: ({ inference }) => inference === "stata",
+    defaults: { se: "cluster" },
+    only: { se: ONE_WAY_KINDS },
+    refuses: ["hc"],
+    remedy: 'Or set "inference" to classic.',
+  },
+  ...CLUSTER_CASES,
+  {
     name: "the between model",
     when: ({ model }) => model === "between",
     defaults: { se: "classical" },
     only: { se: ["classical", "robust"] },
+  },
+  {
+    name: "the between model with modern inference",
+    when: (values) => values.model === "between" && isModern(values),
+    defaults: { se: "robust" },
   },
   {
     name: "the hausman-taylor model",
@@ -63,7 +173,14 @@ export const MODEL_CASES: readonly Case[] = [
   {
     name: "a model other than GMM",
     when: (values) => !isGmmModel(values),
-    refuses: ["steps", "gmmvars", "gmmlags", "gmmstyle"],
+    refuses: ["steps", "gmmvars", "gmmlags", "collapse", "gmmstyle"],
+  },
+  {
+    name: "GMM",
+    when: isGmmModel,
+    only: { inference: ["classic"] },
+    without: { hc: CLUSTER_CORRECTIONS },
+    remedy: "CR2 and CR3, which modern inference uses, correct least squares alone.",
   },
   {
     name: "GMM",
@@ -89,10 +206,17 @@ export const REGRESSION_CASES: readonly Case[] = [
     name: "quantile regression",
     when: (values) => !isMean(values),
     defaults: { se: "robust", bandwidth: "hsheather" },
-    only: { model: ["within"], effects: ["unit"], se: ["robust", "iid"], bandwidth: BANDWIDTH_RULES },
+    only: { model: ["within"], effects: ["unit"], se: [...ONE_WAY_KINDS, "iid"], bandwidth: BANDWIDTH_RULES },
     refuses: ["endogenous", "instruments"],
-    passesOver: ["hc"],
   },
+  {
+    name: "quantile regression",
+    when: (values) => !isMean(values),
+    refuses: ["weights", "cluster", "absorb"],
+    remedy: "It is defined only for least squares.",
+  },
+  modernErrors("cluster"),
+  ...within((values) => !isMean(values), QUANTILE_ERROR_CASES),
   {
     name: 'a regression without "quantile"',
     when: isMean,

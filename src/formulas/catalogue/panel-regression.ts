@@ -4,6 +4,15 @@ import type { Declaration, Parameters } from "../declaration";
 import { REGRESSION_CASES } from "./panel-cases";
 import { data, EFFECT_LABELS, ESTIMATE_COLUMNS, sharedOptions, summaryTable, time, unit, y } from "./shared";
 
+export const inference = {
+  kind: "keyword",
+  keywords: ["classic", "modern", "stata"],
+  keywordLabels: { classic: "Classic", modern: "Modern (recommended)", stata: "As in Stata and fixest" },
+  default: "classic",
+  suggested: "modern",
+  help: "modern changes other options' defaults so that bands hold their coverage. stata gives reghdfe's and fixest's.",
+} as const satisfies Parameters[string];
+
 /** The options that choose a panel model. LP.PANEL takes them too. */
 export const modelOptions = {
   model: {
@@ -42,14 +51,38 @@ export const modelOptions = {
     rare: true,
     help: "The regressors to instrument. In hausman-taylor, those correlated with the unit effect.",
   },
+  inference,
   hc: {
     label: "Residual correction",
     kind: "keyword",
     keywords: CORRECTIONS,
-    keywordLabels: { HC0: "None (HC0)", sss: "Stata's factor" },
+    keywordLabels: {
+      HC0: "None (HC0)",
+      sss: "Stata's factor",
+      CR2: "Cluster leverage (CR2)",
+      CR3: "Cluster leverage (CR3)",
+    },
     default: "HC0",
     rare: true,
-    help: "A small-sample correction of the residuals in a panel's robust covariance. sss is Stata's.",
+    help: "A small-sample correction of a robust covariance. sss is Stata's. CR2 and CR3 bring their own df.",
+  },
+  weights: {
+    kind: "term",
+    rare: true,
+    help: "Weights for least squares, such as population. A row whose weight is zero or missing drops out.",
+  },
+  cluster: {
+    label: "Cluster by",
+    kind: "terms",
+    usually: "the unit",
+    rare: true,
+    help: "A column whose groups replace the units in clustered errors; a second replaces the periods in twoway errors.",
+  },
+  absorb: {
+    label: "Further effects",
+    kind: "terms",
+    rare: true,
+    help: 'Further fixed effects: columns, or crossed columns such as "region*year".',
   },
   steps: {
     label: "GMM steps",
@@ -73,7 +106,14 @@ export const modelOptions = {
     kind: "periods",
     default: ["2:99"],
     rare: true,
-    help: 'The lags that serve as GMM instruments, as "2:4".',
+    help: 'The lags that serve as GMM instruments, as "2:4"; or a range for each of gmmvars, as "2:99, 1:3".',
+  },
+  collapse: {
+    label: "Collapse the instruments",
+    kind: "boolean",
+    default: false,
+    rare: true,
+    help: "TRUE keeps one GMM instrument for each variable and lag, rather than one for each period too.",
   },
 } as const satisfies Parameters;
 
@@ -142,9 +182,25 @@ export const PANEL_REGRESS = {
   name: "PANEL.REGRESS",
   help: "Panel regression: fixed or random effects, pooled, differences, instruments, GMM or a quantile.",
   arguments: { data, unit, time, y, x },
-  options: regressionOptions,
+  options: {
+    ...regressionOptions,
+    combine: {
+      label: "Combinations",
+      kind: "terms",
+      rare: true,
+      presentation: true,
+      help: 'Expressions of coefficients, each written as its term, such as "demand/(1 - lag(output)) as long run".',
+    },
+  },
   cases: [
     ...REGRESSION_CASES,
+    { name: "the combinations table", when: ({ show }) => show === "combinations", needs: ["combine"] },
+    {
+      name: 'a regression with "absorb"',
+      when: ({ absorb }) => !!absorb,
+      without: { show: ["effects"] },
+      remedy: "The sets of effects can't be told apart.",
+    },
     {
       name: "a model other than within",
       when: ({ model }) => model !== "within",
@@ -155,8 +211,9 @@ export const PANEL_REGRESS = {
   tables: {
     coefficients: {
       columns: ["Term", ...ESTIMATE_COLUMNS, "Note"],
+      further: ["df"],
       chart: "estimates",
-      help: "Each term's estimate and its interval.",
+      help: "Each term's estimate and its interval. CR2 and CR3 add df.",
     },
     summary: summaryTable,
     fitted: { columns: ["Unit", "Time", "Fitted", "Residual"], chart: "fitted", help: "The rows used." },
@@ -166,6 +223,12 @@ export const PANEL_REGRESS = {
       help: "The fixed effects of a within or quantile fit. With time effects alone, the first column is Time.",
     },
     covariance: { columns: ["Term"], open: true, help: "The coefficients' covariance, with a column for each term." },
+    combinations: {
+      columns: ["Term", ...ESTIMATE_COLUMNS, "Note"],
+      further: ["df"],
+      chart: "estimates",
+      help: "Each expression in combine, with its interval by the delta method.",
+    },
   },
   example: '=PANEL.REGRESS(Grunfeld!A1:E221, "firm", "year", "invest", "value, capital")',
 } as const satisfies Declaration;
@@ -188,6 +251,12 @@ export const PANEL_PREDICT = {
       when: () => true,
       only: { model: ["within", "pooled", "random", "between"] },
       remedy: "The other models don't predict levels.",
+    },
+    {
+      name: "a prediction",
+      when: () => true,
+      refuses: ["absorb"],
+      remedy: 'Those effects are never estimated one by one: put dummies(column) in "x" instead.',
     },
     ...REGRESSION_CASES,
   ],

@@ -6,14 +6,15 @@ import { completeRows } from "../../data/panel";
 import { distinctTerms, type Term } from "../../data/term";
 import { estimatorFor, type ModelSpec, requiredColumns } from "../../regression/estimator";
 import type { Design, Fit } from "../../regression/fit";
-import type { BandwidthRule, CovarianceKind } from "../../regression/keywords";
+import { type BandwidthRule, type CovarianceKind, isClusterCorrection } from "../../regression/keywords";
+import type { QuantileSpec } from "../../regression/quantile-errors";
 import type { Call } from "../call";
 import type { PANEL_REGRESS } from "../catalogue/panel-regression";
 import type { Values } from "../declaration";
 import { pickTerms, readModel } from "../model-spec";
 import { explainingFewRows } from "../open-dataset";
 
-export type RegressionCall = Call<Omit<Values<typeof PANEL_REGRESS>, "show">>;
+export type RegressionCall = Call<Omit<Values<typeof PANEL_REGRESS>, "show" | "combine">>;
 
 export interface Estimate {
   readonly dataset: Dataset;
@@ -59,7 +60,7 @@ function meanModel(call: RegressionCall, dataset: Dataset): ModelSpec {
   );
 }
 
-function quantileModel({ values: { se, kernel, bandwidth } }: RegressionCall, tau: number): ModelSpec {
-  const errors = se === "iid" ? se : "robust";
-  return { model: "quantile", tau, unitEffects: true, errors, kernel, bandwidth: bandwidth as BandwidthRule };
+function quantileModel({ values: { se, hc, kernel, bandwidth } }: RegressionCall, tau: number): ModelSpec {
+  const errors = { errors: se as QuantileSpec["errors"], correction: isClusterCorrection(hc) ? hc : undefined };
+  return { model: "quantile", tau, unitEffects: true, ...errors, kernel, bandwidth: bandwidth as BandwidthRule };
 }

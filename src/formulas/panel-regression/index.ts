@@ -1,9 +1,11 @@
 import { PANEL_PREDICT, PANEL_REGRESS } from "../catalogue/panel-regression";
 import { implement, type Implementation } from "../implementation";
 import { openDataset } from "../open-dataset";
+import { coefficientsTable } from "./coefficients";
+import { combinationsTable } from "./combinations";
 import { estimate } from "./estimate";
 import { predict } from "./predict";
-import { coefficientsTable, covarianceTable, effectsTable, fittedTable, summaryTable } from "./tables";
+import { covarianceTable, effectsTable, fittedTable, summaryTable } from "./tables";
 
 export const PANEL_REGRESSION_IMPLEMENTATIONS: readonly Implementation[] = [
   implement(PANEL_REGRESS, (call) => {
@@ -19,6 +21,8 @@ export const PANEL_REGRESSION_IMPLEMENTATIONS: readonly Implementation[] = [
         return effectsTable(regression);
       case "covariance":
         return covarianceTable(regression);
+      case "combinations":
+        return combinationsTable(call, regression, call.values.combine!);
     }
   }),
   implement(PANEL_PREDICT, predict),
