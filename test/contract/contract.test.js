@@ -21,6 +21,7 @@ const VARIANTS = {
     ["model", "gmm-system", "gmmlags", "2:2"],
     ["endogenous", "value", "instruments", "lag(value)"],
     ["quantile", 0.5],
+    ["inference", "modern", "combine", "value + capital"],
   ],
 };
 
