@@ -1,15 +1,24 @@
 /* The one page of the shared runtime. It registers the functions first, so that they work whatever the pane does. */
-import { CallLog } from "./binding/call-log";
+import { CallLog, DELIVERY_MILLISECONDS } from "./binding/call-log";
 import { registerFunctions } from "./binding/register";
+import { inExcel, pause } from "./excel/batch";
+import { onWaiting } from "./excel/patience";
 import { readName } from "./excel/references";
-import { workbookSettings } from "./excel/settings";
+import { settingsThrough } from "./excel/settings";
 import { openWorkbook } from "./excel/workbook";
 import { officeTheme } from "./theme";
 import { createBrowserEngine } from "../workbook/worker/browser-engine";
+import { WAITING_NOTICE } from "../workbook/workbook";
 
 const log = new CallLog();
-const engine = createBrowserEngine({ settings: workbookSettings, readName });
-registerFunctions(engine, log, new URLSearchParams(location.search).get("namespace"));
+const { load, save } = settingsThrough(inExcel);
+const engine = createBrowserEngine({
+  // A function must not write to the workbook, so its result is saved once the call is over.
+  settings: { load, save: (key, text) => pause(DELIVERY_MILLISECONDS).then(() => save(key, text)) },
+  readName,
+});
+const namespace = new URLSearchParams(location.search).get("namespace");
+registerFunctions(engine, log, namespace);
 
 const element = document.getElementById("pane")!;
 
@@ -19,7 +28,8 @@ async function showPane(): Promise<void> {
     element.textContent = "Panelsheet is an add-in: open it from the Home tab in Excel.";
     return;
   }
-  const workbook = await openWorkbook(log);
+  const stopNotice = onWaiting((isWaiting) => isWaiting && (element.textContent = WAITING_NOTICE));
+  const workbook = await openWorkbook(log, namespace !== null).finally(stopNotice);
   // For the browser's console, and for the tests.
   Object.assign(window, { panelsheet: { workbook, engine } });
 

@@ -13,7 +13,7 @@ const mounted = new WeakMap<HTMLElement, { root: Root; opening: Promise<StoredSt
 export function mountPane(element: HTMLElement, services: PaneServices): void {
   const { root, opening } = mounted.get(element) ?? {
     root: createRoot(element),
-    opening: openState(services.workbook.settings),
+    opening: openState(services.workbook.settings, services.workbook.drafts),
   };
   mounted.set(element, { root, opening });
   const { theme = "light" } = services;

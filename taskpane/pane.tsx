@@ -1,5 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import { lazy, type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { lazy, type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
+import { messageOf } from "../src/base/errors";
 import { keepChartsCurrent } from "./charts";
 
 import { type StoredState, type TabName, TABS } from "./state/pane-state";
@@ -83,7 +84,8 @@ export function Pane({ services, stored }: { services: PaneServices; stored: Sto
   const { session, tab, saveError, showTab } = useSessionValue(services, stored);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => void scroller.current?.scrollTo({ top: 0 }), [tab]);
-  useEffect(() => keepChartsCurrent(services.workbook), [services.workbook]);
+  const [chartError, setChartError] = useState<unknown>();
+  useEffect(() => keepChartsCurrent(services.workbook, setChartError), [services.workbook]);
   return (
     <SessionContext.Provider value={session}>
       <div className={styles.pane}>
@@ -99,6 +101,9 @@ export function Pane({ services, stored }: { services: PaneServices; stored: Sto
             )}
             {saveError && (
               <Message intent="warning">Your choices couldn't be saved in the workbook: {saveError}</Message>
+            )}
+            {chartError !== undefined && (
+              <Message intent="warning">A chart on a sheet is out of date. {messageOf(chartError)}</Message>
             )}
             <TabContent tab={tab} />
           </div>

@@ -4,9 +4,11 @@ import {
   isReferenceToken,
   isTextToken,
   panelsheetCalls,
+  replaceTokens,
   splitTokens,
   type Tokens,
 } from "./formula-tokens";
+import { fallbackId, functionCalledAs } from "./function-names";
 
 /** A constant that can be written in a formula. */
 export type Literal = string | number | boolean;
@@ -35,6 +37,14 @@ export function literal(value: Literal): string {
 
 export function formulaText(name: string, args: readonly string[]): string {
   return `=${name}(${args.join(", ")})`;
+}
+
+/** A formula as the three add-ins of the fallback know it, with `PANEL.SD_` for `PANEL.SD`. */
+export function inFallbackSpelling(formula: string): string {
+  return replaceTokens(formula, (token, at, tokens) => {
+    const name = tokens[at + 1] === "(" && functionCalledAs(token);
+    return name ? `${name.split(".")[0]}.${fallbackId(name)}` : token;
+  });
 }
 
 /** The first Panelsheet function that a formula calls, however deeply. */

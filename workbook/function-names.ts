@@ -1,4 +1,5 @@
 import { CATALOGUE } from "../src/formulas/catalogue";
+import type { Declaration } from "../src/formulas/declaration";
 import { familyOf } from "../src/formulas/declaration";
 
 const FAMILIES = new Set(CATALOGUE.map(familyOf));
@@ -13,4 +14,11 @@ export const fallbackId = (name: string): string => name.split(".")[1].padEnd(3,
 export function functionCalledAs(word: string): string | undefined {
   const [, family, name] = /^([A-Z]+)\.([A-Z][A-Z\d]*)_*$/.exec(word.toUpperCase()) ?? [];
   return FAMILIES.has(family) ? `${family}.${name}` : undefined;
+}
+
+/** Before the options, an argument that may be blank must still be written, or an option's name would take its place. */
+export function requiredCount({ arguments: parameters, options }: Declaration): number {
+  const positional = Object.values(parameters);
+  if (Object.keys(options).length > 0) return positional.length;
+  return positional.map(({ optional }) => !optional).lastIndexOf(true) + 1;
 }

@@ -34,6 +34,8 @@ export interface FormulaCell extends CellAddress {
   readonly status: "done" | "busy" | "error";
   /** The whole message of an error; otherwise empty. */
   readonly message: string;
+  /** The spreadsheet wouldn't make the call, as Excel on the web won't with a large range. */
+  readonly isRefused?: true;
   /** The cells that it fills, from the formula's own. */
   readonly spill: Area;
 }
@@ -99,8 +101,21 @@ export interface SheetChart {
   readonly width: number;
   readonly height: number;
   readonly description: string;
-  readonly content: { readonly native: NativeChart } | { readonly pngBase64: string };
+  /** `before` is what the chart of this name was last drawn from, by which the user's own formatting is told apart. */
+  readonly content: { readonly native: NativeChart; readonly before?: NativeChart } | { readonly pngBase64: string };
 }
+
+/** Where results may have changed. */
+export interface Change {
+  /** Without it, anywhere. */
+  readonly sheet?: string;
+  /** Someone else who has the workbook open made the edit. */
+  readonly isRemote?: boolean;
+}
+
+export type ChartWriter = Pick<Workbook, "putChart" | "removeChart" | "settings">;
+
+export const WAITING_NOTICE = "Waiting for Excel. If you are typing in a cell, press Enter or Esc there.";
 
 type Unsubscribe = () => void;
 
@@ -110,6 +125,10 @@ export interface Workbook {
   /** Without them, `putChart` takes only images. */
   readonly hasNativeCharts: boolean;
   readonly settings: SettingsStore;
+  /** Text kept for this workbook but outside it, where a write to `settings` would disturb the user's Undo. */
+  readonly drafts?: SettingsStore;
+  /** A link that downloads a file does nothing here. */
+  readonly ignoresDownloads?: boolean;
 
   sheetNames(): Promise<string[]>;
   namedAreas(): Promise<NamedArea[]>;
@@ -134,10 +153,12 @@ export interface Workbook {
   removeSheet(name: string): Promise<void>;
   /** Puts a formula at the top left of `area`. Rejects, changing nothing, unless the whole area is empty. */
   addFormula(area: Area, formula: string): Promise<void>;
-  /** Adds a chart. One of the same name is replaced, and keeps the place and size that the user gave it. */
+  /** Adds a chart. One of the same name is updated, and keeps the place, size and formatting that the user gave it. */
   putChart(sheet: string, chart: SheetChart): Promise<void>;
   chartNames(sheet: string): Promise<string[]>;
   removeChart(sheet: string, name: string): Promise<void>;
+  /** Makes all that `work` writes through `writer` one step of Undo, if the spreadsheet can. */
+  inOneStep?<T>(work: (writer: ChartWriter) => Promise<T>): Promise<T>;
   /**
    * Adds a copy of a sheet with its formats and charts, every formula replaced by its values, and `appendix`
    * written as text below all of them. Returns the copy's name. If any step fails, no copy is left.
@@ -146,5 +167,7 @@ export interface Workbook {
 
   onSelectionChanged(listener: () => void): Unsubscribe;
   /** Fires after results may have changed. */
-  onCalculated(listener: () => void): Unsubscribe;
+  onCalculated(listener: (change?: Change) => void): Unsubscribe;
+  /** Tells, at once and at each change, whether requests are being held back, as they are while a cell is edited. */
+  onWaiting?(listener: (isWaiting: boolean) => void): Unsubscribe;
 }

@@ -6,9 +6,9 @@
 import type { InputCell, InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
-import { areaReference, extentReference } from "../../workbook/addresses";
+import { areaReference, extentReference, parseArea } from "../../workbook/addresses";
 import type { Area } from "../../workbook/workbook";
-import { pause } from "../excel/batch";
+import { hasExcelApi, isRefusal, pause } from "../excel/batch";
 import { sizeOf } from "../excel/blocks";
 import { readFilled } from "../excel/read-cells";
 import { type CallSite, type Origin, Origins } from "./origins";
@@ -23,7 +23,7 @@ type Verdict = Int32Array | "differs" | { readonly blanksIn: Area };
 export async function restoreBlanks(args: InputCell[][][], site: CallSite, signal: AbortSignal): Promise<number> {
   const origins = new Origins(site);
   const restore = async (range: InputCell[][], place: number): Promise<number> => {
-    if (!mayHideBlanks(range)) return 0;
+    if (passesTrueBlanks(site, place) || !mayHideBlanks(range)) return 0;
     const judgeAll = async (): Promise<Verdict[]> =>
       Promise.all((await origins.of(place)).map((origin) => judge(range, origin)));
     let verdicts = await judgeAll().catch(unreadable);
@@ -41,6 +41,15 @@ export async function restoreBlanks(args: InputCell[][][], site: CallSite, signa
   return (await Promise.all(args.map(restore))).reduce((sum, count) => sum + count, 0);
 }
 
+/**
+ * The web passes a required parameter the true blanks of a range, and since 2024 so does the desktop. No requirement set
+ * marks that change, but ExcelApi 1.20 came a year after it. An array that Excel calculates has zeros everywhere.
+ */
+function passesTrueBlanks({ required, addresses }: CallSite, place: number): boolean {
+  const isRecent = Office.context.platform === Office.PlatformType.OfficeOnline || hasExcelApi("1.20");
+  return isRecent && place < required && parseArea(addresses[place] ?? "", "") !== undefined;
+}
+
 /** One blank that arrived as a blank shows that the others would have. */
 function mayHideBlanks(range: InputRange): boolean {
   return range.some((row) => row.includes(0)) && !range.some((row) => row.includes(null));
@@ -48,7 +57,7 @@ function mayHideBlanks(range: InputRange): boolean {
 
 /** Excel refuses to read, for one, a range of another workbook. */
 function unreadable(error: unknown): Verdict[] {
-  if (error instanceof OfficeExtension.Error) return [];
+  if (isRefusal(error)) return [];
   throw error;
 }
 

@@ -4,7 +4,7 @@ import type { FoundFormula } from "../excel/find-formulas";
 import { callsIn } from "../../workbook/formula-tokens";
 
 /** Office.js sends results to Excel in batches, up to two seconds apart. */
-const DELIVERY_MILLISECONDS = 2000;
+export const DELIVERY_MILLISECONDS = 2000;
 
 export interface LoggedCall {
   readonly name: string;
@@ -22,8 +22,10 @@ const keyOf = (cell: CellAddress | undefined): string => (cell ? `${cell.sheet}!
 
 /** The last call of each function in each cell. No API gives a cell's error message, so the pane reads it here. */
 export class CallLog {
-  onSettled: () => void = () => undefined;
+  /** Hears of each sheet that has had results, or of `undefined` for a call whose cell is unknown. */
+  onSettled: (sheet: string | undefined) => void = () => undefined;
   private readonly calls: Map<string, LoggedCall[]> = new Map();
+  private readonly settledOn: Set<string | undefined> = new Set();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   start(name: string, cell: CellAddress | undefined): LoggedCall {
@@ -38,7 +40,11 @@ export class CallLog {
   settle(call: LoggedCall, status: "done" | "error", message: string = ""): void {
     Object.assign(call, { status, message });
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.onSettled(), DELIVERY_MILLISECONDS);
+    this.settledOn.add(call.cell?.sheet);
+    this.timer = setTimeout(() => {
+      for (const sheet of this.settledOn) this.onSettled(sheet);
+      this.settledOn.clear();
+    }, DELIVERY_MILLISECONDS);
   }
 
   /** A cancellation may come after the call that replaces it, so it removes this one call alone. */

@@ -11,6 +11,8 @@ export interface CallSite {
   readonly cell: CellAddress | undefined;
   /** By the argument's place in the formula: "" where it is no reference, undefined where Excel didn't say. */
   readonly addresses: readonly (string | undefined)[];
+  /** How many of the first arguments go to parameters that functions.json declares as required. */
+  readonly required: number;
 }
 
 /** Where an argument came from: straight from an area, or from constants and a calculation on `inputs`. */

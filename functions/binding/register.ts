@@ -6,7 +6,7 @@ import { EngineError } from "../../src/jobs/failure";
 import { namesIn } from "../../src/jobs/named-data";
 import type { Engine, Progress } from "../../src/jobs/types";
 import { parseArea } from "../../workbook/addresses";
-import { fallbackId } from "../../workbook/function-names";
+import { fallbackId, requiredCount } from "../../workbook/function-names";
 import { restoreBlanks } from "./blanks";
 import type { CallLog, LoggedCall } from "./call-log";
 import { alignAddresses, type CallSite } from "./origins";
@@ -55,7 +55,8 @@ class CellCall {
     const options = (given[positional] ?? []) as unknown[];
     this.args = [...given.slice(0, positional), ...options].map(fromExcel);
     const cell = parseArea(invocation.address ?? "", "");
-    this.site = { name, cell, addresses: alignAddresses(invocation.parameterAddresses, positional, options.length) };
+    const addresses = alignAddresses(invocation.parameterAddresses, positional, options.length);
+    this.site = { name, cell, addresses, required: requiredCount(declaration) };
     this.entry = log.start(name, cell);
     invocation.onCanceled = () => {
       this.controller.abort();

@@ -1,13 +1,37 @@
 import type { Area, Extent } from "../../workbook/workbook";
+import { patiently } from "./patience";
 
 export const POINTS_PER_PIXEL = 0.75;
 
 /** What to load from a range for `extentOf`. */
 export const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
 
+export type Batch<T> = (context: Excel.RequestContext) => Promise<T>;
+export type Run = <T>(batch: Batch<T>) => Promise<T>;
+
 /** Runs a batch of requests. While the user is typing in a cell Excel would fail it, so it waits instead. */
-export function inExcel<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
-  return Excel.run({ delayForCellEdit: true }, batch);
+export function inExcel<T>(batch: Batch<T>, options: Excel.RunOptions = {}): Promise<T> {
+  return Excel.run({ delayForCellEdit: true, ...options }, (context) => {
+    const sync = context.sync.bind(context);
+    context.sync = (value) => patiently(sync(value));
+    return batch(context);
+  });
+}
+
+export const isRefusal = (error: unknown): error is OfficeExtension.Error => error instanceof OfficeExtension.Error;
+
+export const hasExcelApi = (version: string): boolean =>
+  Office.context.requirements.isSetSupported("ExcelApi", version);
+
+/** For requests that only change how things look: Excel's refusal of them costs nothing else. */
+export async function cosmetically(context: OfficeExtension.ClientRequestContext, queue: () => void): Promise<void> {
+  await context.sync();
+  try {
+    queue();
+    await context.sync();
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+  }
 }
 
 export function rangeOn(sheet: Excel.Worksheet, { row, column, rows, columns }: Extent): Excel.Range {

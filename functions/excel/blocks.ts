@@ -1,5 +1,5 @@
 import type { Area } from "../../workbook/workbook";
-import { inExcel, rangeAt } from "./batch";
+import { inExcel, isRefusal, rangeAt } from "./batch";
 
 /** Excel on the web refuses a request or a response of over 5 MB. This many numbers make about 1 MB of JSON. */
 export const BLOCK_CELLS = 50_000;
@@ -53,7 +53,7 @@ async function loadOrHalve(areas: readonly Area[], property: CellProperty): Prom
 }
 
 function isTooLarge(error: unknown): boolean {
-  return error instanceof OfficeExtension.Error && error.code === "ResponsePayloadSizeLimitExceeded";
+  return isRefusal(error) && error.code === "ResponsePayloadSizeLimitExceeded";
 }
 
 function cutRows(area: Area, rowsEach: number): Area[] {

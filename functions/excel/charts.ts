@@ -1,6 +1,7 @@
 import type { SheetChart } from "../../workbook/workbook";
-import { inExcel, POINTS_PER_PIXEL, rangeOn } from "./batch";
-import { chartTypeOf, drawChart } from "./native-chart";
+import { cosmetically, inExcel, POINTS_PER_PIXEL, rangeOn, type Run } from "./batch";
+import { chartTypeOf, drawChart, rebindChart } from "./native-chart";
+import { explainingProtection } from "./protection";
 
 type Drawing = Excel.Chart | Excel.Shape;
 
@@ -20,48 +21,68 @@ export function chartNames(sheet: string): Promise<string[]> {
   );
 }
 
-export function removeChart(sheet: string, name: string): Promise<void> {
-  return inExcel(async ({ workbook }) => {
-    (await loadDrawings(workbook.worksheets.getItem(sheet))).find((drawing) => drawing.name === name)?.delete();
-  });
+/** Two people who redraw a chart at the same moment leave two of that name. */
+async function drawingsNamed(sheet: Excel.Worksheet, name: string): Promise<Drawing[]> {
+  return (await loadDrawings(sheet)).filter((drawing) => drawing.name === name);
 }
 
-/** The chart that is replaced goes last, so that a failure leaves the sheet as it was. */
-export function putChart(
-  sheetName: string,
-  { name, at, width, height, description, content }: SheetChart,
-): Promise<void> {
-  return inExcel(async (context) => {
-    const sheet = context.workbook.worksheets.getItem(sheetName);
-    const corner = sheet.getCell(at.row, at.column);
-    corner.load("left,top");
-    await context.sync();
-    const old = (await loadDrawings(sheet)).find((drawing) => drawing.name === name);
-    const place = old
-      ? { left: old.left, top: old.top, width: old.width, height: old.height }
-      : { left: corner.left, top: corner.top, width: width * POINTS_PER_PIXEL, height: height * POINTS_PER_PIXEL };
+export function removeChart(run: Run, sheet: string, name: string): Promise<void> {
+  const removing = run(async ({ workbook }) => {
+    for (const drawing of await drawingsNamed(workbook.worksheets.getItem(sheet), name)) drawing.delete();
+  });
+  return explainingProtection(removing, sheet);
+}
 
-    const add = async <D extends Drawing>(drawing: D, finish: (drawing: D) => unknown): Promise<void> => {
-      await context.sync();
-      try {
-        await finish(drawing);
-        Object.assign(drawing, place);
-        await context.sync();
-      } catch (error) {
-        drawing.delete();
-        await context.sync();
-        throw error;
-      }
+/** A chart that is replaced goes last, so that a failure leaves the sheet as it was. */
+export function putChart(run: Run, sheetName: string, chart: SheetChart): Promise<void> {
+  const { name, content } = chart;
+  const putting = run(async ({ workbook }) => {
+    const sheet = workbook.worksheets.getItem(sheetName);
+    const [old, ...twins] = await drawingsNamed(sheet, name);
+    const isRebound =
+      "native" in content &&
+      old instanceof Excel.Chart &&
+      (await rebindChart(sheet, old, content.native, content.before));
+    if (!isRebound) {
+      const drawing = await addDrawing(sheet, chart, old);
       old?.delete();
       drawing.name = name;
-    };
-    if ("native" in content) {
-      const { native } = content;
-      const chart = sheet.charts.add(chartTypeOf(native), rangeOn(sheet, native.series[0].y), "Columns");
-      await add(chart, () => drawChart(sheet, chart, native));
-    } else {
-      const picture = sheet.shapes.addImage(content.pngBase64);
-      await add(picture, () => Object.assign(picture, { lockAspectRatio: false, altTextDescription: description }));
     }
+    for (const twin of twins) twin.delete();
   });
+  return explainingProtection(putting, sheetName);
+}
+
+async function placeOf(sheet: Excel.Worksheet, { at, width, height }: SheetChart, old?: Drawing): Promise<object> {
+  if (old) return { left: old.left, top: old.top, width: old.width, height: old.height };
+  const { context } = sheet;
+  const corner = sheet.getCell(at.row, at.column);
+  corner.load("left,top");
+  await context.sync();
+  return { left: corner.left, top: corner.top, width: width * POINTS_PER_PIXEL, height: height * POINTS_PER_PIXEL };
+}
+
+async function addDrawing(sheet: Excel.Worksheet, chart: SheetChart, old?: Drawing): Promise<Drawing> {
+  const { context } = sheet;
+  const { content, description } = chart;
+  const place = await placeOf(sheet, chart, old);
+  const drawing =
+    "native" in content
+      ? sheet.charts.add(chartTypeOf(content.native), rangeOn(sheet, content.native.series[0].y), "Columns")
+      : sheet.shapes.addImage(content.pngBase64);
+  await context.sync();
+  try {
+    if ("native" in content) await drawChart(sheet, drawing as Excel.Chart, content.native);
+    else
+      await cosmetically(context, () =>
+        Object.assign(drawing, { lockAspectRatio: false, altTextDescription: description }),
+      );
+    Object.assign(drawing, place);
+    await context.sync();
+    return drawing;
+  } catch (error) {
+    drawing.delete();
+    await context.sync();
+    throw error;
+  }
 }

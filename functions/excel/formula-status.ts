@@ -3,6 +3,7 @@ import { isProgressTable } from "../../src/jobs/progress";
 import type { FormulaCell } from "../../workbook/workbook";
 import type { CallLog, LoggedCall } from "../binding/call-log";
 import { EXTENT, extentOf, inExcel } from "./batch";
+import { errorInEnglish } from "./error-names";
 import { findFormulas, type FoundFormula } from "./find-formulas";
 
 const CELLS_PER_REQUEST = 500;
@@ -15,7 +16,10 @@ const EXCEL_MESSAGES = new Map([
     "#NAME?",
     "Excel doesn't know a name in the formula. Check its spelling; if that is right, enter the formula again.",
   ],
-  ["#CALC!", "Excel refused the call, perhaps for the size of a range. Name the data, and give that name as text."],
+  [
+    "#CALC!",
+    "Excel refused the call, perhaps for the size of a range. Give the data's name, or its address with its sheet, as text.",
+  ],
 ]);
 
 export async function listFormulas(log: CallLog, sheet?: string): Promise<FormulaCell[]> {
@@ -43,22 +47,31 @@ function inspect(log: CallLog, found: readonly FoundFormula[]): Promise<FormulaC
       return { cell: cell.load("values,valueTypes"), spill: cell.getSpillingToRangeOrNullObject().load(EXTENT) };
     });
     await context.sync();
-    return found.map((place, index) => {
+    const listed: FormulaCell[] = [];
+    for (const [index, place] of found.entries()) {
       const { cell, spill } = loading[index];
       const { sheet, row, column } = place;
-      return {
+      const [[value]] = cell.values;
+      const calls = log.callsAt(place);
+      const isError = cell.valueTypes[0][0] === "Error";
+      listed.push({
         ...place,
-        ...statusOf(cell.values[0][0], cell.valueTypes[0][0] === "Error", log.callsAt(place)),
+        ...statusOf(isError ? await errorInEnglish(value, place) : value, isError, calls),
         spill: { sheet, ...(spill.isNullObject ? { row, column, rows: 1, columns: 1 } : extentOf(spill)) },
-      };
-    });
+      });
+    }
+    return listed;
   });
 }
 
-function statusOf(value: Cell, isError: boolean, calls: LoggedCall[]): Pick<FormulaCell, "status" | "message"> {
+function statusOf(
+  value: Cell,
+  isError: boolean,
+  calls: LoggedCall[],
+): Pick<FormulaCell, "status" | "message" | "isRefused"> {
   const error = isError ? String(value) : "";
   const known = EXCEL_MESSAGES.get(error);
-  if (known) return { status: "error", message: known };
+  if (known) return { status: "error", message: known, ...(error === "#CALC!" && { isRefused: true }) };
   // A result takes a moment to reach its cell, which meanwhile still shows the progress.
   const isBusy = calls.some(({ status }) => status === "busy") || isProgressTable([[value]]);
   if (isBusy || BUSY_ERRORS.includes(error)) return { status: "busy", message: "" };

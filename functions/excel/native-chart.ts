@@ -1,81 +1,94 @@
-import type { NativeAxis, NativeChart, NativeSeries } from "../../workbook/workbook";
-import { rangeOn } from "./batch";
-
-const LINE_STYLES = { solid: "Continuous", dash: "Dash", dot: "Dot", dashdot: "DashDot", none: "None" } as const;
-const LEGEND_POSITIONS = { top: "Top", bottom: "Bottom", left: "Left", right: "Right" } as const;
-const LONGEST_LABEL = 255;
-const MARKER_POINTS = 3;
-const AXIS_COLOR = "#8a8a8a";
-const ZERO_WIDTH_SPACE = "\u200b";
+import type { NativeChart, NativeSeries } from "../../workbook/workbook";
+import { isRefusal, rangeOn } from "./batch";
+import { asLabel, type ChartProperty, propertiesOf } from "./chart-properties";
 
 export function chartTypeOf({ textX }: NativeChart): "Line" | "XYScatterLines" {
   return textX ? "Line" : "XYScatterLines";
 }
 
-/** Replaces the series that Excel guessed for a new chart with those of `native`, and styles it. */
+/** Replaces the series that Excel guessed for a new chart with those of `native`, and styles it as far as Excel allows. */
 export async function drawChart(sheet: Excel.Worksheet, chart: Excel.Chart, native: NativeChart): Promise<void> {
-  const guessed = chart.series.load("items/name");
-  await chart.context.sync();
-  const count = guessed.items.length;
+  const { length } = await seriesNames(chart);
   // Ours go in first: a chart without any series has no axes.
-  for (const series of native.series) drawSeries(sheet, chart.series.add(asLabel(series.name)), series);
-  for (let index = count - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
+  for (const series of native.series) bind(sheet, chart.series.add(asLabel(series.name)), series);
+  for (let index = length - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
+  await chart.context.sync();
+  await setProperties(chart, propertiesOf(native, [...native.series.keys()]));
+}
+
+/**
+ * Points a chart that was drawn from `before` at the cells of `native`. Only the properties in which the two differ are
+ * set, so the user's formatting stays. Resolves with false if the chart must be drawn anew.
+ */
+export async function rebindChart(
+  sheet: Excel.Worksheet,
+  chart: Excel.Chart,
+  native: NativeChart,
+  before: NativeChart | undefined,
+): Promise<boolean> {
+  const known = before ?? native;
+  const names = await seriesNames(chart);
+  const found = findSeries(known, names);
+  const losesX = known.series.some(({ x }, index) => x && native.series[index] && !native.series[index].x);
+  if (!found || losesX || chartTypeOf(known) !== chartTypeOf(native)) return false;
+  if (!before && (found.includes(undefined) || names.length !== found.length)) return false;
+
+  const dropped = found.slice(native.series.length).filter((place) => place !== undefined);
+  let count = names.length;
+  const places = native.series.map((series, index) => {
+    const place = found[index];
+    if (place !== undefined) {
+      bind(sheet, chart.series.getItemAt(place), series);
+      return place;
+    }
+    // A series that the user deleted stays deleted.
+    if (known.series[index]?.name === series.name) return undefined;
+    bind(sheet, chart.series.add(asLabel(series.name)), series);
+    return count++;
+  });
+  for (const place of dropped.sort((a, b) => b - a)) chart.series.getItemAt(place).delete();
   await chart.context.sync();
 
-  chart.plotVisibleOnly = false;
-  chart.displayBlanksAs = "NotPlotted";
-  setTitle(chart.title, native.title, native.fontSize + 1);
-  drawAxis(chart.axes.categoryAxis, native.textX ? { title: native.x.title } : native.x, native.fontSize);
-  drawAxis(chart.axes.valueAxis, native.y, native.fontSize);
-  drawLegend(chart.legend, native);
+  const placesNow = places.map((place) => place && place - dropped.filter((other) => other < place).length);
+  const earlier = propertiesOf(known, found).filter(({ informs }) => before || !informs);
+  const isSet = new Set(earlier.map(({ id, values }) => JSON.stringify([id, values])));
+  const changed = propertiesOf(native, placesNow).filter(({ id, values }) => !isSet.has(JSON.stringify([id, values])));
+  return !(await setProperties(chart, changed)).some(({ informs }) => informs);
 }
 
-function drawSeries(sheet: Excel.Worksheet, drawn: Excel.ChartSeries, series: NativeSeries): void {
-  drawn.setValues(rangeOn(sheet, series.y));
-  if (series.x) drawn.setXAxisValues(rangeOn(sheet, series.x));
-  const { line } = drawn.format;
-  if (series.line !== "none") Object.assign(line, { color: series.color, weight: series.weight });
-  line.lineStyle = LINE_STYLES[series.line];
-  drawn.markerStyle = series.markers ? "Circle" : "None";
-  if (!series.markers) return;
-  drawn.markerSize = MARKER_POINTS;
-  drawn.markerBackgroundColor = series.color;
-  drawn.markerForegroundColor = series.color;
+async function seriesNames(chart: Excel.Chart): Promise<string[]> {
+  const series = chart.series.load("items/name");
+  await chart.context.sync();
+  return series.items.map(({ name }) => name);
 }
 
-function drawAxis(drawn: Excel.ChartAxis, axis: NativeAxis, fontSize: number): void {
-  setTitle(drawn.title, axis.title, fontSize);
-  drawn.format.font.size = fontSize;
-  drawn.majorGridlines.visible = false;
-  // The axes cross at 0, so the x axis is the zero line. Its labels stay at the edge.
-  Object.assign(drawn.format.line, { color: AXIS_COLOR, lineStyle: "Continuous" });
-  drawn.tickLabelPosition = "Low";
-  if (axis.log) drawn.scaleType = "Logarithmic";
-  if (axis.min !== undefined) drawn.minimum = axis.min;
-  if (axis.max !== undefined) drawn.maximum = axis.max;
-  if (axis.numberFormat) drawn.numberFormat = axis.numberFormat;
+/** Where each of our series is, after the user may have added, deleted, moved or renamed some. Undefined if unclear. */
+function findSeries({ series }: NativeChart, names: readonly string[]): (number | undefined)[] | undefined {
+  const unclaimed = new Map(names.entries());
+  const claim = (place: number | undefined): number | undefined =>
+    place !== undefined && unclaimed.delete(place) ? place : undefined;
+  const byName = series.map(({ name }) => claim([...unclaimed].find(([, other]) => other === asLabel(name))?.[0]));
+  const hasMoved = names.length !== series.length || byName.some((place, index) => (place ?? index) !== index);
+  const places = hasMoved ? byName : byName.map((place, index) => place ?? claim(index));
+  return places.includes(undefined) && unclaimed.size > 0 ? undefined : places;
 }
 
-function drawLegend(drawn: Excel.ChartLegend, { legend, series, fontSize }: NativeChart): void {
-  const isShown = legend !== "none" && series.some(({ inLegend }) => inLegend);
-  drawn.visible = isShown;
-  if (!isShown) return;
-  drawn.position = LEGEND_POSITIONS[legend];
-  drawn.format.font.size = fontSize;
-  // From the last, in case hiding an entry renumbers those after it.
-  for (let index = series.length - 1; index >= 0; index--) {
-    if (!series[index].inLegend) drawn.legendEntries.getItemAt(index).visible = false;
+function bind(sheet: Excel.Worksheet, drawn: Excel.ChartSeries, { x, y }: NativeSeries): void {
+  drawn.setValues(rangeOn(sheet, y));
+  if (x) drawn.setXAxisValues(rangeOn(sheet, x));
+}
+
+/** Resolves with those that Excel refused. A refusal ends its batch, so a refused batch is tried again in halves. */
+async function setProperties(chart: Excel.Chart, properties: readonly ChartProperty[]): Promise<ChartProperty[]> {
+  try {
+    for (const { part, values } of properties) Object.assign(part(chart), values);
+    await chart.context.sync();
+    return [];
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    if (properties.length <= 1) return [...properties];
+    const half = properties.length >> 1;
+    const refused = await setProperties(chart, properties.slice(0, half));
+    return [...refused, ...(await setProperties(chart, properties.slice(half)))];
   }
-}
-
-function setTitle(title: Excel.ChartTitle | Excel.ChartAxisTitle, text: string, fontSize: number): void {
-  title.visible = text !== "";
-  if (text === "") return;
-  title.text = asLabel(text);
-  title.format.font.size = fontSize;
-}
-
-/** A label that starts like a formula could be taken for one, and an apostrophe would show in a chart. */
-function asLabel(text: string): string {
-  return (/^[=+\-@]/.test(text) ? ZERO_WIDTH_SPACE + text : text).slice(0, LONGEST_LABEL);
 }

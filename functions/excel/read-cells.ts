@@ -2,6 +2,7 @@ import type { InputCell, InputRange } from "../../src/base/cells";
 import type { Area } from "../../workbook/workbook";
 import { inExcel, locate, rangeAt } from "./batch";
 import { type Block, BLOCK_CELLS, loadBlocks, loadRows, sizeOf } from "./blocks";
+import { errorInEnglish } from "./error-names";
 
 /** The part of an area that holds values, if any does. */
 export function usedPart(area: Area): Promise<Area | undefined> {
@@ -33,10 +34,18 @@ async function decode({ area, cells }: Block): Promise<InputRange> {
   const isUnclear = (cell: unknown): boolean => typeof cell === "string" && cell.startsWith("#");
   const types = cells.some((row) => row.some(isUnclear)) ? await loadRows(area, "valueTypes") : undefined;
   const shown = types?.some((row) => row.includes("RichValue")) ? await loadRows(area, "text") : undefined;
+  const errors = new Map<unknown, string>();
+  for (const [r, row] of types?.entries() ?? []) {
+    for (const [c, type] of row.entries()) {
+      if (type !== "Error" || errors.has(cells[r][c])) continue;
+      const at = { sheet: area.sheet, row: area.row + r, column: area.column + c };
+      errors.set(cells[r][c], await errorInEnglish(String(cells[r][c]), at));
+    }
+  }
   return cells.map((row, r) =>
     row.map((cell, c) => {
       if (cell === "") return null;
-      if (types?.[r][c] === "Error") return { error: String(cell) };
+      if (types?.[r][c] === "Error") return { error: errors.get(cell)! };
       return shown && types?.[r][c] === "RichValue" ? shown[r][c] : cell;
     }),
   );

@@ -1,17 +1,20 @@
 import type { SettingsStore } from "../../src/jobs/types";
-import { inExcel } from "./batch";
+import { fromSettingValue, toSettingValue } from "../../workbook/setting-value";
+import type { Run } from "./batch";
 
-/** The workbook's settings. They hold the text as JSON, since Office.js would turn a bare "Date(0)" into a date. */
-export const workbookSettings: SettingsStore = {
-  load: (key) =>
-    inExcel(async (context) => {
-      const setting = context.workbook.settings.getItemOrNullObject(key);
-      setting.load("value");
-      await context.sync();
-      return setting.isNullObject ? undefined : JSON.parse(setting.value);
-    }),
-  save: (key, text) =>
-    inExcel(async (context) => {
-      context.workbook.settings.add(key, JSON.stringify(text));
-    }),
-};
+/** The workbook's settings. */
+export function settingsThrough(run: Run): SettingsStore {
+  return {
+    load: (key) =>
+      run(async (context) => {
+        const setting = context.workbook.settings.getItemOrNullObject(key);
+        setting.load("value");
+        await context.sync();
+        return setting.isNullObject ? undefined : fromSettingValue(setting.value);
+      }),
+    save: (key, text) =>
+      run(async (context) => {
+        context.workbook.settings.add(key, toSettingValue(text));
+      }),
+  };
+}

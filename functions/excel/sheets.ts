@@ -2,19 +2,34 @@ import type { Table } from "../../src/base/cells";
 import { freeSheetName } from "../../workbook/addresses";
 import { type Look, LOOKS } from "../../workbook/cell-looks";
 import type { SheetPlan } from "../../workbook/workbook";
-import { EXTENT, extentOf, inExcel, POINTS_PER_PIXEL, rangeOn, sheetNames } from "./batch";
+import { cosmetically, EXTENT, extentOf, inExcel, isRefusal, POINTS_PER_PIXEL, rangeOn, sheetNames } from "./batch";
 import { loadDrawings } from "./charts";
+import { explainingProtection } from "./protection";
 import { writeValues } from "./write-cells";
 
-export async function addSheet(plan: SheetPlan): Promise<string> {
-  const name = freeSheetName(plan.name, await sheetNames());
+/** Someone else who has the workbook open may take a name between its being found free and its being used. */
+async function underFreeName(wanted: string, make: (name: string) => Promise<string>): Promise<string> {
+  const attempt = async (): Promise<string> => make(freeSheetName(wanted, await sheetNames()));
+  const making = attempt().catch((error) => {
+    if (isRefusal(error) && error.code === "ItemAlreadyExists") return attempt();
+    throw error;
+  });
+  return explainingProtection(making);
+}
+
+export function addSheet(plan: SheetPlan): Promise<string> {
+  return underFreeName(plan.name, (name) => addNamedSheet(plan, name));
+}
+
+function addNamedSheet(plan: SheetPlan, name: string): Promise<string> {
   return inExcel(async (context) => {
     const sheet = context.workbook.worksheets.add(name);
     await fillOrRemove(sheet, async () => {
       await writeValues(sheet, plan.values);
-      applyFormats(sheet, plan);
       for (const { row, column, formula } of plan.formulas ?? []) sheet.getCell(row, column).formulas = [[formula]];
-      sheet.activate();
+      await cosmetically(context, () => applyFormats(sheet, plan));
+      await cosmetically(context, () => applyWidths(sheet, plan));
+      await cosmetically(context, () => sheet.activate());
     });
     return name;
   });
@@ -24,9 +39,16 @@ export function removeSheet(name: string): Promise<void> {
   return inExcel(async (context) => context.workbook.worksheets.getItem(name).delete());
 }
 
+/** The copy of a protected sheet is protected too, and takes no values. */
+export function copyAsValues(original: string, copyName: string, appendix: Table): Promise<string> {
+  return explainingProtection(
+    underFreeName(copyName, (name) => copyNamed(original, name, appendix)),
+    original,
+  );
+}
+
 /** Copying the whole sheet is what points the copied charts at the copy. Pasting values leaves text as text. */
-export async function copyAsValues(original: string, copyName: string, appendix: Table): Promise<string> {
-  const name = freeSheetName(copyName, await sheetNames());
+function copyNamed(original: string, name: string, appendix: Table): Promise<string> {
   return inExcel(async (context) => {
     const source = context.workbook.worksheets.getItem(original);
     const cells = source.getUsedRange(true).load(EXTENT);
@@ -58,7 +80,7 @@ async function fillOrRemove(sheet: Excel.Worksheet, fill: () => Promise<void>): 
   }
 }
 
-function applyFormats(sheet: Excel.Worksheet, { formats = [], columnWidths = [] }: SheetPlan): void {
+function applyFormats(sheet: Excel.Worksheet, { formats = [] }: SheetPlan): void {
   for (const { style, numberFormat, alignRight, ...extent } of formats) {
     const range = rangeOn(sheet, extent);
     // Excel spreads a single value over the range, which keeps the request small. The declared type omits that.
@@ -70,6 +92,9 @@ function applyFormats(sheet: Excel.Worksheet, { formats = [], columnWidths = [] 
     if (alignRight) range.format.horizontalAlignment = "Right";
     else if (alignLeft) range.format.horizontalAlignment = "Left";
   }
+}
+
+function applyWidths(sheet: Excel.Worksheet, { columnWidths = [] }: SheetPlan): void {
   columnWidths.forEach((pixels, column) => {
     sheet.getCell(0, column).format.columnWidth = pixels * POINTS_PER_PIXEL;
   });

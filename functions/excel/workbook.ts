@@ -1,39 +1,41 @@
+import { inFallbackSpelling } from "../../workbook/formula-text";
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { CallLog } from "../binding/call-log";
 import { inExcel, locate, rangeAt, sheetNames } from "./batch";
 import { sizeOf } from "./blocks";
-import { chartNames, putChart, removeChart } from "./charts";
+import { Changes } from "./changes";
+import { chartNames } from "./charts";
+import { workbookDrafts } from "./drafts";
 import { listFormulas, refreshFormulas } from "./formula-status";
 import { namedAreas } from "./names";
+import { onWaiting } from "./patience";
+import { explainingProtection } from "./protection";
 import { readArea, usedPart } from "./read-cells";
 import { resolveReference } from "./references";
-import { workbookSettings } from "./settings";
 import { addSheet, copyAsValues, removeSheet } from "./sheets";
+import { inOneStep, writerThrough } from "./undo-step";
 import { addFormula } from "./write-cells";
 
-/** The workbook that the add-in runs in. Call it once Office is ready. */
-export async function openWorkbook(log: CallLog): Promise<Workbook> {
-  const events = new EventTarget();
-  const announce = (type: string) => async () => void events.dispatchEvent(new Event(type));
-  const listen = (type: string) => (listener: () => void) => {
-    const call = (): void => listener();
-    events.addEventListener(type, call);
-    return () => events.removeEventListener(type, call);
-  };
-
-  log.onSettled = announce("calculated");
+/** The workbook that the add-in runs in. Call it once Office is ready. `isFallback` if it is one of three add-ins. */
+export async function openWorkbook(log: CallLog, isFallback: boolean): Promise<Workbook> {
+  const [selections, results] = [new Changes(), new Changes()];
+  const spelt = (formula: string): string => (isFallback ? inFallbackSpelling(formula) : formula);
+  log.onSettled = (sheet) => results.announce({ sheet });
   await inExcel(async ({ workbook: { worksheets } }) => {
-    worksheets.onSelectionChanged.add(announce("selection"));
-    worksheets.onActivated.add(announce("selection"));
-    worksheets.onCalculated.add(announce("calculated"));
-    worksheets.onChanged.add(announce("calculated"));
-    worksheets.onDeleted.add(announce("calculated"));
+    worksheets.onSelectionChanged.add(async () => selections.announce({}));
+    worksheets.onActivated.add(async () => selections.announce({}));
+    worksheets.onCalculated.add(results.onEvent);
+    worksheets.onChanged.add(results.onEvent);
+    worksheets.onDeleted.add(async () => results.announce({}));
   });
 
   return {
     host: "excel",
     hasNativeCharts: true,
-    settings: workbookSettings,
+    drafts: workbookDrafts,
+    ignoresDownloads: [Office.PlatformType.Mac, Office.PlatformType.iOS].includes(Office.context.platform),
+    ...writerThrough(inExcel),
+    inOneStep,
     sheetNames,
     namedAreas,
     resolve: resolveReference,
@@ -43,15 +45,15 @@ export async function openWorkbook(log: CallLog): Promise<Workbook> {
     select,
     formulas: (sheet) => listFormulas(log, sheet),
     refresh: () => refreshFormulas(log),
-    addSheet,
+    addSheet: (plan) =>
+      addSheet({ ...plan, formulas: plan.formulas?.map((cell) => ({ ...cell, formula: spelt(cell.formula) })) }),
     removeSheet,
-    addFormula,
-    putChart,
+    addFormula: (area, formula) => addFormula(area, spelt(formula)),
     chartNames,
-    removeChart,
     copyAsValues,
-    onSelectionChanged: listen("selection"),
-    onCalculated: listen("calculated"),
+    onSelectionChanged: selections.listen,
+    onCalculated: results.listen,
+    onWaiting,
   };
 }
 
@@ -70,9 +72,12 @@ function select(area: Area): Promise<void> {
   });
 }
 
+function regionAround(cell: Area): Promise<Area | undefined> {
+  const finding = inExcel((context) => locate(rangeAt(context, cell).getSurroundingRegion()));
+  return explainingProtection(finding, cell.sheet, "Select all of the data, and try again.");
+}
+
 async function dataAround(area: Area): Promise<Area> {
-  const data = await (sizeOf(area) > 1
-    ? usedPart(area)
-    : inExcel((context) => locate(rangeAt(context, area).getSurroundingRegion())));
+  const data = await (sizeOf(area) > 1 ? usedPart(area) : regionAround(area));
   return data ?? { ...area, rows: 1, columns: 1 };
 }

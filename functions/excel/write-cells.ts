@@ -4,6 +4,7 @@ import { extentReference } from "../../workbook/addresses";
 import type { Area, Position, SheetPlan } from "../../workbook/workbook";
 import { inExcel, rangeAt, rangeOn } from "./batch";
 import { loadRows } from "./blocks";
+import { explainingProtection } from "./protection";
 
 /** Well under the 5 MB that a request may hold, since a character can take several bytes. */
 const REQUEST_CHARACTERS = 1_000_000;
@@ -43,7 +44,8 @@ export async function addFormula(area: Area, formula: string): Promise<void> {
     if ((await loadRows(area, property)).every((row) => row.every((cell) => cell === ""))) continue;
     throw new InputError(`${area.sheet}!${extentReference(area)} isn't empty. Clear it, or choose another place.`);
   }
-  await inExcel(async (context) => {
+  const writing = inExcel(async (context) => {
     rangeAt(context, { ...area, rows: 1, columns: 1 }).formulas = [[formula]];
   });
+  await explainingProtection(writing, area.sheet);
 }

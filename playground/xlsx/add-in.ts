@@ -1,5 +1,6 @@
 // The "web extension" part names the add-in whose functions a workbook uses, and holds its `workbook.settings`.
 import manifestText from "../../manifest.xml";
+import { fromSettingValue, toSettingValue } from "../../workbook/setting-value";
 import { all, attribute, first, NAMESPACES, type PackageReader, type PackageWriter, tag } from "./package";
 
 const PANES = "/xl/webextensions/taskpanes.xml";
@@ -14,13 +15,14 @@ function addIn(): { id: string; version: string } {
 
 export function writeAddIn(file: PackageWriter, settings: Readonly<Record<string, string>>): void {
   const properties = Object.entries(settings).map(([name, text]) =>
-    tag("we:property", { name, value: JSON.stringify(text) }),
+    tag("we:property", { name, value: JSON.stringify(toSettingValue(text)) }),
   );
   const extension = tag(
     "we:webextension",
     { "xmlns:we": `${SCHEMAS}/webextensions/webextension/2010/11`, id: `{${crypto.randomUUID().toUpperCase()}}` },
     tag("we:reference", { ...addIn(), store: "developer", storeType: "Registry" }),
-    tag("we:alternateReferences"),
+    // `npm run excel` installs through the registry, and an administrator through this catalogue.
+    tag("we:alternateReferences", {}, tag("we:reference", { ...addIn(), store: "EXCatalog", storeType: "EXCatalog" })),
     tag("we:properties", {}, properties),
     tag("we:bindings"),
     tag("we:snapshot"),
@@ -62,7 +64,7 @@ export function readSettings(file: PackageReader): Record<string, string> {
   return Object.fromEntries(
     properties.flatMap((property) => {
       const value = attribute(property, "value") ?? "";
-      return value.startsWith('"') ? [[attribute(property, "name"), JSON.parse(value)]] : [];
+      return value.startsWith('"') ? [[attribute(property, "name"), fromSettingValue(JSON.parse(value))]] : [];
     }),
   );
 }

@@ -58,7 +58,7 @@ export class WorkerEngine implements Engine {
     }
     if (options.signal?.aborted) throw options.signal.reason;
     const result = this.results.get(inputs.key) ?? (await this.jobFor(inputs).join(options));
-    saved?.keep(inputs.key, unpackTable(result), options.signal);
+    if (!options.isPreview) saved?.keep(inputs.key, unpackTable(result), options.signal);
     return unpackTable(result);
   }
 

@@ -14,6 +14,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
   /** Called a few times a second by a function that streams. */
   readonly onProgress?: (progress: Progress) => void;
+  /** No cell shows the result, so it isn't saved in the workbook. */
+  readonly isPreview?: boolean;
 }
 
 /** Runs formulas off the calling thread. Cells, the pane, the command and `evaluate` all go through one. */

@@ -54,9 +54,9 @@ export async function refreshCharts(workbook: Workbook): Promise<void> {
 
 /**
  * Keeps the recorded charts true to their formulas, until the returned function is called.
- * `onError` hears of an update that failed. It is tried again after the next calculation.
+ * `onOutcome` hears of each update, with its error if it failed. That one is tried again after the next calculation.
  */
-export function keepChartsCurrent(workbook: Workbook, onError: (error: unknown) => void = console.warn): () => void {
-  const watching = import("./sheet/watch").then(({ watch }) => watch(workbook, onError)).catch(onError);
+export function keepChartsCurrent(workbook: Workbook, onOutcome: (error?: unknown) => void = () => {}): () => void {
+  const watching = import("./sheet/watch").then(({ watch }) => watch(workbook, onOutcome)).catch(onOutcome);
   return () => void watching.then((stop) => stop?.());
 }

@@ -69,7 +69,7 @@ export async function dataSourceOf(workbook: Workbook, { value, source }: ReadAr
   const [name] = filledCells(toGrid(value));
   if (kinds.length > 1 || typeof name !== "string") throw new InputError("The formula's data isn't on a sheet.");
   const found = await locateData(workbook, name.trim(), source?.area.sheet ?? "");
-  return { ...found, byName: found.named !== undefined };
+  return { ...found, byName: true };
 }
 
 /** What a field would hold for these cells. */

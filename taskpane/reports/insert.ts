@@ -1,4 +1,5 @@
 import type { Table } from "../../src/base/cells";
+import { messageOf } from "../../src/base/errors";
 import { declarationOf } from "../../src/formulas/catalogue";
 import type { Engine } from "../../src/jobs/types";
 import { placeCharts } from "../charts";
@@ -13,30 +14,51 @@ export interface Inserted {
   /** Each table's place, and its result unless that is a bootstrap left to run on the sheet. */
   readonly anchors: readonly Position[];
   readonly results: readonly (Table | undefined)[];
+  /** Why a chart is missing, if one is. */
+  readonly chartFailure?: string;
+  /** The spreadsheet refused the data as a range, so the formulas give it as text. */
+  readonly fellBackToName?: true;
 }
+
+interface Hosts {
+  readonly workbook: Workbook;
+  readonly engine: Engine;
+}
+
+type Choices = Pick<Project, "source" | "styles">;
 
 async function resultOf(engine: Engine, table: ReportTable, data: Data): Promise<Table | undefined> {
   if (declarationOf(table.name).streaming && !table.chart) return undefined;
   return engine.run(table.name, argumentsOf(table, data));
 }
 
-/** Makes a report's sheet. Its tables are computed first, so that bad input fails before the workbook is touched. */
-export async function insertReport(
-  { workbook, engine }: { workbook: Workbook; engine: Engine },
-  report: Report,
-  { source, styles }: Pick<Project, "source" | "styles">,
-): Promise<Inserted> {
+/**
+ * Makes a report's sheet. Its tables are computed first, so that bad input fails before the workbook is touched.
+ * A chart that fails costs neither the tables nor the other charts.
+ */
+export async function insertReport(hosts: Hosts, report: Report, project: Choices): Promise<Inserted> {
+  const inserted = await insertOnce(hosts, report, project);
+  const { source } = project;
+  const formulas = source.byName ? [] : await hosts.workbook.formulas(inserted.sheet).catch(() => []);
+  if (!formulas.some(({ isRefused }) => isRefused)) return inserted;
+  await hosts.workbook.removeSheet(inserted.sheet);
+  const byName = await insertOnce(hosts, report, { ...project, source: { ...source, byName: true } });
+  return { ...byName, fellBackToName: true };
+}
+
+async function insertOnce({ workbook, engine }: Hosts, report: Report, { source, styles }: Choices): Promise<Inserted> {
   const data = await loadData(workbook, source);
   const results = await Promise.all(report.tables.map((table) => resultOf(engine, table, data)));
   const { plan, anchors, chartsAt } = planSheet(report, data, results);
   const sheet = await workbook.addSheet(plan);
-  try {
-    let at = chartsAt;
-    const charted = report.tables
-      .filter(({ chart }) => chart)
-      .sort((one, other) => Number(!!other.leads) - Number(!!one.leads));
-    for (const table of charted) {
-      const anchorOf = (wanted: ReportTable): Position => anchors[report.tables.indexOf(wanted)];
+  const anchorOf = (wanted: ReportTable): Position => anchors[report.tables.indexOf(wanted)];
+  const charted = report.tables
+    .filter(({ chart }) => chart)
+    .sort((one, other) => Number(!!other.leads) - Number(!!one.leads));
+  let at = chartsAt;
+  let chartFailure: string | undefined;
+  for (const table of charted) {
+    try {
       at = await placeCharts(workbook, {
         formula: { sheet, ...anchorOf(table) },
         companion: table.companion && anchorOf(table.companion),
@@ -45,10 +67,9 @@ export async function insertReport(
         width: CHARTS_WIDTH,
         columnWidths: plan.columnWidths,
       });
+    } catch (error) {
+      chartFailure ??= messageOf(error);
     }
-  } catch (error) {
-    await workbook.removeSheet(sheet);
-    throw error;
   }
-  return { sheet, anchors, results };
+  return { sheet, anchors, results, chartFailure };
 }

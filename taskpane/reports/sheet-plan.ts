@@ -2,7 +2,7 @@ import { type Cell, type Table } from "../../src/base/cells";
 import { labelOf } from "../../src/formulas/describe";
 import { areaReference, cellReference, extentReference } from "../../workbook/addresses";
 import type { CellStyle, Extent, Position, SheetPlan } from "../../workbook/workbook";
-import { columnOf, type Data, describeSource, sourceReference } from "../sources/data-source";
+import { columnOf, type Data, describeSource, sourceReference, sourceText } from "../sources/data-source";
 import { formulaText, literal } from "../../workbook/formula-text";
 import { numberFormatsOf } from "./number-formats";
 import { declaredTable, entriesOf, type Report, type ReportTable, type SettingsGroup, spell } from "./report";
@@ -62,7 +62,8 @@ function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], da
     if (positional.length + options.length === 0) continue;
     sheet.write({ row: row++, column: 0 }, group.heading, "heading");
     const { arguments: parameters } = group.declaration;
-    if (places.size === 0) writeRow("data", describeSource(data.source), "data" in parameters && !!data.source.byName);
+    const byName = "data" in parameters && !!data.source.byName;
+    if (places.size === 0) writeRow("data", (byName ? sourceText : describeSource)(data.source), byName);
     const cells = new Map(
       positional.map(([name, value]) => [
         name,

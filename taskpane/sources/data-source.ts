@@ -34,6 +34,9 @@ export function describeSource({ area, named }: DataSource): string {
   return named?.name ?? `${area.sheet}!${extentReference(area)}`;
 }
 
+/** The data as a formula names it in text. */
+export const sourceText = ({ area, named }: DataSource): string => named?.name ?? areaReference(area);
+
 /** The data as a formula refers to it, so that the spreadsheet tracks its changes. */
 export function sourceReference({ area, named, follows }: DataSource): string {
   if (!named) return follows === "spill" ? spillReference(area) : areaReference(area);

@@ -1,11 +1,12 @@
+import { hashText } from "../../src/base/hash";
 import type { SettingsStore } from "../../src/jobs/types";
-import { openStore, type StoredFormat, type VersionedStore } from "../../src/jobs/versioned-store";
-import type { Project } from "./project";
+import { openStore, type StoredFormat, type VersionedStore, withStore } from "../../src/jobs/versioned-store";
+import { isOn, type Project } from "./project";
 
 export const TABS = ["Data", "PSTR", "Local projections", "Workbook"] as const;
 export type TabName = (typeof TABS)[number];
 
-/** All that the pane remembers. It is saved in the workbook. */
+/** All that the pane remembers. */
 export interface PaneState {
   readonly tab: TabName;
   /** The choices made for each range of data, the one in use first. */
@@ -24,11 +25,40 @@ const FORMAT: StoredFormat<PaneState> = {
   },
 };
 
-export type StoredState = VersionedStore<PaneState>;
+/** `basis` is a hash of the workbook's own state, which outranks the draft once someone else has changed it. */
+const DRAFT: StoredFormat<PaneState & { basis?: unknown }> = {
+  ...FORMAT,
+  read: (fields) => ({ ...FORMAT.read(fields), basis: fields.basis }),
+};
+
+export interface StoredState extends VersionedStore<PaneState> {
+  /** Where `save` keeps only a draft, this puts the choices in use into the workbook, beside those that it has. */
+  readonly commit?: (state: PaneState) => Promise<void>;
+}
+
+const basisOf = (state: PaneState): string => hashText(JSON.stringify(state));
+
+async function withDraft(settings: SettingsStore, drafts: SettingsStore, saved: PaneState): Promise<StoredState> {
+  const draft = await openStore(drafts, DRAFT);
+  const { basis: draftBasis, ...drafted } = draft.state;
+  let basis = basisOf(saved);
+  let latest: PaneState = draftBasis === basis ? drafted : saved;
+  const save = async (state: PaneState): Promise<void> => draft.save?.({ ...(latest = state), basis });
+  const commit = ({ tab, projects: [project] }: PaneState): Promise<void> =>
+    withStore(settings, FORMAT, async (store) => {
+      const state = withProject({ tab, projects: store.state.projects }, project, isOn(project.source));
+      await store.save?.(state);
+      basis = basisOf(state);
+      await save(latest);
+    });
+  return { state: latest, save, commit };
+}
 
 /** State that can't be loaded is left as it is, like a later version's. */
-export function openState(settings: SettingsStore): Promise<StoredState> {
-  return openStore(settings, FORMAT).catch(() => ({ state: FIRST_STATE }));
+export function openState(settings: SettingsStore, drafts?: SettingsStore): Promise<StoredState> {
+  return openStore(settings, FORMAT)
+    .then((saved) => (drafts && saved.save ? withDraft(settings, drafts, saved.state) : saved))
+    .catch(() => ({ state: FIRST_STATE }));
 }
 
 /** Puts a project in use, in place of any that `isReplaced`. */

@@ -24,8 +24,6 @@ import { MenuItems } from "./menu-items";
 import { useProject, useSession } from "./session";
 import { useAction } from "./use-action";
 
-/** Excel on the web is reported to refuse a formula that refers to more cells. */
-const MOST_CELLS_ON_THE_WEB = 10_000;
 const MENU_POSITION = { autoSize: "height" } as const;
 
 function KeyColumns(): ReactElement {
@@ -44,23 +42,16 @@ function KeyColumns(): ReactElement {
 }
 
 function LargeData(): ReactElement | null {
-  const { workbook, project, update } = useProject();
-  const { area, named, byName } = project.source;
-  if (named) {
-    return (
-      <Toggle
-        label="Give the data to formulas by name"
-        hint="For data that Excel on the web finds too large. After it changes, use Refresh on the Workbook tab."
-        checked={byName === true}
-        onChange={(checked) => update((now) => ({ ...now, source: { ...now.source, byName: checked } }))}
-      />
-    );
-  }
-  if (workbook.host !== "excel" || area.rows * area.columns <= MOST_CELLS_ON_THE_WEB) return null;
+  const { project, update } = useProject();
+  const { named, byName } = project.source;
+  if (!named && !byName) return null;
   return (
-    <Remark>
-      Excel on the web may refuse a range this large. If it does, make it a table (Ctrl+T) and choose that.
-    </Remark>
+    <Toggle
+      label="Give the data to formulas by name"
+      hint="For data that Excel on the web finds too large. After it changes, use Refresh on the Workbook tab."
+      checked={byName === true}
+      onChange={(checked) => update((now) => ({ ...now, source: { ...now.source, byName: checked } }))}
+    />
   );
 }
 

@@ -2,9 +2,11 @@ import { Caption1, makeStyles, MessageBar, MessageBarBody, Spinner, tokens } fro
 import type { ReactElement, ReactNode } from "react";
 import type { Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
+import { WAITING_NOTICE } from "../../workbook/workbook";
 import { notesOf } from "../formulas/tables";
 import { Fold, Stack } from "./layout";
 import type { Action } from "./use-action";
+import { useHostWaiting } from "./use-host-waiting";
 import type { Results } from "./use-results";
 
 const useStyles = makeStyles({
@@ -33,7 +35,9 @@ export function Message({ intent, children }: { intent: Intent; children: ReactN
   );
 }
 
-export function ActionOutcome({ action: { outcome } }: { action: Action }): ReactElement | null {
+export function ActionOutcome({ action: { busy, outcome } }: { action: Action }): ReactElement | null {
+  const isWaiting = useHostWaiting();
+  if (busy && isWaiting) return <Message intent="warning">{WAITING_NOTICE}</Message>;
   return outcome ? (
     <div data-outcome={outcome.intent}>
       <Message intent={outcome.intent}>{outcome.text}</Message>

@@ -5,7 +5,7 @@ import { type Inserted, insertReport } from "../reports/insert";
 import { keyOf, type Report } from "../reports/report";
 import { ActionOutcome } from "./feedback";
 import { useProject } from "./session";
-import { useAction } from "./use-action";
+import { type Outcome, useAction } from "./use-action";
 
 const useStyles = makeStyles({
   bar: {
@@ -22,12 +22,15 @@ const useStyles = makeStyles({
   },
 });
 
+const BY_NAME_NOTICE =
+  "Excel refused a range this large, so the formulas name it as text. After changing the data, use Refresh on the Workbook tab.";
+
 interface ActionProps {
   readonly label: string;
   /** Changes with the settings, so that the last outcome isn't taken for theirs. */
   readonly subject: string;
   readonly disabled?: boolean;
-  work(): Promise<string>;
+  work(): Promise<Outcome | string>;
 }
 
 /** A wizard's last step, which stays in view. */
@@ -55,11 +58,19 @@ interface Props {
 }
 
 export function InsertBar({ report, disabled, onInserted }: Props): ReactElement {
-  const { workbook, engine, project } = useProject();
-  const insert = async (): Promise<string> => {
+  const { workbook, engine, project, update, commit } = useProject();
+  const insert = async (): Promise<Outcome> => {
     const inserted = await insertReport({ workbook, engine }, report, project);
+    await commit();
+    const { sheet, chartFailure, fellBackToName } = inserted;
+    if (fellBackToName) update((now) => ({ ...now, source: { ...now.source, byName: true } }));
     onInserted?.(inserted);
-    return `Inserted the sheet ${quote(inserted.sheet)}.`;
+    const text = [
+      `Inserted the sheet ${quote(sheet)}.`,
+      fellBackToName && BY_NAME_NOTICE,
+      chartFailure !== undefined && `A chart couldn't be drawn. ${chartFailure}`,
+    ].filter(Boolean);
+    return { intent: text.length > 1 ? "warning" : "success", text: text.join(" ") };
   };
   return <ActionBar label="Insert" subject={report.tables.map(keyOf).join()} disabled={disabled} work={insert} />;
 }

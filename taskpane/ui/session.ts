@@ -29,6 +29,8 @@ export interface Session extends PaneServices {
   update(change: (project: Project) => Project): void;
   /** Puts a project in use, and shows a tab. */
   open(project: Project, tab: TabName): void;
+  /** Saves the choices in the workbook. Call it when they have been used to change the workbook anyway. */
+  commit(): Promise<void>;
 }
 
 export const SessionContext = createContext<Session | undefined>(undefined);

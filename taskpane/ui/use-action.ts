@@ -1,11 +1,16 @@
 import { messageOf } from "../../src/base/errors";
 import { useState } from "react";
 
+export interface Outcome {
+  readonly intent: "success" | "warning" | "error";
+  readonly text: string;
+}
+
 export interface Action {
   readonly busy: boolean;
   /** What the last run reported, or why it failed. */
-  readonly outcome?: { readonly intent: "success" | "error"; readonly text: string };
-  run(work: () => Promise<string | void>): Promise<void>;
+  readonly outcome?: Outcome;
+  run(work: () => Promise<Outcome | string | void>): Promise<void>;
 }
 
 /** The state of something that a button starts. Its outcome is shown only while `subject` stays the same. */
@@ -14,8 +19,8 @@ export function useAction(subject: string = ""): Action {
   const run: Action["run"] = async (work) => {
     setState({ busy: true });
     try {
-      const text = await work();
-      setState({ busy: false, subject, outcome: text ? { intent: "success", text } : undefined });
+      const said = (await work()) || undefined;
+      setState({ busy: false, subject, outcome: typeof said === "string" ? { intent: "success", text: said } : said });
     } catch (error) {
       setState({ busy: false, subject, outcome: { intent: "error", text: messageOf(error) } });
     }

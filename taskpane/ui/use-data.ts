@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { messageOf } from "../../src/base/errors";
 import { type Data, type DataSource, isSameRange, loadData } from "../sources/data-source";
-import type { Workbook } from "../../workbook/workbook";
+import type { Change, Workbook } from "../../workbook/workbook";
 
 const QUIET_MILLISECONDS = 300;
 /** An edit that no formula depends on shows only as a move of the selection. Larger data isn't reread for that. */
@@ -21,12 +21,16 @@ export function useData(workbook: Workbook, source: DataSource | undefined): Omi
   useEffect(() => {
     if (!source) return;
     let latest = 0;
+    /** Where the data was last found. */
+    let sheet: string | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const read = async (): Promise<void> => {
       const turn = ++latest;
+      sheet = undefined;
       try {
         const data = await loadData(workbook, source);
         if (turn !== latest) return;
+        sheet = data.source.area.sheet;
         setReading((before) => {
           const range = before.data && isSameRange(before.data.range, data.range) ? before.data.range : data.range;
           const isUnchanged = before.source === source && range === before.data?.range;
@@ -40,8 +44,11 @@ export function useData(workbook: Workbook, source: DataSource | undefined): Omi
       clearTimeout(timer);
       timer = setTimeout(read, QUIET_MILLISECONDS);
     };
+    const onChange = (change?: Change): void => {
+      if (!sheet || !change?.sheet || change.sheet === sheet) readSoon();
+    };
     const isSmall = source.area.rows * source.area.columns <= MOST_CELLS_TO_WATCH;
-    const stops = [workbook.onCalculated(readSoon), ...(isSmall ? [workbook.onSelectionChanged(readSoon)] : [])];
+    const stops = [workbook.onCalculated(onChange), ...(isSmall ? [workbook.onSelectionChanged(readSoon)] : [])];
     void read();
     return () => {
       latest++;

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { messageOf } from "../../src/base/errors";
+import type { Engine } from "../../src/jobs/types";
 import { loadData } from "../sources/data-source";
 import { guessProject, isOn } from "../state/project";
 import { Runs } from "../state/runs";
@@ -14,9 +15,13 @@ interface Held {
   showTab(tab: TabName): void;
 }
 
-/** Holds the pane's state, and saves each change of it in the workbook. */
+/** Holds the pane's state, and saves each change of it. */
 export function useSessionValue(services: PaneServices, stored: StoredState): Held {
-  const { workbook, engine } = services;
+  const { workbook } = services;
+  const engine = useMemo<Engine>(
+    () => ({ run: (name, args, options) => services.engine.run(name, args, { ...options, isPreview: true }) }),
+    [services.engine],
+  );
   const [state, setState] = useState(stored.state);
   const [saveError, setSaveError] = useState<string>();
   const runs = useMemo(() => new Runs(engine), [engine]);
@@ -34,6 +39,7 @@ export function useSessionValue(services: PaneServices, stored: StoredState): He
   const session: Session = {
     ...services,
     ...reading,
+    engine,
     runs,
     project,
     projects: state.projects,
@@ -45,6 +51,7 @@ export function useSessionValue(services: PaneServices, stored: StoredState): He
     update: (change) =>
       setState((now) => withProject(now, change(now.projects[0]), (other) => other === now.projects[0])),
     open: (opened, tab) => setState((now) => ({ ...withProject(now, opened, isOn(opened.source)), tab })),
+    commit: async () => stored.commit?.(state).catch((error) => setSaveError(messageOf(error))),
   };
   return { session, tab: state.tab, saveError, showTab: (tab) => setState((now) => ({ ...now, tab })) };
 }

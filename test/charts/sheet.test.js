@@ -53,6 +53,16 @@ describe("placing", () => {
     expect(pictures(workbook)).toEqual(["1,2"]);
   });
 
+  test("looks ever less often at a cell that stays busy, and gives up", async () => {
+    jest.useFakeTimers();
+    const workbook = paperWorkbook({ hasNativeCharts: false });
+    const asked = jest.spyOn(workbook, "formulas");
+    const failure = placeCharts(workbook, { formula: workbook.enter("Fit!E5", BUSY), at: AT }).catch(String);
+    await jest.advanceTimersByTimeAsync(70_000).finally(jest.useRealTimers);
+    expect(asked.mock.calls.length).toBeLessThan(30);
+    expect(await failure).toContain("The formula in E5 is still busy");
+  });
+
   test("native charts stand two abreast, on the sheet's own columns", async () => {
     const workbook = await charted(true, irf([1], [2], [3]));
     const [left, right, below] = workbook.chartsOn("Fit");

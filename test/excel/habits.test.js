@@ -195,7 +195,7 @@ describe("data given by name", () => {
     const { prefix, calculate } = sheetOf([[...LINE[0], "remark"], ...rows]);
     expect(await calculate(`=PANEL.REGRESS(A1:E14001, ${REGRESSION})`)).toEqual([[{ error: "#CALC!" }]]);
     expect(await host.workbook.formulas()).toMatchObject([
-      { message: expect.stringContaining("give that name as text") },
+      { message: expect.stringContaining("with its sheet, as text") },
     ]);
 
     expect(slopeOf(await calculate(`=PANEL.REGRESS("${prefix}A:E", ${REGRESSION})`))).toEqual(TWO);

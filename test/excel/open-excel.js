@@ -7,11 +7,11 @@ const { launchBrowser } = require("../support/browser");
 const { eventually } = require("../workbook-contract/eventually");
 const { proxyWorkbook } = require("../workbook-contract/page-proxy");
 const { FakeExcel } = require("./fake/excel");
-const { installWindowExternal } = require("./fake/window-external");
+const { extendOfficeJs, installWindowExternal } = require("./fake/window-external");
 
 const BUILT = path.resolve(process.env.ADDIN_BUILD ?? path.join(__dirname, "../../dist/addin"));
 const OFFICE_JS = path.join(path.dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
-const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+const OFFICE_CDN = "https://officeapis.public.onecdn.static.microsoft/1/";
 
 /** What Excel learns from a manifest. It has exactly the requirement sets asked for, so Office.js refuses newer APIs. */
 function readManifest(folder, name) {
@@ -25,6 +25,7 @@ function readManifest(folder, name) {
     namespace: resource("Namespace"),
     requirementSets: {
       customfunctions: "1.7",
+      delayforcelledit: "1.1",
       ...Object.fromEntries(sets.map(([, set, least]) => [set.toLowerCase(), least])),
     },
   };
@@ -39,6 +40,8 @@ async function openExcel({
   manifest = "manifest.xml",
   sets = {},
   background = 0xffffff,
+  platform = "PC",
+  address = "",
   prepare,
 } = {}) {
   const { page: entry, metadata, namespace, requirementSets } = readManifest(folder, manifest);
@@ -61,20 +64,28 @@ async function openExcel({
     (route) => {
       const url = route.request().url();
       const file = path.join(OFFICE_JS, url.slice(OFFICE_CDN.length).split("?")[0]);
-      if (url.startsWith(OFFICE_CDN) && existsSync(file)) return route.fulfill({ path: file });
+      if (url.startsWith(OFFICE_CDN) && existsSync(file)) {
+        if (!/excel-win32/.test(file)) return route.fulfill({ path: file });
+        const body = `${readFileSync(file, "utf8")}\n;(${extendOfficeJs})(${JSON.stringify(platform)});`;
+        return route.fulfill({ body, contentType: "text/javascript; charset=utf-8" });
+      }
       faults.push(`The page asked for ${url}`);
       return route.abort();
     },
   );
-  await page.exposeFunction("askExcel", (body) => {
+  await page.exposeFunction("askExcel", async (body, options) => {
     try {
-      return excel.answer(body);
+      return await excel.answer(body, options);
     } catch (fault) {
       faults.push(fault);
       return JSON.stringify({ Error: { Code: "GeneralException", Message: fault.message } });
     }
   });
-  await page.addInitScript(installWindowExternal, { requirementSets: { ...requirementSets, ...sets }, background });
+  await page.addInitScript(installWindowExternal, {
+    requirementSets: { ...requirementSets, ...sets },
+    background,
+    address,
+  });
   await prepare?.(page, excel);
 
   const host = {
@@ -106,6 +117,14 @@ async function openExcel({
       excel.enter(reference, formula);
       return host.settled(reference);
     },
+
+    role: (kind, name) => page.getByRole(kind, { name, exact: true }),
+
+    /** Waits until the pane has stopped calculating. */
+    calm: () =>
+      page.waitForFunction(
+        () => document.querySelector("[role=tabpanel]") && !document.querySelector("[aria-busy=true], .fui-Spinner"),
+      ),
 
     async close() {
       excel.close();

@@ -5,19 +5,16 @@ const { compute } = require("../support/evaluate");
 const { columnOf, example, expectClose } = require("../support/tables");
 const { eventually } = require("../workbook-contract/eventually");
 const { BUILT, openExcel } = require("./open-excel");
+const { openWithData } = require("./open-with-data");
 
 let host;
 afterEach(() => host?.close());
 
-const role = (kind, name) => host.page.getByRole(kind, { name, exact: true });
-const paneIsCalm = () =>
-  host.page.waitForFunction(
-    () => document.querySelector("[role=tabpanel]") && !document.querySelector("[aria-busy=true], .fui-Spinner"),
-  );
+const role = (kind, name) => host.role(kind, name);
 
 test("the first load, with the pane open, is under 400 kB gzipped", async () => {
   host = await openExcel();
-  await paneIsCalm();
+  await host.calm();
   await host.page.waitForLoadState("networkidle");
   const files = [...new Set(["functions.json", ...host.served])];
   const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(path.join(BUILT, name))).length, 0);
@@ -55,31 +52,13 @@ test("the security policy stops requests to other sites, and allows WebAssembly"
   expect(host.faults.splice(0)).not.toContainEqual(expect.stringContaining("The page asked for"));
 });
 
-async function useData(sheet, rows) {
-  host = await openExcel({ prepare: (_, excel) => excel.addSheet(sheet, rows) });
-  await host.workbook.select({ sheet, row: 1, column: 0, rows: 1, columns: 1 });
-  await role("button", "Use selection").click();
-  await host.page.getByText(`${sheet}!A1:`).first().waitFor();
-  await paneIsCalm();
-}
-
-/** Presses a button that adds a sheet, and returns the sheet. */
-async function sheetFrom(button) {
-  await paneIsCalm();
-  await role("button", button).click();
-  expect(await host.page.locator("[data-outcome]:visible .fui-MessageBarBody").textContent()).toMatch(
-    /^(Inserted|Added)/,
-  );
-  return host.excel.sheets.at(-1);
-}
-
 test("a wizard goes from data to live formulas and native charts, and Share copies them as values", async () => {
   const macro = example("us_macro");
-  await useData("Macro", macro);
+  host = await openWithData("Macro", macro);
   const { excel, workbook } = host;
   await role("tab", "Local projections").click();
   await role("textbox", "Variables").fill("unemp, infl");
-  const sheet = await sheetFrom("Insert");
+  const sheet = await host.sheetFrom("Insert");
 
   const expectResponses = (horizon) =>
     eventually(async () => {
@@ -90,13 +69,12 @@ test("a wizard goes from data to live formulas and native charts, and Share copi
       expect(sheet.charts.map(({ series }) => series[0].y.rows)).toEqual(Array(4).fill(horizon + 1));
     });
   await expectResponses(12);
-  const { row } = [...sheet.cells.values()].find(({ column, value }) => column === 1 && value === "horizon");
-  excel.enter(`'${sheet.name}'!C${row + 1}`, 20);
+  excel.enter(host.settingOn(sheet, "horizon"), 20);
   await expectResponses(20);
 
   await role("tab", "Workbook").click();
   await role("tab", "Share").click();
-  const copy = await sheetFrom("Make values-only copies");
+  const copy = await host.sheetFrom("Make values-only copies");
   expect(await workbook.formulas(copy.name)).toEqual([]);
   expect(copy.charts.map(({ series }) => series[0].y.sheet === copy)).toEqual(Array(4).fill(true));
   const { spill, formula } = (await workbook.formulas(sheet.name))[0];
@@ -105,12 +83,12 @@ test("a wizard goes from data to live formulas and native charts, and Share copi
 }, 300_000);
 
 test("a surface can be drawn under the security policy", async () => {
-  await useData("TwoSwitch", example("two_switch"));
+  host = await openWithData("TwoSwitch", example("two_switch"));
   await role("tab", "PSTR").click();
   await host.page.getByRole("button", { name: /^Estimate with q/ }).click();
   await role("combobox", "Result").selectOption("target");
   await host.page.locator(".js-plotly-plot .gl-container canvas").first().waitFor();
-  await paneIsCalm();
+  await host.calm();
   expect(host.faults).toEqual([]);
 }, 300_000);
 

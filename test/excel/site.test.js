@@ -110,6 +110,8 @@ test("a manifest of the fallback gives the same formulas", async () => {
   try {
     expect(await host.calculate("Sheet1!A1", "=PANEL.MEAN({1;3})")).toEqual([[2]]);
     expect(await host.calculate("Sheet1!A1", "=PANEL.SD_({1;2;3})")).toEqual([[1]]);
+    await host.workbook.addFormula({ sheet: "Sheet1", row: 1, column: 0, rows: 1, columns: 1 }, "=PANEL.SD({2;4;6})");
+    expect(await host.settled("Sheet1!A2")).toEqual([[2]]);
   } finally {
     await host.close();
   }

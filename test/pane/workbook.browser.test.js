@@ -84,17 +84,18 @@ test("the function reference can be searched", async () => {
   await pane.sees("LP.PANEL(data, unit, time, responses, shock, options…)");
 });
 
-test("a failure halfway through Insert leaves no sheet, and a second Insert overwrites nothing", async () => {
+test("a chart that fails leaves the tables and a warning, and a second Insert overwrites nothing", async () => {
   await pane.useData("Grunfeld");
   await pane.tab("Regression");
-  const before = await playground.call("sheetNames");
   await failOnce("putChart");
-  await expect(pane.insert()).rejects.toThrow("The host refused.");
-  expect(await playground.call("sheetNames")).toEqual(before);
+  await pane.calm();
+  await pane.press("Insert");
+  await pane.sees(/^Inserted .* A chart couldn't be drawn. .*The host refused/);
+  expect(await playground.call("chartNames", "Regression invest")).toEqual([]);
 
-  expect(await pane.insert()).toBe("Regression invest");
   await playground.enter("'Regression invest'!A3", "mine");
   expect(await pane.insert()).toBe("Regression invest (2)");
+  expect(await playground.call("chartNames", "Regression invest (2)")).toHaveLength(1);
   expect(await playground.read("'Regression invest'!A3")).toEqual([["mine"]]);
 });
 

@@ -281,4 +281,4 @@ function workbookContract(open) {
   });
 }
 
-module.exports = { workbookContract, lineChart, SALES, MEANS };
+module.exports = { workbookContract, image, lineChart, SALES, MEANS };

@@ -1,4 +1,4 @@
-const { CATALOGUE, fallbackId, functionsOf, optionsOf } = require("./catalogue");
+const { CATALOGUE, fallbackId, functionsOf, optionsOf, requiredCount } = require("./catalogue");
 const { helpPathOf } = require("./help-pages");
 
 /** @import { Declaration } from "../../src/formulas/declaration" */
@@ -32,16 +32,11 @@ function functionsMetadata(site, namespace) {
 function parametersOf(declaration) {
   const positional = Object.entries(declaration.arguments);
   const options = Object.keys(optionsOf(declaration));
-  /**
-   * Before the options, an argument that may be blank must still be written, or an option's name would take its place.
-   * @type {(place: number) => boolean}
-   */
-  const mayBeLeftOut = (place) => options.length === 0 && positional.slice(place).every(([, { optional }]) => optional);
   const parameters = positional.map(([name, { help }], place) => ({
     name,
     description: help,
     ...ANY_RANGE,
-    ...(mayBeLeftOut(place) && { optional: true }),
+    ...(place >= requiredCount(declaration) && { optional: true }),
   }));
   if (options.length === 0) return parameters;
   const description = "Pairs of a name and a value, or two-column ranges of them. The function's help lists the names.";

@@ -1,4 +1,4 @@
-import type { Position, SheetChart, Workbook } from "../../../workbook/workbook";
+import type { ChartWriter, Position, SheetChart, Workbook } from "../../../workbook/workbook";
 import type { PlannedChart } from "./planned-charts";
 import type { ChartRecord, Slot } from "./records";
 
@@ -22,6 +22,7 @@ export class ChartPlacer {
     private readonly workbook: Workbook,
     private readonly space: Space,
     slots: readonly Slot[] = [],
+    private readonly writer: ChartWriter = workbook,
   ) {
     this.slots = [...slots];
   }
@@ -51,7 +52,7 @@ export class ChartPlacer {
   /** Removes all but the first `count`. */
   async keep(count: number): Promise<void> {
     while (this.slots.length > count) {
-      await this.workbook.removeChart(this.space.sheet, this.slots[this.slots.length - 1].name);
+      await this.writer.removeChart(this.space.sheet, this.slots[this.slots.length - 1].name);
       this.slots.pop();
     }
   }
@@ -63,15 +64,16 @@ export class ChartPlacer {
   ): Promise<void> {
     const { name, at, width } = place;
     const { content, height } = await contentOf(chart, width, place.height);
-    await this.workbook.putChart(this.space.sheet, {
+    const native = "native" in content ? content.native : undefined;
+    await this.writer.putChart(this.space.sheet, {
       name,
       at,
       width,
       height,
       description: chart.description,
-      content,
+      content: native ? { native, before: this.slots[index]?.native } : content,
     });
-    this.slots[index] = { name, at, width, height, shows: chart.key, isNative: "native" in content };
+    this.slots[index] = { name, at, width, height, shows: chart.key, isNative: !!native, native };
   }
 
   private columnAfter({ at, width }: Slot): number {

@@ -22,7 +22,10 @@ export interface ChartPlacement {
 }
 
 const USUAL_WIDTH = 620;
-const POLL_MS = 150;
+const FIRST_WAIT_MS = 150;
+const LONGEST_WAIT_MS = 3000;
+/** A report's results are computed before its sheet is made, so a cell that is busy for this long is stuck. */
+const PATIENCE_MS = 60_000;
 
 function required(position: Position, formulas: readonly FormulaCell[]): FormulaCell {
   const cell = formulaAt(position, formulas);
@@ -61,9 +64,16 @@ function tryToPlace(workbook: Workbook, placement: ChartPlacement): Promise<Posi
 }
 
 export async function place(workbook: Workbook, placement: ChartPlacement): Promise<Position> {
-  for (;;) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (let wait = FIRST_WAIT_MS; ; wait = Math.min(1.5 * wait, LONGEST_WAIT_MS)) {
     const next = await tryToPlace(workbook, placement);
     if (next) return next;
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    if (Date.now() > deadline) {
+      throw new InputError(
+        `The formula in ${cellReference(placement.formula)} is still busy after a minute. ` +
+          "Once it has a result, select it to see its chart, or insert again.",
+      );
+    }
+    await new Promise((resolve) => setTimeout(resolve, wait));
   }
 }

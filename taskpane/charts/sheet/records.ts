@@ -1,6 +1,7 @@
 import type { Cell } from "../../../src/base/cells";
-import { type StoredFormat, withStore } from "../../../src/jobs/versioned-store";
-import type { Position, Workbook } from "../../../workbook/workbook";
+import type { SettingsStore } from "../../../src/jobs/types";
+import { openStore, type StoredFormat, withStore } from "../../../src/jobs/versioned-store";
+import type { NativeChart, Position, Workbook } from "../../../workbook/workbook";
 import type { ChartStyle } from "../style";
 import type { Anchor } from "./anchors";
 
@@ -13,6 +14,8 @@ export interface Slot {
   /** The key of the `PlannedChart` that it shows. */
   readonly shows: string;
   readonly isNative: boolean;
+  /** What a native chart was drawn from. The records of 0.1.0 lack it. */
+  readonly native?: NativeChart;
 }
 
 /** One formula's charts. */
@@ -34,7 +37,7 @@ export interface ChartRecord {
 export interface RecordStore {
   readonly records: readonly ChartRecord[];
   /** Writes nothing if nothing has changed, or if a later version wrote what is there. */
-  save(records: readonly ChartRecord[]): Promise<void>;
+  save(records: readonly ChartRecord[], through?: SettingsStore): Promise<void>;
 }
 
 const isWhole = (record: Partial<ChartRecord> | null): record is ChartRecord =>
@@ -46,9 +49,30 @@ const FORMAT: StoredFormat<{ records: readonly ChartRecord[] }> = {
   read: ({ records }) => ({ records: Array.isArray(records) ? records.filter(isWhole) : [] }),
 };
 
+const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+type Records = readonly ChartRecord[];
+
+/** Our changes to `opened`, with those that someone else who has the workbook open has saved meanwhile. */
+function merged(opened: Records, ours: Records, theirs: Records): ChartRecord[] {
+  const twinIn = (records: Records, { id, sheet }: ChartRecord): ChartRecord | undefined =>
+    records.find((other) => other.id === id && other.sheet === sheet);
+  return [
+    ...ours.map((record) => (isSame(record, twinIn(opened, record)) && twinIn(theirs, record)) || record),
+    ...theirs.filter((record) => !twinIn(opened, record) && !twinIn(ours, record)),
+  ];
+}
+
 /** Lends the workbook's records to one piece of work at a time. */
 export function withRecords<T>(workbook: Workbook, work: (store: RecordStore) => Promise<T>): Promise<T> {
-  return withStore(workbook.settings, FORMAT, ({ state, save }) =>
-    work({ records: state.records, save: async (records) => save?.({ records }) }),
+  return withStore(workbook.settings, FORMAT, ({ state: { records } }) =>
+    work({
+      records,
+      async save(changed, through = workbook.settings) {
+        if (isSame(changed, records)) return;
+        const { state, save } = await openStore(through, FORMAT);
+        await save?.({ records: merged(records, changed, state.records) });
+      },
+    }),
   );
 }

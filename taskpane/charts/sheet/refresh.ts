@@ -1,17 +1,16 @@
-import { messageOf } from "../../../src/base/errors";
 import { cellReference } from "../../../workbook/addresses";
 import { tableFrom } from "../../formulas/tables";
-import type { FormulaCell, Workbook } from "../../../workbook/workbook";
+import type { ChartWriter, FormulaCell, Workbook } from "../../../workbook/workbook";
 import { anchorOf, follow } from "./anchors";
-import { type PlannedChart, planCharts, noticeOf } from "./planned-charts";
-import { ChartPlacer, rowBelow } from "./chart-placer";
+import { planCharts, noticeOf } from "./planned-charts";
 import { isUnfinished, readSource } from "./read-source";
-import { type ChartRecord, type Slot, withRecords } from "./records";
+import { type ChartRecord, withRecords } from "./records";
+import { failureNotice, Redraw, type Verdict } from "./redraw";
 
 /** Records whose charts are gone are kept, since Undo may bring the charts back, but only so many. */
 const MOST_DORMANT = 40;
 
-/** One look at the workbook, which brings every recorded chart up to date. */
+/** One look at the workbook, which finds what each recorded chart should show. */
 class Round {
   /** Some formula was still being calculated. */
   metBusy: boolean = false;
@@ -45,40 +44,32 @@ class Round {
     return records;
   }
 
-  /** `neighbours` are all the charts of its sheet, below which any new ones go. */
-  async updated(record: ChartRecord, neighbours: readonly Slot[]): Promise<ChartRecord> {
-    const placer = new ChartPlacer(this.workbook, record, record.slots);
-    let moved: Partial<ChartRecord> = {};
+  /** What a record's charts should show now. */
+  async verdictOn(record: ChartRecord): Promise<Verdict> {
     try {
-      moved = await this.update(record, placer, neighbours);
+      return await this.judge(record);
     } catch (error) {
       this.failures.push(error);
-      await Promise.allSettled([this.cover(record, placer, `This chart couldn't be redrawn. ${messageOf(error)}`)]);
+      return { record, notice: failureNotice(error) };
     }
-    return { ...record, ...moved, slots: placer.slots };
   }
 
-  private async update(
-    record: ChartRecord,
-    placer: ChartPlacer,
-    neighbours: readonly Slot[],
-  ): Promise<Partial<ChartRecord>> {
-    const formulas = await this.formulasOf(record.sheet);
-    const cell = follow(record.formula, formulas);
+  private async judge(known: ChartRecord): Promise<Verdict> {
+    const formulas = await this.formulasOf(known.sheet);
+    const cell = follow(known.formula, formulas);
     if (!cell) {
-      const text = `This chart's formula, which was in ${cellReference(record.formula)}, is gone.`;
-      if (!(await this.isFrozen(record))) await this.cover(record, placer, text);
-      return {};
+      const notice = `This chart's formula, which was in ${cellReference(known.formula)}, is gone.`;
+      return (await this.isFrozen(known)) ? { record: known } : { record: known, notice };
     }
-    const companion = record.companion && follow(record.companion, formulas);
-    const anchors = {
+    const companion = known.companion && follow(known.companion, formulas);
+    const record = {
+      ...known,
       formula: anchorOf(cell, formulas),
-      companion: companion ? anchorOf(companion, formulas) : record.companion,
+      companion: companion ? anchorOf(companion, formulas) : known.companion,
     };
     const subject = `The formula in ${cellReference(cell)}`;
     if (cell.status === "error") {
-      await this.cover(record, placer, `${subject} has failed, so there is nothing to chart. ${cell.message}`);
-      return anchors;
+      return { record, notice: `${subject} has failed, so there is nothing to chart. ${cell.message}` };
     }
 
     const isBusy = cell.status === "busy" || companion?.status === "busy";
@@ -87,46 +78,13 @@ class Round {
       : await readSource(this.workbook, cell, companion?.status === "done" ? companion : undefined);
     if (!source || (await isUnfinished(this.workbook, cell, source))) {
       this.metBusy = true;
-      if (!this.isPatient) await this.cover(record, placer, `${subject} is being calculated…`);
-      return anchors;
+      return this.isPatient ? { record } : { record, notice: `${subject} is being calculated…` };
     }
-    const planned = planCharts(
-      source,
-      record.style,
-      this.workbook.hasNativeCharts ? { table: cell, companion } : undefined,
-    );
-    if (planned.length > 0) {
-      await this.show(record, placer, planned);
-      await placer.keep(planned.length);
-      const start = { row: rowBelow(this.workbook, neighbours), column: record.slots[0].at.column };
-      await placer.add(planned.slice(placer.slots.length), start);
-    } else {
-      const notice = noticeOf(`${subject} now gives a table that has no chart.`);
-      await this.show(
-        record,
-        placer,
-        placer.slots.map(() => notice),
-      );
-    }
-    return { ...anchors, firstCell: source.table[0][0] };
-  }
-
-  /** A chart that the user has deleted stays deleted. */
-  private async show(
-    record: ChartRecord,
-    placer: ChartPlacer,
-    planned: readonly (PlannedChart | undefined)[],
-  ): Promise<void> {
-    for (const [index, { name }] of placer.slots.entries()) {
-      const chart = planned[index];
-      if (chart && this.charts.get(record.sheet)?.includes(name)) await placer.replace(index, chart);
-    }
-  }
-
-  /** Puts words in place of the pictures. A native chart empties with its cells, and keeps the user's formatting. */
-  private cover(record: ChartRecord, placer: ChartPlacer, text: string): Promise<void> {
-    const notices = placer.slots.map(({ isNative }) => (isNative ? undefined : noticeOf(text)));
-    return this.show(record, placer, notices);
+    const corners = this.workbook.hasNativeCharts ? { table: cell, companion } : undefined;
+    const planned = planCharts(source, record.style, corners);
+    const none = noticeOf(`${subject} now gives a table that has no chart.`);
+    const charts = planned.length > 0 ? planned : record.slots.map(() => none);
+    return { record: { ...record, firstCell: source.table[0][0] }, charts };
   }
 
   /** Whether a formula that is gone was replaced by its own values, of which its charts are still true. */
@@ -140,30 +98,58 @@ class Round {
   }
 }
 
+type ChartNames = Map<string, readonly string[]>;
+
+/** The charts of `wanted`, or of every sheet if one of those has been renamed, copied or deleted. */
+async function chartsToSee(
+  workbook: Workbook,
+  known: readonly ChartRecord[],
+  wanted?: readonly string[],
+): Promise<ChartNames> {
+  const namesOn = async (sheets: readonly string[]): Promise<ChartNames> =>
+    new Map(await Promise.all(sheets.map(async (sheet) => [sheet, await workbook.chartNames(sheet)] as const)));
+  const isRecorded = (sheet: string, name: string): boolean => {
+    const owners = known.filter(({ slots }) => slots.some((slot) => slot.name === name));
+    return owners.length === 0 || owners.some((record) => record.sheet === sheet);
+  };
+  const some = wanted && (await namesOn(wanted).catch(() => undefined));
+  if (some && [...some].every(([sheet, names]) => names.every((name) => isRecorded(sheet, name)))) return some;
+  return namesOn(await workbook.sheetNames());
+}
+
 /**
- * Makes every recorded chart match its formula. If `isPatient`, the pictures of a busy formula are left for now, so
- * that a quick recalculation doesn't flicker. Resolves with whether any formula was busy.
+ * Makes the recorded charts match their formulas, on some sheets or on all. If `isPatient`, the pictures of a busy
+ * formula are left for now, so that a quick recalculation doesn't flicker. Resolves with whether any formula was busy.
  */
-export function refresh(workbook: Workbook, isPatient: boolean = false): Promise<boolean> {
+export function refresh(workbook: Workbook, isPatient: boolean = false, sheets?: readonly string[]): Promise<boolean> {
   return withRecords(workbook, async ({ records: known, save }) => {
     if (known.length === 0) return false;
-    const sheets = await workbook.sheetNames();
-    const charts = await Promise.all(sheets.map(async (sheet) => [sheet, await workbook.chartNames(sheet)] as const));
-    const round = new Round(workbook, new Map(charts), isPatient);
-
+    const charts = await chartsToSee(workbook, known, sheets);
+    const round = new Round(workbook, charts, isPatient);
     const records = await round.traced(known);
-    const dormant = records.filter((record) => !round.isOn(record.sheet, record));
+    const verdicts = new Map<number, Verdict>();
     for (const [index, record] of records.entries()) {
-      if (dormant.includes(record)) continue;
-      const neighbours = records.filter((other) => other.sheet === record.sheet && !dormant.includes(other));
-      records[index] = await round.updated(
-        record,
-        neighbours.flatMap(({ slots }) => slots),
-      );
+      if (round.isOn(record.sheet, record)) verdicts.set(index, await round.verdictOn(record));
     }
-    const forgotten = dormant.slice(0, -MOST_DORMANT);
-    await save(records.filter((record) => !forgotten.includes(record)));
-    if (round.failures.length > 0) throw round.failures[0];
+    const forgotten = sheets ? [] : records.filter((_, index) => !verdicts.has(index)).slice(0, -MOST_DORMANT);
+
+    const write = async (writer: ChartWriter): Promise<unknown[]> => {
+      const redraw = new Redraw(workbook, writer, charts);
+      for (const [index, verdict] of verdicts) {
+        const neighbours = records.filter(({ sheet }, other) => sheet === verdict.record.sheet && verdicts.has(other));
+        records[index] = await redraw.carryOut(
+          verdict,
+          neighbours.flatMap(({ slots }) => slots),
+        );
+      }
+      await save(
+        records.filter((record) => !forgotten.includes(record)),
+        writer.settings,
+      );
+      return redraw.failures;
+    };
+    const failures = [...round.failures, ...(await (workbook.inOneStep?.(write) ?? write(workbook)))];
+    if (failures.length > 0) throw failures[0];
     return round.metBusy;
   });
 }

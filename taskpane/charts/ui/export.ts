@@ -1,3 +1,7 @@
+import { InputError } from "../../../src/base/errors";
+import { quote } from "../../../src/base/wording";
+import type { Workbook } from "../../../workbook/workbook";
+import { describe } from "../figures/describe";
 import type { Figure } from "../figures/figure";
 import { pictureOf } from "../plotly/library";
 import type { ChartStyle } from "../style";
@@ -23,4 +27,31 @@ export async function download(figure: Figure, style: ChartStyle, format: "png" 
   link.href = URL.createObjectURL(blobOf(url));
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Where nothing can be downloaded: puts the PNG on a new sheet, from which Excel can save it. */
+export async function exportToSheet(workbook: Workbook, figure: Figure, style: ChartStyle): Promise<string> {
+  const { url, width, height } = await pictureOf(figure, style, { format: "png", dotsPerInch: PRINT_DOTS_PER_INCH });
+  const sheet = await workbook.addSheet({ name: "Figure", values: [] });
+  const picture = { name: "Figure", at: { row: 1, column: 1 }, width, height, description: describe(figure) };
+  try {
+    await workbook.putChart(sheet, { ...picture, content: { pngBase64: url.split(",")[1] } });
+  } catch (error) {
+    await workbook.removeSheet(sheet);
+    throw error;
+  }
+  return `The picture is on the sheet ${quote(sheet)}. Control-click it, and choose Save as Picture.`;
+}
+
+export const canCopy = (): boolean => typeof ClipboardItem === "function" && !!navigator.clipboard?.write;
+
+/** Copies the SVG's text. WebKit allows that only during the click, so the clipboard is given a promise of it. */
+export async function copySvg(figure: Figure, style: ChartStyle): Promise<string> {
+  const drawing = pictureOf(figure, style, { format: "svg", dotsPerInch: PRINT_DOTS_PER_INCH });
+  const text = drawing.then(({ url }) => new Blob([blobOf(url)], { type: "text/plain" }));
+  await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]).catch(async () => {
+    await drawing;
+    throw new InputError("Excel didn't let the pane use the clipboard. Put the PNG on a sheet instead.");
+  });
+  return "Copied. Paste it into a plain text file, and save that with the ending .svg.";
 }

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { ArrowDownload16Regular, Options16Regular } from "@fluentui/react-icons";
+import { Options16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo, useState } from "react";
 import { Choice } from "../../ui/choice";
 import { ActionOutcome } from "../../ui/feedback";
@@ -10,7 +10,7 @@ import { chosen } from "../figures/styled";
 import type { ChartSource } from "../source";
 import { type ChartStyle, forView } from "../style";
 import { ChartOptions } from "./chart-options";
-import { download } from "./export";
+import { ExportButtons } from "./export-buttons";
 import { PlotView } from "./plot-view";
 import { SurfaceControls } from "./surface-controls";
 
@@ -37,17 +37,6 @@ export default function ResultChart(props: ResultChartProps): ReactElement | nul
     setOwnStyle(changed);
     props.onStyleChange?.(changed);
   };
-  const saveButton = (format: "png" | "svg"): ReactElement => (
-    <Button
-      size="small"
-      icon={<ArrowDownload16Regular />}
-      aria-label={`Save as ${format.toUpperCase()}`}
-      disabledFocusable={saving.busy}
-      onClick={() => saving.run(() => download(figure, style, format))}
-    >
-      {format.toUpperCase()}
-    </Button>
-  );
   return (
     <Stack tight={!isOpen}>
       {figures.length > 1 && (
@@ -64,8 +53,7 @@ export default function ResultChart(props: ResultChartProps): ReactElement | nul
         <Button size="small" icon={<Options16Regular />} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           Chart options
         </Button>
-        {saveButton("png")}
-        {saveButton("svg")}
+        <ExportButtons figure={figure} style={style} action={saving} />
       </Row>
       <ActionOutcome action={saving} />
       {isOpen && <ChartOptions figure={figure} style={style} onChange={change} />}

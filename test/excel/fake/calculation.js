@@ -52,7 +52,7 @@ class Calculation {
       const state = this.states.get(cell);
       state.reads = [];
       this.spill(state.sheet, cell, this.evaluate(cell.tree, cell, state).range);
-      this.excel.raise("Calculated");
+      this.excel.raise("Calculated", state.sheet);
     }
   }
 

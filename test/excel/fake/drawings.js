@@ -10,18 +10,20 @@ const label = (value) => text(value) && !value.startsWith("=");
 const line = () =>
   settable({
     Color: color,
-    Weight: between(0.25, 100),
+    Weight: (weight) => Number.isInteger(weight) && between(1, 100)(weight),
     LineStyle: oneOf("None", "Continuous", "Dash", "DashDot", "Dot"),
   });
 const title = () => settable({ Visible: boolean, Text: label }, { Format: { Font: font() } });
 
 function axis(isNumeric) {
-  const scale = { Minimum: Number.isFinite, Maximum: Number.isFinite, ScaleType: oneOf("Linear", "Logarithmic") };
+  const end = (value) => value === "" || Number.isFinite(value);
+  const scale = { Minimum: end, Maximum: end, ScaleType: oneOf("Linear", "Logarithmic") };
   const refused = Object.fromEntries(Object.keys(scale).map((name) => [name, () => false]));
   return settable(
     {
       TickLabelPosition: oneOf("NextToAxis", "High", "Low", "None"),
       NumberFormat: text,
+      LinkNumberFormat: boolean,
       ...(isNumeric ? scale : refused),
     },
     { Title: title(), Format: { Font: font(), Line: line() }, MajorGridlines: settable({ Visible: boolean }) },

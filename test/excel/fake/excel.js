@@ -9,6 +9,7 @@ const { typed } = require("./range");
 const { Requests } = require("./requests");
 const { Sheet, single, WHOLE_SHEET } = require("./sheet");
 
+const WAITS_FOR_CELL_EDIT = 64;
 const EVENT_CATEGORY = 65_536;
 const EVENT_TYPES = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Calculated: 16, Deleted: 15 };
 
@@ -20,6 +21,13 @@ const HABITS = {
   repeatedAddresses: "flat",
   streamAddresses: true,
   mostCellsInCall: Infinity,
+  /** Properties and methods that fail, as `["LineStyle"]`. */
+  refuses: [],
+  refusesUndoGroups: false,
+  /** Requests that match this pattern are never answered. */
+  ignores: undefined,
+  language: "en-US",
+  dateSystem: 1900,
 };
 
 /** A workbook open in Excel. Tests act on it as its user; Office.js reaches it through `answer` and `onMessage`. */
@@ -30,6 +38,14 @@ class FakeExcel {
   settings = new Map();
   registeredEvents = new Set();
   sheetsMade = 0;
+  /** Whether the workbook's structure is protected. */
+  isProtected = false;
+  /** The requests answered so far. */
+  answered = [];
+  /** The add-in's steps in the Undo list: for each, its undo group, if it has one. */
+  undoSteps = [];
+  /** Whose edit is being made: "Local" or "Remote". */
+  editor = "Local";
   onMessage = () => {};
 
   constructor() {
@@ -47,8 +63,18 @@ class FakeExcel {
     this.habits = { ...HABITS, ...habits };
   }
 
-  answer(body) {
+  async answer(body, { flags = 0, undoGroup } = {}) {
+    const refusal = (Code) => JSON.stringify({ Error: { Code, Message: Code } });
+    if (this.cellEdit && !body.includes("ExcelServices.CustomFunctions")) {
+      if (!(flags & WAITS_FOR_CELL_EDIT)) return refusal("InvalidOperationInCellEditMode");
+      await this.cellEdit;
+    }
+    if (this.habits.ignores?.test(body)) return new Promise(() => {});
+    if (undoGroup && this.habits.refusesUndoGroups) return refusal("UndoNotSupported");
+    this.beforeRequest?.(body);
+    this.answered.push(body);
     const reply = this.requests.answer(body);
+    if (this.requests.hasWritten && !(undoGroup && this.undoSteps.at(-1) === undoGroup)) this.undoSteps.push(undoGroup);
     this.calculation.run();
     return reply;
   }
@@ -57,8 +83,9 @@ class FakeExcel {
     this.onMessage([category, type, target, JSON.stringify(message)]);
   }
 
-  raise(event) {
-    if (this.registeredEvents.has(event)) this.send(EVENT_CATEGORY, EVENT_TYPES[event], "Workbook", {});
+  raise(event, sheet) {
+    const details = { worksheetId: sheet.id, source: this.editor };
+    if (this.registeredEvents.has(event)) this.send(EVENT_CATEGORY, EVENT_TYPES[event], "Workbook", details);
   }
 
   sheet(name) {
@@ -78,6 +105,7 @@ class FakeExcel {
 
   /** `rows` go in from A1 as they are, `null` being blank. */
   addSheet(name, rows = []) {
+    check(!this.isProtected, "You cannot perform the requested operation.", "AccessDenied");
     this.checkSheetName(name);
     const sheet = new Sheet(`{${++this.sheetsMade}}`, name);
     this.sheets.push(sheet);
@@ -90,7 +118,7 @@ class FakeExcel {
     for (const { anchor, formula, value, ...at } of source.cells.values()) {
       if (!anchor) this.write(copy, at, [[formula ? { formula } : { value }]]);
     }
-    copy.formats = [...source.formats];
+    Object.assign(copy, { formats: [...source.formats], isProtected: source.isProtected });
     copyDrawings(source, copy);
     return copy;
   }
@@ -100,12 +128,12 @@ class FakeExcel {
     for (const cell of [...sheet.cells.values()]) this.calculation.remove(cell);
     this.sheets = this.sheets.filter((other) => other !== sheet);
     if (this.selection.sheet === sheet) this.select(this.sheets[0], single({ row: 0, column: 0 }));
-    this.raise("Deleted");
+    this.raise("Deleted", sheet);
   }
 
   select(sheet, extent) {
     this.selection = { ...extent, sheet };
-    this.raise("SelectionChanged");
+    this.raise("SelectionChanged", sheet);
   }
 
   /** Each content is `{ value }` or `{ formula }`; `undefined` clears its cell and `null` leaves it. */
@@ -129,7 +157,7 @@ class FakeExcel {
       rows: contents.length,
       columns: contents[0].length,
     });
-    this.raise("DataChanged");
+    this.raise("DataChanged", sheet);
   }
 
   /** The area of `A1:B5`, `Data!A:E`, `A1#`, a name, `Table`, `Table[#All]` or `Table[column]`. */
@@ -161,6 +189,23 @@ class FakeExcel {
     const area = this.resolve(reference);
     this.write(area.sheet, area, [[typed(input)]]);
     this.calculation.run();
+  }
+
+  /** The same, by someone else who has the workbook open. */
+  enterRemotely(reference, input) {
+    this.editor = "Remote";
+    this.enter(reference, input);
+    this.editor = "Local";
+  }
+
+  /** Starts typing in a cell, until the returned function is called. */
+  startCellEdit() {
+    let finish;
+    this.cellEdit = new Promise((resolve) => (finish = resolve));
+    return () => {
+      this.cellEdit = undefined;
+      finish();
+    };
   }
 
   /** The cell's value, or its whole spill. */

@@ -1,5 +1,6 @@
 const { addChart, Picture } = require("./drawings");
 const { check, found } = require("./errors");
+const { errorType } = require("./languages");
 const { Range } = require("./range");
 const { bounding, ROW_POINTS, single } = require("./sheet");
 
@@ -19,6 +20,10 @@ class Worksheet {
   set Name(name) {
     this.excel.checkSheetName(name);
     this.sheet.name = name;
+  }
+
+  get Protection() {
+    return { Protected: this.sheet.isProtected };
   }
 
   get Names() {
@@ -108,6 +113,18 @@ class Workbook {
       GetRange: () => rangeOf(this.excel, area),
     });
     return { items: this.excel.tables.map(item) };
+  }
+
+  get Protection() {
+    return { Protected: this.excel.isProtected };
+  }
+
+  get Functions() {
+    const firstDay = this.excel.habits.dateSystem === 1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+    return {
+      Date: (year, month, day) => ({ Value: (Date.UTC(year, month - 1, day) - firstDay) / 86_400_000 }),
+      Error_Type: ({ sheet, extent }) => ({ Value: errorType(sheet.values(extent)[0][0]?.error) ?? null }),
+    };
   }
 
   get Settings() {

@@ -1,4 +1,5 @@
 const { check } = require("./errors");
+const { spellError } = require("./languages");
 const { between, color, font, oneOf, settable } = require("./settable");
 const { bounding, checkExtent, COLUMN_POINTS, mapExtent, ROW_POINTS, single } = require("./sheet");
 
@@ -40,7 +41,8 @@ class Range {
   }
 
   get Values() {
-    return this.sheet.values(this.extent).map((row) => row.map(plain));
+    const shown = (value) => (value?.error ? spellError(value.error, this.excel.habits.language) : plain(value));
+    return this.sheet.values(this.extent).map((row) => row.map(shown));
   }
 
   set Values(values) {

@@ -6,6 +6,10 @@ const PATH = { global: 1, newObject: 2, method: 3, property: 4, indexer: 5, refe
 /** These manage the lifetime of an object, or check what the property that follows checks anyway. */
 const BOOKKEEPING = ["_KeepReference", "_RemoveReference", "_ValidateArraySize"];
 
+const WRITES = ["Add", "AddImage", "Copy", "CopyFrom", "Delete", "SetValues", "SetXAxisValues"];
+/** As in VBA, where both fail on a protected sheet. */
+const GUARDED_READS = ["GetSpecialCellsOrNullObject", "GetSurroundingRegion"];
+
 /** Members are spelt as on the wire, with a capital. One that the fake lacks is a fault, so nothing passes unchecked. */
 function member(owner, name) {
   check(owner, `${name} was asked of a null object.`, "InvalidObjectPath");
@@ -18,12 +22,39 @@ function member(owner, name) {
 class Requests {
   references = [];
 
+  /** The sheet that each object lies on. */
+  sheets = new WeakMap();
+  /** Whether the last batch changed the workbook. */
+  hasWritten = false;
+
   constructor(root, newObjects) {
     Object.assign(this, { root, newObjects });
   }
 
+  sheetOf(object) {
+    return object?.sheet ?? this.sheets.get(object);
+  }
+
+  within(parent, child) {
+    if (child instanceof Object && this.sheetOf(parent)) this.sheets.set(child, this.sheetOf(parent));
+    return child;
+  }
+
+  /** A sheet itself can be copied, renamed and deleted while it is protected. */
+  admit(owner, name, isWrite = WRITES.includes(name)) {
+    check(!this.root.excel.habits.refuses.includes(name), `This Excel refuses ${name}.`, "GeneralException");
+    const isGuarded = (isWrite || GUARDED_READS.includes(name)) && !("StandardHeight" in owner);
+    check(
+      !(isGuarded && this.sheetOf(owner)?.isProtected),
+      "You cannot perform the requested operation.",
+      "AccessDenied",
+    );
+    this.hasWritten ||= isWrite;
+  }
+
   /** As in Excel, the actions before a failure stay done. */
   answer(body) {
+    this.hasWritten = false;
     try {
       check(Buffer.byteLength(body) <= PAYLOAD_BYTES, "The request is too large.", "RequestPayloadSizeLimitExceeded");
       const { Actions, ObjectPaths } = JSON.parse(body);
@@ -52,9 +83,10 @@ class Requests {
     if (ObjectPathType === PATH.reference) return this.references[Number(Name)];
     if (ObjectPathType === PATH.nullObject) return undefined;
     const parent = objectAt(ParentObjectPathId);
-    if (ObjectPathType === PATH.property) return parent?.[member(parent, Name)];
+    if (ObjectPathType === PATH.property) return this.within(parent, parent?.[member(parent, Name)]);
     const name = ObjectPathType === PATH.indexer ? "GetItem" : Name;
-    return parent?.[member(parent, name)](...argumentsOf(ArgumentInfo, objectAt));
+    if (parent) this.admit(parent, name);
+    return this.within(parent, parent?.[member(parent, name)](...argumentsOf(ArgumentInfo, objectAt)));
   }
 
   perform({ ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo }, objectAt) {
@@ -64,8 +96,10 @@ class Requests {
     if (ActionType === ACTION.instantiate) return target ? this.describe(target, []) : null;
     if (ActionType === ACTION.query) return target ? this.describe(target, QueryInfo.Select, true) : null;
     const args = argumentsOf(ArgumentInfo, objectAt);
-    if (ActionType === ACTION.method) return target[member(target, Name)](...args);
-    target[member(target, Name)] = args[0];
+    const key = member(target, Name);
+    this.admit(target, key, ActionType === ACTION.set || WRITES.includes(key));
+    if (ActionType === ACTION.method) return target[key](...args);
+    target[key] = args[0];
     return undefined;
   }
 
@@ -73,7 +107,7 @@ class Requests {
     const described = { _ReferenceId: String(this.references.push(object) - 1) };
     if (withItems && object.items) {
       const own = properties.map((property) => property.replace(/^items\//, ""));
-      return { ...described, _Items: object.items.map((item) => this.describe(item, own)) };
+      return { ...described, _Items: object.items.map((item) => this.describe(this.within(object, item), own)) };
     }
     for (const key of properties.map((property) => member(object, property))) described[key] = object[key];
     return described;

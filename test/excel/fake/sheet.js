@@ -40,6 +40,7 @@ class Sheet {
   charts = [];
   shapes = [];
   formats = [];
+  isProtected = false;
 
   constructor(id, name) {
     Object.assign(this, { id, name });

@@ -1,0 +1,63 @@
+import { messageOf } from "../../../src/base/errors";
+import type { ChartWriter, Workbook } from "../../../workbook/workbook";
+import { ChartPlacer, rowBelow } from "./chart-placer";
+import { noticeOf, type PlannedChart } from "./planned-charts";
+import type { ChartRecord, Slot } from "./records";
+
+/** What a record's charts should show: these charts, or words in place of its pictures, or with neither, what they do. */
+export interface Verdict {
+  /** With its formula's place brought up to date. */
+  readonly record: ChartRecord;
+  readonly charts?: readonly PlannedChart[];
+  readonly notice?: string;
+}
+
+export const failureNotice = (error: unknown): string => `This chart couldn't be redrawn. ${messageOf(error)}`;
+
+/** The writing half of a refresh. It reads nothing, so that all of it can be one step of Undo. */
+export class Redraw {
+  readonly failures: unknown[] = [];
+
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly writer: ChartWriter,
+    /** The names of each sheet's charts. */
+    private readonly charts: ReadonlyMap<string, readonly string[]>,
+  ) {}
+
+  /** `neighbours` are all the charts of its sheet, below which any new ones go. */
+  async carryOut({ record, charts, notice }: Verdict, neighbours: readonly Slot[]): Promise<ChartRecord> {
+    const placer = new ChartPlacer(this.workbook, record, record.slots, this.writer);
+    try {
+      if (notice) await this.cover(record, placer, notice);
+      if (charts) {
+        await this.show(record, placer, charts);
+        await placer.keep(charts.length);
+        const start = { row: rowBelow(this.workbook, neighbours), column: record.slots[0].at.column };
+        await placer.add(charts.slice(placer.slots.length), start);
+      }
+    } catch (error) {
+      this.failures.push(error);
+      await Promise.allSettled([this.cover(record, placer, failureNotice(error))]);
+    }
+    return { ...record, slots: placer.slots };
+  }
+
+  /** A chart that the user has deleted stays deleted. */
+  private async show(
+    record: ChartRecord,
+    placer: ChartPlacer,
+    planned: readonly (PlannedChart | undefined)[],
+  ): Promise<void> {
+    for (const [index, { name }] of placer.slots.entries()) {
+      const chart = planned[index];
+      if (chart && this.charts.get(record.sheet)?.includes(name)) await placer.replace(index, chart);
+    }
+  }
+
+  /** Puts words in place of the pictures. A native chart empties with its cells, and keeps the user's formatting. */
+  private cover(record: ChartRecord, placer: ChartPlacer, text: string): Promise<void> {
+    const notices = placer.slots.map(({ isNative }) => (isNative ? undefined : noticeOf(text)));
+    return this.show(record, placer, notices);
+  }
+}
