@@ -81,7 +81,7 @@ async function startNew(playground: Playground, withExamples: boolean, deleteOpe
   await leaveFor(playground, await addWorkbook(library, wanted, contents));
 }
 
-/** A text file becomes a sheet of the open workbook, and an .xlsx file a workbook of its own. Nothing is replaced. */
+/** An .xlsx file becomes a workbook of its own, and any other adds sheets to the open one. Nothing is replaced. */
 async function openFile(playground: Playground, file: File): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { readWorkbookFile } = await import("../workbook/files/read-file");
@@ -91,7 +91,7 @@ async function openFile(playground: Playground, file: File): Promise<void> {
     const { readWholeXlsx } = await import("./xlsx/read");
     await leaveFor(playground, await addWorkbook(playground.library, title, readWholeXlsx(bytes, sheets)));
   } else {
-    for (const { name, rows, remark } of sheets) {
+    for (const { name, rows, remark } of sheets.filter((sheet) => sheet.rows.length > 0)) {
       playground.workbook.insertSheet(sheetOfData(name, rows));
       if (remark) showNotice(remark);
     }

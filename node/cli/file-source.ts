@@ -70,7 +70,7 @@ async function bytesOf(path: string): Promise<Uint8Array> {
     return await (path === "-" ? buffer(process.stdin) : readFile(path));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (code === "EISDIR") throw new InputError(`${path} is a folder. Name a CSV, TSV or Excel file.`);
+    if (code === "EISDIR") throw new InputError(`${path} is a folder. Name a CSV, TSV, Excel or Stata file.`);
     if (code !== "ENOENT") throw new InputError(`${path} can't be read (${message}). Check that it is yours to open.`);
     throw new InputError(`There is no file "${path}". Name a file as data.csv, or a column as data.csv[invest].`);
   }

@@ -24,7 +24,7 @@ export function generalHelp(): string {
       '  panelsheet PANEL.QUANTILE "grunfeld.csv[invest]" "grunfeld.csv[firm]" 0.5',
     ].join("\n"),
     section("Files", [
-      ["data.csv", "A CSV, TSV or Excel file. A dash reads standard input."],
+      ["data.csv", "A CSV, TSV, Excel or Stata file. A dash reads standard input."],
       ["book.xlsx#Sheet2", "One sheet of a workbook."],
       ["data.csv[invest, value]", "One column, or several."],
       ["settings.csv", "In place of options: two columns, of names and values."],

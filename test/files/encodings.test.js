@@ -59,8 +59,12 @@ test("a given encoding overrides the guess", () => {
 test.each([
   ["nothing", "", /data.csv: It is empty/],
   ["blank lines", " \n,,\n", /It is empty/],
-  ["a web page", "<!DOCTYPE html><p>Not found</p>", /isn't a CSV, TSV or Excel file/],
-  ["a picture", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01\0\0\0\x01\x08\x06\0\0\0", /isn't a CSV, TSV or Excel file/],
+  ["a web page", "<!DOCTYPE html><p>Not found</p>", /web page or XML without a table/],
+  [
+    "a picture",
+    "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01\0\0\0\x01\x08\x06\0\0\0",
+    /isn't a CSV, TSV, Excel or Stata file/,
+  ],
 ])("a file of %s is refused", (_, content, message) => {
   expect(() => read(Buffer.from(content, "latin1"))).toThrow(message);
 });

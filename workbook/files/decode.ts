@@ -1,9 +1,11 @@
 import { InputError } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
+import { unlessRefused } from "../../src/data/refusal";
 import { countBeyondAscii, decodeAs, guessCodePage } from "./code-pages";
 
 export interface Decoded {
   readonly text: string;
+  readonly encoding: string;
   /** Says so, if the encoding had to be guessed. */
   readonly remark?: string;
 }
@@ -12,14 +14,22 @@ const REPLACEMENT = "\ufffd";
 
 /** A text file's characters: in the given encoding, or else in UTF-16, UTF-8 or the likeliest Windows code page. */
 export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
-  if (encoding !== undefined) return { text: decodeAs(checked(encoding), bytes) };
+  if (encoding !== undefined) return { text: decodeAs(checked(encoding), bytes), encoding };
   const wide = utf16Of(bytes);
-  if (wide) return { text: decodeAs(wide, bytes) };
+  if (wide) return { text: decodeAs(wide, bytes), encoding: wide };
   try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), encoding: "utf-8" };
   } catch {
-    return decodeByGuess(bytes);
+    const declared = declaredEncoding(bytes);
+    return declared ? { text: decodeAs(declared, bytes), encoding: declared } : decodeByGuess(bytes);
   }
+}
+
+/** XML and web pages may name their code page. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = decodeAs("windows-1252", bytes.subarray(0, 2000));
+  const name = /^\s*</.test(start) ? /(?:encoding|charset)=["']?([\w-]+)/i.exec(start)?.[1] : undefined;
+  return name && !/^utf/i.test(name) ? unlessRefused(() => checked(name)) : undefined;
 }
 
 function decodeByGuess(bytes: Uint8Array): Decoded {
@@ -31,6 +41,7 @@ function decodeByGuess(bytes: Uint8Array): Decoded {
   const example = /[^,;\t"\r\n]*\P{ASCII}[^,;\t"\r\n]*/u.exec(text.slice(at, at + 60))?.[0] ?? "";
   return {
     text,
+    encoding: isMostlyUtf8 ? "utf-8" : guess,
     remark: `It isn't UTF-8, and was read as ${guess}. If ${quote(example)} looks wrong, save it as CSV UTF-8.`,
   };
 }

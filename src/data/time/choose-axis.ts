@@ -7,9 +7,9 @@ import { type AxisParts, describeStep, type TimeAxis } from "./axis";
 import { firstDay, isFiner, periodLabel, tickOfDay } from "./calendar";
 import { SERIALS } from "./period-numbers";
 import { DAY_FIRST, MONTH_FIRST } from "./period-text";
-import { FIRST_DAILY_SERIAL, type Reading, type Readings, readingsOf, SWAPPED, type TimeCells } from "./readings";
+import { FIRST_DAILY_SERIAL, type Readings, readingsOf, SWAPPED, type TimeCells } from "./readings";
 import { calendarSpacings, GRAIN_OF, plainSpacings, type Spacing, type TimedRows } from "./spacings";
-import { typedDates } from "./typed-dates";
+import { withTypedDates } from "./typed-dates";
 
 const LONGEST_AXIS = 20_000_000;
 
@@ -56,19 +56,6 @@ export function chooseAxis(column: TimeColumn, frequency?: Frequency): ChosenAxi
   const axis = { ...parts, frequency: frequency && !best.grain && best.step === 1 ? frequency : describeStep(parts) };
   const notes = [...notesOnDigits(best, column), ...(frequency ? [] : notesOnDates(best, axis, column))];
   return { axis, markOf, notes };
-}
-
-function withTypedDates(readings: Readings, rows: TimedRows): Readings {
-  // 200103 is a month, and 20010331 a day of it, before either is anything else.
-  if (!readings.numbers || readings.calendars.some(startsWithYear)) return readings;
-  const typed = typedDates(readings.numbers, rows);
-  if (typed.areCertain) return { calendars: typed.readings };
-  return { ...readings, calendars: [...readings.calendars, ...typed.readings] };
-}
-
-function startsWithYear({ style, grain, ticks }: Reading): boolean {
-  const isModern = (tick: number): boolean => tickOfDay("year", firstDay(grain, tick)) >= 1500;
-  return !!style?.startsWith("yyyy") && ticks.every(isModern);
 }
 
 /** The axis of a list of cells that belong to no range, such as a table's headers. */

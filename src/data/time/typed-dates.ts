@@ -1,7 +1,7 @@
 import { distinctAscending } from "../sorting";
-import { dateTick } from "./calendar";
+import { dateTick, firstDay, tickOfDay } from "./calendar";
 import { DAY_FIRST, MONTH_FIRST, YEAR_FIRST } from "./period-text";
-import type { Reading } from "./readings";
+import type { Reading, Readings } from "./readings";
 import type { TimedRows } from "./spacings";
 
 /** As a date serial, this is 1 January 2100. */
@@ -12,14 +12,31 @@ const TELLING_STEPS = 7;
 type Parts = readonly [year: number, month: number, day: number];
 
 /** Dates typed without separators, of which a number has lost any leading zero. */
-export interface TypedDates {
+interface TypedDates {
   readonly readings: Reading[];
   /** The rows are in order as these dates, and not as numbers, which rules out any other reading. */
   readonly areCertain: boolean;
 }
 
+/** Adds the readings of a column's numbers as typed dates, where they have any. */
+export function withTypedDates(readings: Readings, rows: TimedRows): Readings {
+  const { numbers, calendars } = readings;
+  if (!numbers) return readings;
+  // 200103 is a month and 20010331 a day of it. Only in 190101, 190201, … may the month be a day instead.
+  const isYearFirst = calendars.some(startsWithYear);
+  if (isYearFirst && numbers.some((value) => value % 100 !== numbers[0] % 100)) return readings;
+  const typed = typedDates(numbers, rows);
+  if (typed.areCertain && !isYearFirst) return { calendars: typed.readings };
+  return { ...readings, calendars: [...calendars, ...typed.readings] };
+}
+
+function startsWithYear({ style, grain, ticks }: Reading): boolean {
+  const isModern = (tick: number): boolean => Math.abs(tickOfDay("year", firstDay(grain, tick)) - 1850) < 350;
+  return !!style?.startsWith("yyyy") && ticks.every(isModern);
+}
+
 /** Reads 11574 and 1151974 as 15 January 1974, month first; likewise 150174, day first, and 740115, year first. */
-export function typedDates(numbers: Float64Array, rows: TimedRows): TypedDates {
+function typedDates(numbers: Float64Array, rows: TimedRows): TypedDates {
   const none = { readings: [], areCertain: false };
   if (!numbers.every((value) => Number.isInteger(value) && value > 100 && value < 1e8)) return none;
   const base = numbers.every((value) => value < 1e6) ? 100 : 10_000;
