@@ -5,13 +5,13 @@ import type { Frequency } from "./dataset";
 import { readLabels } from "./labels";
 import { isTotal } from "./names";
 import type { PanelIndex } from "./panel";
+import { checkRowOrder } from "./row-order";
 import type { SheetColumn } from "./sheet-column";
 import { orderBy, pick } from "./sorting";
 import { rowNumberAxis, type TimeAxis } from "./time/axis";
 import { collectTimes } from "./time/cells";
 import { chooseAxis, type TimeColumn } from "./time/choose-axis";
 import { cellsOfFrequency } from "./time/mixed-frequencies";
-import { checkRowOrder } from "./unnamed-time";
 
 /** The columns that place rows in a panel. */
 export interface PanelColumns {

@@ -31,7 +31,7 @@ export class Header {
 
   /** The first row below the header. */
   get end(): number {
-    return Math.max(this.row, ...this.others.map(({ row }) => row)) + 1;
+    return Math.max(this.row + 1, ...this.others.map(({ end }) => end));
   }
 
   has(name: string): boolean {

@@ -9,6 +9,11 @@ import type { SheetColumn } from "./sheet-column";
 const GREATEST_MAGNITUDE = 1e150;
 const LEAST_MAGNITUDE = 1e-150;
 
+const NO_NUMBERS = "has no numbers: fill it, or leave it out.";
+
+/** Whether a note names a blank column, which is then the likely cause of any fault that follows. */
+export const namesBlankColumn = (note: string): boolean => note.endsWith(NO_NUMBERS);
+
 /**
  * The numbers in the given rows of a column; NaN is missing. The result may be a view of the grid.
  * What the reader must know is added to `notes`. A result that has no Note gives none, and a doubt is then an error.
@@ -22,7 +27,7 @@ export function readNumbers(column: SheetColumn, rows: Int32Array, notes?: Set<s
   }
   for (const code of codes) notes?.add(missingCodeNote(column.name, code));
   const numbers = withoutCodes(written, codes);
-  if (numbers.every(Number.isNaN)) notes?.add(`Column ${quote(column.name)} has no numbers: fill it, or leave it out.`);
+  if (numbers.every(Number.isNaN)) notes?.add(`Column ${quote(column.name)} ${NO_NUMBERS}`);
   return numbers;
 }
 

@@ -2,6 +2,7 @@ import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
 import { joinNotes } from "../base/wording";
 import type { Dataset, DatasetRequest, Frequency } from "../data/dataset";
+import { namesBlankColumn } from "../data/numbers";
 import { readDataset } from "../data/read-dataset";
 import { TooFewRows } from "../regression/fit";
 import type { Call } from "./call";
@@ -13,9 +14,27 @@ export interface DataValues {
   readonly frequency?: Frequency;
 }
 
+const opened = new WeakMap<Call, Dataset>();
+
 /** Reads a call's `data`, finding its header by the names that the formula uses. */
 export function openDataset(call: Call<DataValues>): Dataset {
-  return readDataset(call.values.data, requestOf(call));
+  const dataset = readDataset(call.values.data, requestOf(call));
+  opened.set(call, dataset);
+  return dataset;
+}
+
+/** Runs a call. If it is refused after reading a column without numbers, the message begins by naming that column. */
+export function namingBlankColumns<Result>(call: Call, run: () => Result): Result {
+  try {
+    return run();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const blanks = opened
+      .get(call)
+      ?.notes()
+      .filter((note) => namesBlankColumn(note) && !error.message.includes(note));
+    throw blanks?.length ? new InputError(joinNotes(...blanks, error.message)) : error;
+  }
 }
 
 /** Runs a fit. If it has too few rows, the message adds what is known about the data, which is often the cause. */

@@ -136,6 +136,13 @@ describe("a column of periods that the formula doesn't name", () => {
     expect(read([["land", "year", "x"], ...rows]).notes()).toEqual([expect.stringMatching(/"year".*"land".*"unit"/)]);
   });
 
+  test("so do units whose periods are counted, or not given", () => {
+    const counted = stacked.map(([land, year, x]) => [land, year - 2000, x]);
+    expect(read([["land", "t", "x"], ...counted]).notes()).toEqual([expect.stringMatching(/"t".*"land"/)]);
+    const undated = stacked.map(([land, , x]) => [land, x]);
+    expect(read([["Country", "x"], ...undated]).notes()).toEqual([expect.stringMatching(/"Country".*one series/)]);
+  });
+
   test("so do shuffled rows, and years below months", () => {
     expect(withTimes([3, 1, 2, 0, 5, 4].map((i) => MONTHS[i])).notes()).toEqual([
       expect.stringMatching(/doesn't follow/),
@@ -280,10 +287,10 @@ describe("dates typed as digits", () => {
 
   test("Excel's dates stay so, though 40115 could be 1 April 2015", () => {
     const dataset = series(
-      range(12).map((i) => 40115 + 101 * i),
+      range(12).map((i) => 40115 + 101 * i + (i % 3)),
       "consecutive",
     );
-    expect([dataset.periodName(0), dataset.notes()]).toEqual(["2009Q4", []]);
+    expect([dataset.periodName(0), dataset.notes()]).toEqual(["2009-10-29", []]);
   });
 });
 
@@ -338,7 +345,9 @@ describe("time as two columns", () => {
     expect(refusal(() => joined("quarter", YEARS, [3, 5, 1]))).toMatch(/"2001, 5" in row 3/);
     expect(refusal(() => joined("quarter", [1, 1, 2], [3, 4, 1]))).toMatch(/must hold years/);
     expect(refusal(() => joined("quarter", YEARS, [3, 4, 1], { time: "year, quater" }))).toMatch(/mean "quarter"/);
-    expect(refusal(() => joined("quarter", [2001, 2001, 2002, 2002], [1, 2, 1, 2], { time: "year" }))).toMatch(/"time" as "year, quarter"/);
+    expect(refusal(() => joined("quarter", [2001, 2001, 2002, 2002], [1, 2, 1, 2], { time: "year" }))).toMatch(
+      /"time" as "year, quarter"/,
+    );
   });
 
   test("in a column function", () => {
@@ -433,5 +442,5 @@ describe("a column without numbers is named", () => {
     ["LP.PANEL", [panel, "u", "t", "y", "x", "controls", "debt"]],
     ["LP.QUANTILE", [one, "y, debt", 0.5, "lags", 1]],
     ["LP.BOOTSTRAP", [one, "y, debt", "lags", 1, "reps", 9]],
-  ])("%s, case %#", (name, args) => expect(said(name, ...args)).toMatch(/debt\\?" has no numbers|No row has a value of "debt"/));
+  ])("%s, case %#", (name, args) => expect(said(name, ...args)).toMatch(/debt\\?" has no numbers/));
 });

@@ -23,6 +23,16 @@ test("a CSV file becomes a new sheet beside one of the same name, and its text s
   expect(await playground.read("Macro!A1:B2")).toEqual(before);
 });
 
+test("a Stata file becomes a sheet, with its dates and labels", async () => {
+  await playground.chooseFile(fileOf("survey.dta", fs.readFileSync(`${__dirname}/../files/stata/haven-118.dta`)));
+  await showsSheet("survey");
+  expect(await playground.read("A1:B2")).toEqual([
+    ["country", "day"],
+    [1, "1959-12-31"],
+  ]);
+  expect(await playground.read("K1:K2")).toEqual([["country (label)"], ["Norland"]]);
+});
+
 test("a file that can't be read is named in a message, and changes nothing", async () => {
   const before = await playground.call("sheetNames");
   await playground.chooseFile(fileOf("broken.xlsx", "PK\x03\x04 and no more"));

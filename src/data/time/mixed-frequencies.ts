@@ -19,10 +19,13 @@ const PACKED = Object.entries({ yyyymm: 100, yyyyq: 10, yyyymmdd: 10_000 }).flat
 
 /** Undefined unless the cells are periods of several lengths, such as 2011 beside 201101 or 2011Q1. */
 export function mixedFrequencies(cells: TimeCells): CellGrains | undefined {
+  const isCount = (cell: unknown): boolean =>
+    typeof cell === "number" && !isModernYear(cell) && (cell < 10_000 || !Number.isInteger(cell));
+  if (cells.some(isCount)) return undefined;
   const parsed = cells.map((cell) => (typeof cell === "number" ? cell : readPeriodText(cell)));
   const numbers = parsed.filter((cell) => typeof cell === "number");
   const others = numbers.filter((value) => !isModernYear(value));
-  if (others.some((value) => value < 10_000 || !Number.isInteger(value))) return undefined;
+  if (others.some(isCount)) return undefined;
   const packedGrain = (value: number): Grain | undefined =>
     PACKED.find(({ tick, base }) => isModernYear(Math.floor(value / base)) && !Number.isNaN(tick(value)))?.grain;
   const arePacked = others.every(packedGrain);

@@ -14,7 +14,7 @@ export const unit = {
 
 export const time = {
   kind: "column",
-  help: "The header of the column that gives each row's period.",
+  help: `The header of the column that gives each row's period, or of two, as in "year, quarter".`,
 } as const satisfies Parameter;
 
 export const y = {
@@ -39,7 +39,7 @@ export const frequency = {
   keywords: FREQUENCIES,
   usually: "read from the time column",
   rare: true,
-  help: "The step between periods. With consecutive, a period that no row has is not a gap.",
+  help: "The step between periods; it chooses the rows where the column has several. With consecutive, a period that no row has is not a gap.",
 } as const satisfies Parameter;
 
 export const where = {
