@@ -290,7 +290,7 @@ describe("dates typed as digits", () => {
       range(12).map((i) => 40115 + 101 * i + (i % 3)),
       "consecutive",
     );
-    expect([dataset.periodName(0), dataset.notes()]).toEqual(["2009-10-29", []]);
+    expect([dataset.periodName(0), dataset.notes()]).toEqual(["2009Q4", []]);
   });
 });
 
