@@ -1,22 +1,14 @@
-import { access, readFile } from "node:fs/promises";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { access } from "node:fs/promises";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { InputError } from "../src/base/errors";
+import { serveFolder } from "./serve-folder";
 
 const LOOPBACK = "127.0.0.1";
 /** A browser keeps saved work by address, so the port stays the same whenever it can. */
 const USUAL_PORT = 4780;
 const SPARE_PORTS = 9;
-
-const CONTENT_TYPES = new Map([
-  [".html", "text/html; charset=utf-8"],
-  [".js", "text/javascript; charset=utf-8"],
-  [".css", "text/css; charset=utf-8"],
-  [".svg", "image/svg+xml"],
-  [".png", "image/png"],
-  [".wasm", "application/wasm"],
-]);
 
 /** Nothing but this server can be reached. As a header, the policy binds the workers as well as the page. */
 const CONTENT_SECURITY_POLICY = [
@@ -54,7 +46,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     throw new InputError(`The playground isn't built: ${folder} has no index.html. Run "npm run build".`);
   });
 
-  const server = createServer((request, response) => void respond(folder, request, response));
+  const server = createServer(serveFolder(folder, { "Content-Security-Policy": CONTENT_SECURITY_POLICY }));
   await listenOnChosenPort(server, options.port);
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
@@ -81,38 +73,4 @@ async function listenOnChosenPort(server: Server, port: number | undefined): Pro
   }
   const cause = failure?.code === "EADDRINUSE" ? "is already in use" : `can't be opened (${failure?.code})`;
   throw new InputError(`Port ${port ?? USUAL_PORT} ${cause}. Set PORT to another, or leave it unset.`);
-}
-
-async function respond(folder: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const refuse = (status: number, reason: string): void => {
-    response.writeHead(status, { "Content-Type": "text/plain; charset=utf-8" }).end(reason);
-  };
-  // A web page could otherwise read from this server, by pointing its own host name at the loopback address.
-  if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/i.test(request.headers.host ?? "")) {
-    return refuse(403, `The playground answers only at localhost and ${LOOPBACK}.`);
-  }
-  if (request.method !== "GET" && request.method !== "HEAD") return refuse(405, "Only GET and HEAD are served.");
-
-  const file = fileFor(folder, request.url ?? "/");
-  const body = file && (await readFile(file).catch(() => undefined));
-  if (!body) return refuse(404, "There is no such file.");
-  response.writeHead(200, {
-    "Content-Type": CONTENT_TYPES.get(path.extname(file)) ?? "application/octet-stream",
-    "Content-Length": body.length,
-    "Content-Security-Policy": CONTENT_SECURITY_POLICY,
-    "X-Content-Type-Options": "nosniff",
-    "Cache-Control": "no-cache",
-  });
-  response.end(body);
-}
-
-/** Undefined for an address that is malformed, or leads out of the folder. */
-function fileFor(folder: string, address: string): string | undefined {
-  try {
-    const wanted = decodeURIComponent(address.split("?")[0]);
-    const file = path.join(folder, wanted === "/" ? "index.html" : wanted);
-    return file.startsWith(folder + path.sep) ? file : undefined;
-  } catch {
-    return undefined;
-  }
 }

@@ -15,13 +15,15 @@ const NO_DESKTOP_EXCEL = `Desktop Excel runs only on Windows and macOS, so there
 
 /** Listens on both loopback addresses, since "localhost" may mean either. @type {() => Promise<() => void>} */
 async function serve() {
-  const { serveFolder } = require("./site/serve");
+  const { serveFolder } = require("../dist/lib/node/serve-folder");
   const { DEVELOPMENT_SITE } = require("./site/manifests");
   const { port } = new URL(DEVELOPMENT_SITE);
   const certificate = await require("office-addin-dev-certs").getHttpsServerOptions();
+  // Excel on the web fetches functions.json from its own origin.
+  const listener = serveFolder(inRoot("dist/addin"), { "Access-Control-Allow-Origin": "*" });
   /** @type {(address: string) => Promise<import("node:https").Server>} */
   const listen = async (address) => {
-    const server = createServer(certificate, serveFolder(inRoot("dist/addin"))).listen(Number(port), address);
+    const server = createServer(certificate, listener).listen(Number(port), address);
     await once(server, "listening");
     return server;
   };
