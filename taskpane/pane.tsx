@@ -8,6 +8,7 @@ import { Boundary } from "./ui/boundary";
 import { DataPicker } from "./ui/data-picker";
 import { Message } from "./ui/feedback";
 import { Fold } from "./ui/layout";
+import { RowsLeftOut } from "./ui/rows-left-out";
 import { SelectedResultCard } from "./ui/selected-result";
 import { type PaneServices, SessionContext, useSession } from "./ui/session";
 import { Tabs } from "./ui/tabs";
@@ -58,6 +59,7 @@ function WithData({ isFolded, children }: { isFolded: boolean; children: ReactNo
       ) : (
         <DataPicker />
       )}
+      {data && <RowsLeftOut />}
       {data && <Boundary key={data.source.area.sheet}>{children}</Boundary>}
     </>
   );

@@ -83,6 +83,11 @@ export async function addColumn(
   const isAdjacent = !source.named && area.column === source.area.column + source.area.columns;
   return {
     area,
-    source: isAdjacent ? { area: { ...source.area, columns: source.area.columns + area.columns } } : source,
+    source: isAdjacent
+      ? {
+          area: { ...source.area, columns: source.area.columns + area.columns },
+          follows: source.follows === "spill" ? "block" : source.follows,
+        }
+      : source,
   };
 }

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { messageOf } from "../../src/base/errors";
+import { isSameArea } from "../../workbook/addresses";
 import { type Data, type DataSource, isSameRange, loadData } from "../sources/data-source";
 import type { Change, Workbook } from "../../workbook/workbook";
 
@@ -16,7 +17,11 @@ interface Reading {
 const cornerOf = (source?: DataSource): string => [source?.area.sheet, source?.area.row, source?.area.column].join();
 
 /** The cells of a source, read again when they may have changed. While they are equal, they stay the same object. */
-export function useData(workbook: Workbook, source: DataSource | undefined): Omit<Reading, "source"> {
+export function useData(
+  workbook: Workbook,
+  source: DataSource | undefined,
+  onMove: (from: DataSource, to: DataSource) => void,
+): Omit<Reading, "source"> {
   const [reading, setReading] = useState<Reading>({});
   useEffect(() => {
     if (!source) return;
@@ -31,11 +36,14 @@ export function useData(workbook: Workbook, source: DataSource | undefined): Omi
         const data = await loadData(workbook, source);
         if (turn !== latest) return;
         sheet = data.source.area.sheet;
+        const hasMoved = !source.named && !isSameArea(source.area, data.source.area);
         setReading((before) => {
           const range = before.data && isSameRange(before.data.range, data.range) ? before.data.range : data.range;
-          const isUnchanged = before.source === source && range === before.data?.range;
-          return isUnchanged ? before : { source, data: { ...data, range } };
+          const isUnchanged =
+            before.source === source && range === before.data?.range && before.data.rowsBelow === data.rowsBelow;
+          return isUnchanged && !hasMoved ? before : { source, data: { ...data, range } };
         });
+        if (hasMoved) onMove(source, data.source);
       } catch (error) {
         if (turn === latest) setReading({ source, dataError: messageOf(error) });
       }
@@ -55,7 +63,8 @@ export function useData(workbook: Workbook, source: DataSource | undefined): Omi
       clearTimeout(timer);
       for (const stop of stops) stop();
     };
-  }, [workbook, source]);
-  // A source that has only gained a column, or a way of being passed, keeps its wizard on show meanwhile.
-  return cornerOf(reading.source) === cornerOf(source) ? { data: reading.data, dataError: reading.dataError } : {};
+  }, [workbook, source, onMove]);
+  // A source that has only moved, or gained a column, or a way of being passed, keeps its wizard on show meanwhile.
+  const isSameData = [reading.source, reading.data?.source].some((read) => read && cornerOf(read) === cornerOf(source));
+  return isSameData ? { data: reading.data, dataError: reading.dataError } : {};
 }

@@ -1,7 +1,7 @@
-import { useEffect, useMemo, useState } from "react";
+import { useCallback, useEffect, useMemo, useState } from "react";
 import { messageOf } from "../../src/base/errors";
 import type { Engine } from "../../src/jobs/types";
-import { loadData } from "../sources/data-source";
+import { type DataSource, loadData } from "../sources/data-source";
 import { guessProject, isOn } from "../state/project";
 import { Runs } from "../state/runs";
 import { type StoredState, type TabName, withProject } from "../state/pane-state";
@@ -26,7 +26,13 @@ export function useSessionValue(services: PaneServices, stored: StoredState): He
   const [saveError, setSaveError] = useState<string>();
   const runs = useMemo(() => new Runs(engine), [engine]);
   const project = state.projects.at(0);
-  const reading = useData(workbook, project?.source);
+  const onMove = useCallback((from: DataSource, source: DataSource) => {
+    setState((now) => ({
+      ...now,
+      projects: now.projects.map((one) => (one.source === from ? { ...one, source } : one)),
+    }));
+  }, []);
+  const reading = useData(workbook, project?.source, onMove);
 
   useEffect(() => {
     if (state !== stored.state)

@@ -67,6 +67,20 @@ test("a new column joins the data, and never lands on a filled cell", async () =
   expectClose(await playground.read("Wider!H2"), [[firstFirm.reduce((sum, x) => sum + x) / 20]]);
 });
 
+test("the range follows inserted rows, and a part of the data says what it leaves out", async () => {
+  await pane.useData(await playground.addSheet("Moved", example("grunfeld")));
+  await playground.page.evaluate(() => void window.playground.spreadsheet.sheet("Moved").insertRowsBefore(0, 3));
+  await playground.select("Moved!A5");
+  await pane.sees("Moved!A4:E224");
+  await pane.sees("A balanced panel of 11 units");
+
+  await playground.select("Moved!A4:E104");
+  await pane.press("Use selection");
+  await pane.sees("Moved!A4:E104 leaves out 120 rows of data below it.");
+  await pane.press("Use all rows");
+  await pane.sees("Moved!A4:E224");
+});
+
 test("wide data is reshaped, and the long table becomes the data", async () => {
   const wide = [
     ["Country", "Series", 2001, 2002, 2003],
