@@ -6,6 +6,8 @@ import { declarationOf } from "./catalogue";
 import type { Outcome } from "./implementation";
 import { LP_IMPLEMENTATIONS } from "./lp";
 import { PANEL_REGRESSION_IMPLEMENTATIONS } from "./panel-regression";
+import { describePanel } from "./panel-tests/describe";
+import { unitRootTests } from "./panel-tests/unit-root";
 import { PANEL_TOOL_IMPLEMENTATIONS } from "./panel-tools";
 import { PSTR_IMPLEMENTATIONS } from "./pstr";
 
@@ -14,6 +16,7 @@ const IMPLEMENTATIONS = new Map(
     ...PSTR_IMPLEMENTATIONS,
     ...LP_IMPLEMENTATIONS,
     ...PANEL_TOOL_IMPLEMENTATIONS,
+    ...[describePanel, unitRootTests],
     ...PANEL_REGRESSION_IMPLEMENTATIONS,
   ].map((implementation) => [implementation.declaration, implementation]),
 );

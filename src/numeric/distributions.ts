@@ -9,6 +9,10 @@ export function normalDensity(z: number): number {
   return Math.exp(-0.5 * z * z) / Math.sqrt(2 * Math.PI);
 }
 
+export function normalCdf(z: number): number {
+  return erfc(-z / Math.SQRT2) / 2;
+}
+
 export function normalQuantile(p: number): number {
   return inverseNormal(p, 0, 1);
 }

@@ -3,6 +3,7 @@ import { nearest, quote } from "../../base/wording";
 import type { Declaration } from "../declaration";
 import { LP_FUNCTIONS } from "./lp";
 import { PANEL_REGRESSION_FUNCTIONS } from "./panel-regression";
+import { PANEL_TEST_FUNCTIONS } from "./panel-tests";
 import { PANEL_TOOL_FUNCTIONS } from "./panel-tools";
 import { PSTR_FUNCTIONS } from "./pstr";
 
@@ -11,6 +12,7 @@ export const CATALOGUE: readonly Declaration[] = [
   ...PSTR_FUNCTIONS,
   ...LP_FUNCTIONS,
   ...PANEL_TOOL_FUNCTIONS,
+  ...PANEL_TEST_FUNCTIONS,
   ...PANEL_REGRESSION_FUNCTIONS,
 ];
 

@@ -194,6 +194,17 @@ export const PANEL_REGRESS = {
   },
   cases: [
     ...REGRESSION_CASES,
+    {
+      name: "a regression that the tests don't cover",
+      when: ({ model, effects, instruments, quantile, weights, absorb }) =>
+        !["within", "random", "pooled"].includes(String(model)) ||
+        !["unit", "twoways"].includes(String(effects)) ||
+        [instruments, quantile, weights, absorb].some((option) => option !== undefined),
+      without: { show: ["tests"] },
+      remedy:
+        'The tests need "model" within, random or pooled, "effects" unit or twoways, and no "instruments", ' +
+        '"quantile", "weights" or "absorb".',
+    },
     { name: "the combinations table", when: ({ show }) => show === "combinations", needs: ["combine"] },
     {
       name: 'a regression with "absorb"',
@@ -228,6 +239,10 @@ export const PANEL_REGRESS = {
       further: ["df"],
       chart: "estimates",
       help: "Each expression in combine, with its interval by the delta method.",
+    },
+    tests: {
+      columns: ["Test", "Null", "Statistic", "df1", "df2", "p", "Note"],
+      help: "Tests for effects, serial correlation, dependence across units and equal slopes. model and se don't change them.",
     },
   },
   example: '=PANEL.REGRESS(Grunfeld!A1:E221, "firm", "year", "invest", "value, capital")',

@@ -6,10 +6,13 @@ import { combinationsTable } from "./combinations";
 import { estimate } from "./estimate";
 import { predict } from "./predict";
 import { covarianceTable, effectsTable, fittedTable, summaryTable } from "./tables";
+import { specificationTable } from "./tests";
 
 export const PANEL_REGRESSION_IMPLEMENTATIONS: readonly Implementation[] = [
   implement(PANEL_REGRESS, (call) => {
-    const regression = estimate(call, openDataset(call));
+    const dataset = openDataset(call);
+    if (call.values.show === "tests") return specificationTable(call, dataset);
+    const regression = estimate(call, dataset);
     switch (call.values.show) {
       case "coefficients":
         return coefficientsTable(call, regression);

@@ -1,0 +1,69 @@
+import { withCommas } from "../base/limits";
+import type { PanelIndex } from "../data/panel";
+import { filled } from "../numeric/columns";
+import { byPeriod, byUnit, firstRows } from "../regression/groups";
+
+const MOST_UNITS = 5000;
+const FEWEST_SHARED = 4;
+
+export interface Dependence {
+  /** Standard normal if the units are independent. */
+  readonly cd: number;
+  readonly meanCorrelation: number;
+  readonly meanAbsoluteCorrelation: number;
+  readonly pairs: number;
+  /** Why CD is missing. */
+  readonly note: string;
+}
+
+/** Pesaran's (2004) CD = Σ rᵢⱼ √Tᵢⱼ / √P, over the P pairs of units that both vary over Tᵢⱼ ≥ 4 shared periods. */
+export function crossSectionDependence(index: PanelIndex, values: Float64Array): Dependence {
+  const [units, periods] = [byUnit(index), byPeriod(index)];
+  const isTooMany = units.sizes.length > MOST_UNITS;
+  const starts = [...firstRows(units), values.length];
+  const own = filled(periods.sizes.length, NaN);
+  let [pairs, weighted, total, absolute] = [0, 0, 0, 0];
+  for (let i = 0; !isTooMany && i < units.sizes.length; i++) {
+    own.fill(NaN);
+    for (let row = starts[i]; row < starts[i + 1]; row++) own[periods.of[row]] = values[row];
+    for (let j = 0; j < i; j++) {
+      // Sums from the first shared values keep their digits, and are exactly 0 for a constant.
+      let n = 0,
+        x0 = 0,
+        y0 = 0,
+        sx = 0,
+        sy = 0,
+        sxx = 0,
+        syy = 0,
+        sxy = 0;
+      for (let row = starts[j]; row < starts[j + 1]; row++) {
+        const value = own[periods.of[row]];
+        if (Number.isNaN(value)) continue;
+        if (n++ === 0) [x0, y0] = [value, values[row]];
+        const x = value - x0;
+        const y = values[row] - y0;
+        sx += x;
+        sy += y;
+        sxx += x * x;
+        syy += y * y;
+        sxy += x * y;
+      }
+      if (n < FEWEST_SHARED || sxx === 0 || syy === 0) continue;
+      const r = (sxy - (sx * sy) / n) / Math.sqrt(sxx - (sx * sx) / n) / Math.sqrt(syy - (sy * sy) / n);
+      pairs++;
+      weighted += r * Math.sqrt(n);
+      total += r;
+      absolute += Math.abs(r);
+    }
+  }
+  const lack = isTooMany
+    ? `CD compares every pair of units, so it takes at most ${withCommas(MOST_UNITS)}.`
+    : `No two units vary over ${FEWEST_SHARED} or more shared periods.`;
+  return {
+    cd: weighted / Math.sqrt(pairs),
+    meanCorrelation: total / pairs,
+    meanAbsoluteCorrelation: absolute / pairs,
+    pairs: isTooMany ? NaN : pairs,
+    note: pairs > 0 ? "" : lack,
+  };
+}
