@@ -41,7 +41,7 @@ export class BellMcCaffrey {
     this.leverage = new ClusterLeverage(basis, this.clusters, free, correction === "CR2" ? 0.5 : 1);
   }
 
-  /** May overwrite `rowWeights`, as `weightsFor` may. */
+  /** Overwrites `rowWeights`, as `weightsFor` does. */
   correct(rowWeights: Float64Array): Corrected {
     const squares = dot(rowWeights, rowWeights);
     const adjusted = this.leverage.adjust(rowWeights);

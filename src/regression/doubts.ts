@@ -104,7 +104,7 @@ function uncountedNote(sandwich: Sandwich): string | undefined {
   const shortfall = Math.round(100 * (1 - Math.sqrt(1 - uncounted / rows.length)));
   const remedy = isByRow ? '"se" cluster, or "se" robust with "hc" sss' : '"inference" modern';
   return (
-    `The panel is short for its ${countOf(uncounted, "fixed effect")}, which these standard errors don't count, so ` +
+    `These standard errors don't count ${countOf(uncounted, "fixed effect")}, which are many for so short a panel, so ` +
     `they are about ${shortfall}% too small. Use ${remedy}.`
   );
 }

@@ -46,7 +46,7 @@ export class ClusterLeverage {
     this.blocks = sizes.length === of.length ? rowLeverages(this.q) : this.blocksOf(sizes);
   }
 
-  /** May overwrite `rowWeights`. */
+  /** Overwrites `rowWeights`. */
   adjust(rowWeights: Float64Array): Adjusted {
     const { order, blocks } = this;
     const a = order ? gather(rowWeights, order) : rowWeights;

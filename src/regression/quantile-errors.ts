@@ -35,7 +35,7 @@ interface QuantileResiduals {
 const NO_DENSITY = "Most residuals are zero, so their density can't be estimated.";
 const SINGULAR = 'No standard error: too few rows lie near this quantile to tell the terms apart. Try "kernel" gau.';
 const SHORT_UNITS =
-  "Too few periods for a quantile: each unit's effect forces one residual to zero, so the standard errors are " +
+  "Too few periods for a quantile: each unit's effect forces one residual to zero, so these standard errors are " +
   "unreliable, and usually too small.";
 /** The share of the density that those zeros may supply. */
 const MOST_FORCED = 0.2;
@@ -68,9 +68,6 @@ export class QuantileErrors {
       this.notes.push(NO_DENSITY);
       return;
     }
-    const units = byUnit(system.transformation.index).sizes.filter((size) => size > 1).length;
-    if (units > 1 && units * kernel(0) > MOST_FORCED * total) this.notes.push(SHORT_UNITS);
-
     if (correction && errors !== "iid") {
       const rowWeights = powellWeights(system, densities);
       const signs = residuals.map((e) => (e < 0 || (e === 0 && tau <= 0.5) ? tau - 1 : tau));
@@ -78,6 +75,8 @@ export class QuantileErrors {
       else this.corrected = new CorrectedErrors(system, { kind: errors, correction }, { residuals: signs, rowWeights });
       return;
     }
+    const units = byUnit(system.transformation.index).sizes.filter((size) => size > 1).length;
+    if (units > 1 && units * kernel(0) > MOST_FORCED * total) this.notes.push(SHORT_UNITS);
     const density = total / informative.length;
     const sizeOf = (e: number): number =>
       errors === "iid" ? Math.sqrt(tau * (1 - tau)) : e > 0 ? tau : e < 0 ? 1 - tau : Math.max(tau, 1 - tau);

@@ -28,6 +28,11 @@ const MODELS = [
   ["model", "gmm-difference", "gmmlags", "2:3", "steps", 2],
   ["model", "gmm-system", "gmmlags", "2:2", "effects", "twoways"],
   ["quantile", 0.37],
+  ["quantile", 0.37, "inference", "modern"],
+  ["inference", "modern", "effects", "twoways", "weights", "exp(fixed)", "cluster", "region"],
+  ["inference", "modern", "model", "random", "se", "cluster-time"],
+  ["inference", "stata", "absorb", "region*time", "endogenous", "x", "instruments", "z"],
+  ["model", "gmm-system", "gmmlags", "2:4", "collapse", true],
 ];
 
 describe.each(MODELS.map((options) => [options.join(" ") || "within", options]))("%s", (_name, options) => {

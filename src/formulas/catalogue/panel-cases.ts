@@ -31,13 +31,15 @@ export const modernErrors = (se: string, hc: string = "CR2"): Case => ({
   defaults: { se, hc },
 });
 
+const WITHOUT_CORRECTION = 'Or do without them: set "inference" to classic, and leave out "hc".';
+
 /** For CR2 and CR3, in a mean or a quantile. */
 const CORRECTED_CASES: readonly Case[] = [
   {
     name: "an estimate with CR2 or CR3, as modern inference has,",
     when: ({ hc }) => isClusterCorrection(hc),
     only: { se: ONE_WAY_KINDS },
-    remedy: 'Or set "inference" to classic, without those "hc".',
+    remedy: WITHOUT_CORRECTION,
   },
   {
     name: "an estimate whose errors aren't robust, cluster or cluster-time",
@@ -54,7 +56,7 @@ export const ERROR_CASES: readonly Case[] = [
     name: "CR2 and CR3",
     when: ({ hc }) => isClusterCorrection(hc),
     refuses: ["bandwidth", "prewhiten", "smallsample"],
-    remedy: 'Or set "inference" to classic, without those "hc".',
+    remedy: WITHOUT_CORRECTION,
   },
   {
     name: "errors other than newey-west and driscoll-kraay",
@@ -136,7 +138,7 @@ export const MODEL_CASES: readonly Case[] = [
     when: ({ model }) => model !== "within" && model !== "pooled",
     refuses: ["weights", "cluster"],
     without: { inference: ["stata"] },
-    remedy: 'That is defined only for least squares on the rows themselves, so else set "model" to one of those.',
+    remedy: 'Or set "model" to one of those: the others transform the rows in ways for which it is undefined.',
   },
   {
     name: "a model other than within",
@@ -179,8 +181,12 @@ export const MODEL_CASES: readonly Case[] = [
     name: "GMM",
     when: isGmmModel,
     only: { inference: ["classic"] },
-    without: { hc: CLUSTER_CORRECTIONS },
-    remedy: "CR2 and CR3, which modern inference uses, correct least squares alone.",
+    remedy: "Modern inference uses CR2, which corrects least squares alone.",
+  },
+  {
+    name: "GMM, since CR2 and CR3 correct least squares alone",
+    when: (values) => isGmmModel(values) && isClusterCorrection(values.hc),
+    refuses: ["hc"],
   },
   {
     name: "GMM",
