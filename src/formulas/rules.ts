@@ -115,11 +115,8 @@ function clashesWith(own: Case, { given, declared, parameters, asksForSomething 
     const [value, parameter] = [given[name] as string | number | undefined, parameters[name]];
     if (value === undefined || allowed.includes(typeof value === "number" ? A_NUMBER : value)) continue;
     const kind = parameter.kind === "keyword" ? "keyword" : "number";
-    add(
-      name,
-      kind,
-      `${subject} can't have "${name}" ${cellText(value)}. Choose ${listOf(choicesOf(parameter), "or")}.`,
-    );
+    const advice = choicesOf(parameter).length > 0 ? `Choose ${listOf(choicesOf(parameter), "or")}` : "Remove it";
+    add(name, kind, `${subject} can't have "${name}" ${cellText(value)}. ${advice}.`);
   }
   for (const [name, bounds] of Object.entries(own.bounds ?? {})) {
     const [value, narrow] = [given[name], { ...parameters[name], ...bounds }];

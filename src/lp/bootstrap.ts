@@ -28,7 +28,7 @@ export interface BootstrapSpec {
 export interface BootstrapCurve {
   readonly shock: string;
   readonly response: string;
-  readonly points: readonly (Point & { readonly lower: number; readonly upper: number })[];
+  readonly points: readonly (Omit<Point, "df"> & { readonly lower: number; readonly upper: number })[];
 }
 
 /** Pope's correction takes time as the fourth power of this. */

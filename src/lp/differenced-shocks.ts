@@ -1,7 +1,7 @@
 import { diffTerm, type Term } from "../data/term";
 import { describeLags, lagsOf } from "./lags";
 import { type ShockSize, sizeOf } from "./shock-size";
-import type { Equation, Identification, Reading, Setting } from "./spec";
+import type { Equation, Identification, ShockReading, SampleAndControls } from "./spec";
 
 /**
  * The shocks are the variables' first differences. Response r's main regression holds Δyⱼ(t) for j < r and p lags
@@ -9,7 +9,7 @@ import type { Equation, Identification, Reading, Setting } from "./spec";
  * second regression, which adds Δyᵣ(t).
  */
 export function differencedShocks(
-  { index, sample }: Setting,
+  { index, sample }: SampleAndControls,
   { variables, shocks, size }: { variables: readonly Term[]; shocks: readonly string[]; size: ShockSize },
 ): Identification {
   const changes = variables.map((variable) => diffTerm(index, variable));
@@ -20,15 +20,14 @@ export function differencedShocks(
   return {
     shocks,
     delay: 0,
-    splitsControls: true,
     equations(response, horizon, p) {
       const r = placeOf(response.name);
       const earlier = lags(p);
-      const reading = (shock: string): Reading => {
+      const reading = (shock: string): ShockReading => {
         const j = placeOf(shock);
         const weights = [[(j <= r ? changes[j] : earlier[j * p]).name, sizes[j]] as const];
         const note = `${shock} comes after ${response.name}, so its shock is already a period old at horizon 0.`;
-        return { shock, weights, note: j > r && horizon === 0 ? note : undefined };
+        return { shock, source: changes[j], weights, note: j > r && horizon === 0 ? note : undefined };
       };
       const equation = (current: number, read: readonly string[], isMain: boolean): Equation => ({
         terms: [...changes.slice(0, current), ...earlier],

@@ -6,7 +6,7 @@ import { projectOut } from "../numeric/qr";
 import { cholesky } from "../numeric/triangular";
 import { type LinearSystem, linearSystem, roundingFloor } from "../regression/least-squares";
 import { untransformed, within } from "../regression/transformations";
-import type { Criterion, LagRule, Setting } from "./spec";
+import type { LagCriterion, LagRule, SampleAndControls } from "./spec";
 
 export interface LagCandidates {
   /** Each p's regressors include those of the p before. */
@@ -20,7 +20,7 @@ export interface LagCandidates {
 
 /** Least squares with a constant, or in a panel with unit effects. */
 export function ordinarySystem(
-  { index, isPanel }: Setting,
+  { index, isPanel }: SampleAndControls,
   rows: Int32Array,
   regressors: readonly Term[],
 ): LinearSystem {
@@ -29,7 +29,7 @@ export function ordinarySystem(
 }
 
 /** The p with the least criterion, all compared on the rows usable with the most lags. Ties go to fewer. */
-export function chooseLags(setting: Setting, rule: LagRule, candidates: LagCandidates): number {
+export function chooseLags(frame: SampleAndControls, rule: LagRule, candidates: LagCandidates): number {
   if (typeof rule === "number") return rule;
   const { regressorsAt, outcomes, required, isVar } = candidates;
 
@@ -46,8 +46,8 @@ export function chooseLags(setting: Setting, rule: LagRule, candidates: LagCandi
     return joined.size;
   });
   const regressors = [...joined.values()];
-  const rows = completeRows([...outcomes, ...required, ...regressors.map((term) => term.values)], setting.sample);
-  const { transformation, regressors: basis } = ordinarySystem(setting, rows, regressors);
+  const rows = completeRows([...outcomes, ...required, ...regressors.map((term) => term.values)], frame.sample);
+  const { transformation, regressors: basis } = ordinarySystem(frame, rows, regressors);
   const constants = basis.names.length - regressors.length;
   const floors = outcomes.map((values) => roundingFloor(gather(values, rows)));
   const residuals = outcomes.map((values) => transformation.apply(gather(values, rows)));
@@ -71,7 +71,7 @@ export function chooseLags(setting: Setting, rule: LagRule, candidates: LagCandi
   return best.p;
 }
 
-function penalty(criterion: Criterion, parameters: number, n: number): number {
+function penalty(criterion: LagCriterion, parameters: number, n: number): number {
   if (criterion === "BIC") return parameters * Math.log(n);
   if (criterion === "AIC") return 2 * parameters;
   const spare = n - parameters - 1;

@@ -2,7 +2,7 @@ import { distinctTerms, type Term } from "../data/term";
 import { describeLags, lagsOf } from "./lags";
 import { forwardSum } from "./outcome";
 import { type ShockSize, sizeOf } from "./shock-size";
-import type { Identification, Setting } from "./spec";
+import type { Identification, SampleAndControls } from "./spec";
 
 export interface ObservedShock {
   readonly shock: Term;
@@ -12,6 +12,8 @@ export interface ObservedShock {
   readonly instruments: readonly Term[];
   /** Makes the response a multiplier, for each unit of this variable. */
   readonly per?: Term;
+  /** Whether lags of the shock and of the instruments are regressors too. */
+  readonly hasShockLags: boolean;
 }
 
 /**
@@ -20,11 +22,13 @@ export interface ObservedShock {
  * For a multiplier (Ramey and Zubairy 2018), G = g(t) + … + g(t+h) takes the shock's place, and the shock, or the
  * given instruments, instrument it.
  */
-export function observedShock({ index, sample, isPanel }: Setting, observed: ObservedShock): Identification {
+export function observedShock({ index, sample }: SampleAndControls, observed: ObservedShock): Identification {
   const { shock, per } = observed;
   const variables = distinctTerms(per ? [...observed.responses, per] : observed.responses);
   const lags = lagsOf(index, variables);
   const instruments = per && observed.instruments.length === 0 ? [shock] : observed.instruments;
+  const lagged = observed.hasShockLags ? distinctTerms([shock, ...instruments]) : [];
+  const shockLags = lagsOf(index, lagged);
   const size = sizeOf(shock, observed.size, sample);
 
   let latest = { horizon: -1, term: shock };
@@ -39,17 +43,19 @@ export function observedShock({ index, sample, isPanel }: Setting, observed: Obs
   return {
     shocks: [shock.name],
     delay: 0,
-    splitsControls: isPanel,
     equations(_response, horizon, p) {
       const impulse = impulseAt(horizon);
-      const readings = [{ shock: shock.name, weights: [[impulse.name, size] as const] }];
-      return [{ terms: [impulse, ...lags(p)], instruments, readings, isMain: true }];
+      const readings = [{ shock: shock.name, source: shock, weights: [[impulse.name, size] as const] }];
+      return [
+        { terms: [impulse, ...lags(p)], shockLags: shockLags(Math.max(p, 1)), instruments, readings, isMain: true },
+      ];
     },
     describe(_response, p) {
       const impulse = per ? `(${per.name}(t) + … + ${per.name}(t+h))` : `${shock.name}(t)`;
       const names = instruments.map(({ name }) => `${name}(t)`).join(", ");
       const remark = names ? `${impulse} is instrumented by ${names}` : undefined;
-      return { read: [impulse], others: describeLags(variables, 1, p), remark };
+      const others = new Set([...describeLags(variables, 1, p), ...describeLags(lagged, 1, p || 1)]);
+      return { read: [impulse], others: [...others], remark };
     },
   };
 }

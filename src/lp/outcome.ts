@@ -1,12 +1,12 @@
 import { lagged, laggedRows, type PanelIndex } from "../data/panel";
 import { minus } from "../numeric/columns";
-import type { Outcome } from "./spec";
+import type { LeftSideKind } from "./spec";
 
 /** The left side at row t, for a shock dated t − `delay`. */
 export function outcomeAt(
   index: PanelIndex,
   values: Float64Array,
-  { outcome, horizon, delay }: { outcome: Outcome; horizon: number; delay: number },
+  { outcome, horizon, delay }: { outcome: LeftSideKind; horizon: number; delay: number },
 ): Float64Array {
   if (outcome === "sum") return forwardSum(index, values, horizon);
   const future = lagged(index, values, delay - horizon);

@@ -1,67 +1,114 @@
 import { joinNotes } from "../base/wording";
-import { subIndex } from "../data/panel";
 import type { Term } from "../data/term";
-import type { Columns } from "../numeric/columns";
-import { byUnit } from "../regression/groups";
-import { LinearFit } from "../regression/linear-fit";
-import { Influences } from "./joint-bands";
-import { DIFFERENCE, type Point, readResponses } from "./read-responses";
-import { type Regression, regressionsOf } from "./regressions";
-import type { ProjectionSpec } from "./spec";
+import { type Columns, dot } from "../numeric/columns";
+import { controlAutocorrelations, withoutBias } from "./analytic-bias";
+import { coverageWarnings, isTooShortForEffects, withCoverageNotes } from "./coverage-notes";
+import { aligned, checkInfluencesFit, correlationsOf } from "./influences";
+import type { BandKind } from "./limits";
+import { DIFFERENCE, type Extras, type Point, readResponses, type TracedPoint } from "./read-responses";
+import { hasOwnDf, type Regression, regressionsOf, type SampleSize, sizeOfSample } from "./regressions";
+import type { ProjectionSpec, ShockReading } from "./spec";
+import { emptyTally, tallied, type Tally } from "./tally";
 
-export interface Curve {
+interface CurveName {
   readonly shock: string;
   readonly response: string;
   /** A state's label, or `DIFFERENCE`. */
   readonly state?: string;
   readonly quantile?: number;
+}
+
+export interface Curve<P extends Point = Point> extends CurveName {
   /** By horizon, from 0. */
-  readonly points: Point[];
+  readonly points: readonly P[];
+  /** Why its bands may fall short. The last point's note holds these too. */
+  readonly warnings: readonly string[];
   /** Between the horizons that have a standard error, for joint bands. */
-  correlations?: Columns;
+  readonly correlations?: Columns;
 }
 
-/** What the regressions had in common, or the range over which they differed. */
-export interface Tally {
-  /** The most that any regression used. */
-  readonly units: number;
-  readonly rows: number;
-  readonly observations: readonly [number, number];
-  readonly lags: readonly [number, number];
-  readonly bandwidths: readonly [number, number];
-}
-
-export interface Projection {
+export interface Projection<P extends Point = Point> {
   /** By shock, response, state, then quantile. */
-  readonly curves: readonly Curve[];
+  readonly curves: readonly Curve<P>[];
   readonly tally: Tally;
 }
 
-/** Estimates every response from horizon 0 to `horizon`. */
+/** Estimates every response from horizon 0 to `horizon`, and keeps of the influences only what the bands need. */
 export function project(
   spec: ProjectionSpec,
-  { horizon, joint, withSummedSe }: { horizon: number; joint: boolean; withSummedSe: boolean },
+  { horizon, joint, bands }: { horizon: number; joint: boolean; bands: BandKind },
 ): Projection {
+  const withInfluences = joint || bands === "anderson-rubin";
+  const { curves, tally } = traceCurves(spec, horizon, { withInfluences, withSummedSe: bands === "lpirfs" });
+  const reduced = curves.map(({ points, ...curve }): Curve => {
+    const influences = points.flatMap(({ influence }) => influence ?? []);
+    return {
+      ...curve,
+      points: points.map(({ influence, phi, ...point }) => {
+        if (!influence || !phi) return point;
+        const [psis, phis] = aligned([influence, phi]).columns;
+        return { ...point, firstStage: { variance: dot(phis, phis), covariance: dot(psis, phis) } };
+      }),
+      correlations: joint ? correlationsOf(spec.index, influences) : undefined,
+    };
+  });
+  return { curves: reduced, tally };
+}
+
+/** The curves, with each point's final influences if `extras` asks for them: after any correction for bias. */
+export function traceCurves(spec: ProjectionSpec, horizon: number, extras: Extras): Projection<TracedPoint> {
   const curves = emptyCurves(spec);
-  const keyOf = ({ shock, response, state, quantile }: Omit<Curve, "points">): string =>
+  const keyOf = ({ shock, response, state, quantile }: CurveName): string =>
     JSON.stringify([shock, response, state, quantile]);
   const byKey = new Map(curves.map((curve) => [keyOf(curve), curve]));
-  const influences = joint ? new Influences<Curve>(spec.index, curves.length * (horizon + 1)) : undefined;
+  const needs = { ...extras, withInfluences: extras.withInfluences || spec.correctsBias };
   let tally = emptyTally;
 
   for (const regression of regressionsOf(spec, horizonsUpTo(horizon), (equation) => equation.readings.length > 0)) {
-    const { fit, model, response } = regression;
+    const { model, response, equation } = regression;
     const quantile = model.model === "quantile" ? model.tau : undefined;
     const repeat = repeatedLevelNote(spec, regression);
-    for (const { shock, state, contrast, ...point } of readResponses(spec, regression, withSummedSe)) {
+    const size = sizeOfSample(spec.index, regression.rows);
+    const isFirst = regression.horizon === spec.identification.delay;
+    const starts = new Map(
+      isFirst ? equation.readings.map((own) => [own.shock, startOf(spec, regression, own, horizon)]) : [],
+    );
+    for (const { shock, state, ...point } of readResponses(spec, regression, needs)) {
       const curve = byKey.get(keyOf({ shock, response: response.name, state, quantile }))!;
+      if (point.influence) checkInfluencesFit(point.influence, curves.length * (horizon + 1));
       curve.points.push({ ...point, note: joinNotes(point.note, repeat) });
-      if (contrast && point.se > 0 && fit instanceof LinearFit) influences?.add(curve, fit, contrast);
+      curve.sizes[regression.horizon] = size;
+      curve.start ??= starts.get(shock);
     }
     tally = tallied(spec, tally, regression);
   }
-  if (influences) for (const curve of curves) curve.correlations = influences.correlations(curve);
-  return { curves, tally };
+  const finished = curves.map(({ points, sizes, start, ...name }) => {
+    const corrected = start?.autocorrelations ? withoutBias(points, sizes, start.autocorrelations) : points;
+    const warnings = coverageWarnings(spec, horizon, sizes[horizon], start?.isShort ?? false);
+    return { ...name, warnings, points: withCoverageNotes(corrected, warnings, hasOwnDf(spec)) };
+  });
+  return { curves: finished, tally };
+}
+
+/** A curve while its regressions come in. */
+interface GrowingCurve extends CurveName {
+  readonly points: TracedPoint[];
+  /** By horizon, where it has a regression. */
+  readonly sizes: SampleSize[];
+  start?: CurveStart;
+}
+
+/** What a curve takes from its first regression. */
+interface CurveStart {
+  readonly autocorrelations?: Float64Array;
+  readonly isShort: boolean;
+}
+
+function startOf(spec: ProjectionSpec, regression: Regression, reading: ShockReading, horizon: number): CurveStart {
+  return {
+    autocorrelations: spec.correctsBias ? controlAutocorrelations(spec, regression, reading, horizon) : undefined,
+    isShort: isTooShortForEffects(spec.index, regression, reading.source),
+  };
 }
 
 export function horizonsUpTo(last: number): number[] {
@@ -69,18 +116,25 @@ export function horizonsUpTo(last: number): number[] {
 }
 
 /** Each curve, holding only the impact that its identification already knows. */
-function emptyCurves({ identification, responses, state, modelsAt }: ProjectionSpec): Curve[] {
+function emptyCurves({ identification, responses, state, modelsAt }: ProjectionSpec): GrowingCurve[] {
   const states = state ? [...state.labels, DIFFERENCE] : [undefined];
   const quantiles = modelsAt(0).map((model) => (model.model === "quantile" ? model.tau : undefined));
   const start = (shock: string, response: Term, label?: string): Point[] => {
     const impact = identification.impact?.(shock, response);
-    return impact ? [{ ...impact, mean: label === DIFFERENCE ? 0 : impact.mean, se: 0, summedSe: 0 }] : [];
+    return impact ? [{ ...impact, mean: label === DIFFERENCE ? 0 : impact.mean, se: 0, df: NaN, summedSe: 0 }] : [];
   };
   return identification.shocks.flatMap((shock) =>
     responses.flatMap((response) =>
       states.flatMap((label) =>
         quantiles.map((quantile) => {
-          return { shock, response: response.name, state: label, quantile, points: start(shock, response, label) };
+          return {
+            shock,
+            response: response.name,
+            state: label,
+            quantile,
+            points: start(shock, response, label),
+            sizes: [],
+          };
         }),
       ),
     ),
@@ -98,22 +152,4 @@ function repeatedLevelNote(
   return outcome === "change" && isRegressor
     ? `${subtracted} is a regressor, so change gives the same response as level.`
     : "";
-}
-
-const NO_RANGE = [Infinity, -Infinity] as const;
-const emptyTally: Tally = { units: 0, rows: 0, observations: NO_RANGE, lags: NO_RANGE, bandwidths: NO_RANGE };
-
-function tallied(spec: ProjectionSpec, tally: Tally, { fit, rows, horizon, observations, lags }: Regression): Tally {
-  const widen = ([least, most]: readonly [number, number], value: number): [number, number] => [
-    Math.min(least, value),
-    Math.max(most, value),
-  ];
-  const isFirst = horizon === spec.identification.delay;
-  return {
-    units: isFirst ? Math.max(tally.units, byUnit(subIndex(spec.index, rows)).sizes.length) : tally.units,
-    rows: Math.max(tally.rows, rows.length),
-    observations: widen(tally.observations, observations),
-    lags: widen(tally.lags, lags),
-    bandwidths: fit instanceof LinearFit ? widen(tally.bandwidths, fit.sandwich.parts.bandwidth) : tally.bandwidths,
-  };
 }

@@ -1,17 +1,23 @@
 import { InputError } from "../base/errors";
 import { joinNotes, listOf } from "../base/wording";
-import { identity } from "../numeric/columns";
-import type { Fit } from "../regression/fit";
+import { type Columns, identity } from "../numeric/columns";
+import type { ModelSpec } from "../regression/estimator";
+import type { Fit, Uncertainty } from "../regression/fit";
 import { JackknifeFit } from "../regression/jackknife";
-import { NO_STANDARD_ERROR } from "../regression/notes";
+import { isClusterCorrection } from "../regression/keywords";
+import { type Influence, influenceOf } from "./influences";
 import { regressionNote } from "./regression-notes";
-import type { Regression } from "./regressions";
-import type { ProjectionSpec, Reading } from "./spec";
+import { correctionOf, type Regression } from "./regressions";
+import type { ProjectionSpec, ShockReading } from "./spec";
 
 /** A response at one horizon. */
 export interface Point {
   readonly mean: number;
   readonly se: number;
+  /** For its limits and p: ν under CR2 and CR3, Stata's under its conventions, and otherwise Infinity. */
+  readonly df: number;
+  /** For Anderson–Rubin limits: Σφ², and Σψφ. */
+  readonly firstStage?: { readonly variance: number; readonly covariance: number };
   /** Σ dᵢ√Vᵢᵢ, which lpirfs takes for the standard error of b′d. */
   readonly summedSe?: number;
   readonly observations: number;
@@ -22,16 +28,27 @@ const NOT_IDENTIFIED = "The effects or the other terms absorb the shock here.";
 
 export const DIFFERENCE = "difference";
 
-/** A point, with the contrast c whose c′b it is. */
-export interface ReadPoint extends Point {
+/** A point, with where its error comes from if that was asked for and it has a positive SE. */
+export interface TracedPoint extends Point {
+  readonly influence?: Influence;
+  /** Under CR2 or CR3, for an instrumented shock of one unit: each cluster's φ. */
+  readonly phi?: Influence;
+}
+
+/** What to find besides each estimate and its SE. */
+export interface Extras {
+  readonly withSummedSe?: boolean;
+  readonly withInfluences?: boolean;
+}
+
+export interface ReadPoint extends TracedPoint {
   readonly shock: string;
   /** A state's label; or `DIFFERENCE`, for the gap between the two; or nothing, without states. */
   readonly state?: string;
-  readonly contrast?: Float64Array;
 }
 
 interface Contrast {
-  readonly reading: Reading;
+  readonly reading: ShockReading;
   readonly state?: string;
   /** The places in the design's regressors, with their weights. */
   readonly parts: readonly (readonly [number, number])[];
@@ -39,12 +56,12 @@ interface Contrast {
 }
 
 /** Reads each shock's response, in each state, from a regression's coefficients. */
-export function readResponses(spec: ProjectionSpec, regression: Regression, withSummedSe: boolean): ReadPoint[] {
-  const { fit, observations } = regression;
-  const contrasts = regression.equation.readings.flatMap((reading) => contrastsOf(spec, regression, reading));
+export function readResponses(spec: ProjectionSpec, regression: Regression, extras: Extras): ReadPoint[] {
+  const { fit, model, observations, equation } = regression;
+  const contrasts = equation.readings.flatMap((reading) => contrastsOf(spec, regression, reading));
   const shared = regressionNote(spec, regression);
   const blank = ({ reading, state }: Contrast, problem?: string): ReadPoint => {
-    return { shock: reading.shock, state, mean: NaN, se: NaN, observations, note: joinNotes(problem, shared) };
+    return { shock: reading.shock, state, mean: NaN, se: NaN, df: NaN, observations, note: joinNotes(problem, shared) };
   };
   if (!fit) return contrasts.map((contrast) => blank(contrast));
 
@@ -56,8 +73,8 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, with
     for (const [place, weight] of parts) vector[constants + place] = weight;
     return vector;
   });
-  const covariance = fit.covariance(vectors);
-  const errors = withSummedSe ? standardErrors(fit).subarray(constants) : undefined;
+  const uncertainties = uncertaintiesOf(fit, model, vectors);
+  const errors = extras.withSummedSe ? standardErrors(fit).subarray(constants) : undefined;
 
   return contrasts.map((contrast, c): ReadPoint => {
     const { reading, state, parts } = contrast;
@@ -71,25 +88,40 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, with
       );
     const mean = weigh(coefficients);
     if (problem || Number.isNaN(mean)) return blank(contrast, problem ?? NOT_IDENTIFIED);
-    const se = Math.sqrt(covariance[c][c]);
-    const note = joinNotes(reading.note, shared, Number.isNaN(se) && fit.notes.length === 0 && NO_STANDARD_ERROR);
-    const summedSe = errors && weigh(errors);
-    return { shock: reading.shock, state, mean, se, summedSe, observations, note, contrast: vectors[c] };
+    const { se, df, shares, note: own } = uncertainties[c];
+    const note = joinNotes(reading.note, shared, own);
+    const point = { shock: reading.shock, state, mean, se, df, summedSe: errors && weigh(errors), observations, note };
+    if (!(se > 0 && extras.withInfluences)) return point;
+    const [[place, size]] = parts;
+    const isInstrumented = equation.instruments.length > 0 && state !== DIFFERENCE;
+    const phi = shares && isInstrumented ? shares.phi(constants + place).map((share) => share / size) : undefined;
+    return {
+      ...point,
+      influence: influenceOf(fit, vectors[c], shares),
+      phi: shares && phi && { ids: shares.ids, psi: phi },
+    };
   });
 }
 
-export function standardErrors(fit: Fit): Float64Array {
+/** Projections use normal quantiles, unless the errors bring degrees of freedom of their own. */
+export function uncertaintiesOf(fit: Fit, model: ModelSpec, contrasts: Columns): Uncertainty[] {
+  const correction = correctionOf(model);
+  const usesT = correction === "stata" || isClusterCorrection(correction);
+  return fit.uncertainty(contrasts).map((own) => (usesT ? own : { ...own, df: Infinity }));
+}
+
+function standardErrors(fit: Fit): Float64Array {
   return Float64Array.from(fit.covariance(identity(fit.names.length)), (column, j) => Math.sqrt(column[j]));
 }
 
-function contrastsOf({ state }: ProjectionSpec, { rightSide, rows }: Regression, reading: Reading): Contrast[] {
-  const { switching } = rightSide;
+function contrastsOf({ state }: ProjectionSpec, { rightSide, rows }: Regression, reading: ShockReading): Contrast[] {
+  const { switching, shockLags } = rightSide;
   const partsIn = (regime: number, sign: number): Contrast["parts"] =>
     reading.weights.map(([name, weight]) => [regime * switching.length + switching.indexOf(name), sign * weight]);
   if (!state) return [{ reading, parts: partsIn(0, 1) }];
 
   // A state with no more rows than coefficients is fitted exactly, and its estimates mean nothing.
-  const parameters = switching.length + (state.intercept ? 1 : 0);
+  const parameters = switching.length + Math.ceil(shockLags.length / 2) + (state.intercept ? 1 : 0);
   const regimes = state.labels.map((label, regime) => {
     const count = rows.reduce((total, row) => total + Number(state.weights[regime][row] > 0), 0);
     const problem = `Too few rows in the ${label} state: ${count} for ${parameters} coefficients. Use fewer lags.`;

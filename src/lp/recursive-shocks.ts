@@ -9,33 +9,38 @@ import { chooseLags, ordinarySystem } from "./lag-choice";
 import { describeLags, lagsOf } from "./lags";
 import { trendTerms } from "./right-side";
 import type { ShockSize } from "./shock-size";
-import type { Identification, LagRule, Setting } from "./spec";
+import type { Identification, LagRule, SampleAndControls } from "./spec";
 
 export interface RecursiveShocks {
   readonly variables: readonly Term[];
   readonly shocks: readonly string[];
   readonly size: ShockSize;
-  readonly varLags: LagRule;
+}
+
+/** The VAR that identifies the shocks. */
+export interface IdentifyingVar {
+  readonly lags: number;
+  /** The rows that are complete for every equation. */
+  readonly rows: Int32Array;
+  /** For each shock, d. */
+  readonly impacts: Columns;
 }
 
 const IMPACT_NOTE =
-  "The impact comes from the VAR and is taken as known, so it has no band. LP.BOOTSTRAP counts its error.";
+  'The impact comes from the VAR and is taken as known, so it has no band. "inference" modern counts its error, as ' +
+  "does LP.BOOTSTRAP.";
 
-/**
- * Shocks from the Cholesky factor of a VAR's residuals. Shock j moves the variables by d on impact. From then on it
- * is dated t − 1, and the response is b′d, where b holds the coefficients of the first lags.
- */
-export function recursiveShocks(setting: Setting, recursive: RecursiveShocks): Identification & { varLags: number } {
-  const { variables, shocks, size } = recursive;
-  const lags = lagsOf(setting.index, variables);
-  const shared = trendTerms(setting);
-  const regressorsAt = (p: number): Term[] => [...distinctTerms([...lags(p), ...setting.controls]), ...shared];
+export function identifyingVar(frame: SampleAndControls, recursive: RecursiveShocks, rule: LagRule): IdentifyingVar {
+  const { variables, size } = recursive;
+  const lagged = lagsOf(frame.index, variables);
+  const shared = trendTerms(frame);
+  const regressorsAt = (p: number): Term[] => [...distinctTerms([...lagged(p), ...frame.controls]), ...shared];
   const outcomes = variables.map((variable) => variable.values);
-  const varLags = chooseLags(setting, recursive.varLags, { regressorsAt, outcomes, required: [], isVar: true });
+  const lags = chooseLags(frame, rule, { regressorsAt, outcomes, required: [], isVar: true });
 
-  const regressors = regressorsAt(varLags);
-  const rows = completeRows([...outcomes, ...regressors.map((term) => term.values)], setting.sample);
-  const system = ordinarySystem(setting, rows, regressors);
+  const regressors = regressorsAt(lags);
+  const rows = completeRows([...outcomes, ...regressors.map((term) => term.values)], frame.sample);
+  const system = ordinarySystem(frame, rows, regressors);
   if (system.df < variables.length) {
     throw new TooFewRows(
       rows.length,
@@ -43,26 +48,31 @@ export function recursiveShocks(setting: Setting, recursive: RecursiveShocks): I
     );
   }
   const residuals = outcomes.map((values) => solve(system, values).residuals);
-  const impacts = impactsOf(variables, residuals, size);
-  const placeOf = (name: string): number => variables.findIndex((variable) => variable.name === name);
+  return { lags, rows, impacts: impactsOf(variables, residuals, size) };
+}
+
+/**
+ * Shocks from the Cholesky factor of a VAR's residuals. Shock j moves the variables by d on impact. From then on it
+ * is dated t − 1, and the response is b′d, where b holds the coefficients of the first lags.
+ */
+export function knownImpacts(
+  { index }: SampleAndControls,
+  { variables, shocks }: RecursiveShocks,
+  { lags: varLags, rows, impacts }: IdentifyingVar,
+): Identification {
+  const lags = lagsOf(index, variables);
   const readings = shocks.map((shock) => {
-    const j = placeOf(shock);
-    return {
-      shock,
-      weights: lags(1)
-        .map(({ name }, i) => [name, impacts[j][i]] as const)
-        .slice(j),
-    };
+    const j = placeOf(shock, variables);
+    const weights = lags(1).map(({ name }, i) => [name, impacts[j][i]] as const);
+    return { shock, source: variables[j], weights: weights.slice(j) };
   });
 
   return {
     shocks,
-    varLags,
     delay: 1,
-    splitsControls: false,
     equations: (_response, _horizon, p) => [{ terms: lags(p), instruments: [], readings, isMain: true }],
     impact: (shock, response) => ({
-      mean: impacts[placeOf(shock)][placeOf(response.name)],
+      mean: impacts[placeOf(shock, variables)][placeOf(response.name, variables)],
       observations: rows.length,
       note: IMPACT_NOTE,
     }),
@@ -72,6 +82,43 @@ export function recursiveShocks(setting: Setting, recursive: RecursiveShocks): I
       remark: `for h ≥ 1 the response is β′d, and at h = 0 it is d, the shock's impact in a VAR(${varLags})`,
     }),
   };
+}
+
+/**
+ * The same shocks, estimated in each regression so that their error counts: the response to shock j is the coefficient
+ * of yⱼ(t), beside y₁(t) … yⱼ₋₁(t) and the lags. The VAR gives only the shock's size.
+ */
+export function estimatedImpacts(
+  { index }: SampleAndControls,
+  { variables, shocks }: RecursiveShocks,
+  { impacts }: IdentifyingVar,
+): Identification {
+  const lags = lagsOf(index, variables);
+  const currentFor = (shock: string): Term[] => variables.slice(0, placeOf(shock, variables) + 1);
+
+  return {
+    shocks,
+    delay: 0,
+    equations: (_response, _horizon, p) =>
+      shocks.map((shock) => {
+        const j = placeOf(shock, variables);
+        const readings = [{ shock, source: variables[j], weights: [[shock, impacts[j][j]] as const] }];
+        return { terms: [...currentFor(shock), ...lags(p)], instruments: [], readings, isMain: true, shock };
+      }),
+    describe(_response, p) {
+      const current = currentFor(shocks[shocks.length - 1]).map(({ name }) => `${name}(t)`);
+      const remark = "each other shock has a regression of its own, with the variables at t up to the one it moves";
+      return {
+        read: current.slice(-1),
+        others: [...current.slice(0, -1), ...describeLags(variables, 1, p)],
+        remark: shocks.length > 1 ? remark : undefined,
+      };
+    },
+  };
+}
+
+function placeOf(name: string, variables: readonly Term[]): number {
+  return variables.findIndex((variable) => variable.name === name);
 }
 
 /**

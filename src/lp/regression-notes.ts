@@ -1,7 +1,7 @@
 import { countOf, joinNotes, listOf } from "../base/wording";
-import { droppedNames } from "../regression/fit";
 import { weakInstrumentNote } from "../regression/notes";
 import { firstStageF, type Regression } from "./regressions";
+import { listedTerms } from "./shock-lags";
 import type { ProjectionSpec } from "./spec";
 
 const MOST_NAMES = 6;
@@ -12,9 +12,11 @@ export function regressionNote(
   regression: Regression,
   { listDropped } = { listDropped: true },
 ): string {
-  const { fit, model, failure } = regression;
+  const { fit, model, failure, rightSide } = regression;
   if (!fit) return failure ?? "";
-  const dropped = droppedNames(fit);
+  const dropped = listedTerms(rightSide, fit)
+    .filter((j) => Number.isNaN(fit.coefficients[j]))
+    .map((j) => fit.names[j]);
   const named = dropped.slice(0, MOST_NAMES);
   if (dropped.length > named.length) named.push(countOf(dropped.length - named.length, "other term"));
   return joinNotes(

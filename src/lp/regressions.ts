@@ -1,11 +1,14 @@
-import { completeMask, completeRows } from "../data/panel";
+import { completeMask, completeRows, type PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
+import type { CovarianceSpec } from "../regression/covariance";
 import { estimatorFor, type ModelSpec, requiredColumns } from "../regression/estimator";
 import { type Design, type Fit, TooFewRows, Underidentified } from "../regression/fit";
+import { isClusterCorrection } from "../regression/keywords";
 import { LinearFit } from "../regression/linear-fit";
 import { chooseLags } from "./lag-choice";
 import { outcomeAt } from "./outcome";
 import { type RightSide, rightSideOf } from "./right-side";
+import { withoutRedundantLags } from "./shock-lags";
 import type { Equation, ProjectionSpec } from "./spec";
 
 /** One response at one horizon, by one equation and one estimator. */
@@ -40,29 +43,48 @@ export function* regressionsOf(
     const fitters = models.map((model) => new Fitter(spec, model, horizon === delay));
     for (const response of spec.responses) {
       const y = outcomeAt(index, response.values, { outcome, horizon, delay });
-      const sideAt = (p: number): RightSide => rightSideOf(spec, identification.equations(response, horizon, p)[0]);
-      const lags = chooseLags(spec, spec.lags, {
-        regressorsAt: (p) => sideAt(p).regressors,
-        outcomes: [y],
-        required: typeof spec.lags === "number" ? [] : sideAt(1).instruments.map((term) => term.values),
-        isVar: false,
-      });
-      for (const equation of identification.equations(response, horizon, lags).filter(isWanted)) {
+      const equationsAt = (p: number): Equation[] => identification.equations(response, horizon, p);
+      for (const [e, sketch] of equationsAt(1).entries()) {
+        if (!isWanted(sketch)) continue;
+        const sideAt = (p: number): RightSide => rightSideOf(spec, equationsAt(p)[e]);
+        const lags = chooseLags(spec, spec.lags, {
+          regressorsAt: (p) => sideAt(p).regressors,
+          outcomes: [y],
+          required: typeof spec.lags === "number" ? [] : requiredColumns(models[0], { ...sideAt(1), regressors: [] }),
+          isVar: false,
+        });
+        const equation = equationsAt(lags)[e];
         const rightSide = rightSideOf(spec, equation);
         for (const fitter of fitters) {
-          yield {
-            response,
-            horizon,
-            lags,
-            equation,
-            rightSide,
-            model: fitter.model,
-            ...fitter.fit(rightSide, response, y),
-          };
+          yield { response, horizon, lags, equation, model: fitter.model, ...fitter.fit(rightSide, response, y) };
         }
       }
     }
   }
+}
+
+export interface SampleSize {
+  readonly rows: number;
+  readonly units: number;
+}
+
+export function sizeOfSample({ unit }: PanelIndex, rows: Int32Array): SampleSize {
+  let units = 0;
+  for (let i = 0; i < rows.length; i++) if (i === 0 || unit[rows[i]] !== unit[rows[i - 1]]) units++;
+  return { rows: rows.length, units };
+}
+
+export function correctionOf(model: ModelSpec): CovarianceSpec["correction"] {
+  return model.model === "gmm"
+    ? undefined
+    : model.model === "quantile"
+      ? model.correction
+      : model.covariance.correction;
+}
+
+/** Whether the errors are CR2 or CR3, which give each estimate its own degrees of freedom. */
+export function hasOwnDf({ modelsAt }: ProjectionSpec): boolean {
+  return isClusterCorrection(correctionOf(modelsAt(0)[0]));
 }
 
 /** The weakest first stage's F; NaN without instruments. */
@@ -73,10 +95,15 @@ export function firstStageF(spec: ProjectionSpec, { fit }: Regression): number {
   return fit.firstStageF(spec.state && spec.ownStateInstruments ? isOwn : undefined);
 }
 
+interface Prepared {
+  readonly rows: Int32Array;
+  readonly rightSide: RightSide;
+  readonly fit: (y: Float64Array) => Fit;
+}
+
 /** Fits one horizon's regressions, factorising once for all that share their regressors and their rows. */
 class Fitter {
-  private readonly known: Map<string, { mask: Uint8Array; rows?: Int32Array; fit?: (y: Float64Array) => Fit }> =
-    new Map();
+  private readonly known: Map<string, { mask: Uint8Array; prepared?: Prepared }> = new Map();
 
   constructor(
     private readonly spec: ProjectionSpec,
@@ -88,7 +115,7 @@ class Fitter {
     rightSide: RightSide,
     response: Term,
     y: Float64Array,
-  ): Pick<Regression, "rows" | "observations" | "fit" | "failure"> {
+  ): Pick<Regression, "rightSide" | "rows" | "observations" | "fit" | "failure"> {
     const { spec, model } = this;
     const gmmVariables = model.model === "gmm" ? (spec.gmmVariables ?? [response]) : [];
     const key = JSON.stringify([...rightSide.regressors, ...gmmVariables].map((term) => term.name));
@@ -97,22 +124,22 @@ class Fitter {
 
     const rows = completeRows([y], entry.mask);
     try {
-      if (!entry.fit || !sameRows(rows, entry.rows)) {
-        const design: Design = { index: spec.index, rows, ...rightSide, gmmVariables };
-        entry.fit = estimatorFor(model)(design);
-        entry.rows = rows;
+      if (!entry.prepared || !sameRows(rows, entry.prepared.rows)) {
+        const side = withoutRedundantLags(rightSide, { index: spec.index, rows }, model);
+        const design: Design = { index: spec.index, rows, ...side, gmmVariables };
+        entry.prepared = { rows, rightSide: side, fit: estimatorFor(model)(design) };
       }
-      const fit = entry.fit(y);
-      return { rows, observations: fit.observations, fit };
+      const fit = entry.prepared.fit(y);
+      return { rightSide: entry.prepared.rightSide, rows, observations: fit.observations, fit };
     } catch (error) {
-      if (error instanceof TooFewRows) return { rows, observations: error.rows, failure: error.message };
+      if (error instanceof TooFewRows) return { rightSide, rows, observations: error.rows, failure: error.message };
       // What fails from the start is a fault of the model; what fails later, a lack of data.
       if (!(error instanceof Underidentified) || this.isFirstHorizon) throw error;
-      return { rows, observations: rows.length, failure: error.message };
+      return { rightSide, rows, observations: rows.length, failure: error.message };
     }
   }
 }
 
-function sameRows(rows: Int32Array, others: Int32Array | undefined): boolean {
-  return rows.length === others?.length && rows.every((row, i) => row === others[i]);
+function sameRows(rows: Int32Array, others: Int32Array): boolean {
+  return rows.length === others.length && rows.every((row, i) => row === others[i]);
 }

@@ -3,17 +3,19 @@ import type { Term } from "../data/term";
 import type { ModelSpec } from "../regression/estimator";
 import type { State } from "./state";
 
-export type Criterion = "AIC" | "AICc" | "BIC";
+export type LagCriterion = "AIC" | "AICc" | "BIC";
 
 /** A number of lags, or a criterion that chooses from 1 to `most`. */
-export type LagRule = number | { readonly criterion: Criterion; readonly most: number };
+export type LagRule = number | { readonly criterion: LagCriterion; readonly most: number };
 
 /** y(t+h); y(t+h) − y(t−1); or y(t) + … + y(t+h). A multiplier is a sum whose shock is summed too. */
-export type Outcome = "level" | "change" | "sum";
+export type LeftSideKind = "level" | "change" | "sum";
 
 /** How a shock's response is read from a regression: as a weighted sum of the coefficients of these terms. */
-export interface Reading {
+export interface ShockReading {
   readonly shock: string;
+  /** The variable that the shock moves, or the observed shock itself. */
+  readonly source: Term;
   readonly weights: readonly (readonly [term: string, weight: number])[];
   readonly note?: string;
 }
@@ -22,11 +24,15 @@ export interface Reading {
 export interface Equation {
   /** With a state, each of these enters twice. */
   readonly terms: readonly Term[];
+  /** Lags of the shock and the instruments. They enter like `terms`, but go silently where they add nothing. */
+  readonly shockLags?: readonly Term[];
   /** For the first term. */
   readonly instruments: readonly Term[];
-  readonly readings: readonly Reading[];
+  readonly readings: readonly ShockReading[];
   /** Whether the tables of coefficients, diagnostics and fitted values describe it. */
   readonly isMain: boolean;
+  /** Where each shock has a main equation of its own. */
+  readonly shock?: string;
 }
 
 export interface Impact {
@@ -40,8 +46,7 @@ export interface Identification {
   readonly shocks: readonly string[];
   /** 1 if the shock is dated t − 1, so that horizon h explains y(t+h−1) and horizon 0 has no regression. */
   readonly delay: 0 | 1;
-  /** Whether the controls' coefficients, like the lags', differ between states. */
-  readonly splitsControls: boolean;
+  /** The same ones, in the same order, whatever the lags. */
   equations(response: Term, horizon: number, lags: number): Equation[];
   /** Horizon 0, where `delay` is 1. */
   impact?(shock: string, response: Term): Impact;
@@ -50,7 +55,7 @@ export interface Identification {
 }
 
 /** What surrounds every regression of a projection, and of the VAR that identifies its shocks. */
-export interface Setting {
+export interface SampleAndControls {
   readonly index: PanelIndex;
   /** 1 for the rows t to use. */
   readonly sample: Uint8Array;
@@ -61,14 +66,20 @@ export interface Setting {
 }
 
 /** A local projection (Jordà 2005), put together from parts that know nothing of each other. */
-export interface ProjectionSpec extends Setting {
+export interface ProjectionSpec extends SampleAndControls {
   readonly identification: Identification;
   readonly responses: readonly Term[];
-  readonly outcome: Outcome;
+  readonly outcome: LeftSideKind;
   readonly lags: LagRule;
   readonly state?: State;
+  /** Whether the controls' coefficients, like the lags', differ between states. */
+  readonly splitsControls: boolean;
+  /** Herbst and Johannsen's correction. It needs CR2 or CR3, and a series or unit effects. */
+  readonly correctsBias?: boolean;
   /** The estimator and its covariance: one, or one for each quantile. */
   readonly modelsAt: (horizon: number) => readonly ModelSpec[];
+  /** Here it decides only which Notes warn about the bands. */
+  readonly inference: "classic" | "modern" | "stata";
   /** Names of endogenous terms, besides an instrumented shock. */
   readonly endogenous?: readonly string[];
   /** By default, the response. */

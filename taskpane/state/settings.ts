@@ -40,7 +40,9 @@ export function fieldsOf(declaration: Declaration, settings: Settings = {}, infe
     inferred,
     drops: ({ kind }) => kind !== "number" && kind !== "missing",
   });
-  const isChoice = (field: Parameter): boolean => field.kind !== "keyword" || field.keywords.length > 1;
+  // A lone keyword needs no field if it is the default. Otherwise the formula must still name it.
+  const isChoice = (field: Parameter): boolean =>
+    field.kind !== "keyword" || field.keywords.some((keyword) => keyword !== field.default);
   return Object.fromEntries(Object.entries(parameters).filter(([, field]) => field.kind !== "data" && isChoice(field)));
 }
 

@@ -4,7 +4,7 @@ const { ON_DARK, ON_WHITE } = require("../../taskpane/charts/palette");
 const { panePlot, paperPlot } = require("../../taskpane/charts/plotly/plot");
 const { literal, widthOf, wrap } = require("../../taskpane/charts/plotly/text");
 const { MOST_MARKS, thin } = require("../../taskpane/charts/plotly/thin");
-const { exhibitsOf } = require("../../taskpane/charts/sheet/exhibits");
+const { planCharts } = require("../../taskpane/charts/sheet/planned-charts");
 const { SOURCES } = require("./support/sources");
 
 const irfOf = (rows) => {
@@ -47,9 +47,9 @@ describe("an unbounded band", () => {
       [bottom, bottom, top, top, null],
     ]);
     expect(data.at(-1).name).toBe("Unbounded band");
-    const [exhibit] = exhibitsOf(source, {}, { table: { row: 0, column: 0 } });
-    expect(exhibit.native).toBeUndefined();
-    expect(exhibit.description).toContain("unbounded at 1 of");
+    const [chart] = planCharts(source, {}, { table: { row: 0, column: 0 } });
+    expect(chart.native).toBeUndefined();
+    expect(chart.description).toContain("unbounded at 1 of");
   });
 });
 

@@ -132,7 +132,7 @@ test.each([
   [/"responses" names "realint"/, () => recursive("responses", "realint")],
   [/realint has no shock of its own/, () => compute("LP.IRF", macro, "unemp, realint", "controls", "realint")],
   [/"joint" doesn't apply.*each row's influence/, () => panel("joint", true, "model", "between")],
-  [/jackknife corrects the bias of unit effects/, () => panel("bias", "jackknife", "effects", "time")],
+  [/jackknife.*the bias of unit effects/, () => panel("bias", "jackknife", "effects", "time")],
   [
     /"instruments" or a multiplier can't have "bias" jackknife/,
     () => panel("bias", "jackknife", "instruments", "instrument"),

@@ -1,7 +1,15 @@
 // Which options each kind of projection takes.
-import { COVARIANCE_KINDS } from "../../regression/keywords";
-import { A_NUMBER, type Case, type Chosen } from "../declaration";
-import { ERROR_CASES, isGmmModel, MODEL_CASES, ONE_WAY_INSTRUMENTS } from "./panel-cases";
+import { CLUSTER_CORRECTIONS, COVARIANCE_KINDS, isClusterCorrection } from "../../regression/keywords";
+import { A_NUMBER, type Case, type Chosen, within } from "../declaration";
+import {
+  ERROR_CASES,
+  isGmmModel,
+  isModern,
+  MODEL_CASES,
+  modernErrors,
+  ONE_WAY_INSTRUMENTS,
+  QUANTILE_ERROR_CASES,
+} from "./panel-cases";
 
 const isPanel = ({ unit }: Chosen): boolean => unit !== undefined;
 const hasTwoStages = ({ instruments, outcome }: Chosen): boolean => !!instruments || outcome === "multiplier";
@@ -10,7 +18,7 @@ const STATE_CASES: readonly Case[] = [
   {
     name: 'a projection without "state"',
     when: ({ state }) => !state,
-    passesOver: ["transition", "gamma", "hp", "statelag", "stateintercept"],
+    passesOver: ["transition", "gamma", "hp", "statelag", "stateintercept", "statecontrols"],
     without: { show: ["state", "difference"] },
   },
   { name: 'a state with "hp"', when: ({ hp }) => hp !== undefined, defaults: { transition: "logistic" } },
@@ -23,8 +31,40 @@ const STATE_CASES: readonly Case[] = [
   },
 ];
 
-/** For every projection, after the cases of its design. */
+const isCorrected = ({ hc }: Chosen): boolean => isClusterCorrection(hc);
+const isMultiplier = ({ outcome }: Chosen): boolean => outcome === "multiplier";
+const lacksUnitEffects = ({ model = "within", effects }: Chosen): boolean => model !== "within" || effects === "time";
+
+/** What is built on the clusters' shares of the error. They come after the cases that settle `hc`. */
+const CORRECTION_CASES: readonly Case[] = [
+  {
+    name: "modern inference, where the bias can be corrected",
+    when: (values) => isModern(values) && isCorrected(values) && !isMultiplier(values) && !lacksUnitEffects(values),
+    defaults: { bias: "analytic" },
+  },
+  {
+    name: 'modern inference with "instruments" or a multiplier',
+    when: (values) => isModern(values) && isCorrected(values) && hasTwoStages(values),
+    defaults: { bands: "anderson-rubin" },
+  },
+  {
+    name: "a multiplier",
+    when: isMultiplier,
+    without: { bias: ["analytic"] },
+    remedy: "The correction needs one shock at every horizon, and a multiplier's sum grows.",
+  },
+  {
+    name: 'a projection without "hc" CR2 or CR3',
+    when: (values) => !isCorrected(values),
+    without: { bias: ["analytic"], bands: ["anderson-rubin"] },
+    remedy: 'Or set "inference" to modern, which has CR2 or CR3.',
+  },
+];
+
+/** For every projection, after the cases of its design and its errors. */
 const PROJECTION_CASES: readonly Case[] = [
+  { name: "modern inference", when: isModern, defaults: { shocklags: true } },
+  ...CORRECTION_CASES,
   ...STATE_CASES,
   {
     name: "lags that no criterion chooses",
@@ -42,28 +82,38 @@ const RECURSIVE: Case = {
   when: ({ shock }) => !shock,
   only: { outcome: ["level", "change"] },
   bounds: { lags: { min: 1 } },
+  passesOver: ["shocklags"],
 };
 
 const differences = (when: Case["when"]): Case => ({
   name: "the differences design",
   when,
-  defaults: { outcome: "change", stateintercept: true },
+  defaults: { outcome: "change", stateintercept: true, statecontrols: true },
   only: { lags: [A_NUMBER] },
-  refuses: ["bands", "varlags"],
-  passesOver: ["hc", "prewhiten"],
+  refuses: ["bands", "varlags", "impact"],
+  passesOver: ["prewhiten"],
 });
 
-const MULTIPLIER_CASES: readonly Case[] = [
-  { name: "a multiplier", when: ({ outcome }) => outcome === "multiplier", needs: ["per"], passesOver: ["shocksize"] },
+const OBSERVED_CASES: readonly Case[] = [
+  { name: "a multiplier", when: isMultiplier, needs: ["per"], passesOver: ["shocksize"] },
   {
     name: "an outcome other than multiplier",
     when: ({ outcome }) => outcome !== "multiplier",
     refuses: ["per"],
     remedy: 'Or set "outcome" to multiplier.',
   },
+  {
+    name: 'a projection without "instruments" or a multiplier',
+    when: (values) => !hasTwoStages(values),
+    passesOver: ["bands"],
+    remedy: "Anderson-Rubin limits are for an instrumented shock.",
+  },
 ];
 
 const inDifferences = ({ method }: Chosen): boolean => method === "differences";
+
+/** Only the cholesky method in a panel takes the corrections of PANEL.REGRESS. */
+const takesRowCorrections = (values: Chosen): boolean => isPanel(values) && !inDifferences(values);
 
 export const IRF_CASES: readonly Case[] = [
   { ...IN_A_PANEL, defaults: { ...IN_A_PANEL.defaults, se: "driscoll-kraay" } },
@@ -71,7 +121,30 @@ export const IRF_CASES: readonly Case[] = [
     name: 'a projection without "unit"',
     when: (values) => !isPanel(values),
     only: { se: ["newey-west", "robust", "classical"] },
+  },
+  ...within((values) => !isPanel(values), [modernErrors("robust", "CR3")]),
+  ...within(isPanel, [modernErrors("cluster-time")]),
+  { name: "modern inference", when: isModern, defaults: { impact: "estimated" } },
+  {
+    name: '"impact" estimated, as modern inference has,',
+    when: ({ impact }) => impact === "estimated",
+    without: { bands: ["lpirfs"] },
+    remedy: 'Or set "impact" to known, as lpirfs does.',
+  },
+  {
+    name: "an estimated impact of one unit",
+    when: ({ impact, shocksize }) => impact === "estimated" && shocksize === "unit",
+    idle: ["varlags"],
+  },
+  {
+    name: "a time series or the differences design, except as CR2 or CR3",
+    when: (values) => !takesRowCorrections(values) && !isCorrected(values) && !isModern(values),
     passesOver: ["hc"],
+  },
+  {
+    name: "a time series or the differences design",
+    when: (values) => !takesRowCorrections(values) && (isCorrected(values) || isModern(values)),
+    only: { hc: CLUSTER_CORRECTIONS },
   },
   RECURSIVE,
   { ...differences(inDifferences), without: { se: COVARIANCE_KINDS.filter((kind) => /^(white2|pcse)/.test(kind)) } },
@@ -89,10 +162,15 @@ export const IRF_CASES: readonly Case[] = [
   ...PROJECTION_CASES,
 ];
 
-export const SHOCK_CASES: readonly Case[] = [...MULTIPLIER_CASES, ...ERROR_CASES, ...PROJECTION_CASES];
+export const SHOCK_CASES: readonly Case[] = [
+  ...OBSERVED_CASES,
+  modernErrors("robust", "CR3"),
+  ...ERROR_CASES,
+  ...PROJECTION_CASES,
+];
 
 export const PANEL_CASES: readonly Case[] = [
-  ...MULTIPLIER_CASES,
+  ...OBSERVED_CASES,
   {
     name: 'a projection with "instruments" or a multiplier',
     when: hasTwoStages,
@@ -104,6 +182,7 @@ export const PANEL_CASES: readonly Case[] = [
     when: (values) => !hasTwoStages(values) && values.model !== "hausman-taylor",
     refuses: ["endogenous"],
   },
+  modernErrors("cluster-time"),
   ...MODEL_CASES,
   { name: "lpirfs's GMM instruments", when: ({ gmmstyle }) => gmmstyle === "lpirfs", refuses: ["gmmvars"] },
   {
@@ -114,9 +193,15 @@ export const PANEL_CASES: readonly Case[] = [
   },
   {
     name: "a model without fixed unit effects",
-    when: ({ model, effects }) => model !== "within" || effects === "time",
+    when: lacksUnitEffects,
+    without: { bias: ["analytic", "jackknife"] },
+    remedy: 'Both corrections are for the bias of unit effects: "model" within, with "effects" unit or twoways.',
+  },
+  {
+    name: "an estimate with CR2 or CR3, as modern inference has,",
+    when: isCorrected,
     without: { bias: ["jackknife"] },
-    remedy: "The jackknife corrects the bias of unit effects, in the within model.",
+    remedy: 'Or set "inference" to classic, without those "hc".',
   },
   {
     name: "the jackknife",
@@ -132,7 +217,7 @@ export const PANEL_CASES: readonly Case[] = [
 ];
 
 export const QUANTILE_CASES: readonly Case[] = [
-  { ...IN_A_PANEL, only: { lags: [A_NUMBER] } },
+  { ...IN_A_PANEL, defaults: { ...IN_A_PANEL.defaults, statecontrols: true }, only: { lags: [A_NUMBER] } },
   {
     name: "quantile regression",
     when: () => true,
@@ -142,5 +227,14 @@ export const QUANTILE_CASES: readonly Case[] = [
   RECURSIVE,
   differences(({ shock }) => !shock),
   { name: "an observed shock", when: ({ shock }) => !!shock, passesOver: ["shocks"] },
+  {
+    name: 'a projection without "unit"',
+    when: (values) => !isPanel(values),
+    without: { se: ["cluster"] },
+    remedy: "A time series is a single cluster.",
+  },
+  modernErrors("robust"),
+  ...within(isPanel, [modernErrors("cluster-time")]),
+  ...QUANTILE_ERROR_CASES,
   ...PROJECTION_CASES,
 ];

@@ -1,238 +1,19 @@
-import { LIMITS } from "../../base/limits";
-import type { Declaration, Parameter, Parameters, TableDeclaration } from "../declaration";
+import type { Declaration } from "../declaration";
 import { IRF_CASES, PANEL_CASES, QUANTILE_CASES, SHOCK_CASES } from "./lp-cases";
+import {
+  LAG_COUNT,
+  lpParameters,
+  narrowing,
+  observedShockOptions,
+  projectionOptions,
+  seriesErrorOptions,
+} from "./lp-options";
+import { projectionTables } from "./lp-tables";
 import { bandwidth, kernel, modelOptions, se } from "./panel-regression";
 import { data, reps, sharedOptions, summaryTable, time, unit } from "./shared";
 
-const CRITERIA = ["AIC", "AICc", "BIC"] as const;
-const LAG_COUNT = { min: 0, max: LIMITS.regressors, whole: true } as const;
-
-const variables = {
-  kind: "terms",
-  help: "The variables in causal order: on impact, each responds only to the shocks of those before it.",
-} as const satisfies Parameter;
-
-const responses = { kind: "terms", help: "The variables whose responses to estimate." } as const satisfies Parameter;
-const shock = { kind: "term", help: "The observed shock." } as const satisfies Parameter;
-
-const horizon = {
-  kind: "number",
-  default: 12,
-  min: 0,
-  max: LIMITS.horizons,
-  whole: true,
-  help: "The last horizon. The first is 0, the period of the shock itself.",
-} as const satisfies Parameter;
-
-const lags = {
-  kind: "numberOrKeyword",
-  keywords: CRITERIA,
-  ...LAG_COUNT,
-  help: "The lags of every variable, or a criterion that chooses them for each response and horizon.",
-} as const satisfies Parameter;
-
-const maxlags = {
-  label: "Most lags to try",
-  kind: "number",
-  default: 8,
-  ...LAG_COUNT,
-  min: 1,
-  rare: true,
-  help: "The most lags that a criterion may choose.",
-} as const satisfies Parameter;
-
-const shocksize = {
-  label: "Shock size",
-  kind: "keyword",
-  keywords: ["unit", "sd"],
-  keywordLabels: { unit: "One unit", sd: "One s.d." },
-  default: "unit",
-  help: "A shock of one unit, or of one standard deviation.",
-} as const satisfies Parameter;
-
-const optionalTime = { ...time, usually: "none: the rows are in time order" } as const satisfies Parameter;
-const optionalUnit = { ...unit, usually: "none: the data is one time series" } as const satisfies Parameter;
-
-const narrowing = {
-  responses: { kind: "terms", usually: "all", rare: true, help: "Show only these variables' responses." },
-  shocks: { kind: "terms", usually: "all", rare: true, help: "Show only the responses to these variables' shocks." },
-} as const satisfies Parameters;
-
-/** What every projection but the bootstrap takes. */
-export const projectionOptions = {
-  horizon,
-  lags: { ...lags, default: 4 },
-  controls: { kind: "terms", help: 'Further regressors, dated t, such as "oil, lag(debt, 1:4)".' },
-  trend: {
-    kind: "number",
-    default: 0,
-    min: 0,
-    max: 2,
-    whole: true,
-    rare: true,
-    help: "1 adds a linear trend, and 2 its square as well.",
-  },
-  outcome: {
-    kind: "keyword",
-    keywords: ["level", "change", "sum", "multiplier"],
-    keywordLabels: {
-      level: "Level: y(t+h)",
-      change: "Change: y(t+h) − y(t−1)",
-      sum: "Sum: y(t) + … + y(t+h)",
-      multiplier: "Multiplier: one sum per unit of another",
-    },
-    default: "level",
-    help:
-      "What is explained. level: y(t+h). change: y(t+h) − y(t−1). sum: " +
-      "y(t) + … + y(t+h), and multiplier: that sum for each unit of the sum of per.",
-  },
-  shocksize,
-  state: {
-    kind: "term",
-    label: "State variable",
-    help: "Makes the responses depend on a state: off and on for a 0/1 column, otherwise high and low.",
-  },
-  transition: {
-    kind: "keyword",
-    keywords: ["dummy", "logistic", "weight"],
-    usually: "dummy for a 0/1 column, otherwise logistic",
-    rare: true,
-    help: "How the state becomes a weight. Choose weight for a column that already is a probability.",
-  },
-  gamma: {
-    label: "Steepness (gamma)",
-    kind: "number",
-    default: 1.5,
-    min: 0,
-    open: true,
-    rare: true,
-    help: "The steepness of the high state's weight, 1/(1 + exp(−gamma × state)).",
-  },
-  hp: {
-    label: "HP filter's lambda",
-    kind: "number",
-    min: 0,
-    open: true,
-    rare: true,
-    help: "A lambda, such as 1600. The state is then its own standardised Hodrick-Prescott cycle.",
-  },
-  statelag: {
-    label: "Lag of the state",
-    kind: "number",
-    default: 1,
-    min: 0,
-    max: 1,
-    whole: true,
-    rare: true,
-    help: "1 takes the state from the period before, and 0 from the same period.",
-  },
-  stateintercept: {
-    label: "Intercept by state",
-    kind: "boolean",
-    default: false,
-    rare: true,
-    help: "Lets the constant differ between the states.",
-  },
-  at: {
-    label: "Horizons of the fitted table",
-    kind: "numbers",
-    min: 0,
-    max: LIMITS.horizons,
-    whole: true,
-    default: [1],
-    rare: true,
-    presentation: true,
-    help: "The horizons that the fitted table lists.",
-  },
-  ...sharedOptions,
-} as const satisfies Parameters;
-
-const lagBandwidth = {
-  kind: "number",
-  min: 0,
-  max: LIMITS.dataRows,
-  whole: true,
-  usually: bandwidth.usually,
-  rare: true,
-  help: "The number of lags in newey-west and driscoll-kraay errors.",
-} as const satisfies Parameter;
-
-const seriesErrorOptions = {
-  bandwidth: lagBandwidth,
-  prewhiten: { kind: "boolean", default: false, rare: true, help: "Filters the scores by a VAR(1) first." },
-  smallsample: {
-    label: "Small-sample factor",
-    kind: "boolean",
-    default: false,
-    rare: true,
-    help: "Multiplies the covariance by n/(n − k).",
-  },
-} as const satisfies Parameters;
-
-const observedShockOptions = {
-  instruments: { kind: "terms", help: "Instruments for the shock, for two-stage least squares." },
-  per: {
-    label: "Per unit of",
-    kind: "term",
-    help: "For a multiplier: the variable in its denominator, such as government spending.",
-  },
-  joint: {
-    label: "Joint bands",
-    kind: "boolean",
-    default: false,
-    help: "Adds bands that cover all the horizons at once.",
-  },
-  reps: { ...reps, default: 10_000, rare: true, help: "The draws that find the joint bands' critical value." },
-} as const satisfies Parameters;
-
-const irf = {
-  columns: ["Shock", "Response", "Horizon", "Mean", "LB", "UB", "SE", "N", "Note"],
-  further: ["State", "Quantile", "Joint LB", "Joint UB"],
-  chart: "responses",
-  help: "A row for each response and horizon.",
-} as const satisfies TableDeclaration;
-
-const wide = {
-  columns: ["Horizon"],
-  open: true,
-  chart: "wide",
-  help: 'Ready to chart: for each curve, columns such as "rate → gdp", "rate → gdp LB" and "rate → gdp UB".',
-} as const satisfies TableDeclaration;
-
-export const projectionTables = {
-  irf,
-  wide,
-  fitted: {
-    columns: ["Unit", "Time", "Response", "Horizon", "Outcome", "Fitted", "Residual"],
-    further: ["Quantile"],
-    chart: "fitted",
-    help: "The rows of each regression, at the horizons in at.",
-  },
-  diagnostics: {
-    columns: ["Response", "Horizon", "N", "Lags", "R2", "Adj R2", "F", "p", "Note"],
-    further: ["First-stage F", "Quantile", "Pseudo R2"],
-    chart: "diagnostics",
-    help: "A row for each regression.",
-  },
-  coefficients: {
-    columns: ["Response", "Horizon", "Term", "Estimate", "SE", "t", "p", "Note"],
-    further: ["Quantile"],
-    chart: "projectionCoefficients",
-    help: "Every regression's coefficients, whatever the shock's size.",
-  },
-  state: {
-    columns: ["Unit", "Time", "Weight"],
-    chart: "weights",
-    help: "The weight of the high or on state in each row.",
-  },
-  difference: {
-    columns: ["Shock", "Response", "Horizon", "Difference", "LB", "UB", "SE", "z", "p", "N", "Note"],
-    further: ["Quantile", "Joint LB", "Joint UB"],
-    chart: "difference",
-    help: "High less low, or on less off, with its test.",
-  },
-  summary: { ...summaryTable, help: `${summaryTable.help} It also writes out the equation.` },
-} as const satisfies Declaration["tables"];
+const { variables, responses, shock, optionalTime, optionalUnit, horizon, lags, maxlags, shocksize } = lpParameters;
+const { bias, clusterCorrection, shocklags, lagBandwidth } = lpParameters;
 
 export const LP_IRF = {
   name: "LP.IRF",
@@ -250,6 +31,14 @@ export const LP_IRF = {
     unit: optionalUnit,
     ...narrowing,
     ...projectionOptions,
+    impact: {
+      kind: "keyword",
+      keywords: ["known", "estimated"],
+      keywordLabels: { known: "From the VAR, taken as known", estimated: "Estimated in each regression" },
+      default: "known",
+      rare: true,
+      help: "estimated finds the shock's impact in each regression, so that the bands count its error.",
+    },
     maxlags,
     varlags: {
       ...lags,
@@ -273,7 +62,7 @@ export const LP_IRF = {
   },
   cases: IRF_CASES,
   tables: projectionTables,
-  example: '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "lags", 2)',
+  example: '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "lags", 2, "inference", "modern")',
 } as const satisfies Declaration;
 
 export const LP_SHOCK = {
@@ -287,10 +76,13 @@ export const LP_SHOCK = {
     ...observedShockOptions,
     se: { ...se, keywords: ["newey-west", "robust", "classical"], default: "newey-west" },
     ...seriesErrorOptions,
+    hc: clusterCorrection,
+    weights: modelOptions.weights,
   },
   cases: SHOCK_CASES,
   tables: projectionTables,
-  example: '=LP.SHOCK(Macro!A1:M204, "unemp, infl", "diff(tbilrate)", "time", "period", "horizon", 8)',
+  example:
+    '=LP.SHOCK(Macro!A1:M204, "unemp, infl", "diff(tbilrate)", "time", "period", "horizon", 8, "inference", "modern")',
 } as const satisfies Declaration;
 
 export const LP_PANEL = {
@@ -301,13 +93,11 @@ export const LP_PANEL = {
     ...projectionOptions,
     lags: { kind: "number", default: 2, ...LAG_COUNT, help: "The lags of every response." },
     ...observedShockOptions,
+    statecontrols: { ...projectionOptions.statecontrols, default: true },
     bias: {
-      label: "Bias correction",
-      kind: "keyword",
-      keywords: ["none", "jackknife"],
-      keywordLabels: { none: "None", jackknife: "Split-panel jackknife" },
-      default: "none",
-      help: "jackknife removes the bias that unit effects cause when the periods are few.",
+      ...bias,
+      keywords: [...bias.keywords, "jackknife"],
+      help: `${bias.help} jackknife removes that of unit effects by splitting the panel.`,
     },
     se: { ...se, default: "driscoll-kraay" },
     bandwidth: lagBandwidth,
@@ -324,7 +114,7 @@ export const LP_PANEL = {
   },
   cases: PANEL_CASES,
   tables: projectionTables,
-  example: '=LP.PANEL(Countries!A1:L1148, "country", "year", "gdp", "shock", "horizon", 8)',
+  example: '=LP.PANEL(Countries!A1:L1148, "country", "year", "gdp", "shock", "horizon", 8, "inference", "modern")',
 } as const satisfies Declaration;
 
 export const LP_QUANTILE = {
@@ -342,7 +132,9 @@ export const LP_QUANTILE = {
     ...narrowing,
     ...projectionOptions,
     maxlags,
-    se: { ...se, keywords: ["robust", "iid"], default: "robust" },
+    se: { ...se, keywords: ["robust", "iid", "cluster", "cluster-time"], default: "robust" },
+    hc: clusterCorrection,
+    shocklags,
     kernel,
     bandwidth: {
       kind: "keyword",
@@ -356,7 +148,7 @@ export const LP_QUANTILE = {
   cases: QUANTILE_CASES,
   tables: projectionTables,
   example:
-    '=LP.QUANTILE(Grunfeld!A1:E221, "invest, value", "0.1, 0.5, 0.9", "unit", "firm", "time", "year", "horizon", 4)',
+    '=LP.QUANTILE(Grunfeld!A1:E221, "invest, value", "0.1, 0.5, 0.9", "unit", "firm", "time", "year", "horizon", 4, "inference", "modern")',
 } as const satisfies Declaration;
 
 export const LP_BOOTSTRAP = {
@@ -378,8 +170,8 @@ export const LP_BOOTSTRAP = {
     },
   },
   tables: {
-    irf: { ...irf, further: undefined },
-    wide,
+    irf: { ...projectionTables.irf, further: undefined },
+    wide: projectionTables.wide,
     summary: { ...summaryTable, help: `${summaryTable.help} It gives the VAR's largest root, raw and corrected.` },
   },
   example: '=LP.BOOTSTRAP(Macro!A1:M204, "unemp, tbilrate", "time", "period", "lags", 2, "horizon", 8, "reps", 499)',

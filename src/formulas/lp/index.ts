@@ -15,14 +15,14 @@ export const LP_IMPLEMENTATIONS: readonly Implementation[] = [
     const design = (isRecursive ? recursiveDesign : differencesDesign)(call, dataset, call.values.variables);
     return projectionTable(call, dataset, {
       ...design,
-      ...(isRecursive ? overlapModels : differencesModels)(call, design),
+      ...(isRecursive ? overlapModels(call, dataset, design) : differencesModels(call, design)),
     });
   }),
 
   implement(LP_SHOCK, (call) => {
     const dataset = openDataset(call);
     const design = observedDesign(call, dataset, call.values);
-    return projectionTable(call, dataset, { ...design, ...overlapModels(call, design) });
+    return projectionTable(call, dataset, { ...design, ...overlapModels(call, dataset, design) });
   }),
 
   implement(LP_PANEL, (call) => {

@@ -2,8 +2,10 @@ import type { Table } from "../../base/cells";
 import type { Dataset } from "../../data/dataset";
 import { project, type Projection } from "../../lp/project";
 import { DIFFERENCE } from "../../lp/read-responses";
+import { hasOwnDf } from "../../lp/regressions";
 import type { State } from "../../lp/state";
-import { LP_PANEL, projectionTables } from "../catalogue/lp";
+import { LP_PANEL } from "../catalogue/lp";
+import { projectionTables } from "../catalogue/lp-tables";
 import { withDataNotes } from "../tables";
 import { type BandedCurve, checkCurvesFit, differenceTable, irfTable, wideTable, withBands } from "./curve-tables";
 import type { Models } from "./read-models";
@@ -13,7 +15,7 @@ import { summaryTable } from "./summary";
 
 /** The table that `show` asks for, from any of the projections. */
 export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Specified & Models): Table {
-  const { show, horizon, at, level, seed, reps = 0, joint = false, bands } = call.values;
+  const { show, horizon, at, level, seed, reps = 0, joint = false, bands = "delta" } = call.values;
   const { state, identification, responses } = spec;
   const warning = state?.review(spec.sample);
   const noted = (table: Table): Table => withDataNotes(table, dataset, warning);
@@ -21,21 +23,20 @@ export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Sp
   const projected = (): Projection => {
     const count = identification.shocks.length * responses.length * (state ? 2 : 1) * spec.modelsAt(0).length;
     checkCurvesFit(show, count, horizon);
-    const withSummedSe = bands === "lpirfs";
-    return call.share(call.declaration.name, () => project(spec, { horizon, joint, withSummedSe }));
+    return call.share(call.declaration.name, () => project(spec, { horizon, joint, bands }));
   };
   const curves = (): BandedCurve[] =>
     projected()
       .curves.filter((curve) => (curve.state === DIFFERENCE) === (show === "difference"))
-      .map((curve) => withBands(curve, { level, reps, seed, asLpirfs: bands === "lpirfs" && show !== "difference" }));
+      .map((curve) => withBands(curve, { level, reps, seed, kind: show === "difference" ? "delta" : bands }));
 
   switch (show) {
     case "irf":
-      return noted(irfTable(curves()));
+      return noted(irfTable(curves(), hasOwnDf(spec)));
     case "wide":
       return wideTable(curves());
     case "difference":
-      return noted(differenceTable(curves()));
+      return noted(differenceTable(curves(), hasOwnDf(spec)));
     case "state":
       return stateTable(state!, dataset);
     case "diagnostics":
@@ -45,7 +46,7 @@ export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Sp
     case "fitted":
       return fittedTable(spec, dataset, [...new Set(at)]);
     case "summary":
-      return summaryTable(call, dataset, spec, projected().tally, warning);
+      return summaryTable(call, dataset, spec, projected(), warning);
   }
 }
 

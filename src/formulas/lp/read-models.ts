@@ -5,10 +5,11 @@ import type { ProjectionSpec } from "../../lp/spec";
 import type { CovarianceSpec } from "../../regression/covariance";
 import type { ModelSpec } from "../../regression/estimator";
 import { byPeriod } from "../../regression/groups";
-import { type CovarianceKind, usesBandwidth } from "../../regression/keywords";
+import { type CovarianceKind, isClusterCorrection, usesBandwidth } from "../../regression/keywords";
 import type { Call } from "../call";
-import type { LP_IRF, LP_PANEL, LP_QUANTILE } from "../catalogue/lp";
+import type { LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
 import type { Values } from "../declaration";
+import { readWeights } from "../model-columns";
 import { pickTerms, readModel } from "../model-spec";
 import type { Specified } from "./read-spec";
 
@@ -17,27 +18,33 @@ export type Models = Pick<ProjectionSpec, "modelsAt" | "endogenous" | "gmmVariab
 
 type ErrorsCall = Call<
   { readonly se: CovarianceKind } & Partial<
-    Pick<Values<typeof LP_IRF>, "hc" | "bandwidth" | "prewhiten" | "smallsample">
+    Pick<Values<typeof LP_IRF>, "hc" | "bandwidth" | "prewhiten" | "smallsample"> &
+      Pick<Values<typeof LP_SHOCK>, "weights">
   >
 >;
 
 /** LP.SHOCK and the cholesky method: L is the number of periods that the left side overlaps. */
-export function overlapModels(call: ErrorsCall, { isPanel, identification }: Specified): Models {
+export function overlapModels(call: ErrorsCall, dataset: Dataset, { isPanel, identification }: Specified): Models {
   const { se, hc, bandwidth, prewhiten, smallsample } = call.values;
+  const weights = call.values.weights && readWeights(dataset, call.values.weights);
+  if (isClusterCorrection(hc)) return correctedModels(isPanel, { kind: se, correction: hc }, weights);
   // In one series, robust and newey-west are driscoll-kraay with L = 0 and L.
   const kind = !isPanel && se !== "classical" ? "driscoll-kraay" : se;
 
   const modelsAt = (horizon: number): ModelSpec[] => {
     const lags = usesBandwidth(se) ? (bandwidth ?? horizon + 1 - identification.delay) : 0;
     const correction = isPanel ? hc : undefined;
-    return [leastSquares(isPanel, { kind, correction, bandwidth: () => lags, smallSample: smallsample, prewhiten })];
+    return [
+      leastSquares(isPanel, { kind, correction, bandwidth: () => lags, smallSample: smallsample, prewhiten }, weights),
+    ];
   };
   return { modelsAt };
 }
 
 /** The differences method, with the scalings and bandwidths of Python's localprojections. */
 export function differencesModels(call: ErrorsCall, { isPanel }: Specified): Models {
-  const { se, bandwidth, smallsample } = call.values;
+  const { se, hc, bandwidth, smallsample } = call.values;
+  if (isClusterCorrection(hc)) return correctedModels(isPanel, { kind: se, correction: hc });
   const usual = (usable: PanelIndex): number =>
     isPanel ? Math.floor(4 * (byPeriod(usable).sizes.length / 100) ** (2 / 9)) : 4;
   const covariance: CovarianceSpec = {
@@ -62,20 +69,29 @@ export function panelModels(call: Call<Values<typeof LP_PANEL>>, dataset: Datase
 }
 
 export function quantileModels(call: Call<Values<typeof LP_QUANTILE>>, { isPanel }: Specified): Models {
-  const { quantiles, se, kernel, bandwidth } = call.values;
+  const { quantiles, se, hc, kernel, bandwidth } = call.values;
   const models = [...new Set(quantiles)].map((tau): ModelSpec => ({
     model: "quantile",
     tau,
     unitEffects: isPanel,
     errors: se,
+    correction: hc,
     kernel,
     bandwidth,
   }));
   return { modelsAt: () => models };
 }
 
-function leastSquares(isPanel: boolean, covariance: CovarianceSpec): ModelSpec {
-  return isPanel ? { model: "within", effects: "unit", covariance } : { model: "pooled", constant: true, covariance };
+/** CR2 and CR3 have no bandwidth, and no design's scaling applies to them. */
+function correctedModels(isPanel: boolean, errors: Omit<CovarianceSpec, "bandwidth">, weights?: Float64Array): Models {
+  const model = leastSquares(isPanel, { ...errors, bandwidth: () => 0 }, weights);
+  return { modelsAt: () => [model] };
+}
+
+function leastSquares(isPanel: boolean, covariance: CovarianceSpec, weights?: Float64Array): ModelSpec {
+  return isPanel
+    ? { model: "within", effects: "unit", covariance, weights }
+    : { model: "pooled", constant: true, covariance, weights };
 }
 
 function readEndogenous(call: Call<Values<typeof LP_PANEL>>, dataset: Dataset, specified: Specified): string[] {

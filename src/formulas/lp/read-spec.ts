@@ -2,23 +2,25 @@ import { cellText } from "../../base/cells";
 import type { Dataset, TermTexts } from "../../data/dataset";
 import { distinctTerms, type Term } from "../../data/term";
 import { differencedShocks } from "../../lp/differenced-shocks";
+import type { BandKind } from "../../lp/limits";
 import { observedShock } from "../../lp/observed-shock";
-import { recursiveShocks } from "../../lp/recursive-shocks";
-import type { Criterion, LagRule, ProjectionSpec, Setting } from "../../lp/spec";
+import { estimatedImpacts, identifyingVar, knownImpacts } from "../../lp/recursive-shocks";
+import type { LagCriterion, LagRule, ProjectionSpec, SampleAndControls } from "../../lp/spec";
 import { guessTransition, State } from "../../lp/state";
 import type { Call } from "../call";
-import type { projectionOptions, projectionTables } from "../catalogue/lp";
+import type { projectionOptions } from "../catalogue/lp-options";
+import type { projectionTables } from "../catalogue/lp-tables";
 import type { OptionValues } from "../declaration";
 import { pickTerms } from "../model-spec";
 import { type DataValues, explainingFewRows } from "../open-dataset";
 
 /** The values that every projection has, and those that only some have. */
 export type ProjectionValues = DataValues &
-  OptionValues<typeof projectionOptions> & {
+  Omit<OptionValues<typeof projectionOptions>, "inference" | "bias"> & {
     readonly show: keyof typeof projectionTables;
     readonly se: string;
     readonly maxlags?: number;
-    readonly varlags?: number | Criterion;
+    readonly varlags?: number | LagCriterion;
     readonly responses?: TermTexts;
     readonly shocks?: TermTexts;
     readonly instruments?: TermTexts;
@@ -27,7 +29,11 @@ export type ProjectionValues = DataValues &
     readonly smallsample?: boolean;
     readonly joint?: boolean;
     readonly reps?: number;
-    readonly bands?: "delta" | "lpirfs";
+    readonly bands?: BandKind;
+    readonly impact?: "known" | "estimated";
+    readonly shocklags?: boolean;
+    readonly inference: ProjectionSpec["inference"];
+    readonly bias: "none" | "analytic" | "jackknife";
   };
 
 export type ProjectionCall = Call<ProjectionValues>;
@@ -41,54 +47,57 @@ export function observedDesign(
   dataset: Dataset,
   texts: { responses: TermTexts; shock: TermTexts },
 ): Specified {
-  const { outcome, per, shocksize, instruments } = call.values;
-  const setting = readSetting(call, dataset);
+  const { outcome, per, shocksize, instruments, shocklags = false } = call.values;
+  const frame = readFrame(call, dataset);
   const responses = distinctTerms(dataset.terms(texts.responses, "responses"));
-  const identification = observedShock(setting, {
+  const identification = observedShock(frame, {
     shock: dataset.term(texts.shock, "shock"),
     size: shocksize,
     responses,
     instruments: distinctTerms(dataset.terms(instruments ?? [], "instruments")),
     per: per && dataset.term(per, "per"),
+    hasShockLags: shocklags,
   });
   return {
-    ...setting,
+    ...frame,
     identification,
     responses,
     outcome: outcome === "multiplier" ? "sum" : outcome,
     lags: ruleOf(call, call.values.lags),
     state: readState(call, dataset),
-    ownStateInstruments: !setting.isPanel,
+    ownStateInstruments: !frame.isPanel,
   };
 }
 
 /** Shocks from the Cholesky factor of a VAR. */
 export function recursiveDesign(call: ProjectionCall, dataset: Dataset, texts: TermTexts): Specified {
-  const { varlags, shocksize } = call.values;
-  const setting = readSetting(call, dataset);
+  const { varlags, shocksize, impact } = call.values;
+  const frame = readFrame(call, dataset);
   const { variables, shocks, responses } = readVariables(call.values, dataset, texts);
   const outcome = levelOrChange(call);
   const lags = ruleOf(call, call.values.lags);
-  const varLags = varlags === undefined ? lags : ruleOf(call, varlags);
+  const usesVar = impact === "known" || shocksize === "sd";
+  const rule = varlags === undefined || !usesVar ? lags : ruleOf(call, varlags);
   const state = readState(call, dataset);
-  const identification = explainingFewRows(dataset, () =>
-    recursiveShocks(setting, { variables, shocks: namesOf(shocks), size: shocksize, varLags }),
-  );
-  return { ...setting, identification, responses, outcome, lags, state, varLags: identification.varLags };
+  const recursive = { variables, shocks: namesOf(shocks), size: shocksize };
+  // Even where its numbers aren't used, the VAR tells whether every variable has a shock of its own.
+  const fitted = explainingFewRows(dataset, () => identifyingVar(frame, recursive, rule));
+  const identification = (impact === "known" ? knownImpacts : estimatedImpacts)(frame, recursive, fitted);
+  return { ...frame, identification, responses, outcome, lags, state, varLags: usesVar ? fitted.lags : undefined };
 }
 
 /** Shocks as the variables' first differences. */
 export function differencesDesign(call: ProjectionCall, dataset: Dataset, texts: TermTexts): Specified {
-  const setting = readSetting(call, dataset);
+  const frame = readFrame(call, dataset);
   const { variables, shocks, responses } = readVariables(call.values, dataset, texts);
   const outcome = levelOrChange(call);
   const lags = ruleOf(call, call.values.lags);
-  const identification = differencedShocks(setting, {
+  const identification = differencedShocks(frame, {
     variables,
     shocks: namesOf(shocks),
     size: call.values.shocksize,
   });
-  return { ...setting, identification, responses, outcome, lags, state: readState(call, dataset) };
+  return { ...frame, identification, responses, outcome, lags, state: readState(call, dataset) };
 }
 
 /** The variables in causal order, and those of them whose shocks and responses are wanted. */
@@ -109,13 +118,20 @@ function namesOf(terms: readonly Term[]): string[] {
   return terms.map((term) => term.name);
 }
 
-function readSetting({ values }: ProjectionCall, dataset: Dataset): Setting {
+/** What every design reads alike. */
+function readFrame(
+  { values }: ProjectionCall,
+  dataset: Dataset,
+): SampleAndControls & Pick<Specified, "splitsControls" | "correctsBias" | "inference"> {
   return {
     index: dataset.index,
     sample: dataset.sampleMask(values.sample),
     isPanel: values.unit !== undefined,
     controls: dataset.terms(values.controls ?? [], "controls"),
     trend: values.trend,
+    splitsControls: values.statecontrols,
+    correctsBias: values.bias === "analytic",
+    inference: values.inference,
   };
 }
 
@@ -123,7 +139,7 @@ function levelOrChange({ values }: ProjectionCall): "level" | "change" {
   return values.outcome === "change" ? "change" : "level";
 }
 
-function ruleOf({ values }: ProjectionCall, lags: number | Criterion): LagRule {
+function ruleOf({ values }: ProjectionCall, lags: number | LagCriterion): LagRule {
   return typeof lags === "number" ? lags : { criterion: lags, most: values.maxlags ?? 1 };
 }
 

@@ -4,16 +4,19 @@ import { checkFitsOnSheet } from "../../base/limits";
 import { joinNotes } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
 import { horizonsUpTo } from "../../lp/project";
-import { standardErrors } from "../../lp/read-responses";
+import { uncertaintiesOf } from "../../lp/read-responses";
 import { regressionNote } from "../../lp/regression-notes";
-import { firstStageF, type Regression, regressionsOf } from "../../lp/regressions";
+import { firstStageF, hasOwnDf, type Regression, regressionsOf } from "../../lp/regressions";
 import { rightSideOf } from "../../lp/right-side";
+import { listedTerms } from "../../lp/shock-lags";
 import type { ProjectionSpec } from "../../lp/spec";
+import { identity } from "../../numeric/columns";
 import { twoSidedP } from "../../numeric/distributions";
 import { LinearFit } from "../../regression/linear-fit";
 import { classicalStatistics } from "../../regression/linear-statistics";
-import { NO_STANDARD_ERROR } from "../../regression/notes";
-import { projectionTables } from "../catalogue/lp";
+import { fewDegreesNote } from "../../regression/notes";
+import { projectionTables } from "../catalogue/lp-tables";
+import type { TableDeclaration } from "../declaration";
 import { placeCells } from "../model-spec";
 import { type Cells, headerOf } from "../tables";
 
@@ -21,12 +24,7 @@ const SMALLER = "Use fewer responses or horizons.";
 
 /** `asPanelModel` takes R2 and F as PANEL.REGRESS defines them, rather than the textbook ones. */
 export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelModel: boolean): Table {
-  const [equation] = spec.identification.equations(spec.responses[0], horizon, 1);
-  const isInstrumented = equation.instruments.length > 0;
-  const header = headerOf(projectionTables.diagnostics, (name) =>
-    name === "First-stage F" ? isInstrumented : isQuantile(spec),
-  );
-
+  const header = headerFor(spec, projectionTables.diagnostics);
   return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
     const { response, observations, lags, fit } = regression;
     const statistics = (fit instanceof LinearFit && !asPanelModel ? classicalStatistics(fit) : fit?.statistics()) ?? {};
@@ -34,7 +32,7 @@ export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelM
     const row = {
       ...{ Response: response.name, Horizon: regression.horizon, N: observations, Lags: lags },
       ...{ R2: figure("R2"), "Adj R2": figure("Adj R2"), "Pseudo R2": figure("Pseudo R2") },
-      ...{ F: figure("F"), p: figure("F p"), "First-stage F": isInstrumented ? firstStageF(spec, regression) : NaN },
+      ...{ F: figure("F"), p: figure("F p"), "First-stage F": firstStageF(spec, regression) },
       ...{ Quantile: quantileOf(regression), Note: regressionNote(spec, regression) },
     };
     return [row];
@@ -42,23 +40,20 @@ export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelM
 }
 
 export function coefficientsTable(spec: ProjectionSpec, horizon: number): Table {
-  const header = headerOf(projectionTables.coefficients, () => isQuantile(spec));
+  const header = headerFor(spec, projectionTables.coefficients);
   checkFitsOnSheet(1 + fewestCoefficients(spec, horizon), header.length, SMALLER);
   return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
-    const { response, fit, rightSide, failure = "" } = regression;
-    const errors = fit && standardErrors(fit);
-    const shared = fit && regressionNote(spec, regression, { listDropped: false });
-    return (fit?.names ?? rightSide.regressors.map((term) => term.name)).map((name, j) => {
-      const [estimate, se] = [fit?.coefficients[j] ?? NaN, errors?.[j] ?? NaN];
+    const { response, fit, model, rightSide, failure = "" } = regression;
+    const place = { Response: response.name, Horizon: regression.horizon, Quantile: quantileOf(regression) };
+    if (!fit) return rightSide.regressors.map(({ name }) => ({ ...place, Term: name, Note: failure }));
+    const uncertainties = uncertaintiesOf(fit, model, identity(fit.names.length));
+    const shared = regressionNote(spec, regression, { listDropped: false });
+    return listedTerms(rightSide, fit).map((j) => {
+      const [estimate, { se, df, note }] = [fit.coefficients[j], uncertainties[j]];
       const t = se > 0 ? estimate / se : NaN;
-      const own = Number.isNaN(estimate)
-        ? "Collinear or absorbed, and so dropped."
-        : Number.isNaN(se) && NO_STANDARD_ERROR;
-      const note = fit ? joinNotes(own, shared) : failure;
-      return {
-        ...{ Response: response.name, Horizon: regression.horizon, Term: name, Quantile: quantileOf(regression) },
-        ...{ Estimate: estimate, SE: se, t, p: twoSidedP(t), Note: note },
-      };
+      const own = Number.isNaN(estimate) ? "Collinear or absorbed, and so dropped." : note;
+      const Note = joinNotes(own, hasOwnDf(spec) && fewDegreesNote(df), shared);
+      return { ...place, Term: fit.names[j], Estimate: estimate, SE: se, t, p: twoSidedP(t, df), df, Note };
     });
   });
 }
@@ -66,10 +61,10 @@ export function coefficientsTable(spec: ProjectionSpec, horizon: number): Table 
 export function fittedTable(spec: ProjectionSpec, dataset: Dataset, horizons: readonly number[]): Table {
   if (horizons.some((horizon) => horizon < spec.identification.delay)) {
     throw new InputError(
-      'In the cholesky method, horizon 0 comes from the VAR and has no regression. Set "at" to 1 or more.',
+      'With "impact" known, horizon 0 comes from the VAR and has no regression. Set "at" to 1 or more.',
     );
   }
-  const header = headerOf(projectionTables.fitted, () => isQuantile(spec));
+  const header = headerFor(spec, projectionTables.fitted);
   return tabulate(spec, header, horizons, (regression) => {
     if (!regression.fit) return [];
     const { rows, outcome, residuals } = regression.fit.fitted();
@@ -86,34 +81,49 @@ export function fittedTable(spec: ProjectionSpec, dataset: Dataset, horizons: re
 function fewestCoefficients(spec: ProjectionSpec, horizon: number): number {
   const { identification, responses, lags } = spec;
   const terms = responses.reduce((count, response) => {
-    const [main] = identification.equations(response, 0, typeof lags === "number" ? lags : 1);
-    return count + rightSideOf(spec, main).regressors.length;
+    const equations = identification.equations(response, 0, typeof lags === "number" ? lags : 1);
+    const sides = equations.filter(({ isMain }) => isMain).map((main) => rightSideOf(spec, main));
+    return sides.reduce((total, { regressors, shockLags }) => total + regressors.length - shockLags.length, count);
   }, 0);
   return terms * spec.modelsAt(0).length * (horizon + 1 - identification.delay);
 }
 
-function isQuantile(spec: ProjectionSpec): boolean {
-  return spec.modelsAt(0)[0].model === "quantile";
+/** The declared columns, with the further ones that this projection brings. */
+function headerFor(spec: ProjectionSpec, table: TableDeclaration): string[] {
+  const [{ instruments, shock }] = spec.identification.equations(spec.responses[0], 0, 1);
+  const isQuantile = spec.modelsAt(0)[0].model === "quantile";
+  const applies: Record<string, boolean> = {
+    "First-stage F": instruments.length > 0,
+    Quantile: isQuantile,
+    "Pseudo R2": isQuantile,
+    df: hasOwnDf(spec),
+    Shock: shock !== undefined,
+  };
+  return headerOf(table, (name) => applies[name]);
 }
 
 function quantileOf({ model }: Regression): number | undefined {
   return model.model === "quantile" ? model.tau : undefined;
 }
 
-/** The rows of each main regression: by response, then quantile, then horizon. */
+/** The rows of each main regression: by shock if each has its own, then response, quantile and horizon. */
 function tabulate(
   spec: ProjectionSpec,
   header: string[],
   horizons: readonly number[],
   rowsOf: (regression: Regression) => Cells[],
 ): Table {
-  const parts = new Map<string, Table[]>();
+  const byShock = new Map<string | undefined, Map<string, Table[]>>();
   let count = 1;
   for (const regression of regressionsOf(spec, horizons, (equation) => equation.isMain)) {
-    const rows = rowsOf(regression).map((cells) => header.map((name) => cells[name] ?? null));
+    const { shock } = regression.equation;
+    const rows = rowsOf(regression).map((cells) =>
+      header.map((name) => (name === "Shock" ? shock : cells[name]) ?? null),
+    );
     checkFitsOnSheet((count += rows.length), header.length, SMALLER);
     const key = JSON.stringify([regression.response.name, quantileOf(regression)]);
-    parts.set(key, [...(parts.get(key) ?? []), rows]);
+    const parts = byShock.get(shock) ?? new Map<string, Table[]>();
+    byShock.set(shock, parts.set(key, [...(parts.get(key) ?? []), rows]));
   }
-  return [header, ...[...parts.values()].flat(2)];
+  return [header, ...[...byShock.values()].flatMap((parts) => [...parts.values()].flat(2))];
 }

@@ -1,7 +1,7 @@
 import type { Cell, Table } from "../../base/cells";
 import type { Dataset } from "../../data/dataset";
 import type { Term } from "../../data/term";
-import type { Tally } from "../../lp/project";
+import type { Projection } from "../../lp/project";
 import { trendTerms } from "../../lp/right-side";
 import type { ProjectionSpec } from "../../lp/spec";
 import type { State } from "../../lp/state";
@@ -25,7 +25,7 @@ export function summaryTable(
   call: ProjectionCall,
   dataset: Dataset,
   spec: Specified & Models,
-  tally: Tally,
+  { tally, curves }: Projection,
   warning?: string,
 ): Table {
   const { outcome, se, shocksize, joint, prewhiten, smallsample } = call.values;
@@ -52,10 +52,12 @@ export function summaryTable(
     ...(typeof lags === "number" ? [] : [["Lags chosen", rangeOf(tally.lags)] as const]),
     ["Observations", used],
     ["Fewest observations", tally.observations[0]],
-    ...(spec.isPanel ? [["Units", tally.units] as const] : []),
+    ...(spec.isPanel ? [["Units", tally.units] as const, ["Units with one row", tally.singleRowUnits] as const] : []),
     ["Rows dropped", spec.index.unit.length - tally.rows],
   ];
-  return summaryOf(items, dataset, warning ? [warning] : []);
+  // The wide table has no Note, so its reader finds the warnings here.
+  const warnings = new Set([warning ?? [], tally.notes, ...curves.map((curve) => curve.warnings)].flat());
+  return summaryOf(items, dataset, [...warnings]);
 }
 
 function rangeOf([least, most]: readonly [number, number]): Cell {
@@ -67,7 +69,7 @@ function equationOf(spec: ProjectionSpec, model: ModelSpec, response: Term): str
   const { identification, state, lags } = spec;
   const { read, others, remark } = identification.describe(response, typeof lags === "number" ? lags : "p");
   const controls = spec.controls.map(({ name }) => `${name}(t)`);
-  const splits = identification.splitsControls || !state;
+  const splits = spec.splitsControls || !state;
   const weighed = (symbol: string, terms: readonly string[]): string[] =>
     terms.length < 2 ? terms.map((term) => `${symbol}·${term}`) : [`${symbol}′[${terms.join(", ")}]`];
   const switching = (mark: string): string =>
@@ -101,7 +103,9 @@ function interceptsOf(model: ModelSpec): string[] {
   const effects = { unit: ["unit"], time: ["period"], twoways: ["unit", "period"], nested: ["group", "unit"] };
   switch (model.model) {
     case "within":
-      return effects[model.effects].map((kind) => `${kind} effect`);
+      return [...effects[model.effects], ...(model.absorb ?? []).map(({ name }) => name)].map(
+        (kind) => `${kind} effect`,
+      );
     case "random":
       return ["const", ...effects[model.effects].map((kind) => `random ${kind} effect`)];
     case "hausman-taylor":

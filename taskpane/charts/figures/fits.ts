@@ -2,6 +2,7 @@ import { SIGNIFICANCE } from "../../formulas/tables";
 import type { ChartSource } from "../source";
 import type { Curves, Interval, Intervals } from "./figure";
 import { unitsOverTime } from "./over-time";
+import { regressionName } from "./projections";
 import { ascending, groupsOf, type Rows } from "./rows";
 import { observations, transitionAxis, transitionFigure } from "./transitions";
 
@@ -75,7 +76,7 @@ export function effectFigures(rows: Rows): (Curves | Intervals)[] {
 function residualFigure(rows: Rows): Curves {
   const titleOf = (own: Rows): string =>
     own.has("Horizon")
-      ? [own.text("Response"), `horizon ${own.text("Horizon")}`, own.text("Quantile")].filter(Boolean).join(", ")
+      ? [regressionName(own), `horizon ${own.text("Horizon")}`, own.text("Quantile")].filter(Boolean).join(", ")
       : "";
   return {
     kind: "curves",
@@ -83,7 +84,7 @@ function residualFigure(rows: Rows): Curves {
     title: "Residuals against fitted values",
     x: { label: "Fitted value" },
     y: { label: "Residual" },
-    panels: rows.groups(...(rows.has("Horizon") ? ["Response", "Horizon", "Quantile"] : [])).map((own) => ({
+    panels: rows.groups(...(rows.has("Horizon") ? ["Shock", "Response", "Horizon", "Quantile"] : [])).map((own) => ({
       title: titleOf(own),
       reference: 0,
       series: [observations(own, "Fitted", "Residual")],

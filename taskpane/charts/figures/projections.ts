@@ -117,6 +117,11 @@ export const wideFigures = (rows: Rows, source: ChartSource): Curves[] =>
 export const differenceFigures = (rows: Rows): Curves[] =>
   pathFigures(longPaths(rows, "Difference"), "Difference between the states' responses", "Difference");
 
+/** The response, after its shock where each shock has regressions of its own. */
+export function regressionName(rows: Rows): string {
+  return [rows.text("Shock"), rows.text("Response")].filter(Boolean).join(ARROW);
+}
+
 function byHorizon(rows: Rows, column: string, look: number): Series {
   return { name: quantileOf(rows) || column, mark: "line", look, x: rows.values("Horizon"), y: rows.values(column) };
 }
@@ -132,10 +137,10 @@ export function projectionCoefficientFigures(rows: Rows): Curves[] {
       band: { lower: { numbers: bound(-2) }, upper: { numbers: bound(2) } },
     };
   };
-  return rows.groups("Response").map((own) => ({
+  return rows.groups("Shock", "Response").map((own) => ({
     kind: "curves",
-    view: `Response: ${own.text("Response")}`,
-    title: `Coefficients in the projections of ${own.text("Response")}`,
+    view: `Response: ${regressionName(own)}`,
+    title: `Coefficients in the projections of ${regressionName(own)}`,
     x: HORIZON,
     y: { label: "Estimate ± 2 SE" },
     panels: own.groups("Term").map((term) => ({
@@ -160,8 +165,8 @@ export function diagnosticFigures(rows: Rows): Curves[] {
     alternative: index > 0 || undefined,
     x: HORIZON,
     y: { label: measure },
-    panels: rows.groups("Response").map((own) => ({
-      title: own.text("Response"),
+    panels: rows.groups("Shock", "Response").map((own) => ({
+      title: regressionName(own),
       reference: measure === "First-stage F" ? WEAK_F : undefined,
       series: own.groups("Quantile").map((path, look) => byHorizon(path, measure, look)),
     })),

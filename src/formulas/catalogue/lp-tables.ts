@@ -1,0 +1,51 @@
+import type { Declaration, TableDeclaration } from "../declaration";
+import { summaryTable } from "./shared";
+
+const irf = {
+  columns: ["Shock", "Response", "Horizon", "Mean", "LB", "UB", "SE", "N", "Note"],
+  further: ["State", "Quantile", "Joint LB", "Joint UB", "df"],
+  chart: "responses",
+  help: "A row for each response and horizon.",
+} as const satisfies TableDeclaration;
+
+const wide = {
+  columns: ["Horizon"],
+  open: true,
+  chart: "wide",
+  help: 'Ready to chart: for each curve, columns such as "rate → gdp", "rate → gdp LB" and "rate → gdp UB".',
+} as const satisfies TableDeclaration;
+
+export const projectionTables = {
+  irf,
+  wide,
+  fitted: {
+    columns: ["Unit", "Time", "Response", "Horizon", "Outcome", "Fitted", "Residual"],
+    further: ["Quantile", "Shock"],
+    chart: "fitted",
+    help: "The rows of each regression, at the horizons in at.",
+  },
+  diagnostics: {
+    columns: ["Response", "Horizon", "N", "Lags", "R2", "Adj R2", "F", "p", "Note"],
+    further: ["First-stage F", "Quantile", "Pseudo R2", "Shock"],
+    chart: "diagnostics",
+    help: "A row for each regression.",
+  },
+  coefficients: {
+    columns: ["Response", "Horizon", "Term", "Estimate", "SE", "t", "p", "Note"],
+    further: ["Quantile", "df", "Shock"],
+    chart: "projectionCoefficients",
+    help: "Every regression's coefficients, whatever the shock's size.",
+  },
+  state: {
+    columns: ["Unit", "Time", "Weight"],
+    chart: "weights",
+    help: "The weight of the high or on state in each row.",
+  },
+  difference: {
+    columns: ["Shock", "Response", "Horizon", "Difference", "LB", "UB", "SE", "z", "p", "N", "Note"],
+    further: ["Quantile", "Joint LB", "Joint UB", "df"],
+    chart: "difference",
+    help: "High less low, or on less off, with its test.",
+  },
+  summary: { ...summaryTable, help: `${summaryTable.help} It also writes out the equation.` },
+} as const satisfies Declaration["tables"];
