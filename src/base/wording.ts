@@ -29,9 +29,9 @@ export function nearest(text: string, candidates: readonly string[]): string | u
   return best;
 }
 
-/** Whether a few edits, one for every eight letters, turn the text into the name. */
+/** Whether a few edits, one for every five letters, turn the text into the name. */
 export function isMisspelling(text: string, name: string): boolean {
-  const most = Math.min(Math.floor(name.length / 8), 6);
+  const most = Math.min(Math.floor(name.length / 5), 6);
   return Math.abs(text.length - name.length) <= most && distance(text.toLowerCase(), name.toLowerCase()) <= most;
 }
 

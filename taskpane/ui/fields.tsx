@@ -6,10 +6,10 @@ import type { Parameter, Parameters } from "../../src/formulas/declaration";
 import { labelOf } from "../../src/formulas/describe";
 import type { Literal } from "../../workbook/formula-text";
 import { isSet, settingOf, type Settings, usualOf } from "../state/settings";
+import { TermsField } from "../terms/terms-field";
 import { Choice, Toggle } from "./choice";
 import { Fold } from "./layout";
 import { useProject } from "./session";
-import { TermsInput } from "./terms-input";
 
 const useStyles = makeStyles({
   grid: {
@@ -24,12 +24,15 @@ const useStyles = makeStyles({
 
 /** Numbers stand in pairs, and so do these. */
 const SHORT = ["shocksize", "model", "effects"];
+/** These hold whole expressions, so a column from the menu goes in at the caret. */
+const EXPRESSIONS = ["where", "exclude", "define", "combine"];
 /** The common fields whose labels don't say enough. */
 const EXPLAINED = [
   "x",
   "controls",
   "variables",
   "state",
+  "where",
   "per",
   "joint",
   "against",
@@ -96,17 +99,13 @@ function ParameterField({ name, parameter, value, isExplained, onChange }: Field
     case "term":
     case "terms":
       return (
-        <Field label={label} hint={help.hint}>
-          <TermsInput
-            title={help.title}
-            label={label}
-            value={cellText(value)}
-            placeholder={placeholder}
-            several={parameter.kind === "terms"}
-            anyColumn={"anyColumn" in parameter}
-            onChange={onChange}
-          />
-        </Field>
+        <TermsField
+          {...{ label, placeholder, onChange, ...help }}
+          role={name}
+          value={cellText(value)}
+          choice={EXPRESSIONS.includes(name) ? "insert" : parameter.kind === "terms" ? "toggle" : "replace"}
+          anyColumn={"anyColumn" in parameter || EXPRESSIONS.includes(name)}
+        />
       );
     default: {
       const keywords = "keywords" in parameter ? parameter.keywords : [];

@@ -2,6 +2,7 @@
 const fc = require("fast-check");
 const { optionsOf } = require("../../src/formulas/declaration");
 const { Random } = require("../../src/numeric/random");
+const { randomExpressions } = require("../support/random-expressions");
 
 const NAMES = ["a", "b", "__proto__", "constructor", "flag"];
 const JUNK = [
@@ -69,7 +70,8 @@ const sheet = fc
   });
 
 const column = fc.constantFrom(...NAMES);
-const term = mostly(
+const { expression, condition } = randomExpressions({ numbers: NAMES, groups: ["id", "year", "flag"] });
+const simpleTerm = mostly(
   column,
   fc
     .tuple(
@@ -79,7 +81,17 @@ const term = mostly(
     .map(([form, name]) => form.replace("#", name)),
   3,
 );
-const gibberish = fc.string({ unit: fc.constantFrom(..."ab()[]:, 1-", "lag", "diff"), maxLength: 8 });
+const term = mostly(simpleTerm, mostly(expression, fc.constantFrom("own", "a*b as product", "dummies(id)"), 6), 3);
+const gibberish = fc.string({
+  unit: fc.constantFrom(..."ab()[]:, 1-*^='#", "lag", "diff", " as ", " in ", "not "),
+  maxLength: 8,
+});
+const rowCondition = mostly(
+  fc.constantFrom("id <> 'u0'", "year > 2002", "year = '2003'", "id in ('u1', 'U2')", "a > mean(a, id) + 1", "flag"),
+  condition,
+  2,
+);
+const BY_NAME = { where: rowCondition, exclude: rowCondition, define: expression.map((text) => `${text} as own`) };
 
 function numberWithin({ min, max, open, whole }) {
   const usual = [0, 1, 1, 2, 2, 3, 5, 9, 0.001, 0.1, 0.5, 0.9, 1600, -1].filter(
@@ -94,6 +106,7 @@ function numberWithin({ min, max, open, whole }) {
 function valueFor(name, parameter) {
   const fixed = (arbitrary) => mostly(arbitrary, fc.oneof(junk, gibberish), 60).map((value) => () => value);
   const sheetColumn = (at) => (rows) => rows.map((row) => [row[at]]);
+  if (Object.hasOwn(BY_NAME, name)) return fixed(BY_NAME[name]);
   switch (parameter.kind) {
     case "data":
       return fc.constant((rows) => rows);
@@ -134,6 +147,7 @@ function randomCall(declaration) {
   const leading = ["show", "model", "method", "test", "unit", "time", "state"].filter((name) => names.includes(name));
   const given = [
     ...leading.map((name) => mostly(pair(name), fc.constant([]), name === "state" ? 1 : 2)),
+    ...Object.keys(BY_NAME).flatMap((name) => (names.includes(name) ? mostly(fc.constant([]), pair(name), 4) : [])),
     ...(names.length > 0
       ? [fc.array(fc.constantFrom(...names).chain(pair), { maxLength: 3 }).map((pairs) => pairs.flat())]
       : []),

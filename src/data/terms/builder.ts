@@ -85,7 +85,7 @@ export class TermBuilder {
 }
 
 /** In R, `a, b, a:b` adds the product. Here it would repeat both columns and add all between them. */
-function refuseInteractions(items: readonly TermSyntax[]): void {
+export function refuseInteractions(items: readonly TermSyntax[]): void {
   const alone = new Set(items.flatMap((item) => (item.kind === "column" ? nameKey(item.name) : [])));
   for (const item of items) {
     if (item.kind !== "span" || nameKey(item.first) === nameKey(item.last)) continue;
