@@ -35,6 +35,8 @@ export interface Arrangement {
   /** For each unit, the row of the range that first names it. */
   readonly unitRows: readonly number[];
   readonly filledDown: number;
+  /** For each period that counts on the axis although all its rows were excluded, one of those rows. */
+  readonly excludedPeriods?: Int32Array;
   /** How many rows were left out for periods of another length than `frequency`. */
   readonly otherFrequency: number;
   readonly notes: readonly string[];

@@ -46,10 +46,17 @@ export function arrangeRemaining(layout: Layout, remaining: Int32Array): Arrange
   if (remaining.length === layout.rows.length || (layout.time && own.axis.step !== undefined)) return own;
   const all = unlessRefused(() => arrangeLayout(layout));
   const addsWeekends = own.axis.holidays !== undefined && all?.axis.step !== undefined;
-  return all && all.axis.grain === own.axis.grain && !addsWeekends ? withOnly(all, remaining) : own;
+  if (!all || all.axis.grain !== own.axis.grain || addsWeekends) return own;
+  const kept = withOnly(all, remaining);
+  const rowOfPeriod = new Map(Array.from(all.index.period, (period, i) => [period, all.source[i]]));
+  for (const period of kept.index.period) rowOfPeriod.delete(period);
+  // A note that only the excluded rows cause, or only their absence, doesn't hold.
+  const notes = all.notes.length > 0 ? own.notes : [];
+  return { ...kept, notes, excludedPeriods: Int32Array.from(rowOfPeriod.values()) };
 }
 
-function withOnly(all: Arrangement, rows: Int32Array): Arrangement {
+/** The arrangement of some of its rows, on the same axis. */
+export function withOnly(all: Arrangement, rows: Int32Array): Arrangement {
   const stays = new Set(rows);
   const kept = rowsBetween(0, all.source.length).filter((i) => stays.has(all.source[i]));
   const unitRows: number[] = [];

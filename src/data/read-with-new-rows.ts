@@ -1,16 +1,14 @@
 import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
-import { type Grid, Kind } from "../base/grid";
-import { quote } from "../base/wording";
-import { arrange, type Arrangement } from "./arrange";
+import type { Grid } from "../base/grid";
 import type { Dataset, DatasetRequest, TermTexts } from "./dataset";
 import { refuseDuplicates } from "./duplicate-rows";
+import { arrangeJointly, mergeRepeats, newRowsPart, refuseOtherFrequency } from "./joint-panel";
 import { readLabels } from "./labels";
 import { findLayout, type Layout } from "./layout";
 import { isTotal } from "./names";
-import { type PanelIndex, subIndex } from "./panel";
 import { SheetDataset } from "./read-dataset";
-import { rowsBetween, SheetColumn } from "./sheet-column";
+import { rowsBetween, type SheetColumn } from "./sheet-column";
 import type { Term } from "./term";
 import { JoinedRows } from "./terms/joined-rows";
 import { Evaluation } from "./terms/plan";
@@ -70,26 +68,11 @@ class ExtendedPanel implements NewRows {
     this.cells = Array.from(rows, (row, i) => [unit.cell(nameRows[i]), time.cell(row)]);
 
     const { source, unitRows } = fitted.arrangement;
-    const [oldUnit, oldTime] = keysOf(fitted.layout);
-    const keys = {
-      unit: stacked(
-        oldUnit,
-        fitted.index.unit.map((code) => unitRows[code]),
-        unit,
-        nameRows,
-      ),
-      time: stacked(oldTime, source, time, rows),
-      top: 0,
-      frequency: layout.frequency,
-    };
-    const candidates = rowsBetween(0, source.length + rows.length).filter(
-      (at) => at < source.length || isPlaced[at - source.length],
-    );
-    const joint = arrange(keys, candidates);
+    const joint = arrangeJointly(fitted, keysOf(fitted.layout), { unit, time, rows, nameRows, isPlaced });
     refuseOtherFrequency(fitted.arrangement, joint, time);
-    refuseDuplicates(onlyNew(joint, source.length, rows, nameRows), layout);
+    refuseDuplicates(newRowsPart(joint, source.length, rows, nameRows), layout);
 
-    const { index, places } = merged(joint, source.length + rows.length);
+    const { index, places } = mergeRepeats(joint, source.length + rows.length);
     this.places = { old: places.subarray(0, source.length), new: places.subarray(source.length) };
     const fittedPeriods = new Map<number, number>();
     this.places.old.forEach((place, row) => fittedPeriods.set(index.period[place], fitted.index.period[row]));
@@ -136,49 +119,4 @@ function listNewRows(
     nameRows: rows.map((row) => (codeOf[row] >= 0 && unit.isBlank(row) ? firstRows[codeOf[row]] : row)),
     isPlaced: rows.map((row) => (codeOf[row] >= 0 ? 1 : 0)),
   };
-}
-
-/** Some rows of one column, followed by some rows of another. */
-function stacked(upper: SheetColumn, upperRows: Int32Array, lower: SheetColumn, lowerRows: Int32Array): SheetColumn {
-  const rows = upperRows.length + lowerRows.length;
-  const kinds = new Uint8Array(rows);
-  const values = new Float64Array(rows);
-  const copy = (column: SheetColumn, picked: Int32Array, start: number, textShift: number): void =>
-    picked.forEach((row, i) => {
-      kinds[start + i] = column.kinds[row];
-      values[start + i] = column.values[row] + (column.kinds[row] === Kind.text ? textShift : 0);
-    });
-  copy(upper, upperRows, 0, 0);
-  copy(lower, lowerRows, upperRows.length, upper.grid.texts.length);
-  const grid = { rows, columns: 1, kinds, values, texts: upper.grid.texts.concat(lower.grid.texts) };
-  return new SheetColumn(grid, 0, upper.name, "data's rows followed by newData's");
-}
-
-function refuseOtherFrequency({ axis: own }: Arrangement, { axis: joint }: Arrangement, time: SheetColumn): void {
-  if (own.marks.length === 1 || own.frequency === joint.frequency) return;
-  throw new InputError(
-    `The periods in column ${quote(time.name)} of newData don't fit those of data: its frequency is ${own.frequency}, ` +
-      `but with them it would be ${joint.frequency}. Write them as data does, at the same step.`,
-  );
-}
-
-/** The new rows' part of the joint panel, in terms of their own range. */
-function onlyNew(joint: Arrangement, oldCount: number, rows: Int32Array, nameRows: Int32Array): Arrangement {
-  const kept = rowsBetween(0, joint.source.length).filter((row) => joint.source[row] >= oldCount);
-  const index = subIndex(joint.index, kept);
-  const unitRows: number[] = [];
-  kept.forEach((row, i) => (unitRows[index.unit[i]] = nameRows[joint.source[row] - oldCount]));
-  return { ...joint, index, unitRows, source: kept.map((row) => rows[joint.source[row] - oldCount]) };
-}
-
-/** Makes one row of those that share a unit and a period, and tells where each went. */
-function merged({ index, source }: Arrangement, size: number): { index: PanelIndex; places: Int32Array } {
-  const places = new Int32Array(size).fill(-1);
-  const firsts = new Int32Array(source.length);
-  let count = 0;
-  for (let row = 0; row < source.length; row++) {
-    if (index.unit[row] !== index.unit[row - 1] || index.period[row] !== index.period[row - 1]) firsts[count++] = row;
-    places[source[row]] = count - 1;
-  }
-  return { index: subIndex(index, firsts.subarray(0, count)), places };
 }

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors";
 import { countOf, nearest, quote } from "../base/wording";
 import type { Dataset, TermTexts } from "../data/dataset";
 import type { PanelIndex } from "../data/panel";
-import { distinctTerms, type Term } from "../data/term";
+import { distinctTerms, isSameTerm, type Term } from "../data/term";
 import type { FixedEffects } from "../regression/effects";
 import { type ModelSpec, panelBandwidth } from "../regression/estimator";
 import type { GmmSpec } from "../regression/gmm-instruments";
@@ -65,9 +65,10 @@ export function pickTerms(
   among: string,
 ): Term[] {
   const names = terms.map((term) => term.name);
-  const wanted = dataset.terms(texts, option).map((term) => term.name);
-  const stranger = wanted.find((name) => !names.includes(name));
-  if (stranger === undefined) return terms.filter((term) => wanted.includes(term.name));
+  const wanted = dataset.terms(texts, option);
+  const isAmong = (list: readonly Term[], term: Term): boolean => list.some((other) => isSameTerm(other, term));
+  const stranger = wanted.find((term) => !isAmong(terms, term))?.name;
+  if (stranger === undefined) return terms.filter((term) => isAmong(wanted, term));
   throw new InputError(
     `"${option}" names ${quote(stranger)}, which isn't among ${among}. Add it there, or did you mean ` +
       `${quote(nearest(stranger, names) ?? "")}?`,

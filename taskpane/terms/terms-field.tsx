@@ -74,6 +74,7 @@ export function TermsField({ role, label, value, hint, choice, anyColumn, onChan
     <Field
       label={label}
       hint={hint}
+      validationMessageIcon={null}
       validationMessage={fault && !isOpen ? { children: <MarkedFault fault={fault} /> } : undefined}
     >
       <div className={styles.anchor}>

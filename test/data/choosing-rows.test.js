@@ -91,6 +91,37 @@ describe("in the estimators", () => {
     expect(summary).toMatchObject({ "Rows removed by exclude": rowsOf(1990), "Rows removed by where": rowsOf(2000) });
   });
 
+  test("an option that picks among terms takes a term's name, or any spelling of it", () => {
+    const twoStage = (endogenous) =>
+      compute(...CALLS[0].with(5, "2*rate as r, shock"), "instruments", "lag(rate)", "endogenous", endogenous);
+    expect(twoStage("(2 * RATE)")).toEqual(twoStage("r"));
+    const irf = compute(
+      ...CALLS[3].with(2, "diff(rate) as policy, log(gdp) as y"),
+      "shocks",
+      "policy",
+      "responses",
+      "y",
+    );
+    expect(new Set(irf.slice(1).map((row) => `${row[0]} ${row[1]}`))).toEqual(new Set(["policy y"]));
+  });
+
+  test("a control headed like a lag is a regressor of its own", () => {
+    const headed = countries.with(
+      0,
+      countries[0].map((name) => (name === "credit" ? "lag(gdp,1)" : name)),
+    );
+    const means = (data, controls) => columnOf(compute(...CALLS[2].with(1, data), "controls", controls), "Mean");
+    expect(means(headed, "lag(gdp,1)")).toEqual(means(countries, "credit"));
+  });
+
+  test("GMM instruments the lag of an expression as it does the lag of a column", () => {
+    const [header, ...rows] = example("dynamic");
+    const built = [[...header, "v"], ...rows.map((row) => [...row, 2 * row[header.indexOf("output")] + 1])];
+    const estimates = (y, x) =>
+      columnOf(compute("PANEL.REGRESS", built, "firm", "year", y, x, "model", "gmm-difference"), "Estimate");
+    expect(estimates("2*output + 1", "2*lag(output) + 1, wage")).toEqual(estimates("v", "lag(v), wage"));
+  });
+
   test("keeping no row is an error", () => {
     expect(refusal(() => compute(...CALLS[0], "where", "gdp < 0"))).toMatch(/"gdp < 0", which keeps no row\./);
     expect(refusal(() => compute(...CALLS[0], "where", "year > 2000", "sample", 1990))).toMatch(/"sample"/);
@@ -136,6 +167,12 @@ describe("PANEL.PREDICT", () => {
 
   test("a row's own blank isn't filled from the fitted row of its period", () => {
     expect(predict("if(missing(x), 100, x)", [["u0", 2002, _, _, _]])).toEqual(near(200));
+  });
+
+  test("no new row's lag reaches across an excluded period", () => {
+    const options = ["exclude", "year = 2004", "frequency", "consecutive"];
+    const rows = [2005, 2006].map((year) => ["u0", year, _, 3, _]);
+    expect(predict("x, lag(x)", rows, ...options)).toEqual(near(_, 6));
   });
 
   test("where and exclude choose only among the fitted rows", () => {

@@ -145,3 +145,23 @@ test("a bad setting shows its message in place of the last result, and inserts n
   await expect(pane.insert()).rejects.toThrow('"gpd"');
   expect(await pane.playground.call("sheetNames")).toEqual(before);
 });
+
+test("fields complete names and mark faults, and a condition reaches the sheet", async () => {
+  await countries();
+  const responses = pane.role("textbox", "Responses");
+  await responses.fill("100*lo");
+  await responses.press("Enter");
+  await responses.pressSequentially("gpd) as output");
+  expect(await pane.root.locator("mark").textContent()).toBe("gpd");
+  await responses.fill("100*log(gdp) as output");
+
+  const where = pane.role("textbox", "Keep rows where");
+  await where.fill("outp");
+  expect(await pane.faults()).toEqual([]);
+  await pane.role("option", "output").click();
+  await where.pressSequentially(" > 0 and region <> 'North'");
+  const { Summary } = await pane.tablesOn(await pane.insert());
+  const north = example("countries").filter(([, , region]) => region === "North");
+  const blank = example("countries").filter(([, , region, gdp]) => region !== "North" && gdp === null);
+  expect(items(Summary)["Rows removed by where"]).toBe(north.length + blank.length);
+});

@@ -5,7 +5,7 @@ import { skipSpaces, termFor } from "./scan";
 import { type IsName, TermFault, type TermSyntax } from "./syntax";
 
 /** An item of a list as it was typed, and what it means or why it can't be read. */
-export interface ListItem {
+interface ListItem {
   readonly typed: string;
   readonly syntax: TermSyntax | TermFault;
 }

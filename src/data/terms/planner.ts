@@ -1,21 +1,19 @@
 import { checkRegressorCount, LIMITS, withCommas } from "../../base/limits";
 import type { Header } from "../header";
 import type { SheetColumn } from "../sheet-column";
-import { dummyPlans, hasNamePlan } from "./by-name";
+import { callPlans, type CallScope, everyChoice } from "./calls";
 import { columnAt, placed, plainColumns, refuseMistypedHeader } from "./columns";
 import { comparisonPlan, type ComparisonSetting, isQuoted, type Side } from "./comparisons";
 import type { Definitions } from "./definitions";
-import { statisticPlan } from "./over-rows";
-import { changePlan, lagPlan, movingAveragePlan } from "./over-time";
 import { columnPlan, type Evaluation, Keys, numberPlan, type Plan } from "./plan";
 import { rowPlan } from "./row-by-row";
 import { termFor } from "./scan";
 import { holdsText } from "./sheet-rows";
-import { faultAt, type SyntaxOf, type TermSyntax, textAt, type TextPlace } from "./syntax";
+import { faultAt, type SyntaxOf, type TermSyntax, textAt } from "./syntax";
 import { isComparison } from "./vocabulary";
 
 /** Looks up the names in parsed terms, and gives one plan for each term that they stand for. */
-export class Planner implements ComparisonSetting {
+export class Planner implements CallScope, ComparisonSetting {
   readonly keys: Keys = new Keys();
   readonly top: number;
   private readonly columns: Map<SheetColumn, Plan> = new Map();
@@ -79,7 +77,7 @@ export class Planner implements ComparisonSetting {
       case "in":
         return this.membership(syntax);
       case "call":
-        return this.call(syntax);
+        return callPlans(this, syntax);
     }
   }
 
@@ -103,7 +101,7 @@ export class Planner implements ComparisonSetting {
   }
 
   /** The plans, named as they print beside an operator. */
-  private operands(syntax: TermSyntax): Plan[] {
+  operands(syntax: TermSyntax): Plan[] {
     const isBracketed = syntax.kind === "column" && syntax.isBracketed;
     return this.plans(syntax).map((plan) => {
       const bare = isBracketed ? termFor(plan.name) : plan.name;
@@ -143,73 +141,6 @@ export class Planner implements ComparisonSetting {
       return tests.reduce((any, test) => rowPlan(this.keys, "or", name, [any, test]));
     });
   }
-
-  private call(syntax: SyntaxOf<"call">): Plan[] {
-    const { keys } = this;
-    const { name, operands, probability, place } = syntax;
-    if (name === "lag" || name === "lead" || name === "diff" || name === "growth" || name === "movavg")
-      return this.overTime(syntax, name);
-    const takesNumbers = name === "min" || name === "max" || name === "if";
-    const lists = operands.map((operand) =>
-      // Where a number could stand, a column 2001 prints in brackets.
-      takesNumbers && operand.kind === "column" ? this.operands(operand) : this.plans(operand),
-    );
-    return everyChoice(lists, place).flatMap((of) => {
-      const printedName = `${name}(${of.map(printed).join()})`;
-      switch (name) {
-        case "dummies":
-          return dummyPlans(keys, this.data, of[0], place);
-        case "min":
-        case "max":
-          return of.reduce((a, b) => rowPlan(keys, name, printedName, [a, b]));
-        case "missing":
-          return rowPlan(keys, name, printedName, [of[0].isText ? hasNamePlan(keys, of[0]) : of[0]]);
-        case "ln":
-          return rowPlan(keys, "log", printedName, of);
-        case "log":
-        case "log10":
-        case "exp":
-        case "sqrt":
-        case "abs":
-        case "if":
-          return rowPlan(keys, name, printedName, of);
-        default:
-          return statisticPlan(keys, name, of, probability);
-      }
-    });
-  }
-
-  private overTime(syntax: SyntaxOf<"call">, name: "lag" | "lead" | "diff" | "growth" | "movavg"): Plan[] {
-    const { operands, lags = [1, 1], place } = syntax;
-    if (!this.data.rows.index) {
-      throw faultAt(
-        place,
-        `uses ${name}(), but rows are excluded before any lag is built`,
-        `Put that part in "where".`,
-      );
-    }
-    const plans = this.variables(operands[0]);
-    const count = Math.abs(lags[1] - lags[0]) + 1;
-    if (name === "movavg") {
-      if (count <= LIMITS.movingAverage) return plans.map((of) => movingAveragePlan(this.keys, of, lags));
-      throw faultAt(place, `averages too many lags: the limit is ${withCommas(LIMITS.movingAverage)}`, "Use fewer.");
-    }
-    placed(place, () => checkRegressorCount(plans.length * count));
-    const each = Array.from({ length: count }, (_, step) => lags[0] + step * Math.sign(lags[1] - lags[0]));
-    return plans.flatMap((of) =>
-      each.map((k) =>
-        name === "lag" || name === "lead"
-          ? lagPlan(of, name === "lag" ? k : 0 - k)
-          : changePlan(this.keys, name, of, k),
-      ),
-    );
-  }
 }
 
 const printed = (side: Side): string => (isQuoted(side) ? `'${side.value.replaceAll("'", "''")}'` : side.name);
-
-/** One from each list, the first varying slowest. */
-function everyChoice<T>(lists: readonly (readonly T[])[], place: TextPlace): T[][] {
-  placed(place, () => checkRegressorCount(lists.reduce((count, list) => count * list.length, 1)));
-  return lists.reduce<T[][]>((chosen, list) => chosen.flatMap((some) => list.map((next) => [...some, next])), [[]]);
-}

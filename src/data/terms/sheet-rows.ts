@@ -103,7 +103,7 @@ const CELLS_TO_JUDGE_BY = 1000;
 export function holdsText(column: SheetColumn, top: number): boolean {
   let lead = 0;
   for (let row = top, seen = 0; row < column.kinds.length && seen < CELLS_TO_JUDGE_BY; row++) {
-    if (column.isBlank(row) || isMissingMarker(column.text(row))) continue;
+    if (column.kinds[row] !== Kind.number && isMissingMarker(column.text(row))) continue;
     lead += column.hasNumber(row) ? -1 : 1;
     seen++;
   }
