@@ -5,7 +5,7 @@ import {
   type Parameters,
   parametersOf,
 } from "../../src/formulas/declaration";
-import { resolve } from "../../src/formulas/rules";
+import { type Clash, resolve } from "../../src/formulas/rules";
 import type { Literal } from "../../workbook/formula-text";
 
 /** What the user chose, by the catalogue's names. A name that is absent or blank has its default. */
@@ -35,15 +35,31 @@ export function suggestedFor(...declarations: Declaration[]): Settings {
  * holds defaults that come from the data.
  */
 export function fieldsOf(declaration: Declaration, settings: Settings = {}, inferred?: Settings): Parameters {
-  const given = Object.entries(parametersOf(declaration)).map(([name, own]) => [name, settingOf(own, settings[name])]);
-  const { parameters } = resolve(declaration, Object.fromEntries(given), {
-    inferred,
-    drops: ({ kind }) => kind !== "number" && kind !== "missing",
+  const declared = Object.entries(parametersOf(declaration));
+  const given: Record<string, Literal | undefined> = Object.fromEntries(
+    declared.map(([name, own]) => [name, settingOf(own, settings[name])]),
+  );
+  const givenUp = new Set<string>();
+  const resolved = (): Parameters => {
+    const kept = Object.fromEntries(Object.entries(given).filter(([name]) => !givenUp.has(name)));
+    const drops = ({ kind, option }: Clash): boolean =>
+      kind !== "number" && kind !== "missing" && !!givenUp.add(option);
+    return resolve(declaration, kept, { inferred, drops }).parameters;
+  };
+  // A setting without a field isn't written, so it mustn't shape the other fields.
+  const first = resolved();
+  for (const [name] of declared) if (given[name] !== undefined && !(name in first)) givenUp.add(name);
+
+  const fields = Object.entries(resolved()).flatMap(([name, field]): [string, Parameter][] => {
+    if (field.kind !== "keyword") return field.kind === "data" || givenUp.has(name) ? [] : [[name, field]];
+    // Nor may a choice that gave way be written after all.
+    const keywords = field.keywords.filter(
+      (word) => !givenUp.has(name) || word !== given[name] || word === field.default,
+    );
+    // A lone keyword needs no field if it is the default. Otherwise the formula must still name it.
+    return keywords.some((word) => word !== field.default) ? [[name, { ...field, keywords }]] : [];
   });
-  // A lone keyword needs no field if it is the default. Otherwise the formula must still name it.
-  const isChoice = (field: Parameter): boolean =>
-    field.kind !== "keyword" || field.keywords.some((keyword) => keyword !== field.default);
-  return Object.fromEntries(Object.entries(parameters).filter(([, field]) => field.kind !== "data" && isChoice(field)));
+  return Object.fromEntries(fields);
 }
 
 /** The fields of these names, in this order. */
