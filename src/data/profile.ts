@@ -6,6 +6,8 @@ import { looseKey, nameKey } from "./names";
 import { isMissingMarker, readNumberText } from "./number-text";
 import { isPeriodCell, periodDates } from "./period-dates";
 import { rowsBetween, type SheetColumn } from "./sheet-column";
+import { isYear } from "./time/calendar";
+import { namesPartOfYear } from "./time/year-and-part";
 import { headedByPeriods } from "./wide-table";
 
 export interface ColumnProfile {
@@ -29,6 +31,7 @@ export interface RangeProfile {
 }
 
 const ROWS_EXAMINED = 5000;
+const TALLEST_HEADER = 15;
 /** Totals and notes may spoil this share of a column's cells. */
 const STRAY_SHARE = 0.1;
 const TIME_NAME =
@@ -37,14 +40,14 @@ const UNIT_NAME = /country|firm|company|unit|entity|bank|state|region|name|code|
 
 export function profileRange(range: InputRange): RangeProfile {
   const grid = toGrid(range.slice(0, ROWS_EXAMINED));
-  const header = new Header(grid, likeliestHeader(grid) ?? 0);
+  const header = fullestHeader(new Header(grid, likeliestHeader(grid) ?? 0));
   const rows = [...rowsBetween(header.row + 1, grid.rows)].filter((row) =>
     header.columns.some((column) => column.hasNumber(row)),
   );
   const columns = header.columns.map((column) => profileColumn(column, rows));
   const named = header.columns.filter(({ name }) => name !== "");
   const periods = headedByPeriods(header).filter(({ name }) => /\d{4}|\d\D+\d/.test(name) || /^\d+$/.test(name));
-  const wide = periods.length >= 2;
+  const wide = periods.length >= 2 && !areUnitNumbers(periods, named, rows);
 
   const time = wide ? undefined : guessTime(named, rows);
   const candidates = named.filter((column) => column !== time && !(wide && periods.includes(column)));
@@ -52,6 +55,33 @@ export function profileRange(range: InputRange): RangeProfile {
     ? candidates.find(({ place }) => !columns[place].numeric)
     : time && guessUnit(candidates, time, rows);
   return { headerRow: header.row, columns, unit: unit?.name, time: time?.name, wide };
+}
+
+/** Of a header's several rows, such as units over names over codes, the one that tells the most columns apart. */
+function fullestHeader(first: Header): Header {
+  const { grid, row } = first;
+  const below = [...rowsBetween(row + 1, Math.min(row + TALLEST_HEADER, grid.rows))];
+  const figuresStart = below.findIndex((own) => first.columns.some((column) => column.hasNumber(own)));
+  const countNames = ({ columns }: Header): number =>
+    new Set(columns.map(({ name }) => name).filter((name) => !isMissingMarker(name))).size;
+  return below
+    .slice(0, Math.max(figuresStart, 0))
+    .map((own) => new Header(grid, own))
+    .reduce((best, next) => (countNames(next) > countNames(best) ? next : best), first);
+}
+
+/** Firms' numbers over the columns read as counts or dates, but then the periods run down a column of their own. */
+function areUnitNumbers(
+  headed: readonly SheetColumn[],
+  named: readonly SheetColumn[],
+  rows: readonly number[],
+): boolean {
+  if (!headed.every(({ name }) => /^\d+$/.test(name)) || headed.every(({ name }) => isYear(Number(name)))) return false;
+  const time = guessTime(
+    named.filter((column) => !headed.includes(column) && TIME_NAME.test(looseKey(column.name))),
+    rows,
+  );
+  return !!time && new Set(rows.map((row) => time.text(row))).size === rows.length;
 }
 
 const filledRows = (column: SheetColumn, rows: readonly number[]): number[] =>
@@ -98,7 +128,7 @@ function guessUnit(
   const isNamed = ({ name }: SheetColumn): boolean => UNIT_NAME.test(looseKey(name));
   const holdsNames = (column: SheetColumn): boolean =>
     timed.every((row) => column.kinds[row] !== Kind.number || Number.isInteger(column.values[row]));
-  const labels = columns.filter(holdsNames);
+  const labels = columns.filter((column) => holdsNames(column) && !namesPartOfYear(column.name));
   if (distinct((row) => time.text(row)) === timed.length) {
     return labels.find(
       (column) => isNamed(column) && distinct((row) => column.text(row)) === 1 && !column.hasNumber(timed[0]),

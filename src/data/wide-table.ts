@@ -29,7 +29,8 @@ export function periodColumns(header: Header, others: readonly SheetColumn[]): P
   if (columns.length === 0) {
     throw new InputError(
       `No header in row ${header.row + 1} of the range reads as a period, such as 2001, 2001Q1 or 2001 [YR2001]. ` +
-        `Extend the range to those columns. Data with a time column is in long form already.`,
+        `Extend the range to those columns. For a table with a time column and a column for each unit, use ` +
+        `PANEL.STACK; with a row for each unit and period, it is in long form already.`,
     );
   }
   const cells = columns.map((column) => column.cell(header.row)).filter(isPeriodCell);

@@ -10,6 +10,7 @@ import { describePanel } from "./panel-tests/describe";
 import { unitRootTests } from "./panel-tests/unit-root";
 import { PANEL_TOOL_IMPLEMENTATIONS } from "./panel-tools";
 import { PSTR_IMPLEMENTATIONS } from "./pstr";
+import { SHAPING_IMPLEMENTATIONS } from "./shaping";
 
 const IMPLEMENTATIONS = new Map(
   [
@@ -17,6 +18,7 @@ const IMPLEMENTATIONS = new Map(
     ...LP_IMPLEMENTATIONS,
     ...PANEL_TOOL_IMPLEMENTATIONS,
     ...[describePanel, unitRootTests],
+    ...SHAPING_IMPLEMENTATIONS,
     ...PANEL_REGRESSION_IMPLEMENTATIONS,
   ].map((implementation) => [implementation.declaration, implementation]),
 );

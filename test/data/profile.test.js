@@ -51,3 +51,19 @@ test("recognises a table with a column for each year", () => {
 test("an empty range has a profile too", () => {
   expect(profileRange([])).toMatchObject({ headerRow: 0, wide: false });
 });
+
+test("of a header's several rows, takes the one that names every column", () => {
+  const rows = [
+    [null, "Per cent", "Per cent"],
+    [null, "Norland", "Sudland"],
+    ["Period", "NO", "SU"],
+    [2001, 1, 2],
+    [2002, 3, 4],
+  ];
+  expect(profileRange(rows)).toMatchObject({ headerRow: 2, time: "Period" });
+});
+
+test("a quarter beside its year is no unit", () => {
+  const rows = [2001, 2002, 2003].flatMap((year) => [1, 2, 3, 4].map((quarter) => [year, quarter, year / 7 + quarter]));
+  expect(profileRange([["year", "quarter", "x"], ...rows]).unit).toBeUndefined();
+});

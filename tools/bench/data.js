@@ -61,6 +61,24 @@ function simulateLarge(size) {
   return rows;
 }
 
+/**
+ * The two sides of a join, with a row each for every unit and month. The right's run backwards, and spell both keys
+ * another way.
+ * @type {(size: number) => [Table, Table]}
+ */
+function simulateJoin(size) {
+  const random = new Random(4);
+  /** @type {[Table, Table]} */
+  const [left, right] = [[["unit", "month", "y", "x"]], [["unit", "month", "z", "w"]]];
+  /** @type {() => number[]} */
+  const figures = () => [rounded(random.normal()), rounded(random.normal())];
+  for (let row = 0, back = size - 1; row < size; row++, back--) {
+    left.push([`Firm ${Math.floor(row / 10)}`, 200101 + (row % 10), ...figures()]);
+    right.push([`FIRM ${Math.floor(back / 10)}`, `2001M${1 + (back % 10)}`, ...figures()]);
+  }
+  return [left, right];
+}
+
 /** @type {Record<string, { file?: string; simulate: () => Table }>} */
 const SOURCES = {
   hansen: { file: "hansen99.csv", simulate: simulateHansen },
@@ -83,4 +101,4 @@ function loadData(name, folder) {
 /** @type {(rows: InputRange) => string} */
 const toCsv = (rows) => `${rows.map((row) => row.join(",")).join("\n")}\n`;
 
-module.exports = { loadData, toCsv, simulateLarge };
+module.exports = { loadData, toCsv, simulateLarge, simulateJoin };

@@ -1,13 +1,24 @@
 // Measures one job in a process of its own, and prints JSON: node measure.js JOB-OR-ROWS [FOLDER]
 const { evaluate } = require("../..");
-const { loadData, simulateLarge } = require("./data");
+const { loadData, simulateJoin, simulateLarge } = require("./data");
 const { JOBS } = require("./jobs");
 
+/** @import { Argument, InputCell } from "../../src/base/cells" */
 /** @import { Job } from "./jobs" */
+/** @typedef {{ data: InputCell[][]; job: Pick<Job, "formula" | "answer" | "checkArgs"> & { args: Argument[] } }} Run */
 
 const [name, folder] = process.argv.slice(2);
-const job = /** @type {Job} */ (JOBS.find((own) => own.name === name) ?? JOBS.find((own) => own.data === "million"));
-const data = job.name === name ? loadData(job.data, folder) : simulateLarge(Number(name));
+
+/** A job by its name; a regression on so many rows; or, as "join 1000", a join of so many. @type {() => Run} */
+function chosenRun() {
+  if (name.startsWith("join ")) {
+    const [left, right] = simulateJoin(Number(name.slice("join ".length)));
+    return { data: left, job: { formula: "PANEL.JOIN", args: [right, "unit", "month"] } };
+  }
+  const job = /** @type {Job} */ (JOBS.find((own) => own.name === name) ?? JOBS.find((own) => own.data === "million"));
+  return { job, data: job.name === name ? loadData(job.data, folder) : simulateLarge(Number(name)) };
+}
+const { job, data } = chosenRun();
 
 /** One more space in a header changes no number, but it is new content to every cache. @type {() => Promise<number>} */
 async function secondsOfFreshCall() {

@@ -73,11 +73,11 @@ function comparePeers(scratch) {
   }
 }
 
-/** @type {() => void} */
-function compareSizes() {
+/** `prefix` picks the job that grows. @type {(prefix: string) => void} */
+function compareSizes(prefix) {
   printHeader("Rows", "Time", "Time a row", "Added memory");
   for (const rows of [1e4, 1e5, 1e6]) {
-    const { seconds, megabytes } = measure(String(rows));
+    const { seconds, megabytes } = measure(`${prefix}${rows}`);
     printRow(figure(rows), duration(seconds), `${figure((1e6 * seconds) / rows)} µs`, `${Math.round(megabytes)} MB`);
   }
 }
@@ -101,7 +101,8 @@ try {
     `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${folder ? "the folder's" : "simulated"} data`,
   );
   if (JOBS.some(({ name }) => isChosen(name))) comparePeers(scratch);
-  if (isChosen("sizes")) compareSizes();
+  if (isChosen("sizes")) compareSizes("");
+  if (isChosen("join")) compareSizes("join ");
   if (isChosen("workers")) compareWorkers();
 } finally {
   rmSync(scratch, { recursive: true });

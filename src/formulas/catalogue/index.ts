@@ -6,6 +6,7 @@ import { PANEL_REGRESSION_FUNCTIONS } from "./panel-regression";
 import { PANEL_TEST_FUNCTIONS } from "./panel-tests";
 import { PANEL_TOOL_FUNCTIONS } from "./panel-tools";
 import { PSTR_FUNCTIONS } from "./pstr";
+import { SHAPING_FUNCTIONS } from "./shaping";
 
 /** Every function. This folder imports no estimator, so that a page can load it without the mathematics. */
 export const CATALOGUE: readonly Declaration[] = [
@@ -13,6 +14,7 @@ export const CATALOGUE: readonly Declaration[] = [
   ...LP_FUNCTIONS,
   ...PANEL_TOOL_FUNCTIONS,
   ...PANEL_TEST_FUNCTIONS,
+  ...SHAPING_FUNCTIONS,
   ...PANEL_REGRESSION_FUNCTIONS,
 ];
 

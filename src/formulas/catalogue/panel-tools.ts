@@ -250,35 +250,6 @@ export const PANEL_INFO = {
   example: '=PANEL.INFO(Grunfeld!A1:E221, "firm", "year")',
 } as const satisfies Declaration;
 
-export const PANEL_LONG = {
-  name: "PANEL.LONG",
-  help: "Turns a table with a column for each period, as the World Bank and IMF publish them, into a panel.",
-  arguments: {
-    data,
-    ids: {
-      label: "Identifying columns",
-      kind: "terms",
-      anyColumn: true,
-      help: 'The headers of the columns that identify a unit, such as "Country Name, Country Code".',
-    },
-    variable: {
-      kind: "column",
-      optional: true,
-      help: "The header of the column that names each row's series. Each series becomes a column.",
-    },
-  },
-  options: {},
-  tables: {
-    long: {
-      columns: ["Time"],
-      open: true,
-      chart: "long",
-      help: "The ids come before Time. After it comes Value, or a column for each series.",
-    },
-  },
-  example: '=PANEL.LONG({"country",2001,2002;"Norland",1.5,2;"Sudland",-0.5,3}, "country")',
-} as const satisfies Declaration;
-
 export const PANEL_TOOL_FUNCTIONS: readonly Declaration[] = [
   PANEL_QUANTILE,
   PANEL_MEAN,
@@ -295,5 +266,4 @@ export const PANEL_TOOL_FUNCTIONS: readonly Declaration[] = [
   PANEL_POLYFIT,
   PANEL_BANDS,
   PANEL_INFO,
-  PANEL_LONG,
 ];

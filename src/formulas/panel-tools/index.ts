@@ -2,6 +2,5 @@ import type { Implementation } from "../implementation";
 import { bands } from "./bands";
 import { COLUMN_FUNCTIONS } from "./column-functions";
 import { info } from "./info";
-import { long } from "./long";
 
-export const PANEL_TOOL_IMPLEMENTATIONS: readonly Implementation[] = [...COLUMN_FUNCTIONS, bands, info, long];
+export const PANEL_TOOL_IMPLEMENTATIONS: readonly Implementation[] = [...COLUMN_FUNCTIONS, bands, info];

@@ -1,18 +1,18 @@
 import type { Table } from "../../base/cells";
 import { readWide } from "../../data/read-wide";
-import { PANEL_LONG } from "../catalogue/panel-tools";
+import { PANEL_LONG } from "../catalogue/shaping";
 import { implement } from "../implementation";
-import { checkResultSize } from "./result-size";
+import { checkResultSize } from "../panel-tools/result-size";
 
 export const long = implement(PANEL_LONG, (call) => {
-  const { data, ids, variable } = call.values;
-  const wide = readWide(data, ids, variable);
-  const header = [...wide.idNames, "Time", ...(wide.variables ?? ["Value"])];
+  const { data, ids, variable, exclude } = call.values;
+  const wide = readWide(data, { ids, variable: variable === undefined ? [] : [variable], exclude });
+  const header = [...wide.idNames, "Time", ...(variable === undefined ? ["Value"] : wide.variables)];
   const periods = wide.times.length;
   checkResultSize(1 + wide.units.length * periods, header.length, "Keep fewer units, series or periods in the range.");
 
   const table: Table = [header];
-  const missing = header.slice(wide.idNames.length + 1).map(() => null);
+  const missing = wide.variables.map(() => null);
   for (const unit of wide.units) for (const time of wide.times) table.push([...unit, time, ...missing]);
   wide.values.forEach((values, period) => {
     values.forEach((value, series) => {

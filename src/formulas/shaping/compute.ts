@@ -1,0 +1,60 @@
+import type { Cell } from "../../base/cells";
+import { type CarriedColumn, carriedCells, carriedNumbers, holdsNamesOrCodes } from "../../data/carried-column";
+import { inSheetOrder } from "../../data/keyed-table";
+import { findLayout } from "../../data/layout";
+import { SheetDataset } from "../../data/read-dataset";
+import type { Plan } from "../../data/terms/plan";
+import { textAt } from "../../data/terms/syntax";
+import { PANEL_COMPUTE } from "../catalogue/shaping";
+import { implement } from "../implementation";
+import { requestOf } from "../open-dataset";
+import { checkResultSize } from "../panel-tools/result-size";
+import { summaryOf } from "../tables";
+import { dataTable, settingsAndSize } from "./data-table";
+import { withCodesSettled } from "./doubtful-codes";
+
+const REMEDY = 'Ask for fewer terms, or keep fewer rows with "sample" or "where".';
+
+export const compute = implement(PANEL_COMPUTE, (call) => {
+  const { data, terms, define = [], codes, sample, show } = call.values;
+  const request = requestOf(call);
+  // A column that is only repeated keeps its codes in view, unless they are to be cleared.
+  const inQuestion = (read: SheetDataset): string[] => [
+    ...define,
+    ...read
+      .parse(terms, "terms")
+      .flatMap(({ kind, place }) => (!codes && (kind === "column" || kind === "span") ? [] : textAt(place))),
+  ];
+  const { dataset } = withCodesSettled(
+    data,
+    codes,
+    (grid) => ({ dataset: new SheetDataset(findLayout(grid, request), request.lists) }),
+    inQuestion,
+  );
+
+  const keys: [Cell, CarriedColumn][] = [[dataset.timeName ?? "Time", (row) => dataset.timeCell(row)]];
+  if (dataset.unitName !== undefined) keys.unshift([dataset.unitName, (row) => dataset.unitCell(row)]);
+  const isKey = ({ name, column }: Plan): boolean => name === column?.name && keys.some(([key]) => key === name);
+  const plans = dataset.builder.plans(dataset.parse(terms, "terms")).filter((plan) => !isKey(plan));
+  const mask = dataset.sampleMask(sample);
+  const rows = inSheetOrder(dataset.arrangement.source).filter((row) => mask[row] === 1);
+  checkResultSize(rows.length + 1, keys.length + plans.length, REMEDY);
+
+  // Of a term that is listed twice, one column will do.
+  const columns = [...keys, ...new Map(plans.map((plan) => columnOf(plan, dataset)))];
+  if (show === "summary") return summaryOf(settingsAndSize(call, columns.length, rows.length), dataset);
+  return dataTable(
+    columns.map(([header, cellAt]) => [header, (row) => cellAt(rows[row])]),
+    rows.length,
+    REMEDY,
+  );
+});
+
+function columnOf(plan: Plan, dataset: SheetDataset): [Cell, CarriedColumn] {
+  const { column } = plan;
+  if (column && holdsNamesOrCodes(column, dataset.layout.top)) {
+    return [plan.name, carriedCells(column, dataset.arrangement.source)];
+  }
+  const { name, values } = dataset.builder.term(plan);
+  return [name, carriedNumbers(values)];
+}
