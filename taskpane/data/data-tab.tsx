@@ -3,8 +3,10 @@ import { useChoices, useProject } from "../ui/session";
 import { Steps } from "../ui/steps";
 import { DATA_TASKS } from "./choices";
 import { ColumnTask } from "./column-task";
+import { JoinTask } from "./join-task";
 import { OverviewTask } from "./overview-task";
-import { QuantilesTask, RegressionTask, ReshapeTask } from "./sheet-tasks";
+import { ReshapeTask } from "./reshape-task";
+import { QuantilesTask, RegressionTask } from "./sheet-tasks";
 
 const TASKS = {
   Overview: OverviewTask,
@@ -12,12 +14,13 @@ const TASKS = {
   Regression: RegressionTask,
   Quantiles: QuantilesTask,
   Reshape: ReshapeTask,
+  Join: JoinTask,
 };
 
 export default function DataTab(): ReactElement {
   const { data } = useProject();
   const [{ task }, change] = useChoices("data");
-  const suits = (name: string): boolean => name === "Overview" || (name === "Reshape") === data.wide;
+  const suits = (name: string): boolean => !data.wide || name === "Overview" || name === "Reshape";
   const offered = DATA_TASKS.filter((name) => suits(name) || name === task);
   const Task = TASKS[task];
   return (

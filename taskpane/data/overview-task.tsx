@@ -4,12 +4,13 @@ import { without } from "../state/settings";
 import { Message, Preview, TableNotes } from "../ui/feedback";
 import { Fields } from "../ui/fields";
 import { InsertBar } from "../ui/insert-bar";
-import { Fold, Meaning, Row, Section } from "../ui/layout";
+import { Fold, Meaning, Row, Section, Stack } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import { useChoices, useProject } from "../ui/session";
 import { useResults } from "../ui/use-results";
 import { overviewReport } from "./reports";
 import { structureSentence } from "./sentences";
+import { useAdvice } from "./use-advice";
 
 function Structure(): ReactElement {
   const { keys } = useProject().project;
@@ -41,20 +42,25 @@ function Structure(): ReactElement {
 export function OverviewTask(): ReactElement {
   const { project, data, open } = useProject();
   const [, change] = useChoices("data");
-  if (data.wide) {
-    return (
-      <Section title="Structure">
-        <Meaning>This table has a column for each period. The models need a row for each unit and period.</Meaning>
-        <Row>
-          <Button appearance="primary" onClick={() => change({ task: "Reshape" })}>
-            Reshape it
-          </Button>
-        </Row>
-      </Section>
-    );
-  }
+  const [advice, reshape] = useAdvice();
+  const layout = advice.length > 0 && (
+    <Section title="Layout">
+      {advice.map((own) => (
+        <Stack key={own.sentence} tight>
+          <Meaning>{own.sentence}</Meaning>
+          <Row>
+            <Button appearance={own.isNeeded ? "primary" : "secondary"} onClick={() => reshape(own)}>
+              {own.action}
+            </Button>
+          </Row>
+        </Stack>
+      ))}
+    </Section>
+  );
+  if (data.wide) return <>{layout}</>;
   return (
     <>
+      {layout}
       <Section title="Structure">
         {project.keys.time ? (
           <Structure />
@@ -64,6 +70,7 @@ export function OverviewTask(): ReactElement {
       </Section>
       <Section title="Next">
         <Row>
+          <Button onClick={() => change({ task: "Join" })}>Join another sheet</Button>
           <Button onClick={() => open(project, "Local projections")}>Trace responses to a shock</Button>
           {project.keys.unit && <Button onClick={() => open(project, "PSTR")}>Find regimes in the coefficients</Button>}
         </Row>

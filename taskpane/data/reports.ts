@@ -39,8 +39,3 @@ export function bandsReport(settings: Settings, { time }: Keys): Report {
     tables: [{ ...request, heading: "Quantiles", chart: "quantiles" }],
   };
 }
-
-export function reshapeReport(settings: Settings): Report {
-  const request = requestFor("PANEL.LONG", settings);
-  return { sheet: "Long data", title: "Data in long form", tables: [{ ...request, heading: "Data" }] };
-}

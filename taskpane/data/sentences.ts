@@ -1,4 +1,5 @@
 import type { Table } from "../../src/base/cells";
+import { withCommas } from "../../src/base/limits";
 import { countOf, listOf } from "../../src/base/wording";
 import { formatNumber, itemsOf, percent, recordsOf, SIGNIFICANCE } from "../formulas/tables";
 
@@ -23,6 +24,20 @@ export function structureSentence(info: Table): string {
         ]
       : []),
   ].join(" ");
+}
+
+export function joinSentence(summary: Table): string {
+  const items = itemsOf(summary);
+  const [matched, left, right] = ["Left rows matched", "Left rows unmatched", "Right rows unmatched"].map((item) =>
+    Number(items[item]),
+  );
+  const ours =
+    left === 0
+      ? "Every row of your data has"
+      : `Of your data's ${countOf(matched + left, "row")}, ${withCommas(matched)} ${matched === 1 ? "has" : "have"}`;
+  const theirs =
+    right === 0 ? "" : ` In the other table, ${countOf(right, "row")} ${right === 1 ? "has" : "have"} none.`;
+  return `${ours} a match, by ${items["Joined by"]}.${theirs}`;
 }
 
 export function regressionSentence(estimates: Table, y: string): string {

@@ -1,18 +1,15 @@
 import type { ReactElement } from "react";
-import { profileRange } from "../../src/data/profile";
 import { declarationOf } from "../../src/formulas/catalogue";
-import type { Inserted } from "../reports/insert";
-import { guessProject } from "../state/project";
 import { fieldsOf, without } from "../state/settings";
 import { Chart } from "../ui/chart";
 import { Message, Preview, TableNotes } from "../ui/feedback";
 import { Fields } from "../ui/fields";
 import { InsertBar } from "../ui/insert-bar";
-import { Fold, Meaning, Remark, Section } from "../ui/layout";
+import { Fold, Meaning, Section } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import { useChoices, useProject } from "../ui/session";
 import { useResults } from "../ui/use-results";
-import { bandsReport, regressionFields, regressionReport, reshapeReport } from "./reports";
+import { bandsReport, regressionFields, regressionReport } from "./reports";
 import { regressionSentence } from "./sentences";
 
 const NEEDS_PANEL = <Message intent="info">This needs a panel. Choose its unit and time columns above.</Message>;
@@ -78,36 +75,6 @@ export function QuantilesTask(): ReactElement {
         </Preview>
       </Section>
       <InsertBar report={report} />
-    </>
-  );
-}
-
-const ROWS_IN_PREVIEW = 6;
-
-export function ReshapeTask(): ReactElement {
-  const { open } = useProject();
-  const [{ reshape }, change] = useChoices("data");
-  const report = reshapeReport(reshape);
-  const results = useResults(report.tables);
-  const takeAsData = ({ sheet, anchors: [anchor], results: [range = []] }: Inserted): void => {
-    const area = { sheet, ...anchor, rows: range.length, columns: range[0].length };
-    open(guessProject({ ...profileRange(range), source: { area }, range }), "Data");
-  };
-  return (
-    <>
-      <Section title="Reshape to long form">
-        <Remark>Insert puts the long table on a new sheet, and takes it as the data. Your table stays as it is.</Remark>
-        <Fields
-          fields={fieldsOf(declarationOf("PANEL.LONG"))}
-          settings={reshape}
-          unfolded
-          onChange={(settings) => change({ reshape: { ...reshape, ...settings } })}
-        />
-        <Preview results={results}>
-          {([table]) => <ResultTable label="Long form" table={table} mostRows={ROWS_IN_PREVIEW} />}
-        </Preview>
-      </Section>
-      <InsertBar report={report} onInserted={takeAsData} />
     </>
   );
 }

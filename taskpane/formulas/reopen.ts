@@ -1,6 +1,7 @@
 import { InputError } from "../../src/base/errors";
 import { familyOf } from "../../src/formulas/declaration";
 import type { DataChoices } from "../data/choices";
+import { RESHAPINGS } from "../data/shaped-data";
 import type { LpChoices } from "../lp/choices";
 import { reopenPstr } from "../pstr/reopen";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
@@ -21,12 +22,21 @@ function reopenLp(name: string, { responses, ...settings }: Settings): LpChoices
   };
 }
 
-function reopenData(name: string, settings: Settings): Partial<DataChoices> {
+function reopenData(name: string, settings: Settings, right?: Data): Partial<DataChoices> {
   if (name === "PANEL.INFO") return { task: "Overview", overview: settings };
-  if (name === "PANEL.LONG") return { task: "Reshape", reshape: settings };
+  if (right) return { task: "Join", join: { right: right.source, settings } };
+  if (name in RESHAPINGS) return { task: "Reshape", reshapeFunction: name, reshape: settings };
   if (name === "PANEL.BANDS") return { task: "Quantiles", bands: settings };
   if (name === "PANEL.REGRESS" || name === "PANEL.PREDICT") return { task: "Regression", regression: settings };
   return { task: "Column", columnFunction: name, column: settings };
+}
+
+function headersOfRight(formula: ReadFormula, { columns }: Data): Settings {
+  const { rightunit, righttime } = settingsOf(
+    formula,
+    columns.map(({ name }) => name),
+  );
+  return { rightunit, righttime };
 }
 
 /** Here the argument changes what is computed, so its wizard has a field for it, apart from the data's keys. */
@@ -60,7 +70,7 @@ export async function reopen(
 ): Promise<{ project: Project; tab: TabName }> {
   const formula = await readFormula(workbook, cell);
   const { declaration, args } = formula;
-  const takesData = "data" in declaration.arguments;
+  const takesData = Object.values(declaration.arguments)[0].kind === "data";
   const [data, columns] = takesData
     ? [await loadData(workbook, await dataSourceOf(workbook, args[0])), {}]
     : await columnsOf(workbook, formula);
@@ -84,5 +94,12 @@ export async function reopen(
     return { tab: "Local projections", project: { ...project, lp: reopenLp(declaration.name, settings) } };
   if (family === "PSTR")
     return { tab: "PSTR", project: { ...project, pstr: reopenPstr(declaration, settings, before.pstr) } };
-  return { tab: "Data", project: { ...project, data: { ...before.data, ...reopenData(declaration.name, settings) } } };
+  const right =
+    "right" in declaration.arguments ? await loadData(workbook, await dataSourceOf(workbook, args[1])) : undefined;
+  const choices = reopenData(
+    declaration.name,
+    right ? { ...settings, ...headersOfRight(formula, right) } : settings,
+    right,
+  );
+  return { tab: "Data", project: { ...project, data: { ...before.data, ...choices } } };
 }

@@ -13,6 +13,7 @@ function areDateSerials(cells: readonly Cell[]): boolean {
 /** Fixed decimals where they show every number's leading digits; otherwise the spreadsheet's own choice. */
 function formatFor(header: string, cells: readonly Cell[]): string | undefined {
   if (header === "Time") return areDateSerials(cells) ? "yyyy-mm-dd" : undefined;
+  if (/date|time|period|month|quarter|day/i.test(header) && areDateSerials(cells)) return "yyyy-mm-dd";
   if (isProbability(header)) return "0.0000";
   const numbers = cells.filter((cell) => typeof cell === "number");
   if (header === "Value" || header === "Unit" || numbers.every(Number.isInteger)) return undefined;

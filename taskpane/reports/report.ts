@@ -2,7 +2,7 @@ import type { Argument } from "../../src/base/cells";
 import { declarationOf } from "../../src/formulas/catalogue";
 import type { Declaration, Parameter, Parameters, TableDeclaration } from "../../src/formulas/declaration";
 import { labelOf } from "../../src/formulas/describe";
-import { columnOf, type Data } from "../sources/data-source";
+import { columnOf, type Data, describeSource } from "../sources/data-source";
 import type { Literal } from "../../workbook/formula-text";
 import { isSet, type Settings, written } from "../state/settings";
 
@@ -23,6 +23,8 @@ export interface Request {
   readonly groups: readonly SettingsGroup[];
   /** Options that make it the table that it is, such as `show`. They are written in the formula itself. */
   readonly fixed?: Readonly<Record<string, Literal>>;
+  /** Ranges other than the project's data, by the argument that takes each. */
+  readonly others?: Readonly<Record<string, Data>>;
 }
 
 export interface ReportTable extends Request {
@@ -67,8 +69,8 @@ export function withFurtherTable(
   show: Literal | undefined,
 ): ReportTable[] {
   if (show === undefined) return [...tables];
-  const { name, groups, fixed } = request;
-  const further = { name, groups, fixed: { ...fixed, show }, heading: labelOf(String(show)) };
+  const { name, groups, fixed, others } = request;
+  const further = { name, groups, others, fixed: { ...fixed, show }, heading: labelOf(String(show)) };
   const identity = (table: Request): string => keyOf({ ...table, fixed: { ...table.fixed, show: showOf(table) } });
   if (tables.some((table) => identity(table) === identity(further))) return [...tables];
   const isOpen = (table: Request): boolean => !!declaredTable(table)?.open;
@@ -88,7 +90,8 @@ export function entriesOf({ declaration, settings }: SettingsGroup): { positiona
 
 /** How each kind of argument is given: as cells for the engine, or as references for a formula. */
 export interface Spelling<T> {
-  data(): T;
+  /** The project's data, or another range. */
+  data(other?: Data): T;
   column(header: string): T;
   setting(group: SettingsGroup, name: string): T;
   block(group: SettingsGroup): T;
@@ -98,7 +101,7 @@ export interface Spelling<T> {
 
 export function spell<T>(request: Request, spelling: Spelling<T>): T[] {
   const positional = ([name, { kind }]: [string, Parameter]): T => {
-    if (kind === "data") return spelling.data();
+    if (kind === "data") return spelling.data(request.others?.[name]);
     const group = request.groups.filter(({ settings }) => isSet(settings[name])).at(-1);
     if (!group) return spelling.omitted;
     return kind === "cells" ? spelling.column(String(group.settings[name])) : spelling.setting(group, name);
@@ -116,7 +119,7 @@ export function spell<T>(request: Request, spelling: Spelling<T>): T[] {
 
 export function argumentsOf(request: Request, data: Data): Argument[] {
   return spell<Argument>(request, {
-    data: () => data.range,
+    data: (other = data) => other.range,
     column: (header) => columnOf(data, header).cells,
     setting: ({ settings }, name) => settings[name],
     block: (group) => entriesOf(group).options,
@@ -126,6 +129,7 @@ export function argumentsOf(request: Request, data: Data): Argument[] {
 }
 
 /** Equal for two requests that ask for the same table. */
-export function keyOf({ name, groups, fixed }: Request): string {
-  return JSON.stringify([name, groups.map(({ settings }) => settings), fixed]);
+export function keyOf({ name, groups, fixed, others = {} }: Request): string {
+  const places = Object.values(others).map(({ source }) => describeSource(source));
+  return JSON.stringify([name, groups.map(({ settings }) => settings), fixed, ...places]);
 }

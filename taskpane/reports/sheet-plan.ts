@@ -62,7 +62,7 @@ function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], da
     if (positional.length + options.length === 0) continue;
     sheet.write({ row: row++, column: 0 }, group.heading, "heading");
     const { arguments: parameters } = group.declaration;
-    const byName = "data" in parameters && !!data.source.byName;
+    const byName = Object.values(parameters)[0].kind === "data" && !!data.source.byName;
     if (places.size === 0) writeRow("data", (byName ? sourceText : describeSource)(data.source), byName);
     const cells = new Map(
       positional.map(([name, value]) => [
@@ -79,7 +79,12 @@ function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], da
 
 function formulaOf(table: ReportTable, data: Data, places: Places): string {
   const args = spell(table, {
-    data: () => (data.source.byName ? cellReference(DATA_CELL, true) : sourceReference(data.source)),
+    data: (other) => {
+      if (!other) return data.source.byName ? cellReference(DATA_CELL, true) : sourceReference(data.source);
+      return data.source.byName || other.source.byName
+        ? literal(sourceText(other.source))
+        : sourceReference(other.source);
+    },
     column: (header) => areaReference(columnOf(data, header).area),
     setting: (group, name) => cellReference(places.get(group)!.cells.get(name)!, true),
     block: (group) => extentReference(places.get(group)!.block, true),

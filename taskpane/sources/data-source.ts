@@ -4,8 +4,9 @@ import { LIMITS } from "../../src/base/limits";
 import { quote } from "../../src/base/wording";
 import { profileRange } from "../../src/data/profile";
 import { CATALOGUE } from "../../src/formulas/catalogue";
+import type { Declaration } from "../../src/formulas/declaration";
 import { areaReference, extentReference, isSameArea, spillReference } from "../../workbook/addresses";
-import type { Area, NamedArea, Workbook } from "../../workbook/workbook";
+import type { Area, FormulaCell, NamedArea, Workbook } from "../../workbook/workbook";
 import { outerFunction } from "../../workbook/formula-text";
 import { formulaAt } from "../formulas/results";
 import { findAgain, type Followed, type FoundArea } from "./follow";
@@ -60,26 +61,59 @@ export async function sourceAround(workbook: Workbook, around: Area): Promise<Da
   return named ? namedSource(named) : { area };
 }
 
+const declarationIn = (cell?: FormulaCell): Declaration | undefined =>
+  CATALOGUE.find(({ name }) => name === outerFunction(cell?.formula ?? ""));
+
+/** Whether a formula gives a table of data, as PANEL.JOIN does unless it is asked for its summary. */
+function spillsData(cell: FormulaCell): boolean {
+  const [first, ...others] = Object.entries(declarationIn(cell)?.tables ?? {});
+  return !!first?.[1].isData && !others.some(([show]) => cell.formula.toLowerCase().includes(`"${show}"`));
+}
+
 /** A reshaped table is data, and so is a new column beside data. Any other result is refused. */
 export async function sourceAtSelection(workbook: Workbook): Promise<DataSource> {
   const selection = await workbook.selection();
   const cell = await formulaAt(workbook, selection);
-  const declaration = CATALOGUE.find(({ name }) => name === outerFunction(cell?.formula ?? ""));
-  if (cell && declaration?.name === "PANEL.LONG") return { area: cell.spill, follows: "spill" };
+  const declaration = declarationIn(cell);
+  if (cell && spillsData(cell)) return { area: cell.spill, follows: "spill" };
   if (declaration && Object.keys(declaration.tables).length > 0) {
     throw new InputError(
       `The selection is a result of ${declaration.name}. Select a cell of your data, or take an example.`,
     );
   }
-  return sourceAround(workbook, selection);
+  const isOneCell = selection.rows === 1 && selection.columns === 1;
+  return sourceAround(workbook, (isOneCell && (await tableBelowTitle(workbook, selection))) || selection);
 }
 
-/** The block at A1, which leaves out any results beside it; failing that, all that the sheet holds. */
+const wholeSheet = (sheet: string): Area => ({
+  sheet,
+  row: 0,
+  column: 0,
+  rows: LIMITS.sheetRows,
+  columns: LIMITS.sheetColumns,
+});
+const TALLEST_TITLE = 3;
+
+/** A download opens with its first cell selected, which may be in a title that blank rows set off from the table. */
+async function tableBelowTitle(workbook: Workbook, cell: Area): Promise<Area | undefined> {
+  const title = await workbook.dataAround(cell);
+  if (title.rows > TALLEST_TITLE) return undefined;
+  const used = await workbook.dataAround(wholeSheet(cell.sheet));
+  if (title.row !== used.row || 2 * title.columns > used.columns || used.rows <= title.rows) return undefined;
+  const { area } = await findAgain(workbook, used, "block", await workbook.read(used));
+  return area.row > title.row + title.rows && area.column <= title.column ? area : undefined;
+}
+
+/** A sheet's shaped data; or the block at A1, which leaves out any results beside it; or all that the sheet holds. */
 export async function sourceOnSheet(workbook: Workbook, sheet: string): Promise<DataSource> {
   const corner = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
   const block = await workbook.dataAround(corner);
-  const whole = { ...corner, rows: LIMITS.sheetRows, columns: LIMITS.sheetColumns };
-  return sourceAround(workbook, block.rows > 1 && block.columns > 1 ? block : whole);
+  const isTable = block.rows > 1 && block.columns > 1;
+  const shaped = (await workbook.formulas(sheet)).find(
+    (cell) => spillsData(cell) && (!isTable || cell.row + cell.column === 0),
+  );
+  if (shaped) return { area: shaped.spill, follows: "spill" };
+  return sourceAround(workbook, (await tableBelowTitle(workbook, corner)) ?? (isTable ? block : wholeSheet(sheet)));
 }
 
 export async function loadData(workbook: Workbook, source: DataSource): Promise<Data> {

@@ -43,7 +43,7 @@ export function guessProject(data: Data): Project {
   return {
     source: data.source,
     keys,
-    data: guessDataChoices(data, keys, headers),
+    data: guessDataChoices(keys, headers),
     pstr: guessPstr(terms),
     lp: guessLp(terms),
     styles: {},

@@ -32,11 +32,14 @@ function KeyColumns(): ReactElement {
     ["", "None"] as const,
     ...data.columns.filter(({ name }) => name).map(({ name }) => [name, name] as const),
   ];
+  const { time } = project.keys;
+  // A year and a quarter, in two columns, may be the time together.
+  const times = options.some(([name]) => name === time) ? options : [...options, [time, time] as const];
   const set = (change: Partial<Keys>): void => update((now) => ({ ...now, keys: { ...now.keys, ...change } }));
   return (
     <Pair>
       <Choice label="Unit column" value={project.keys.unit} options={options} onChange={(unit) => set({ unit })} />
-      <Choice label="Time column" value={project.keys.time} options={options} onChange={(time) => set({ time })} />
+      <Choice label="Time column" value={time} options={times} onChange={(next) => set({ time: next })} />
     </Pair>
   );
 }

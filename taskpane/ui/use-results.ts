@@ -15,7 +15,11 @@ export interface Results {
   readonly message?: string;
 }
 
-type Answer = Omit<Results, "busy"> & { readonly key?: string; readonly range?: Data["range"] };
+type Answer = Omit<Results, "busy"> & {
+  readonly key?: string;
+  readonly range?: Data["range"];
+  readonly other?: Data["range"];
+};
 
 /** Runs formulas on the project's data, and again whenever they or the data change. */
 export function useResults(requests: readonly Request[]): Results {
@@ -23,6 +27,7 @@ export function useResults(requests: readonly Request[]): Results {
   const [answer, setAnswer] = useState<Answer>({});
   const key = requests.map(keyOf).join();
   const { range } = data;
+  const other = requests.flatMap(({ others = {} }) => Object.values(others)).at(0)?.range;
   const latest = useRef({ requests, data, isFirst: true });
   latest.current = { ...latest.current, requests, data };
 
@@ -37,7 +42,7 @@ export function useResults(requests: readonly Request[]): Results {
         (tables) => ({ tables }),
         (error) => ({ message: messageOf(error) }),
       );
-      if (!signal.aborted) setAnswer({ ...outcome, key, range });
+      if (!signal.aborted) setAnswer({ ...outcome, key, range, other });
     };
     const timer = setTimeout(run, isFirst ? 0 : QUIET_MILLISECONDS);
     latest.current.isFirst = false;
@@ -45,7 +50,8 @@ export function useResults(requests: readonly Request[]): Results {
       clearTimeout(timer);
       controller.abort();
     };
-  }, [engine, key, range]);
+  }, [engine, key, range, other]);
 
-  return { busy: answer.key !== key || answer.range !== range, tables: answer.tables, message: answer.message };
+  const busy = answer.key !== key || answer.range !== range || answer.other !== other;
+  return { busy, tables: answer.tables, message: answer.message };
 }

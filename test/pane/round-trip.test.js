@@ -2,7 +2,8 @@
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { Random } = require("../../src/numeric/random");
 const { columnFormula, columnRequest, COLUMN_FUNCTIONS } = require("../../taskpane/data/add-column");
-const { bandsReport, overviewReport, regressionReport, reshapeReport } = require("../../taskpane/data/reports");
+const { bandsReport, overviewReport, regressionReport } = require("../../taskpane/data/reports");
+const { joinReport, reshapeReport } = require("../../taskpane/data/shaped-data");
 const { reopen } = require("../../taskpane/formulas/reopen");
 const { lpDesign, missingField } = require("../../taskpane/lp/design");
 const { lpReport } = require("../../taskpane/lp/report");
@@ -44,7 +45,8 @@ const DATA_REPORTS = {
   Overview: ({ data, keys }) => overviewReport(data.overview, keys),
   Regression: ({ data, keys }) => regressionReport(data.regression, keys),
   Quantiles: ({ data, keys }) => bandsReport(data.bands, keys),
-  Reshape: ({ data }) => reshapeReport(data.reshape),
+  Reshape: ({ data, keys }) => reshapeReport(data.reshapeFunction, data.reshape, keys),
+  Join: async ({ data: { join }, keys }) => joinReport(join.settings, keys, await loadData(book, join.right)),
 };
 
 function reportOf({ tab, project }, data) {
@@ -63,7 +65,7 @@ async function insertedAgain(cell, { name, show, test }) {
   if (COLUMN_FUNCTIONS.some((own) => own.name === name)) {
     return [{ ...cell, formula: columnFormula(columnRequest(opened.project.data, opened.project.keys), data) }];
   }
-  const report = reportOf(opened, data);
+  const report = await reportOf(opened, data);
   const isWanted = (table) => table.name === name && showOf(table) === show && table.fixed?.test === test;
   return book.addPlan(planSheet(report, data, []).plan).filter((_, at) => isWanted(report.tables[at]));
 }
@@ -91,7 +93,7 @@ async function expectSameTable(formula, wanted) {
 }
 
 /** Their data has another layout, so they are tried one by one below. */
-const BY_HAND = ["PANEL.LONG", "PANEL.PREDICT"];
+const BY_HAND = ["PANEL.LONG", "PANEL.WIDE", "PANEL.STACK", "PANEL.PREDICT"];
 const SCALE = Number(process.env.ROUND_TRIPS ?? 1);
 
 test.each(CATALOGUE.filter(({ name }) => !BY_HAND.includes(name)).map((own) => [own.name, own]))(
@@ -117,6 +119,11 @@ test.each([
   ['=LP.PANEL(Countries!A1:L1148,"country","year","gdp","shock","state","recession","hp",100)', "irf"],
   ['=LP.QUANTILE(Series!A1:I71,"x, y",0.5,"shock","s","responses","y","horizon",1)', "irf"],
   ['=PANEL.LONG(Wide!A1:D4,"country","series")', "long"],
+  ['=PANEL.LONG(Wide!A1:D4,"country",,"exclude","series = \'pop\'")', "long"],
+  ['=PANEL.WIDE(Panel!A1:J229,"year","region, id","[z, net]","exclude","d = 1")', "wide"],
+  ['=PANEL.STACK(Series!A1:J71,"YEAR","columns",{"x";"z, net"},"name","v","exclude","y < 0")', "long"],
+  ['=PANEL.STACK(Series!A1:J71,"year","show","summary")', "summary"],
+  ['=PANEL.JOIN(Countries!A1:L1148,Series!A1:J71,,"year","righttime","YEAR","keep","either")', "data"],
 ])("%s", async (formula, show) => {
   expect(await expectSameTable(formula, { name: /[A-Z.]+/.exec(formula)[0], show })).toBe(true);
 });

@@ -1,0 +1,97 @@
+import { type ReactElement, useMemo } from "react";
+import { countOf } from "../../src/base/wording";
+import { PANEL_JOIN } from "../../src/formulas/catalogue/shaping";
+import type { Data } from "../sources/data-source";
+import { only, type Settings } from "../state/settings";
+import { Choice } from "../ui/choice";
+import { Preview, TableNotes } from "../ui/feedback";
+import { Fields } from "../ui/fields";
+import { InsertBar } from "../ui/insert-bar";
+import { Meaning, Pair, Remark, Section } from "../ui/layout";
+import { ResultTable } from "../ui/result-table";
+import { useProject } from "../ui/session";
+import { useResults } from "../ui/use-results";
+import { stepBeforeJoin } from "./join-guess";
+import { JoinStep } from "./join-step";
+import { joinSentence } from "./sentences";
+import { insertedData, joinReport, projectOn } from "./shaped-data";
+
+const ROWS_IN_PREVIEW = 4;
+const NAMES_IN_VIEW = 100;
+
+const columnsOf = ({ columns }: Data): [string, string][] =>
+  columns.filter(({ name }) => name).map(({ name }) => [name, name]);
+
+interface FormProps {
+  readonly right: Data;
+  readonly settings: Settings;
+  onTake(right: Data): void;
+  onChange(settings: Settings): void;
+}
+
+export function JoinForm({ right, settings, onTake, onChange }: FormProps): ReactElement {
+  const { project, data, open } = useProject();
+  const { keys } = project;
+  const report = joinReport(settings, keys, right);
+  const request = report.tables[report.tables.length - 1];
+  const joined = useResults([request, { ...request, fixed: { show: "summary" } }]);
+  const unmatched = useResults([{ ...request, fixed: { show: "unmatched" } }]);
+
+  const [unit, time] = [String(settings.rightunit ?? ""), String(settings.righttime || right.time || "")];
+  const hasFailed = joined.message !== undefined;
+  const step = useMemo(
+    () => (hasFailed ? stepBeforeJoin(data, keys, right, { unit, time }) : undefined),
+    [hasFailed, data, keys, right, unit, time],
+  );
+  const set = (change: Settings): void => onChange({ ...settings, ...change });
+  const column = (label: string, name: string, of: Data, blank: string): ReactElement => (
+    <Choice
+      label={label}
+      value={String(request.groups[0].settings[name] ?? "")}
+      options={[["", blank], ...columnsOf(of)]}
+      onChange={(header) => set({ [name]: header })}
+    />
+  );
+  const names = unmatched.tables?.[0] ?? [];
+  return (
+    <>
+      <Pair>
+        {column("Its unit column", "rightunit", right, "As yours, or none")}
+        {column("Its time column", "righttime", right, "As yours, or none")}
+      </Pair>
+      {unit && column("Your column with those names", "unit", data, "None")}
+      <Fields fields={only(request.groups[0].fields, ["keep", "show"])} settings={settings} onChange={set} />
+      <Section title="Result">
+        {step && !joined.busy ? (
+          <JoinStep key={step.action} {...{ step, right }} rightKeys={{ unit, time }} onDone={onTake} />
+        ) : (
+          <Preview results={joined}>
+            {([table, summary]) => (
+              <>
+                <Meaning>{joinSentence(summary)}</Meaning>
+                <TableNotes table={summary} />
+                <ResultTable label="Joined data" table={table} mostRows={ROWS_IN_PREVIEW} />
+                <Remark>Insert puts it on a new sheet, and takes it as the data.</Remark>
+              </>
+            )}
+          </Preview>
+        )}
+      </Section>
+      {!step && names.length > 1 && (
+        <Section title={`${countOf(names.length - 1, "name")} without a match`}>
+          <Remark>
+            Left is your data, and right the table to add. To match two names, spell them alike in their sheets.
+          </Remark>
+          <Preview results={unmatched}>
+            {([table]) => <ResultTable label="Names without a match" table={table} mostRows={NAMES_IN_VIEW} />}
+          </Preview>
+        </Section>
+      )}
+      <InsertBar
+        report={report}
+        disabled={hasFailed}
+        onInserted={(inserted) => open(projectOn(insertedData(inserted), PANEL_JOIN.name, keys), "Data")}
+      />
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactElement } from "react";
+import { declarationOf } from "../../src/formulas/catalogue";
+import { isSet, without } from "../state/settings";
+import { Choice } from "../ui/choice";
+import { Message, Preview, TableNotes } from "../ui/feedback";
+import { Fields } from "../ui/fields";
+import { InsertBar } from "../ui/insert-bar";
+import { Remark, Section } from "../ui/layout";
+import { ResultTable } from "../ui/result-table";
+import { useChoices, useProject } from "../ui/session";
+import { useResults } from "../ui/use-results";
+import { plainShaping, type Shaping } from "./advice";
+import { insertedData, projectOn, reshapeReport, RESHAPINGS } from "./shaped-data";
+import { useAdvice } from "./use-advice";
+
+const ROWS_IN_PREVIEW = 6;
+
+export function ReshapeTask(): ReactElement {
+  const { project, data, open } = useProject();
+  const [{ reshapeFunction, reshape }] = useChoices("data");
+  const [advice, choose] = useAdvice();
+  const guessFor = (name: string): Shaping =>
+    advice.find((own) => own.name === name) ?? plainShaping(name, data, project.keys);
+  // Choices that were saved without a function are those of PANEL.LONG.
+  const chosen = reshapeFunction ?? (isSet(reshape.ids) ? "PANEL.LONG" : undefined);
+  const shaping = chosen ? { name: chosen, settings: reshape } : (advice.at(0) ?? guessFor("PANEL.COMPUTE"));
+  const { name, settings } = shaping;
+  const keys = { ...project.keys, ...shaping.keys };
+
+  const { help, tables, arguments: parameters } = declarationOf(name);
+  const report = reshapeReport(name, settings, keys);
+  const request = report.tables[report.tables.length - 1];
+  const results = useResults([request, ...("summary" in tables ? [{ ...request, fixed: { show: "summary" } }] : [])]);
+  const lacksTime = "time" in parameters && !keys.time;
+  return (
+    <>
+      <Section title="Reshape">
+        <Choice
+          label="What to do"
+          hint={`${name}: ${help}`}
+          value={name}
+          options={Object.entries(RESHAPINGS).map(([own, { task }]) => [own, task])}
+          onChange={(own) => choose(guessFor(own))}
+        />
+        <Fields
+          fields={without(request.groups[0].fields, Object.keys(keys))}
+          settings={settings}
+          onChange={(change) => choose({ ...shaping, settings: { ...settings, ...change } })}
+        />
+      </Section>
+      <Section title="Result">
+        {lacksTime ? (
+          <Message intent="info">This needs a time column. Choose it above.</Message>
+        ) : (
+          <Preview results={results}>
+            {([table, summary]) => (
+              <>
+                <ResultTable label="Reshaped data" table={table} mostRows={ROWS_IN_PREVIEW} />
+                {summary && <TableNotes table={summary} />}
+              </>
+            )}
+          </Preview>
+        )}
+        <Remark>Insert puts it on a new sheet, and takes it as the data. Your table stays as it is.</Remark>
+      </Section>
+      <InsertBar
+        report={report}
+        disabled={lacksTime}
+        onInserted={(inserted) => open(projectOn(insertedData(inserted), name, keys), "Data")}
+      />
+    </>
+  );
+}
