@@ -43,6 +43,18 @@ export const EXAMPLES: readonly Example[] = [
     load: () => import("../examples/two_switch.csv").then(tableOf),
   },
   {
+    sheet: "Inflation",
+    title: "Simulated growth with two transitions",
+    credit: "Simulated: growth has transitions at inflation of 4 and 10; jobs has the first, and one at debt of 65.",
+    load: () => import("../examples/inflation_growth.csv").then(tableOf),
+  },
+  {
+    sheet: "Saving",
+    title: "Simulated investment with endogenous saving",
+    credit: "Simulated: saving's coefficient falls around openness of 75. dependency and windfall instrument saving.",
+    load: () => import("../examples/saving.csv").then(tableOf),
+  },
+  {
     sheet: "Countries",
     title: "Simulated countries hit by a shock",
     credit: "Simulated and unbalanced: gdp falls after the shock, and further after a recession year.",

@@ -7,6 +7,8 @@ const EXAMPLE_FILES = {
   Macro: "us_macro",
   Firms: "firms",
   TwoSwitch: "two_switch",
+  Inflation: "inflation_growth",
+  Saving: "saving",
   Countries: "countries",
   Dynamic: "dynamic",
 };
