@@ -60,6 +60,11 @@ export class Call<V = object> {
     return this.resolution.values as V;
   }
 
+  /** Whether an option came from a settings block, which may serve other functions too. */
+  isFromBlock(name: string): boolean {
+    return this.options.given.get(name)?.fromBlock ?? false;
+  }
+
   /** Supplies defaults that only the data can tell, and checks the call again under them. */
   infer(defaults: Partial<V>): void {
     this.resolution = this.check(defaults);

@@ -1,4 +1,4 @@
-import type { Cell } from "../base/cells";
+import type { Cell, Table } from "../base/cells";
 import type { Grid } from "../base/grid";
 
 interface Described {
@@ -102,6 +102,7 @@ export type ChartKind =
   | "trendAndCycle"
   | "transition"
   | "coefficientCurves"
+  | "unitCoefficients"
   | "responseSurfaces"
   | "criterion"
   | "profile"
@@ -145,9 +146,9 @@ export interface Declaration {
   readonly example: string;
   /**
    * Marks a function that streams. Raise `methodVersion` with any change to its numbers or its tables:
-   * results saved in workbooks are keyed by it.
+   * results saved in workbooks are keyed by it. `stillHolds` picks the tables of the version before that it left alone.
    */
-  readonly streaming?: { readonly methodVersion: number };
+  readonly streaming?: { readonly methodVersion: number; stillHolds?(table: Table): boolean };
 }
 
 type KeywordOf<P> = P extends Keywords ? P["keywords"][number] : never;

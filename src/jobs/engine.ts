@@ -34,6 +34,8 @@ export class WorkerEngine implements Engine {
   private readonly results: ByteCache<PackedTable>;
   private readonly running: Map<string, SharedJob> = new Map();
   private readonly saved: SavedResults | undefined;
+  /** For results found under their former key, so that they aren't saved twice. */
+  private readonly formerKeys: Map<string, string> = new Map();
 
   constructor({ spawn, workers, host = {}, fallback = spawnOnMainThread, cacheBytes }: EngineOptions) {
     this.host = host;
@@ -53,13 +55,22 @@ export class WorkerEngine implements Engine {
     const saved = declaration.streaming && this.saved;
 
     if (saved && !this.results.get(inputs.key) && !this.running.has(inputs.key)) {
-      const table = await saved.find(inputs.key);
+      const table = (await saved.find(inputs.key)) ?? (await this.findFormer(inputs, saved));
       if (table) this.results.set(inputs.key, packTable(table));
     }
     if (options.signal?.aborted) throw options.signal.reason;
     const result = this.results.get(inputs.key) ?? (await this.jobFor(inputs).join(options));
-    if (!options.isPreview) saved?.keep(inputs.key, unpackTable(result), options.signal);
+    if (!options.isPreview)
+      saved?.keep(this.formerKeys.get(inputs.key) ?? inputs.key, unpackTable(result), options.signal);
     return unpackTable(result);
+  }
+
+  /** A result that the method's version before saved, if it still holds. */
+  private async findFormer({ key, formerKey, declaration }: Inputs, saved: SavedResults): Promise<Table | undefined> {
+    const table = formerKey && (await saved.find(formerKey));
+    if (!table || !declaration.streaming?.stillHolds?.(table)) return undefined;
+    this.formerKeys.set(key, formerKey);
+    return table;
   }
 
   private jobFor(inputs: Inputs): SharedJob {

@@ -13,6 +13,8 @@ const MOST_CELLS_COPIED = 1_000_000;
 export class Inputs {
   /** Equal for calls with the same result. Saved workbooks hold it. */
   readonly key: string;
+  /** The key under the method's version before, if some of its tables still hold. */
+  readonly formerKey?: string;
   /** Equal for calls with the same positional arguments, which may share a fit. */
   readonly model: string;
   readonly cellCount: number;
@@ -25,7 +27,10 @@ export class Inputs {
     this.grids = args.map(pack);
     this.cellCount = this.grids.reduce((sum, grid) => sum + grid.kinds.length, 0);
     const hashes = this.grids.map((grid) => grid.hash);
-    this.key = hashText(JSON.stringify([declaration.name, declaration.streaming?.methodVersion, hashes]));
+    const keyUnder = (version?: number): string => hashText(JSON.stringify([declaration.name, version, hashes]));
+    const { streaming } = declaration;
+    this.key = keyUnder(streaming?.methodVersion);
+    this.formerKey = streaming?.stillHolds && keyUnder(streaming.methodVersion - 1);
     this.model = hashes.slice(0, Object.keys(declaration.arguments).length).join();
   }
 

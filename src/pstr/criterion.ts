@@ -1,14 +1,16 @@
+import { gather } from "../data/panel";
 import type { Derivatives, Objective } from "../numeric/bounded-newton";
 import { addScaled, type Columns, dot, rescale, zeros } from "../numeric/columns";
 import { crossProduct, subtractProduct } from "../numeric/products";
 import { type Extension, extendSpan, type Span, spanOf } from "../numeric/span";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import { schurComplement } from "./hessian";
-import { linearTerms, type Sample, standardised, switchingTerms, valuesOf } from "./sample";
-import { type Theta, Transition } from "./transition";
-import { negligibleSquares, requireResidual, type Within } from "./within";
+import type { SearchProblem } from "./problem";
+import type { Theta } from "./transition";
+import { Transitions } from "./transitions";
+import { negligibleSquares, type Projection, requireResidual } from "./within";
 
-/** The regression of e on W = M gK, beside the basis of MX. */
+/** The regression of e on W = M[g1 K, …], beside the basis of MX. */
 interface Step {
   readonly extension: Extension;
   /** The triangular factor of what MX leaves of W's kept columns. */
@@ -26,10 +28,9 @@ interface Evaluation extends Step {
 
 /** The model at one θ. Its columns are the criterion's own, and last only until the next evaluation. */
 export interface Refit {
-  readonly g: Float64Array;
-  readonly slopes: Columns;
-  /** K b1. */
-  readonly f: Float64Array;
+  readonly transitions: Transitions;
+  /** Each transition's K b. */
+  readonly f: Columns;
   readonly residuals: Float64Array;
   /** The span of J = M[Z, f g_δ, f g_c1, …], after that of any period dummies. */
   tangentSpan(): Span;
@@ -37,12 +38,14 @@ export interface Refit {
 
 /**
  * SSR as a function of θ alone, with b concentrated out. MX is factorised once, leaving the residual e,
- * so that a trial value of θ costs only the work on the switching columns.
+ * so that a trial value of θ costs only the work on the switching columns. With instruments, read P for M.
  */
-export class Criterion implements Objective {
+export class ConcentratedSsr implements Objective {
   readonly negligible: number;
-  private readonly transition: Transition;
+  private readonly projection: Projection;
+  private readonly transitions: Transitions;
   private readonly switching: Columns;
+  private readonly factors: readonly Columns[];
   private readonly linearBasis: Columns;
   private readonly linear: Span;
   private e: Float64Array;
@@ -52,32 +55,35 @@ export class Criterion implements Objective {
   private latest?: Evaluation;
   private readonly w: Columns;
   private readonly d: Columns;
-  private readonly f: Float64Array;
+  private readonly f: Columns;
   private readonly u: Float64Array;
 
-  constructor(
-    sample: Sample,
-    private readonly within: Within,
-    m: number,
-  ) {
-    const rows = sample.rows.length;
-    this.switching = valuesOf(switchingTerms(sample));
-    this.linearBasis = within.factorise(valuesOf(linearTerms(sample))).q;
-    within.requireRowsFor(this.linearBasis.length + this.switching.length + m + 1);
-    this.linear = spanOf([...within.periodBasis, ...this.linearBasis]);
-    this.e = within.regress(sample.y.values, this.linearBasis).residuals;
+  constructor({ y, linear, switching, z, m, projection }: SearchProblem) {
+    const rows = y.values.length;
+    this.projection = projection;
+    this.switching = switching;
+    this.linearBasis = projection.factorise(linear).q;
+    this.linear = spanOf([...projection.periodBasis, ...this.linearBasis]);
+    this.e = projection.regress(y.values, this.linearBasis).residuals;
     this.eSquared = dot(this.e, this.e);
-    requireResidual(sample.y, this.e);
-    this.negligible = negligibleSquares(sample.y.values);
-    this.transition = new Transition(standardised(sample.q.values), m);
-    this.w = zeros(rows, this.switching.length);
-    this.d = zeros(rows, m + 1);
-    [this.f, this.u] = zeros(rows, 2);
+    this.negligible = negligibleSquares(y.values);
+    this.transitions = new Transitions(z, m);
+    this.factors = this.transitions.switchedFactors(switching);
+    this.w = zeros(rows, this.factors.length);
+    this.d = zeros(rows, z.length * (m + 1));
+    this.f = zeros(rows, z.length);
+    this.u = new Float64Array(rows);
+  }
+
+  /** @throws InputError if there are too few rows, or X leaves nothing to explain. */
+  requireEstimable({ y, within }: SearchProblem): void {
+    within.requireRowsFor(this.linearBasis.length + this.w.length + this.d.length);
+    if (this.projection === within) requireResidual(y, this.e);
   }
 
   /** Puts another outcome in y's place. */
   explain(y: Float64Array): void {
-    this.e = this.within.regress(y, this.linearBasis).residuals;
+    this.e = this.projection.regress(y, this.linearBasis).residuals;
     this.eSquared = dot(this.e, this.e);
     this.latest = undefined;
   }
@@ -96,8 +102,8 @@ export class Criterion implements Objective {
     const { extension, r } = this.evaluate(theta);
     const { coordinates } = this.tangent(theta);
     const { kept } = extension;
-    const keptSwitching = kept.map((j) => this.switching[j]);
-    const { score, mixed, own } = this.transition.curvature(keptSwitching, this.f, this.u);
+    const { score, mixed: mixedAll, own } = this.transitions.curvature(this.switching, this.f, this.u);
+    const mixed = mixedAll.map((column) => gather(column, Int32Array.from(kept)));
 
     // C is zero in X's rows, so only W's block of R and P enters.
     const first = this.linear.columns.length;
@@ -111,20 +117,14 @@ export class Criterion implements Objective {
 
   refitAt(theta: Theta): Refit {
     this.evaluate(theta);
-    const { transition, f, u } = this;
-    return {
-      g: transition.g,
-      slopes: transition.slopes(),
-      f,
-      residuals: u,
-      tangentSpan: () => this.tangent(theta).span,
-    };
+    const { transitions, f, u } = this;
+    return { transitions, f, residuals: u, tangentSpan: () => this.tangent(theta).span };
   }
 
   private tangent(theta: Theta): Extension {
     const evaluation = this.evaluate(theta);
     if (!evaluation.tangent) {
-      const floors = this.transition.slopes().map((slope, j) => this.within.absorbProduct(this.f, slope, this.d[j]));
+      const floors = this.absorb(this.transitions.slopeFactors(this.f), this.d);
       evaluation.tangent = extendSpan(evaluation.extension.span, this.d, floors);
     }
     return evaluation.tangent;
@@ -135,7 +135,6 @@ export class Criterion implements Objective {
     const step = this.regress(theta);
     const { kept, coordinates } = step.extension;
     const b1 = solveUpper(step.r, step.explained);
-    const keptOf = (columns: Columns): Columns => kept.map((j) => columns[j]);
 
     // u = e − (W − QQ′W) b1
     const fixed = this.linear.columns;
@@ -143,20 +142,27 @@ export class Criterion implements Objective {
     kept.forEach((j, place) => addScaled(weights.subarray(0, fixed.length), coordinates[j], -b1[place]));
     weights.set(b1, fixed.length);
     this.u.set(this.e);
-    subtractProduct([this.u], [...fixed, ...keptOf(this.w)], [weights]);
-    subtractProduct([this.f.fill(0)], keptOf(this.switching), [rescale(b1, -1)]);
+    subtractProduct([this.u], [...fixed, ...kept.map((j) => this.w[j])], [weights]);
+    const width = this.switching.length;
+    const negated = zeros(width, this.f.length);
+    kept.forEach((j, place) => (negated[Math.floor(j / width)][j % width] = -b1[place]));
+    for (const f of this.f) f.fill(0);
+    subtractProduct(this.f, this.switching, negated);
     this.latest = { ...step, theta, ssr: dot(this.u, this.u) };
     return this.latest;
   }
 
   private regress(theta: Theta): Step {
     this.latest = undefined;
-    const { g } = this.transition.moveTo(theta);
-    const floors = this.switching.map((column, j) => this.within.absorbProduct(g, column, this.w[j]));
-    const extension = extendSpan(this.linear, this.w, floors);
+    this.transitions.moveTo(theta);
+    const extension = extendSpan(this.linear, this.w, this.absorb(this.factors, this.w));
     const r = extension.kept.map((j) => extension.coordinates[j].subarray(this.linear.columns.length));
     const [withE] = crossProduct(this.w, [this.e]);
     const products = Float64Array.from(extension.kept, (j) => withE[j]);
     return { extension, r, explained: solveUpperTransposed(r, products) };
+  }
+
+  private absorb(factors: readonly Columns[], out: Columns): number[] {
+    return factors.map((pair, j) => this.projection.absorbProduct(pair[0], pair[1], out[j]));
   }
 }

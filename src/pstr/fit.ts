@@ -1,129 +1,128 @@
 import { checkRegressorCount } from "../base/limits";
 import { joinNotes } from "../base/wording";
-import { minimiseInBox } from "../numeric/bounded-newton";
 import { type Columns, rescale, times } from "../numeric/columns";
 import { product } from "../numeric/products";
-import { type Bounds, resolveBounds, type SearchSpec, toBox } from "./bounds";
-import { Criterion } from "./criterion";
-import { searchGlobally } from "./global-search";
+import type { SearchSpec } from "./bounds";
 import { transitionInfluence } from "./influence";
+import { firstStageF, type InstrumentChecks, instrumentWarnings, overidentification } from "./instrument-checks";
+import { locate, type LocatedTransition, type SearchOutcome, thetaOf } from "./locate";
+import { searchProblem } from "./problem";
 import { type Estimates, regress, withCovariance } from "./regression";
-import {
-  type LinearSample,
-  linearTerms,
-  type Sample,
-  type Scale,
-  scaleOf,
-  standardised,
-  switchingTerms,
-  valuesOf,
-} from "./sample";
-import { fromTheta, type Theta, toTheta, Transition } from "./transition";
+import { type LinearSample, linearTerms, type SmoothSample, standardised, switchingTerms, valuesOf } from "./sample";
 import { transitionNotes } from "./transition-notes";
+import { Transitions } from "./transitions";
+import { type TwoStage, twoStageOf } from "./two-stage";
 import { requireResidual, Within } from "./within";
 
-/** Where the search ended. The switches ascend, and each keeps its own bounds. */
-export interface Location extends Bounds {
-  /** (γ, c1, …, cm), in q's own units. */
-  readonly parameters: readonly number[];
-  readonly theta: Theta;
-  readonly scale: Scale;
-  readonly search: "global" | "local" | "none";
-  readonly converged: boolean;
+export interface PstrFit extends Estimates {
+  readonly instruments?: InstrumentChecks;
 }
 
-/** The coefficients are b0 on X, then b1 on gK. The covariance goes on to γ and c. */
-export interface TransitionFit extends Estimates, Location {
+export interface FittedTransition extends LocatedTransition {
   readonly g: Float64Array;
+  /** What must be known about each of γ, c1, …. */
+  readonly notes: readonly (readonly string[])[];
+}
+
+/** The coefficients are b0 on X, then b1 on g1 K, and so on. The covariance goes on to each transition's γ and c. */
+export interface TransitionFit extends PstrFit, SearchOutcome {
+  readonly transitions: readonly FittedTransition[];
   /** The Hessian was singular, so the covariance takes γ and c as known. */
   readonly singular: boolean;
-  /** What must be known about each of γ, c1, …. */
-  readonly parameterNotes: readonly (readonly string[])[];
 }
 
+const SINGULAR_NOTE = "The Hessian is singular: gamma and c are not identified, and the errors treat them as known.";
+
 /** The linear fixed-effects model, with errors clustered by unit. */
-export function fitLinear(sample: LinearSample): Estimates {
+export function fitLinear(sample: LinearSample): PstrFit {
   const within = new Within(sample);
   within.requireRowsFor(1);
   requireResidual(sample.y, within.regress(sample.y.values, []).residuals);
-  return withCovariance(sample, regress(sample, within, valuesOf(linearTerms(sample))));
+  const x = valuesOf(linearTerms(sample));
+  const twoStage = twoStageOf(sample, within);
+  const regression = regress(sample, within, x, twoStage);
+  twoStage?.requireIdentified(x, regression.basis);
+  const estimates = withCovariance(sample, regression);
+  return twoStage ? withInstrumentChecks(sample, estimates, twoStage, regression.basis.q) : estimates;
 }
 
 /**
- * Nonlinear least squares for y = unit effect + X b0 + g(q; γ, c) K b1 + u. Products are formed before the effects
- * are removed. The covariance is H⁻¹BH⁻¹, with the full Hessian H and scores clustered by unit.
+ * Nonlinear least squares for y = unit effect + X b0 + Σ g(q; γ, c) K b + u. Products are formed before the effects
+ * are removed. The covariance is H⁻¹BH⁻¹, with scores clustered by unit. H is the full Hessian; with instruments,
+ * where the fit minimises |P(y − Zb)|², it is Ĵ′Ĵ for Ĵ = PJ.
  */
-export function fitTransition(sample: Sample, spec: SearchSpec): TransitionFit {
-  const linear = valuesOf(linearTerms(sample));
-  const switching = valuesOf(switchingTerms(sample));
-  checkRegressorCount(linear.length + switching.length);
+export function fitTransitions(sample: SmoothSample, spec: SearchSpec): TransitionFit {
+  checkRegressorCount(linearTerms(sample).length + sample.qs.length * switchingTerms(sample).length);
   const within = new Within(sample);
-  const location = locate(sample, within, spec);
-  const { theta, scale, parameters } = location;
+  const twoStage = twoStageOf(sample, within, sample.qs[0]);
+  const problem = searchProblem(sample, spec.m, within, twoStage);
+  const { linear, switching, projection } = problem;
+  const outcome = locate(sample, problem, spec);
 
-  const transition = new Transition(standardised(sample.q.values, scale), spec.m).moveTo(theta);
-  const { g } = transition;
-  const regression = regress(sample, within, [...linear, ...switching.map((column) => times(g, column))]);
-  const f = switchingPart(switching, regression.coefficients);
-  const influence = transitionInfluence(within, regression, transition, switching, f);
-  // From θ to γ and c in q's own units.
-  influence?.bread.slice(-theta.length).forEach((column, j) => rescale(column, j === 0 ? parameters[0] : scale.spread));
-  const estimates = withCovariance(sample, regression, influence, theta.length);
+  const transitions = new Transitions(problem.z, spec.m).moveTo(thetaOf(outcome.transitions));
+  const z = [...linear, ...multiplied(transitions.switchedFactors(switching))];
+  const regression = regress(sample, within, z, projection);
+  twoStage?.requireIdentified(z, regression.basis);
+  const f = switchingParts(switching, regression.coefficients, sample.qs.length);
+  const slopes = multiplied(transitions.slopeFactors(f));
+  const curvature = twoStage ? undefined : transitions.curvature(switching, f, regression.residuals);
+  const influence = transitionInfluence(projection, regression, slopes, curvature);
+  const units = outcome.transitions.flatMap(unitsOfTheta);
+  influence?.bread.slice(-units.length).forEach((column, j) => rescale(column, units[j]));
+  let estimates = withCovariance(sample, regression, influence, units.length);
+  if (twoStage) estimates = withInstrumentChecks(sample, estimates, twoStage, twoStage.factorise([...z, ...slopes]).q);
 
-  const singular = "The Hessian is singular: gamma and c are not identified, and the errors treat them as known.";
+  const g = transitions.each.map((transition) => transition.g);
+  const notes = transitionNotes(outcome, g);
   return {
     ...estimates,
-    ...location,
-    g,
+    ...outcome,
+    transitions: outcome.transitions.map((located, place) => ({ ...located, g: g[place], notes: notes[place] })),
     singular: !influence,
-    notes: influence ? estimates.notes : [singular, ...estimates.notes],
-    parameterNotes: transitionNotes(location, sample.q.values, g),
+    notes: influence ? estimates.notes : [SINGULAR_NOTE, ...estimates.notes],
   };
 }
 
-/** f = K b1, where b1 is the last of `coefficients`. A dropped column adds nothing. */
-export function switchingPart(switching: Columns, coefficients: Float64Array): Float64Array {
-  return product(switching, [coefficients.slice(-switching.length).map((b) => b || 0)])[0];
+/** The derivative of each of γ, c1, …, in q's own units, in its element of θ. */
+export function unitsOfTheta({ parameters, scale }: LocatedTransition): number[] {
+  return parameters.map((gamma, j) => (j === 0 ? gamma : scale.spread));
+}
+
+/** Z = [X, g1 K, …] and J = [Z, the derivatives in θ], before M, on some rows of the fit's sample or all of them. */
+export function tangentColumns(fit: TransitionFit, sample: LinearSample, qs: Columns): { z: Columns; j: Columns } {
+  const standard = fit.transitions.map(({ scale }, place) => standardised(qs[place], scale));
+  const transitions = new Transitions(standard, switchesOf(fit)).moveTo(thetaOf(fit.transitions));
+  const switching = valuesOf(switchingTerms(sample));
+  const z = [...valuesOf(linearTerms(sample)), ...multiplied(transitions.switchedFactors(switching))];
+  const f = switchingParts(switching, fit.coefficients, qs.length);
+  return { z, j: [...z, ...multiplied(transitions.slopeFactors(f))] };
+}
+
+/** m. */
+export const switchesOf = ({ transitions }: SearchOutcome): number => transitions[0].theta.length - 1;
+
+/** Each transition's f = K b, where the b are the last of `coefficients`. A dropped column adds nothing. */
+export function switchingParts(switching: Columns, coefficients: Float64Array, r: number): Columns {
+  const width = switching.length;
+  const b = coefficients.slice(-r * width).map((value) => value || 0);
+  const each = Array.from({ length: r }, (_, place) => b.subarray(place * width, (place + 1) * width));
+  return product(switching, each);
 }
 
 /** Everything that a reader of figures built on the fit must know. */
 export function warningOf(fit: TransitionFit): string {
-  return joinNotes(...fit.parameterNotes.flat(), ...fit.notes);
+  return joinNotes(...fit.transitions.flatMap(({ notes }) => notes.flat()), ...fit.notes);
 }
 
-function locate(sample: Sample, within: Within, spec: SearchSpec): Location {
-  const { m, start, fix } = spec;
-  const scale = scaleOf(sample.q.values);
-  const bounds = resolveBounds(spec, sample.q.values, scale);
-  const criterion = new Criterion(sample, within, m);
-  if (fix) {
-    const parameters = ascending(fix).map((j) => fix[j]);
-    return { ...bounds, parameters, theta: toTheta(parameters, scale), scale, search: "none", converged: true };
-  }
+function multiplied(factors: readonly Columns[]): Columns {
+  return factors.map(([a, b]) => times(a, b));
+}
 
-  const box = toBox(bounds, scale);
-  const { point, converged } = start
-    ? minimiseInBox(criterion, toTheta(start, scale), box)
-    : searchGlobally(criterion, standardised(sample.q.values, scale), box);
-  // A parameter at its bound is reported as that very number.
-  const parameters = fromTheta(point, scale).map((value, j) =>
-    point[j] <= box.lower[j] ? bounds.lower[j] : point[j] >= box.upper[j] ? bounds.upper[j] : value,
-  );
-  const order = ascending(parameters);
-  const sorted = (list: ArrayLike<number>): number[] => order.map((j) => list[j]);
+function withInstrumentChecks(sample: LinearSample, fit: Estimates, twoStage: TwoStage, tangent: Columns): PstrFit {
+  const test = overidentification(sample, twoStage, tangent, fit.residuals);
   return {
-    parameters: sorted(parameters),
-    theta: Float64Array.from(sorted(point)),
-    lower: sorted(bounds.lower),
-    upper: sorted(bounds.upper),
-    scale,
-    search: start ? "local" : "global",
-    converged,
+    ...fit,
+    notes: [...fit.notes, ...instrumentWarnings(sample)],
+    instruments: { count: twoStage.instruments.length, firstStageF: firstStageF(sample), ...test },
   };
-}
-
-/** The places of (γ, c1, …) that put the switches in order. */
-function ascending(parameters: readonly number[]): number[] {
-  const [gamma, ...switches] = parameters.keys();
-  return [gamma, ...switches.sort((a, b) => parameters[a] - parameters[b])];
 }

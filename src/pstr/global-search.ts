@@ -1,92 +1,72 @@
-import { InputError } from "../base/errors";
-import { withCommas } from "../base/limits";
 import { type Box, minimiseInBox, type Minimum } from "../numeric/bounded-newton";
-import { quantileOfSorted } from "../numeric/statistics";
-import type { Criterion } from "./criterion";
-import { evenlySpaced } from "./spacing";
-import type { Theta } from "./transition";
+import { norm, times } from "../numeric/columns";
+import { ConcentratedSsr } from "./criterion";
+import { gridMinima, rankedGrid } from "./grid";
+import type { SearchProblem } from "./problem";
+import { steepStarts } from "./steep-search";
+import { LogisticTransition, type Theta } from "./transition";
+import { partOf } from "./transitions";
 
-const GAMMAS = 15;
-const REFINED = 5;
-/** The default bounds never give more than 462. */
-const MOST_CHOICES = 1000;
+/** Searching a transition afresh must lower SSR by this share of itself. */
+const LEAST_GAIN = 1e-10;
 
-interface GridPoint {
-  /** Its place along each axis: γ's, then each c's. */
-  readonly place: readonly number[];
-  readonly theta: Theta;
-  readonly ssr: number;
-}
-
-/** Evaluates SSR on a grid of γ and c, and refines the best of the grid's local minima. `z` is q standardised. */
-export function searchGlobally(criterion: Criterion, z: Float64Array, box: Box): Minimum {
-  const deltas = [...new Set(evenlySpaced(box.lower[0], box.upper[0], GAMMAS))];
-  const locations = candidateLocations(z, box);
-  const grid = switchChoices(locations, box).flatMap((choice) =>
-    deltas.map((delta, step): GridPoint => {
-      const theta = Float64Array.of(delta, ...choice.map((place) => locations[place]));
-      return { place: [step, ...choice], theta, ssr: criterion.roughValue(theta) };
-    }),
-  );
-  grid.sort((a, b) => a.ssr - b.ssr);
-  // A valley that runs aslant has many minima along the axes. Counting diagonal neighbours too finds other valleys.
-  const starts = new Set([...bestLocalMinima(grid, 1), ...bestLocalMinima(grid, Infinity)]);
-  return [...starts]
-    .map(({ theta }) => minimiseInBox(criterion, theta, box))
-    .reduce((best, other) => (other.value < best.value ? other : best));
-}
-
-/** The 5%, 10%, …, 95% quantiles (deciles beyond two switches) and the bounds, ascending. */
-function candidateLocations(z: Float64Array, { lower, upper }: Box): number[] {
-  const sorted = z.slice().sort();
-  const parts = lower.length - 1 > 2 ? 10 : 20;
-  const quantiles = Array.from({ length: parts - 1 }, (_, i) => quantileOfSorted(sorted, (i + 1) / parts, "inc"));
-  return [...new Set([...quantiles, ...lower.subarray(1), ...upper.subarray(1)])].sort((a, b) => a - b);
-}
-
-/** Every increasing choice of a location for each c, within its bounds. If there is none, ties are allowed. */
-function switchChoices(locations: readonly number[], { lower, upper }: Box): number[][] {
-  const m = lower.length - 1;
-  for (const gap of [1, 0]) {
-    let choices: number[][] = [[]];
-    for (let j = 1; j <= m; j++) {
-      const end = locations.length - gap * (m - j);
-      const allowed = [...locations.keys()].filter(
-        (i) => i < end && locations[i] >= lower[j] && locations[i] <= upper[j],
-      );
-      choices = choices.flatMap((earlier) =>
-        allowed.filter((i) => j === 1 || i >= earlier[j - 2] + gap).map((i) => [...earlier, i]),
-      );
-      if (choices.length > MOST_CHOICES) {
-        throw new InputError(
-          `A global search for ${m} switches would try more than its limit of ${withCommas(MOST_CHOICES)} ` +
-            `choices of c. Give "start" for a local search, or lower "m".`,
-        );
-      }
-    }
-    if (choices.length > 0) return choices;
+/**
+ * Adds the transitions one at a time. After each addition beyond the first, every transition is searched afresh in
+ * turn, until all have stood since the last one moved. `criterion` is that of the whole problem.
+ */
+export function searchGlobally(problem: SearchProblem, criterion: ConcentratedSsr, box: Box): Minimum {
+  const count = problem.z.length;
+  const start = box.lower.slice();
+  if (count > 1) {
+    const fewer = { ...problem, z: problem.z.slice(0, -1) };
+    const [lower, upper] = [box.lower, box.upper].map((bounds) => bounds.subarray(0, -(problem.m + 1)));
+    start.set(searchGlobally(fewer, new ConcentratedSsr(fewer), { lower, upper }).point);
   }
-  throw new InputError(`"lower" and "upper" leave no way to have c1 ≤ c2 ≤ …. List the bounds in increasing order.`);
+  let best = searchOne(problem, criterion, box, start, count - 1);
+  for (let place = 0, standing = 0; count > 1 && standing < count; place = (place + 1) % count) {
+    const found = searchOne(problem, criterion, box, best.point, place);
+    if (found.value < best.value * (1 - LEAST_GAIN) && best.value > criterion.negligible) [best, standing] = [found, 0];
+    else standing++;
+  }
+  return best;
 }
 
-/** The first points of a ranked grid that have no better neighbour, one step away along up to `axes` axes. */
-function bestLocalMinima(ranked: readonly GridPoint[], axes: number): GridPoint[] {
-  const minima: GridPoint[] = [];
-  for (let rank = 0; rank < ranked.length && minima.length < REFINED; rank++) {
-    const { place } = ranked[rank];
-    let better = rank - 1;
-    while (better >= 0 && !adjacent(ranked[better].place, place, axes)) better--;
-    if (better < 0) minima.push(ranked[rank]);
-  }
-  return minima;
+/** Runs the grid for the transition at `place`, with the others held as in `theta`, then refines in all of θ. */
+function searchOne(problem: SearchProblem, criterion: ConcentratedSsr, box: Box, theta: Theta, place: number): Minimum {
+  const { m, z } = problem;
+  const alone = z.length === 1 ? criterion : new ConcentratedSsr(holdingOthers(problem, theta, place));
+  const ownBox = { lower: partOf(box.lower, m, place), upper: partOf(box.upper, m, place) };
+  const refine = (own: Theta): Minimum => {
+    const start = theta.slice();
+    partOf(start, m, place).set(own);
+    return minimiseInBox(criterion, start, box);
+  };
+  const grid = rankedGrid(alone, z[place], ownBox);
+  const minima = gridMinima(grid).map((point) => refine(point.theta));
+  const best = lowest(minima);
+  const own = minima.map(({ point, value }) => ({ theta: partOf(point, m, place), ssr: value }));
+  const starts = steepStarts(alone, z[place], ownBox, grid, own, errorVariance(problem, best));
+  const steep = lowest([best, ...starts.map(refine)]);
+  return steep.value < best.value * (1 - LEAST_GAIN) ? steep : best;
 }
 
-function adjacent(a: readonly number[], b: readonly number[], axes: number): boolean {
-  let steps = 0;
-  for (let axis = 0; axis < a.length; axis++) {
-    const gap = Math.abs(a[axis] - b[axis]);
-    if (gap > 1) return false;
-    steps += gap;
-  }
-  return steps <= axes;
+/** With instruments the criterion is no sum of squared errors, and the linear model's stands in. */
+function errorVariance({ y, linear, within, projection }: SearchProblem, { value }: Minimum): number {
+  const ssr = projection === within ? value : norm(within.regress(y.values, within.factorise(linear).q).residuals) ** 2;
+  return ssr / y.values.length;
+}
+
+function lowest(minima: readonly Minimum[]): Minimum {
+  return minima.reduce((best, other) => (other.value < best.value ? other : best));
+}
+
+/** A transition that is held is just more columns of X. */
+function holdingOthers(problem: SearchProblem, theta: Theta, place: number): SearchProblem {
+  const { linear, switching, z, m } = problem;
+  const held = z.flatMap((values, other) => {
+    if (other === place) return [];
+    const { g } = new LogisticTransition(values, m).moveTo(partOf(theta, m, other));
+    return switching.map((column) => times(g, column));
+  });
+  return { ...problem, linear: [...linear, ...held], z: [z[place]] };
 }

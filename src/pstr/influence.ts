@@ -1,31 +1,30 @@
-import { addScaled, type Columns, dot, minus, times, zeros } from "../numeric/columns";
+import { addScaled, type Columns, dot, minus, zeros } from "../numeric/columns";
 import { symmetricEigen } from "../numeric/dense";
 import { gram, product } from "../numeric/products";
 import { schurComplement } from "./hessian";
-import { type Influence, leastSquaresInfluence, type Regression } from "./regression";
-import type { Transition } from "./transition";
-import type { Within } from "./within";
+import { type Influence, leastSquaresInfluence, type WithinRegression } from "./regression";
+import type { Curvature } from "./transition";
+import type { Projection } from "./within";
 
 /** H is singular if, scaled to a unit diagonal, its Schur complement has an eigenvalue smaller than this. */
 const SINGULAR = 1e-12;
 
 /**
- * J H⁻¹: each row's influence on b and θ, with the full Hessian H = J′J − C. Undefined if H is singular.
- * Z's last columns must be g times `switching`, and f = K b1.
+ * J H⁻¹: each row's influence on b and θ, with H = J′J − C. Undefined if H is singular. J is Z beside `slopes`,
+ * the fit's derivatives in θ. The rows of `curvature`'s mixed block are Z's last columns; without it, C is 0.
  *
  * In the terms of `schurComplement`, whose result is S, a row moves θ by T = (D̃ + QE) S⁻¹,
  * and b by (Q − T (P − E)′) R′⁻¹.
  */
 export function transitionInfluence(
-  within: Within,
-  { basis, residuals, coefficients }: Regression,
-  transition: Transition,
-  switching: Columns,
-  f: Float64Array,
+  projection: Projection,
+  { basis, coefficients }: WithinRegression,
+  slopes: Columns,
+  curvature?: Curvature,
 ): Influence | undefined {
-  const first = coefficients.length - switching.length;
-  const { own, mixed } = transition.curvature(switching, f, residuals);
-  const fits = transition.slopes().map((slope) => within.regress(times(f, slope), basis.q));
+  const { own = zeros(slopes.length, slopes.length), mixed = zeros(0, slopes.length) } = curvature ?? {};
+  const first = coefficients.length - mixed[0].length;
+  const fits = slopes.map((slope) => projection.regress(slope, basis.q));
   const p = fits.map((fit) => fit.coordinates);
   const leftOver = fits.map((fit) => fit.residuals);
   const remainder = gram(leftOver);

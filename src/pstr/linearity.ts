@@ -1,15 +1,19 @@
 import { logChiSquareTail, logFTail } from "../numeric/log-tails";
-import { linearTerms, type Sample, switchingTerms, valuesOf } from "./sample";
+import { instrumentWarnings } from "./instrument-checks";
+import { linearTerms, type TransitionSample, switchingTerms, valuesOf } from "./sample";
 import { expand, type Expansion, type Hypothesis, scoreTest, type ScoreTest } from "./score-test";
+import { twoStageOf } from "./two-stage";
 import { Within } from "./within";
 
 const SIGNIFICANT = 0.05;
 const HIGHEST_SEQUENCE_ORDER = 3;
 
 /** The linear model, with `switchonly` in it, against Kq, Kq², …: a Taylor expansion of g around γ = 0. */
-export function linearityExpansion(sample: Sample, order: number): Expansion {
+export function linearityExpansion(sample: TransitionSample, order: number): Expansion {
   const nulls = valuesOf([...linearTerms(sample), ...sample.switchonly]);
-  return expand(new Within(sample), sample.y, nulls, valuesOf(switchingTerms(sample)), sample.q.values, order);
+  const terms = { nulls, base: valuesOf(switchingTerms(sample)), v: sample.q.values, order };
+  const within = new Within(sample);
+  return expand(sample, within, terms, twoStageOf(sample, within, sample.q));
 }
 
 /** Homogeneity tests the powers up to j together; the sequence tests power j, given the lower ones. */
@@ -21,12 +25,16 @@ export function linearityHypotheses(variable: string, highest: number): Hypothes
   ];
 }
 
-export function testLinearity(sample: Sample, order: number): ScoreTest[] {
+export function testLinearity(sample: TransitionSample, order: number): ScoreTest[] {
+  const notes = instrumentWarnings(sample);
   const expansion = linearityExpansion(sample, order);
-  return linearityHypotheses(sample.q.name, order).map((hypothesis) => scoreTest(expansion, hypothesis));
+  return linearityHypotheses(sample.q.name, order).map((hypothesis) => {
+    const result = scoreTest(expansion, hypothesis);
+    return { ...result, notes: [...result.notes, ...notes] };
+  });
 }
 
-export interface Suggestion {
+export interface LinearitySuggestion {
   /** The candidate's place in the list. */
   readonly candidate: number;
   readonly m: 1 | 2;
@@ -39,7 +47,7 @@ export interface Suggestion {
  * The candidate that rejects homogeneity most strongly at the highest order; and two switches if, among its sequence
  * tests, the second rejects most strongly. Undefined if no candidate could be tested at that order.
  */
-export function suggestModel(candidates: readonly (readonly ScoreTest[])[]): Suggestion | undefined {
+export function suggestModel(candidates: readonly (readonly ScoreTest[])[]): LinearitySuggestion | undefined {
   const lacksHac = candidates.flat().some(({ lm, hac }) => Number.isNaN(hac) && !Number.isNaN(lm));
   // Logarithms, since strong rejections all underflow to 0.
   const logP = ({ f, hac, df1, df2 }: ScoreTest): number =>

@@ -1,18 +1,22 @@
 import { countOf } from "../base/wording";
+import type { Term } from "../data/term";
 import { addScaled, type Columns, dot, filled, identity } from "../numeric/columns";
 import { sandwich } from "../numeric/products";
 import type { Basis } from "../numeric/qr";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
+import type { CovarianceSpec } from "../regression/covariance";
 import { absorb } from "../regression/effects";
+import { estimatorFor } from "../regression/estimator";
+import { withDropped } from "../regression/fit";
 import { middleMatrix } from "../regression/middle";
 import type { LinearSample } from "./sample";
-import { negligibleSquares, type Within } from "./within";
+import { negligibleSquares, type Projection, type Within } from "./within";
 
 /** What the linear, smooth and threshold models have in common. */
 export interface Estimates {
   /** One for each column of Z; NaN where it is collinear. */
   readonly coefficients: Float64Array;
-  /** Clustered by unit: of the coefficients, then of any further parameters. NaN where it isn't known. */
+  /** Of the coefficients, then of any further parameters. NaN where it isn't known. */
   readonly covariance: Columns;
   readonly residuals: Float64Array;
   readonly ssr: number;
@@ -20,10 +24,18 @@ export interface Estimates {
   readonly unitEffects: Float64Array;
   /** What must be known about every estimate. */
   readonly notes: readonly string[];
+  /** What must be known about each coefficient's error. */
+  readonly coefficientNotes?: readonly string[];
+}
+
+export interface InformationCriteria {
+  readonly parameters: number;
+  readonly aic: number;
+  readonly bic: number;
 }
 
 /** The regression of My on MZ. */
-export interface Regression extends Omit<Estimates, "covariance" | "notes"> {
+export interface WithinRegression extends Omit<Estimates, "covariance" | "notes" | "coefficientNotes"> {
   readonly basis: Basis;
 }
 
@@ -34,16 +46,23 @@ export interface Influence {
   readonly bread: Columns;
 }
 
-export function regress(sample: LinearSample, within: Within, z: Columns): Regression {
-  const basis = within.factorise(z);
+/** With instruments, `projection` is P: the basis is that of PZ, and the residuals are still M(y − Zb). */
+export function regress(
+  sample: LinearSample,
+  within: Within,
+  z: Columns,
+  projection: Projection = within,
+): WithinRegression {
+  const basis = projection.factorise(z);
   within.requireRowsFor(basis.kept.length);
-  const { residuals, coordinates } = within.regress(sample.y.values, basis.q);
+  const { residuals: projected, coordinates } = projection.regress(sample.y.values, basis.q);
   const coefficients = filled(z.length, NaN);
   const unexplained = sample.y.values.slice();
   solveUpper(basis.r, coordinates).forEach((coefficient, place) => {
     coefficients[basis.kept[place]] = coefficient;
     addScaled(unexplained, z[basis.kept[place]], -coefficient);
   });
+  const residuals = projection === within ? projected : within.regress(unexplained, []).residuals;
   const unitEffects = absorb(sample.index, sample.effects).extract(unexplained).unit as Float64Array;
   return { basis, coefficients, residuals, ssr: dot(residuals, residuals), unitEffects };
 }
@@ -56,7 +75,7 @@ export function leastSquaresInfluence({ q, r }: Basis): Influence {
 /** Adds the covariance, with no small-sample factor. It has room for `further` parameters after the coefficients. */
 export function withCovariance(
   sample: LinearSample,
-  { basis, ...regression }: Regression,
+  { basis, ...regression }: WithinRegression,
   { directions, bread }: Influence = leastSquaresInfluence(basis),
   further: number = 0,
 ): Estimates {
@@ -85,9 +104,35 @@ export function withCovariance(
   return { ...regression, covariance, notes };
 }
 
+/** Adds any covariance of the within model, with its notes. `terms` are Z's columns. */
+export function withPanelCovariance(
+  { index, effects, rows, y }: LinearSample,
+  { basis, ...regression }: WithinRegression,
+  terms: readonly Term[],
+  errors: CovarianceSpec,
+): Estimates {
+  const design = { index, rows: Int32Array.from(rows.keys()), regressors: basis.kept.map((j) => terms[j]) };
+  const fit = estimatorFor({ model: "within", effects, covariance: errors })(design)(y.values);
+  const contrasts = identity(basis.kept.length);
+  const known = fit.covariance(contrasts);
+  const doubts = fit.uncertainty(contrasts);
+  const coefficientNotes = terms.map((_, j) => doubts[basis.kept.indexOf(j)]?.note ?? "");
+  const covariance = terms.map(() => filled(terms.length, NaN));
+  basis.kept.forEach((column, j) => (covariance[column] = withDropped(known[j], basis.kept, terms.length)));
+  return { ...regression, covariance, coefficientNotes, notes: fit.notes };
+}
+
 /** The variance of Σ weight × parameter, given as [the parameter's place, its weight]. */
 export function varianceOf({ covariance }: Estimates, weights: readonly (readonly [number, number])[]): number {
   let variance = 0;
   for (const [i, a] of weights) for (const [j, b] of weights) variance += a * covariance[j][i] * b;
   return Math.max(variance, 0);
+}
+
+/** The count of kept coefficients and further parameters, without the effects, and the criteria that it gives. */
+export function informationCriteria({ coefficients, covariance, residuals, ssr }: Estimates): InformationCriteria {
+  const parameters = covariance.length - coefficients.filter(Number.isNaN).length;
+  const n = residuals.length;
+  const fit = Math.log(ssr / n);
+  return { parameters, aic: fit + (2 * parameters) / n, bic: fit + (parameters * Math.log(n)) / n };
 }

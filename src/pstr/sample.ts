@@ -9,38 +9,47 @@ import { mean, standardDeviation } from "../numeric/statistics";
 /**
  * The variables of a panel smooth transition regression (González, Teräsvirta, van Dijk and Yang 2017):
  *
- *   y = unit effect + X b0 + g(q) K b1 + u,   X = [x, controls],   K = [x, switchonly]
+ *   y = unit effect + X b0 + g1 K b1 + … + gr K br + u,   X = [x, controls],   K = [x, switchonly]
  */
-export interface Design {
+export interface PstrDesign {
   readonly index: PanelIndex;
   readonly effects: "unit" | "twoways";
   readonly y: Term;
   readonly x: readonly Term[];
   readonly controls: readonly Term[];
   readonly switchonly: readonly Term[];
+  /** The names of the terms of X and K that `instruments` stand in for. */
+  readonly endogenous: readonly string[];
+  readonly instruments: readonly Term[];
 }
 
 /** A design cut down to its complete rows. */
-export interface LinearSample extends Design {
+export interface LinearSample extends PstrDesign {
   /** Where each row was in the design. */
   readonly rows: Int32Array;
 }
 
-export interface Sample extends LinearSample {
+/** With the one variable that a test or a threshold model looks along. */
+export interface TransitionSample extends LinearSample {
   readonly q: Term;
 }
 
-export const linearTerms = ({ x, controls }: Design): Term[] => [...x, ...controls];
-export const switchingTerms = ({ x, switchonly }: Design): Term[] => [...x, ...switchonly];
+/** With each smooth transition's variable. Transitions may share one. */
+export interface SmoothSample extends LinearSample {
+  readonly qs: readonly Term[];
+}
+
+export const linearTerms = ({ x, controls }: PstrDesign): Term[] => [...x, ...controls];
+export const switchingTerms = ({ x, switchonly }: PstrDesign): Term[] => [...x, ...switchonly];
 export const valuesOf = (terms: readonly Term[]): Columns => terms.map((term) => term.values);
 
 /** Covariances take fourth powers, which overflow or vanish for numbers beyond this and its reciprocal. */
 const GREATEST_MAGNITUDE = 1e60;
 
 /** The rows that `mask` keeps and that have every variable of the design, and each of `others`. */
-export function completeSample(design: Design, mask: Uint8Array, others: readonly Term[] = []): LinearSample {
+export function completeSample(design: PstrDesign, mask: Uint8Array, others: readonly Term[] = []): LinearSample {
   checkRegressorCount(linearTerms(design).length);
-  const terms = [design.y, ...linearTerms(design), ...design.switchonly, ...others];
+  const terms = [design.y, ...linearTerms(design), ...design.switchonly, ...design.instruments, ...others];
   const rows = completeRows(valuesOf(terms), mask);
   if (rows.length === 0) {
     const empty = terms.find((term) => completeRows([term.values], mask).length === 0);
@@ -58,16 +67,31 @@ export function completeSample(design: Design, mask: Uint8Array, others: readonl
     x: design.x.map(cut),
     controls: design.controls.map(cut),
     switchonly: design.switchonly.map(cut),
+    endogenous: design.endogenous,
+    instruments: design.instruments.map(cut),
   };
 }
 
-export function transitionSample(design: Design, mask: Uint8Array, q: Term): Sample {
-  const sample = completeSample(design, mask, [q]);
-  return { ...sample, q: requireVariation(termOn(sample.rows, q)) };
+export function transitionSample(design: PstrDesign, mask: Uint8Array, q: Term): TransitionSample {
+  const { qs, ...sample } = smoothSample(design, mask, [q]);
+  return { ...sample, q: qs[0] };
 }
 
-export function termOn(rows: Int32Array, { name, values }: Term): Term {
-  const term = { name, values: rows.length === values.length ? values : gather(values, rows) };
+export function smoothSample(design: PstrDesign, mask: Uint8Array, qs: readonly Term[]): SmoothSample {
+  const endogenous = qs.find(({ name }) => design.endogenous.includes(name));
+  if (endogenous) {
+    throw new InputError(
+      `The transition variable must be exogenous, but "endogenous" names ${quote(endogenous.name)}. ` +
+        `Use ${quote(`lag(${endogenous.name})`)} as q.`,
+    );
+  }
+  const sample = completeSample(design, mask, qs);
+  return { ...sample, qs: qs.map((q) => requireVariation(termOn(sample.rows, q))) };
+}
+
+export function termOn(rows: Int32Array, whole: Term): Term {
+  const { name, values } = whole;
+  const term = { ...whole, values: rows.length === values.length ? values : gather(values, rows) };
   const magnitude = Math.max(...rangeOf(term.values).map(Math.abs));
   if (magnitude === 0 || magnitude === Infinity) return term;
   if (magnitude < GREATEST_MAGNITUDE && magnitude > 1 / GREATEST_MAGNITUDE) return term;
@@ -103,11 +127,11 @@ export interface Scale {
   readonly spread: number;
 }
 
-export function scaleOf(values: Float64Array): Scale {
+export function standardScale(values: Float64Array): Scale {
   return { centre: mean(values), spread: standardDeviation(values) };
 }
 
-export function standardised(values: Float64Array, { centre, spread }: Scale = scaleOf(values)): Float64Array {
+export function standardised(values: Float64Array, { centre, spread }: Scale = standardScale(values)): Float64Array {
   const result = new Float64Array(values.length);
   for (let row = 0; row < values.length; row++) result[row] = (values[row] - centre) / spread;
   return result;

@@ -3,10 +3,13 @@ import { countOf } from "../base/wording";
 import type { Term } from "../data/term";
 import { type Columns, dot, times } from "../numeric/columns";
 import { crossProduct } from "../numeric/products";
-import { cholesky, solveUpperTransposed } from "../numeric/triangular";
-import { middleMatrix, type Scores } from "../regression/middle";
-import { standardised } from "./sample";
+import { regress } from "./regression";
+import { robustStatistic } from "./robust-statistic";
+import { type LinearSample, standardised } from "./sample";
+import type { TwoStage } from "./two-stage";
 import { negligibleSquares, requireResidual, type Within } from "./within";
+
+const NO_STATISTICS = { lm: NaN, f: NaN, hac: NaN, hacF: NaN, lr: NaN };
 
 /** What names a row of a table of tests. */
 export interface TestLabel {
@@ -15,12 +18,14 @@ export interface TestLabel {
   readonly order: number;
 }
 
-/** LM and HAC are χ²(df1) under the null; their F forms are F(df1, df2). Any of them may be NaN, with a note. */
+/** LM, HAC and LR are χ²(df1) under the null; their F forms are F(df1, df2). Any of them may be NaN, with a note. */
 export interface ScoreTest extends TestLabel {
   readonly lm: number;
   readonly f: number;
   readonly hac: number;
   readonly hacF: number;
+  /** Colletaz and Hurlin's pseudo-likelihood ratio. NaN with instruments. */
+  readonly lr: number;
   readonly df1: number;
   readonly df2: number;
   readonly observations: number;
@@ -30,17 +35,25 @@ export interface ScoreTest extends TestLabel {
 }
 
 /** A null model V, and the regressors W = Bv, Bv², … that stand in for an unknown transition in v. */
+export interface ExpansionTerms {
+  readonly nulls: Columns;
+  readonly base: Columns;
+  readonly v: Float64Array;
+  readonly order: number;
+}
+
 export interface Expansion {
   readonly within: Within;
   readonly y: Term;
   /** An orthonormal basis of MV. */
   readonly nullBasis: Columns;
-  /** The residual of My on MV. */
-  readonly residuals: Float64Array;
+  /** The residual of a null model that takes in the first `from` blocks. */
+  nullResiduals(from: number): Float64Array;
   /** For each power of v, an orthonormal basis of what it adds to MV and the lower powers. */
   readonly blocks: readonly Columns[];
   /** The number of columns of B. */
   readonly width: number;
+  readonly isInstrumented: boolean;
 }
 
 /** A test of blocks `from` to `to − 1` of an expansion. Those before `from` join the null model. */
@@ -49,25 +62,35 @@ export interface Hypothesis extends TestLabel {
   readonly to: number;
 }
 
+/** With instruments, the bases are those of PV and PW, and each null model is fitted in two stages. */
 export function expand(
+  sample: LinearSample,
   within: Within,
-  y: Term,
-  nulls: Columns,
-  base: Columns,
-  v: Float64Array,
-  order: number,
+  { nulls, base, v, order }: ExpansionTerms,
+  twoStage?: TwoStage,
 ): Expansion {
+  const { y } = sample;
   checkRegressorCount(nulls.length + order * base.length);
-  const nullBasis = within.factorise(nulls).q;
+  const projection = twoStage ?? within;
+  const factors = projection.factorise(nulls);
+  const nullBasis = factors.q;
+  twoStage?.requireIdentified(nulls, factors);
   within.requireRowsFor(nullBasis.length + 1);
-  const { residuals } = within.regress(y.values, nullBasis);
+  const inTwoStages = (columns: Columns): Float64Array => regress(sample, within, columns, twoStage).residuals;
+  const residuals = twoStage ? inTwoStages(nulls) : within.regress(y.values, nullBasis).residuals;
   requireResidual(y, residuals);
 
   const powers = powersOf(v, order);
-  const products = powers.flatMap((power) => base.map((column) => times(column, power)));
-  const { q, kept } = within.factoriseInPlace(products, nullBasis);
+  const productsUpTo = (block: number): Columns =>
+    powers.slice(0, block).flatMap((power) => base.map((column) => times(column, power)));
+  const { q, kept } = projection.factoriseInPlace(productsUpTo(order), nullBasis);
   const blocks = powers.map((_, j) => q.filter((_, place) => Math.floor(kept[place] / base.length) === j));
-  return { within, y, nullBasis, residuals, blocks, width: base.length };
+  const nullResiduals = (from: number): Float64Array => {
+    if (from === 0) return residuals;
+    if (twoStage) return inTwoStages([...nulls, ...productsUpTo(from)]);
+    return within.regress(residuals, blocks.slice(0, from).flat()).residuals;
+  };
+  return { within, y, nullBasis, nullResiduals, blocks, width: base.length, isInstrumented: !!twoStage };
 }
 
 /** v, v², …, after standardising v, which changes no statistic but keeps the powers apart. */
@@ -77,34 +100,28 @@ export function powersOf(v: Float64Array, order: number): Columns {
   return powers;
 }
 
-/** The residual of a null model that takes in the first `from` blocks. */
-export function nullResiduals({ within, residuals, blocks }: Expansion, from: number): Float64Array {
-  return from === 0 ? residuals : within.regress(residuals, blocks.slice(0, from).flat()).residuals;
-}
-
 /**
  * With e the null's residual, Q an orthonormal basis of what W adds, and S = Q′e:
  *
- *   LM = n S′S / e′e,   HAC = S′(Σ hh′)⁻¹S,   h = a unit's sum of e × row of Q
+ *   LM = n S′S / e′e,   LR = −n ln(1 − LM/n),   HAC = S′(Σ hh′)⁻¹S,   h = a unit's sum of e × row of Q
  */
 export function scoreTest(expansion: Expansion, { from, to, ...label }: Hypothesis): ScoreTest {
   const { within, y, nullBasis, blocks, width } = expansion;
-  const residuals = nullResiduals(expansion, from);
+  const residuals = expansion.nullResiduals(from);
   const directions = blocks.slice(from, to).flat();
   const n = residuals.length;
   const df1 = directions.length;
   const df2 = Math.max(within.freedom - nullBasis.length - blocks.slice(0, to).flat().length, 0);
   const squares = dot(residuals, residuals);
   const counts = { ...label, df1, df2, observations: n };
-  const untestable = (note: string): ScoreTest => ({ ...counts, lm: NaN, f: NaN, hac: NaN, hacF: NaN, notes: [note] });
+  const untestable = (note: string): ScoreTest => ({ ...counts, ...NO_STATISTICS, notes: [note] });
   if (df2 === 0) return untestable("There are too few rows for a test of this order.");
   if (df1 === 0) return untestable("Every added term is collinear, so there is nothing to test.");
   if (squares <= negligibleSquares(y.values)) return untestable("The null model fits exactly.");
 
   const [score] = crossProduct(directions, [residuals]);
   const lm = (n * dot(score, score)) / squares;
-  const units = within.units.sizes.length;
-  const hac = units > df1 ? robustStatistic({ directions, residuals, index: within.index }, score) : NaN;
+  const hac = robustStatistic({ directions, residuals, index: within.index });
   const toF = df2 / (n * df1);
   const dropped = (to - from) * width - df1;
   return {
@@ -113,15 +130,8 @@ export function scoreTest(expansion: Expansion, { from, to, ...label }: Hypothes
     f: lm * toF,
     hac,
     hacF: hac * toF,
+    lr: expansion.isInstrumented ? NaN : -n * Math.log1p(-lm / n),
     notes: dropped > 0 ? [`${countOf(dropped, "collinear term")} dropped.`] : [],
     hacNote: Number.isNaN(hac) ? `No HAC test: too few units inform the ${countOf(df1, "added term")}.` : undefined,
   };
-}
-
-/** NaN if the units' scores are collinear. */
-function robustStatistic(scores: Scores, sum: Float64Array): number {
-  const factor = cholesky(middleMatrix(scores, { kind: "cluster" }));
-  if (!factor) return NaN;
-  const whitened = solveUpperTransposed(factor, sum);
-  return dot(whitened, whitened);
 }

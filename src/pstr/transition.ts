@@ -3,7 +3,7 @@ import { logistic } from "../numeric/logistic";
 import { crossProduct } from "../numeric/products";
 import type { Scale } from "./sample";
 
-/** θ = (δ, c1, …, cm), with δ = log γ, for q standardised. */
+/** θ = (δ, c1, …, cm), with δ = log γ, for q standardised; with several transitions, one after another. */
 export type Theta = Float64Array;
 
 /** From (γ, c1, …) in q's own units. */
@@ -30,7 +30,7 @@ export interface Curvature {
  * g = 1 / (1 + exp(−a)), with a = γ (z − c1)…(z − cm), and its derivatives in θ at fixed values z.
  * The columns that it returns are its own, and change with the next `moveTo`.
  */
-export class Transition {
+export class LogisticTransition {
   readonly g: Float64Array;
   private theta: Theta = new Float64Array(0);
   private hasSlopes: boolean = false;

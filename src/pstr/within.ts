@@ -6,7 +6,7 @@ import { type Columns, copyOf, dot, norm, zeros } from "../numeric/columns";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { absorb, type Absorption } from "../regression/effects";
 import { byPeriod, byUnit, type Grouping } from "../regression/groups";
-import type { Design } from "./sample";
+import type { PstrDesign } from "./sample";
 
 /** A column is collinear if what the earlier ones leave of it is under this share of its length before M. */
 export const COLLINEAR = 1e-7;
@@ -17,8 +17,22 @@ const EXACT_FIT = 1e-13;
 const FEW_PERIODS = 100;
 const FEW_DUMMY_CELLS = 2 ** 23;
 
+/** What a fit applies to every column before least squares: M, or with instruments P. */
+export interface Projection {
+  /** What `absorbProduct` leaves for its caller to project out. Orthonormal. */
+  readonly periodBasis: Columns;
+  /** The QR factors of the projected columns, less what `after` explains. Collinear columns are dropped. */
+  factorise(columns: Columns, after?: Columns): Basis;
+  /** The same, but it may overwrite the columns. */
+  factoriseInPlace(columns: Columns, after?: Columns): Basis;
+  /** Regresses the projected column on an orthonormal basis. */
+  regress(column: Float64Array, basis: Columns): { residuals: Float64Array; coordinates: Float64Array };
+  /** Writes the projected a × b to `out`, and returns the length under which its remainder counts as collinear. */
+  absorbProduct(a: Float64Array, b: Float64Array, out: Float64Array): number;
+}
+
 /** M, which removes the effects: first by `absorption`, then by projecting out `periodBasis`. */
-export class Within {
+export class Within implements Projection {
   readonly index: PanelIndex;
   readonly units: Grouping;
   /** The unit-demeaned period dummies, orthonormal. Empty if there are none, or if `absorption` takes them. */
@@ -28,7 +42,7 @@ export class Within {
   /** n − N − R: the degrees of freedom that the effects leave. */
   readonly freedom: number;
 
-  constructor({ index, effects }: Pick<Design, "index" | "effects">, needsPeriodBasis: boolean = false) {
+  constructor({ index, effects }: Pick<PstrDesign, "index" | "effects">, needsPeriodBasis: boolean = false) {
     this.index = index;
     this.units = byUnit(index);
     const rows = index.unit.length;
@@ -43,7 +57,6 @@ export class Within {
     this.freedom = rows - this.absorption.rank - this.periodBasis.length;
   }
 
-  /** The QR factors of M × columns, less their projection on `after`. Collinear columns are dropped. */
   factorise(columns: Columns, after: Columns = []): Basis {
     return this.factoriseInPlace(copyOf(columns), after);
   }
@@ -55,7 +68,6 @@ export class Within {
     return orthogonalize(columns, { tolerance: COLLINEAR, lengths, after: earlier, overwrite: true });
   }
 
-  /** Regresses M × column on an orthonormal basis. */
   regress(column: Float64Array, basis: Columns): { residuals: Float64Array; coordinates: Float64Array } {
     const residuals = column.slice();
     this.absorption.remove([residuals]);
@@ -63,10 +75,7 @@ export class Within {
     return { residuals, coordinates: coordinates.subarray(this.periodBasis.length) };
   }
 
-  /**
-   * Writes a × b to `out`, less what `absorption` removes, and returns the length under which its remainder counts
-   * as collinear. A search spends much of its time here, so the product and the demeaning share one loop.
-   */
+  /** A search spends much of its time here, so the product and the demeaning share one loop. */
   absorbProduct(a: Float64Array, b: Float64Array, out: Float64Array): number {
     const { sizes } = this.units;
     let squares = 0;

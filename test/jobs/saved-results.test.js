@@ -52,6 +52,21 @@ test("other data, or a new version of the method, has another key", () => {
 });
 
 test.each([
+  ["homogeneity", true],
+  ["threshold", true],
+  ["constancy", false],
+])("version 1's bootstrap of %s still holds: %s", async (kind, holds) => {
+  const { key } = new Inputs({ name: SIMULATION, arguments: {}, streaming: { methodVersion: 1 } }, ARGS);
+  const table = [
+    ["Variable", "Test"],
+    ["q", kind],
+  ];
+  const book = workbook(JSON.stringify({ version: 1, entries: [{ key, table }] }));
+  expect((await book.open().finish(SIMULATION, ARGS)).table).toEqual(holds ? table : simulated(100));
+  expect(JSON.parse(book.text()).entries).toHaveLength(holds ? 1 : 2);
+});
+
+test.each([
   "{not json",
   "null",
   '{"version":1,"entries":7}',

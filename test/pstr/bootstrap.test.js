@@ -121,7 +121,7 @@ test("an option of another test is refused, unless it comes in a block", () => {
   expect(() => pstr("BOOTSTRAP", rows, "against", "v")).toThrow(
     /"against" doesn't apply to a test other than heterogeneity/,
   );
-  expect(() => pstr("BOOTSTRAP", rows, "test", "threshold", "order", 4)).toThrow(/at most 3/);
+  expect(() => pstr("BOOTSTRAP", rows, "test", "threshold", "order", 4)).toThrow(/from 1 to 3/);
   const summary = items(pstr("BOOTSTRAP", rows, [["start", "1, 0"]], "show", "summary"));
   expect(summary["Options passed over"]).toBe("start");
 });

@@ -1,5 +1,6 @@
 const { inverse, Matrix } = require("ml-matrix");
-const { Criterion } = require("../../src/pstr/criterion");
+const { ConcentratedSsr } = require("../../src/pstr/criterion");
+const { searchProblem } = require("../../src/pstr/problem");
 const { Within } = require("../../src/pstr/within");
 const { compute } = require("../support/evaluate");
 const { columnOf, example, expectClose, items, records } = require("../support/tables");
@@ -65,7 +66,9 @@ describe.each(MODELS)("an unbalanced panel with $effects effects, at $truth", ({
 
   test("the search's gradient and Hessian match finite differences", () => {
     const sample = sampleOf(rows, effects);
-    const criterion = new Criterion(sample, new Within(sample), truth.length - 1);
+    const criterion = new ConcentratedSsr(
+      searchProblem({ ...sample, qs: [sample.q] }, truth.length - 1, new Within(sample)),
+    );
     const theta = Float64Array.from(truth, (value, j) => (j === 0 ? 0.4 : value + 0.3));
     const { gradient, hessian } = criterion.derivatives(theta);
     const places = [...theta.keys()];

@@ -46,6 +46,8 @@ function sampleOf(rows, effects) {
     x: ["x1", "x2"].map(term),
     controls: [term("w")],
     switchonly: [term("s")],
+    endogenous: [],
+    instruments: [],
   };
   return transitionSample(design, new Uint8Array(rows.length).fill(1), term("q"));
 }

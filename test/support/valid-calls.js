@@ -61,11 +61,13 @@ const VALUES = {
   hp: [6.25, 100],
   reps: [2, 3],
   points: [3, 4],
+  maxm: [1, 1, 2],
+  maxr: [1, 1, 2],
   horizon: [1, 2],
 };
 
 /** Given whenever a function takes them, to keep the calls quick. */
-const ALWAYS = ["horizon", "reps", "points", "time"];
+const ALWAYS = ["horizon", "reps", "points", "maxm", "maxr", "time"];
 
 function valuesFor(name, parameter) {
   const keywords = parameter.keywords ?? [];

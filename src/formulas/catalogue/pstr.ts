@@ -1,161 +1,28 @@
-import { LIMITS } from "../../base/limits";
-import type { Case, Declaration, Parameter, Parameters, TableDeclaration } from "../declaration";
-import { data, EFFECT_LABELS, ESTIMATE_COLUMNS, reps, sharedOptions, summaryTable, time, unit, y } from "./shared";
-
-/** The highest power of a variable that a model or a test may take. Higher ones are lost to rounding. */
-const HIGHEST_POWER = 20;
-const MOST_THRESHOLDS = 3;
-
-const x = {
-  label: "Regressors",
-  kind: "terms",
-  help: 'The regressors whose coefficients change with q, such as "cashflow, lag(debt)".',
-} as const satisfies Parameter;
-
-const q = {
-  label: "Transition variable",
-  kind: "term",
-  help: "The transition variable, whose value decides each row's regime.",
-} as const satisfies Parameter;
-
-const modelArguments = { data, unit, time, y, x, q } as const satisfies Parameters;
-
-const designOptions = {
-  controls: { kind: "terms", help: "Regressors whose coefficients don't change." },
-  switchonly: {
-    label: "Nonlinear part only",
-    kind: "terms",
-    rare: true,
-    help: "Regressors in the nonlinear part alone.",
-  },
-  effects: {
-    kind: "keyword",
-    keywords: ["unit", "twoways"],
-    keywordLabels: EFFECT_LABELS,
-    default: "unit",
-    help: "Effects for units, or for units and periods.",
-  },
-} as const satisfies Parameters;
-
-const m = {
-  label: "Switches",
-  kind: "number",
-  default: 1,
-  min: 1,
-  max: HIGHEST_POWER,
-  whole: true,
-  help: "The number of switches. With 1, low and high q differ; with 2, the middle differs from both ends.",
-} as const satisfies Parameter;
-
-/** What the functions that fit the smooth transition take, beyond the design. */
-const searchOptions = {
-  start: {
-    label: "Starting values",
-    kind: "numbers",
-    usually: "a global search",
-    rare: true,
-    help: 'Where a local search starts, as "gamma, c1, …" or a range.',
-  },
-  lower: {
-    label: "Lower bounds",
-    kind: "numbers",
-    usually: "0.1 / sd(q)^m for gamma, and the least q",
-    rare: true,
-    help: 'The lower bounds of the search, as "gamma, c1, …" or a range.',
-  },
-  upper: {
-    label: "Upper bounds",
-    kind: "numbers",
-    usually: "500 / sd(q)^m for gamma, and the greatest q",
-    rare: true,
-    help: 'The upper bounds of the search, as "gamma, c1, …" or a range.',
-  },
-  fix: {
-    label: "Fixed gamma and c",
-    kind: "numbers",
-    usually: "estimated",
-    rare: true,
-    help: 'Take these values, as "gamma, c1, …" or a range, and don\'t search.',
-  },
-} as const satisfies Parameters;
-
-const fitOptions = { ...designOptions, m, ...searchOptions } as const satisfies Parameters;
-
-const order = {
-  presentation: true,
-  kind: "number",
-  default: 1,
-  min: 1,
-  max: HIGHEST_POWER,
-  whole: true,
-  help: "Test each order of the expansion from 1 to this one.",
-} as const satisfies Parameter;
-
-const against = {
-  label: "Test against",
-  kind: "terms",
-  usually: "q",
-  presentation: true,
-  help: "The variables that the heterogeneity test tries as a second transition variable.",
-} as const satisfies Parameter;
-
-const trim = {
-  label: "Least regime share",
-  kind: "number",
-  default: 0.05,
-  min: 0,
-  max: 1,
-  open: true,
-  help: "The least share of the rows that each regime of a threshold model must hold.",
-} as const satisfies Parameter;
-
-const points = { kind: "number", min: 2, max: LIMITS.gridPoints, whole: true, presentation: true } as const;
-
-const curveOptions = {
-  ...fitOptions,
-  points: { ...points, default: 100, help: "The number of values of q, evenly spaced from the least to the greatest." },
-  at: {
-    label: "Values of q",
-    kind: "numbers",
-    usually: "the even grid",
-    rare: true,
-    presentation: true,
-    help: "The values of q to use instead of the grid.",
-  },
-  ...sharedOptions,
-} as const satisfies Parameters;
-
-const SEARCH_OPTIONS = Object.keys(searchOptions);
-
-const NOTHING_RANDOM: Case = { name: "this function", when: () => true, idle: ["seed"] };
-
-const CURVE_CASES: readonly Case[] = [
+import { COVARIANCE_KINDS } from "../../regression/keywords";
+import type { Declaration, TableDeclaration } from "../declaration";
+import {
+  BOOTSTRAP_CASES,
+  CURVE_CASES,
+  NO_INSTRUMENTS,
   NOTHING_RANDOM,
-  { name: 'the grid that "at" gives', when: ({ at }) => at !== undefined, idle: ["points"] },
-];
+  ONE_TRANSITION,
+  SEARCH_OPTIONS,
+  THRESHOLD_CASES,
+  TWO_STAGE_CASES,
+} from "./pstr-cases";
+import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
+import { ESTIMATE_COLUMNS, reps, sharedOptions, summaryTable } from "./shared";
 
-const BOOTSTRAP_CASES: readonly Case[] = [
-  { name: "a test", when: () => true, idle: ["level"] },
-  {
-    name: "the linearity and threshold tests",
-    when: ({ test }) => test === "linearity" || test === "threshold",
-    passesOver: SEARCH_OPTIONS,
-    idle: ["m"],
-  },
-  { name: "a test other than heterogeneity", when: ({ test }) => test !== "heterogeneity", passesOver: ["against"] },
-  { name: "a test other than threshold", when: ({ test }) => test !== "threshold", passesOver: ["trim"] },
-  {
-    name: "the threshold test",
-    when: ({ test }) => test === "threshold",
-    bounds: { order: { max: MOST_THRESHOLDS } },
-    labels: { order: "Most thresholds" },
-  },
-];
+const { q, modelArguments, transitionArguments, designOptions, m, searchOptions, r, instrumentOptions } =
+  pstrParameters;
+const { singleR, noInstruments, fitOptions, plainFitOptions, lr, cover } = pstrParameters;
+const { order, against, trim, points, curveOptions } = pstrParameters;
 
-const TEST_COLUMNS = [
-  ...["Variable", "Test", "Order", "LM", "LM p", "F", "F p"],
-  ...["HAC", "HAC p", "HAC F", "HAC F p", "df1", "df2", "Note"],
-] as const;
+const MOST_SELECTED_SWITCHES = 3;
+
+const STATISTIC_COLUMNS = ["LM", "LM p", "F", "F p", "HAC", "HAC p", "HAC F", "HAC F p", "df1", "df2"] as const;
+const LR_COLUMNS = ["LR", "LR p"] as const;
+const TEST_COLUMNS = ["Variable", "Test", "Order", ...STATISTIC_COLUMNS, "Note"] as const;
 
 const COEFFICIENT_COLUMNS = ["Part", "Term", ...ESTIMATE_COLUMNS, "Note"] as const;
 
@@ -183,12 +50,15 @@ export const PSTR_LINTEST = {
     ...designOptions,
     order: { ...order, default: 3 },
     m: { ...m, rare: true, help: "The model's number of switches. The tests don't depend on it: see order." },
+    lr,
+    ...instrumentOptions,
     ...sharedOptions,
   },
-  cases: [{ ...NOTHING_RANDOM, idle: ["seed", "m", "level"] }],
+  cases: [{ ...NOTHING_RANDOM, idle: ["seed", "m", "level"] }, TWO_STAGE_CASES[0]],
   tables: {
     tests: {
       columns: TEST_COLUMNS,
+      further: LR_COLUMNS,
       chart: "tests",
       help: "The homogeneity and sequence tests of each candidate. The HAC columns are robust to clustering by unit.",
     },
@@ -197,12 +67,34 @@ export const PSTR_LINTEST = {
   example: `=PSTR.LINTEST(${FIRMS}, "q, debt, size", "controls", "size")`,
 } as const satisfies Declaration;
 
+export const PSTR_SELECT = {
+  name: "PSTR.SELECT",
+  help: "Chooses the numbers of switches and of transitions in one variable, by a sequence of tests and BIC.",
+  arguments: modelArguments,
+  options: {
+    ...designOptions,
+    maxm: { ...m, default: 2, max: MOST_SELECTED_SWITCHES, label: "Most switches", help: "Try each m from 1 to this." },
+    maxr: { ...r, default: 2, label: "Most transitions", help: "Try each r from 0, the linear model, to this." },
+    ...noInstruments,
+    ...sharedOptions,
+  },
+  cases: [{ ...NOTHING_RANDOM, idle: ["seed", "level"] }, NO_INSTRUMENTS],
+  tables: {
+    models: {
+      columns: ["m", "r", "SSR", "Parameters", "AIC", "BIC", ...STATISTIC_COLUMNS, ...LR_COLUMNS, "Note"],
+      help: "Each model's fit, and its test against one more transition.",
+    },
+    summary: { ...summaryTable, help: "The specification, the rows used, and the suggested m and r." },
+  },
+  example: '=PSTR.SELECT(TwoSwitch!A1:G401, "unit", "period", "y", "x1, x2", "q", "maxr", 1)',
+} as const satisfies Declaration;
+
 export const PSTR_ESTIMATE = {
   name: "PSTR.ESTIMATE",
   help: "Fits a panel smooth transition regression, in which coefficients move between regimes as q changes.",
   arguments: {
     ...modelArguments,
-    q: { ...q, optional: true, help: `${q.help} Leave it blank for the linear model.` },
+    q: { ...transitionArguments.q, optional: true, help: `${transitionArguments.q.help} Blank for the linear model.` },
   },
   options: { ...fitOptions, ...sharedOptions },
   cases: [
@@ -210,8 +102,9 @@ export const PSTR_ESTIMATE = {
     {
       name: "the linear model, which a blank q asks for",
       when: ({ q }) => !q,
-      passesOver: ["switchonly", "m", ...SEARCH_OPTIONS],
+      passesOver: ["switchonly", "m", "r", ...SEARCH_OPTIONS],
     },
+    ...TWO_STAGE_CASES,
   ],
   tables: {
     coefficients: {
@@ -224,13 +117,18 @@ export const PSTR_ESTIMATE = {
       columns: ["Unit", "Time", "q", "g", "Fitted", "Residual"],
       open: true,
       chart: "fitted",
-      help: "The rows used. Further columns give each row's own coefficient, b0 + b1 g, for every switching term.",
+      help: "The rows used. Further columns give each row's own coefficient, b0 + b1 g, for every switching term; then q2, g2, … for further transitions.",
     },
     effects: effectsTable,
     covariance: {
       columns: ["Term"],
       open: true,
       help: "The covariance of the coefficients, gamma and c, with a column for each.",
+    },
+    units: {
+      columns: ["Unit", "Term", "N", "Estimate", "SD", "SE", "p", "LB", "UB", "Marginal", "Note"],
+      chart: "unitCoefficients",
+      help: "Each switching coefficient's mean and spread over a unit's rows. Marginal is the mean of ∂y/∂term.",
     },
   },
   example: `=PSTR.ESTIMATE(${FIRMS_MODEL})`,
@@ -239,12 +137,13 @@ export const PSTR_ESTIMATE = {
 export const PSTR_EVALTEST = {
   name: "PSTR.EVALTEST",
   help: "Tests a fitted smooth transition for coefficients that drift over time, and for heterogeneity that remains.",
-  arguments: modelArguments,
-  options: { ...fitOptions, against, order, ...sharedOptions },
-  cases: [NOTHING_RANDOM],
+  arguments: transitionArguments,
+  options: { ...fitOptions, against, order, lr, ...noInstruments, ...sharedOptions },
+  cases: [NOTHING_RANDOM, NO_INSTRUMENTS],
   tables: {
     tests: {
       columns: TEST_COLUMNS,
+      further: LR_COLUMNS,
       chart: "tests",
       help: "The constancy and heterogeneity tests. The HAC columns are robust to clustering by unit.",
     },
@@ -268,7 +167,7 @@ export const PSTR_BOOTSTRAP = {
       presentation: true,
       help: "The test to bootstrap: LINTEST's, either of EVALTEST's, or one more threshold in Hansen's model.",
     },
-    ...fitOptions,
+    ...plainFitOptions,
     against,
     order: { ...order, help: `${order.help} For the threshold test, the most thresholds.` },
     trim: { ...trim, label: "Least regime share", rare: true },
@@ -286,13 +185,17 @@ export const PSTR_BOOTSTRAP = {
     summary: summaryTable,
   },
   example: `=PSTR.BOOTSTRAP(${FIRMS_MODEL}, "reps", 999)`,
-  streaming: { methodVersion: 1 },
+  streaming: {
+    methodVersion: 2,
+    // Version 1 could miss a steep transition, which matters only to the tests that fit one.
+    stillHolds: (table) => table.some(([, test]) => test === "homogeneity" || test === "threshold"),
+  },
 } as const satisfies Declaration;
 
 export const PSTR_TRANSITION = {
   name: "PSTR.TRANSITION",
   help: "The fitted transition function g, which moves between 0 and 1 as q changes.",
-  arguments: modelArguments,
+  arguments: transitionArguments,
   options: curveOptions,
   cases: CURVE_CASES,
   tables: {
@@ -305,7 +208,7 @@ export const PSTR_TRANSITION = {
 export const PSTR_COEFFICIENTS = {
   name: "PSTR.COEFFICIENTS",
   help: "Each switching coefficient, b0 + b1 g(q), along q, with its confidence band.",
-  arguments: modelArguments,
+  arguments: transitionArguments,
   options: curveOptions,
   cases: CURVE_CASES,
   tables: {
@@ -325,8 +228,10 @@ export const PSTR_RESPONSE = {
   arguments: modelArguments,
   options: {
     ...fitOptions,
+    r: singleR,
     terms: { kind: "terms", usually: "every switching term", presentation: true, help: "The switching terms to show." },
     points: { ...points, default: 20, help: "The number of values on each axis." },
+    cover,
     logx: {
       label: "Log axis for x",
       kind: "boolean",
@@ -345,7 +250,7 @@ export const PSTR_RESPONSE = {
     },
     ...sharedOptions,
   },
-  cases: [NOTHING_RANDOM],
+  cases: [NOTHING_RANDOM, ONE_TRANSITION, TWO_STAGE_CASES[0]],
   tables: {
     response: {
       columns: ["Term", "x", "q", "Response"],
@@ -362,11 +267,11 @@ export const PSTR_TARGET = {
   help: "The residual variance over a grid of gamma and c1, to see whether the optimum is clear.",
   arguments: modelArguments,
   options: {
-    ...fitOptions,
+    ...plainFitOptions,
     points: { ...points, default: 30, help: "The number of values of gamma, and of c1, between their bounds." },
     ...sharedOptions,
   },
-  cases: [NOTHING_RANDOM],
+  cases: [NOTHING_RANDOM, ONE_TRANSITION, NO_INSTRUMENTS],
   tables: {
     target: {
       columns: ["gamma", "c1", "Sigma2"],
@@ -386,9 +291,32 @@ export const PSTR_THRESHOLD = {
     ...designOptions,
     m: { ...m, max: MOST_THRESHOLDS, label: "Thresholds", help: "The number of thresholds." },
     trim,
+    fix: {
+      ...searchOptions.fix,
+      label: "Fixed thresholds",
+      help: 'Take these thresholds, as "c1, …" or a range, and don\'t search.',
+    },
+    se: {
+      label: "Standard errors",
+      kind: "keyword",
+      keywords: COVARIANCE_KINDS,
+      default: "cluster",
+      rare: true,
+      help: "The coefficients' errors, as in PANEL.REGRESS. Hansen's paper gives classical and robust ones.",
+    },
+    bandwidth: {
+      kind: "number",
+      min: 0,
+      whole: true,
+      usually: "the fourth root of the longest unit's rows",
+      rare: true,
+      help: "The lags of newey-west and driscoll-kraay errors.",
+    },
+    r: singleR,
+    ...noInstruments,
     ...sharedOptions,
   },
-  cases: [NOTHING_RANDOM],
+  cases: THRESHOLD_CASES,
   tables: {
     coefficients: {
       columns: COEFFICIENT_COLUMNS,
@@ -419,6 +347,7 @@ export const PSTR_THRESHOLD = {
 
 export const PSTR_FUNCTIONS: readonly Declaration[] = [
   PSTR_LINTEST,
+  PSTR_SELECT,
   PSTR_ESTIMATE,
   PSTR_EVALTEST,
   PSTR_BOOTSTRAP,

@@ -10,9 +10,11 @@ import { transitionSample } from "../../pstr/sample";
 import { PSTR_BOOTSTRAP } from "../catalogue/pstr";
 import type { Values } from "../declaration";
 import { implement } from "../implementation";
-import { tableOf, withDataNotes } from "../tables";
-import { fitModel, fitSummary, type Model, modelSummary, namesOf, openModel, sampleFor } from "./model";
-import { constancyAlternative, heterogeneityAlternatives, variablesOf } from "./tests";
+import { tableOf } from "../tables";
+import { fitModel, oneTransition, openModel, type PstrModel, sampleFor, withModelNotes } from "./model";
+import { fitSummary, modelSummary, namesOf } from "./summary";
+import { constancyAlternative, heterogeneityAlternatives, variableNames } from "./tests";
+import { variablesAlong } from "./time-variable";
 
 type BootstrapValues = Values<typeof PSTR_BOOTSTRAP>;
 
@@ -36,12 +38,12 @@ export const bootstrap = implement(PSTR_BOOTSTRAP, (call) => {
   const plan = PLANS[test](model, call.values);
   if (show === "summary") return plan.summary();
   return mapResult(wildBootstrap(plan.families(), reps, seed), (results) =>
-    withDataNotes(resultsTable(results, test === "threshold"), model.dataset, plan.warning),
+    withModelNotes(resultsTable(results, test === "threshold"), model, plan.warning),
   );
 });
 
-function planLinearity(model: Model, { q, order }: BootstrapValues): Plan {
-  const candidates = model.dataset.terms(q, "q");
+function planLinearity(model: PstrModel, { q, order }: BootstrapValues): Plan {
+  const candidates = variablesAlong(model.dataset, q, "q");
   const samples = candidates.map((candidate) => transitionSample(model.design, model.mask, candidate));
   return {
     summary: () => modelSummary(model, samples[0], { q: namesOf(candidates) }, []),
@@ -49,19 +51,19 @@ function planLinearity(model: Model, { q, order }: BootstrapValues): Plan {
   };
 }
 
-function planEvaluation(opened: Model, values: BootstrapValues): Plan {
+function planEvaluation(opened: PstrModel, values: BootstrapValues): Plan {
   const { test, q, against, order } = values;
-  const sample = sampleFor(opened, q);
+  const sample = oneTransition(opened, q);
   const others = test === "heterogeneity" ? heterogeneityAlternatives(opened, sample, against) : undefined;
   const model = fitModel(opened, sample, values);
   return {
-    summary: () => fitSummary(model, { against: others && variablesOf(others) }),
+    summary: () => fitSummary(model, { against: others && variableNames(others) }),
     families: () => [evaluationBootstrap(sample, model.fit, others ?? [constancyAlternative(model, sample)], order)],
     warning: warningOf(model.fit),
   };
 }
 
-function planThreshold(model: Model, { q, order, trim }: BootstrapValues): Plan {
+function planThreshold(model: PstrModel, { q, order, trim }: BootstrapValues): Plan {
   const sample = sampleFor(model, q);
   return {
     summary: () => modelSummary(model, sample, { q: sample.q.name }, []),

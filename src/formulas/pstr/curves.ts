@@ -3,76 +3,79 @@ import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
 import { countOf, nearest, quote } from "../../base/wording";
 import {
-  axisOf,
-  checkTargetSize,
-  coefficientAt,
-  coefficientCurve,
+  coefficientEstimates,
+  coefficientValues,
   type SwitchingCoefficient,
   switchingCoefficients,
-  targetSurface,
   transitionAt,
-} from "../../pstr/curves";
+  transitionsAlong,
+} from "../../pstr/coefficients";
+import { axisOf, checkTargetSize, targetSurface } from "../../pstr/curves";
 import { warningOf } from "../../pstr/fit";
-import type { Sample } from "../../pstr/sample";
+import type { SmoothSample } from "../../pstr/sample";
 import { inferenceAt } from "../../regression/inference";
 import { PSTR_COEFFICIENTS, PSTR_RESPONSE, PSTR_TARGET, PSTR_TRANSITION } from "../catalogue/pstr";
 import { implement } from "../implementation";
-import { withDataNotes } from "../tables";
 import { COLLINEAR_NOTE } from "./estimate-tables";
-import { fitModel, fitSummary, type Model, namesOf, openModel, sampleFor } from "./model";
+import { fitModel, oneTransition, openModel, type PstrModel, smoothSampleFor, withModelNotes } from "./model";
+import { fitSummary, namesOf } from "./summary";
 
 export const transition = implement(PSTR_TRANSITION, (call) => {
-  const { q, points, at, show } = call.values;
+  const { q, r, along, points, cover, at, show } = call.values;
   const opened = openModel(call);
-  const model = fitModel(opened, sampleFor(opened, q), call.values);
+  const model = fitModel(opened, smoothSampleFor(opened, q, r), call.values);
   if (show === "summary") return fitSummary(model, gridSettings(at));
-  const grid = at ? Float64Array.from(at) : axisOf(model.sample.q, points);
-  const { g } = transitionAt(model.fit, grid);
+  const shown = model.fit.transitions[along - 1];
+  const grid = at ? Float64Array.from(at) : axisOf(shown.q, points, cover);
+  const { g } = transitionAt(shown, grid);
   return [[...PSTR_TRANSITION.tables.transition.columns], ...Array.from(grid, (value, i) => [value, g[i]])];
 });
 
 export const coefficients = implement(PSTR_COEFFICIENTS, (call) => {
-  const { q, points, at, level, show } = call.values;
+  const { q, r, along, points, cover, at, level, show } = call.values;
   const { columns } = PSTR_COEFFICIENTS.tables.coefficients;
   const opened = openModel(call);
-  const sample = sampleFor(opened, q);
+  const sample = smoothSampleFor(opened, q, r);
   const switching = switchingCoefficients(sample);
-  const grid = at ? Float64Array.from(at) : axisOf(sample.q, points);
+  const variable = sample.qs[along - 1];
+  const grid = at ? Float64Array.from(at) : axisOf(variable, points, cover);
   checkFitsOnSheet(1 + switching.length * grid.length, columns.length, "Use fewer values of q.");
   const model = fitModel(opened, sample, call.values);
   if (show === "summary") return fitSummary(model, gridSettings(at));
 
   const infer = inferenceAt(level);
+  const transitions = transitionsAlong(model.fit, variable.name, grid);
   const rows = switching.flatMap((coefficient) =>
-    coefficientCurve(model.fit, coefficient, grid).map(({ estimate, se }, i) => {
+    coefficientEstimates(model.fit, coefficient, transitions).map(({ estimate, se }, i) => {
       const [, , , p, lower, upper] = infer(estimate, se);
       const note = Number.isNaN(estimate) ? COLLINEAR_NOTE : "";
       return [coefficient.term.name, grid[i], estimate, se, p, lower, upper, note];
     }),
   );
-  return withDataNotes([[...columns], ...rows], model.dataset, warningOf(model.fit));
+  return withModelNotes([[...columns], ...rows], model, warningOf(model.fit));
 });
 
 export const response = implement(PSTR_RESPONSE, (call) => {
-  const { q, terms, points, logx, logq, show } = call.values;
+  const { q, terms, points, cover, logx, logq, show } = call.values;
   const { columns } = PSTR_RESPONSE.tables.response;
   const opened = openModel(call);
-  const sample = sampleFor(opened, q);
+  const sample = oneTransition(opened, q);
+  const [variable] = sample.qs;
   const chosen = chooseTerms(opened, sample, terms);
-  const grid = axisOf(sample.q, points, logq ? "logq" : undefined);
+  const grid = axisOf(variable, points, cover, logq ? "logq" : undefined);
   // The term that is q has no axis of its own.
   const axes = chosen.map(({ term }) =>
-    term.name === sample.q.name ? undefined : axisOf(term, points, logx ? "logx" : undefined),
+    term.name === variable.name ? undefined : axisOf(term, points, cover, logx ? "logx" : undefined),
   );
   const size = axes.reduce((rows, axis) => rows + (axis?.length ?? 1) * points, 1);
   checkFitsOnSheet(size, columns.length, 'Use fewer "points" or "terms".');
   const model = fitModel(opened, sample, call.values);
   if (show === "summary") return fitSummary(model, { terms: namesOf(chosen.map(({ term }) => term)) });
 
-  const { g } = transitionAt(model.fit, grid);
+  const transitions = transitionsAlong(model.fit, variable.name, grid);
   const table: Table = [[...columns]];
   chosen.forEach((coefficient, k) => {
-    const slopes = g.map((weight) => coefficientAt(model.fit, coefficient, weight));
+    const slopes = coefficientValues(model.fit, coefficient, transitions);
     for (const x of axes[k] ?? [undefined]) {
       grid.forEach((value, i) => table.push([coefficient.term.name, x ?? value, value, slopes[i] * (x ?? value)]));
     }
@@ -83,7 +86,7 @@ export const response = implement(PSTR_RESPONSE, (call) => {
 export const target = implement(PSTR_TARGET, (call) => {
   const { q, points, show } = call.values;
   const opened = openModel(call);
-  const sample = sampleFor(opened, q);
+  const sample = oneTransition(opened, q);
   checkTargetSize(sample, points);
   const model = fitModel(opened, sample, call.values);
   if (show === "summary") return fitSummary(model);
@@ -96,7 +99,11 @@ function gridSettings(at: readonly number[] | undefined): { at?: string } {
 }
 
 /** The switching terms that `terms` names, in the model's order; all of them without it. */
-function chooseTerms({ dataset }: Model, sample: Sample, terms: readonly string[] | undefined): SwitchingCoefficient[] {
+function chooseTerms(
+  { dataset }: PstrModel,
+  sample: SmoothSample,
+  terms: readonly string[] | undefined,
+): SwitchingCoefficient[] {
   const switching = switchingCoefficients(sample);
   if (!terms) return switching;
   const names = switching.map(({ term }) => term.name);

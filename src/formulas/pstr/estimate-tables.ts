@@ -3,12 +3,13 @@ import type { Cell, Table } from "../../base/cells";
 import { checkFitsOnSheet } from "../../base/limits";
 import { joinNotes } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
+import type { Term } from "../../data/term";
 import { type Estimates, varianceOf } from "../../pstr/regression";
 import type { LinearSample } from "../../pstr/sample";
 import { byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
 import { PSTR_ESTIMATE } from "../catalogue/pstr";
-import { withDataNotes } from "../tables";
+import { type PstrModel, withModelNotes } from "./model";
 
 export const COLLINEAR_NOTE = "Dropped as collinear with the effects or with earlier terms.";
 
@@ -22,12 +23,13 @@ export function coefficientRows(
     const estimate = places.reduce((sum, place) => sum + fit.coefficients[place], 0);
     const weights = places.map((place) => [place, 1] as const);
     const se = Math.sqrt(varianceOf(fit, weights));
-    return [part, term, ...infer(estimate, se), joinNotes(Number.isNaN(estimate) && COLLINEAR_NOTE, ...fit.notes)];
+    const note = Number.isNaN(estimate) ? COLLINEAR_NOTE : fit.coefficientNotes?.[places[0]];
+    return [part, term, ...infer(estimate, se), joinNotes(note, ...fit.notes)];
   };
 }
 
-export function coefficientsTable(dataset: Dataset, rows: readonly Cell[][]): Table {
-  return withDataNotes([[...PSTR_ESTIMATE.tables.coefficients.columns], ...rows], dataset);
+export function partsTable(model: PstrModel, rows: readonly Cell[][]): Table {
+  return withModelNotes([[...PSTR_ESTIMATE.tables.coefficients.columns], ...rows], model);
 }
 
 /** What a `fitted` table says of each row's transition. */
@@ -35,29 +37,31 @@ export interface RowStates {
   readonly q: ArrayLike<number>;
   /** g, or the regime. */
   readonly state: ArrayLike<number>;
-  /** Each switching term's coefficient in a given state. */
-  readonly coefficients: readonly { readonly name: string; inState(state: number): number }[];
+  /** Each switching term's coefficient, and then any further columns. */
+  readonly coefficients: readonly Term[];
+  readonly further?: readonly Term[];
 }
 
-export function fittedTable(
+export function regimeRowsTable(
   columns: readonly string[],
   dataset: Dataset,
   sample: LinearSample,
   { residuals }: Estimates,
-  { q, state, coefficients }: RowStates,
+  { q, state, coefficients, further = [] }: RowStates,
 ): Table {
-  const header = [...columns, ...coefficients.map(({ name }) => `Coefficient of ${name}`)];
+  const last = [...coefficients.map(({ name, values }) => ({ name: `Coefficient of ${name}`, values })), ...further];
+  const header = [...columns, ...last.map(({ name }) => name)];
   checkFitsOnSheet(sample.rows.length + 1, header.length, 'Use a shorter "sample".');
   const table: Table = [header];
   sample.rows.forEach((row, i) => {
     const fitted = sample.y.values[i] - residuals[i];
-    const own = coefficients.map((coefficient) => coefficient.inState(state[i]));
+    const own = last.map(({ values }) => values[i]);
     table.push([dataset.unitCell(row), dataset.timeCell(row), q[i], state[i], fitted, residuals[i], ...own]);
   });
   return table;
 }
 
-export function effectsTable(dataset: Dataset, { index, rows }: LinearSample, { unitEffects }: Estimates): Table {
+export function unitEffectsTable(dataset: Dataset, { index, rows }: LinearSample, { unitEffects }: Estimates): Table {
   return [
     [...PSTR_ESTIMATE.tables.effects.columns],
     ...Array.from(firstRows(byUnit(index)), (first, unit) => [dataset.unitCell(rows[first]), unitEffects[unit]]),

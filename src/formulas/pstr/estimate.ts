@@ -1,70 +1,126 @@
 import type { Cell, Table } from "../../base/cells";
+import { InputError } from "../../base/errors";
+import { checkFitsOnSheet } from "../../base/limits";
 import { joinNotes } from "../../base/wording";
 import { filled } from "../../numeric/columns";
-import { parameterNames } from "../../pstr/bounds";
-import { coefficientAt, switchingCoefficients } from "../../pstr/curves";
-import { fitLinear } from "../../pstr/fit";
+import { numbered, parameterNames } from "../../pstr/bounds";
+import { coefficientValues, switchingCoefficients, unitCoefficients } from "../../pstr/coefficients";
+import { fitLinear, switchesOf, warningOf } from "../../pstr/fit";
 import { completeSample, linearTerms, switchingTerms } from "../../pstr/sample";
+import { byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
 import type { Call } from "../call";
 import { PSTR_ESTIMATE } from "../catalogue/pstr";
 import type { Values } from "../declaration";
 import { implement } from "../implementation";
 import { covarianceOf } from "../tables";
-import { coefficientRows, coefficientsTable, effectsTable, fittedTable } from "./estimate-tables";
-import { fitModel, fitSummary, type FittedModel, modelSummary, openModel, residualItems, sampleFor } from "./model";
+import {
+  coefficientRows,
+  COLLINEAR_NOTE,
+  partsTable,
+  regimeRowsTable,
+  type RowStates,
+  unitEffectsTable,
+} from "./estimate-tables";
+import { fitModel, type FittedModel, openModel, smoothSampleFor, withModelNotes } from "./model";
+import { fitItemNotes, fitItems, fitSummary, modelSummary } from "./summary";
 
 type EstimateCall = Call<Values<typeof PSTR_ESTIMATE>>;
 
 const FITTED_COLUMNS = PSTR_ESTIMATE.tables.fitted.columns;
 
-export const estimate = implement(PSTR_ESTIMATE, (call) =>
+export const smoothEstimate = implement(PSTR_ESTIMATE, (call) =>
   call.values.q ? transitionTable(call, call.values.q) : linearTable(call),
 );
 
 function transitionTable(call: EstimateCall, q: readonly string[]): Table {
+  const { r, level, show } = call.values;
   const opened = openModel(call);
-  const model = fitModel(opened, sampleFor(opened, q), call.values);
+  const model = fitModel(opened, smoothSampleFor(opened, q, r), call.values);
   const { dataset, sample, fit } = model;
-  switch (call.values.show) {
+  switch (show) {
     case "coefficients":
-      return coefficientsTable(dataset, transitionRows(model, call.values.level));
+      return partsTable(model, transitionRows(model, level));
     case "summary":
       return fitSummary(model);
-    case "fitted": {
-      const coefficients = switchingCoefficients(sample).map((coefficient) => ({
-        name: coefficient.term.name,
-        inState: (g: number) => coefficientAt(fit, coefficient, g),
-      }));
-      return fittedTable(FITTED_COLUMNS, dataset, sample, fit, { q: sample.q.values, state: fit.g, coefficients });
-    }
+    case "fitted":
+      return regimeRowsTable(FITTED_COLUMNS, dataset, sample, fit, rowStates(model));
     case "effects":
-      return effectsTable(dataset, sample, fit);
-    case "covariance": {
-      const labels = [
-        ...linearTerms(sample).map(({ name }) => name),
-        ...switchingTerms(sample).map(({ name }) => `${name}*g`),
-        ...parameterNames(call.values.m),
-      ];
-      return covarianceOf(labels, (row, column) => fit.covariance[column][row]);
-    }
+      return unitEffectsTable(dataset, sample, fit);
+    case "covariance":
+      return covarianceOf(parameterLabels(model), (row, column) => fit.covariance[column][row]);
+    case "units":
+      return unitsTable(model, level);
   }
 }
 
 function transitionRows({ sample, fit }: FittedModel, level: number): Cell[][] {
   const row = coefficientRows(fit, level);
   const infer = inferenceAt(level);
-  const linear = linearTerms(sample);
+  const switching = switchingCoefficients(sample);
+  const places = [...fit.transitions.keys()];
   return [
-    ...linear.map(({ name }, j) => row("linear", name, [j])),
-    ...switchingTerms(sample).map(({ name }, j) => row("nonlinear", name, [linear.length + j])),
-    ...sample.x.map(({ name }, j) => row("sum", name, [j, linear.length + j])),
-    ...parameterNames(fit.parameters.length - 1).map((name, j) => {
-      const place = fit.coefficients.length + j;
-      const inference = infer(fit.parameters[j], Math.sqrt(fit.covariance[place][place]));
-      return ["transition", name, ...inference, joinNotes(...fit.parameterNotes[j], ...fit.notes)];
-    }),
+    ...linearTerms(sample).map(({ name }, j) => row("linear", name, [j])),
+    ...places.flatMap((place) =>
+      switching.map(({ term, changes }) => row(numbered("nonlinear", place), term.name, [changes[place]])),
+    ),
+    ...places.flatMap((place) =>
+      sample.x.map(({ name }, j) =>
+        row(numbered("sum", place), name, [j, ...switching[j].changes.slice(0, place + 1)]),
+      ),
+    ),
+    ...fit.transitions.flatMap(({ parameters, notes }, place) =>
+      parameterNames(switchesOf(fit), 0).map((name, j) => {
+        const at = fit.coefficients.length + place * parameters.length + j;
+        const inference = infer(parameters[j], Math.sqrt(fit.covariance[at][at]));
+        return [numbered("transition", place), name, ...inference, joinNotes(...notes[j], ...fit.notes)];
+      }),
+    ),
   ];
+}
+
+function parameterLabels({ sample, fit }: FittedModel): string[] {
+  const places = [...fit.transitions.keys()];
+  return [
+    ...linearTerms(sample).map(({ name }) => name),
+    ...places.flatMap((place) => switchingTerms(sample).map(({ name }) => `${name}*g${place > 0 ? place + 1 : ""}`)),
+    ...places.flatMap((place) => parameterNames(switchesOf(fit), place)),
+  ];
+}
+
+function rowStates({ sample, fit }: FittedModel): RowStates {
+  const [first, ...others] = fit.transitions;
+  return {
+    q: first.q.values,
+    state: first.g,
+    coefficients: switchingCoefficients(sample).map((coefficient) => ({
+      name: coefficient.term.name,
+      values: coefficientValues(fit, coefficient, fit.transitions),
+    })),
+    further: others.flatMap(({ q, g }, j) => [
+      { name: `q${j + 2}`, values: q.values },
+      { name: `g${j + 2}`, values: g },
+    ]),
+  };
+}
+
+function unitsTable(model: FittedModel, level: number): Table {
+  const { dataset, sample, fit } = model;
+  const { columns } = PSTR_ESTIMATE.tables.units;
+  const firsts = [...firstRows(byUnit(sample.index))];
+  const terms = switchingTerms(sample);
+  checkFitsOnSheet(1 + firsts.length * terms.length, columns.length, "Use fewer switching terms.");
+  const byTerm = unitCoefficients(sample, fit);
+  const infer = inferenceAt(level);
+  const rows = firsts.flatMap((first, unit) =>
+    terms.map(({ name }, k) => {
+      const { estimate, se, rows: count, sd, marginal } = byTerm[k][unit];
+      const [, , , p, lower, upper] = infer(estimate, se);
+      const note = Number.isNaN(estimate) ? COLLINEAR_NOTE : "";
+      return [dataset.unitCell(sample.rows[first]), name, count, estimate, sd, se, p, lower, upper, marginal, note];
+    }),
+  );
+  return withModelNotes([[...columns], ...rows], model, warningOf(fit));
 }
 
 function linearTable(call: EstimateCall): Table {
@@ -77,17 +133,25 @@ function linearTable(call: EstimateCall): Table {
     case "coefficients": {
       const row = coefficientRows(fit, call.values.level);
       const rows = names.map((name, j) => row("linear", name, [j]));
-      return coefficientsTable(dataset, rows);
+      return partsTable(model, rows);
     }
     case "summary":
-      return modelSummary(model, sample, {}, [...residualItems(fit), ["Converged", true]], fit.notes);
+      return modelSummary(
+        model,
+        sample,
+        {},
+        [...fitItems(fit), ["Converged", true]],
+        [...fit.notes, ...fitItemNotes(fit)],
+      );
     case "fitted": {
       const none = filled(sample.rows.length, NaN);
-      return fittedTable(FITTED_COLUMNS, dataset, sample, fit, { q: none, state: none, coefficients: [] });
+      return regimeRowsTable(FITTED_COLUMNS, dataset, sample, fit, { q: none, state: none, coefficients: [] });
     }
     case "effects":
-      return effectsTable(dataset, sample, fit);
+      return unitEffectsTable(dataset, sample, fit);
     case "covariance":
       return covarianceOf(names, (row, column) => fit.covariance[column][row]);
+    case "units":
+      throw new InputError('In the linear model all units share their coefficients. Give q, or change "show".');
   }
 }

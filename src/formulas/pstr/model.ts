@@ -1,113 +1,108 @@
 import type { Cell, Table } from "../../base/cells";
+import { InputError } from "../../base/errors";
+import { countOf, joinNotes, quote } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
-import type { Term } from "../../data/term";
-import { parameterNames, type SearchSpec } from "../../pstr/bounds";
-import { fitTransition, type TransitionFit, warningOf } from "../../pstr/fit";
-import type { Estimates } from "../../pstr/regression";
-import { type Design, type LinearSample, type Sample, transitionSample } from "../../pstr/sample";
-import { byPeriod, byUnit } from "../../regression/groups";
+import { distinctTerms, type Term } from "../../data/term";
+import type { SearchSpec } from "../../pstr/bounds";
+import { fitTransitions, type TransitionFit } from "../../pstr/fit";
+import {
+  type PstrDesign,
+  type SmoothSample,
+  smoothSample,
+  type TransitionSample,
+  transitionSample,
+} from "../../pstr/sample";
 import type { Call } from "../call";
+import { pickTerms } from "../model-spec";
 import { type DataValues, openDataset } from "../open-dataset";
-import { type Item, summaryOf } from "../tables";
+import { withDataNotes } from "../tables";
+import { type TimeRemarks, timeRemarks, variablesAlong } from "./time-variable";
 
 type Texts = readonly string[];
 
 export interface DesignValues extends DataValues {
   readonly y: Texts;
   readonly x: Texts;
+  readonly q?: Texts;
+  readonly against?: Texts;
+  readonly endogenous?: Texts;
+  readonly instruments?: Texts;
   readonly controls?: Texts;
   readonly switchonly?: Texts;
-  readonly effects: Design["effects"];
+  readonly effects: PstrDesign["effects"];
   readonly sample?: readonly Cell[];
   readonly level: number;
   readonly seed: number;
 }
 
 /** A call's variables, read from its data. */
-export interface Model {
+export interface PstrModel {
   readonly call: Call<DesignValues>;
   readonly dataset: Dataset;
-  readonly design: Design;
+  readonly design: PstrDesign;
+  readonly time: TimeRemarks;
   /** The rows that `sample` keeps. */
   readonly mask: Uint8Array;
 }
 
-export interface FittedModel extends Model {
-  readonly sample: Sample;
+export interface FittedModel extends PstrModel {
+  readonly sample: SmoothSample;
   readonly fit: TransitionFit;
 }
 
-export function openModel(call: Call<DesignValues>): Model {
-  const { y, x, controls, switchonly, effects, sample } = call.values;
+export function openModel(call: Call<DesignValues>): PstrModel {
+  const { values } = call;
   const dataset = openDataset(call);
+  const y = dataset.term(values.y, "y");
+  const [x, controls, switchonly, instruments] = (["x", "controls", "switchonly", "instruments"] as const).map((role) =>
+    dataset.terms(values[role] ?? [], role),
+  );
+  const regressors = distinctTerms([...x, ...controls, ...switchonly]);
+  const endogenous = pickTerms(dataset, "endogenous", values.endogenous ?? [], regressors, "the regressors");
+  if (instruments.length < endogenous.length) {
+    throw new InputError(
+      `"endogenous" names ${countOf(endogenous.length, "term")}, but "instruments" only ${instruments.length}. ` +
+        `Give at least as many instruments.`,
+    );
+  }
   const design = {
-    index: dataset.index,
-    effects,
-    y: dataset.term(y, "y"),
-    x: dataset.terms(x, "x"),
-    controls: controls ? dataset.terms(controls, "controls") : [],
-    switchonly: switchonly ? dataset.terms(switchonly, "switchonly") : [],
+    ...{ index: dataset.index, effects: values.effects, y, x, controls, switchonly, instruments },
+    endogenous: endogenous.map(({ name }) => name),
   };
-  return { call, dataset, design, mask: dataset.sampleMask(sample) };
+  const time = timeRemarks(dataset, { q: values.q, against: values.against });
+  return { call, dataset, design, time, mask: dataset.sampleMask(values.sample) };
 }
 
-export function sampleFor({ dataset, design, mask }: Model, q: Texts): Sample {
-  return transitionSample(design, mask, dataset.term(q, "q"));
+/** For a function that looks along one variable. */
+export function sampleFor({ dataset, design, mask }: PstrModel, q: Texts): TransitionSample {
+  const terms = variablesAlong(dataset, q, "q");
+  if (terms.length === 1) return transitionSample(design, mask, terms[0]);
+  throw new InputError(`"q" takes one term, but ${quote(q.join(", "))} gives ${terms.length}. Name one.`);
+}
+
+/** For a function that takes no second transition. */
+export function oneTransition(model: PstrModel, texts: Texts): SmoothSample {
+  const { q, ...sample } = sampleFor(model, texts);
+  return { ...sample, qs: [q] };
+}
+
+/** `q` lists one term for all `r` transitions, or one for each. */
+export function smoothSampleFor({ dataset, design, mask }: PstrModel, q: Texts, r: number): SmoothSample {
+  const terms = variablesAlong(dataset, q, "q");
+  if (terms.length === r) return smoothSample(design, mask, terms);
+  if (terms.length === 1) return smoothSample(design, mask, Array<Term>(r).fill(terms[0]));
+  throw new InputError(
+    `"q" takes one term, or one for each transition, but ${quote(q.join(", "))} gives ${terms.length} and "r" is ` +
+      `${r}. Name one, or change "r".`,
+  );
 }
 
 /** One fit serves every function and table on the model. */
-export function fitModel(model: Model, sample: Sample, spec: SearchSpec): FittedModel {
-  return { ...model, sample, fit: model.call.share("smooth transition", () => fitTransition(sample, spec)) };
+export function fitModel(model: PstrModel, sample: SmoothSample, spec: SearchSpec): FittedModel {
+  return { ...model, sample, fit: model.call.share("smooth transition", () => fitTransitions(sample, spec)) };
 }
 
-type Resolved = Parameters<Call["settings"]>[0];
-
-export const namesOf = (terms: readonly Term[]): string[] | undefined =>
-  terms.length > 0 ? terms.map((term) => term.name) : undefined;
-
-/** The settings, with terms as results name them; the rows used; then `items`. */
-export function modelSummary(
-  { call, dataset, design }: Model,
-  sample: LinearSample,
-  resolved: Resolved,
-  items: readonly Item[],
-  notes: readonly string[] = [],
-): Table {
-  const settings = call.settings({
-    y: design.y.name,
-    x: namesOf(design.x),
-    controls: namesOf(design.controls),
-    switchonly: namesOf(design.switchonly),
-    // These two are listed even where they play no part.
-    ...{ level: call.values.level, seed: call.values.seed },
-    ...resolved,
-  });
-  const rows: Item[] = [
-    ["Observations", sample.rows.length],
-    ["Units", byUnit(sample.index).sizes.length],
-    ["Periods", byPeriod(sample.index).sizes.length],
-    ["Rows dropped", dataset.index.unit.length - sample.rows.length],
-  ];
-  return summaryOf([...settings, ...rows, ...items], dataset, notes);
-}
-
-export function residualItems({ ssr, residuals }: Estimates): Item[] {
-  return [
-    ["SSR", ssr],
-    ["Sigma2", ssr / residuals.length],
-  ];
-}
-
-/** The summary of any function that fits the smooth transition. */
-export function fitSummary(model: FittedModel, resolved: Resolved = {}): Table {
-  const { sample, fit } = model;
-  const { parameters, lower, upper } = fit;
-  const items: Item[] = [
-    ...residualItems(fit),
-    ...parameterNames(parameters.length - 1).map((name, j): Item => [name, parameters[j]]),
-    ["Delta", Math.log(parameters[0])],
-    ["Search", fit.search],
-    ["Converged", fit.converged],
-  ];
-  return modelSummary(model, sample, { q: sample.q.name, lower, upper, ...resolved }, items, [warningOf(fit)]);
+/** Adds any `warning`, and what must be known about the data, to every row's Note. */
+export function withModelNotes(table: Table, { dataset, time }: PstrModel, warning?: string): Table {
+  return withDataNotes(table, dataset, joinNotes(warning, time.note));
 }

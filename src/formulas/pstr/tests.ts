@@ -1,25 +1,29 @@
 import type { Table } from "../../base/cells";
 import { joinNotes } from "../../base/wording";
-import type { Dataset } from "../../data/dataset";
+import { distinctTerms } from "../../data/term";
 import { chiSquareTail, fTail } from "../../numeric/distributions";
 import { type Alternative, constancy, heterogeneity, testAlternative } from "../../pstr/evaluation";
 import { warningOf } from "../../pstr/fit";
+import { instrumentWarnings } from "../../pstr/instrument-checks";
 import { suggestModel, testLinearity } from "../../pstr/linearity";
-import { type Sample, termOn, transitionSample } from "../../pstr/sample";
+import { type SmoothSample, termOn, type TransitionSample, transitionSample } from "../../pstr/sample";
 import type { ScoreTest } from "../../pstr/score-test";
 import { PSTR_EVALTEST, PSTR_LINTEST } from "../catalogue/pstr";
 import { implement } from "../implementation";
-import { type Item, withDataNotes } from "../tables";
-import { fitModel, fitSummary, type Model, modelSummary, namesOf, openModel, sampleFor } from "./model";
+import { type Cells, type Item, tableOf } from "../tables";
+import { fitModel, openModel, type PstrModel, smoothSampleFor, withModelNotes } from "./model";
+import { fitSummary, modelSummary, namesOf } from "./summary";
+import { variablesAlong } from "./time-variable";
 
 export const linearityTests = implement(PSTR_LINTEST, (call) => {
-  const { q, order, show } = call.values;
+  const { q, order, lr, show } = call.values;
   const model = openModel(call);
-  const candidates = model.dataset.terms(q, "q");
+  const candidates = variablesAlong(model.dataset, q, "q");
   // Each candidate has its own complete rows, which are built only while they are needed.
-  const sampleOf = (candidate: number): Sample => transitionSample(model.design, model.mask, candidates[candidate]);
+  const sampleOf = (candidate: number): TransitionSample =>
+    transitionSample(model.design, model.mask, candidates[candidate]);
   const tests = candidates.map((_, candidate) => testLinearity(sampleOf(candidate), order));
-  if (show === "tests") return testsTable(model.dataset, tests.flat());
+  if (show === "tests") return testsTable(model, tests.flat(), lr);
 
   const suggestion = suggestModel(tests);
   const isUneven = tests.some(([{ observations }]) => observations !== tests[0][0].observations);
@@ -29,49 +33,62 @@ export const linearityTests = implement(PSTR_LINTEST, (call) => {
     ["Suggested m", suggestion?.m ?? null],
     ["Judged by", suggestion?.judgedBy ?? null],
   ];
+  const shown = sampleOf(suggestion?.candidate ?? 0);
   const notes = suggestion ? [] : [`No candidate can be tested at order ${order}. Lower "order".`];
   if (suggestion?.rejects === false) {
     notes.push(`Nothing rejects homogeneity at 5% at order ${order}, so the linear model may be enough.`);
   }
+  notes.push(...instrumentWarnings(shown));
   const resolved = { q: namesOf(candidates) };
-  return modelSummary(model, sampleOf(suggestion?.candidate ?? 0), resolved, items, notes);
+  return modelSummary(model, shown, resolved, items, notes);
 });
 
 export const evaluationTests = implement(PSTR_EVALTEST, (call) => {
-  const { q, against, order, show } = call.values;
+  const { q, r, against, order, lr, show } = call.values;
   const opened = openModel(call);
-  const sample = sampleFor(opened, q);
+  const sample = smoothSampleFor(opened, q, r);
   const others = heterogeneityAlternatives(opened, sample, against);
   const model = fitModel(opened, sample, call.values);
-  if (show === "summary") return fitSummary(model, { against: variablesOf(others) });
+  if (show === "summary") return fitSummary(model, { against: variableNames(others) });
   const alternatives = [constancyAlternative(model, sample), ...others];
-  const tests = alternatives.flatMap((alternative) => testAlternative(sample, model.fit, alternative, order));
-  return testsTable(model.dataset, tests, warningOf(model.fit));
+  const tests = alternatives.flatMap((alternative) => testAlternative(model.fit, alternative, order));
+  return testsTable(model, tests, lr, warningOf(model.fit));
 });
 
-export function constancyAlternative({ dataset }: Model, sample: Sample): Alternative {
+export function constancyAlternative({ dataset }: PstrModel, sample: SmoothSample): Alternative {
   return constancy(sample, dataset.timeName ?? "time");
 }
 
 export function heterogeneityAlternatives(
-  { dataset }: Model,
-  sample: Sample,
+  { dataset }: PstrModel,
+  sample: SmoothSample,
   against: readonly string[] | undefined,
 ): Alternative[] {
-  const variables = against ? dataset.terms(against, "against").map((term) => termOn(sample.rows, term)) : [sample.q];
+  const variables = against
+    ? variablesAlong(dataset, against, "against").map((term) => termOn(sample.rows, term))
+    : distinctTerms(sample.qs);
   return variables.map((v) => heterogeneity(sample, v));
 }
 
-export function variablesOf(alternatives: readonly Alternative[]): string[] {
+export function variableNames(alternatives: readonly Alternative[]): string[] {
   return alternatives.map(({ sample }) => sample.q.name);
 }
 
-function testsTable(dataset: Dataset, tests: readonly ScoreTest[], warning?: string): Table {
-  const rows = tests.map(({ variable, test, order, lm, f, hac, hacF, df1, df2, notes, hacNote }) => [
-    ...[variable, test, order],
-    ...[lm, chiSquareTail(lm, df1), f, fTail(f, df1, df2)],
-    ...[hac, chiSquareTail(hac, df1), hacF, fTail(hacF, df1, df2)],
-    ...[df1, df2, joinNotes(...notes, hacNote)],
-  ]);
-  return withDataNotes([[...PSTR_LINTEST.tables.tests.columns], ...rows], dataset, warning);
+/** A test's columns from LM on. */
+export function statisticCells(test: ScoreTest, withLr: boolean): Cells {
+  const { lm, f, hac, hacF, lr, df1, df2, notes, hacNote } = test;
+  return {
+    ...{ LM: lm, "LM p": chiSquareTail(lm, df1), F: f, "F p": fTail(f, df1, df2) },
+    ...{ HAC: hac, "HAC p": chiSquareTail(hac, df1), "HAC F": hacF, "HAC F p": fTail(hacF, df1, df2), df1, df2 },
+    ...(withLr && { LR: lr, "LR p": chiSquareTail(lr, df1) }),
+    Note: joinNotes(...notes, hacNote),
+  };
+}
+
+function testsTable(model: PstrModel, tests: readonly ScoreTest[], withLr: boolean, warning?: string): Table {
+  const rows = tests.map((own) => ({
+    ...{ Variable: own.variable, Test: own.test, Order: own.order },
+    ...statisticCells(own, withLr),
+  }));
+  return withModelNotes(tableOf(PSTR_LINTEST.tables.tests, rows), model, warning);
 }

@@ -1,7 +1,8 @@
 import type { Cell, Table } from "../../base/cells";
 import { checkFitsOnSheet } from "../../base/limits";
 import { joinNotes } from "../../base/wording";
-import { switchingTerms, type Sample } from "../../pstr/sample";
+import type { PanelIndex } from "../../data/panel";
+import { switchingTerms, type TransitionSample } from "../../pstr/sample";
 import {
   confidenceSet,
   criticalRatio,
@@ -10,33 +11,52 @@ import {
   type Threshold,
   type ThresholdFit,
 } from "../../pstr/threshold/fit";
+import { panelBandwidth } from "../../regression/estimator";
+import { usesBandwidth } from "../../regression/keywords";
 import { PSTR_THRESHOLD } from "../catalogue/pstr";
 import { implement } from "../implementation";
 import { covarianceOf, type Item } from "../tables";
-import { coefficientRows, coefficientsTable, effectsTable, fittedTable, type RowStates } from "./estimate-tables";
-import { modelSummary, openModel, residualItems, sampleFor } from "./model";
+import { coefficientRows, partsTable, unitEffectsTable, regimeRowsTable, type RowStates } from "./estimate-tables";
+import { openModel, sampleFor } from "./model";
+import { modelSummary, residualItems } from "./summary";
 
 const nameOf = (place: number): string => `c${place + 1}`;
 
 export const threshold = implement(PSTR_THRESHOLD, (call) => {
-  const { q, m, trim, level, show } = call.values;
+  const { q, m, trim, se, bandwidth, level, show } = call.values;
   const model = openModel(call);
   const { dataset } = model;
   const sample = sampleFor(model, q);
-  const fit = call.share("thresholds", () => fitThresholds(sample, { m, trim }));
+  // Beside another "m" than its block's, a "fix" of several numbers is the smooth model's: gamma, then c.
+  const isSmooths = m > 1 && call.isFromBlock("fix") && !call.isFromBlock("m");
+  const fix = isSmooths ? undefined : call.values.fix;
+  const errors = { kind: se, bandwidth: (usable: PanelIndex) => bandwidth ?? panelBandwidth(usable) };
+  const fit = call.share(fix ? "fixed thresholds" : "thresholds", () =>
+    fitThresholds(sample, { m, trim, fix, errors }),
+  );
   switch (show) {
     case "coefficients":
-      return coefficientsTable(dataset, thresholdRows(fit, level));
+      return partsTable(model, thresholdRows(fit, level));
     case "profile":
       return profileTable(fit, level);
     case "summary": {
       const notes = [...fit.thresholds.flatMap((found, j) => thresholdNotes(found, j, level)), ...fit.notes];
-      return modelSummary(model, sample, { q: sample.q.name }, summaryItems(fit), notes);
+      return modelSummary(
+        model,
+        sample,
+        {
+          q: sample.q.name,
+          fix: isSmooths ? "passed over" : fix,
+          ...(usesBandwidth(se) && { bandwidth: errors.bandwidth(sample.index) }),
+        },
+        summaryItems(fit),
+        notes,
+      );
     }
     case "fitted":
-      return fittedTable(PSTR_THRESHOLD.tables.fitted.columns, dataset, sample, fit, rowStates(sample, fit));
+      return regimeRowsTable(PSTR_THRESHOLD.tables.fitted.columns, dataset, sample, fit, rowStates(sample, fit));
     case "effects":
-      return effectsTable(dataset, sample, fit);
+      return unitEffectsTable(dataset, sample, fit);
     case "covariance": {
       const terms = controlsFirst(fit);
       const labels = terms.map(({ name, regime }) => (regime ? `regime ${regime}:${name}` : name));
@@ -65,6 +85,7 @@ function thresholdNotes(found: Threshold, place: number, level: number): string[
   const name = nameOf(place);
   const notes = [];
   if (confidenceSet(found, level).holes) notes.push(`The confidence set of ${name} has holes: see the profile.`);
+  if (found.ownRatio > criticalRatio(level)) notes.push(`${name} was fixed outside its confidence set.`);
   if (found.atTrimmingLimit) notes.push(`${name} is at the trimming limit, so a lower "trim" may move it.`);
   return notes;
 }
@@ -91,10 +112,10 @@ function summaryItems(fit: ThresholdFit): Item[] {
   ];
 }
 
-function rowStates(sample: Sample, fit: ThresholdFit): RowStates {
+function rowStates(sample: TransitionSample, fit: ThresholdFit): RowStates {
   const coefficients = switchingTerms(sample).map(({ name }) => ({
     name,
-    inState: (regime: number) => regimeCoefficient(fit, name, regime),
+    values: Float64Array.from(fit.regimes, (regime) => regimeCoefficient(fit, name, regime)),
   }));
   return { q: sample.q.values, state: fit.regimes, coefficients };
 }

@@ -3,29 +3,32 @@ import { minimiseInBox } from "../../numeric/bounded-newton";
 import { type Columns, dot, times, zeros } from "../../numeric/columns";
 import { extendSpan, type Span, spanOf } from "../../numeric/span";
 import { toBox } from "../bounds";
-import { Criterion, type Refit } from "../criterion";
+import { ConcentratedSsr, type Refit } from "../criterion";
 import { type Alternative, testAlternative } from "../evaluation";
-import type { TransitionFit } from "../fit";
-import { linearTerms, type Sample, switchingTerms, valuesOf } from "../sample";
+import { switchesOf, type TransitionFit } from "../fit";
+import { thetaOf } from "../locate";
+import { searchProblem } from "../problem";
+import { linearTerms, type SmoothSample, type TransitionSample, switchingTerms, valuesOf } from "../sample";
 import { powersOf } from "../score-test";
 import { COLLINEAR, Within } from "../within";
 import { wildOutcome } from "./signs";
 import type { WildTests } from "./wild";
 
 /**
- * Each draw refits the model to y*: θ is refined from its estimate, within the same bounds, unless it was fixed.
+ * For a model with one transition. Each draw refits it to y*: θ is refined from its estimate, within the same bounds, unless it was fixed.
  * All alternatives and orders share that refit, and one that doesn't converge still counts.
  */
 export function evaluationBootstrap(
-  sample: Sample,
+  sample: SmoothSample,
   fit: TransitionFit,
   alternatives: readonly Alternative[],
   order: number,
 ): WildTests {
-  const observed = alternatives.flatMap((alternative) => testAlternative(sample, fit, alternative, order));
+  const observed = alternatives.flatMap((alternative) => testAlternative(fit, alternative, order));
   const within = new Within(sample);
-  const criterion = new Criterion(sample, within, fit.theta.length - 1);
-  const box = toBox(fit, fit.scale);
+  const criterion = new ConcentratedSsr(searchProblem(sample, switchesOf(fit), within));
+  const box = toBox(fit.transitions);
+  const estimate = thetaOf(fit.transitions);
   const retests = alternatives.map((alternative) => new Retest(alternative.sample, order));
 
   return {
@@ -34,7 +37,7 @@ export function evaluationBootstrap(
     repeat: (scheme, draws) =>
       draws.map((signs) => {
         criterion.explain(wildOutcome(sample.y.values, fit.residuals, signs, scheme, within.units));
-        const theta = fit.search === "none" ? fit.theta : minimiseInBox(criterion, fit.theta, box).point;
+        const theta = fit.search === "none" ? estimate : minimiseInBox(criterion, estimate, box).point;
         const refit = criterion.refitAt(theta);
         return retests.flatMap((retest) => retest.statistics(refit));
       }),
@@ -51,7 +54,7 @@ class Retest {
 
   /** `sample` has v in q's place. */
   constructor(
-    private readonly sample: Sample,
+    private readonly sample: TransitionSample,
     order: number,
   ) {
     const rows = sample.rows.length;
@@ -72,7 +75,9 @@ class Retest {
   statistics(refit: Refit): number[] {
     const { rows } = this.sample;
     const { g, residuals, span } =
-      rows.length === refit.g.length ? { ...refit, span: refit.tangentSpan() } : this.onOwnRows(refit);
+      rows.length === refit.residuals.length
+        ? { g: refit.transitions.each[0].g, residuals: refit.residuals, span: refit.tangentSpan() }
+        : this.onOwnRows(refit);
 
     const added: Float64Array[] = [];
     const floors: number[] = [];
@@ -95,8 +100,9 @@ class Retest {
   private onOwnRows(refit: Refit): { g: Float64Array; residuals: Float64Array; span: Span } {
     const { within, switching } = this;
     const own = (column: Float64Array): Float64Array => gather(column, this.sample.rows);
-    const [g, f, residuals] = [refit.g, refit.f, refit.residuals].map(own);
-    const factors = [...switching.map((column) => [g, column]), ...refit.slopes.map((slope) => [f, own(slope)])];
+    const [transition] = refit.transitions.each;
+    const [g, f, residuals] = [transition.g, refit.f[0], refit.residuals].map(own);
+    const factors = [...switching.map((column) => [g, column]), ...transition.slopes().map((slope) => [f, own(slope)])];
     const columns = zeros(g.length, factors.length);
     const floors = factors.map(([a, b], j) => within.absorbProduct(a, b, columns[j]));
     within.absorption.remove([residuals]);

@@ -2,8 +2,8 @@ import { type Columns, dot, zeros } from "../../numeric/columns";
 import { crossProduct } from "../../numeric/products";
 import { type Grouping, groupSums } from "../../regression/groups";
 import { linearityExpansion, linearityHypotheses } from "../linearity";
-import type { Sample } from "../sample";
-import { nullResiduals, scoreTest } from "../score-test";
+import type { TransitionSample } from "../sample";
+import { scoreTest } from "../score-test";
 import type { Within } from "../within";
 import { type Scheme, signAt, type Signs, wildOutcome } from "./signs";
 import type { WildTests } from "./wild";
@@ -13,7 +13,7 @@ import type { WildTests } from "./wild";
  *
  *   LM* = n |Q′r|² / (|r, less its effects|² − |U′r|²)
  */
-export function linearityBootstrap(sample: Sample, order: number): WildTests {
+export function linearityBootstrap(sample: TransitionSample, order: number): WildTests {
   const expansion = linearityExpansion(sample, order);
   const { within, nullBasis, blocks } = expansion;
   const hypotheses = linearityHypotheses(sample.q.name, order);
@@ -21,7 +21,7 @@ export function linearityBootstrap(sample: Sample, order: number): WildTests {
   const ends = Array.from({ length: order + 1 }, (_, block) => basisUpTo(block).length);
   // The homogeneity tests share the linear null. Each later test of the sequence has a null of its own.
   const nulls = blocks.map(
-    (_, from) => new SignedResiduals(within, nullResiduals(expansion, from), basisUpTo(from === 0 ? order : from + 1)),
+    (_, from) => new SignedResiduals(within, expansion.nullResiduals(from), basisUpTo(from === 0 ? order : from + 1)),
   );
 
   return {

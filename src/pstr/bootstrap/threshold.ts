@@ -1,5 +1,5 @@
-import type { Sample } from "../sample";
-import { type Stage, ThresholdSearch, type ThresholdSpec } from "../threshold/search";
+import type { TransitionSample } from "../sample";
+import { type ThresholdStage, ThresholdSearch, type ThresholdSpec } from "../threshold/search";
 import { wildOutcome } from "./signs";
 import type { ObservedTest, WildTests } from "./wild";
 
@@ -10,7 +10,7 @@ import type { ObservedTest, WildTests } from "./wild";
  *
  * y* is drawn from the model with j − 1 thresholds, and both searches start afresh.
  */
-export function thresholdBootstrap(sample: Sample, spec: ThresholdSpec): WildTests {
+export function thresholdBootstrap(sample: TransitionSample, spec: ThresholdSpec): WildTests {
   const search = new ThresholdSearch(sample, spec);
   const { units } = search.within;
   const y = sample.y.values;
@@ -18,7 +18,7 @@ export function thresholdBootstrap(sample: Sample, spec: ThresholdSpec): WildTes
   const stages = search.estimate();
   const nullResiduals = stages.slice(0, -1).map(({ cuts }) => search.residuals(y, cuts));
   // A draw whose earlier thresholds leave no room for another gains nothing.
-  const lm = (found: readonly Stage[], order: number): number =>
+  const lm = (found: readonly ThresholdStage[], order: number): number =>
     order < found.length ? n * Math.max(1 - found[order].ssr / found[order - 1].ssr, 0) : 0;
 
   return {

@@ -1,7 +1,17 @@
+import { InputError } from "../../base/errors";
+import { countOf, quote } from "../../base/wording";
 import type { Term } from "../../data/term";
-import { type Estimates, regress, withCovariance } from "../regression";
-import { type Sample, switchingTerms } from "../sample";
+import { norm } from "../../numeric/columns";
+import type { CovarianceSpec } from "../../regression/covariance";
+import { type Estimates, regress, withCovariance, withPanelCovariance } from "../regression";
+import { rangeOf, switchingTerms, type TransitionSample, valuesOf } from "../sample";
 import { ThresholdSearch, type ThresholdSpec } from "./search";
+
+export interface ThresholdModelSpec extends ThresholdSpec {
+  /** Take these thresholds, and don't search. */
+  readonly fix?: readonly number[];
+  readonly errors: CovarianceSpec;
+}
 
 /** A term of Z: in one regime, counted from 1, or a control, which is in all of them. */
 export interface RegimeTerm {
@@ -17,6 +27,8 @@ export interface Threshold {
   readonly lr: Float64Array;
   /** The next value of q on one side would leave a regime too few rows. */
   readonly atTrimmingLimit: boolean;
+  /** LR at the estimate: 0, unless it was fixed. */
+  readonly ownRatio: number;
 }
 
 export interface ThresholdFit extends Estimates {
@@ -32,10 +44,11 @@ export interface ThresholdFit extends Estimates {
  * Hansen's (1999) panel threshold model. Regime r holds the rows with c(r−1) < q ≤ c(r), and has its own coefficients
  * on K; `switchonly` terms are absent from regime 1. The covariance takes the thresholds as known.
  */
-export function fitThresholds(sample: Sample, spec: ThresholdSpec): ThresholdFit {
+export function fitThresholds(sample: TransitionSample, spec: ThresholdModelSpec): ThresholdFit {
   const search = new ThresholdSearch(sample, spec);
-  const cuts = [...search.estimate()[spec.m].cuts].sort((a, b) => b - a);
-  const thresholds = cuts.map((cut) => profileThreshold(sample, search, cuts, cut));
+  const fixed = spec.fix && [...spec.fix].sort((a, b) => a - b);
+  const cuts = fixed ? cutsOf(fixed, sample.q, spec.m) : [...search.estimate()[spec.m].cuts].sort((a, b) => b - a);
+  const thresholds = cuts.map((cut, j) => profileThreshold(sample, search, cuts, cut, fixed?.[j]));
   const regimes = Uint8Array.from(sample.q.values, (q) => 1 + thresholds.filter(({ estimate }) => q > estimate).length);
 
   const columns: (Term & RegimeTerm)[] = [];
@@ -45,25 +58,56 @@ export function fitThresholds(sample: Sample, spec: ThresholdSpec): ThresholdFit
     }
   }
   columns.push(...sample.controls);
-  const z = columns.map(({ values }) => values);
-  const estimates = withCovariance(sample, regress(sample, search.within, z));
+  const regression = regress(sample, search.within, valuesOf(columns));
+  const estimates =
+    spec.errors.kind === "cluster"
+      ? withCovariance(sample, regression)
+      : withPanelCovariance(sample, regression, columns, spec.errors);
   return { ...estimates, terms: columns.map(({ name, regime }) => ({ name, regime })), thresholds, regimes };
 }
 
-/** LR(c) = (n − N) (SSR(c) / SSR − 1). */
-function profileThreshold(sample: Sample, search: ThresholdSearch, all: readonly number[], own: number): Threshold {
+/** @throws InputError unless there are m thresholds, which leave no regime empty. */
+function cutsOf(fixed: readonly number[], q: Term, m: number): number[] {
+  if (fixed.length !== m) {
+    throw new InputError(
+      `"fix" has ${countOf(fixed.length, "number")}, but with "m" ${m} it needs ${m}: the thresholds alone, without ` +
+        `gamma. Change one or the other, and write decimals with a point.`,
+    );
+  }
+  const cuts = fixed.map((c) => q.values.reduce((above, value) => above + Number(value > c), 0));
+  const empty = [q.values.length, ...cuts].findIndex((above, regime) => above === (cuts[regime] ?? 0));
+  if (empty < 0) return cuts;
+  const [least, greatest] = rangeOf(q.values);
+  throw new InputError(
+    `"fix" leaves no row in regime ${empty + 1}. Give distinct thresholds within the range of ${quote(q.name)}, ` +
+      `${least} to ${greatest}.`,
+  );
+}
+
+/** LR(c) = (n − N) (SSR(c) / SSR − 1). For a `fixed` threshold too, SSR is the least that it could give. */
+function profileThreshold(
+  sample: TransitionSample,
+  search: ThresholdSearch,
+  all: readonly number[],
+  own: number,
+  fixed?: number,
+): Threshold {
   const others = all.filter((cut) => cut !== own);
   const { cuts, ssr } = search.profile(sample.y.values, others);
   const place = cuts.indexOf(own);
-  const least = ssr[place];
+  const ownSsr = place < 0 ? norm(search.residuals(sample.y.values, all)) ** 2 : ssr[place];
+  const least = fixed === undefined || cuts.length === 0 ? ownSsr : rangeOf(ssr)[0];
   const freedom = sample.rows.length - search.within.units.sizes.length;
+  const ratio = (value: number): number => (value > least ? freedom * (value / least - 1) : 0);
   const placeAmongAll = search.allCuts.indexOf(own);
+  const isHemmedIn = [-1, 1].some((side) => cuts[place + side] !== search.allCuts[placeAmongAll + side]);
   return {
-    estimate: search.thresholdAt(own),
+    estimate: fixed ?? search.thresholdAt(own),
     candidates: Float64Array.from(cuts, (cut) => search.thresholdAt(cut)).reverse(),
-    lr: ssr.map((value) => (value > least ? freedom * (value / least - 1) : 0)).reverse(),
+    lr: ssr.map(ratio).reverse(),
     ssr: ssr.reverse(),
-    atTrimmingLimit: [-1, 1].some((side) => cuts[place + side] !== search.allCuts[placeAmongAll + side]),
+    atTrimmingLimit: fixed === undefined && isHemmedIn,
+    ownRatio: ratio(ownSsr),
   };
 }
 
@@ -79,6 +123,7 @@ export function confidenceSet(
 ): { from: number; to: number; holes: boolean } {
   const critical = criticalRatio(level);
   const inside = [...lr.keys()].filter((place) => lr[place] <= critical);
+  if (inside.length === 0) return { from: NaN, to: NaN, holes: false };
   const [first, last] = [inside[0], inside[inside.length - 1]];
   return { from: candidates[first], to: candidates[last], holes: last - first >= inside.length };
 }

@@ -4,7 +4,7 @@ import { countOf, quote } from "../../base/wording";
 import { type Columns, dot } from "../../numeric/columns";
 import { orthogonalize } from "../../numeric/qr";
 import { byPeriod } from "../../regression/groups";
-import { linearTerms, rangeOf, type Sample, switchingTerms, valuesOf } from "../sample";
+import { linearTerms, rangeOf, type TransitionSample, switchingTerms, valuesOf } from "../sample";
 import { COLLINEAR, requireResidual, Within } from "../within";
 import { sweep } from "./sweep";
 
@@ -23,14 +23,14 @@ export interface ThresholdSpec {
 }
 
 /** A threshold is known by its cut: the number of rows above it. */
-export interface Stage {
+export interface ThresholdStage {
   /** In order of discovery. */
   readonly cuts: readonly number[];
   readonly ssr: number;
 }
 
 /** SSR at each candidate for one threshold. Cuts ascend, so q falls. */
-export interface Profile {
+export interface ThresholdProfile {
   readonly cuts: Int32Array;
   readonly ssr: Float64Array;
 }
@@ -47,7 +47,7 @@ export class ThresholdSearch {
   private readonly switching: Columns;
 
   constructor(
-    private readonly sample: Sample,
+    private readonly sample: TransitionSample,
     private readonly spec: ThresholdSpec,
   ) {
     const q = sample.q.values;
@@ -71,7 +71,7 @@ export class ThresholdSearch {
   }
 
   /** The models of the sample's own y with 0, 1, …, m thresholds. @throws InputError if `trim` leaves no room. */
-  estimate(): Stage[] {
+  estimate(): ThresholdStage[] {
     const stages = this.stages(this.sample.y.values, this.spec.m);
     if (stages.length > this.spec.m) return stages;
     throw new InputError(
@@ -82,9 +82,9 @@ export class ThresholdSearch {
   }
 
   /** The models of `y` with 0, 1, …, `count` thresholds, or with as many as there is room for. */
-  stages(y: Float64Array, count: number): Stage[] {
+  stages(y: Float64Array, count: number): ThresholdStage[] {
     const residuals = this.residuals(y, []);
-    const stages: Stage[] = [{ cuts: [], ssr: dot(residuals, residuals) }];
+    const stages: ThresholdStage[] = [{ cuts: [], ssr: dot(residuals, residuals) }];
     while (stages.length <= count) {
       const held = stages[stages.length - 1].cuts;
       const found = this.best(y, held);
@@ -95,7 +95,7 @@ export class ThresholdSearch {
   }
 
   /** Every further threshold that leaves each regime enough rows, given those held. */
-  profile(y: Float64Array, held: readonly number[]): Profile {
+  profile(y: Float64Array, held: readonly number[]): ThresholdProfile {
     const taken = [0, this.falling.length, ...held];
     const cuts = this.allCuts.filter((cut) => taken.every((other) => Math.abs(cut - other) >= this.fewestRows));
     const { within, switching } = this;
@@ -110,7 +110,7 @@ export class ThresholdSearch {
   }
 
   /** Searches each threshold afresh, in turn, until all have stood since the last one moved. */
-  private refine(y: Float64Array, stage: Stage): Stage {
+  private refine(y: Float64Array, stage: ThresholdStage): ThresholdStage {
     const cuts = [...stage.cuts];
     let { ssr } = stage;
     for (let turn = 0, standing = 1; standing < cuts.length; turn = (turn + 1) % cuts.length) {
@@ -144,7 +144,7 @@ export class ThresholdSearch {
   }
 }
 
-function checkPeriodCount({ index, effects, rows }: Sample): void {
+function checkPeriodCount({ index, effects, rows }: TransitionSample): void {
   if (effects === "unit") return;
   const periods = byPeriod(index).sizes.length;
   const most = Math.min(LIMITS.regressors, Math.floor(MOST_DUMMY_CELLS / rows.length));

@@ -19,7 +19,7 @@ import {
 } from "./projections";
 import { Rows } from "./rows";
 import { criterionFigures, responseSurfaceFigures } from "./surfaces";
-import { coefficientCurveFigures, profileFigures, transitionFigures } from "./transitions";
+import { coefficientCurveFigures, profileFigures, transitionFigures, unitCoefficientFigures } from "./transitions";
 
 const BUILDERS: Record<ChartKind, (rows: Rows, source: ChartSource) => Figure[]> = {
   responses: responseFigures,
@@ -31,6 +31,7 @@ const BUILDERS: Record<ChartKind, (rows: Rows, source: ChartSource) => Figure[]>
   trendAndCycle: trendAndCycleFigures,
   transition: transitionFigures,
   coefficientCurves: coefficientCurveFigures,
+  unitCoefficients: unitCoefficientFigures,
   responseSurfaces: responseSurfaceFigures,
   criterion: criterionFigures,
   profile: profileFigures,

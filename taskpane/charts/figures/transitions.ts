@@ -1,7 +1,7 @@
 import { SIGNIFICANCE } from "../../formulas/tables";
 import type { ChartSource } from "../source";
-import type { Axis, Curves, Series } from "./figure";
-import { ascending, Rows } from "./rows";
+import type { Axis, Curves, Intervals, Series } from "./figure";
+import { ascending, extremes, Rows } from "./rows";
 
 /** The palette's amber, through which the curve still shows in greyscale. */
 const PALE = 4;
@@ -33,11 +33,63 @@ export function transitionFigure(source: ChartSource, series: readonly Series[])
   };
 }
 
+/** Of a `fitted` table's transitions, the columns of the one whose rows lie nearest the curve. */
+function columnsOn({ x, y }: Series, fitted: Rows): string {
+  const distance = (suffix: string): number => {
+    const [q, g] = [fitted.numbers(`q${suffix}`), fitted.numbers(`g${suffix}`)];
+    const rows = ascending(q);
+    let next = 0;
+    return x.numbers.reduce<number>((sum, value, point) => {
+      while (next < rows.length - 1 && q[rows[next]]! < value!) next++;
+      return sum + Math.abs(g[rows[next]]! - y.numbers[point]!);
+    }, 0);
+  };
+  const suffixes = ["", "2", "3"].filter((suffix) => fitted.has(`g${suffix}`));
+  return suffixes.reduce((best, other) => (distance(other) < distance(best) ? other : best));
+}
+
 export function transitionFigures(rows: Rows, source: ChartSource): Curves[] {
   const curve = alongQ(rows, "g", "Transition function");
   const fitted = source.companion && Rows.of(source.companion, "companion");
-  const points: Series[] = fitted?.has("g") ? [{ ...observations(fitted, "q", "g"), look: PALE }] : [];
-  return [transitionFigure(source, [...points, curve])];
+  if (!fitted?.has("g")) return [transitionFigure(source, [curve])];
+  const suffix = columnsOn(curve, fitted);
+  const points: Series = { ...observations(fitted, `q${suffix}`, `g${suffix}`), look: PALE };
+  const figure = transitionFigure(source, [points, curve]);
+  // Outlying rows beyond the curve's ends would squeeze it into a corner.
+  const [min, max] = extremes(curve.x.numbers) ?? [];
+  const isCut = points.x.numbers.some((q) => q! < min! || q! > max!);
+  const title = suffix ? `${figure.title} ${suffix}` : figure.title;
+  return [{ ...figure, title, x: isCut ? { ...figure.x, min, max } : figure.x }];
+}
+
+const MOST_NAMED_UNITS = 40;
+
+/** For each term, the units from the least coefficient to the greatest: by name, or where they are many, by rank. */
+export function unitCoefficientFigures(rows: Rows): (Curves | Intervals)[] {
+  const terms = rows.groups("Term").map((own) => ({
+    title: own.text("Term"),
+    units: own.pick(ascending(own.numbers("Estimate"))),
+  }));
+  const common = { view: "Units' coefficients", title: "Each unit's average coefficient" };
+  if (terms.every(({ units }) => units.length <= MOST_NAMED_UNITS)) {
+    const panels = terms.map(({ title, units }) => {
+      const [values, lower, upper] = ["Estimate", "LB", "UB"].map((column) => units.numbers(column));
+      const intervals = units
+        .cells("Unit")
+        .map((unit, row) => ({ name: String(unit), value: values[row], lower: lower[row], upper: upper[row] }));
+      return { title, intervals };
+    });
+    return [{ ...common, kind: "intervals", x: { label: "Coefficient and confidence interval" }, panels }];
+  }
+  const panels = terms.map(({ title, units }) => {
+    const pointNames = units.cells("Unit").map(String);
+    const x = { numbers: pointNames.map((_, rank) => rank + 1) };
+    const [y, band] = [units.values("Estimate"), units.band("LB", "UB")];
+    return { title, series: [{ name: "Coefficient", mark: "points", look: 0, x, y, band, pointNames } as const] };
+  });
+  return [
+    { ...common, kind: "curves", x: { label: "Units, by rank", whole: true }, y: { label: "Coefficient" }, panels },
+  ];
 }
 
 export function coefficientCurveFigures(rows: Rows, source: ChartSource): Curves[] {

@@ -1,6 +1,7 @@
 import type { Cell } from "../../../src/base/cells";
 import { toGrid } from "../../../src/base/grid";
 import { unlessRefused } from "../../../src/data/refusal";
+import { termsIn } from "../../../src/data/terms/parse";
 import { CATALOGUE } from "../../../src/formulas/catalogue";
 import { optionsOf } from "../../../src/formulas/declaration";
 import { readOptions } from "../../../src/formulas/read-options";
@@ -51,6 +52,13 @@ function showOf(cell: FormulaCell): string | undefined {
   });
 }
 
+/** Of the transitions' variables, the one that a constant `along` picks. */
+function variableAlong(cell: FormulaCell, q: string): string {
+  const values = parseCall(cell.formula)?.args.map((argument) => ("value" in argument ? argument.value : null)) ?? [];
+  const place = values.lastIndexOf("along");
+  return (place > 0 && termsIn(q)[Number(values[place + 1]) - 1]) || q;
+}
+
 async function mentionsOf(workbook: Workbook, cell: FormulaCell): Promise<string[]> {
   if (!parseCall(cell.formula)) return [cell.formula];
   const { readFormula, settingsOf } = await import("../../formulas/read-formula");
@@ -67,7 +75,8 @@ export async function readSource(workbook: Workbook, cell: FormulaCell, companio
     Promise.all(["y", "q", "values"].map((name) => nameIn(workbook, argumentOf(cell, name)))),
     periods?.rows === cell.spill.rows ? readColumn(workbook, periods) : undefined,
   ]);
-  const source = { formula, show: showOf(cell), table, companion: companionTable, names: { y, q, values }, time };
+  const names = { y, q: q && variableAlong(cell, q), values };
+  const source = { formula, show: showOf(cell), table, companion: companionTable, names, time };
   const isAmbiguous = table[0].some((header) => /→.*→/.test(String(header)));
   return isAmbiguous ? { ...source, mentions: await mentionsOf(workbook, cell) } : source;
 }

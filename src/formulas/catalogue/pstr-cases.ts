@@ -1,0 +1,76 @@
+// Which options each PSTR model and test takes.
+import type { Case } from "../declaration";
+import { ERROR_CASES } from "./panel-cases";
+import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
+
+export const SEARCH_OPTIONS = Object.keys(pstrParameters.searchOptions);
+
+export const NOTHING_RANDOM: Case = { name: "this function", when: () => true, idle: ["seed"] };
+
+const INSTRUMENT_OPTIONS = Object.keys(pstrParameters.instrumentOptions);
+
+export const TWO_STAGE_CASES: readonly Case[] = [
+  {
+    name: "a model in two stages",
+    when: ({ endogenous, instruments }) => !!endogenous || !!instruments,
+    needs: INSTRUMENT_OPTIONS,
+    refuses: ["r"],
+  },
+  { name: "a model with several transitions", when: ({ r }) => Number(r) > 1, refuses: INSTRUMENT_OPTIONS },
+];
+
+export const NO_INSTRUMENTS: Case = {
+  name: "this function",
+  when: () => true,
+  refuses: INSTRUMENT_OPTIONS,
+  remedy: "Without instruments it describes another model, so give it a settings block of its own.",
+};
+
+export const ONE_TRANSITION: Case = {
+  name: "this function",
+  when: () => true,
+  bounds: { r: { max: 1 } },
+  remedy: "It takes one transition: use PSTR.EVALTEST or PSTR.COEFFICIENTS for several.",
+};
+
+export const CURVE_CASES: readonly Case[] = [
+  NOTHING_RANDOM,
+  ...TWO_STAGE_CASES,
+  { name: "a model with one transition", when: ({ r }) => r === 1, bounds: { along: { max: 1 } } },
+  { name: "a model with two transitions", when: ({ r }) => r === 2, bounds: { along: { max: 2 } } },
+  { name: 'the grid that "at" gives', when: ({ at }) => at !== undefined, idle: ["points", "cover"] },
+];
+
+export const BOOTSTRAP_CASES: readonly Case[] = [
+  { name: "a test", when: () => true, idle: ["level"] },
+  NO_INSTRUMENTS,
+  { name: "the linearity test", when: ({ test }) => test === "linearity", passesOver: ["r"] },
+  { ...ONE_TRANSITION, name: "a test other than linearity", when: ({ test }) => test !== "linearity" },
+  {
+    name: "the linearity and threshold tests",
+    when: ({ test }) => test === "linearity" || test === "threshold",
+    passesOver: SEARCH_OPTIONS,
+    idle: ["m"],
+  },
+  { name: "a test other than heterogeneity", when: ({ test }) => test !== "heterogeneity", passesOver: ["against"] },
+  { name: "a test other than threshold", when: ({ test }) => test !== "threshold", passesOver: ["trim"] },
+  {
+    name: "the threshold test",
+    when: ({ test }) => test === "threshold",
+    bounds: { order: { max: MOST_THRESHOLDS } },
+    labels: { order: "Most thresholds" },
+  },
+];
+
+export const THRESHOLD_CASES: readonly Case[] = [
+  NOTHING_RANDOM,
+  NO_INSTRUMENTS,
+  { name: "a threshold model", when: () => true, refuses: ["r"], remedy: 'Its "m" counts the thresholds.' },
+  {
+    name: 'a threshold model unless it lists "m" thresholds',
+    when: ({ fix, m }) => Array.isArray(fix) && fix.length !== m,
+    passesOver: ["fix"],
+    remedy: 'Or list the thresholds alone, without gamma, and set "m" to their number.',
+  },
+  ...ERROR_CASES.filter(({ passesOver }) => passesOver?.includes("bandwidth")),
+];

@@ -1,0 +1,62 @@
+import { listOf } from "../base/wording";
+import { distinctTerms, isLagOf } from "../data/term";
+import type { Columns } from "../numeric/columns";
+import { orthogonalize } from "../numeric/qr";
+import { linearSystem, solve } from "../regression/least-squares";
+import { LinearFit } from "../regression/linear-fit";
+import { weakInstrumentNote } from "../regression/notes";
+import { within } from "../regression/transformations";
+import { robustStatistic } from "./robust-statistic";
+import { type LinearSample, linearTerms } from "./sample";
+import type { TwoStage } from "./two-stage";
+import { COLLINEAR } from "./within";
+
+export interface InstrumentChecks {
+  /** P's rank. */
+  readonly count: number;
+  readonly firstStageF: number;
+  /** Sargan–Hansen: χ² on `df` degrees of freedom. NaN if there are none, or too few units. */
+  readonly overidentification: number;
+  readonly df: number;
+}
+
+/** The least F of the instruments, clustered by unit, in the first stages of the linear model in X and `switchonly`. */
+export function firstStageF(sample: LinearSample): number {
+  const { index, instruments, effects, y } = sample;
+  const regressors = distinctTerms([...linearTerms(sample), ...sample.switchonly]);
+  const endogenous = regressors.filter(({ name }) => sample.endogenous.includes(name));
+  const design = { index, rows: Int32Array.from(sample.rows.keys()), regressors, endogenous, instruments };
+  const system = linearSystem(design, within(design, effects));
+  return new LinearFit(system, solve(system, y.values), { kind: "cluster", bandwidth: () => 0 }).firstStageF();
+}
+
+/** Why every estimate or test that rests on the instruments may mislead. */
+export function instrumentWarnings(sample: LinearSample): string[] {
+  if (sample.instruments.length === 0) return [];
+  const endogenous = [...linearTerms(sample), ...sample.switchonly].filter(({ name }) =>
+    sample.endogenous.includes(name),
+  );
+  const suspects = [sample.y, ...endogenous];
+  const related = sample.instruments.filter((term) => suspects.some((suspect) => isLagOf(term, suspect)));
+  const own = related.map(({ name }) => name).filter((name) => suspects.some((suspect) => suspect.name === name));
+  const lags = related.map(({ name }) => name).filter((name) => !own.includes(name));
+  const weak = weakInstrumentNote(firstStageF(sample));
+  const notes = weak ? [`${weak} With weak instruments, estimates and tests are unreliable.`] : [];
+  if (own.length > 0) notes.push(`As an instrument, ${listOf(own)} is taken to be exogenous, which removes no bias.`);
+  if (lags.length > 0) {
+    notes.push(`Unit effects bias the estimates in short panels when a lag, here ${listOf(lags)}, is an instrument.`);
+  }
+  return notes;
+}
+
+/** The robust score test of what the instruments add to Ĵ, whose orthonormal basis is `tangent`. */
+export function overidentification(
+  { index }: LinearSample,
+  { instruments }: TwoStage,
+  tangent: Columns,
+  residuals: Float64Array,
+): Pick<InstrumentChecks, "overidentification" | "df"> {
+  const directions = orthogonalize(instruments, { tolerance: COLLINEAR, after: tangent }).q;
+  const df = directions.length;
+  return { overidentification: df > 0 ? robustStatistic({ directions, residuals, index }) : NaN, df };
+}

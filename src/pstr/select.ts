@@ -1,0 +1,60 @@
+import { chiSquareTail, fTail } from "../numeric/distributions";
+import { fitLinear, fitTransitions, tangentColumns, warningOf } from "./fit";
+import { type Estimates, type InformationCriteria, informationCriteria } from "./regression";
+import { linearTerms, switchingTerms, type TransitionSample, valuesOf } from "./sample";
+import type { Columns } from "../numeric/columns";
+import { expand, scoreTest, type ScoreTest } from "./score-test";
+import { Within } from "./within";
+
+/** The level of the first test. It halves with each transition, which favours small models. */
+const FIRST_LEVEL = 0.05;
+
+/** A model with r transitions of m switches each; with none, the linear model. */
+export interface CandidateModel extends InformationCriteria {
+  readonly m: number;
+  readonly r: number;
+  readonly ssr: number;
+  /** Of r transitions against r + 1. */
+  readonly test: ScoreTest;
+  /** Whether the test rejects at its own level, by HAC or failing that by F. */
+  readonly rejects: boolean;
+  readonly warning: string;
+}
+
+export interface ModelSelection {
+  /** By m, then r. */
+  readonly models: readonly CandidateModel[];
+  readonly suggested: CandidateModel;
+}
+
+/**
+ * The sequence of González et al.: for each m, add transitions in q until the test of one more doesn't reject.
+ * Of the models where the sequences stop, the least BIC is suggested.
+ */
+export function selectModel(sample: TransitionSample, mostSwitches: number, mostTransitions: number): ModelSelection {
+  const within = new Within(sample);
+  const linear = fitLinear(sample);
+  const base = valuesOf(switchingTerms(sample));
+
+  function judge(m: number, r: number, fit: Estimates, tangent: Columns, warning: string): CandidateModel {
+    const nulls = [...tangent, ...valuesOf(sample.switchonly)];
+    const expansion = expand(sample, within, { nulls, base, v: sample.q.values, order: m });
+    const label = { variable: sample.q.name, test: r === 0 ? "homogeneity" : "heterogeneity", order: m } as const;
+    const test = scoreTest(expansion, { ...label, from: 0, to: m });
+    const p = Number.isNaN(test.hac) ? fTail(test.f, test.df1, test.df2) : chiSquareTail(test.hac, test.df1);
+    return { m, r, ssr: fit.ssr, ...informationCriteria(fit), test, rejects: p < FIRST_LEVEL / 2 ** r, warning };
+  }
+
+  function candidate(m: number, r: number): CandidateModel {
+    if (r === 0) return judge(m, r, linear, valuesOf(linearTerms(sample)), linear.notes.join(" "));
+    const qs = Array.from({ length: r }, () => sample.q);
+    const fit = fitTransitions({ ...sample, qs }, { m });
+    return judge(m, r, fit, tangentColumns(fit, sample, valuesOf(qs)).j, warningOf(fit));
+  }
+
+  const sequences = Array.from({ length: mostSwitches }, (_, j) =>
+    Array.from({ length: mostTransitions + 1 }, (_, r) => candidate(j + 1, r)),
+  );
+  const stops = sequences.map((models) => models.find(({ rejects }) => !rejects) ?? models[mostTransitions]);
+  return { models: sequences.flat(), suggested: stops.reduce((best, other) => (other.bic < best.bic ? other : best)) };
+}
