@@ -1,16 +1,18 @@
 import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
+import type { Settings } from "../state/settings";
 import { Bootstrap } from "../ui/bootstrap";
 import { Toggle } from "../ui/choice";
-import { TableNotes } from "../ui/feedback";
+import { Notes } from "../ui/feedback";
 import { Meaning, Stack } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
+import { remarksIn } from "./advice";
 import type { BootstrapTest } from "./choices";
 import { constancySentence, heterogeneitySentence, linearitySentence, thresholdTestSentence } from "./sentences";
 import { usePstr } from "./use-pstr";
 
-const SENTENCES: Record<BootstrapTest, (tests: Table) => string> = {
-  linearity: linearitySentence,
+const SENTENCES: Record<BootstrapTest, (tests: Table, model: Settings) => string> = {
+  linearity: (tests) => linearitySentence(tests),
   constancy: constancySentence,
   heterogeneity: heterogeneitySentence,
   threshold: thresholdTestSentence,
@@ -24,9 +26,13 @@ export function BootstrapTestRun({ test }: { test: BootstrapTest }): ReactElemen
       <Bootstrap slot={test} label={`Bootstrap the ${test} test`} request={request}>
         {(table) => (
           <>
-            <Meaning>{SENTENCES[test](table)}</Meaning>
-            <ResultTable label={request.heading} table={table} columns={["Variable", "Order", "LM", "WB p", "WCB p"]} />
-            <TableNotes table={table} />
+            <Meaning>{SENTENCES[test](table, choices.model)}</Meaning>
+            <ResultTable
+              label={request.heading}
+              table={table}
+              columns={["Variable", "Test", "Order", "LM", "WB p", "WCB p"]}
+            />
+            <Notes notes={remarksIn(table)} />
           </>
         )}
       </Bootstrap>

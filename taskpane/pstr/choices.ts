@@ -3,17 +3,22 @@ import { type Settings, suggestedFor } from "../state/settings";
 
 export const PSTR_STEPS = ["Specify", "Estimate", "Evaluate"] as const;
 export type BootstrapTest = "linearity" | "constancy" | "heterogeneity" | "threshold";
-export type PstrChart = "coefficients" | "transition" | "response" | "target";
+export type PstrChart = "coefficients" | "transition" | "units" | "response" | "target";
 
-export type PstrTable = "estimates" | "tests" | "evaluation" | PstrChart | BootstrapTest;
+export type PstrTable = "estimates" | "tests" | "selection" | "evaluation" | PstrChart | BootstrapTest;
 
 export interface PstrChoices {
   readonly step: (typeof PSTR_STEPS)[number];
   readonly form: "smooth" | "threshold";
-  /** The variables and the transition, which every step shares. */
+  /**
+   * The variables and the transition, which every step shares. Beside the functions' own names it has `q2` and `q3`,
+   * the variables of further transitions, and `thresholds`, the threshold model's `fix`.
+   */
   readonly model: Settings;
   /** The candidates as `q`, and the order of their tests. */
   readonly linearity: Settings;
+  /** What PSTR.SELECT tries. Without it, the sheet has no table of model choice. */
+  readonly selection?: Settings;
   readonly evaluation: Settings;
   readonly thresholdTest: Settings;
   readonly bootstrap: Settings;
@@ -25,6 +30,8 @@ export interface PstrChoices {
   readonly opened?: { readonly table: PstrTable; readonly show: string };
   /** The chart in the pane. */
   readonly chart: PstrChart;
+  /** The number of the transition that its curves run along. */
+  readonly along?: number;
   /** What goes on the sheet beyond the usual tables. */
   readonly extras: readonly (BootstrapTest | PstrChart)[];
 }
@@ -39,10 +46,12 @@ export function guessPstr(terms: readonly string[]): PstrChoices {
     form: "smooth",
     model: { ...suggested, y, x: x.join(", "), q: x.find((term) => term === "q") ?? x[0] },
     linearity: { ...suggested, q: x.join(", ") },
+    selection: {},
     evaluation: suggested,
     thresholdTest: { order: 2 },
     bootstrap: suggested,
-    surfaces: {},
+    curves: suggested,
+    surfaces: suggested,
     chart: "coefficients",
     extras: [],
   };

@@ -1,14 +1,21 @@
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { ReportTable } from "../reports/report";
+import type { Table } from "../../src/base/cells";
+import { countOf } from "../../src/base/wording";
+import type { Parameter, Parameters } from "../../src/formulas/declaration";
 import { isSet } from "../state/settings";
-import { Chart } from "../ui/chart";
-import { Choice, Question, Toggle } from "../ui/choice";
-import { Message, Preview, TableNotes } from "../ui/feedback";
+import { Question } from "../ui/choice";
+import { Message, Notes, Preview } from "../ui/feedback";
 import { Fields } from "../ui/fields";
-import { Meaning, Section } from "../ui/layout";
+import { Meaning, Row, Section } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import { useResults } from "../ui/use-results";
-import { estimateSentence, thresholdSentence } from "./sentences";
+import { adviceFor, remarksIn } from "./advice";
+import { ChartOf, SmoothCharts } from "./charts";
+import type { PstrChoices } from "./choices";
+import { DESCRIBED_SHARE, estimateSentence } from "./estimate-sentence";
+import { NO_SEARCH_SETTINGS, transitionVariables, VARIABLE_SETTINGS } from "./fields";
+import { thresholdSentence } from "./sentences";
 import { usePstr } from "./use-pstr";
 
 const FORMS = [
@@ -16,84 +23,117 @@ const FORMS = [
   ["threshold", "At a threshold"],
 ] as const;
 
-const CHARTS = ["coefficients", "transition", "response", "target"] as const;
-const GRIDS = { coefficients: "curves", transition: "curves", response: "surfaces", target: "criterion" } as const;
+const ESTIMATE_COLUMNS = ["Part", "Term", "Estimate", "SE", "p"];
 
-function Estimates(): ReactElement {
-  const { choices, tables } = usePstr();
-  const { q, level } = tables.estimates.groups[1].settings;
+/** What is wrong with the fit, each thing once, and what to do about it. */
+function Warnings({ estimates }: { estimates: Table }): ReactElement {
+  const { choices, change } = usePstr();
+  const { model } = choices;
+  const advice = adviceFor(estimates);
+  const r = transitionVariables(choices).length;
+  const suggests = (instead: string): boolean => advice.some((own) => own.instead === instead);
+  const hasThreshold = suggests("threshold") && r === 1 && !isSet(model.instruments);
+  const hasFewer = r > 1 && (suggests("fewer transitions") || suggests("threshold"));
+  const fewer = { ...model, ...NO_SEARCH_SETTINGS, r: r - 1 };
   return (
-    <Preview results={useResults([tables.estimates])}>
-      {([table]) => (
+    <>
+      {advice.map(({ remarks, remedy }) => (
+        <Message key={remedy} intent="warning">
+          {remarks.join(" ")} <strong>{remedy}</strong>
+        </Message>
+      ))}
+      {(hasThreshold || hasFewer) && (
+        <Row>
+          <Button onClick={() => change(hasFewer ? { model: fewer } : { form: "threshold" })}>
+            {hasFewer ? `Estimate with ${countOf(r - 1, "transition")}` : "Estimate a threshold instead"}
+          </Button>
+        </Row>
+      )}
+      <Notes notes={remarksIn(estimates, advice)} />
+    </>
+  );
+}
+
+function SmoothEstimates(): ReactElement {
+  const { choices, tables } = usePstr();
+  const variables = transitionVariables(choices);
+  const curves = tables.along.map(({ coefficients: { name, fixed } }) => ({
+    name,
+    groups: tables.estimates.groups,
+    fixed: { ...fixed, cover: DESCRIBED_SHARE },
+  }));
+  return (
+    <Preview results={useResults([tables.estimates, ...curves])}>
+      {([estimates, ...along]) => (
         <>
           <Meaning>
-            {choices.form === "smooth"
-              ? estimateSentence(table, String(q))
-              : thresholdSentence(table, String(q), Number(level))}
+            {estimateSentence(
+              estimates,
+              along.map((own, place) => ({ q: variables[place] ?? variables[0], curves: own })),
+            )}
           </Meaning>
-          <TableNotes table={table} />
-          <ResultTable label="Estimates" table={table} columns={["Part", "Term", "Estimate", "SE", "p"]} />
+          <Warnings estimates={estimates} />
+          <ResultTable label="Estimates" table={estimates} columns={ESTIMATE_COLUMNS} />
         </>
       )}
     </Preview>
   );
 }
 
-function ChartOf({ table }: { table: ReportTable }): ReactElement {
-  const { y, q } = usePstr().choices.model;
-  const { name: formula, chart = "", companion } = table;
-  const names = { y: String(y), q: String(q) };
+function ThresholdEstimates(): ReactElement {
+  const { tables } = usePstr();
+  const { q, level } = tables.estimates.groups[1].settings;
   return (
-    <Preview results={useResults(companion ? [table, companion] : [table])}>
-      {(results) => <Chart name={chart} source={{ formula, names, table: results[0], companion: results[1] }} />}
+    <Preview results={useResults([tables.estimates])}>
+      {([estimates]) => (
+        <>
+          <Meaning>{thresholdSentence(estimates, String(q), Number(level))}</Meaning>
+          <Notes notes={remarksIn(estimates)} />
+          <ResultTable label="Estimates" table={estimates} columns={ESTIMATE_COLUMNS} />
+        </>
+      )}
     </Preview>
   );
 }
 
-function SmoothCharts(): ReactElement {
-  const { choices, tables, form, change, setExtra } = usePstr();
-  const { chart } = choices;
-  return (
-    <Section title="Charts">
-      <Choice
-        label="Result"
-        value={chart}
-        options={CHARTS.map((name) => [name, tables[name].heading])}
-        onChange={(name) => change({ chart: name })}
-      />
-      <ChartOf key={chart} table={tables[chart]} />
-      <Fields {...form(GRIDS[chart])} unfolded={chart === "response"} />
-      {(chart === "response" || chart === "target") && (
-        <Toggle
-          label="Put this on the sheet too"
-          checked={choices.extras.includes(chart)}
-          onChange={(checked) => setExtra(chart, checked)}
-        />
-      )}
-    </Section>
+/** The fit's fields as the wizard holds them: one for each transition's variable, and a `fix` for each form. */
+function transitionFields(fields: Parameters, choices: PstrChoices): Parameters {
+  const further = VARIABLE_SETTINGS.slice(1, transitionVariables(choices).length).map(
+    (name, j): [string, Parameter] => {
+      const help = "Another variable, or the time column for a drift over time.";
+      return [name, { kind: "term", label: `Variable of transition ${j + 2}`, usually: "the same variable", help }];
+    },
   );
+  const entries = Object.entries(fields).flatMap(([name, field]): [string, Parameter][] => {
+    if (name === "q") return [[name, { ...field, kind: "term" }]];
+    if (name === "r") return [[name, field], ...further];
+    return [[name === "fix" && choices.form === "threshold" ? "thresholds" : name, field]];
+  });
+  return Object.fromEntries(entries);
 }
 
-export function Estimate(): ReactElement {
+export function EstimateStep(): ReactElement {
   const { choices, tables, form, change } = usePstr();
   const isSmooth = choices.form === "smooth";
+  const transition = form("transition");
+  const isInstrumented = isSet(tables.estimates.groups[0].settings.instruments);
   return (
     <>
       <Section title="Transition">
-        <Question
-          inline
-          label="How do the coefficients change?"
-          value={choices.form}
-          options={FORMS}
-          onChange={(next) => change({ form: next })}
-        />
-        <Fields {...form("transition")} />
+        {!isInstrumented && (
+          <Question
+            inline
+            label="How do the coefficients change?"
+            value={choices.form}
+            options={FORMS}
+            onChange={(next) => change({ form: next })}
+          />
+        )}
+        <Fields {...transition} fields={transitionFields(transition.fields, choices)} />
       </Section>
       {isSet(choices.model.q) ? (
         <>
-          <Section title="Estimates">
-            <Estimates key={choices.form} />
-          </Section>
+          <Section title="Estimates">{isSmooth ? <SmoothEstimates /> : <ThresholdEstimates />}</Section>
           {isSmooth ? (
             <SmoothCharts />
           ) : (

@@ -1,15 +1,18 @@
 import type { ReactElement } from "react";
-import { Preview, TableNotes } from "../ui/feedback";
+import { isSet } from "../state/settings";
+import { Message, Notes, Preview } from "../ui/feedback";
 import { Fields } from "../ui/fields";
 import { Meaning, Remark, Section } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import { useResults } from "../ui/use-results";
+import { remarksIn } from "./advice";
 import { BootstrapTestRun } from "./bootstrap-test";
-import { constancySentence, heterogeneitySentence } from "./sentences";
+import { isOffered } from "./report";
+import { constancySentence, heterogeneitySentence, instrumentsSentence } from "./sentences";
 import { usePstr } from "./use-pstr";
 
 function SmoothTests(): ReactElement {
-  const { tables, form } = usePstr();
+  const { choices, tables, form } = usePstr();
   return (
     <>
       <Section title="Does the model miss anything?">
@@ -18,24 +21,26 @@ function SmoothTests(): ReactElement {
           {([tests]) => (
             <>
               <Meaning>
-                {constancySentence(tests)} {heterogeneitySentence(tests)}
+                {constancySentence(tests, choices.model)} {heterogeneitySentence(tests)}
               </Meaning>
               <ResultTable
                 label="Evaluation tests"
                 table={tests}
                 columns={["Test", "Variable", "Order", "F p", "HAC p"]}
               />
-              <TableNotes table={tests} />
+              <Notes notes={remarksIn(tests)} />
             </>
           )}
         </Preview>
       </Section>
-      <Section title="Bootstrap">
-        <Remark>Each replication refits the model, so these take longer.</Remark>
-        <Fields {...form("bootstrap")} unfolded />
-        <BootstrapTestRun test="constancy" />
-        <BootstrapTestRun test="heterogeneity" />
-      </Section>
+      {isOffered(tables.constancy, choices) && (
+        <Section title="Bootstrap">
+          <Remark>Each replication refits the model, so these take longer.</Remark>
+          <Fields {...form("bootstrap")} unfolded />
+          <BootstrapTestRun test="constancy" />
+          <BootstrapTestRun test="heterogeneity" />
+        </Section>
+      )}
     </>
   );
 }
@@ -54,6 +59,26 @@ function ThresholdTest(): ReactElement {
   );
 }
 
+function InstrumentTests(): ReactElement {
+  return (
+    <Section title="Are the instruments sound?">
+      <Preview results={useResults([usePstr().tables.summary])}>
+        {([summary]) => (
+          <>
+            <Meaning>{instrumentsSentence(summary)}</Meaning>
+            <Notes notes={remarksIn(summary)} />
+          </>
+        )}
+      </Preview>
+      <Remark>The tests of constancy and of remaining heterogeneity have no form with instruments.</Remark>
+    </Section>
+  );
+}
+
 export function Evaluate(): ReactElement {
-  return usePstr().choices.form === "smooth" ? <SmoothTests /> : <ThresholdTest />;
+  const { choices, tables } = usePstr();
+  if (choices.form === "smooth" && !isOffered(tables.evaluation, choices)) return <InstrumentTests />;
+  if (!isSet(choices.model.q))
+    return <Message intent="info">Choose a transition variable to evaluate a model.</Message>;
+  return choices.form === "smooth" ? <SmoothTests /> : <ThresholdTest />;
 }

@@ -5,7 +5,7 @@ import { useChoices, useProject } from "../ui/session";
 import { Steps } from "../ui/steps";
 import { isSet } from "../state/settings";
 import { PSTR_STEPS } from "./choices";
-import { Estimate } from "./estimate";
+import { EstimateStep } from "./estimate";
 import { Evaluate } from "./evaluate";
 import { pstrReport } from "./report";
 import { Specify } from "./specify";
@@ -24,7 +24,7 @@ export default function PstrTab(): ReactElement {
   return (
     <Steps label="PSTR steps" numbered names={PSTR_STEPS} value={step} onChange={(next) => change({ step: next })}>
       {step === "Specify" && <Specify />}
-      {step === "Estimate" && <Estimate />}
+      {step === "Estimate" && <EstimateStep />}
       {step === "Evaluate" && <Evaluate />}
       {step !== "Specify" && (
         <InsertBar

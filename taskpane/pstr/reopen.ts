@@ -1,16 +1,37 @@
+import { termsIn } from "../../src/data/terms/parse";
 import { defaultOf, type Declaration, parametersOf } from "../../src/formulas/declaration";
 import { isSet, type Settings } from "../state/settings";
 import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
-import { pstrFields } from "./report";
+import { pstrFields, VARIABLE_SETTINGS } from "./fields";
 
 const TABLES: Readonly<Record<string, PstrTable>> = {
   "PSTR.LINTEST": "tests",
+  "PSTR.SELECT": "selection",
   "PSTR.EVALTEST": "evaluation",
   "PSTR.COEFFICIENTS": "coefficients",
   "PSTR.TRANSITION": "transition",
   "PSTR.RESPONSE": "response",
   "PSTR.TARGET": "target",
 };
+
+/** A formula's settings as the wizard holds them: the reverse of `fitSettings`. */
+function modelOf({ name }: Declaration, settings: Settings): Settings {
+  if (name === "PSTR.THRESHOLD") return { ...settings, fix: undefined, thresholds: settings.fix };
+  const variables = Number(settings.r) > 1 ? termsIn(String(settings.q ?? "")) : [];
+  return { ...settings, ...Object.fromEntries(variables.map((term, place) => [VARIABLE_SETTINGS[place], term])) };
+}
+
+/** For a formula that says nothing of the transition: its design, and the transition of `before` if that fits it. */
+function withTransitionOf(before: PstrChoices, settings: Settings): Pick<PstrChoices, "form" | "model"> {
+  if (isSet(settings.instruments) || !isSet(before.model.q)) {
+    return { form: "smooth", model: { ...settings, q: termsIn(String(settings.q))[0] } };
+  }
+  const names = [...Object.keys(pstrFields(before).transition), ...VARIABLE_SETTINGS, "thresholds"];
+  return {
+    form: before.form,
+    model: { ...settings, ...Object.fromEntries(names.map((name) => [name, before.model[name]])) },
+  };
+}
 
 /** The choices that give a formula's table. Those that it says nothing of stay as `before`. */
 export function reopenPstr(declaration: Declaration, settings: Settings, before: PstrChoices): PstrChoices {
@@ -24,7 +45,7 @@ export function reopenPstr(declaration: Declaration, settings: Settings, before:
     ...before,
     step: "Estimate",
     form: declaration.name === "PSTR.THRESHOLD" || test === "threshold" ? "threshold" : "smooth",
-    model: settings,
+    model: modelOf(declaration, settings),
     opened: { table, show: valueOf("show") },
     extras: isExtra ? [...new Set([...before.extras, table as PstrChoices["extras"][number]])] : before.extras,
     ...(test && { bootstrap: { reps: settings.reps, seed: valueOf("seed") } }),
@@ -32,15 +53,12 @@ export function reopenPstr(declaration: Declaration, settings: Settings, before:
   switch (table) {
     case "tests":
     case "linearity": {
-      const transition = Object.keys(pstrFields(before).transition).map((name) => [name, before.model[name]]);
-      const model = { ...settings, ...Object.fromEntries(transition) };
-      return {
-        ...choices,
-        step: "Specify",
-        form: before.form,
-        model,
-        linearity: { ...settings, order: valueOf("order") },
-      };
+      const linearity = { ...settings, order: valueOf("order") };
+      return { ...choices, ...withTransitionOf(before, settings), step: "Specify", linearity };
+    }
+    case "selection": {
+      const { model } = withTransitionOf({ ...before, form: "smooth" }, settings);
+      return { ...choices, step: "Specify", model, selection: settings };
     }
     case "threshold":
       return { ...choices, step: "Evaluate", thresholdTest: settings };
@@ -50,12 +68,13 @@ export function reopenPstr(declaration: Declaration, settings: Settings, before:
       return { ...choices, step: "Evaluate", evaluation: settings };
     case "coefficients":
     case "transition":
-      return { ...choices, chart: table, curves: settings };
+      return { ...choices, chart: table, curves: settings, along: Number(valueOf("along")) };
     case "response":
       return { ...choices, chart: table, surfaces: settings };
     case "target":
       return { ...choices, chart: table, criterion: settings };
+    case "units":
     case "estimates":
-      return { ...choices, chart: "coefficients" };
+      return { ...choices, chart: valueOf("show") === "units" ? "units" : "coefficients" };
   }
 }

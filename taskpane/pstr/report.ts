@@ -6,62 +6,35 @@ import {
   PSTR_EVALTEST,
   PSTR_LINTEST,
   PSTR_RESPONSE,
+  PSTR_SELECT,
   PSTR_TARGET,
   PSTR_THRESHOLD,
+  PSTR_TRANSITION,
 } from "../../src/formulas/catalogue/pstr";
-import { type Declaration, type Parameters, parametersOf } from "../../src/formulas/declaration";
+import type { Declaration } from "../../src/formulas/declaration";
 import type { Keys } from "../state/project";
 import { groupOf, type Report, type ReportTable, type SettingsGroup, withFurtherTable } from "../reports/report";
-import { fieldsOf, isSet, only, type Settings, without } from "../state/settings";
+import { isSet, type Settings } from "../state/settings";
 import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
+import { fitSettings, pstrFields, type PstrPart, takesModel, transitionVariables } from "./fields";
 
-export type PstrPart =
-  | "design"
-  | "transition"
-  | "linearity"
-  | "evaluation"
-  | "thresholdTest"
-  | "bootstrap"
-  | "curves"
-  | "surfaces"
-  | "criterion";
+type Curves = "coefficients" | "transition";
 
-/**
- * The fields of each part of the wizard. A part is also a group of the settings block. The design is what the fit and
- * the linearity tests have in common, and each later part is what its function takes beyond those that it builds on.
- */
-export function pstrFields(choices: PstrChoices): Record<PstrPart, Parameters> {
-  const fieldsFor = (declaration: Declaration, own?: Settings): Parameters =>
-    without(fieldsOf(declaration, { ...choices.model, ...own }), ["show"]);
-  const fit = fieldsFor(choices.form === "smooth" ? PSTR_ESTIMATE : PSTR_THRESHOLD);
-  const linearity = fieldsFor(PSTR_LINTEST, choices.linearity);
-  const design = only(without(fit, ["q"]), Object.keys(linearity));
-  const beyondTheFit = (declaration: Declaration, own?: Settings): Parameters =>
-    without(fieldsFor(declaration, own), Object.keys(parametersOf(PSTR_ESTIMATE)));
-  return {
-    design,
-    transition: without(fit, Object.keys(design)),
-    linearity: without(linearity, Object.keys(design)),
-    evaluation: beyondTheFit(PSTR_EVALTEST, choices.evaluation),
-    thresholdTest: only(fieldsFor(PSTR_BOOTSTRAP, { test: "threshold" }), ["order"]),
-    bootstrap: only(fieldsFor(PSTR_BOOTSTRAP), ["reps", "seed"]),
-    curves: beyondTheFit(PSTR_COEFFICIENTS, choices.curves),
-    surfaces: beyondTheFit(PSTR_RESPONSE, choices.surfaces),
-    criterion: beyondTheFit(PSTR_TARGET, choices.criterion),
-  };
+export interface PstrTables extends Record<PstrTable | "summary" | "fitted" | "suggestion" | "profile", ReportTable> {
+  /** For each transition. `coefficients` and `transition` are those of the one in the pane. */
+  readonly along: readonly Record<Curves, ReportTable>[];
 }
 
 /** Every table that the wizard can show or insert. */
-export function pstrTables(
-  choices: PstrChoices,
-  keys: Keys,
-): Record<PstrTable | "summary" | "fitted" | "suggestion" | "profile", ReportTable> {
+export function pstrTables(choices: PstrChoices, keys: Keys): PstrTables {
   const fields = pstrFields(choices);
   const group = (heading: string, declaration: Declaration, part: PstrPart, settings: Settings = {}): SettingsGroup =>
     groupOf(heading, declaration, fields[part], settings);
   const design = group("Model", PSTR_ESTIMATE, "design", { ...choices.model, ...keys });
-  const model = [design, group("Transition", PSTR_ESTIMATE, "transition", choices.model)];
+  const model = [design, group("Transition", PSTR_ESTIMATE, "transition", fitSettings(choices))];
   const linearity = [design, group("Linearity tests", PSTR_LINTEST, "linearity", choices.linearity)];
+  const tried = { ...choices.selection, q: choices.selection?.q || choices.model.q };
+  const selection = [design, group("Model choice", PSTR_SELECT, "selection", tried)];
   const evaluation = [...model, group("Evaluation tests", PSTR_EVALTEST, "evaluation", choices.evaluation)];
   const threshold = [...model, group("Threshold test", PSTR_BOOTSTRAP, "thresholdTest", choices.thresholdTest)];
   const surfaces = [...model, group("Response surfaces", PSTR_RESPONSE, "surfaces", choices.surfaces)];
@@ -77,27 +50,30 @@ export function pstrTables(
   });
   const fit = { name: (choices.form === "smooth" ? PSTR_ESTIMATE : PSTR_THRESHOLD).name, groups: model };
   const fitted = { ...fit, heading: "Fitted values", fixed: { show: "fitted" } };
+  const count = Math.max(transitionVariables(choices).length, 1);
+  const along = Array.from({ length: count }, (_, place): Record<Curves, ReportTable> => {
+    const suffix = place > 0 ? ` ${place + 1}` : "";
+    const own = (heading: string, { name }: Declaration, chart: Curves): ReportTable => ({
+      ...{ heading: heading + suffix, name, groups: curves, chart: chart + suffix },
+      ...(count > 1 && { fixed: { along: place + 1 } }),
+    });
+    return {
+      coefficients: { ...own("Coefficient curves", PSTR_COEFFICIENTS, "coefficients"), leads: true },
+      transition: { ...own("Transition function", PSTR_TRANSITION, "transition"), companion: fitted },
+    };
+  });
   return {
     estimates: { ...fit, heading: "Estimates" },
     summary: { ...fit, heading: "Summary", fixed: { show: "summary" } },
     fitted,
+    units: { ...fit, heading: "Units' coefficients", fixed: { show: "units" }, chart: "units" },
     profile: { ...fit, heading: "Likelihood-ratio profile", fixed: { show: "profile" }, chart: "profile" },
     tests: { heading: "Linearity tests", name: PSTR_LINTEST.name, groups: linearity },
     suggestion: { heading: "Suggestion", name: PSTR_LINTEST.name, groups: linearity, fixed: { show: "summary" } },
+    selection: { heading: "Model choice", name: PSTR_SELECT.name, groups: selection },
     evaluation: { heading: "Evaluation tests", name: PSTR_EVALTEST.name, groups: evaluation },
-    coefficients: {
-      heading: "Coefficient curves",
-      name: PSTR_COEFFICIENTS.name,
-      groups: curves,
-      chart: "coefficients",
-    },
-    transition: {
-      heading: "Transition function",
-      name: "PSTR.TRANSITION",
-      groups: curves,
-      chart: "transition",
-      companion: fitted,
-    },
+    along,
+    ...(along[(choices.along ?? 1) - 1] ?? along[0]),
     response: { heading: "Response surfaces", name: PSTR_RESPONSE.name, groups: surfaces, chart: "response" },
     target: { heading: "Criterion surface", name: PSTR_TARGET.name, groups: criterion, chart: "target" },
     linearity: bootstrap("linearity", linearity),
@@ -107,28 +83,44 @@ export function pstrTables(
   };
 }
 
+/** Whether a table's function takes the model: not all take several transitions, or instruments. */
+export function isOffered({ name, fixed }: ReportTable, choices: PstrChoices): boolean {
+  return takesModel(declarationOf(name), choices, fixed);
+}
+
+/** In a paper's order: the tests that choose the model, the estimates, their evaluation, and their interpretation. */
 export function pstrReport(choices: PstrChoices, keys: Keys): Report {
   const tables = pstrTables(choices, keys);
+  const { table: opened, show = "" } = choices.opened ?? {};
   const extra = (...names: PstrChoices["extras"]): ReportTable[] =>
     names.filter((name) => choices.extras.includes(name)).map((name) => tables[name]);
-  const linearity = isSet(choices.linearity.q) ? [tables.tests, ...extra("linearity")] : [];
   const isSmooth = choices.form === "smooth";
+  const variables = transitionVariables(choices);
+  const linearity = isSet(choices.linearity.q) ? [tables.tests, ...extra("linearity")] : [];
+  const hasSelection = isSmooth && choices.selection && isSet(choices.selection.q || choices.model.q);
+  // Transitions in one variable have the same coefficient curves.
+  const coefficients = tables.along
+    .map((own) => own.coefficients)
+    .filter((own, place) => variables.indexOf(variables[place]) === place || (opened && own === tables[opened]));
   const ofTheForm = isSmooth
     ? [
-        tables.evaluation,
-        ...extra("constancy", "heterogeneity"),
-        tables.coefficients,
-        tables.transition,
-        ...extra("response", "target"),
+        ...[tables.evaluation, ...extra("constancy", "heterogeneity"), tables.units, ...coefficients],
+        ...[...tables.along.map((own) => own.transition), ...extra("response", "target")],
       ]
     : [...extra("threshold"), tables.profile];
-  const isLinear = isSmooth && !isSet(choices.model.q);
-  const usual = [tables.estimates, tables.summary, ...linearity, ...(isLinear ? [] : ofTheForm), tables.fitted];
-  const { table = "estimates", show = "" } = choices.opened ?? {};
-  const isOffered = usual.includes(tables[table]) && show in declarationOf(tables[table].name).tables;
+  const usual = [
+    ...[...linearity, ...(hasSelection ? [tables.selection] : []), tables.estimates, tables.summary],
+    ...[...(isSmooth && variables.length === 0 ? [] : ofTheForm), tables.fitted],
+  ].filter((table) => isOffered(table, choices));
+  const further = tables[opened ?? "estimates"];
+  const hasFurther = usual.includes(further) && show in declarationOf(further.name).tables;
   return {
     sheet: `${isSmooth ? "PSTR" : "Threshold"} ${choices.model.y}`,
     title: isSmooth ? "Panel smooth transition regression" : "Panel threshold regression",
-    tables: withFurtherTable(usual, tables[table], isOffered ? show : undefined),
+    tables: withFurtherTable(
+      usual,
+      further,
+      hasFurther && (show !== "units" || variables.length > 0) ? show : undefined,
+    ),
   };
 }

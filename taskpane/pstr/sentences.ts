@@ -1,8 +1,9 @@
 import type { Table } from "../../src/base/cells";
 import { countOf, listOf } from "../../src/base/wording";
 import { formatNumber, itemsOf, percent, recordsOf, type Row, SIGNIFICANCE, statedP } from "../formulas/tables";
+import type { Settings } from "../state/settings";
 
-const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" ");
+export const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" ");
 const figure = (cell: Row[string]): string => formatNumber(Number(cell));
 
 /** The p-value that is robust to clustering by unit, or with too few units for that, the F test's. */
@@ -22,19 +23,34 @@ function highestOrders(tests: Table, test: string): { variable: string; p: numbe
 
 const stated = ({ variable, p }: { variable: string; p: number }): string => `${variable} (${statedP(p)})`;
 
-export interface Suggestion {
+/** With no transition, it is the linear model. */
+export interface SuggestedModel {
   readonly q: string;
   readonly m: number;
+  readonly r: number;
 }
 
-export function suggestionOf(summary: Table): Suggestion | undefined {
-  const { "Suggested q": q, "Suggested m": m } = itemsOf(summary);
-  return q !== null && q !== undefined && typeof m === "number" ? { q: String(q), m } : undefined;
+/** From the summary of PSTR.LINTEST or of PSTR.SELECT. */
+export function suggestionOf(summary: Table): SuggestedModel | undefined {
+  const items = itemsOf(summary);
+  const { "Suggested q": q = items.q, "Suggested m": m, "Suggested r": r = 1 } = items;
+  return q !== null && q !== undefined && typeof m === "number" ? { q: String(q), m, r: Number(r) } : undefined;
 }
 
-export const switches = (m: number): string => (m === 1 ? "1 switch" : `${m} switches`);
+/** "1 switch", or "2 transitions of 1 switch each". */
+export function shapeOf({ m, r }: SuggestedModel): string {
+  const switches = m === 1 ? "1 switch" : `${m} switches`;
+  return r > 1 ? `${r} transitions of ${switches} each` : switches;
+}
 
-export function linearitySentence(tests: Table, suggestion?: Suggestion): string {
+export function selectionSentence(suggestion: SuggestedModel): string {
+  const { q, m, r } = suggestion;
+  if (r === 0) return `No transition in ${q} is needed: the sequence of tests stops at the linear model.`;
+  const shape = r > 1 ? shapeOf(suggestion) : `one transition with ${shapeOf({ q, m, r })}`;
+  return `In ${q}, the sequence of tests and BIC suggest ${shape}.`;
+}
+
+export function linearitySentence(tests: Table, suggestion?: SuggestedModel): string {
   const results = highestOrders(tests, "homogeneity");
   if (results.length === 0) return "The tests can't be computed for these candidates.";
   const rejecting = results.filter(({ p }) => p < SIGNIFICANCE);
@@ -43,38 +59,7 @@ export function linearitySentence(tests: Table, suggestion?: Suggestion): string
   }
   return sentences(
     `The coefficients change with ${listOf(rejecting.map(stated))}, so a linear model is rejected.`,
-    !!suggestion && `The tests point to ${suggestion.q} as the transition variable, with ${switches(suggestion.m)}.`,
-  );
-}
-
-function changes(rows: readonly Row[]): string {
-  const estimate = (part: string, term: Row[string]): Row[string] =>
-    rows.find((row) => row.Part === part && row.Term === term)?.Estimate;
-  const moving = rows
-    .filter(({ Part, p }) => Part === "nonlinear" && typeof p === "number" && p < SIGNIFICANCE)
-    .map(({ Term, Estimate }) => {
-      const [from, to] = [estimate("linear", Term) ?? 0, estimate("sum", Term) ?? Estimate];
-      return `${Term} from ${figure(from)} towards ${figure(to)}`;
-    });
-  if (moving.length === 0)
-    return `No single coefficient differs between the regimes at the ${percent(SIGNIFICANCE)} level.`;
-  return `These clearly move: ${listOf(moving)}.`;
-}
-
-export function estimateSentence(estimates: Table, q: string): string {
-  const rows = recordsOf(estimates);
-  const [gamma, ...c] = rows.filter(({ Part }) => Part === "transition").map(({ Estimate }) => Number(Estimate));
-  if (c.length > 1) {
-    const where = `The regime switches where ${q} passes ${listOf(c.map(formatNumber))}.`;
-    const direction = c.length === 2 && "The first regime lies between those values, and the second outside them.";
-    return sentences(where, direction, changes(rows));
-  }
-  // g runs from 0.1 to 0.9 over c ± ln(9) / γ.
-  const [from, to] = [-1, 1].map((side) => formatNumber(c[0] + (side * Math.log(9)) / gamma));
-  return sentences(
-    `As ${q} rises, the coefficients move from one regime to another: halfway at ${formatNumber(c[0])},`,
-    `with 80% of the change between ${from} and ${to}.`,
-    changes(rows),
+    !!suggestion && `The tests point to ${suggestion.q} as the transition variable.`,
   );
 }
 
@@ -88,11 +73,15 @@ export function thresholdSentence(estimates: Table, q: string, level: number): s
   return `The coefficients jump where ${q} passes ${listOf(thresholds)}. Regime 1 holds the lowest values of ${q}.`;
 }
 
-export function constancySentence(tests: Table): string {
+export function constancySentence(tests: Table, { effects }: Settings = {}): string {
   const [result] = highestOrders(tests, "constancy");
   if (!result) return "The constancy test can't be computed for this model.";
+  const remedies = [
+    ...(effects === "twoways" ? [] : ["period effects"]),
+    ...[`a further transition in ${result.variable}`, "a shorter sample"],
+  ];
   return result.p < SIGNIFICANCE
-    ? `The coefficients drift over time (${statedP(result.p)}). Try period effects, or a shorter sample.`
+    ? `The coefficients drift over time (${statedP(result.p)}). Try ${listOf(remedies, "or")}.`
     : `There is no sign that the coefficients drift over time (${statedP(result.p)}).`;
 }
 
@@ -101,8 +90,20 @@ export function heterogeneitySentence(tests: Table): string {
   if (results.length === 0) return "The heterogeneity test can't be computed for this model.";
   const rejecting = results.filter(({ p }) => p < SIGNIFICANCE);
   return rejecting.length > 0
-    ? `Some heterogeneity remains in ${listOf(rejecting.map(stated))}. Try another switch, or another transition variable.`
+    ? `Some heterogeneity remains in ${listOf(rejecting.map(stated))}. Try a further transition in ${rejecting.length > 1 ? "one of them" : "it"}, or another switch.`
     : `There is no sign of heterogeneity left in ${listOf(results.map(stated), "or")}.`;
+}
+
+/** From the summary of a fit with instruments. */
+export function instrumentsSentence(summary: Table): string {
+  const { "First-stage F": f, "Sargan-Hansen p": p } = itemsOf(summary);
+  const strength = typeof f === "number" && `The first-stage F is ${formatNumber(f)}; under 10, instruments are weak.`;
+  if (typeof p !== "number") return sentences(strength, "Their validity can't be tested in this model.");
+  const verdict =
+    p < SIGNIFICANCE
+      ? `rejects (${statedP(p)}): an instrument may not be exogenous, or the transition may have another shape`
+      : `finds nothing against them, or against the transition's shape (${statedP(p)})`;
+  return sentences(strength, `The Sargan-Hansen test ${verdict}.`);
 }
 
 /** Reads the tests in sequence, and stops at the first that doesn't reject. */

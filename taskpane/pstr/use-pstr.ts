@@ -2,20 +2,21 @@ import { type Settings, without } from "../state/settings";
 import type { FieldsProps } from "../ui/fields";
 import { useChoices, useProject } from "../ui/session";
 import type { PstrChoices } from "./choices";
-import { pstrFields, type PstrPart, pstrTables } from "./report";
+import { pstrFields, type PstrPart } from "./fields";
+import { pstrTables, type PstrTables } from "./report";
 
 type Extra = PstrChoices["extras"][number];
 
 interface Pstr {
   readonly choices: PstrChoices;
-  readonly tables: ReturnType<typeof pstrTables>;
+  readonly tables: PstrTables;
   change(change: Partial<PstrChoices>): void;
   /** A part's fields, bound to its settings. */
   form(part: PstrPart): FieldsProps;
   setExtra(extra: Extra, isWanted: boolean): void;
 }
 
-/** What the three steps share. */
+/** What the steps share. */
 export function usePstr(): Pstr {
   const { keys } = useProject().project;
   const [choices, change] = useChoices("pstr");

@@ -58,7 +58,7 @@ function reportOf({ tab, project }, data) {
 }
 
 /** The formulas that the wizard writes, of the function and the table that were opened. */
-async function insertedAgain(cell, { name, show, test }) {
+async function insertedAgain(cell, { name, show, test, along = 1 }) {
   // The state is saved and read back on the way.
   const opened = JSON.parse(JSON.stringify(await reopen(book, cell, [])));
   const data = await loadData(book, opened.project.source);
@@ -66,7 +66,8 @@ async function insertedAgain(cell, { name, show, test }) {
     return [{ ...cell, formula: columnFormula(columnRequest(opened.project.data, opened.project.keys), data) }];
   }
   const report = await reportOf(opened, data);
-  const isWanted = (table) => table.name === name && showOf(table) === show && table.fixed?.test === test;
+  const isWanted = (table) =>
+    table.name === name && showOf(table) === show && table.fixed?.test === test && (table.fixed?.along ?? 1) === along;
   return book.addPlan(planSheet(report, data, []).plan).filter((_, at) => isWanted(report.tables[at]));
 }
 
@@ -109,6 +110,7 @@ test.each(CATALOGUE.filter(({ name }) => !BY_HAND.includes(name)).map((own) => [
         name,
         show,
         test,
+        along: settings.along,
       });
     }
     expect(valid).toBeGreaterThan(runs / 4);

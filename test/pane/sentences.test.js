@@ -15,28 +15,11 @@ test("linearity is judged at the highest order, by the robust p where there is o
     ["w", "homogeneity", 2, 0.03, null],
   ];
   expect(pstr.linearitySentence(tests, { q: "q", m: 2 })).toBe(
-    "The coefficients change with q (p < 0.001) and w (p = 0.030), so a linear model is rejected. The tests point to q as the transition variable, with 2 switches.",
+    "The coefficients change with q (p < 0.001) and w (p = 0.030), so a linear model is rejected. The tests point to q as the transition variable.",
   );
   expect(pstr.linearitySentence([TESTS, tests[4]], { q: "z", m: 1 })).toMatch(
     /^Nothing here suggests .* z \(p = 0\.200\)/,
   );
-});
-
-test("the transition's width is where g runs from 0.1 to 0.9", () => {
-  const estimates = [
-    ["Part", "Term", "Estimate", "p"],
-    ["linear", "a", 1, 0],
-    ["linear", "b", 1, 0],
-    ["nonlinear", "a", -3, 0.01],
-    ["nonlinear", "b", 1, 0.2],
-    ["sum", "a", -2, 0],
-    ["transition", "gamma", Math.log(9), 0],
-    ["transition", "c1", 5, 0],
-  ];
-  const sentence = pstr.estimateSentence(estimates, "size");
-  expect(sentence).toContain("halfway at 5, with 80% of the change between 4 and 6.");
-  expect(sentence).toContain("a from 1 towards −2.");
-  expect(sentence).not.toContain(" b ");
 });
 
 test("evaluation names what is left", () => {

@@ -138,7 +138,7 @@ describe("reopening", () => {
     ],
     ['=PANEL.BANDS(D2:D1148, B2:B1148, "0.25, 0.75")', ({ data, keys }) => bandsReport(data.bands, keys)],
   ])("%s gives a wizard with the same result", async (formula, reportOf) => {
-    const [table] = reportOf((await typed(formula)).project).tables;
+    const table = reportOf((await typed(formula)).project).tables.find(({ name }) => formula.includes(name));
     expect(compute(table.name, ...argumentsOf(table, countries.data))).toEqual(
       await book.evaluate({ sheet: "Countries", formula }),
     );

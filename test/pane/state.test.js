@@ -16,7 +16,9 @@ test("the choices that version 1 saved still give the same models", async () => 
   expect(state.tab).toBe("PSTR");
 
   const { tables } = pstrReport(firms.pstr, firms.keys);
-  expect(Object.assign({}, ...tables[0].groups.map(({ settings }) => settings))).toMatchObject({
+  expect(
+    Object.assign({}, ...tables.find(({ heading }) => heading === "Estimates").groups.map(({ settings }) => settings)),
+  ).toMatchObject({
     unit: "firm",
     time: "year",
     y: "invest",
