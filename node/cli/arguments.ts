@@ -4,7 +4,7 @@ import type { Declaration, Parameter } from "../../src/formulas/declaration";
 import { type FileSource, parseReference } from "./file-source";
 import { pickColumns } from "./pick-columns";
 
-const DATA_FILE = /\.(csv|tsv|txt|xlsx|xlsm|xls)$/i;
+const DATA_FILE = /\.(csv|tsv|txt|xlsx|xlsm|xls|dta)$/i;
 
 /** The words of a command as a formula's arguments. */
 export async function toArguments(

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors";
 import { cellAt, type Grid, Kind } from "../base/grid";
 import { quote } from "../base/wording";
 import { Header } from "./header";
-import { withOtherRows } from "./header-rows";
+import { withOtherRows, withPeriodsAbove } from "./header-rows";
 import { looseKey, seriesKeyIn } from "./names";
 import { isMissingMarker, isNumberText } from "./number-text";
 import { periodDates } from "./period-dates";
@@ -50,7 +50,7 @@ export function findHeader(
   }
   const row = best.row >= 0 ? best.row : likeliestHeader(grid);
   if (row === undefined) throw noHeader(grid, names, range);
-  return withOtherRows(new Header(grid, row, range), names, keys);
+  return withPeriodsAbove(withOtherRows(new Header(grid, row, range), names, keys));
 }
 
 /** Whether `upper` is only a title, such as "GDP" above a table with a column GDP. */

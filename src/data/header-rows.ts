@@ -5,6 +5,7 @@ import { rowsBetween, type SheetColumn } from "./sheet-column";
 
 /** The Australian Bureau of Statistics heads its series with ten rows, and the Reserve Bank with eleven. */
 const TALLEST_HEADER = 15;
+const ROWS_EXAMINED = 100;
 
 /**
  * The header, with the rows near it that hold the names which it lacks, as where one row names the series and a later
@@ -27,6 +28,16 @@ export function withOtherRows(header: Header, names: readonly string[], keys: re
   const isClear = (name: string): boolean =>
     keys.includes(name) || stacked.matches(name).every((column) => !spansNext(stacked, column, [header, ...others]));
   return others.length > 0 && names.every(isClear) ? stacked : header;
+}
+
+/** In the OECD's and Eurostat's wide tables, the periods stand a row above "Country", which has only blanks beside it. */
+export function withPeriodsAbove(header: Header): Header {
+  const { grid, row, range, end } = header;
+  const below = rowsBetween(end, Math.min(end + ROWS_EXAMINED, grid.rows));
+  const holdsFigures = (column: SheetColumn): boolean => below.some((own) => column.hasNumber(own));
+  if (row === 0 || header.columns.some((column) => column.name !== "" && holdsFigures(column))) return header;
+  const periods = header.columns.filter((column) => column.name === "" && isPeriodCell(column.cell(row - 1)));
+  return periods.length > 1 ? new Header(grid, row - 1, range, [header]) : header;
 }
 
 /** Nearest first. Below the header, a row with a number in it is data. */
@@ -61,5 +72,5 @@ function areOneHeader(header: Header, other: Header, keys: readonly string[]): b
 /** A title, or a name merged over several columns, has a blank beside it with figures below. It names none of them. */
 function spansNext({ end, grid }: Header, column: SheetColumn, rows: readonly Header[]): boolean {
   const next = rows.find(({ columns }) => columns.includes(column))?.columns[column.place + 1];
-  return next?.name === "" && rowsBetween(end, Math.min(end + 100, grid.rows)).some((row) => next.hasNumber(row));
+  return next?.name === "" && rowsBetween(end, Math.min(end + ROWS_EXAMINED, grid.rows)).some((row) => next.hasNumber(row));
 }

@@ -81,7 +81,16 @@ describe("names in several rows of the header", () => {
     );
   });
 
-  test("nor does a value in the data", () => {
+  test("a wide table's periods may stand above the name of its units", () => {
+    const rows = [["Subject", null, "GDP"], ["Time", null, 2001, 2002], ["Country", "Unit"], ["Norland", "USD", 1.5, ".."], ["Extracted today"]];
+    expect(compute("PANEL.LONG", rows, "Country")).toEqual([
+      ["Country", "Time", "Value"],
+      ["Norland", 2001, 1.5],
+      ["Norland", 2002, null],
+    ]);
+  });
+
+  test("a value in the data names no column", () => {
     const rows = [["date", "measure", "x"], ...MONTHS.map((month, i) => [month, i ? "PRICES" : "JOBS", "1"])];
     expect(refusal(() => valuesOf(read(rows, { time: "date", mentions: ["JOBS"] }), "JOBS"))).toMatch(/no header/);
   });
