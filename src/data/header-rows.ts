@@ -45,7 +45,9 @@ function rowsAround(grid: Grid, row: number): number[] {
   const rows = rowsBetween(Math.max(row - TALLEST_HEADER, 0), Math.min(row + TALLEST_HEADER + 1, grid.rows));
   const hasNumber = (near: number): boolean =>
     rowsBetween(0, grid.columns).some((column) => grid.kinds[column * grid.rows + near] === Kind.number);
-  return [...rows].filter((near) => near < row || (near > row && !hasNumber(near))).sort((a, b) => Math.abs(a - row) - Math.abs(b - row));
+  return [...rows]
+    .filter((near) => near < row || (near > row && !hasNumber(near)))
+    .sort((a, b) => Math.abs(a - row) - Math.abs(b - row));
 }
 
 /** A value in a column of names, such as an indicator's, comes again further down. */
@@ -72,5 +74,7 @@ function areOneHeader(header: Header, other: Header, keys: readonly string[]): b
 /** A title, or a name merged over several columns, has a blank beside it with figures below. It names none of them. */
 function spansNext({ end, grid }: Header, column: SheetColumn, rows: readonly Header[]): boolean {
   const next = rows.find(({ columns }) => columns.includes(column))?.columns[column.place + 1];
-  return next?.name === "" && rowsBetween(end, Math.min(end + ROWS_EXAMINED, grid.rows)).some((row) => next.hasNumber(row));
+  return (
+    next?.name === "" && rowsBetween(end, Math.min(end + ROWS_EXAMINED, grid.rows)).some((row) => next.hasNumber(row))
+  );
 }

@@ -14,6 +14,9 @@ const NEGATIVE_NINES = /^-99+(\.9+)?$/;
 /** Those, and 99, 999.9, 9998, −9, −88, −777. */
 const CODES = /^(-?99+(\.9+)?|-?99+[78]|-9|-(77+|88+|666+))$/;
 
+/** Among fewer numbers, a lone negative one says little. */
+const TELLING_COUNT = 20;
+
 export const looksLikeCode = (value: number): boolean => CODES.test(shortened(value));
 
 /** The codes among some numbers, where NaN is missing. A code is the least or the greatest, and far from the rest. */
@@ -65,9 +68,8 @@ function judge(code: number, count: number, rest: Float64Array): MissingCode | u
   const standsApart = isOnlyNegative || (gap > 2 * middle && gap > Math.abs(code) / 4);
 
   if (isClassic && (count > 1 ? standsApart : isRemote && isLong)) return { code, count, isCertain: true };
-  const isLikely = isClassic
-    ? isRemote || isOnlyNegative
-    : count > 1 && (code === -9 ? isOnlyNegative : isRemote || isOnlyNegative);
+  const isOdd = (isRemote && code !== -9) || (isOnlyNegative && rest.length >= TELLING_COUNT);
+  const isLikely = isOdd && (isClassic || count > 1);
   return isLikely ? { code, count, isCertain: false } : undefined;
 }
 

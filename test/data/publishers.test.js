@@ -82,7 +82,13 @@ describe("names in several rows of the header", () => {
   });
 
   test("a wide table's periods may stand above the name of its units", () => {
-    const rows = [["Subject", null, "GDP"], ["Time", null, 2001, 2002], ["Country", "Unit"], ["Norland", "USD", 1.5, ".."], ["Extracted today"]];
+    const rows = [
+      ["Subject", null, "GDP"],
+      ["Time", null, 2001, 2002],
+      ["Country", "Unit"],
+      ["Norland", "USD", 1.5, ".."],
+      ["Extracted today"],
+    ];
     expect(compute("PANEL.LONG", rows, "Country")).toEqual([
       ["Country", "Time", "Value"],
       ["Norland", 2001, 1.5],
@@ -203,14 +209,15 @@ describe("codes for missing values", () => {
   });
 
   test.each([[[999, 999]], [[-9, -9]], [[-88, -88]], [[-99]]])("%j stays, with a Note", (codes) => {
-    expect(readWith([...codes, ...X])).toEqual([[...codes, ...X], expect.stringMatching(/If that is a code/)]);
+    const cells = [...codes, ...X, ...X, ...X];
+    expect(readWith(cells)).toEqual([cells, expect.stringMatching(/If that is a code/)]);
   });
 
   test.each([
     [[-99, -99, -97, -80, 12, 140]],
     [[-999, -999, -640, 300, 2100, 5000]],
     [[99.99, 99.99, 19.99, 49.99, 79.99]],
-    [[-9, -9, -4, 0, 7]],
+    [[-9, -9, 4, 0, 7]],
     [[1, 2, 3, 999]],
   ])("%j are plain numbers", (cells) => expect(readWith(cells)).toEqual([cells, ""]));
 
