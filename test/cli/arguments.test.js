@@ -32,7 +32,7 @@ test.each([
 test.each([
   ["[sales net]", /"sales net".*Did you mean "Sales, net"/],
   ["[]", /names no column/],
-  ["[log(a)]", /takes only headers/],
+  ["[log(a)]", /takes headers/],
   ["#Sheet2", /has no sheet "Sheet2"/],
 ])("file%s is refused", async (suffix, message) => {
   await expect(argumentsOf("PANEL.MEAN", [DATA + suffix])).rejects.toThrow(message);
