@@ -57,7 +57,7 @@ interface Keys {
   readonly calendars: readonly SheetColumn[];
 }
 
-/** The rows of codes below a header. Without `time`, also those of `rows` that have figures but come before any date. */
+/** The rows of codes below a header. Without `time`, also those of `rows` that are filled but come before any date. */
 export function rowsAboveData(
   header: Header,
   rows: Int32Array,
@@ -76,7 +76,7 @@ export function rowsAboveData(
   const codes = codeRows(dates, header.end, figures, unit);
   if (time) return codes.map(labelled);
   const firstDated = rows.findIndex((row) => isPeriodCell(dates.cell(row)));
-  const isUndated = (row: number): boolean => dates.isBlank(row) && figures.some((column) => column.hasNumber(row));
+  const isUndated = (row: number): boolean => dates.isBlank(row) && figures.some((column) => !column.isBlank(row));
   const above = [...rows.subarray(0, Math.max(firstDated, 0))];
   return above.filter((row) => codes.includes(row) || isUndated(row)).map(labelled);
 }

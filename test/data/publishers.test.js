@@ -30,6 +30,7 @@ describe.each([{ time: "date" }, {}])("rows of codes below the header, with %j",
       ],
     ],
     ["codes without a label", [[null, 5, 2]]],
+    ["units without a label", [[null, "US$", "%"]]],
     ["a label of the author's own", [["Gruppe", 5, 2]]],
   ])("%s", (_, codes) => expect(valuesOf(read([HEADER, ...codes, ...BODY], keys))).toEqual(X));
 });
