@@ -118,13 +118,14 @@ export class PlaygroundWorkbook implements Workbook {
     cells.sheet.getRange(area.row, area.column).setValue({ f: formula });
   }
 
-  async putChart(sheet: string, { name, description, at, width, height, content }: SheetChart): Promise<void> {
+  async putChart(sheet: string, chart: SheetChart): Promise<void> {
+    const { name, description, at, offset = { x: 0, y: 0 }, width, height, content } = chart;
     if (!("pngBase64" in content)) throw new Error("The playground takes charts only as images.");
     const images = this.imagesOf(sheet);
     const earlier = images.list().find((image) => image.name === name);
     const source = `data:image/png;base64,${content.pngBase64}`;
     this.spreadsheet.makeRoom(this.spreadsheet.sheet(sheet).getSheetId(), { ...at, rows: 50, columns: 15 });
-    await images.put({ name, at, offset: { x: 0, y: 0 }, width, height, ...earlier, description, source });
+    await images.put({ name, at, offset, width, height, ...earlier, description, source });
   }
 
   async chartNames(sheet: string): Promise<string[]> {

@@ -25,9 +25,15 @@ export function extentReference(extent: Extent, absolute: boolean = false): stri
   return `${first}:${cellReference(last, absolute)}`;
 }
 
+export const sheetPrefix = (sheet: string): string => `'${sheet.replaceAll("'", "''")}'!`;
+
+/** `'My data'!$A:$E`: the whole columns of an area. */
+export const columnsReference = ({ sheet, column, columns }: Area): string =>
+  `${sheetPrefix(sheet)}$${columnLetters(column)}:$${columnLetters(column + columns - 1)}`;
+
 /** `'My data'!$A$1:$E$221`. */
 export function areaReference(area: Area): string {
-  return `'${area.sheet.replaceAll("'", "''")}'!${extentReference(area, true)}`;
+  return sheetPrefix(area.sheet) + extentReference(area, true);
 }
 
 /** `'My data'!$A$1#`: all that the formula in the area's first cell spills. */

@@ -1,3 +1,4 @@
+import { parseArea, sheetPrefix } from "./addresses";
 import {
   isBooleanToken,
   isNumberToken,
@@ -45,6 +46,13 @@ export function inFallbackSpelling(formula: string): string {
     const name = tokens[at + 1] === "(" && functionCalledAs(token);
     return name ? `${name.split(".")[0]}.${fallbackId(name)}` : token;
   });
+}
+
+/** A name's formula with its addresses tied to `sheet`, where they name none. */
+export function onSheet(formula: string, sheet: string): string {
+  return replaceTokens(formula, (token, at, tokens) =>
+    isReferenceToken(token, tokens[at + 1]) && parseArea(token, "")?.sheet === "" ? sheetPrefix(sheet) + token : token,
+  );
 }
 
 /** The first Panelsheet function that a formula calls, however deeply. */

@@ -53,7 +53,11 @@ export interface SheetPlan {
     readonly style?: CellStyle;
     readonly numberFormat?: string;
     readonly alignRight?: true;
+    /** Aligned left, a little way in from the edge. */
+    readonly indent?: true;
   })[];
+  /** Names that only this sheet knows. Their formulas start with `=`, and refer to it as its cells' formulas do. */
+  readonly names?: Readonly<Record<string, string>>;
   /** In pixels, from the first column. */
   readonly columnWidths?: readonly number[];
 }
@@ -97,7 +101,8 @@ export interface SheetChart {
   readonly name: string;
   /** The cell under its top left corner. */
   readonly at: Position;
-  /** In pixels. */
+  /** From that cell's corner. Lengths are in pixels. */
+  readonly offset?: { readonly x: number; readonly y: number };
   readonly width: number;
   readonly height: number;
   readonly description: string;
@@ -114,6 +119,9 @@ export interface Change {
 }
 
 export type ChartWriter = Pick<Workbook, "putChart" | "removeChart" | "settings">;
+
+/** In pixels, as each host has them until the user changes them. */
+export const ROW_HEIGHTS = { excel: 20, playground: 24 } as const;
 
 export const WAITING_NOTICE = "Waiting for Excel. If you are typing in a cell, press Enter or Esc there.";
 

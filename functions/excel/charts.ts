@@ -53,13 +53,21 @@ export function putChart(run: Run, sheetName: string, chart: SheetChart): Promis
   return explainingProtection(putting, sheetName);
 }
 
-async function placeOf(sheet: Excel.Worksheet, { at, width, height }: SheetChart, old?: Drawing): Promise<object> {
+async function placeOf(
+  sheet: Excel.Worksheet,
+  { at, offset, width, height }: SheetChart,
+  old?: Drawing,
+): Promise<object> {
   if (old) return { left: old.left, top: old.top, width: old.width, height: old.height };
   const { context } = sheet;
   const corner = sheet.getCell(at.row, at.column);
   corner.load("left,top");
   await context.sync();
-  return { left: corner.left, top: corner.top, width: width * POINTS_PER_PIXEL, height: height * POINTS_PER_PIXEL };
+  const [left, top] = [
+    corner.left + (offset?.x ?? 0) * POINTS_PER_PIXEL,
+    corner.top + (offset?.y ?? 0) * POINTS_PER_PIXEL,
+  ];
+  return { left, top, width: width * POINTS_PER_PIXEL, height: height * POINTS_PER_PIXEL };
 }
 
 async function addDrawing(sheet: Excel.Worksheet, chart: SheetChart, old?: Drawing): Promise<Drawing> {

@@ -1,6 +1,7 @@
 import type { Table } from "../../src/base/cells";
 import { freeSheetName } from "../../workbook/addresses";
 import { type Look, LOOKS } from "../../workbook/cell-looks";
+import { onSheet } from "../../workbook/formula-text";
 import type { SheetPlan } from "../../workbook/workbook";
 import { cosmetically, EXTENT, extentOf, inExcel, isRefusal, POINTS_PER_PIXEL, rangeOn, sheetNames } from "./batch";
 import { loadDrawings } from "./charts";
@@ -26,6 +27,7 @@ function addNamedSheet(plan: SheetPlan, name: string): Promise<string> {
     const sheet = context.workbook.worksheets.add(name);
     await fillOrRemove(sheet, async () => {
       await writeValues(sheet, plan.values);
+      for (const [own, formula] of Object.entries(plan.names ?? {})) sheet.names.add(own, onSheet(formula, name));
       for (const { row, column, formula } of plan.formulas ?? []) sheet.getCell(row, column).formulas = [[formula]];
       await cosmetically(context, () => applyFormats(sheet, plan));
       await cosmetically(context, () => applyWidths(sheet, plan));
@@ -81,7 +83,7 @@ async function fillOrRemove(sheet: Excel.Worksheet, fill: () => Promise<void>): 
 }
 
 function applyFormats(sheet: Excel.Worksheet, { formats = [] }: SheetPlan): void {
-  for (const { style, numberFormat, alignRight, ...extent } of formats) {
+  for (const { style, numberFormat, alignRight, indent, ...extent } of formats) {
     const range = rangeOn(sheet, extent);
     // Excel spreads a single value over the range, which keeps the request small. The declared type omits that.
     if (numberFormat) Object.assign(range, { numberFormat });
@@ -90,7 +92,8 @@ function applyFormats(sheet: Excel.Worksheet, { formats = [] }: SheetPlan): void
     if (fill) range.format.fill.color = fill;
     if (rule) Object.assign(range.format.borders.getItem("EdgeBottom"), { style: "Continuous", color: rule });
     if (alignRight) range.format.horizontalAlignment = "Right";
-    else if (alignLeft) range.format.horizontalAlignment = "Left";
+    else if (alignLeft || indent) range.format.horizontalAlignment = "Left";
+    if (indent) range.format.indentLevel = 1;
   }
 }
 

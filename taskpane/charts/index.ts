@@ -41,7 +41,7 @@ export async function readChartSource(workbook: Workbook, cell: FormulaCell): Pr
 
 /**
  * Waits for a formula's result, puts its charts on its sheet, and records them in the workbook's settings.
- * Resolves with the first free place below them. If it rejects, it leaves no chart.
+ * Resolves with the first free place after them. If it rejects, it leaves no chart.
  */
 export async function placeCharts(workbook: Workbook, placement: ChartPlacement): Promise<Position> {
   return (await import("./sheet/place")).place(workbook, placement);

@@ -1,16 +1,22 @@
-import type { ChartWriter, Position, SheetChart, Workbook } from "../../../workbook/workbook";
+import {
+  type ChartWriter,
+  type Position,
+  ROW_HEIGHTS,
+  type SheetChart,
+  type Workbook,
+} from "../../../workbook/workbook";
 import type { PlannedChart } from "./planned-charts";
 import type { ChartRecord, Slot } from "./records";
 
-/** In pixels, as each host has them until the user changes them. */
-const ROW_HEIGHTS = { excel: 20, playground: 24 } as const;
 const COLUMN_WIDTH = 64;
 const NARROWEST_NATIVE = 280;
+/** More would be too small to read. */
+export const MOST_NATIVE_IN_BOX = 6;
 
-type Space = Pick<ChartRecord, "id" | "sheet" | "width" | "columnWidths">;
+type Space = Pick<ChartRecord, "id" | "sheet" | "width" | "band" | "columnWidths">;
 
 /** The first free row below some charts, as they were placed. */
-export function rowBelow(workbook: Workbook, slots: readonly Slot[]): number {
+function rowBelow(workbook: Workbook, slots: readonly Slot[]): number {
   return Math.max(...slots.map(({ at, height }) => at.row + Math.ceil((height + 6) / ROW_HEIGHTS[workbook.host])));
 }
 
@@ -27,9 +33,36 @@ export class ChartPlacer {
     this.slots = [...slots];
   }
 
-  /** Adds charts from `start` down: pictures at the full width, and native charts side by side if there is room. */
-  async add(planned: readonly PlannedChart[], start: Position): Promise<void> {
-    const { id, width: room } = this.space;
+  /** The first free place after some charts: to their right in a band, and otherwise below them. */
+  placeAfter(slots: readonly Slot[], first: Position): Position {
+    if (!this.space.band) return { row: rowBelow(this.workbook, slots), column: first.column };
+    return { row: first.row, column: Math.max(...slots.map((slot) => this.columnAfter(slot))) };
+  }
+
+  add(planned: readonly PlannedChart[], start: Position): Promise<void> {
+    return this.space.band ? this.addAcross(planned, start, this.space.band) : this.addDown(planned, start);
+  }
+
+  /** Fills one box of the band after another: with a picture, or with native charts in one or two rows. */
+  private async addAcross(planned: readonly PlannedChart[], start: Position, band: number): Promise<void> {
+    for (let [next, at] = [0, start]; next < planned.length; at = this.placeAfter(this.slots, start)) {
+      const following = planned.slice(next, next + MOST_NATIVE_IN_BOX);
+      const picture = following.findIndex((chart) => !("native" in chart));
+      const box = picture < 0 ? following : following.slice(0, Math.max(1, picture));
+      const down = Math.min(2, box.length);
+      const across = Math.ceil(box.length / down);
+      const [width, height] = [Math.floor(this.space.width / across), Math.floor(band / down)];
+      for (const [index, chart] of box.entries()) {
+        const offset = { x: (index % across) * width, y: Math.floor(index / across) * height };
+        await this.put(this.slots.length, chart, { name: this.nextName(), at, offset, width, height });
+      }
+      next += box.length;
+    }
+  }
+
+  /** Pictures at the full width, and native charts side by side if there is room. */
+  private async addDown(planned: readonly PlannedChart[], start: Position): Promise<void> {
+    const { width: room } = this.space;
     let line: Slot[] = [];
     let row = start.row;
     for (const chart of planned) {
@@ -38,8 +71,7 @@ export class ChartPlacer {
       const isBeside = line[0]?.width === width && (line.length + 1) * width <= room;
       if (line.length > 0 && !isBeside) [row, line] = [rowBelow(this.workbook, line), []];
       const at = { row, column: isBeside ? this.columnAfter(line[line.length - 1]) : start.column };
-      const name = `Panelsheet ${id} ${this.slots.length + 1}`;
-      await this.put(this.slots.length, chart, { name, at, width });
+      await this.put(this.slots.length, chart, { name: this.nextName(), at, width });
       line.push(this.slots[this.slots.length - 1]);
     }
   }
@@ -57,28 +89,33 @@ export class ChartPlacer {
     }
   }
 
+  private nextName(): string {
+    return `Panelsheet ${this.space.id} ${this.slots.length + 1}`;
+  }
+
   private async put(
     index: number,
     chart: PlannedChart,
-    place: Pick<Slot, "name" | "at" | "width"> & { height?: number },
+    place: Pick<Slot, "name" | "at" | "offset" | "width"> & { height?: number },
   ): Promise<void> {
-    const { name, at, width } = place;
+    const { name, at, offset, width } = place;
     const { content, height } = await contentOf(chart, width, place.height);
     const native = "native" in content ? content.native : undefined;
     await this.writer.putChart(this.space.sheet, {
       name,
       at,
+      offset,
       width,
       height,
       description: chart.description,
       content: native ? { native, before: this.slots[index]?.native } : content,
     });
-    this.slots[index] = { name, at, width, height, shows: chart.key, isNative: !!native, native };
+    this.slots[index] = { name, at, offset, width, height, shows: chart.key, isNative: !!native, native };
   }
 
-  private columnAfter({ at, width }: Slot): number {
+  private columnAfter({ at, offset, width }: Slot): number {
     let column = at.column;
-    for (let covered = 0; covered < width; column++)
+    for (let covered = 0; covered < (offset?.x ?? 0) + width; column++)
       covered += Math.max(1, this.space.columnWidths[column] ?? COLUMN_WIDTH);
     return column;
   }

@@ -4,7 +4,7 @@ import type { CellAddress, FormulaCell, Position, Workbook } from "../../../work
 import type { ChartStyle } from "../style";
 import { anchorOf, formulaAt } from "./anchors";
 import { planCharts } from "./planned-charts";
-import { ChartPlacer, rowBelow } from "./chart-placer";
+import { ChartPlacer, MOST_NATIVE_IN_BOX } from "./chart-placer";
 import { isUnfinished, readSource } from "./read-source";
 import { withRecords } from "./records";
 
@@ -12,8 +12,10 @@ export interface ChartPlacement {
   readonly formula: CellAddress;
   /** The companion's formula, on the same sheet. */
   readonly companion?: Position;
-  /** The cell under the first chart's top left corner. The charts run down from there. */
+  /** The cell under the first chart's top left corner. */
   readonly at: Position;
+  /** The charts run to the right, in a band of this many pixels' height. Without it, they run down. */
+  readonly band?: number;
   readonly style?: ChartStyle;
   /** The pixels that the charts may take across: 620 unless given. */
   readonly width?: number;
@@ -46,10 +48,13 @@ function tryToPlace(workbook: Workbook, placement: ChartPlacement): Promise<Posi
     const source = await readSource(workbook, cell, companion);
     if (await isUnfinished(workbook, cell, source)) return undefined;
 
-    const planned = planCharts(source, style, workbook.hasNativeCharts ? { table: cell, companion } : undefined);
+    const { band } = placement;
+    const preferred = planCharts(source, style, workbook.hasNativeCharts ? { table: cell, companion } : undefined);
+    const asPictures = (!!band && preferred.filter((one) => "native" in one).length > MOST_NATIVE_IN_BOX) || undefined;
+    const planned = asPictures ? planCharts(source, style) : preferred;
     if (planned.length === 0) return at;
     const id = crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
-    const space = { id, sheet: formula.sheet, width, columnWidths };
+    const space = { id, sheet: formula.sheet, width, band, asPictures, columnWidths };
     const placer = new ChartPlacer(workbook, space);
     try {
       await placer.add(planned, at);
@@ -59,7 +64,7 @@ function tryToPlace(workbook: Workbook, placement: ChartPlacement): Promise<Posi
       await Promise.allSettled([placer.keep(0)]);
       throw error;
     }
-    return { row: rowBelow(workbook, placer.slots), column: at.column };
+    return placer.placeAfter(placer.slots, at);
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Cell } from "../../../src/base/cells";
 import type { SettingsStore } from "../../../src/jobs/types";
 import { openStore, type StoredFormat, withStore } from "../../../src/jobs/versioned-store";
-import type { NativeChart, Position, Workbook } from "../../../workbook/workbook";
+import type { NativeChart, Position, SheetChart, Workbook } from "../../../workbook/workbook";
 import type { ChartStyle } from "../style";
 import type { Anchor } from "./anchors";
 
@@ -9,6 +9,7 @@ import type { Anchor } from "./anchors";
 export interface Slot {
   readonly name: string;
   readonly at: Position;
+  readonly offset?: SheetChart["offset"];
   readonly width: number;
   readonly height: number;
   /** The key of the `PlannedChart` that it shows. */
@@ -30,6 +31,10 @@ export interface ChartRecord {
   readonly style: ChartStyle;
   /** The space for the charts, in pixels. */
   readonly width: number;
+  /** The height of the band that they run along, from left to right. Without one, they run down. */
+  readonly band?: number;
+  /** The figure has too many panels to show them as native charts in its band. */
+  readonly asPictures?: true;
   readonly columnWidths: readonly number[];
   readonly slots: readonly Slot[];
 }

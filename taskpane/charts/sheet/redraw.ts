@@ -1,6 +1,6 @@
 import { messageOf } from "../../../src/base/errors";
 import type { ChartWriter, Workbook } from "../../../workbook/workbook";
-import { ChartPlacer, rowBelow } from "./chart-placer";
+import { ChartPlacer } from "./chart-placer";
 import { noticeOf, type PlannedChart } from "./planned-charts";
 import type { ChartRecord, Slot } from "./records";
 
@@ -25,7 +25,7 @@ export class Redraw {
     private readonly charts: ReadonlyMap<string, readonly string[]>,
   ) {}
 
-  /** `neighbours` are all the charts of its sheet, below which any new ones go. */
+  /** `neighbours` are all the charts of its sheet, after which any new ones go. */
   async carryOut({ record, charts, notice }: Verdict, neighbours: readonly Slot[]): Promise<ChartRecord> {
     const placer = new ChartPlacer(this.workbook, record, record.slots, this.writer);
     try {
@@ -33,7 +33,7 @@ export class Redraw {
       if (charts) {
         await this.show(record, placer, charts);
         await placer.keep(charts.length);
-        const start = { row: rowBelow(this.workbook, neighbours), column: record.slots[0].at.column };
+        const start = placer.placeAfter(neighbours, record.slots[0].at);
         await placer.add(charts.slice(placer.slots.length), start);
       }
     } catch (error) {

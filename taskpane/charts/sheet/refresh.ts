@@ -80,7 +80,7 @@ class Round {
       this.metBusy = true;
       return this.isPatient ? { record } : { record, notice: `${subject} is being calculated…` };
     }
-    const corners = this.workbook.hasNativeCharts ? { table: cell, companion } : undefined;
+    const corners = this.workbook.hasNativeCharts && !record.asPictures ? { table: cell, companion } : undefined;
     const planned = planCharts(source, record.style, corners);
     const none = noticeOf(`${subject} now gives a table that has no chart.`);
     const charts = planned.length > 0 ? planned : record.slots.map(() => none);
