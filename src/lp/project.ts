@@ -1,5 +1,5 @@
 import { joinNotes } from "../base/wording";
-import type { Term } from "../data/term";
+import { asLag, isSameTerm, type Term } from "../data/term";
 import { type Columns, dot } from "../numeric/columns";
 import { controlAutocorrelations, withoutBias } from "./analytic-bias";
 import { coverageWarnings, isTooShortForEffects, withCoverageNotes } from "./coverage-notes";
@@ -147,9 +147,9 @@ function repeatedLevelNote(
 ): string {
   // That style takes its instruments from the left side, so they differ between the two outcomes.
   if (model.model === "gmm" && model.style === "lpirfs") return "";
-  const subtracted = `lag(${response.name},${identification.delay + 1})`;
-  const isRegressor = [...rightSide.switching, ...rightSide.regressors.map((term) => term.name)].includes(subtracted);
+  const subtracted = asLag(response, identification.delay + 1);
+  const isRegressor = [...rightSide.terms, ...rightSide.shockLags].some((term) => isSameTerm(term, subtracted));
   return outcome === "change" && isRegressor
-    ? `${subtracted} is a regressor, so change gives the same response as level.`
+    ? `${subtracted.name} is a regressor, so change gives the same response as level.`
     : "";
 }

@@ -5,6 +5,8 @@ import type { Equation, ProjectionSpec, SampleAndControls } from "./spec";
 /** An equation with its controls, trends and states. */
 export interface RightSide {
   readonly regressors: readonly Term[];
+  /** The terms of the equation and the controls, before any is split by state. */
+  readonly terms: readonly Term[];
   readonly endogenous: readonly Term[];
   readonly instruments: readonly Term[];
   /** The names of the terms that enter once for each state. They lead `regressors`, state after state. */
@@ -17,11 +19,8 @@ export function rightSideOf(spec: ProjectionSpec, equation: Equation): RightSide
   const { state, splitsControls, controls } = spec;
   const terms = distinctTerms([...equation.terms, ...controls]);
   const switching = splitsControls ? terms : distinctTerms(equation.terms);
-  const common = [
-    ...terms.slice(switching.length),
-    ...trendTerms(spec),
-    ...(state?.intercept ? [state.intercept] : []),
-  ];
+  const added = [...trendTerms(spec), ...(state?.intercept ? [state.intercept] : [])];
+  const common = distinctTerms([...terms, ...added]).slice(switching.length);
   const ownLags = distinctTerms([...switching, ...(equation.shockLags ?? [])]).slice(switching.length);
   checkRegressorCount((switching.length + ownLags.length) * (state ? 2 : 1) + common.length);
 
@@ -31,6 +30,7 @@ export function rightSideOf(spec: ProjectionSpec, equation: Equation): RightSide
   const shockLags = byState(ownLags);
   return {
     regressors: [...byState(switching), ...common, ...shockLags],
+    terms,
     shockLags,
     endogenous: [...byState(switching.filter(isEndogenous)), ...common.filter(isEndogenous)],
     instruments: byState(equation.instruments),

@@ -51,7 +51,10 @@ function givenName(cursor: Cursor): string {
 /** Headers come first: text up to the next comma that is exactly a name, a span or one call is read as that. */
 function argument(cursor: Cursor): TermSyntax {
   const { end } = cursor.stretchTo(",");
-  return exactName(cursor, end) ?? exactSpan(cursor, end) ?? (isOneCall(cursor, end) ? call : disjunction)(cursor);
+  const exact = exactName(cursor, end) ?? exactSpan(cursor, end);
+  if (exact) return exact;
+  const closer = closerOfOneCall(cursor, end);
+  return closer === undefined ? disjunction(cursor) : call(cursor, closer);
 }
 
 function functionAt({ text, at }: Cursor): { name: TermFunction; inside: number } | undefined {
@@ -60,10 +63,13 @@ function functionAt({ text, at }: Cursor): { name: TermFunction; inside: number 
   return opening && isTermFunction(name) ? { name, inside: at + opening.length } : undefined;
 }
 
-function isOneCall(cursor: Cursor, end: number): boolean {
+function closerOfOneCall(cursor: Cursor, end: number): number | undefined {
   const { text, isName } = cursor;
   const inside = functionAt(cursor)?.inside;
-  return inside !== undefined && text.slice(stretchFrom(text, inside, isName, () => false).end, end).trim() === ")";
+  const last = text.slice(0, end).trimEnd().length - 1;
+  if (inside === undefined || text[last] !== ")") return undefined;
+  const isOne = isName(text.slice(inside, last)) || stretchFrom(text, inside, isName, () => false).end === last;
+  return isOne ? last : undefined;
 }
 
 /** Operators that group from the left. */
@@ -144,7 +150,7 @@ function operand(cursor: Cursor, nameEnd: number | undefined): TermSyntax {
   return cursor.node(from, { kind: "span", first: first.name, last: last.name });
 }
 
-function call(cursor: Cursor): TermSyntax {
+function call(cursor: Cursor, closer?: number): TermSyntax {
   const from = cursor.at;
   const { name, inside } = functionAt(cursor) as NonNullable<ReturnType<typeof functionAt>>;
   const { form, operands: counts } = TERM_FUNCTIONS[name];
@@ -153,7 +159,7 @@ function call(cursor: Cursor): TermSyntax {
     throw cursor.fault(`has ${name}() without a column`, "Name one inside it.");
 
   const whole = (): TermSyntax | undefined =>
-    counts[0] === 1 ? exactName(cursor, cursor.stretchTo("").end) : undefined;
+    counts[0] === 1 ? exactName(cursor, closer ?? cursor.stretchTo("").end) : undefined;
   const operands = [cursor.nested(() => whole() ?? argument(cursor))];
   const second = cursor.peek() === "," || cursor.peek() === ")" ? secondArgument(cursor, name) : {};
   while (cursor.take(",")) {

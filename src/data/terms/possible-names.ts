@@ -1,11 +1,14 @@
+import { LIMITS } from "../../base/limits";
 import { termsIn } from "./parse";
 import { delimiterAt, isNumeral, MOST_DELIMITERS, unbracketed } from "./scan";
 
 /** Every part of the texts that might be a header, for finding the header row before any header is known. */
 export function possibleNames(texts: readonly string[]): string[] {
   const names = new Set<string>();
-  for (const text of texts) {
-    for (const item of [text, ...termsIn(text)]) names.add(item).add(unbracketed(item, () => false));
+  for (const whole of texts) {
+    const items = termsIn(whole);
+    for (const item of [whole, ...items]) names.add(item).add(unbracketed(item, () => false));
+    const text = items.map((item) => item.slice(0, LIMITS.termLength)).join(", ");
     const pieces = piecesOf(text);
     pieces.forEach(({ from, to, takesNumber }, first) => {
       for (const last of pieces.slice(first, first + 2 * MOST_DELIMITERS)) {

@@ -98,7 +98,7 @@ function readEndogenous(call: Call<Values<typeof LP_PANEL>>, dataset: Dataset, s
   const { endogenous, lags } = call.values;
   if (!endogenous) return [];
   const [equation] = specified.identification.equations(specified.responses[0], 0, lags);
-  const regressors = [...equation.terms, ...specified.controls];
+  const regressors = distinctTerms([...equation.terms, ...specified.controls]);
   return pickTerms(dataset, "endogenous", endogenous, regressors, "the shock, the lags and the controls").map(
     (t) => t.name,
   );
