@@ -87,7 +87,7 @@ function adviceOn(finding: Finding, data: Data, keys: Keys): Advice {
     case "aggregates":
       return {
         ...copyOf(data, keys, { exclude: conditionFor(finding) }),
-        sentence: `${aggregatesSentence(finding)} In a model, their members would count twice.`,
+        sentence: `${aggregatesSentence(finding)} In a model, a group's members would count twice.`,
         action: "Leave them out",
       };
     case "mixedFrequencies":
@@ -136,7 +136,7 @@ function withoutAggregates(advice: Advice, aggregates: FindingOf<"aggregates">, 
     : { columns: termList(units.map(({ name }) => name)) };
   return {
     ...advice,
-    sentence: `${advice.sentence} ${aggregatesSentence(aggregates)} The formula leaves them out.`,
+    sentence: `${advice.sentence} ${aggregatesSentence(aggregates)} The formula leaves such groups out.`,
     settings: { ...advice.settings, ...setting },
   };
 }

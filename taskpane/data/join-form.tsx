@@ -53,31 +53,48 @@ export function JoinForm({ right, settings, onTake, onChange }: FormProps): Reac
     />
   );
   const names = unmatched.tables?.[0] ?? [];
-  return (
+  const keyColumns = (
     <>
       <Pair>
-        {column("Its unit column", "rightunit", right, "As yours, or none")}
-        {column("Its time column", "righttime", right, "As yours, or none")}
+        {column("Its unit column", "rightunit", right, "Same or none")}
+        {column("Its time column", "righttime", right, "Same or none")}
       </Pair>
       {unit && column("Your column with those names", "unit", data, "None")}
+    </>
+  );
+  if (step && !joined.busy) {
+    return (
+      <>
+        {keyColumns}
+        <JoinStep key={step.action} {...{ step, right }} rightKeys={{ unit, time }} onDone={onTake} />
+      </>
+    );
+  }
+  // The pane is narrow, so the preview goes from the keys straight to the new columns.
+  const isShown = (header: string): boolean =>
+    [keys.unit, keys.time].includes(header) || !data.columns.some(({ name }) => name === header);
+  return (
+    <>
+      {keyColumns}
       <Fields fields={only(request.groups[0].fields, ["keep", "show"])} settings={settings} onChange={set} />
       <Section title="Result">
-        {step && !joined.busy ? (
-          <JoinStep key={step.action} {...{ step, right }} rightKeys={{ unit, time }} onDone={onTake} />
-        ) : (
-          <Preview results={joined}>
-            {([table, summary]) => (
-              <>
-                <Meaning>{joinSentence(summary)}</Meaning>
-                <TableNotes table={summary} />
-                <ResultTable label="Joined data" table={table} mostRows={ROWS_IN_PREVIEW} />
-                <Remark>Insert puts it on a new sheet, and takes it as the data.</Remark>
-              </>
-            )}
-          </Preview>
-        )}
+        <Preview results={joined}>
+          {([table, summary]) => (
+            <>
+              <Meaning>{joinSentence(summary)}</Meaning>
+              <TableNotes table={summary} />
+              <ResultTable
+                label="New columns"
+                table={table}
+                columns={table[0].map(String).filter(isShown)}
+                mostRows={ROWS_IN_PREVIEW}
+              />
+              <Remark>Insert puts the whole table on a new sheet, and takes it as the data.</Remark>
+            </>
+          )}
+        </Preview>
       </Section>
-      {!step && names.length > 1 && (
+      {names.length > 1 && (
         <Section title={`${countOf(names.length - 1, "name")} without a match`}>
           <Remark>
             Left is your data, and right the table to add. To match two names, spell them alike in their sheets.

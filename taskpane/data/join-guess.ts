@@ -36,7 +36,7 @@ export function guessJoin(left: Data, keys: Keys, right: Data): Settings {
       if (shared > best.shared) best = { unit, rightunit, shared };
     }
   }
-  return { unit: best.unit, rightunit: best.rightunit, righttime };
+  return { ...(best.unit !== keys.unit && { unit: best.unit }), rightunit: best.rightunit, righttime };
 }
 
 /** What the table to add needs before it can be joined: another shape, or the data's frequency. */

@@ -50,11 +50,16 @@ async function main() {
   for (let spent = 0; spent < 1;) spent += await secondsOfFreshCall();
   /** @type {number[]} */
   const times = [];
+  const before = process.cpuUsage();
   for (let spent = 0; times.length < 3 || (times.length < 31 && spent < 3); spent += times[times.length - 1]) {
     times.push(await secondsOfFreshCall());
   }
+  const { user, system } = process.cpuUsage(before);
+  const processor = (user + system) / 1e6 / times.length;
   const answer = job.answer?.(await evaluate(job.formula, data, ...job.args, ...(job.checkArgs ?? [])));
-  console.log(JSON.stringify({ seconds: times.sort((a, b) => a - b)[times.length >> 1], megabytes, answer }));
+  console.log(
+    JSON.stringify({ seconds: times.sort((a, b) => a - b)[times.length >> 1], processor, megabytes, answer }),
+  );
 }
 
 main();

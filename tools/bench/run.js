@@ -11,7 +11,7 @@ const { runPeer } = require("./peers");
 
 /** @import { Job } from "./jobs" */
 /** @import { PeerResult } from "./peers" */
-/** @typedef {{ seconds: number; megabytes: number; answer: number[] }} Measurement */
+/** @typedef {{ seconds: number; processor: number; megabytes: number; answer: number[] }} Measurement */
 
 const { values, positionals } = parseArgs({
   options: { only: { type: "string", default: "." }, "no-peers": { type: "boolean" } },
@@ -75,10 +75,16 @@ function comparePeers(scratch) {
 
 /** `prefix` picks the job that grows. @type {(prefix: string) => void} */
 function compareSizes(prefix) {
-  printHeader("Rows", "Time", "Time a row", "Added memory");
+  printHeader("Rows", "Time", "Time a row", "Processor time", "Added memory");
   for (const rows of [1e4, 1e5, 1e6]) {
-    const { seconds, megabytes } = measure(`${prefix}${rows}`);
-    printRow(figure(rows), duration(seconds), `${figure((1e6 * seconds) / rows)} µs`, `${Math.round(megabytes)} MB`);
+    const { seconds, processor, megabytes } = measure(`${prefix}${rows}`);
+    printRow(
+      figure(rows),
+      duration(seconds),
+      `${figure((1e6 * seconds) / rows)} µs`,
+      duration(processor),
+      `${Math.round(megabytes)} MB`,
+    );
   }
 }
 
