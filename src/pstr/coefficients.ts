@@ -1,5 +1,5 @@
 // A switching term's coefficient, b0 + b1 g1 + … + br gr: in a row, along q, and on average in a unit.
-import type { Term } from "../data/term";
+import { isSameTerm, type Term } from "../data/term";
 import { addScaled, type Columns, filled, rescale, times } from "../numeric/columns";
 import { mean, standardDeviation } from "../numeric/statistics";
 import { byUnit, firstRows, groupMeans } from "../regression/groups";
@@ -40,7 +40,7 @@ export function switchingCoefficients(sample: SmoothSample): SwitchingCoefficien
   const linear = linearTerms(sample);
   return switchingTerms(sample).map((term, k, { length: width }) => {
     // A switchonly term that is also a control has that control's b0.
-    const b0 = k < sample.x.length ? k : linear.findIndex(({ name }) => name === term.name);
+    const b0 = k < sample.x.length ? k : linear.findIndex((other) => isSameTerm(other, term));
     const changes = sample.qs.map((_, place) => linear.length + place * width + k);
     return { term, b0: b0 < 0 ? undefined : b0, changes };
   });
@@ -104,7 +104,7 @@ export function unitCoefficients(sample: SmoothSample, fit: TransitionFit): Unit
     const own = coefficientValues(fit, coefficient, byRow);
     const moves = new Float64Array(own.length);
     byRow.forEach(({ slopes }, place) => {
-      if (sample.qs[place].name !== coefficient.term.name) return;
+      if (!isSameTerm(sample.qs[place], coefficient.term)) return;
       // g depends on q − c alone, so ∂g/∂q = −Σ ∂g/∂c.
       for (const slope of slopes.slice(1)) addScaled(moves, times(f[place], slope), -1);
     });

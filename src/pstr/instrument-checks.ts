@@ -1,5 +1,5 @@
 import { listOf } from "../base/wording";
-import { distinctTerms, isLagOf } from "../data/term";
+import { distinctTerms, isLagOf, isSameTerm } from "../data/term";
 import type { Columns } from "../numeric/columns";
 import { orthogonalize } from "../numeric/qr";
 import { linearSystem, solve } from "../regression/least-squares";
@@ -38,7 +38,7 @@ export function instrumentWarnings(sample: LinearSample): string[] {
   );
   const suspects = [sample.y, ...endogenous];
   const related = sample.instruments.filter((term) => suspects.some((suspect) => isLagOf(term, suspect)));
-  const own = related.map(({ name }) => name).filter((name) => suspects.some((suspect) => suspect.name === name));
+  const own = related.filter((term) => suspects.some((suspect) => isSameTerm(suspect, term))).map(({ name }) => name);
   const lags = related.map(({ name }) => name).filter((name) => !own.includes(name));
   const weak = weakInstrumentNote(firstStageF(sample));
   const notes = weak ? [`${weak} With weak instruments, estimates and tests are unreliable.`] : [];

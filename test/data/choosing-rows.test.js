@@ -122,6 +122,14 @@ describe("in the estimators", () => {
     expect(estimates("2*output + 1", "2*lag(output) + 1, wage")).toEqual(estimates("v", "lag(v), wage"));
   });
 
+  test("PSTR knows q among its regressors, whatever it is called there", () => {
+    const surface = (x, q, terms) =>
+      compute("PSTR.RESPONSE", countries, "country", "year", "gdp", x, q, "fix", "5, 4.2", "points", 3, "terms", terms);
+    expect(surface("log(credit) as c, rate", "ln(credit)", "log(credit)")).toEqual(
+      surface("log(credit) as c, rate", "c", "c"),
+    );
+  });
+
   test("keeping no row is an error", () => {
     expect(refusal(() => compute(...CALLS[0], "where", "gdp < 0"))).toMatch(/"gdp < 0", which keeps no row\./);
     expect(refusal(() => compute(...CALLS[0], "where", "year > 2000", "sample", 1990))).toMatch(/"sample"/);

@@ -2,6 +2,7 @@ import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
 import { countOf, nearest, quote } from "../../base/wording";
+import { isSameTerm } from "../../data/term";
 import {
   coefficientEstimates,
   coefficientValues,
@@ -65,7 +66,7 @@ export const response = implement(PSTR_RESPONSE, (call) => {
   const grid = axisOf(variable, points, cover, logq ? "logq" : undefined);
   // The term that is q has no axis of its own.
   const axes = chosen.map(({ term }) =>
-    term.name === variable.name ? undefined : axisOf(term, points, cover, logx ? "logx" : undefined),
+    isSameTerm(term, variable) ? undefined : axisOf(term, points, cover, logx ? "logx" : undefined),
   );
   const size = axes.reduce((rows, axis) => rows + (axis?.length ?? 1) * points, 1);
   checkFitsOnSheet(size, columns.length, 'Use fewer "points" or "terms".');
@@ -107,9 +108,9 @@ function chooseTerms(
   const switching = switchingCoefficients(sample);
   if (!terms) return switching;
   const names = switching.map(({ term }) => term.name);
-  const wanted = dataset.terms(terms, "terms").map(({ name }) => name);
-  const stranger = wanted.find((name) => !names.includes(name));
-  if (stranger === undefined) return switching.filter(({ term }) => wanted.includes(term.name));
+  const wanted = dataset.terms(terms, "terms");
+  const stranger = wanted.find((own) => !switching.some(({ term }) => isSameTerm(term, own)))?.name;
+  if (stranger === undefined) return switching.filter(({ term }) => wanted.some((own) => isSameTerm(term, own)));
   throw new InputError(
     `"terms" lists ${quote(stranger)}, whose coefficient doesn't switch. Choose among those in x and "switchonly", ` +
       `such as ${quote(nearest(stranger, names) ?? "")}.`,
