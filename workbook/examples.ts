@@ -61,6 +61,12 @@ export const EXAMPLES: readonly Example[] = [
     load: () => import("../examples/countries.csv").then(tableOf),
   },
   {
+    sheet: "Stores",
+    title: "Simulated stores that adopt a loyalty scheme",
+    credit: "Simulated: on average, sales rise by 2.2, 4.4, 6.6 and then 8.8 in the years from adoption.",
+    load: () => import("../examples/stores.csv").then(tableOf),
+  },
+  {
     sheet: "Dynamic",
     title: "Simulated firms with persistent output",
     credit: "Simulated: tax instruments wage.",

@@ -14,7 +14,9 @@ export async function toArguments(
 ): Promise<Argument[]> {
   const parameters = Object.values(declaration.arguments);
   const args: Argument[] = [];
-  for (const [place, word] of words.entries()) args.push(await toArgument(word, parameters[place]?.kind, files));
+  const further = declaration.repeats && parameters.at(-1);
+  for (const [place, word] of words.entries())
+    args.push(await toArgument(word, (parameters[place] ?? further)?.kind, files));
   return args;
 }
 

@@ -31,3 +31,10 @@ export function cellText(cell: InputCell): string {
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
   return String(cell ?? "");
 }
+
+/** A table's row by its headers. */
+export type TableRecord = Readonly<Record<string, Cell | undefined>>;
+
+export function recordsOf([header, ...rows]: Table): TableRecord[] {
+  return rows.map((row) => Object.fromEntries(header.map((name, column) => [cellText(name), row[column]])));
+}

@@ -22,3 +22,9 @@ export function mapResult<From, To>(simulation: Simulation<From>, convert: (resu
     conclude: (draws) => convert(simulation.conclude(draws)),
   };
 }
+
+/** Simulations that draw the very same replications, and differ only in what they conclude from them. */
+export function together<Result>(simulations: readonly Simulation<Result>[]): Simulation<Result[]> {
+  const [first] = simulations;
+  return { ...mapResult(first, () => []), conclude: (draws) => simulations.map((own) => own.conclude(draws.slice())) };
+}

@@ -25,6 +25,8 @@ const fits = new ByteCache<object>(FIT_CACHE_BYTES);
 /** One use of a function, checked against its declaration. `V` is the part of its values that the holder reads. */
 export class Call<V = object> {
   readonly parameters: Parameters;
+  /** The further values of a last argument that repeats. */
+  readonly repeated: readonly Grid[];
   private readonly options: GivenOptions;
   private readonly given: Chosen;
   private resolution: Resolution;
@@ -34,11 +36,12 @@ export class Call<V = object> {
     grids: readonly PackedArgument[],
   ) {
     const positional = Object.keys(declaration.arguments);
-    if (grids.length > positional.length && Object.keys(declaration.options).length === 0) {
+    if (grids.length > positional.length && Object.keys(declaration.options).length === 0 && !declaration.repeats) {
       throw new InputError(`${declaration.name} takes only ${listOf(positional)}. Remove the further arguments.`);
     }
     this.parameters = parametersOf(declaration);
-    this.options = readOptions(declaration, grids.slice(positional.length));
+    this.repeated = declaration.repeats ? grids.slice(positional.length) : [];
+    this.options = readOptions(declaration, declaration.repeats ? [] : grids.slice(positional.length));
 
     const read = (name: string, parameter: Parameter): unknown => {
       const place = positional.indexOf(name);

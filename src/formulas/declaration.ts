@@ -95,6 +95,10 @@ export function within(condition: Case["when"], cases: readonly Case[]): Case[] 
 export type ChartKind =
   | "responses"
   | "wide"
+  | "eventStudy"
+  | "wideEventStudy"
+  | "pooledEffects"
+  | "varianceShares"
   | "difference"
   | "projectionCoefficients"
   | "diagnostics"
@@ -134,6 +138,8 @@ export interface Declaration {
   readonly name: string;
   readonly help: string;
   readonly arguments: Parameters;
+  /** Its last argument may come any number of times, and it takes no options. */
+  readonly repeats?: true;
   /** Empty for a function that takes no name, value pairs. `show` is derived from `tables`: see `optionsOf`. */
   readonly options: Parameters;
   /** When each option applies, and with what keywords, default and label. `resolve` takes them in order. */
@@ -177,9 +183,9 @@ export type ArgumentValues<P extends Parameters> = {
   readonly [Name in keyof P]: P[Name] extends { optional: true } ? OptionValues<P>[Name] : ValueOf<P[Name]>;
 };
 
-/** A call's arguments and options by name: checked, with their defaults filled in. */
+/** A call's arguments and options by name: checked, with their defaults filled in. `implement` lays out `paper`. */
 export type Values<D extends Declaration> = ArgumentValues<D["arguments"]> &
-  OptionValues<D["options"]> & { readonly show: keyof D["tables"] & string };
+  OptionValues<D["options"]> & { readonly show: Exclude<keyof D["tables"] & string, "paper"> };
 
 export function familyOf(declaration: Declaration): string {
   return declaration.name.split(".")[0];

@@ -13,9 +13,9 @@ import { describeBounds } from "./read-value";
 import { allowedBy } from "./rules";
 
 /** Such as `PANEL.SD(values, [groups], [population])` or `LP.IRF(data, variables, options…)`. */
-export function signatureOf({ name, arguments: parameters, options }: Declaration): string {
+export function signatureOf({ name, arguments: parameters, options, repeats }: Declaration): string {
   const names = Object.entries(parameters).map(([own, { optional }]) => (optional ? `[${own}]` : own));
-  return `${name}(${[...names, ...(Object.keys(options).length > 0 ? ["options…"] : [])].join(", ")})`;
+  return `${name}(${[...names, ...(Object.keys(options).length > 0 ? ["options…"] : repeats ? ["…"] : [])].join(", ")})`;
 }
 
 /** What a parameter takes, such as "a whole number from 0 to 2". */

@@ -1,8 +1,10 @@
 import type { Table } from "../base/cells";
+import { toGrid } from "../base/grid";
 import type { Simulation } from "../base/simulation";
 import { Call, type PackedArgument } from "./call";
 import type { Declaration, Values } from "./declaration";
 import { namingBlankColumns } from "./open-dataset";
+import { type PaperCall, paperOf } from "./paper/paper";
 
 /** A table; or, from a function that streams, the replications that lead to one. */
 export type Outcome = Table | Simulation<Table>;
@@ -17,11 +19,10 @@ export function implement<D extends Declaration>(
   declaration: D,
   run: (call: Call<Values<D>>) => Outcome,
 ): Implementation {
-  return {
-    declaration,
-    run(grids: readonly PackedArgument[]): Outcome {
-      const call = Call.read(declaration, grids);
-      return namingBlankColumns(call, () => run(call));
-    },
+  const outcomeOf = (grids: readonly PackedArgument[]): Outcome => {
+    const call = Call.read(declaration, grids);
+    if (String(call.values.show) !== "paper") return namingBlankColumns(call, () => run(call));
+    return paperOf(call as unknown as PaperCall, (...options) => outcomeOf([...grids, ...options.map(toGrid)]));
   };
+  return { declaration, run: outcomeOf };
 }

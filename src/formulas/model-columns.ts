@@ -63,6 +63,6 @@ function categoriesOf(dataset: Dataset, item: TermSyntax): Categories {
   return { name: `${left.name}*${right.name}`, codes: crossed(left.codes, right.codes) };
 }
 
-function placeOf(dataset: Dataset, row: number): string {
+export function placeOf(dataset: Dataset, row: number): string {
   return [dataset.unitCell(row), dataset.timeCell(row)].map(cellText).filter(Boolean).join(", in ");
 }

@@ -9,6 +9,7 @@ import { PANEL_REGRESSION_IMPLEMENTATIONS } from "./panel-regression";
 import { describePanel } from "./panel-tests/describe";
 import { unitRootTests } from "./panel-tests/unit-root";
 import { PANEL_TOOL_IMPLEMENTATIONS } from "./panel-tools";
+import { lineUpTables } from "./paper/line-up";
 import { PSTR_IMPLEMENTATIONS } from "./pstr";
 import { SHAPING_IMPLEMENTATIONS } from "./shaping";
 
@@ -17,7 +18,7 @@ const IMPLEMENTATIONS = new Map(
     ...PSTR_IMPLEMENTATIONS,
     ...LP_IMPLEMENTATIONS,
     ...PANEL_TOOL_IMPLEMENTATIONS,
-    ...[describePanel, unitRootTests],
+    ...[describePanel, unitRootTests, lineUpTables],
     ...SHAPING_IMPLEMENTATIONS,
     ...PANEL_REGRESSION_IMPLEMENTATIONS,
   ].map((implementation) => [implementation.declaration, implementation]),

@@ -1,7 +1,8 @@
 import { InputError } from "../base/errors";
 import { withCommas } from "../base/limits";
 import { type PanelIndex, subIndex } from "../data/panel";
-import { type Columns, filled } from "../numeric/columns";
+import { type Columns, filled, norm, rescale, transpose } from "../numeric/columns";
+import { symmetricEigen } from "../numeric/dense";
 import { gram } from "../numeric/products";
 import { type Categories, clustersAt } from "../regression/clusters";
 import type { ClusterShares, Fit } from "../regression/fit";
@@ -37,7 +38,7 @@ export function influenceOf(fit: Fit, contrast: Float64Array, shares?: ClusterSh
 export function checkInfluencesFit({ psi }: Influence, points: number): void {
   if (points * psi.length <= MOST_CELLS) return;
   throw new InputError(
-    `Joint bands, Anderson-Rubin limits and the analytic bias correction keep a number for every row or cluster, ` +
+    `Joint bands and tests, smoothing, Anderson-Rubin limits and the bias correction keep a number for every row or cluster, ` +
       `response and horizon, and the limit is ${withCommas(MOST_CELLS)}. Use fewer responses or horizons.`,
   );
 }
@@ -59,7 +60,7 @@ export function aligned(influences: readonly Influence[]): { ids: Int32Array; co
 /** How the errors of some estimates move together. Rows take the largest bandwidth of any of the estimates. */
 export function correlationsOf(index: PanelIndex, influences: readonly Influence[]): Columns {
   if (influences.length === 0) return [];
-  const covariance = covarianceOf(index, influences);
+  const covariance = covarianceOfInfluences(index, influences);
   const errors = covariance.map((column, j) => Math.sqrt(column[j]));
   // An estimate whose variance isn't positive here counts as independent of the rest, which widens a joint band.
   const scaled = (value: number, i: number, j: number): number =>
@@ -67,7 +68,27 @@ export function correlationsOf(index: PanelIndex, influences: readonly Influence
   return covariance.map((column, j) => column.map((value, i) => scaled(value, i, j)));
 }
 
-function covarianceOf(panel: PanelIndex, influences: readonly Influence[]): Columns {
+/** For each estimate, its error as a combination of independent standard normals: SE times its row of P. */
+export function errorLoadings(
+  index: PanelIndex,
+  estimates: readonly { se: number; influence?: Influence }[],
+): Float64Array[] {
+  const correlations = correlationsOf(
+    index,
+    estimates.map(({ influence }) => influence!),
+  );
+  return normalLoadings(correlations).map((row, j) => rescale(row, estimates[j].se));
+}
+
+/** The rows of P = E√Λ, each of length 1, for correlations EΛE′ with any negative eigenvalue set to zero. */
+export function normalLoadings(correlations: Columns): Float64Array[] {
+  if (correlations.length === 0) return [];
+  const { values, vectors } = symmetricEigen(correlations);
+  const roots = vectors.map((vector, j) => rescale(vector, Math.sqrt(Math.max(values[j], 0))));
+  return transpose(roots).map((row) => rescale(row, 1 / norm(row)));
+}
+
+export function covarianceOfInfluences(panel: PanelIndex, influences: readonly Influence[]): Columns {
   const { ids, columns } = aligned(influences);
   const [{ middle }] = influences;
   if (!middle) return gram(columns);

@@ -1,9 +1,9 @@
-import { type Columns, norm, rescale, transpose, zeros } from "../numeric/columns";
-import { symmetricEigen } from "../numeric/dense";
+import { type Columns, zeros } from "../numeric/columns";
 import { criticalValue } from "../numeric/distributions";
 import { product } from "../numeric/products";
 import { Random } from "../numeric/random";
 import { quantileOfSorted } from "../numeric/statistics";
+import { normalLoadings } from "./influences";
 
 const DRAWS_AT_ONCE = 1000;
 
@@ -17,10 +17,12 @@ export function jointCriticalValue(
 ): number {
   const pointwise = criticalValue(level);
   if (correlations.length < 2) return pointwise;
-  const { values, vectors } = symmetricEigen(correlations);
-  const roots = vectors.map((vector, j) => rescale(vector, Math.sqrt(Math.max(values[j], 0))));
-  const loadings = transpose(roots).map((row) => rescale(row, 1 / norm(row)));
+  return Math.max(pointwise, quantileOfSorted(greatestNormals(correlations, { reps, seed }).sort(), level, "exc"));
+}
 
+/** Draws of the greatest absolute value among standard normals with these correlations. */
+export function greatestNormals(correlations: Columns, { reps, seed }: { reps: number; seed: number }): Float64Array {
+  const loadings = normalLoadings(correlations);
   const random = new Random(seed);
   const greatest = new Float64Array(reps);
   for (let first = 0; first < reps; first += DRAWS_AT_ONCE) {
@@ -31,5 +33,5 @@ export function jointCriticalValue(
       for (let draw = 0; draw < batch.length; draw++) batch[draw] = Math.max(batch[draw], Math.abs(column[draw]));
     }
   }
-  return Math.max(pointwise, quantileOfSorted(greatest.sort(), level, "exc"));
+  return greatest;
 }

@@ -4,9 +4,13 @@ import { addScaled } from "../numeric/columns";
 import { gram } from "../numeric/products";
 import { projectOut } from "../numeric/qr";
 import { cholesky } from "../numeric/triangular";
+import type { CovarianceSpec } from "../regression/covariance";
+import type { ModelSpec } from "../regression/estimator";
 import { type LinearSystem, linearSystem, roundingFloor } from "../regression/least-squares";
 import { untransformed, within } from "../regression/transformations";
 import type { LagCriterion, LagRule, SampleAndControls } from "./spec";
+
+const NO_ERRORS: CovarianceSpec = { kind: "classical", bandwidth: () => 0 };
 
 export interface LagCandidates {
   /** Each p's regressors include those of the p before. */
@@ -26,6 +30,17 @@ export function ordinarySystem(
 ): LinearSystem {
   const design = { index, rows, regressors };
   return linearSystem(design, isPanel ? within(design, "unit") : untransformed(design));
+}
+
+/** The same, as an estimator. */
+export function ordinaryModel(
+  { isPanel }: Pick<SampleAndControls, "isPanel">,
+  covariance: CovarianceSpec = NO_ERRORS,
+  weights?: Float64Array,
+): ModelSpec {
+  return isPanel
+    ? { model: "within", effects: "unit", covariance, weights }
+    : { model: "pooled", constant: true, covariance, weights };
 }
 
 /** The p with the least criterion, all compared on the rows usable with the most lags. Ties go to fewer. */

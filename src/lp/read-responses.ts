@@ -5,9 +5,11 @@ import type { ModelSpec } from "../regression/estimator";
 import type { Fit, Uncertainty } from "../regression/fit";
 import { JackknifeFit } from "../regression/jackknife";
 import { isClusterCorrection } from "../regression/keywords";
+import { LinearFit } from "../regression/linear-fit";
 import { type Influence, influenceOf } from "./influences";
 import { regressionNote } from "./regression-notes";
 import { correctionOf, type Regression } from "./regressions";
+import { type RowWeights, rowWeightsOf } from "./row-weights";
 import type { ProjectionSpec, ShockReading } from "./spec";
 
 /** A response at one horizon. */
@@ -20,6 +22,9 @@ export interface Point {
   readonly firstStage?: { readonly variance: number; readonly covariance: number };
   /** Σ dᵢ√Vᵢᵢ, which lpirfs takes for the standard error of b′d. */
   readonly summedSe?: number;
+  /** Of a smoothed response: the ordinary estimate, and the penalty. */
+  readonly unsmoothed?: number;
+  readonly penalty?: number;
   readonly observations: number;
   readonly note: string;
 }
@@ -33,12 +38,15 @@ export interface TracedPoint extends Point {
   readonly influence?: Influence;
   /** Under CR2 or CR3, for an instrumented shock of one unit: each cluster's φ. */
   readonly phi?: Influence;
+  readonly rowWeights?: RowWeights;
 }
 
 /** What to find besides each estimate and its SE. */
 export interface Extras {
   readonly withSummedSe?: boolean;
   readonly withInfluences?: boolean;
+  /** Only with the influences. */
+  readonly withRowWeights?: boolean;
 }
 
 export interface ReadPoint extends TracedPoint {
@@ -99,6 +107,8 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, extr
       ...point,
       influence: influenceOf(fit, vectors[c], shares),
       phi: shares && phi && { ids: shares.ids, psi: phi },
+      rowWeights:
+        extras.withRowWeights && fit instanceof LinearFit ? rowWeightsOf(fit, vectors[c], size, shares) : undefined,
     };
   });
 }

@@ -24,6 +24,12 @@ export interface IdentifyingVar {
   readonly rows: Int32Array;
   /** For each shock, d. */
   readonly impacts: Columns;
+  readonly variables: readonly Term[];
+  /** Each variable's lags in turn, then the controls and trends. */
+  readonly regressors: readonly Term[];
+  /** For each regressor, its coefficient in every equation. */
+  readonly slopes: Columns;
+  readonly residuals: Columns;
 }
 
 const IMPACT_NOTE =
@@ -47,8 +53,14 @@ export function identifyingVar(frame: SampleAndControls, recursive: RecursiveSho
       regressors.length + Math.max(system.transformation.absorbed, 1) + variables.length,
     );
   }
-  const residuals = outcomes.map((values) => solve(system, values).residuals);
-  return { lags, rows, impacts: impactsOf(variables, residuals, size) };
+  const solutions = outcomes.map((values) => solve(system, values));
+  const residuals = solutions.map((solution) => solution.residuals);
+  const { names, kept } = system.regressors;
+  const slopes = regressors.map((_, j) => {
+    const place = kept.indexOf(names.length - regressors.length + j);
+    return Float64Array.from(solutions, ({ coefficients }) => coefficients[place] ?? 0);
+  });
+  return { lags, rows, variables, regressors, slopes, residuals, impacts: impactsOf(variables, residuals, size) };
 }
 
 /**

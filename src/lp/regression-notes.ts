@@ -12,17 +12,22 @@ export function regressionNote(
   regression: Regression,
   { listDropped } = { listDropped: true },
 ): string {
-  const { fit, model, failure, rightSide } = regression;
+  const { fit, model, failure } = regression;
   if (!fit) return failure ?? "";
+  return joinNotes(
+    listDropped && droppedTermsNote(regression),
+    weakInstrumentNote(firstStageF(spec, regression)),
+    model.model === "fd" && "First differences bias a local projection; the within model is safer.",
+    ...fit.notes,
+  );
+}
+
+export function droppedTermsNote({ fit, rightSide }: Regression): string {
+  if (!fit) return "";
   const dropped = listedTerms(rightSide, fit)
     .filter((j) => Number.isNaN(fit.coefficients[j]))
     .map((j) => fit.names[j]);
   const named = dropped.slice(0, MOST_NAMES);
   if (dropped.length > named.length) named.push(countOf(dropped.length - named.length, "other term"));
-  return joinNotes(
-    listDropped && dropped.length > 0 && `Collinear or absorbed, and so dropped: ${listOf(named)}.`,
-    weakInstrumentNote(firstStageF(spec, regression)),
-    model.model === "fd" && "First differences bias a local projection; the within model is safer.",
-    ...fit.notes,
-  );
+  return dropped.length > 0 ? `Collinear or absorbed, and so dropped: ${listOf(named)}.` : "";
 }

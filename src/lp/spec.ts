@@ -51,7 +51,7 @@ export interface Identification {
   /** Horizon 0, where `delay` is 1. */
   impact?(shock: string, response: Term): Impact;
   /** The terms in words: those that give the response, then the rest. `lags` may be the letter p. */
-  describe(response: Term, lags: number | "p"): { read: string[]; others: string[]; remark?: string };
+  describe?(response: Term, lags: number | "p"): { read: string[]; others: string[]; remark?: string };
 }
 
 /** What surrounds every regression of a projection, and of the VAR that identifies its shocks. */

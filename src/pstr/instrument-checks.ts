@@ -6,7 +6,7 @@ import { linearSystem, solve } from "../regression/least-squares";
 import { LinearFit } from "../regression/linear-fit";
 import { weakInstrumentNote } from "../regression/notes";
 import { within } from "../regression/transformations";
-import { robustStatistic } from "./robust-statistic";
+import { clusteredScoreStatistic } from "../regression/wald";
 import { type LinearSample, linearTerms } from "./sample";
 import type { TwoStage } from "./two-stage";
 import { COLLINEAR } from "./within";
@@ -58,5 +58,5 @@ export function overidentification(
 ): Pick<InstrumentChecks, "overidentification" | "df"> {
   const directions = orthogonalize(instruments, { tolerance: COLLINEAR, after: tangent }).q;
   const df = directions.length;
-  return { overidentification: df > 0 ? robustStatistic({ directions, residuals, index }) : NaN, df };
+  return { overidentification: df > 0 ? clusteredScoreStatistic({ directions, residuals, index }) : NaN, df };
 }

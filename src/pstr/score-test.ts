@@ -4,7 +4,7 @@ import type { Term } from "../data/term";
 import { type Columns, dot, times } from "../numeric/columns";
 import { crossProduct } from "../numeric/products";
 import { regress } from "./regression";
-import { robustStatistic } from "./robust-statistic";
+import { clusteredScoreStatistic } from "../regression/wald";
 import { type LinearSample, standardised } from "./sample";
 import type { TwoStage } from "./two-stage";
 import { negligibleSquares, requireResidual, type Within } from "./within";
@@ -121,7 +121,7 @@ export function scoreTest(expansion: Expansion, { from, to, ...label }: Hypothes
 
   const [score] = crossProduct(directions, [residuals]);
   const lm = (n * dot(score, score)) / squares;
-  const hac = robustStatistic({ directions, residuals, index: within.index });
+  const hac = clusteredScoreStatistic({ directions, residuals, index: within.index });
   const toF = df2 / (n * df1);
   const dropped = (to - from) * width - df1;
   return {

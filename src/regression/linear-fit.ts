@@ -1,7 +1,7 @@
 import { gather, subIndex } from "../data/panel";
 import { type Columns, identity, minus, times } from "../numeric/columns";
 import { product } from "../numeric/products";
-import { solveUpperTransposed } from "../numeric/triangular";
+import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import { CorrectedErrors } from "./corrected-errors";
 import { type CovarianceSpec, Sandwich } from "./covariance";
 import { concentrationNote, sandwichDoubts } from "./doubts";
@@ -133,8 +133,15 @@ export class LinearFit implements Fit {
     return isExact ? [] : ["With three or more sets of effects, Residual df may be understated."];
   }
 
+  /** X(X̂′X̂)⁻¹c, which differs from the row weights only with instruments. */
+  unprojectedWeights(contrast: Float64Array): Float64Array {
+    const { regressors, r } = this.system;
+    const [loadings] = this.loadings([keptWeights(contrast, regressors.kept)]);
+    return product(regressors.q, product(regressors.r, [solveUpper(r, loadings)]))[0];
+  }
+
   /** a = X̂(X̂′X̂)⁻¹c. */
-  private rowWeights(contrasts: Columns): Columns {
+  rowWeights(contrasts: Columns): Columns {
     const kept = contrasts.map((contrast) => keptWeights(contrast, this.system.regressors.kept));
     return product(this.sandwich.parts.q, this.loadings(kept));
   }

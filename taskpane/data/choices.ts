@@ -2,12 +2,14 @@ import { termFor } from "../../src/data/terms/scan";
 import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import type { DataSource } from "../sources/data-source";
 import { type Settings, suggestedFor } from "../state/settings";
+import type { DescribeChoices } from "./describe-report";
 
-export const DATA_TASKS = ["Overview", "Reshape", "Join", "Column", "Regression", "Quantiles"] as const;
+export const DATA_TASKS = ["Overview", "Reshape", "Join", "Column", "Describe", "Regression", "Quantiles"] as const;
 
 export interface DataChoices {
   readonly task: (typeof DATA_TASKS)[number];
   readonly overview?: Settings;
+  readonly describe?: DescribeChoices;
   readonly columnFunction: string;
   readonly column: Settings;
   readonly regression: Settings;

@@ -3,6 +3,7 @@ import { useChoices, useProject } from "../ui/session";
 import { Steps } from "../ui/steps";
 import { DATA_TASKS } from "./choices";
 import { ColumnTask } from "./column-task";
+import { DescribeTask } from "./describe-task";
 import { JoinTask } from "./join-task";
 import { OverviewTask } from "./overview-task";
 import { ReshapeTask } from "./reshape-task";
@@ -11,6 +12,7 @@ import { QuantilesTask, RegressionTask } from "./sheet-tasks";
 const TASKS = {
   Overview: OverviewTask,
   Column: ColumnTask,
+  Describe: DescribeTask,
   Regression: RegressionTask,
   Quantiles: QuantilesTask,
   Reshape: ReshapeTask,

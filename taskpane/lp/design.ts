@@ -1,5 +1,6 @@
 import { termFor } from "../../src/data/terms/scan";
 import { LP_BOOTSTRAP, LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../../src/formulas/catalogue/lp";
+import { LP_DID } from "../../src/formulas/catalogue/lp-did";
 import type { Declaration, Parameters } from "../../src/formulas/declaration";
 import { labelOf } from "../../src/formulas/describe";
 import type { Data } from "../sources/data-source";
@@ -18,7 +19,7 @@ export interface LpDesign {
 
 /** Quantile regression has no second stage. */
 export const isQuantile = ({ statistic, shock }: LpChoices): boolean =>
-  statistic === "quantile" && shock !== "instrumented";
+  statistic === "quantile" && shock !== "instrumented" && shock !== "policy";
 
 export function canBootstrap(choices: LpChoices, { unit }: Keys): boolean {
   const isLinearMean = !choices.hasState && !isQuantile(choices);
@@ -26,6 +27,7 @@ export function canBootstrap(choices: LpChoices, { unit }: Keys): boolean {
 }
 
 function declarationFor(choices: LpChoices, keys: Keys): Declaration {
+  if (choices.shock === "policy") return LP_DID;
   if (isQuantile(choices)) return LP_QUANTILE;
   if (choices.shock !== "recursive") return keys.unit ? LP_PANEL : LP_SHOCK;
   return choices.bootstrapBands && canBootstrap(choices, keys) ? LP_BOOTSTRAP : LP_IRF;
@@ -51,8 +53,8 @@ export function lpDesign(choices: LpChoices, keys: Keys, columns: Data["columns"
 }
 
 /** The label of the first field that the answers call for and that is still blank. Without it, another model would be run. */
-export function missingField({ fields, settings, listed }: LpDesign): string | undefined {
-  const asked = [listed, "shock", "instruments", "state", "quantiles"];
+export function missingField({ declaration, fields, settings }: LpDesign): string | undefined {
+  const asked = [...Object.keys(declaration.arguments), "shock", "instruments", "state"];
   const [name, field] =
     Object.entries(fields).find(([own, { required }]) => (required || asked.includes(own)) && !isSet(settings[own])) ??
     [];

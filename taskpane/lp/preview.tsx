@@ -9,8 +9,10 @@ import { Message, Preview, TableNotes } from "../ui/feedback";
 import { Code, Fold, Meaning, Remark, Stack } from "../ui/layout";
 import { useResults } from "../ui/use-results";
 import { type LpDesign, missingField } from "./design";
+import { policySentence } from "./policy";
 import { lpTables } from "./report";
 import { differenceSentence, responseSentence } from "./sentences";
+import { WholeResponse } from "./whole-response";
 
 export const LP_BOOTSTRAP_SLOT = "responses";
 
@@ -74,6 +76,24 @@ function LivePreview({ design }: { design: LpDesign }): ReactElement {
               <Chart name="state" source={{ formula: design.declaration.name, table: state }} />
             </Fold>
           )}
+          <WholeResponse design={design} />
+        </>
+      )}
+    </Preview>
+  );
+}
+
+function PolicyPreview({ design }: { design: LpDesign }): ReactElement {
+  const { irf, pooled, summary } = lpTables(design);
+  const { y, level } = irf.groups[0].settings;
+  return (
+    <Preview results={useResults([irf, pooled, summary])}>
+      {([table, means, items]) => (
+        <>
+          <Chart name="responses" source={{ formula: design.declaration.name, show: "irf", table }} />
+          <Meaning>{policySentence(means, String(y), Number(level))}</Meaning>
+          <Equation summary={items} />
+          <TableNotes table={items} />
         </>
       )}
     </Preview>
@@ -83,5 +103,6 @@ function LivePreview({ design }: { design: LpDesign }): ReactElement {
 export function LpPreview({ design }: { design: LpDesign }): ReactElement {
   const missing = missingField(design);
   if (missing) return <Message intent="info">Fill in “{missing}” to see the responses.</Message>;
+  if ("treatment" in design.fields) return <PolicyPreview design={design} />;
   return design.declaration === LP_BOOTSTRAP ? <BootstrapPreview design={design} /> : <LivePreview design={design} />;
 }

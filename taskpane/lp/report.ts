@@ -2,7 +2,7 @@ import { groupOf, type Report, type ReportTable, withFurtherTable } from "../rep
 import { settingOf } from "../state/settings";
 import type { LpDesign } from "./design";
 
-type TableName = "irf" | "summary" | "difference" | "diagnostics" | "state" | "wide";
+type TableName = "irf" | "summary" | "pooled" | "difference" | "tests" | "variance" | "diagnostics" | "state" | "wide";
 
 export function lpTables({ declaration, fields, settings }: LpDesign): Record<TableName, ReportTable> {
   const groups = [groupOf("Settings", declaration, fields, settings)];
@@ -13,27 +13,46 @@ export function lpTables({ declaration, fields, settings }: LpDesign): Record<Ta
     fixed: show === "irf" ? {} : { show },
   });
   return {
-    irf: table("irf", "Impulse responses"),
+    irf: table("irf", "treatment" in fields ? "Event study" : "Impulse responses"),
     summary: table("summary", "Summary"),
+    pooled: table("pooled", "Pooled effects"),
     difference: table("difference", "Difference between the states"),
+    tests: table("tests", "Tests of the whole response"),
+    variance: { ...table("variance", "Shares of the variance"), chart: "variance" },
     diagnostics: table("diagnostics", "Diagnostics"),
     state: { ...table("state", "Weight of the state"), chart: "state" },
     wide: { ...table("wide", "Responses side by side"), chart: "responses", leads: true },
   };
 }
 
+/** Whether the design has this table. */
+export function offers({ fields: { show } }: LpDesign, table: TableName): boolean {
+  return "keywords" in show && show.keywords.includes(table);
+}
+
 export function lpReport(design: LpDesign): Report {
   const tables = lpTables(design);
-  const usual = [
-    tables.irf,
-    tables.summary,
-    ...("state" in design.fields ? [tables.difference, tables.state] : []),
-    ...("diagnostics" in design.declaration.tables ? [tables.diagnostics] : []),
-    tables.wide,
+  const further = settingOf(design.fields.show, design.settings.show);
+  const names: TableName[] = [
+    "irf",
+    "summary",
+    "pooled",
+    "difference",
+    "state",
+    "diagnostics",
+    "tests",
+    "variance",
+    "wide",
   ];
+  const usual = names.filter((name) => offers(design, name) && (name !== "variance" || further === name));
+  const isPolicy = "treatment" in design.fields;
   return {
-    sheet: `LP ${design.settings.variables}`,
-    title: "Local projections",
-    tables: withFurtherTable(usual, tables.irf, settingOf(design.fields.show, design.settings.show)),
+    sheet: isPolicy ? `DID ${design.settings.y}` : `LP ${design.settings.variables}`,
+    title: isPolicy ? "Difference-in-differences" : "Local projections",
+    tables: withFurtherTable(
+      usual.map((name) => tables[name]),
+      tables.irf,
+      further,
+    ),
   };
 }

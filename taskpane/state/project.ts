@@ -3,6 +3,7 @@ import { termFor } from "../../src/data/terms/scan";
 import type { ChartStyle } from "../charts/style";
 import { type DataChoices, guessDataChoices } from "../data/choices";
 import { guessLp, type LpChoices } from "../lp/choices";
+import { guessPolicy } from "../lp/policy";
 import { guessPstr, type PstrChoices } from "../pstr/choices";
 import { columnOf, type Data, type DataSource, describeSource, variablesOf } from "../sources/data-source";
 
@@ -45,7 +46,7 @@ export function guessProject(data: Data): Project {
     keys,
     data: guessDataChoices(keys, headers),
     pstr: guessPstr(terms),
-    lp: guessLp(terms),
+    lp: guessLp(terms, guessPolicy(data, keys.unit)),
     styles: {},
   };
 }

@@ -4,6 +4,7 @@ const { Random } = require("../../src/numeric/random");
 const { columnFormula, columnRequest, COLUMN_FUNCTIONS } = require("../../taskpane/data/add-column");
 const { bandsReport, overviewReport, regressionReport } = require("../../taskpane/data/reports");
 const { joinReport, reshapeReport } = require("../../taskpane/data/shaped-data");
+const { describeReport } = require("../../taskpane/data/describe-report");
 const { reopen } = require("../../taskpane/formulas/reopen");
 const { lpDesign, missingField } = require("../../taskpane/lp/design");
 const { lpReport } = require("../../taskpane/lp/report");
@@ -44,6 +45,7 @@ const AS_TEXT = {
 const DATA_REPORTS = {
   Overview: ({ data, keys }) => overviewReport(data.overview, keys),
   Regression: ({ data, keys }) => regressionReport(data.regression, keys),
+  Describe: ({ data, keys }) => describeReport(data.describe, keys),
   Quantiles: ({ data, keys }) => bandsReport(data.bands, keys),
   Reshape: ({ data, keys }) => reshapeReport(data.reshapeFunction, data.reshape, keys),
   Join: async ({ data: { join }, keys }) => joinReport(join.settings, keys, await loadData(book, join.right)),
@@ -93,8 +95,8 @@ async function expectSameTable(formula, wanted) {
   return true;
 }
 
-/** Their data has another layout, so they are tried one by one below. */
-const BY_HAND = ["PANEL.LONG", "PANEL.WIDE", "PANEL.STACK", "PANEL.PREDICT"];
+/** Their data has another layout, so they are tried one by one below. PANEL.TABLE has no data of its own. */
+const BY_HAND = ["PANEL.TABLE", "PANEL.LONG", "PANEL.WIDE", "PANEL.STACK", "PANEL.PREDICT"];
 const SCALE = Number(process.env.ROUND_TRIPS ?? 1);
 
 test.each(CATALOGUE.filter(({ name }) => !BY_HAND.includes(name)).map((own) => [own.name, own]))(

@@ -13,9 +13,16 @@ function cellsAt(reference) {
 
 /** Runs a formula as it would be typed beside the example sheets, with any further arguments. */
 function runTyped(formula, ...more) {
-  const call = parseCall(formula);
-  if (!call) throw new Error(`${formula} isn't one call with constants and references`);
-  return compute(call.name, ...call.args.map((arg) => ("value" in arg ? arg.value : cellsAt(arg.reference))), ...more);
+  // A call among the arguments is run first, and a name stands for its result.
+  const inner = [];
+  const flat = formula.replace(
+    /(?<=[(,]\s*)(?:PSTR|LP|PANEL)\.[A-Z]+\((?:"[^"]*"|[^()"])*\)/g,
+    (own) => `inner_${inner.push(runTyped(`=${own}`))}`,
+  );
+  const call = parseCall(flat);
+  if (!call) throw new Error(`${formula} isn't one call with constants, references and such calls`);
+  const cellsOf = (reference) => inner[/^inner_(\d+)$/.exec(reference)?.[1] - 1] ?? cellsAt(reference);
+  return compute(call.name, ...call.args.map((arg) => ("value" in arg ? arg.value : cellsOf(arg.reference))), ...more);
 }
 
 module.exports = { runTyped };

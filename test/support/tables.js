@@ -10,6 +10,7 @@ const EXAMPLE_FILES = {
   Inflation: "inflation_growth",
   Saving: "saving",
   Countries: "countries",
+  Stores: "stores",
   Dynamic: "dynamic",
 };
 

@@ -64,6 +64,10 @@ const VALUES = {
   maxm: [1, 1, 2],
   maxr: [1, 1, 2],
   horizon: [1, 2],
+  treatment: ["year > 1991 + mean(w, id)*20 - 30 and region <> 'r0'"],
+  settle: [1, 2],
+  pre: [0, 2],
+  smoothorder: [0, 1],
 };
 
 /** Given whenever a function takes them, to keep the calls quick. */

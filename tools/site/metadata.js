@@ -38,6 +38,12 @@ function parametersOf(declaration) {
     ...ANY_RANGE,
     ...(place >= requiredCount(declaration) && { optional: true }),
   }));
+  if (declaration.repeats) {
+    return [
+      ...parameters,
+      { name: "more", description: "Any number more.", ...ANY_RANGE, optional: true, repeating: true },
+    ];
+  }
   if (options.length === 0) return parameters;
   const description = "Pairs of a name and a value, or two-column ranges of them. The function's help lists the names.";
   return [...parameters, { name: "options", description, ...ANY_RANGE, optional: true, repeating: true }];

@@ -5,6 +5,7 @@ import { LP_FUNCTIONS } from "./lp";
 import { PANEL_REGRESSION_FUNCTIONS } from "./panel-regression";
 import { PANEL_TEST_FUNCTIONS } from "./panel-tests";
 import { PANEL_TOOL_FUNCTIONS } from "./panel-tools";
+import { PANEL_TABLE } from "./paper";
 import { PSTR_FUNCTIONS } from "./pstr";
 import { SHAPING_FUNCTIONS } from "./shaping";
 
@@ -16,6 +17,7 @@ export const CATALOGUE: readonly Declaration[] = [
   ...PANEL_TEST_FUNCTIONS,
   ...SHAPING_FUNCTIONS,
   ...PANEL_REGRESSION_FUNCTIONS,
+  PANEL_TABLE,
 ];
 
 /** @throws InputError, naming the nearest function, if there is none of that name. */

@@ -10,6 +10,7 @@ import {
   ONE_WAY_INSTRUMENTS,
   QUANTILE_ERROR_CASES,
 } from "./panel-cases";
+import { PAPER_CASE } from "./paper";
 
 const isPanel = ({ unit }: Chosen): boolean => unit !== undefined;
 const hasTwoStages = ({ instruments, outcome }: Chosen): boolean => !!instruments || outcome === "multiplier";
@@ -61,6 +62,35 @@ const CORRECTION_CASES: readonly Case[] = [
   },
 ];
 
+const WHOLE_CURVE_CASES: readonly Case[] = [
+  {
+    name: "GMM, the between model or the jackknife",
+    when: (values) =>
+      values.model === "between" || values.bias === "jackknife" || (!!values.model && isGmmModel(values)),
+    refuses: ["smooth", "over"],
+    without: { show: ["tests"] },
+    remedy: "Smoothing and the tests rest on each row's weight in least squares.",
+  },
+  { name: 'a projection without "smooth"', when: ({ smooth }) => !smooth, passesOver: ["smoothorder"] },
+  {
+    name: "a smoothed response",
+    when: ({ smooth }) => !!smooth,
+    defaults: { bands: "delta" },
+    without: { bands: ["anderson-rubin"] },
+    remedy: "That test inverts one horizon's regression, and a smoothed estimate mixes them all.",
+  },
+  {
+    name: 'a projection with "instruments", "state", a multiplier, differences, or a model other than within and pooled',
+    when: (values) =>
+      hasTwoStages(values) ||
+      !!values.state ||
+      values.method === "differences" ||
+      ![undefined, "within", "pooled"].includes(values.model as string | undefined),
+    without: { show: ["variance"] },
+    remedy: "No single share of the variance is identified there.",
+  },
+];
+
 /** For every projection, after the cases of its design and its errors. */
 const PROJECTION_CASES: readonly Case[] = [
   { name: "modern inference", when: isModern, defaults: { shocklags: true } },
@@ -71,8 +101,15 @@ const PROJECTION_CASES: readonly Case[] = [
     when: ({ lags, varlags }) => typeof lags !== "string" && typeof varlags !== "string",
     passesOver: ["maxlags"],
   },
-  { name: 'bands without "joint"', when: ({ joint }) => !joint, passesOver: ["reps"], idle: ["seed"] },
+  {
+    name: 'tables other than tests, without "joint"',
+    when: ({ joint, show }) => !joint && show !== "tests",
+    passesOver: ["reps"],
+    idle: ["seed"],
+  },
   { name: "tables other than fitted", when: ({ show }) => show !== "fitted", idle: ["at"] },
+  ...WHOLE_CURVE_CASES,
+  PAPER_CASE,
 ];
 
 const IN_A_PANEL: Case = { name: "a panel", when: isPanel, defaults: { lags: 2 } };
@@ -90,7 +127,7 @@ const differences = (when: Case["when"]): Case => ({
   when,
   defaults: { outcome: "change", stateintercept: true, statecontrols: true },
   only: { lags: [A_NUMBER] },
-  refuses: ["bands", "varlags", "impact"],
+  refuses: ["bands", "varlags", "impact", "compare"],
   passesOver: ["prewhiten"],
 });
 
@@ -112,6 +149,9 @@ const OBSERVED_CASES: readonly Case[] = [
 
 const inDifferences = ({ method }: Chosen): boolean => method === "differences";
 
+const hasNoUseForVar = ({ impact, shocksize, compare, show }: Chosen): boolean =>
+  impact === "estimated" && shocksize === "unit" && compare !== "var" && show !== "variance";
+
 /** Only the cholesky method in a panel takes the corrections of PANEL.REGRESS. */
 const takesRowCorrections = (values: Chosen): boolean => isPanel(values) && !inDifferences(values);
 
@@ -131,10 +171,11 @@ export const IRF_CASES: readonly Case[] = [
     without: { bands: ["lpirfs"] },
     remedy: 'Or set "impact" to known, as lpirfs does.',
   },
+  { name: "an estimated impact of one unit, without the VAR beside it", when: hasNoUseForVar, idle: ["varlags"] },
   {
-    name: "an estimated impact of one unit",
-    when: ({ impact, shocksize }) => impact === "estimated" && shocksize === "unit",
-    idle: ["varlags"],
+    name: "a number of lags, where the VAR plays no part",
+    when: (values) => hasNoUseForVar(values) && typeof values.lags !== "string",
+    idle: ["maxlags"],
   },
   {
     name: "a time series or the differences design, except as CR2 or CR3",

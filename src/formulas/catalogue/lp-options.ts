@@ -3,6 +3,7 @@ import { LIMITS } from "../../base/limits";
 import { CLUSTER_CORRECTIONS } from "../../regression/keywords";
 import type { Parameter, Parameters } from "../declaration";
 import { bandwidth, inference, modelOptions } from "./panel-regression";
+import { paperOptions } from "./paper";
 import { reps, sharedOptions, time, unit } from "./shared";
 
 const CRITERIA = ["AIC", "AICc", "BIC"] as const;
@@ -85,6 +86,17 @@ const shocklags = {
   default: false,
   rare: true,
   help: "Adds lags of the shock and of each instrument to the regressors.",
+} as const satisfies Parameter;
+
+export const innerlevel = {
+  label: "Level of a second band",
+  kind: "number",
+  min: 0,
+  max: 1,
+  open: true,
+  presentation: true,
+  usually: "none",
+  help: "Adds a narrower band, such as 0.68, as Inner LB and Inner UB.",
 } as const satisfies Parameter;
 
 /** What every projection but the bootstrap takes. */
@@ -189,6 +201,8 @@ export const projectionOptions = {
     help: "The horizons that the fitted table lists.",
   },
   ...sharedOptions,
+  innerlevel,
+  ...paperOptions,
 } as const satisfies Parameters;
 
 const lagBandwidth = {
@@ -236,7 +250,33 @@ export const observedShockOptions = {
     default: false,
     help: "Adds bands that cover all the horizons at once.",
   },
-  reps: { ...reps, default: 10_000, rare: true, help: "The draws that find the joint bands' critical value." },
+  reps: { ...reps, default: 10_000, rare: true, help: "The draws behind the joint bands and Sup-t p." },
+  smooth: {
+    label: "Smoothing penalty",
+    kind: "numberOrKeyword",
+    keywords: ["cv"],
+    default: 0,
+    min: 0,
+    help: "Smooths each response across horizons. 0 doesn't, and cv chooses the penalty by cross-validation.",
+  },
+  smoothorder: {
+    label: "Degree smoothed towards",
+    kind: "number",
+    default: 2,
+    min: 0,
+    max: 3,
+    whole: true,
+    rare: true,
+    help: "A large penalty leaves a polynomial of this degree.",
+  },
+  over: {
+    label: "Horizons of the tests",
+    kind: "periods",
+    usually: "all",
+    rare: true,
+    presentation: true,
+    help: 'The horizons that the tests table covers, such as "1:4, 8".',
+  },
 } as const satisfies Parameters;
 
 /** Those that each function picks for itself. */

@@ -1,9 +1,10 @@
 import type { Declaration, TableDeclaration } from "../declaration";
+import { paperTable } from "./paper";
 import { summaryTable } from "./shared";
 
 const irf = {
   columns: ["Shock", "Response", "Horizon", "Mean", "LB", "UB", "SE", "N", "Note"],
-  further: ["State", "Quantile", "Joint LB", "Joint UB", "df"],
+  further: ["State", "Quantile", "Joint LB", "Joint UB", "df", "Inner LB", "Inner UB", "Unsmoothed", "Penalty", "VAR"],
   chart: "responses",
   help: "A row for each response and horizon.",
 } as const satisfies TableDeclaration;
@@ -43,9 +44,27 @@ export const projectionTables = {
   },
   difference: {
     columns: ["Shock", "Response", "Horizon", "Difference", "LB", "UB", "SE", "z", "p", "N", "Note"],
-    further: ["Quantile", "Joint LB", "Joint UB", "df"],
+    further: ["Quantile", "Joint LB", "Joint UB", "df", "Inner LB", "Inner UB"],
     chart: "difference",
     help: "High less low, or on less off, with its test.",
   },
   summary: { ...summaryTable, help: `${summaryTable.help} It also writes out the equation.` },
+  paper: { ...paperTable, help: `${paperTable.help} A row for each horizon, and a column for each curve.` },
+} as const satisfies Declaration["tables"];
+
+export const wholeCurveTables = {
+  tests: {
+    columns: [
+      ...["Shock", "Response", "Horizons", "Average", "LB", "UB", "SE", "z", "p"],
+      ...["Sup-t", "Sup-t p", "Wald", "Wald p", "Note"],
+    ],
+    further: ["State"],
+    help: "Each response's average over the horizons in over, and tests that it is zero at all of them. Read Sup-t p.",
+  },
+  variance: {
+    columns: ["Shock", "Response", "Horizon", "Share", "Adj share", "N", "Note"],
+    further: ["VAR"],
+    chart: "varianceShares",
+    help: "The shock's share in the variance of the forecast error. Adj share allows for the fit that chance gives.",
+  },
 } as const satisfies Declaration["tables"];

@@ -1,6 +1,8 @@
 import type { Declaration } from "../declaration";
 import { IRF_CASES, PANEL_CASES, QUANTILE_CASES, SHOCK_CASES } from "./lp-cases";
+import { LP_DID } from "./lp-did";
 import {
+  innerlevel,
   LAG_COUNT,
   lpParameters,
   narrowing,
@@ -8,8 +10,9 @@ import {
   projectionOptions,
   seriesErrorOptions,
 } from "./lp-options";
-import { projectionTables } from "./lp-tables";
+import { projectionTables, wholeCurveTables } from "./lp-tables";
 import { bandwidth, kernel, modelOptions, se } from "./panel-regression";
+import { PAPER_CASE, paperOptions } from "./paper";
 import { data, reps, sharedOptions, summaryTable, time, unit } from "./shared";
 
 const { variables, responses, shock, optionalTime, optionalUnit, horizon, lags, maxlags, shocksize } = lpParameters;
@@ -59,9 +62,17 @@ export const LP_IRF = {
       rare: true,
       help: "delta uses the coefficients' covariance. lpirfs repeats that R package's arithmetic, which ignores it.",
     },
+    compare: {
+      label: "Compare with",
+      kind: "keyword",
+      keywords: ["none", "var"],
+      keywordLabels: { none: "Nothing", var: "The VAR's response" },
+      default: "none",
+      help: "var adds the response that the identifying VAR itself implies.",
+    },
   },
   cases: IRF_CASES,
-  tables: projectionTables,
+  tables: { ...projectionTables, variance: wholeCurveTables.variance },
   example: '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "lags", 2, "inference", "modern")',
 } as const satisfies Declaration;
 
@@ -80,7 +91,7 @@ export const LP_SHOCK = {
     weights: modelOptions.weights,
   },
   cases: SHOCK_CASES,
-  tables: projectionTables,
+  tables: { ...projectionTables, ...wholeCurveTables },
   example:
     '=LP.SHOCK(Macro!A1:M204, "unemp, infl", "diff(tbilrate)", "time", "period", "horizon", 8, "inference", "modern")',
 } as const satisfies Declaration;
@@ -113,7 +124,7 @@ export const LP_PANEL = {
     },
   },
   cases: PANEL_CASES,
-  tables: projectionTables,
+  tables: { ...projectionTables, ...wholeCurveTables },
   example: '=LP.PANEL(Countries!A1:L1148, "country", "year", "gdp", "shock", "horizon", 8, "inference", "modern")',
 } as const satisfies Declaration;
 
@@ -168,11 +179,15 @@ export const LP_BOOTSTRAP = {
       ...sharedOptions.where,
       help: "A condition that keeps consecutive periods, before leads and lags are built.",
     },
+    innerlevel,
+    ...paperOptions,
   },
+  cases: [PAPER_CASE],
   tables: {
-    irf: { ...projectionTables.irf, further: undefined },
+    irf: { ...projectionTables.irf, further: ["Inner LB", "Inner UB"] },
     wide: projectionTables.wide,
     summary: { ...summaryTable, help: `${summaryTable.help} It gives the VAR's largest root, raw and corrected.` },
+    paper: projectionTables.paper,
   },
   example: '=LP.BOOTSTRAP(Macro!A1:M204, "unemp, tbilrate", "time", "period", "lags", 2, "horizon", 8, "reps", 499)',
   streaming: { methodVersion: 1 },
@@ -205,5 +220,6 @@ export const LP_FUNCTIONS: readonly Declaration[] = [
   LP_PANEL,
   LP_QUANTILE,
   LP_BOOTSTRAP,
+  LP_DID,
   LP_HPFILTER,
 ];

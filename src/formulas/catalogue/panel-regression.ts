@@ -2,6 +2,7 @@ import { LIMITS } from "../../base/limits";
 import { CORRECTIONS, COVARIANCE_KINDS, EFFECTS, KERNELS, MODELS, BANDWIDTH_RULES } from "../../regression/keywords";
 import type { Declaration, Parameters } from "../declaration";
 import { REGRESSION_CASES } from "./panel-cases";
+import { PAPER_CASE, paperOptions, paperTable } from "./paper";
 import { data, EFFECT_LABELS, ESTIMATE_COLUMNS, sharedOptions, summaryTable, time, unit, y } from "./shared";
 
 export const inference = {
@@ -191,9 +192,11 @@ export const PANEL_REGRESS = {
       presentation: true,
       help: 'Expressions of coefficients, each written as its term, such as "demand/(1 - lag(output)) as long run".',
     },
+    ...paperOptions,
   },
   cases: [
     ...REGRESSION_CASES,
+    PAPER_CASE,
     {
       name: "a regression that the tests don't cover",
       when: ({ model, effects, instruments, quantile, weights, absorb }) =>
@@ -244,6 +247,7 @@ export const PANEL_REGRESS = {
       columns: ["Test", "Null", "Statistic", "df1", "df2", "p", "Note"],
       help: "Tests for effects, serial correlation, dependence across units and equal slopes. model and se don't change them.",
     },
+    paper: paperTable,
   },
   example: '=PANEL.REGRESS(Grunfeld!A1:E221, "firm", "year", "invest", "value, capital")',
 } as const satisfies Declaration;

@@ -1,5 +1,7 @@
 import { COVARIANCE_KINDS } from "../../regression/keywords";
 import type { Declaration, TableDeclaration } from "../declaration";
+import { se } from "./panel-regression";
+import { PAPER_CASE, paperOptions, paperTable } from "./paper";
 import {
   BOOTSTRAP_CASES,
   CURVE_CASES,
@@ -96,9 +98,10 @@ export const PSTR_ESTIMATE = {
     ...modelArguments,
     q: { ...transitionArguments.q, optional: true, help: `${transitionArguments.q.help} Blank for the linear model.` },
   },
-  options: { ...fitOptions, ...sharedOptions },
+  options: { ...fitOptions, ...sharedOptions, ...paperOptions },
   cases: [
     NOTHING_RANDOM,
+    PAPER_CASE,
     {
       name: "the linear model, which a blank q asks for",
       when: ({ q }) => !q,
@@ -130,6 +133,7 @@ export const PSTR_ESTIMATE = {
       chart: "unitCoefficients",
       help: "Each switching coefficient's mean and spread over a unit's rows. Marginal is the mean of ∂y/∂term.",
     },
+    paper: paperTable,
   },
   example: `=PSTR.ESTIMATE(${FIRMS_MODEL})`,
 } as const satisfies Declaration;
@@ -300,6 +304,7 @@ export const PSTR_THRESHOLD = {
       label: "Standard errors",
       kind: "keyword",
       keywords: COVARIANCE_KINDS,
+      keywordLabels: se.keywordLabels,
       default: "cluster",
       rare: true,
       help: "The coefficients' errors, as in PANEL.REGRESS. Hansen's paper gives classical and robust ones.",
@@ -315,8 +320,9 @@ export const PSTR_THRESHOLD = {
     r: singleR,
     ...noInstruments,
     ...sharedOptions,
+    ...paperOptions,
   },
-  cases: THRESHOLD_CASES,
+  cases: [...THRESHOLD_CASES, PAPER_CASE],
   tables: {
     coefficients: {
       columns: COEFFICIENT_COLUMNS,
@@ -341,6 +347,7 @@ export const PSTR_THRESHOLD = {
       open: true,
       help: "The coefficients' covariance, with the thresholds taken as known.",
     },
+    paper: paperTable,
   },
   example: `=PSTR.THRESHOLD(${FIRMS_MODEL})`,
 } as const satisfies Declaration;

@@ -1,6 +1,6 @@
 import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
-import { mapResult, type Simulation } from "../../base/simulation";
+import { mapResult, type Simulation, together } from "../../base/simulation";
 import type { Dataset } from "../../data/dataset";
 import { completeRows, gather } from "../../data/panel";
 import type { Term } from "../../data/term";
@@ -11,22 +11,25 @@ import type { LP_BOOTSTRAP } from "../catalogue/lp";
 import type { Values } from "../declaration";
 import { openDataset } from "../open-dataset";
 import { summaryOf, withDataNotes } from "../tables";
-import { checkCurvesFit, irfTable, wideTable } from "./curve-tables";
+import { checkCurvesFit, checkInnerLevel, irfTable, wideTable } from "./curve-tables";
 import { readVariables } from "./read-spec";
 import { HORIZON_ZERO } from "./summary";
 
 export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Table | Simulation<Table> {
-  const { show, lags, horizon, shocksize, level, reps, seed, sample } = call.values;
+  const { show, lags, horizon, shocksize, level, innerlevel, reps, seed, sample } = call.values;
   const dataset = openDataset(call);
   const { variables, shocks, responses } = readVariables(call.values, dataset, call.values.variables);
   checkCurvesFit(show, shocks.length * responses.length, horizon);
   const rows = consecutiveRows(dataset, variables, dataset.sampleMask(sample));
-  const bootstrap = new ResponseBootstrap({
-    variables: variables.map(({ name, values }) => ({ name, values: gather(values, rows) })),
-    shocks: shocks.map((term) => variables.indexOf(term)),
-    responses: responses.map((term) => variables.indexOf(term)),
-    ...{ lags, horizon, size: shocksize, level, reps, seed },
-  });
+  checkInnerLevel(innerlevel, level);
+  const bootstrapAt = (coverage: number): ResponseBootstrap =>
+    new ResponseBootstrap({
+      variables: variables.map(({ name, values }) => ({ name, values: gather(values, rows) })),
+      shocks: shocks.map((term) => variables.indexOf(term)),
+      responses: responses.map((term) => variables.indexOf(term)),
+      ...{ lags, horizon, size: shocksize, level: coverage, reps, seed },
+    });
+  const bootstrap = bootstrapAt(level);
   const { largestRoot, correctedRoot } = bootstrap.generator;
   const warning =
     largestRoot >= 1
@@ -49,9 +52,18 @@ export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Tab
     ] as const;
     return summaryOf(items, dataset, warning ? [warning] : []);
   }
-  return mapResult(bootstrap, (curves) =>
-    show === "wide" ? wideTable(curves) : withDataNotes(irfTable(curves), dataset, warning),
-  );
+  const inner = innerlevel === undefined ? undefined : bootstrapAt(innerlevel);
+  const bands = together(inner ? [bootstrap, inner] : [bootstrap]);
+  return mapResult(bands, ([own, narrow]) => {
+    const curves = own.map((curve, c) => ({
+      ...curve,
+      points: curve.points.map((point, h) => ({
+        ...point,
+        inner: narrow && ([narrow[c].points[h].lower, narrow[c].points[h].upper] as const),
+      })),
+    }));
+    return show === "wide" ? wideTable(curves) : withDataNotes(irfTable(curves), dataset, warning);
+  });
 }
 
 /** The complete rows, which must follow each other without a gap. */

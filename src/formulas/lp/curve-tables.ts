@@ -1,4 +1,5 @@
 import type { Table } from "../../base/cells";
+import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
 import { joinNotes, percentileName } from "../../base/wording";
 import { jointCriticalValue } from "../../lp/joint-bands";
@@ -15,6 +16,9 @@ export interface BandedPoint extends Omit<Point, "df"> {
   readonly lower: number;
   readonly upper: number;
   readonly joint?: BandLimits;
+  readonly inner?: BandLimits;
+  /** The VAR's own response. */
+  readonly inVar?: number;
 }
 
 export interface BandedCurve extends Omit<Curve, "points" | "warnings"> {
@@ -24,27 +28,50 @@ export interface BandedCurve extends Omit<Curve, "points" | "warnings"> {
 const CROSSED = "The lpirfs bands cross here: LB is above UB. Use the default bands.";
 const SMALLER = 'Narrow it with "responses" or "shocks", or use fewer horizons.';
 
-export function withBands(
-  curve: Curve,
-  { level, kind, reps, seed }: { level: number; kind: BandKind; reps: number; seed: number },
-): BandedCurve {
+export interface BandOptions {
+  readonly level: number;
+  readonly innerlevel?: number;
+  readonly kind: BandKind;
+}
+
+export function withBands(curve: Curve, options: BandOptions & { reps: number; seed: number }): BandedCurve {
   const { correlations } = curve;
-  const jointLevel = correlations && levelOfJointBand(jointCriticalValue(correlations, { level, reps, seed }));
-  const points = curve.points.map((point): BandedPoint => {
-    const own = limitsOf(point, level, kind);
-    const joint = jointLevel === undefined ? undefined : limitsOf(point, jointLevel, kind);
-    const unbounded = own[1] === Infinity ? "band" : joint?.[1] === Infinity && "joint band";
-    const weak = unbounded && `The instrument is too weak here, so the ${unbounded} is unbounded.`;
-    const [lower, upper] = finite(own);
-    return {
-      ...point,
-      lower,
-      upper,
-      joint: joint && finite(joint),
-      note: joinNotes(point.note, lower > upper && CROSSED, weak),
-    };
-  });
-  return { ...curve, points };
+  const jointLevel = correlations && levelOfJointBand(jointCriticalValue(correlations, options));
+  return { ...curve, points: curve.points.map((point) => pointWithBands(point, options, jointLevel)) };
+}
+
+export function pointWithBands(
+  point: Point,
+  { level, innerlevel, kind }: BandOptions,
+  jointLevel?: number,
+): BandedPoint {
+  checkInnerLevel(innerlevel, level);
+  const own = limitsOf(point, level, kind);
+  const [joint, inner] = [jointLevel, innerlevel].map((other) =>
+    other === undefined ? other : limitsOf(point, other, kind),
+  );
+  const unbounded = own[1] === Infinity ? "band" : joint?.[1] === Infinity && "joint band";
+  const weak = unbounded && `The instrument is too weak here, so the ${unbounded} is unbounded.`;
+  const [lower, upper] = finite(own);
+  const note = joinNotes(point.note, lower > upper && CROSSED, weak);
+  return { ...point, lower, upper, joint: joint && finite(joint), inner: inner && finite(inner), note };
+}
+
+export function checkInnerLevel(innerlevel: number | undefined, level: number): void {
+  if (innerlevel === undefined || innerlevel < level) return;
+  throw new InputError(`"innerlevel" is ${innerlevel}, which isn't below "level" ${level}. Lower it, or swap the two.`);
+}
+
+/** The limits of whichever bands a point has. */
+export function bandCells({ lower, upper, joint, inner }: BandedPoint): Record<string, number | undefined> {
+  return {
+    LB: lower,
+    UB: upper,
+    "Joint LB": joint?.[0],
+    "Joint UB": joint?.[1],
+    "Inner LB": inner?.[0],
+    "Inner UB": inner?.[1],
+  };
 }
 
 /** A cell can't hold an infinity. */
@@ -59,7 +86,10 @@ export function checkCurvesFit(show: string, curves: number, horizon: number): v
 }
 
 export function irfTable(curves: readonly BandedCurve[], showsDf: boolean = false): Table {
-  return longTable(projectionTables.irf, curves, ({ mean, df }) => ({ Mean: mean, df: showsDf ? df : undefined }));
+  return longTable(projectionTables.irf, curves, ({ mean, df, unsmoothed, penalty, inVar }) => ({
+    ...{ Mean: mean, df: showsDf ? df : undefined },
+    ...{ Unsmoothed: unsmoothed, Penalty: penalty, VAR: inVar },
+  }));
 }
 
 export function differenceTable(curves: readonly BandedCurve[], showsDf: boolean): Table {
@@ -69,21 +99,26 @@ export function differenceTable(curves: readonly BandedCurve[], showsDf: boolean
   });
 }
 
-export function wideTable(curves: readonly BandedCurve[]): Table {
-  const header = curves.flatMap(({ shock, response, state, quantile, points }) => {
-    const details = [state, quantile && percentileName(quantile)].filter(Boolean).join(", ");
-    const name = `${shock} → ${response}${details && ` (${details})`}`;
-    const bounds = ["LB", "UB", ...(points[0].joint ? ["Joint LB", "Joint UB"] : [])];
-    return [name, ...bounds.map((bound) => `${name} ${bound}`)];
+export function wideTable(curves: readonly BandedCurve[], firstHorizon: number = 0): Table {
+  const beside = (point: BandedPoint): [string, number][] =>
+    Object.entries({ ...bandCells(point), Unsmoothed: point.unsmoothed, VAR: point.inVar }).filter(
+      (entry): entry is [string, number] => entry[1] !== undefined,
+    );
+  const header = curves.flatMap((curve) => {
+    const name = curveName(curve);
+    return [name, ...beside(curve.points[0]).map(([column]) => `${name} ${column}`)];
   });
-  const rows = curves[0].points.map((_, horizon) => [
-    horizon,
-    ...curves.flatMap(({ points }) => {
-      const { mean, lower, upper, joint = [] } = points[horizon];
-      return [mean, lower, upper, ...joint];
-    }),
+  const rows = curves[0].points.map((_, place) => [
+    firstHorizon + place,
+    ...curves.flatMap(({ points }) => [points[place].mean, ...beside(points[place]).map(([, value]) => value)]),
   ]);
   return [["Horizon", ...header], ...rows];
+}
+
+/** Such as "rate → gdp (high, P90)". */
+export function curveName({ shock, response, state, quantile }: Omit<BandedCurve, "points">): string {
+  const details = [state, quantile && percentileName(quantile)].filter(Boolean).join(", ");
+  return `${shock} → ${response}${details && ` (${details})`}`;
 }
 
 /** A row for each curve and horizon. */
@@ -97,7 +132,7 @@ function longTable(
       return {
         ...{ Shock: curve.shock, Response: curve.response, State: curve.state, Quantile: curve.quantile },
         ...{ Horizon: horizon, ...estimateOf(point), SE: point.se, N: point.observations, Note: point.note },
-        ...{ LB: point.lower, UB: point.upper, "Joint LB": point.joint?.[0], "Joint UB": point.joint?.[1] },
+        ...bandCells(point),
       };
     }),
   );

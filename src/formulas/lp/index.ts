@@ -1,7 +1,9 @@
 import { LP_BOOTSTRAP, LP_HPFILTER, LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
+import { LP_DID } from "../catalogue/lp-did";
 import { implement, type Implementation } from "../implementation";
 import { openDataset } from "../open-dataset";
 import { bootstrapResponses } from "./bootstrap";
+import { differenceInDifferences } from "./did";
 import { hpFilter } from "./hp-filter";
 import { projectionTable } from "./projection";
 import { differencesModels, overlapModels, panelModels, quantileModels } from "./read-models";
@@ -43,6 +45,7 @@ export const LP_IMPLEMENTATIONS: readonly Implementation[] = [
     return projectionTable(call, dataset, { ...design, responses, ...quantileModels(call, design) });
   }),
 
+  implement(LP_DID, differenceInDifferences),
   implement(LP_BOOTSTRAP, bootstrapResponses),
   implement(LP_HPFILTER, hpFilter),
 ];

@@ -2,8 +2,11 @@ import type { Table } from "../../base/cells";
 import type { Dataset } from "../../data/dataset";
 import { project, type Projection } from "../../lp/project";
 import { DIFFERENCE } from "../../lp/read-responses";
+import type { IdentifyingVar } from "../../lp/recursive-shocks";
 import { hasOwnDf } from "../../lp/regressions";
+import { projectSmoothly } from "../../lp/smoothed-curves";
 import type { State } from "../../lp/state";
+import { varResponses } from "../../lp/var-responses";
 import { LP_PANEL } from "../catalogue/lp";
 import { projectionTables } from "../catalogue/lp-tables";
 import { withDataNotes } from "../tables";
@@ -12,10 +15,24 @@ import type { Models } from "./read-models";
 import type { ProjectionCall, Specified } from "./read-spec";
 import { coefficientsTable, diagnosticsTable, fittedTable } from "./regression-tables";
 import { summaryTable } from "./summary";
+import { curveTestsTable, varianceTable } from "./whole-curve-tables";
 
 /** The table that `show` asks for, from any of the projections. */
 export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Specified & Models): Table {
-  const { show, horizon, at, level, seed, reps = 0, joint = false, bands = "delta" } = call.values;
+  const {
+    show,
+    horizon,
+    at,
+    level,
+    innerlevel,
+    seed,
+    reps = 0,
+    joint = false,
+    bands = "delta",
+    smooth,
+    smoothorder = 0,
+    compare,
+  } = call.values;
   const { state, identification, responses } = spec;
   const warning = state?.review(spec.sample);
   const noted = (table: Table): Table => withDataNotes(table, dataset, warning);
@@ -23,12 +40,19 @@ export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Sp
   const projected = (): Projection => {
     const count = identification.shocks.length * responses.length * (state ? 2 : 1) * spec.modelsAt(0).length;
     checkCurvesFit(show, count, horizon);
-    return call.share(call.declaration.name, () => project(spec, { horizon, joint, bands }));
+    return call.share(call.declaration.name, () =>
+      smooth
+        ? projectSmoothly(spec, horizon, joint, { penalty: smooth, order: smoothorder })
+        : project(spec, { horizon, joint, bands }),
+    );
   };
   const curves = (): BandedCurve[] =>
     projected()
       .curves.filter((curve) => (curve.state === DIFFERENCE) === (show === "difference"))
-      .map((curve) => withBands(curve, { level, reps, seed, kind: show === "difference" ? "delta" : bands }));
+      .map((curve) =>
+        withBands(curve, { level, innerlevel, reps, seed, kind: show === "difference" ? "delta" : bands }),
+      )
+      .map((curve) => (compare === "var" ? besideVar(curve, spec.fittedVar!) : curve));
 
   switch (show) {
     case "irf":
@@ -45,9 +69,22 @@ export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Sp
       return noted(coefficientsTable(spec, horizon));
     case "fitted":
       return fittedTable(spec, dataset, [...new Set(at)]);
+    case "tests":
+      return noted(curveTestsTable(call, spec));
+    case "variance":
+      checkCurvesFit(show, identification.shocks.length * responses.length, horizon);
+      return noted(varianceTable(spec, horizon));
     case "summary":
       return summaryTable(call, dataset, spec, projected(), warning);
   }
+}
+
+function besideVar(curve: BandedCurve, fitted: IdentifyingVar): BandedCurve {
+  const [shock, response] = [curve.shock, curve.response].map((name) =>
+    fitted.variables.findIndex((term) => term.name === name),
+  );
+  const path = varResponses(fitted, fitted.impacts[shock], curve.points.length - 1);
+  return { ...curve, points: curve.points.map((point, horizon) => ({ ...point, inVar: path[horizon][response] })) };
 }
 
 function stateTable({ weight }: State, dataset: Dataset): Table {

@@ -1,6 +1,7 @@
 import type { Dataset } from "../../data/dataset";
 import type { PanelIndex } from "../../data/panel";
 import { distinctTerms } from "../../data/term";
+import { ordinaryModel } from "../../lp/lag-choice";
 import type { ProjectionSpec } from "../../lp/spec";
 import type { CovarianceSpec } from "../../regression/covariance";
 import type { ModelSpec } from "../../regression/estimator";
@@ -35,7 +36,11 @@ export function overlapModels(call: ErrorsCall, dataset: Dataset, { isPanel, ide
     const lags = usesBandwidth(se) ? (bandwidth ?? horizon + 1 - identification.delay) : 0;
     const correction = isPanel ? hc : undefined;
     return [
-      leastSquares(isPanel, { kind, correction, bandwidth: () => lags, smallSample: smallsample, prewhiten }, weights),
+      ordinaryModel(
+        { isPanel },
+        { kind, correction, bandwidth: () => lags, smallSample: smallsample, prewhiten },
+        weights,
+      ),
     ];
   };
   return { modelsAt };
@@ -53,7 +58,7 @@ export function differencesModels(call: ErrorsCall, { isPanel }: Specified): Mod
     correction: se === "cluster" ? "HC1" : undefined,
     smallSample: isPanel ? se !== "cluster" : smallsample,
   };
-  return { modelsAt: () => [leastSquares(isPanel, covariance)] };
+  return { modelsAt: () => [ordinaryModel({ isPanel }, covariance)] };
 }
 
 /** LP.PANEL: any model of PANEL.REGRESS. */
@@ -84,14 +89,8 @@ export function quantileModels(call: Call<Values<typeof LP_QUANTILE>>, { isPanel
 
 /** CR2 and CR3 have no bandwidth, and no design's scaling applies to them. */
 function correctedModels(isPanel: boolean, errors: Omit<CovarianceSpec, "bandwidth">, weights?: Float64Array): Models {
-  const model = leastSquares(isPanel, { ...errors, bandwidth: () => 0 }, weights);
+  const model = ordinaryModel({ isPanel }, { ...errors, bandwidth: () => 0 }, weights);
   return { modelsAt: () => [model] };
-}
-
-function leastSquares(isPanel: boolean, covariance: CovarianceSpec, weights?: Float64Array): ModelSpec {
-  return isPanel
-    ? { model: "within", effects: "unit", covariance, weights }
-    : { model: "pooled", constant: true, covariance, weights };
 }
 
 function readEndogenous(call: Call<Values<typeof LP_PANEL>>, dataset: Dataset, specified: Specified): string[] {

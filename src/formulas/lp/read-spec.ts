@@ -1,15 +1,15 @@
-import { cellText } from "../../base/cells";
+import { type Cell, cellText } from "../../base/cells";
 import type { Dataset, TermTexts } from "../../data/dataset";
 import { distinctTerms, type Term } from "../../data/term";
 import { differencedShocks } from "../../lp/differenced-shocks";
 import type { BandKind } from "../../lp/limits";
 import { observedShock } from "../../lp/observed-shock";
-import { estimatedImpacts, identifyingVar, knownImpacts } from "../../lp/recursive-shocks";
+import { estimatedImpacts, type IdentifyingVar, identifyingVar, knownImpacts } from "../../lp/recursive-shocks";
 import type { LagCriterion, LagRule, ProjectionSpec, SampleAndControls } from "../../lp/spec";
 import { guessTransition, State } from "../../lp/state";
 import type { Call } from "../call";
 import type { projectionOptions } from "../catalogue/lp-options";
-import type { projectionTables } from "../catalogue/lp-tables";
+import type { projectionTables, wholeCurveTables } from "../catalogue/lp-tables";
 import type { OptionValues } from "../declaration";
 import { pickTerms } from "../model-spec";
 import { type DataValues, explainingFewRows } from "../open-dataset";
@@ -17,7 +17,11 @@ import { type DataValues, explainingFewRows } from "../open-dataset";
 /** The values that every projection has, and those that only some have. */
 export type ProjectionValues = DataValues &
   Omit<OptionValues<typeof projectionOptions>, "inference" | "bias"> & {
-    readonly show: keyof typeof projectionTables;
+    readonly show: Exclude<keyof typeof projectionTables | keyof typeof wholeCurveTables, "paper">;
+    readonly over?: readonly Cell[];
+    readonly smooth?: number | "cv";
+    readonly smoothorder?: number;
+    readonly compare?: "none" | "var";
     readonly se: string;
     readonly maxlags?: number;
     readonly varlags?: number | LagCriterion;
@@ -39,7 +43,11 @@ export type ProjectionValues = DataValues &
 export type ProjectionCall = Call<ProjectionValues>;
 
 /** A projection, but for its estimator. */
-export type Specified = Omit<ProjectionSpec, "modelsAt"> & { readonly varLags?: number };
+export type Specified = Omit<ProjectionSpec, "modelsAt"> & {
+  /** The VAR of the cholesky method, and its lags where its numbers are used. */
+  readonly fittedVar?: IdentifyingVar;
+  readonly varLags?: number;
+};
 
 /** An observed or instrumented shock. */
 export function observedDesign(
@@ -71,19 +79,28 @@ export function observedDesign(
 
 /** Shocks from the Cholesky factor of a VAR. */
 export function recursiveDesign(call: ProjectionCall, dataset: Dataset, texts: TermTexts): Specified {
-  const { varlags, shocksize, impact } = call.values;
+  const { varlags, shocksize, impact, compare, show } = call.values;
   const frame = readFrame(call, dataset);
   const { variables, shocks, responses } = readVariables(call.values, dataset, texts);
   const outcome = levelOrChange(call);
   const lags = ruleOf(call, call.values.lags);
-  const usesVar = impact === "known" || shocksize === "sd";
+  const usesVar = impact === "known" || shocksize === "sd" || compare === "var" || show === "variance";
   const rule = varlags === undefined || !usesVar ? lags : ruleOf(call, varlags);
   const state = readState(call, dataset);
   const recursive = { variables, shocks: namesOf(shocks), size: shocksize };
   // Even where its numbers aren't used, the VAR tells whether every variable has a shock of its own.
   const fitted = explainingFewRows(dataset, () => identifyingVar(frame, recursive, rule));
   const identification = (impact === "known" ? knownImpacts : estimatedImpacts)(frame, recursive, fitted);
-  return { ...frame, identification, responses, outcome, lags, state, varLags: usesVar ? fitted.lags : undefined };
+  return {
+    ...frame,
+    identification,
+    responses,
+    outcome,
+    lags,
+    state,
+    fittedVar: fitted,
+    varLags: usesVar ? fitted.lags : undefined,
+  };
 }
 
 /** Shocks as the variables' first differences. */

@@ -3,6 +3,7 @@ import type { Dataset } from "../../data/dataset";
 import type { Term } from "../../data/term";
 import type { Projection } from "../../lp/project";
 import { trendTerms } from "../../lp/right-side";
+import { SMOOTHED_BANDS } from "../../lp/smoothed-curves";
 import type { ProjectionSpec } from "../../lp/spec";
 import type { State } from "../../lp/state";
 import type { ModelSpec } from "../../regression/estimator";
@@ -56,7 +57,14 @@ export function summaryTable(
     ["Rows dropped", spec.index.unit.length - tally.rows],
   ];
   // The wide table has no Note, so its reader finds the warnings here.
-  const warnings = new Set([warning ?? [], tally.notes, ...curves.map((curve) => curve.warnings)].flat());
+  const warnings = new Set(
+    [
+      warning ?? [],
+      call.values.smooth ? SMOOTHED_BANDS : [],
+      tally.notes,
+      ...curves.map((curve) => curve.warnings),
+    ].flat(),
+  );
   return summaryOf(items, dataset, [...warnings]);
 }
 
@@ -67,7 +75,7 @@ function rangeOf([least, most]: readonly [number, number]): Cell {
 /** Such as `gdp(t+h) = unit effect + β·shock(t) + γ′[gdp(t−1…t−2), credit(t)] + error`. */
 function equationOf(spec: ProjectionSpec, model: ModelSpec, response: Term): string {
   const { identification, state, lags } = spec;
-  const { read, others, remark } = identification.describe(response, typeof lags === "number" ? lags : "p");
+  const { read, others, remark } = identification.describe!(response, typeof lags === "number" ? lags : "p");
   const controls = spec.controls.map(({ name }) => `${name}(t)`);
   const splits = spec.splitsControls || !state;
   const weighed = (symbol: string, terms: readonly string[]): string[] =>

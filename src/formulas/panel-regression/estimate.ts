@@ -10,11 +10,12 @@ import { type BandwidthRule, type CovarianceKind, isClusterCorrection } from "..
 import type { QuantileSpec } from "../../regression/quantile-errors";
 import type { Call } from "../call";
 import type { PANEL_REGRESS } from "../catalogue/panel-regression";
+import type { paperOptions } from "../catalogue/paper";
 import type { Values } from "../declaration";
 import { pickTerms, readModel } from "../model-spec";
 import { explainingFewRows } from "../open-dataset";
 
-export type RegressionCall = Call<Omit<Values<typeof PANEL_REGRESS>, "show" | "combine">>;
+export type RegressionCall = Call<Omit<Values<typeof PANEL_REGRESS>, "show" | "combine" | keyof typeof paperOptions>>;
 
 export interface Estimate {
   readonly dataset: Dataset;

@@ -18,12 +18,17 @@ import {
   wideFigures,
 } from "./projections";
 import { Rows } from "./rows";
+import { pooledEffectFigures, varianceShareFigures } from "./shares";
 import { criterionFigures, responseSurfaceFigures } from "./surfaces";
 import { coefficientCurveFigures, profileFigures, transitionFigures, unitCoefficientFigures } from "./transitions";
 
 const BUILDERS: Record<ChartKind, (rows: Rows, source: ChartSource) => Figure[]> = {
   responses: responseFigures,
   wide: wideFigures,
+  eventStudy: responseFigures,
+  wideEventStudy: wideFigures,
+  pooledEffects: pooledEffectFigures,
+  varianceShares: varianceShareFigures,
   difference: differenceFigures,
   projectionCoefficients: projectionCoefficientFigures,
   diagnostics: diagnosticFigures,

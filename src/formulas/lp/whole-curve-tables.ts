@@ -1,0 +1,82 @@
+// The tables that judge a response as a whole: its tests, and its shock's share of the variance.
+import { type Cell, cellText, type Table } from "../../base/cells";
+import { InputError } from "../../base/errors";
+import { joinNotes, listOf, quote } from "../../base/wording";
+import { type CurveTest, testCurve } from "../../lp/curve-tests";
+import { type Curve, horizonsUpTo, traceCurves } from "../../lp/project";
+import type { ProjectionSpec } from "../../lp/spec";
+import { observedShares, recursiveShares } from "../../lp/variance-shares";
+import { inferenceAt } from "../../regression/inference";
+import { wholeCurveTables } from "../catalogue/lp-tables";
+import { tableOf } from "../tables";
+import type { ProjectionCall, Specified } from "./read-spec";
+
+/** Such as "1:4, 8". */
+function readHorizons(cells: readonly Cell[] | undefined, last: number): number[] {
+  if (!cells) return horizonsUpTo(last);
+  const parts = cells.flatMap((cell) => cellText(cell).split(/[,;]/)).filter((part) => part.trim() !== "");
+  const spans = parts.map((part) => {
+    const [, from, to = from] = (/^\s*(\d+)\s*(?::\s*(\d+)\s*)?$/.exec(part) ?? []).map((end) =>
+      end === undefined ? end : Number(end),
+    );
+    if (from === undefined || !(from <= to!)) {
+      throw new InputError(
+        `"over" takes horizons such as "1:4, 8", not ${quote(part.trim())}. In a cell, type '1:4, or Excel takes it for a time of day.`,
+      );
+    }
+    if (to! > last)
+      throw new InputError(`"over" reaches horizon ${to}, beyond "horizon" ${last}. Raise that, or shorten "over".`);
+    return [from, to!];
+  });
+  return horizonsUpTo(last).filter((horizon) => spans.some(([from, to]) => from <= horizon && horizon <= to));
+}
+
+function testNote({ points, warnings }: Curve, horizons: readonly number[], { used, wald }: CurveTest): string {
+  const lost = horizons.filter((horizon) => !used.includes(horizon)).map(String);
+  return joinNotes(
+    lost.length > 0 &&
+      `Left out, for lack of a standard error: ${lost.length > 1 ? "horizons" : "horizon"} ${listOf(lost)}.`,
+    used.length > 0 && Number.isNaN(wald) && "No Wald test: the horizons' errors are collinear. Test fewer horizons.",
+    // One horizon's note stands for the rest, and the curve's warnings follow once.
+    ...used
+      .slice(0, 1)
+      .map((horizon) => warnings.reduce((note, warning) => note.replace(warning, ""), points[horizon].note).trim()),
+    ...warnings,
+  );
+}
+
+export function curveTestsTable({ values }: ProjectionCall, spec: ProjectionSpec): Table {
+  const { horizon, over, level, seed, reps = 0 } = values;
+  const horizons = readHorizons(over, horizon);
+  const { curves } = traceCurves(spec, horizon, { withInfluences: true, withRowWeights: true });
+  const rows = curves.map((curve) => {
+    const test = testCurve(spec.index, curve.points, horizons, { reps, seed });
+    const [Average, SE, z, p, LB, UB] = inferenceAt(level, test.se > 0 ? test.df : Infinity)(test.average, test.se);
+    return {
+      ...{ Shock: curve.shock, Response: curve.response, State: curve.state, Horizons: test.used.length },
+      ...{
+        Average,
+        LB,
+        UB,
+        SE,
+        z,
+        p,
+        "Sup-t": test.supT,
+        "Sup-t p": test.supTP,
+        Wald: test.wald,
+        "Wald p": test.waldP,
+      },
+      Note: testNote(curve, horizons, test),
+    };
+  });
+  return tableOf(wholeCurveTables.tests, rows);
+}
+
+export function varianceTable(spec: Specified & ProjectionSpec, horizon: number): Table {
+  const shares = spec.fittedVar ? recursiveShares(spec, spec.fittedVar, horizon) : observedShares(spec, horizon);
+  const rows = shares.map(({ shock, response, horizon, share, adjusted, observations, inVar, note }) => ({
+    ...{ Shock: shock, Response: response, Horizon: horizon },
+    ...{ Share: share, "Adj share": adjusted, N: observations, VAR: inVar, Note: note },
+  }));
+  return tableOf(wholeCurveTables.variance, rows);
+}

@@ -1,0 +1,57 @@
+import type { ReactElement } from "react";
+import { Chart } from "../ui/chart";
+import { Preview, TableNotes } from "../ui/feedback";
+import { Fold, Remark } from "../ui/layout";
+import { ResultTable } from "../ui/result-table";
+import { useResults } from "../ui/use-results";
+import type { LpDesign } from "./design";
+import { lpTables, offers } from "./report";
+
+function Tests({ design }: { design: LpDesign }): ReactElement {
+  return (
+    <Preview results={useResults([lpTables(design).tests])}>
+      {([tests]) => (
+        <>
+          <Remark>
+            A small Sup-t p says that the response differs from zero at some horizon, or that the states differ.
+          </Remark>
+          <ResultTable label="Tests" table={tests} columns={["Response", "State", "Average", "SE", "Sup-t p"]} />
+          <TableNotes table={tests} />
+        </>
+      )}
+    </Preview>
+  );
+}
+
+function Shares({ design }: { design: LpDesign }): ReactElement {
+  return (
+    <Preview results={useResults([lpTables(design).variance])}>
+      {([table]) => (
+        <>
+          <Chart name="variance" source={{ formula: design.declaration.name, show: "variance", table }} />
+          <TableNotes table={table} />
+          <Remark>To put this on the sheet, choose variance as the further table, under More options.</Remark>
+        </>
+      )}
+    </Preview>
+  );
+}
+
+/** The tests and the variance shares, where the design has them. Each is computed once it is unfolded. */
+export function WholeResponse({ design }: { design: LpDesign }): ReactElement {
+  const { tests, variance } = lpTables(design);
+  return (
+    <>
+      {offers(design, "tests") && (
+        <Fold title={tests.heading}>
+          <Tests design={design} />
+        </Fold>
+      )}
+      {offers(design, "variance") && (
+        <Fold title={variance.heading}>
+          <Shares design={design} />
+        </Fold>
+      )}
+    </>
+  );
+}
