@@ -93,7 +93,7 @@ export function describeParameter(declaration: Declaration, name: string, takes?
 
 /** Such as "Term, Estimate, Note; where they apply, also df". */
 export function describeColumns({ columns, further }: TableDeclaration): string {
-  return `${columns.join(", ")}${further ? `; where they apply, also ${listOf(further)}` : ""}`;
+  return `${columns.join(", ") || "Named after the data"}${further ? `; where they apply, also ${listOf(further)}` : ""}`;
 }
 
 /** A parameter's name in words. One without a label speaks for itself. */
