@@ -76,8 +76,12 @@ export class Call<V = object> {
   /** Fits a model once for all the cells that ask for it. The key is every value but those declared as presentation. */
   share<Fit extends object>(label: string, compute: () => Fit): Fit {
     const { values, parameters } = this.resolution;
-    const names = Object.keys(parameters).filter(
-      (name) => !parameters[name].presentation && values[name] !== undefined,
+    // Any term may give a name with `as` that the fit's own terms use.
+    const givesName = (name: string): boolean =>
+      this.parameters[name].kind.startsWith("term") && /\bas\b/i.test(String(values[name]));
+    const names = Object.keys(this.parameters).filter(
+      (name) =>
+        values[name] !== undefined && ((name in parameters && !parameters[name].presentation) || givesName(name)),
     );
     const key = JSON.stringify([label, names.sort().map((name) => [name, fingerprint(values[name])])]);
     const known = fits.get(key);

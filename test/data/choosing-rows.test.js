@@ -130,6 +130,13 @@ describe("in the estimators", () => {
     );
   });
 
+  test("a name that an option of presentation gives is part of the fit", () => {
+    const [slope, halved] = ["rate as r", "2*rate as r"].map(
+      (combine) => columnOf(compute(...CALLS[0].with(5, "r"), "combine", combine), "Estimate")[0],
+    );
+    expect(halved).toBeCloseTo(slope / 2, 10);
+  });
+
   test("keeping no row is an error", () => {
     expect(refusal(() => compute(...CALLS[0], "where", "gdp < 0"))).toMatch(/"gdp < 0", which keeps no row\./);
     expect(refusal(() => compute(...CALLS[0], "where", "year > 2000", "sample", 1990))).toMatch(/"sample"/);
