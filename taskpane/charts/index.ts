@@ -25,7 +25,7 @@ import type { ChartSource } from "./source";
 import type { ResultChartProps } from "./ui/result-chart";
 
 export { canChart, type ChartSource } from "./source";
-export type { ChartStyle } from "./style";
+export { type ChartStyle, shockShown } from "./style";
 export type { ChartPlacement, ResultChartProps };
 
 const LoadedChart = lazy(() => import("./ui/result-chart"));

@@ -2,6 +2,7 @@ import type { Cell, Table } from "../../src/base/cells";
 import { CATALOGUE } from "../../src/formulas/catalogue";
 import type { ChartKind, TableDeclaration } from "../../src/formulas/declaration";
 import { isProgressTable } from "../../src/jobs/progress";
+import type { Settings } from "../state/settings";
 
 /** A result to chart. */
 export interface ChartSource {
@@ -10,6 +11,8 @@ export interface ChartSource {
   /** Which of its tables this is. Undefined where a formula calculates that. */
   readonly show?: string;
   readonly table: Table;
+  /** The formula's settings, as a wizard writes them, for what its table doesn't say: the bands' levels, say. */
+  readonly settings?: Settings;
   /** The texts with which the formula names its terms. */
   readonly mentions?: readonly string[];
   /** For PSTR.TRANSITION: PSTR.ESTIMATE's `fitted`, whose rows are marked on the curve. */

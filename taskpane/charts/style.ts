@@ -51,3 +51,11 @@ export interface ChartStyle {
 export function forView({ columns, fontSize, legend, dateFormat, contour, eye }: ChartStyle, view: string): ChartStyle {
   return { view, columns, fontSize, legend, dateFormat, contour, eye };
 }
+
+export const shockView = (shock: string): string => `Shock: ${shock}`;
+
+/** Of a result's shocks, the one whose responses a style shows. The grid of them all starts with the first. */
+export function shockShown(shocks: readonly string[], { view = "" }: ChartStyle = {}): string {
+  const unpaged = view.replace(/, \d+ of \d+$/, "");
+  return shocks.find((shock) => [view, unpaged].includes(shockView(shock))) ?? shocks[0];
+}

@@ -4,11 +4,11 @@ import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
 import { itemsOf } from "../formulas/tables";
 import { written } from "../state/settings";
 import { Bootstrap } from "../ui/bootstrap";
-import { Chart } from "../ui/chart";
 import { Message, Preview, TableNotes } from "../ui/feedback";
 import { Code, Fold, Meaning, Remark, Stack } from "../ui/layout";
 import { useResults } from "../ui/use-results";
 import { type LpDesign, missingField } from "./design";
+import { LpChart } from "./lp-chart";
 import { policySentence } from "./policy";
 import { lpTables } from "./report";
 import { differenceSentence, responseSentence } from "./sentences";
@@ -20,7 +20,7 @@ function Responses({ design, irf, difference }: { design: LpDesign; irf: Table; 
   const { level, per } = written(design.fields, design.settings);
   return (
     <>
-      <Chart name="responses" source={{ formula: design.declaration.name, table: irf }} />
+      <LpChart name="responses" design={design} show="irf" table={irf} />
       <Meaning>
         {responseSentence(irf, Number(level), per?.toString())}{" "}
         {difference && differenceSentence(difference, Number(level))}
@@ -73,7 +73,7 @@ function LivePreview({ design }: { design: LpDesign }): ReactElement {
           <TableNotes table={irf} />
           {state && (
             <Fold title="The state's weight over time">
-              <Chart name="state" source={{ formula: design.declaration.name, table: state }} />
+              <LpChart name="state" design={design} show="state" table={state} />
             </Fold>
           )}
           <WholeResponse design={design} />
@@ -90,7 +90,7 @@ function PolicyPreview({ design }: { design: LpDesign }): ReactElement {
     <Preview results={useResults([irf, pooled, summary])}>
       {([table, means, items]) => (
         <>
-          <Chart name="responses" source={{ formula: design.declaration.name, show: "irf", table }} />
+          <LpChart name="responses" design={design} show="irf" table={table} />
           <Meaning>{policySentence(means, String(y), Number(level))}</Meaning>
           <Equation summary={items} />
           <TableNotes table={items} />

@@ -1,4 +1,5 @@
 import type { ChartSource } from "../source";
+import { shockView } from "../style";
 import type { Axis, Band, CurvePanel, Curves, Series } from "./figure";
 import { groupsOf, type Rows } from "./rows";
 
@@ -101,7 +102,7 @@ function pathFigures(paths: readonly Path[], title: string, label: string): Curv
   const all: Curves = { ...common, view: "All shocks", title, ...gridOf(paths) };
   const byShock = groupsOf(paths, ({ shock }) => shock).map((own) => ({
     ...common,
-    view: `Shock: ${own[0].shock}`,
+    view: shockView(own[0].shock),
     title: `${title} to ${/shock/i.test(own[0].shock) ? "" : "a shock in "}${own[0].shock}`,
     ...gridOf(own),
   }));
