@@ -27,9 +27,9 @@ const SHOWCASES: readonly Showcase[] = [
     heading: "LP.IRF: impulse responses by local projections",
     remark: "The US Treasury bill rate after a rise in unemployment, by quarter, with 95% bands.",
     formulas: [
-      '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "shocks", "unemp", "responses", "tbilrate")',
+      '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "shocks", "unemp", "responses", "tbilrate", "inference", "modern")',
     ],
-    formats: [TEXT, TEXT, WHOLE, DECIMAL, DECIMAL, DECIMAL, DECIMAL, WHOLE, TEXT],
+    formats: [TEXT, TEXT, WHOLE, DECIMAL, DECIMAL, DECIMAL, DECIMAL, WHOLE, "0.0", TEXT],
     rows: 14,
   },
   {
@@ -60,7 +60,7 @@ const SHOWCASES: readonly Showcase[] = [
   },
 ];
 
-const COLUMN_WIDTHS = [78, 78, 68, 68, 68, 68, 68, 68, 50, 16, 120, 52, 66, 70];
+const COLUMN_WIDTHS = [78, 78, 68, 68, 68, 68, 68, 68, 50, 46, 120, 52, 66, 70];
 const CREDITS_ROW = 37;
 const TIPS_AT = { row: 9, column: 10 };
 const TIPS = [

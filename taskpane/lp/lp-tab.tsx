@@ -19,7 +19,7 @@ const SHOCK_SOURCES = [
 ] as const;
 
 const SHOCK_FIELDS = ["shock", "instruments", "method"];
-const RESPONSE_FIELDS = ["outcome", "per", "horizon", "lags", "shocksize", "level", "joint", "bias"];
+const RESPONSE_FIELDS = ["outcome", "per", "horizon", "lags", "shocksize", "inference", "level", "joint", "bias"];
 
 export default function LpTab(): ReactElement {
   const { project, data } = useProject();

@@ -30,12 +30,30 @@ function horizonsAwayFromZero(rows: readonly Row[]): number[] {
   return rows.filter(isAway).map(({ Horizon }) => Number(Horizon));
 }
 
+/** An estimate with an SE but no limits: its instrument is too weak to rule out any value. */
+const isUnbounded = (row: Row, limit: string = "LB"): boolean =>
+  typeof row.SE === "number" && typeof row[limit] !== "number";
+
 function verdict(rows: readonly Row[], level: number): string {
-  const band = `${percent(level)} ${"Joint LB" in rows[0] ? "joint " : ""}band`;
-  const horizons = horizonsAwayFromZero(rows);
-  return horizons.length > 0
-    ? `its ${band} excludes zero at ${horizonList(horizons)}`
-    : `its ${band} gives no sign that it differs from zero`;
+  const isJoint = "Joint LB" in rows[0];
+  const band = `its ${percent(level)} ${isJoint ? "joint " : ""}band`;
+  const away = horizonsAwayFromZero(rows);
+  const open = rows
+    .filter((row) => isUnbounded(row, isJoint ? "Joint LB" : "LB"))
+    .map(({ Horizon }) => Number(Horizon));
+  if (open.length === rows.length) return `${band} is unbounded at every horizon, since the instrument is too weak`;
+  const finding = away.length > 0 ? `excludes zero at ${horizonList(away)}` : "gives no sign that it differs from zero";
+  const weakness =
+    open.length > 0 ? `. At ${horizonList(open)} the instrument is too weak, and the band is unbounded` : "";
+  return `${band} ${finding}${weakness}`;
+}
+
+/** An estimate that could be anything is no peak. */
+function peakPhrase(curve: readonly Row[]): string {
+  const bounded = curve.filter((row) => !isUnbounded(row));
+  if (bounded.length === 0) return "can't be pinned down:";
+  const peak = bounded.reduce((best, row) => (Math.abs(Number(row.Mean)) > Math.abs(Number(best.Mean)) ? row : best));
+  return `is strongest at horizon ${peak.Horizon} (${formatNumber(Number(peak.Mean))}), and`;
 }
 
 function curveName({ State, Quantile }: Row): string {
@@ -58,9 +76,8 @@ export function responseSentence(irf: Table, level: number, per?: string): strin
   const subject = per ? `the multiplier of ${Response} per unit of ${per}` : `the response of ${Response} to ${cause}`;
   return curvesOf(rows)
     .map(([name, curve], index) => {
-      const peak = curve.reduce((best, row) => (Math.abs(Number(row.Mean)) > Math.abs(Number(best.Mean)) ? row : best));
       const opening = [name, index === 0 ? subject : "it"].filter(Boolean).join(", ");
-      return `${capitalised(opening)} is strongest at horizon ${peak.Horizon} (${formatNumber(Number(peak.Mean))}), and ${verdict(curve, level)}.`;
+      return `${capitalised(opening)} ${peakPhrase(curve)} ${verdict(curve, level)}.`;
     })
     .join(" ");
 }

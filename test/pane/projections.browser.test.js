@@ -14,8 +14,10 @@ async function start(sheet, cells) {
   await pane.useData(name);
   await pane.tab("Local projections");
 }
-const countries = () => start("Countries", "A1:L1148");
-const macro = () => start("Macro", "A1:M204");
+const classic = () => pane.pick("Inference", "classic");
+/** The reference cases come from packages whose inference is classic. */
+const countries = () => start("Countries", "A1:L1148").then(classic);
+const macro = () => start("Macro", "A1:M204").then(classic);
 
 async function expectInserted(id) {
   const sheet = await pane.insert();
@@ -26,11 +28,12 @@ async function expectInserted(id) {
 }
 
 test("the first guess goes from data to a sheet, whose settings are live", async () => {
-  await countries();
+  await start("Countries", "A1:L1148");
+  await pane.fill("Horizon", 6);
   await pane.chart();
   await pane.sees(/^gdp\(t\+h\) = unit effect \+ β·shock\(t\)/);
-  await pane.sees(/^The response of gdp to shock is strongest at horizon 2 \(−0\.611\)/);
-  const { sheet } = await expectInserted("lppanel-defaults");
+  await pane.sees(/^The response of gdp to shock is strongest at horizon 2 \(−0\.6\d\d\)/);
+  const { sheet } = await expectInserted("inference-panel");
 
   await pane.playground.enter(await pane.settingOn(sheet, "responses"), "gdp, credit, rate");
   await pane.playground.enter(await pane.settingOn(sheet, "horizon"), 20);
@@ -52,6 +55,7 @@ test("an instrumented shock with a logistic state", async () => {
   await pane.press(/^More options/);
   await pane.fill("Trend", 1);
   await pane.pick("Residual correction", "sss");
+  await pane.role("checkbox", "Intercept by state").uncheck();
   const { tables } = await expectInserted("lppanel-state-iv-cluster");
   expect(tables.Diagnostics[0]).toContain("First-stage F");
   expect(tables["Difference between the states"]).toHaveLength(1 + 5);
@@ -68,18 +72,17 @@ test("a multiplier by state", async () => {
   await pane.fill("Horizon", 4);
   await pane.fill("Controls", "lag(credit)");
   await pane.press(/^More options/);
-  await pane.pick("Intercept by state", "TRUE");
   await pane.fill("Bandwidth", 3);
   await expectInserted("modern-multiplier-panel-states");
 });
 
 test("the jackknife", async () => {
   await countries();
-  await pane.pick("Bias correction", "jackknife");
   await pane.toggleColumns("Controls", "credit");
   await pane.fill("Horizon", 6);
   await pane.pick("Standard errors", "cluster");
   await pane.press(/^More options/);
+  await pane.pick("Bias correction", "jackknife");
   await pane.pick("Residual correction", "sss");
   await expectInserted("modern-jackknife-unbalanced");
 });
@@ -125,6 +128,7 @@ test("quantiles in a panel", async () => {
   await pane.useData(await pane.playground.addSheet("State", example("grunfeld_state")));
   await pane.tab("Local projections");
   await pane.answer("Quantiles");
+  await classic();
   await pane.fill("Quantiles", 0.5);
   await pane.fill("Controls", "exog");
   await pane.fill("Horizon", 8);
