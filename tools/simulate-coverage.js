@@ -15,7 +15,7 @@ const { Random } = require("../dist/lib/src/numeric/random");
  * @property {boolean} [isJoint] Counts the samples whose joint band holds the whole path.
  */
 
-const SAMPLES = Number(process.argv[2] ?? 1000);
+const SAMPLES = Number(process.argv[2] ?? 400);
 const PATTERN = new RegExp(process.argv[3] ?? "");
 const DISCARDED = 50;
 const IN_SERIES = [0, 1, 4, 12];
