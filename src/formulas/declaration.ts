@@ -30,6 +30,8 @@ export interface Bounds {
 
 export interface Keywords {
   readonly keywords: readonly string[];
+  /** Other functions of the family take further keywords for it. In a settings block, one of those is passed over. */
+  readonly differsInFamily?: true;
   /** Plain names for them, in the wizards. */
   readonly keywordLabels?: Readonly<Record<string, string>>;
 }

@@ -25,7 +25,8 @@ export function readOptions(declaration: Declaration, grids: readonly Grid[]): G
   const add = (nameCell: Cell | CellError, value: Grid, fromBlock: boolean): void => {
     const text = cellText(nameCell).trim();
     const name = optionNamed(declaration, text);
-    if (name) options.given.set(name, { value, fromBlock });
+    if (name && fromBlock && isRelativesKeyword(declaration, name, value)) options.passedOver.add(name);
+    else if (name) options.given.set(name, { value, fromBlock });
     else if (fromBlock && relativesTaking(declaration, text).length > 0) options.passedOver.add(text);
     else throw unknownOption(declaration, text);
   };
@@ -58,6 +59,15 @@ export function relativesTaking(declaration: Declaration, option: string): strin
   return CATALOGUE.filter((other) => other !== declaration && familyOf(other) === familyOf(declaration))
     .filter((other) => optionNamed(other, option))
     .map((other) => other.name);
+}
+
+function isRelativesKeyword(declaration: Declaration, name: string, value: Grid): boolean {
+  const own = optionsOf(declaration)[name];
+  if (!("keywords" in own && own.differsInFamily)) return false;
+  const key = spellingKey(cellText(cellAt(value, 0, 0)));
+  const takes = ({ options: { [name]: option } }: Declaration): boolean =>
+    option && "keywords" in option && option.keywords.some((keyword) => spellingKey(keyword) === key);
+  return !takes(declaration) && CATALOGUE.some((other) => familyOf(other) === familyOf(declaration) && takes(other));
 }
 
 function optionNamed(declaration: Declaration, text: string): string | undefined {

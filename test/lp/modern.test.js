@@ -190,6 +190,18 @@ test.each([
   expect(() => call(...options)).toThrow(message);
 });
 
+test("a settings block may hold a keyword that only another projection takes", () => {
+  const block = [
+    ["bias", "jackknife"],
+    ["hc", "HC1"],
+    ["bands", "lpirfs"],
+  ];
+  expect(shock(block)).toEqual(shock());
+  expect(items(shock(block, "show", "summary"))["Options passed over"]).toBe("bias, hc, bands");
+  expect(irf(block)).toEqual(irf("bands", "lpirfs"));
+  expect(() => shock("bias", "jackknife")).toThrow(/"bias" can't be "jackknife"/);
+});
+
 test("whatever is combined, limits nest around the estimate or a Note says why they are missing", () => {
   const CHOICES = [
     ["instruments", "z"],

@@ -65,6 +65,7 @@ const bias = {
   kind: "keyword",
   keywords: ["none", "analytic"],
   keywordLabels: { none: "None", analytic: "Analytic", jackknife: "Split-panel jackknife" },
+  differsInFamily: true,
   default: "none",
   rare: true,
   help: "analytic removes the bias that a short sample causes, by Herbst and Johannsen's formula.",
@@ -75,6 +76,7 @@ const clusterCorrection = {
   kind: "keyword",
   keywords: CLUSTER_CORRECTIONS,
   keywordLabels: modelOptions.hc.keywordLabels,
+  differsInFamily: true,
   usually: "none",
   rare: true,
   help: "Corrects the errors for leverage, and gives each estimate its own degrees of freedom.",
@@ -131,6 +133,7 @@ export const projectionOptions = {
   inference: {
     ...inference,
     keywords: ["classic", "modern"],
+    differsInFamily: true,
     help: "modern changes other options' defaults so that bands hold their coverage. classic matches other packages.",
   },
   state: {
@@ -240,6 +243,7 @@ export const observedShockOptions = {
     kind: "keyword",
     keywords: ["delta", "anderson-rubin"],
     keywordLabels: { delta: "Symmetric", "anderson-rubin": "Anderson–Rubin" },
+    differsInFamily: true,
     default: "delta",
     rare: true,
     help: "delta is the estimate plus or minus a multiple of SE. anderson-rubin stays valid when instruments are weak.",

@@ -58,6 +58,7 @@ export const LP_IRF = {
       label: "Band arithmetic",
       kind: "keyword",
       keywords: ["delta", "lpirfs"],
+      differsInFamily: true,
       default: "delta",
       rare: true,
       help: "delta uses the coefficients' covariance. lpirfs repeats that R package's arithmetic, which ignores it.",
