@@ -29,11 +29,13 @@ const VARIANTS = {
 function layoutsOf({ name, example, tables, streaming, options }) {
   if (Object.keys(tables).length === 0) return {};
   const takesOptions = Object.keys(options).length > 0;
+  // Examples ask for modern inference, which released formulas didn't.
+  const plain = "inference" in options ? ["inference", "classic"] : [];
   const layouts = [[], ...(VARIANTS[name] ?? [])].flatMap((variant) =>
     Object.keys(tables).flatMap((show) => {
       const more = takesOptions ? [...variant, "show", show] : [];
       try {
-        const [header, ...rows] = runTyped(example, ...more, ...(streaming ? ["reps", 3] : []));
+        const [header, ...rows] = runTyped(example, ...plain, ...more, ...(streaming ? ["reps", 3] : []));
         return [[more.join(" "), { header, ...(header[0] === "Item" ? { items: rows.map(([item]) => item) } : {}) }]];
       } catch (error) {
         if (error.name === "InputError") return [];

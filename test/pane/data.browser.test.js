@@ -36,7 +36,7 @@ test("a regression and quantiles over time", async () => {
   await pane.useData("Grunfeld");
   await pane.tab("Regression");
   await pane.sees(/invest rises by 0\.110 with each unit of value/);
-  expectReference((await pane.tablesOn(await pane.insert())).Estimates, referenceCase("regress-grunfeld-defaults"));
+  expectReference((await pane.tablesOn(await pane.insert())).Estimates, referenceCase("inference-regress"));
 
   await pane.tab("Quantiles");
   await pane.chart();
@@ -118,7 +118,7 @@ test("awkward names stay text in the pane, the settings, the formulas and the ch
     { [quoted]: "value", [comma]: "capital" }[term] ?? term,
     ...rest,
   ]);
-  expectReference(renamed, referenceCase("regress-grunfeld-defaults"));
+  expectReference(renamed, referenceCase("inference-regress"));
   expect(await playground.read(await pane.settingOn(regression, "y"))).toEqual([[sum]]);
   expect(await playground.read(await pane.settingOn(regression, "unit"))).toEqual([[markup]]);
 

@@ -132,7 +132,7 @@ test("Share copies values, charts, formulas as text, the version and the seed, o
   expect(margin.flat()).toContain(`Values of "${sheet}", made with Panelsheet ${version}`);
   const [estimates] = await playground.call("formulas", "Regression invest");
   const copied = await playground.call("read", { ...estimates.spill, sheet: "Values of Regression invest" });
-  expectReference(copied, referenceCase("regress-grunfeld-defaults"));
+  expectReference(copied, referenceCase("inference-regress"));
 }, 300_000);
 
 test("choices survive a reload, for each range of data", async () => {

@@ -249,7 +249,7 @@ export const PANEL_REGRESS = {
     },
     paper: paperTable,
   },
-  example: '=PANEL.REGRESS(Grunfeld!A1:E221, "firm", "year", "invest", "value, capital")',
+  example: '=PANEL.REGRESS(Grunfeld!A1:E221, "firm", "year", "invest", "value, capital", "inference", "modern")',
 } as const satisfies Declaration;
 
 export const PANEL_PREDICT = {
