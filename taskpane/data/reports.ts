@@ -3,7 +3,7 @@ import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import type { Parameters } from "../../src/formulas/declaration";
 import { groupOf, type Report, type Request, withFurtherTable } from "../reports/report";
 import type { Keys } from "../state/project";
-import { fieldsOf, settingOf, type Settings } from "../state/settings";
+import { fieldsOf, isSet, settingOf, type Settings } from "../state/settings";
 
 /** A call with one group of settings. */
 export function requestFor(name: string, settings: Settings): Request {
@@ -18,6 +18,7 @@ export function regressionReport(settings: Settings, keys: Keys): Report {
   const usual = [
     { ...request, heading: "Estimates", chart: "regression" },
     { ...request, heading: "Summary", fixed: { show: "summary" } },
+    ...(isSet(settings.combine) ? [{ ...request, heading: "Combinations", fixed: { show: "combinations" } }] : []),
   ];
   return {
     sheet: `Regression ${settings.y}`,

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { declarationOf } from "../../src/formulas/catalogue";
-import { fieldsOf, without } from "../state/settings";
+import { isSet, fieldsOf, without } from "../state/settings";
 import { Chart } from "../ui/chart";
 import { Message, Preview, TableNotes } from "../ui/feedback";
 import { Fields } from "../ui/fields";
@@ -14,11 +14,13 @@ import { regressionSentence } from "./sentences";
 
 const NEEDS_PANEL = <Message intent="info">This needs a panel. Choose its unit and time columns above.</Message>;
 
+const SHOWN_COLUMNS = ["Term", "Estimate", "SE", "p"];
+
 export function RegressionTask(): ReactElement {
   const { keys } = useProject().project;
   const [{ regression }, change] = useChoices("data");
   const report = regressionReport(regression, keys);
-  const results = useResults(report.tables.slice(0, 2));
+  const results = useResults(report.tables.slice(0, isSet(regression.combine) ? 3 : 2));
   if (!keys.unit || !keys.time) return NEEDS_PANEL;
   return (
     <>
@@ -31,11 +33,12 @@ export function RegressionTask(): ReactElement {
       </Section>
       <Section title="Estimates">
         <Preview results={results}>
-          {([estimates, summary]) => (
+          {([estimates, summary, combinations]) => (
             <>
               <Meaning>{regressionSentence(estimates, String(regression.y))}</Meaning>
-              <ResultTable label="Estimates" table={estimates} columns={["Term", "Estimate", "SE", "p"]} />
-              <TableNotes table={estimates} />
+              <ResultTable label="Estimates" table={estimates} columns={SHOWN_COLUMNS} />
+              {combinations && <ResultTable label="Combinations" table={combinations} columns={SHOWN_COLUMNS} />}
+              <TableNotes table={combinations ? [...estimates, ...combinations.slice(1)] : estimates} />
               <Fold title="Chart">
                 <Chart name="regression" source={{ formula: "PANEL.REGRESS", table: estimates }} />
               </Fold>

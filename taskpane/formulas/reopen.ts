@@ -75,6 +75,8 @@ export async function reopen(
     ? [await loadData(workbook, await dataSourceOf(workbook, args[0])), {}]
     : await columnsOf(workbook, formula);
   const settings = {
+    // Saying so tells these choices from those saved before the option existed.
+    ...("inference" in declaration.options && { inference: "classic" }),
     ...settingsOf(
       formula,
       data.columns.map(({ name }) => name),

@@ -2,6 +2,7 @@ import { hashText } from "../../src/base/hash";
 import type { SettingsStore } from "../../src/jobs/types";
 import { openStore, type StoredFormat, type VersionedStore, withStore } from "../../src/jobs/versioned-store";
 import { isOn, type Project } from "./project";
+import { isSet, type Settings } from "./settings";
 
 export const TABS = ["Data", "PSTR", "Local projections", "Workbook"] as const;
 export type TabName = (typeof TABS)[number];
@@ -16,12 +17,31 @@ export interface PaneState {
 const MOST_PROJECTS = 8;
 const FIRST_STATE: PaneState = { tab: "Data", projects: [] };
 
+/**
+ * Choices without `inference` were saved when a quantile had no clustered errors. There, a clustered `se` is left over
+ * from a mean and gave way to robust errors, as it must go on doing.
+ */
+function withSameErrors(project: Project): Project {
+  const isLeftOver = (settings: Settings | undefined): boolean =>
+    settings?.inference === undefined && String(settings?.se).startsWith("cluster");
+  let { data, lp } = project;
+  if (isSet(data?.regression?.quantile) && isLeftOver(data.regression)) {
+    data = { ...data, regression: { ...data.regression, se: undefined } };
+  }
+  if (lp?.statistic === "quantile" && lp.shock !== "instrumented" && isLeftOver(lp.settings)) {
+    lp = { ...lp, settings: { ...lp.settings, se: undefined } };
+  }
+  return { ...project, data, lp };
+}
+
 const FORMAT: StoredFormat<PaneState> = {
   key: "panelsheet.pane",
   version: 1,
   read({ tab, projects }: Partial<PaneState>) {
     const isWhole = tab && TABS.includes(tab) && Array.isArray(projects);
-    return isWhole ? { tab, projects: projects.filter((project) => project?.source?.area) } : FIRST_STATE;
+    return isWhole
+      ? { tab, projects: projects.filter((project) => project?.source?.area).map(withSameErrors) }
+      : FIRST_STATE;
   },
 };
 

@@ -1,0 +1,35 @@
+const { regressionFields, regressionReport } = require("../../taskpane/data/reports");
+const { guessDataChoices } = require("../../taskpane/data/choices");
+const { openState } = require("../../taskpane/state/pane-state");
+const FIRST_VERSION = require("./fixtures/state-1.json");
+
+const KEYS = { unit: "firm", time: "year" };
+const written = (settings) => regressionReport(settings, KEYS).tables[0].groups[0].settings;
+const { regression: fresh } = guessDataChoices({ columns: [] }, KEYS, ["invest", "value", "capital"]);
+
+test("a new regression is modern wherever that applies", () => {
+  expect(written(fresh)).toMatchObject({ inference: "modern", se: "cluster" });
+  expect(written({ ...fresh, model: "between" })).toMatchObject({ inference: "modern", se: "robust" });
+  expect(written({ ...fresh, model: "gmm-system" })).not.toHaveProperty("inference");
+  expect(regressionFields(fresh).model.keywords).toContain("gmm-system");
+});
+
+test("combinations bring their table", () => {
+  const { tables } = regressionReport({ ...fresh, combine: "value + capital", show: "combinations" }, KEYS);
+  expect(tables.map(({ heading }) => heading)).toEqual(["Estimates", "Summary", "Combinations"]);
+});
+
+test("released choices stay classic, and a clustered se left over beside a quantile still gives way", async () => {
+  const reopened = async (regression) => {
+    const [project] = FIRST_VERSION.projects;
+    const lp = { ...project.lp, shock: "observed", statistic: "quantile", settings: regression };
+    const saved = { ...FIRST_VERSION, projects: [{ ...project, data: { ...project.data, regression }, lp }] };
+    return (await openState({ load: async () => JSON.stringify(saved) })).state.projects[0];
+  };
+  const old = { y: "invest", x: "q", se: "cluster-time" };
+  expect(written((await reopened(old)).data.regression)).toMatchObject({ inference: "classic", se: "cluster-time" });
+  const { data, lp } = await reopened({ ...old, quantile: 0.5 });
+  expect([written(data.regression).se, lp.settings.se]).toEqual(["robust", undefined]);
+  const chosen = await reopened({ ...old, quantile: 0.5, inference: "classic" });
+  expect(written(chosen.data.regression).se).toBe("cluster-time");
+});
