@@ -8,7 +8,9 @@ import type { CovarianceSpec } from "../regression/covariance";
 import { absorb } from "../regression/effects";
 import { estimatorFor } from "../regression/estimator";
 import { withDropped } from "../regression/fit";
+import { singleRowUnits } from "../regression/groups";
 import { middleMatrix } from "../regression/middle";
+import { fewClustersNote } from "../regression/notes";
 import type { LinearSample } from "./sample";
 import { negligibleSquares, type Projection, type Within } from "./within";
 
@@ -83,7 +85,8 @@ export function withCovariance(
   const { coefficients, residuals, ssr, unitEffects } = regression;
   const size = coefficients.length + further;
   const covariance = Array.from({ length: size }, () => filled(size, NaN));
-  const units = unitEffects.length;
+  // A unit with one row is fitted by its effect, so it is no cluster.
+  const units = unitEffects.length - singleRowUnits(index);
   // The units' scores sum to zero, so one unit's is zero; with period effects, so are both of two units'.
   const hasClusters = units > (sample.effects === "twoways" ? 2 : 1);
   if (hasClusters && bread.length > 0) {
@@ -95,11 +98,12 @@ export function withCovariance(
   }
 
   const notes = [];
+  const few = fewClustersNote(units, "units");
   if (!hasClusters)
     notes.push(`Errors are clustered by unit, and with ${countOf(units, "unit")} there are too few units.`);
   else if (units <= bread.length) {
     notes.push(`With ${units} units for ${bread.length} parameters, errors clustered by unit are unreliable.`);
-  }
+  } else if (few) notes.push(few);
   if (ssr <= negligibleSquares(sample.y.values)) notes.push("The fit is exact, so the errors measure only rounding.");
   return { ...regression, covariance, notes };
 }

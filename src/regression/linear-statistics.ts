@@ -1,12 +1,22 @@
 import { addScaled, dot, filled, identity, minus } from "../numeric/columns";
 import { fTail } from "../numeric/distributions";
 import { mean } from "../numeric/statistics";
-import type { Statistics } from "./fit";
+import type { CovarianceSpec } from "./covariance";
+import type { Fit, Statistics } from "./fit";
 import { isClusterCorrection } from "./keywords";
-import type { LinearFit } from "./linear-fit";
+import type { LinearSystem, Solution } from "./least-squares";
+
+/** What these figures need of a least-squares fit. */
+interface Solved extends Fit {
+  readonly system: LinearSystem;
+  readonly solution: Solution;
+  readonly spec: CovarianceSpec;
+  waldF(terms: readonly number[]): { f: number; restrictions: number };
+  firstStageF(): number;
+}
 
 /** The fit of a panel model. R2 is the squared correlation of the transformed y and Xb; F uses the fit's covariance. */
-export function linearStatistics(fit: LinearFit): Statistics {
+export function linearStatistics(fit: Solved): Statistics {
   const { y, residuals } = fit.solution;
   const { design, regressors, transformation, df } = fit.system;
   const ssr = dot(residuals, residuals);
@@ -26,14 +36,14 @@ export function linearStatistics(fit: LinearFit): Statistics {
   };
 }
 
-function leastDf(fit: LinearFit, terms: readonly number[]): number {
+function leastDf(fit: Solved, terms: readonly number[]): number {
   if (!isClusterCorrection(fit.spec.correction)) return fit.df;
   const contrasts = identity(fit.names.length).filter((_, term) => terms.includes(term));
   return Math.min(...fit.uncertainty(contrasts).map(({ df }) => df));
 }
 
 /** The textbook figures of the ordinary least-squares fit, even with instruments. Panels use the within variation. */
-export function classicalStatistics({ system, solution, observations }: LinearFit): Statistics {
+export function classicalStatistics({ system, solution, observations }: Solved): Statistics {
   const { df, transformation } = system;
   const means = Math.max(transformation.absorbed, 1);
   const deviations = centred(solution.y, transformation.scales);

@@ -74,7 +74,7 @@ export async function reopen(
   const [data, columns] = takesData
     ? [await loadData(workbook, await dataSourceOf(workbook, args[0])), {}]
     : await columnsOf(workbook, formula);
-  const settings = {
+  const settings: Settings = {
     // Saying so tells these choices from those saved before the option existed.
     ...("inference" in declaration.options && { inference: "classic" }),
     ...settingsOf(

@@ -173,7 +173,7 @@ test("the defaults that the wizard writes out are the functions' own", () => {
 
 test("a quantile regression offers its own errors and no model", () => {
   const fields = regressionFields({ quantile: 0.5 });
-  expect(fields.se.keywords).toEqual(["robust", "iid"]);
+  expect(fields.se.keywords).toEqual(["cluster", "cluster-time", "robust", "iid"]);
   expect(fields).not.toHaveProperty("model");
 });
 

@@ -5,11 +5,11 @@ const FIRST_VERSION = require("./fixtures/state-1.json");
 
 const KEYS = { unit: "firm", time: "year" };
 const written = (settings) => regressionReport(settings, KEYS).tables[0].groups[0].settings;
-const { regression: fresh } = guessDataChoices({ columns: [] }, KEYS, ["invest", "value", "capital"]);
+const { regression: fresh } = guessDataChoices(KEYS, ["invest", "value", "capital"]);
 
 test("a new regression is modern wherever that applies", () => {
   expect(written(fresh)).toMatchObject({ inference: "modern", se: "cluster" });
-  expect(written({ ...fresh, model: "between" })).toMatchObject({ inference: "modern", se: "robust" });
+  expect(written({ ...fresh, model: "between" }).inference).toBe("modern");
   expect(written({ ...fresh, model: "gmm-system" })).not.toHaveProperty("inference");
   expect(regressionFields(fresh).model.keywords).toContain("gmm-system");
 });

@@ -75,3 +75,16 @@ test("GMM's summary says why a test is missing, and when the columns' units matt
   expect(gmm(panel(40, 6))).not.toHaveProperty("Note");
   expect(gmm(panel(12, 9), "steps", 2).Note).toMatch(/singular.*depend on the columns' units/);
 });
+
+test("PSTR's clustered errors name a few units, and count none that has one row", () => {
+  const pstr = (data, ...options) => compute("PSTR.ESTIMATE", data, "unit", "time", "y", "x", "", ...options);
+  expect(columnOf(pstr(withSingletons(panel(5, 30))), "Note")).toEqual([expect.stringMatching(/only 5 units/)]);
+  expect(columnOf(pstr(withSingletons(panel(1, 30))), "SE")).toEqual([null]);
+  expect(items(pstr(withSingletons(panel(5, 30)), "show", "summary"))["Units with one row"]).toBe(40);
+});
+
+test("a projection has its regressions' Notes", () => {
+  const options = ["effects", "twoways", "lags", 0, "horizon", 0];
+  const irf = compute("LP.PANEL", panel(40, 40), "unit", "time", "y", "w*(time = 5)", ...options);
+  expect(columnOf(irf, "Note")).toEqual([expect.stringMatching(/Very few periods carry/)]);
+});

@@ -5,7 +5,7 @@ import { numbered, parameterNames } from "../../pstr/bounds";
 import { type PstrFit, warningOf } from "../../pstr/fit";
 import { type Estimates, informationCriteria } from "../../pstr/regression";
 import type { LinearSample } from "../../pstr/sample";
-import { byPeriod, byUnit } from "../../regression/groups";
+import { byPeriod, byUnit, singleRowUnits } from "../../regression/groups";
 import type { Call } from "../call";
 import { type Item, summaryOf } from "../tables";
 import type { FittedModel, PstrModel } from "./model";
@@ -37,6 +37,7 @@ export function modelSummary(
   const rows: Item[] = [
     ["Observations", sample.rows.length],
     ["Units", byUnit(sample.index).sizes.length],
+    ["Units with one row", singleRowUnits(sample.index)],
     ["Periods", byPeriod(sample.index).sizes.length],
     ["Rows dropped", dataset.index.unit.length - sample.rows.length],
   ];
