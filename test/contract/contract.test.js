@@ -26,9 +26,11 @@ const VARIANTS = {
 };
 
 /** Each table's headers, or for an `Item, Value` table its items too. A table that a model lacks is left out. */
-function layoutsOf({ name, example, tables, streaming, options }) {
+function layoutsOf({ name, example, tables, streaming, options, arguments: positional }) {
   if (Object.keys(tables).length === 0) return {};
-  const takesOptions = Object.keys(options).length > 0;
+  // A lone table needs no `show`, which would take the place of a last argument that the example leaves out.
+  const goesWithoutShow = Object.keys(tables).length === 1 && Object.values(positional).at(-1).optional;
+  const takesOptions = Object.keys(options).length > 0 && !goesWithoutShow;
   // Examples ask for modern inference, which released formulas didn't.
   const plain = "inference" in options ? ["inference", "classic"] : [];
   const layouts = [[], ...(VARIANTS[name] ?? [])].flatMap((variant) =>
