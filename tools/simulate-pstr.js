@@ -1,57 +1,98 @@
-// How often the PSTR tests reject a true null, and its intervals hold the truth: node tools/simulate-pstr.js [SAMPLES]
-// Needs `npm run build:lib`. docs/pstr.md has the figures.
+// How often the PSTR tests reject a true null, and its intervals hold the truth:
+//   node tools/simulate-pstr.js [SAMPLES] [DESIGN]
+// DESIGN is part of a design's name. Needs `npm run build:lib`. docs/pstr.md has the figures.
 const { evaluate } = require("..");
 const { Random } = require("../dist/lib/src/numeric/random");
 
 /** @import { Cell, Table } from "../src/base/cells" */
-/** @typedef {(x1: number, q: number) => number} ErrorScale */
+/** @typedef {{ x1: number, x2: number, q: number, z: number, error: number }} Draw */
+/** @typedef {Record<string, Cell>} Row */
+/** @typedef {(name: string, y: string, ...options: Cell[]) => Promise<Row[]>} Run */
 /** @typedef {[row: string, column: string, happened: boolean]} Outcome */
+/** @typedef {{ rejections: Outcome[], coverage: Outcome[] }} Outcomes */
+/** @typedef {{ gamma: number, c: number, change: number[] }} Step */
+/** @typedef {{ steps: Step[], adjust(draw: Draw, random: Random): Draw, outcomes(run: Run, seed: number): Promise<Outcomes> }} Design */
 
 const SAMPLES = Number(process.argv[2] ?? 1000);
 const UNITS = 100;
 const PERIODS = 8;
 // With 99 replications, p ≤ 0.05 has a chance of exactly 5% under an exact bootstrap.
 const REPS = 99;
-const TRUTH = { linear: [1, -0.5], nonlinear: [2, 1], sum: [3, 0.5], transition: [3, 0.25] };
-/** @type {Record<string, ErrorScale>} */
-const ERROR_SCALES = {
-  "Constant variance": () => 1,
-  Heteroskedastic: (x1, q) => Math.sqrt((1 + x1 ** 2 + q ** 2) / 3),
+const LINEAR = [1, -0.5];
+const ONE_STEP = [{ gamma: 3, c: 0.25, change: [2, 1] }];
+const TWO_STEPS = [
+  { gamma: 4, c: -0.7, change: [2, 1] },
+  { gamma: 4, c: 0.7, change: [-2, 1] },
+];
+
+/** @type {Record<string, Design>} */
+const DESIGNS = {
+  "Constant variance": { steps: ONE_STEP, adjust: (draw) => draw, outcomes: oneTransition },
+  Heteroskedastic: {
+    steps: ONE_STEP,
+    adjust: (draw) => ({ ...draw, error: Math.sqrt((1 + draw.x1 ** 2 + draw.q ** 2) / 3) * draw.error }),
+    outcomes: oneTransition,
+  },
+  "Two transitions": { steps: TWO_STEPS, adjust: (draw) => draw, outcomes: twoTransitions },
+  Instruments: {
+    steps: ONE_STEP,
+    adjust(draw, random) {
+      const z = random.normal();
+      return { ...draw, z, x1: z + draw.x1, error: 0.6 * draw.x1 + 0.8 * draw.error };
+    },
+    outcomes: twoStages,
+  },
 };
 
 /**
- * The same regressors and errors, under the linear model and under the smooth transition.
- * @type {(sample: number, errorScale: ErrorScale) => Table}
+ * The same regressors and errors, under the linear model and under the smooth transitions.
+ * @type {(sample: number, design: Design) => Table}
  */
-function simulate(sample, errorScale) {
+function simulate(sample, { steps, adjust }) {
   const random = new Random(2026, sample);
-  const [gamma, c] = TRUTH.transition;
   /** @type {Table} */
-  const rows = [["unit", "time", "linear", "smooth", "x1", "x2", "q"]];
+  const rows = [["unit", "time", "linear", "smooth", "x1", "x2", "q", "z"]];
   for (let unit = 1; unit <= UNITS; unit++) {
     const effect = random.normal();
     for (let time = 1; time <= PERIODS; time++) {
-      const [x1, x2, q] = [random.normal(), random.normal() + effect / 2, random.normal()];
+      const draw = { x1: random.normal(), x2: random.normal() + effect / 2, q: random.normal(), error: random.normal() };
+      const { x1, x2, q, z, error } = adjust({ ...draw, z: 0 }, random);
       /** @type {(slopes: number[]) => number} */
       const part = ([b1, b2]) => b1 * x1 + b2 * x2;
-      const linear = effect + part(TRUTH.linear) + errorScale(x1, q) * random.normal();
-      rows.push([unit, time, linear, linear + part(TRUTH.nonlinear) / (1 + Math.exp(-gamma * (q - c))), x1, x2, q]);
+      const linear = effect + part(LINEAR) + error;
+      const smooth = steps.reduce((y, { gamma, c, change }) => y + part(change) / (1 + Math.exp(-gamma * (q - c))), linear);
+      rows.push([unit, time, linear, smooth, x1, x2, q, z]);
     }
   }
   return rows;
 }
 
-/**
- * One sample's outcomes.
- * @type {(data: Table, seed: number) => Promise<{ rejections: Outcome[]; coverage: Outcome[] }>}
- */
-async function outcomesOf(data, seed) {
-  /** @type {(name: string, y: string, ...options: Cell[]) => Promise<Record<string, Cell>[]>} */
-  const run = async (name, y, ...options) => {
-    const [header, ...rows] = await evaluate(`PSTR.${name}`, data, "unit", "time", y, "x1, x2", "q", ...options);
-    return rows.map((row) => Object.fromEntries(header.map((name, place) => [name, row[place]])));
-  };
-  /** @type {(y: string, test: string) => ReturnType<typeof run>} */
+/** @type {(tests: Row[]) => Outcome[]} */
+function rejectionsIn(tests) {
+  return tests
+    .filter(({ Test }) => Test !== "sequence")
+    .flatMap((row) =>
+      Object.keys(row)
+        .filter((name) => name.endsWith(" p"))
+        .map((name) => /** @type {Outcome} */ ([row.Test, name, Number(row[name]) <= 0.05])),
+    );
+}
+
+/** @type {(estimates: Row[], steps: Step[], column?: string) => Outcome[]} */
+function coverageOf(estimates, steps, column = "Covered") {
+  const sums = steps.flatMap((_, last) =>
+    LINEAR.map((b0, k) => steps.slice(0, last + 1).reduce((sum, { change }) => sum + change[k], b0)),
+  );
+  const truths = [...LINEAR, ...steps.flatMap(({ change }) => change), ...sums, ...steps.flatMap(({ gamma, c }) => [gamma, c])];
+  return estimates.map(({ Part, Term, LB, UB }, i) => [`${Part} ${Term}`, column, Number(LB) <= truths[i] && truths[i] <= Number(UB)]);
+}
+
+/** @type {(summary: Row[], item: string) => Cell | undefined} */
+const itemIn = (summary, item) => summary.find(({ Item }) => Item === item)?.Value;
+
+/** @type {Design["outcomes"]} */
+async function oneTransition(run, seed) {
+  /** @type {(y: string, test: string) => Promise<Row[]>} */
   const bootstrap = (y, test) => run("BOOTSTRAP", y, "test", test, "reps", REPS, "seed", seed);
   const [estimates, ...tests] = await Promise.all([
     run("ESTIMATE", "smooth"),
@@ -62,23 +103,38 @@ async function outcomesOf(data, seed) {
     bootstrap("smooth", "heterogeneity"),
     bootstrap("linear", "threshold"),
   ]);
+  return { rejections: rejectionsIn(tests.flat()), coverage: coverageOf(estimates, ONE_STEP) };
+}
 
-  const rejections = tests
-    .flat()
-    .filter(({ Test }) => Test !== "sequence")
-    .flatMap((row) =>
-      Object.keys(row)
-        .filter((name) => name.endsWith(" p"))
-        .map((name) => /** @type {Outcome} */ ([row.Test, name, Number(row[name]) <= 0.05])),
-    );
-  const truths = Object.values(TRUTH).flat();
-  /** @type {Outcome[]} */
-  const coverage = estimates.map(({ Part, Term, LB, UB }, i) => [
-    `${Part} ${Term}`,
-    "Covered",
-    Number(LB) <= truths[i] && truths[i] <= Number(UB),
-  ]);
-  return { rejections, coverage };
+/** @type {Design["outcomes"]} */
+async function twoTransitions(run) {
+  const estimates = await run("ESTIMATE", "smooth", "r", 2);
+  const tests = await run("EVALTEST", "smooth", "r", 2);
+  const choice = await run("SELECT", "smooth", "maxm", 1, "show", "summary");
+  return {
+    rejections: [...rejectionsIn(tests), ["SELECT", "Suggests r = 2", itemIn(choice, "Suggested r") === 2]],
+    coverage: coverageOf(estimates, TWO_STEPS),
+  };
+}
+
+/** @type {Design["outcomes"]} */
+async function twoStages(run) {
+  const options = ["endogenous", "x1", "instruments", "z"];
+  const estimates = await run("ESTIMATE", "smooth", ...options);
+  const p = itemIn(await run("ESTIMATE", "smooth", ...options, "show", "summary"), "Sargan-Hansen p");
+  const tests = await run("LINTEST", "linear", "order", 1, ...options);
+  return {
+    rejections: [...rejectionsIn(tests), ["Sargan-Hansen", "HAC p", Number(p) <= 0.05]],
+    coverage: [...coverageOf(estimates, ONE_STEP), ...coverageOf(await run("ESTIMATE", "smooth"), ONE_STEP, "Without instruments")],
+  };
+}
+
+/** @type {(data: Table) => Run} */
+function runOn(data) {
+  return async (name, y, ...options) => {
+    const [header, ...rows] = await evaluate(`PSTR.${name}`, data, "unit", "time", y, "x1, x2", "q", ...options);
+    return rows.map((row) => Object.fromEntries(header.map((name, place) => [name, row[place]])));
+  };
 }
 
 /**
@@ -100,16 +156,17 @@ function printShares(title, outcomes) {
 
 /** @type {() => Promise<void>} */
 async function main() {
-  for (const [design, errorScale] of Object.entries(ERROR_SCALES)) {
+  for (const [name, design] of Object.entries(DESIGNS)) {
+    if (!name.includes(process.argv[3] ?? "")) continue;
     const samples = [];
     for (let sample = 0; sample < SAMPLES; sample++)
-      samples.push(await outcomesOf(simulate(sample, errorScale), sample));
+      samples.push(await design.outcomes(runOn(simulate(sample, design)), sample));
     printShares(
-      `${design}: rejected at 5%`,
+      `${name}: rejected at 5%`,
       samples.flatMap(({ rejections }) => rejections),
     );
     printShares(
-      `${design}: 95% intervals`,
+      `${name}: 95% intervals`,
       samples.flatMap(({ coverage }) => coverage),
     );
   }
