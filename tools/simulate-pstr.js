@@ -55,12 +55,20 @@ function simulate(sample, { steps, adjust }) {
   for (let unit = 1; unit <= UNITS; unit++) {
     const effect = random.normal();
     for (let time = 1; time <= PERIODS; time++) {
-      const draw = { x1: random.normal(), x2: random.normal() + effect / 2, q: random.normal(), error: random.normal() };
+      const draw = {
+        x1: random.normal(),
+        x2: random.normal() + effect / 2,
+        q: random.normal(),
+        error: random.normal(),
+      };
       const { x1, x2, q, z, error } = adjust({ ...draw, z: 0 }, random);
       /** @type {(slopes: number[]) => number} */
       const part = ([b1, b2]) => b1 * x1 + b2 * x2;
       const linear = effect + part(LINEAR) + error;
-      const smooth = steps.reduce((y, { gamma, c, change }) => y + part(change) / (1 + Math.exp(-gamma * (q - c))), linear);
+      const smooth = steps.reduce(
+        (y, { gamma, c, change }) => y + part(change) / (1 + Math.exp(-gamma * (q - c))),
+        linear,
+      );
       rows.push([unit, time, linear, smooth, x1, x2, q, z]);
     }
   }
@@ -83,8 +91,17 @@ function coverageOf(estimates, steps, column = "Covered") {
   const sums = steps.flatMap((_, last) =>
     LINEAR.map((b0, k) => steps.slice(0, last + 1).reduce((sum, { change }) => sum + change[k], b0)),
   );
-  const truths = [...LINEAR, ...steps.flatMap(({ change }) => change), ...sums, ...steps.flatMap(({ gamma, c }) => [gamma, c])];
-  return estimates.map(({ Part, Term, LB, UB }, i) => [`${Part} ${Term}`, column, Number(LB) <= truths[i] && truths[i] <= Number(UB)]);
+  const truths = [
+    ...LINEAR,
+    ...steps.flatMap(({ change }) => change),
+    ...sums,
+    ...steps.flatMap(({ gamma, c }) => [gamma, c]),
+  ];
+  return estimates.map(({ Part, Term, LB, UB }, i) => [
+    `${Part} ${Term}`,
+    column,
+    Number(LB) <= truths[i] && truths[i] <= Number(UB),
+  ]);
 }
 
 /** @type {(summary: Row[], item: string) => Cell | undefined} */
@@ -125,7 +142,10 @@ async function twoStages(run) {
   const tests = await run("LINTEST", "linear", "order", 1, ...options);
   return {
     rejections: [...rejectionsIn(tests), ["Sargan-Hansen", "HAC p", Number(p) <= 0.05]],
-    coverage: [...coverageOf(estimates, ONE_STEP), ...coverageOf(await run("ESTIMATE", "smooth"), ONE_STEP, "Without instruments")],
+    coverage: [
+      ...coverageOf(estimates, ONE_STEP),
+      ...coverageOf(await run("ESTIMATE", "smooth"), ONE_STEP, "Without instruments"),
+    ],
   };
 }
 

@@ -113,10 +113,14 @@ export class LogisticTransition {
   private polynomial(sign: number, without: readonly number[], out: Float64Array): Float64Array {
     const { z, theta } = this;
     const factor = sign * Math.exp(theta[0]);
-    const [first, ...others] = theta.filter((_, j) => j > 0 && !without.includes(j));
-    if (first === undefined) return out.fill(factor);
-    for (let row = 0; row < z.length; row++) out[row] = factor * (z[row] - first);
-    for (const c of others) for (let row = 0; row < z.length; row++) out[row] *= z[row] - c;
-    return out;
+    let isFirst = true;
+    for (let j = 1; j < theta.length; j++) {
+      if (without.includes(j)) continue;
+      const c = theta[j];
+      if (isFirst) for (let row = 0; row < z.length; row++) out[row] = factor * (z[row] - c);
+      else for (let row = 0; row < z.length; row++) out[row] *= z[row] - c;
+      isFirst = false;
+    }
+    return isFirst ? out.fill(factor) : out;
   }
 }

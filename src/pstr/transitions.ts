@@ -18,7 +18,9 @@ export class Transitions {
   }
 
   moveTo(theta: Theta): this {
-    this.each.forEach((transition, place) => transition.moveTo(partOf(theta, this.m, place)));
+    const { each, m } = this;
+    // A view of a small array is slow to make, and a grid moves thousands of times.
+    each.forEach((transition, place) => transition.moveTo(each.length === 1 ? theta : partOf(theta, m, place)));
     return this;
   }
 

@@ -1,9 +1,10 @@
 import { InputError } from "../../src/base/errors";
+import { PANEL_TEST_FUNCTIONS } from "../../src/formulas/catalogue/panel-tests";
 import { familyOf } from "../../src/formulas/declaration";
 import type { DataChoices } from "../data/choices";
 import { RESHAPINGS } from "../data/shaped-data";
 import type { LpChoices } from "../lp/choices";
-import { reopenPstr } from "../pstr/reopen";
+import { reopenDescription, reopenPstr } from "../pstr/reopen";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { type Data, loadData, sourceAround } from "../sources/data-source";
 import { guessProject, isOn, type Keys, type Project } from "../state/project";
@@ -96,6 +97,8 @@ export async function reopen(
     return { tab: "Local projections", project: { ...project, lp: reopenLp(declaration.name, settings) } };
   if (family === "PSTR")
     return { tab: "PSTR", project: { ...project, pstr: reopenPstr(declaration, settings, before.pstr) } };
+  if (PANEL_TEST_FUNCTIONS.includes(declaration))
+    return { tab: "PSTR", project: { ...project, pstr: reopenDescription(declaration, settings, before.pstr) } };
   const right =
     "right" in declaration.arguments ? await loadData(workbook, await dataSourceOf(workbook, args[1])) : undefined;
   const choices = reopenData(

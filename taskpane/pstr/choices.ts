@@ -1,7 +1,7 @@
 import { PSTR_FUNCTIONS } from "../../src/formulas/catalogue/pstr";
 import { type Settings, suggestedFor } from "../state/settings";
 
-export const PSTR_STEPS = ["Specify", "Estimate", "Evaluate"] as const;
+export const PSTR_STEPS = ["Describe", "Specify", "Estimate", "Evaluate"] as const;
 export type BootstrapTest = "linearity" | "constancy" | "heterogeneity" | "threshold";
 export type PstrChart = "coefficients" | "transition" | "units" | "response" | "target";
 
@@ -10,6 +10,13 @@ export type PstrTable = "estimates" | "tests" | "selection" | "evaluation" | Pst
 export interface PstrChoices {
   readonly step: (typeof PSTR_STEPS)[number];
   readonly form: "smooth" | "threshold";
+  /** The first step's settings. Blank `variables` are the model's. */
+  readonly description?: Settings;
+  readonly unitRoots?: Settings;
+  /** Whether its tables open the model's sheet. */
+  readonly describes?: boolean;
+  /** The function and the table that were opened in it. */
+  readonly described?: { readonly name: string; readonly show: string };
   /**
    * The variables and the transition, which every step shares. Beside the functions' own names it has `q2` and `q3`,
    * the variables of further transitions, and `thresholds`, the threshold model's `fix`.
@@ -42,8 +49,10 @@ export function guessPstr(terms: readonly string[]): PstrChoices {
   const x = terms.filter((term) => term !== y).slice(0, 3);
   const suggested = suggestedFor(...PSTR_FUNCTIONS);
   return {
-    step: "Specify",
+    step: "Describe",
     form: "smooth",
+    unitRoots: { seed: suggested.seed },
+    describes: true,
     model: { ...suggested, y, x: x.join(", "), q: x.find((term) => term === "q") ?? x[0] },
     linearity: { ...suggested, q: x.join(", ") },
     selection: {},

@@ -80,9 +80,32 @@ function SmoothEstimates(): ReactElement {
   );
 }
 
+function LinearEstimates(): ReactElement {
+  return (
+    <Preview results={useResults([usePstr().tables.estimates])}>
+      {([estimates]) => (
+        <>
+          <Notes notes={remarksIn(estimates)} />
+          <ResultTable label="Estimates" table={estimates} columns={ESTIMATE_COLUMNS} />
+        </>
+      )}
+    </Preview>
+  );
+}
+
 function ThresholdEstimates(): ReactElement {
   const { tables } = usePstr();
-  const { q, level } = tables.estimates.groups[1].settings;
+  const { q, level, m, fix } = tables.estimates.groups[1].settings;
+  if (
+    isSet(fix) &&
+    String(fix)
+      .split(/[\s,;]+/)
+      .filter(Boolean).length !== Number(m)
+  ) {
+    return (
+      <Message intent="info">List one fixed threshold for each of the {m} asked for, or leave them blank.</Message>
+    );
+  }
   return (
     <Preview results={useResults([tables.estimates])}>
       {([estimates]) => (
@@ -143,9 +166,12 @@ export function EstimateStep(): ReactElement {
           )}
         </>
       ) : (
-        <Message intent="info">
-          Choose a transition variable to see the estimates.{isSmooth && " Without one, Insert gives the linear model."}
-        </Message>
+        <>
+          <Message intent="info">
+            {isSmooth ? "Without a transition variable, this is the linear model." : "Choose a transition variable."}
+          </Message>
+          {isSmooth && <LinearEstimates />}
+        </>
       )}
     </>
   );

@@ -67,7 +67,8 @@ export function takesModel(declaration: Declaration, choices: PstrChoices, own: 
 export function pstrFields(choices: PstrChoices): Record<PstrPart, Parameters> {
   const fieldsFor = (declaration: Declaration, own?: Settings): Parameters =>
     without(fieldsOf(declaration, { ...choices.model, ...own }), ["show", "along"]);
-  const fit = fieldsFor(fitFunction(choices));
+  // No leftover of the smooth model may take the threshold model's `fix` away.
+  const fit = fieldsFor(fitFunction(choices), { fix: undefined });
   const linearity = fieldsFor(PSTR_LINTEST, choices.linearity);
   const design = only(without(fit, ["q"]), Object.keys(linearity));
   const ofTheFit = Object.keys(parametersOf(PSTR_ESTIMATE));

@@ -5,6 +5,8 @@ import { useChoices, useProject } from "../ui/session";
 import { Steps } from "../ui/steps";
 import { isSet } from "../state/settings";
 import { PSTR_STEPS } from "./choices";
+import { DescribeStep } from "./describe";
+import { descriptionReport } from "./description";
 import { EstimateStep } from "./estimate";
 import { Evaluate } from "./evaluate";
 import { pstrReport } from "./report";
@@ -14,7 +16,7 @@ export default function PstrTab(): ReactElement {
   const { keys } = useProject().project;
   const [choices, change] = useChoices("pstr");
   const { step } = choices;
-  if (!keys.unit || !keys.time) {
+  if (!keys.time || (!keys.unit && !(step === "Describe" && choices.described))) {
     return (
       <Message intent="info">
         PSTR needs a panel. Choose its unit and time columns above, or try the Firms example.
@@ -23,10 +25,12 @@ export default function PstrTab(): ReactElement {
   }
   return (
     <Steps label="PSTR steps" numbered names={PSTR_STEPS} value={step} onChange={(next) => change({ step: next })}>
+      {step === "Describe" && <DescribeStep />}
       {step === "Specify" && <Specify />}
       {step === "Estimate" && <EstimateStep />}
       {step === "Evaluate" && <Evaluate />}
-      {step !== "Specify" && (
+      {step === "Describe" && <InsertBar report={descriptionReport(choices, keys)} />}
+      {(step === "Estimate" || step === "Evaluate") && (
         <InsertBar
           report={pstrReport(choices, keys)}
           disabled={choices.form === "threshold" && !isSet(choices.model.q)}

@@ -2,6 +2,7 @@ import { termsIn } from "../../src/data/terms/parse";
 import { defaultOf, type Declaration, parametersOf } from "../../src/formulas/declaration";
 import { isSet, type Settings } from "../state/settings";
 import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
+import { ROW_OPTIONS } from "./description";
 import { pstrFields, VARIABLE_SETTINGS } from "./fields";
 
 const TABLES: Readonly<Record<string, PstrTable>> = {
@@ -30,6 +31,18 @@ function withTransitionOf(before: PstrChoices, settings: Settings): Pick<PstrCho
   return {
     form: before.form,
     model: { ...settings, ...Object.fromEntries(names.map((name) => [name, before.model[name]])) },
+  };
+}
+
+/** For PANEL.DESCRIBE and PANEL.UNITROOT, whose rows become the model's. */
+export function reopenDescription({ name, tables }: Declaration, settings: Settings, before: PstrChoices): PstrChoices {
+  return {
+    ...before,
+    step: "Describe",
+    model: { ...before.model, ...Object.fromEntries(ROW_OPTIONS.map((option) => [option, settings[option]])) },
+    description: { variables: settings.variables, complete: settings.complete },
+    ...(name === "PANEL.UNITROOT" && { unitRoots: settings }),
+    described: { name, show: String(settings.show ?? Object.keys(tables)[0]) },
   };
 }
 

@@ -16,6 +16,7 @@ import type { Keys } from "../state/project";
 import { groupOf, type Report, type ReportTable, type SettingsGroup, withFurtherTable } from "../reports/report";
 import { isSet, type Settings } from "../state/settings";
 import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
+import { descriptionReport } from "./description";
 import { fitSettings, pstrFields, type PstrPart, takesModel, transitionVariables } from "./fields";
 
 type Curves = "coefficients" | "transition";
@@ -88,7 +89,7 @@ export function isOffered({ name, fixed }: ReportTable, choices: PstrChoices): b
   return takesModel(declarationOf(name), choices, fixed);
 }
 
-/** In a paper's order: the tests that choose the model, the estimates, their evaluation, and their interpretation. */
+/** In a paper's order: the data, the tests that choose the model, the estimates, their evaluation and their meaning. */
 export function pstrReport(choices: PstrChoices, keys: Keys): Report {
   const tables = pstrTables(choices, keys);
   const { table: opened, show = "" } = choices.opened ?? {};
@@ -118,7 +119,7 @@ export function pstrReport(choices: PstrChoices, keys: Keys): Report {
     sheet: `${isSmooth ? "PSTR" : "Threshold"} ${choices.model.y}`,
     title: isSmooth ? "Panel smooth transition regression" : "Panel threshold regression",
     tables: withFurtherTable(
-      usual,
+      [...(choices.describes ? descriptionReport(choices, keys).tables : []), ...usual],
       further,
       hasFurther && (show !== "units" || variables.length > 0) ? show : undefined,
     ),

@@ -63,7 +63,7 @@ function Accept({ suggestion }: { suggestion: SuggestedModel }): ReactElement {
   return (
     <Row>
       <Button appearance="primary" onClick={accept}>
-        {r === 0 ? "Take the linear model" : `Estimate with ${suggestion.q} and ${shapeOf(suggestion)}`}
+        {r === 0 ? "Estimate without a transition" : `Estimate with ${suggestion.q} and ${shapeOf(suggestion)}`}
       </Button>
     </Row>
   );

@@ -119,6 +119,7 @@ test.each(["smooth", "threshold"])("every table of a %s sheet accepts the blocks
   const choices = {
     ...project.pstr,
     form,
+    describes: false,
     model: { ...project.pstr.model, m: 2, start: "3, -1, 0.8", trim: 0.1, level: 0.9 },
     evaluation: { against: "z" },
     bootstrap: { reps: 3, seed: 5 },

@@ -1,6 +1,8 @@
 const fc = require("fast-check");
 const { figuresOf } = require("../../taskpane/charts/figures");
 const { adviceFor, remarksIn } = require("../../taskpane/pstr/advice");
+const { descriptionTables } = require("../../taskpane/pstr/description");
+const { unitRootSentence } = require("../../taskpane/pstr/description-sentences");
 const { estimateSentence } = require("../../taskpane/pstr/estimate-sentence");
 const { pstrReport } = require("../../taskpane/pstr/report");
 const { constancySentence } = require("../../taskpane/pstr/sentences");
@@ -92,7 +94,15 @@ test("whatever is left over from other choices, every table on the sheet is acce
     const model = { y: "y", x: "x1, x2", q: "q", ...chosen, ...twoStage, ...(!isSmooth && { q: "q" }) };
     const extras = ["linearity", "constancy", "heterogeneity", "threshold", "response", "target"];
     const form = isSmooth ? "smooth" : "threshold";
-    const choices = { ...project.pstr, form, model, extras, linearity: { q: "q" }, selection: { maxm: 1, maxr: 1 } };
+    const choices = {
+      ...project.pstr,
+      describes: false,
+      form,
+      model,
+      extras,
+      linearity: { q: "q" },
+      selection: { maxm: 1, maxr: 1 },
+    };
     for (const { name, groups, fixed } of pstrReport(choices, project.keys).tables) {
       const summary = compute(name, ...argumentsOf({ name, groups, fixed: { ...fixed, show: "summary" } }, data));
       expect(items(summary).Function).toBe(name);
@@ -105,11 +115,28 @@ test("the tables come in a paper's order, with curves for each transition", () =
   const model = { ...project.pstr.model, q: "q", r: 2, q2: "v" };
   const { tables } = pstrReport({ ...project.pstr, model }, project.keys);
   expect(tables.map(({ heading }) => heading)).toEqual([
+    ...["Descriptive statistics", "Correlations", "Variance inflation", "Dependence across units", "Unit-root tests"],
     ...["Linearity tests", "Model choice", "Estimates", "Summary", "Evaluation tests", "Units' coefficients"],
     ...["Coefficient curves", "Coefficient curves 2", "Transition function", "Transition function 2", "Fitted values"],
   ]);
   const tests = tables.find(({ heading }) => heading === "Linearity tests");
   expect(compute(tests.name, ...argumentsOf(tests, data))[0]).toContain("LR p");
+});
+
+test("the first step describes the model's variables on the model's rows, and reads the tests", () => {
+  const model = { y: "y", x: "x1, x2", q: "time", controls: "w, dummies(time)", where: "unit <= 5" };
+  const { statistics } = descriptionTables({ ...project.pstr, model }, project.keys);
+  const table = compute(statistics.name, ...argumentsOf(statistics, data));
+  expect(table.slice(1).map((row) => row.slice(0, 2))).toEqual(["y", "x1", "x2", "w"].map((name) => [name, 40]));
+
+  const tests = [
+    ["Variable", "Test", "Simulated p"],
+    ["a", "LLC", 0.01],
+    ["a", "CIPS", 0.4],
+    ["b", "LLC", 0.5],
+    ["b", "CIPS", 0.01],
+  ];
+  expect(unitRootSentence(tests)).toMatch(/^By CIPS, .* is rejected for b\. It isn't rejected for a\./);
 });
 
 describe("the charts", () => {

@@ -7,14 +7,20 @@ beforeAll(async () => (pane = await openPane()));
 afterAll(() => pane?.playground.close());
 afterEach(() => expect(pane.playground.errors).toEqual([]));
 
-test("Specify, Estimate and Evaluate lead to a sheet with R's numbers", async () => {
+test("the four steps lead to a sheet with R's numbers", async () => {
   await pane.useData("Firms");
   await pane.tab("PSTR");
+  await pane.sees(/^A long tail in/);
+  await pane.fill("Replications", 19);
+  await pane.press("Test for unit roots");
+  await pane.sees(/^By CIPS/);
+  await pane.press("Go on to specify the model");
   await pane.toggleColumns("Controls", "size");
   await pane.fill("Candidates", "q, debt, size");
   await pane.fill("Order", 2);
   await pane.calm();
   await pane.sees(/a linear model is rejected/);
+  await pane.sees(/suggest one transition with 1 switch/);
   await pane.press("Estimate with q and 1 switch");
   await pane.sees(/^As q rises, the coefficients move from one regime to another: halfway at 1\.[45]/);
   for (const chart of ["transition", "target", "coefficients"]) {
@@ -22,14 +28,16 @@ test("Specify, Estimate and Evaluate lead to a sheet with R's numbers", async ()
     await pane.calm();
     await pane.chart();
   }
-  await pane.tab("3. Evaluate");
+  await pane.pick("Chart", "p-values");
+  await pane.tab("4. Evaluate");
   await pane.sees(/There is no sign of heterogeneity left in q/);
 
   const sheet = await pane.insert();
   const tables = await pane.tablesOn(sheet);
   expectReference(tables["Linearity tests"], referenceCase("pstr-lintest-firms-candidates"));
   expectReference(tables.Estimates, referenceCase("pstr-search-firms"));
-  expect(await pane.playground.call("chartNames", sheet)).toHaveLength(2);
+  expect(Object.keys(tables)).toEqual(expect.arrayContaining(["Unit-root tests", "Model choice"]));
+  expect(await pane.playground.call("chartNames", sheet)).toHaveLength(3);
 
   await pane.playground.enter(await pane.settingOn(sheet, "x"), "q, cashflow");
   expect((await pane.tablesOn(sheet))["Coefficient curves"]).toHaveLength(1 + 2 * 100);
@@ -38,8 +46,10 @@ test("Specify, Estimate and Evaluate lead to a sheet with R's numbers", async ()
 test("a bootstrap shows its progress and the time left, carries on behind another tab, and can be cancelled", async () => {
   await pane.useData("TwoSwitch");
   await pane.tab("PSTR");
+  await pane.role("checkbox", "Put these tables on the model's sheet too").uncheck();
+  await pane.tab("2. Specify");
   await pane.press("Estimate with q and 2 switches");
-  await pane.tab("3. Evaluate");
+  await pane.tab("4. Evaluate");
   await pane.fill("Replications", 100000);
   await pane.press("Bootstrap the constancy test");
   await pane.sees(/of 100,000 replications\. .* left$/);
@@ -62,9 +72,9 @@ test("a bootstrap shows its progress and the time left, carries on behind anothe
 test("a threshold model, with its profile and its test", async () => {
   await pane.useData("TwoSwitch");
   await pane.tab("PSTR");
-  await pane.tab("1. Specify");
+  await pane.tab("2. Specify");
   await pane.fill("Regressors", "x1, x2");
-  await pane.tab("2. Estimate");
+  await pane.tab("3. Estimate");
   await pane.answer("At a threshold");
   await pane.fill("Transition variable", "q");
   await pane.fill("Thresholds", 2);
@@ -77,7 +87,7 @@ test("a threshold model, with its profile and its test", async () => {
 
   await pane.fill("Transition variable", "z");
   await pane.fill("Least regime share", 0.1);
-  await pane.tab("3. Evaluate");
+  await pane.tab("4. Evaluate");
   await pane.fill("Replications", 1999);
   await pane.fill("Seed", 1);
   await pane.press("Bootstrap the threshold test");

@@ -8,6 +8,7 @@ const { describeReport } = require("../../taskpane/data/describe-report");
 const { reopen } = require("../../taskpane/formulas/reopen");
 const { lpDesign, missingField } = require("../../taskpane/lp/design");
 const { lpReport } = require("../../taskpane/lp/report");
+const { descriptionReport } = require("../../taskpane/pstr/description");
 const { pstrReport } = require("../../taskpane/pstr/report");
 const { showOf } = require("../../taskpane/reports/report");
 const { planSheet } = require("../../taskpane/reports/sheet-plan");
@@ -52,6 +53,7 @@ const DATA_REPORTS = {
 };
 
 function reportOf({ tab, project }, data) {
+  if (tab === "PSTR" && project.pstr.step === "Describe") return descriptionReport(project.pstr, project.keys);
   if (tab === "PSTR") return pstrReport(project.pstr, project.keys);
   if (tab === "Data") return DATA_REPORTS[project.data.task](project);
   const design = lpDesign(project.lp, project.keys, data.columns);

@@ -31,8 +31,8 @@ const withLp = (answers, settings) => {
 };
 
 describe.each([
-  ["PSTR", pstrReport(two.project.pstr, two.project.keys), two.data],
-  ["threshold", pstrReport({ ...two.project.pstr, form: "threshold" }, two.project.keys), two.data],
+  ["PSTR", pstrReport({ ...two.project.pstr, unitRoots: { reps: 3 } }, two.project.keys), two.data],
+  ["threshold", pstrReport({ ...two.project.pstr, form: "threshold", describes: false }, two.project.keys), two.data],
   ["projection", projection(withLp({ hasState: true }, { state: "recession" })), countries.data],
   ["regression", regressionReport(countries.project.data.regression, countries.project.keys), countries.data],
   ["quantiles", bandsReport(countries.project.data.bands, countries.project.keys), countries.data],

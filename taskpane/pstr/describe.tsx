@@ -1,0 +1,94 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { only, type Settings, without } from "../state/settings";
+import { Bootstrap } from "../ui/bootstrap";
+import { Toggle } from "../ui/choice";
+import { Notes, Preview } from "../ui/feedback";
+import { Fields } from "../ui/fields";
+import { Fold, Meaning, Remark, Row, Section } from "../ui/layout";
+import { ResultTable } from "../ui/result-table";
+import { useChoices, useProject } from "../ui/session";
+import { useResults } from "../ui/use-results";
+import { remarksIn } from "./advice";
+import { descriptionFields, descriptionTables, modelVariables, ROW_OPTIONS } from "./description";
+import { descriptionSentence, unitRootSentence } from "./description-sentences";
+
+function UnitRoots(): ReactElement {
+  const { keys } = useProject().project;
+  const [choices, change] = useChoices("pstr");
+  const request = descriptionTables(choices, keys).unitRoots;
+  return (
+    <Section title="Are the variables stationary?">
+      <Remark>The p-values are simulated for this very panel, since the tabulated ones reject too often.</Remark>
+      <Fields
+        fields={descriptionFields(choices).unitRoots}
+        settings={choices.unitRoots ?? {}}
+        onChange={(settings) => change({ unitRoots: { ...choices.unitRoots, ...settings } })}
+      />
+      <Bootstrap slot="unit roots" label="Test for unit roots" request={request}>
+        {(tests) => (
+          <>
+            <Meaning>{unitRootSentence(tests)}</Meaning>
+            <ResultTable
+              label={request.heading}
+              table={tests}
+              columns={["Variable", "Test", "Statistic", "Simulated p"]}
+            />
+            <Notes notes={remarksIn(tests)} inView={0} />
+          </>
+        )}
+      </Bootstrap>
+    </Section>
+  );
+}
+
+export function DescribeStep(): ReactElement {
+  const { keys } = useProject().project;
+  const [choices, change] = useChoices("pstr");
+  const { statistics, correlation, vif, dependence } = descriptionTables(choices, keys);
+  const fields = without(descriptionFields(choices).description, Object.keys(keys));
+  const rows = Object.fromEntries(Object.keys(only(fields, ROW_OPTIONS)).map((name) => [name, choices.model[name]]));
+  const edit = (settings: Settings): void => {
+    const holder = Object.keys(settings).some((name) => name in rows) ? "model" : "description";
+    change({ [holder]: { ...choices[holder], ...settings } });
+  };
+  const variables = { ...fields.variables, usually: `The model's: ${modelVariables(choices, keys)}` };
+  return (
+    <>
+      <Section title="What does the data look like?">
+        <Fields fields={{ ...fields, variables }} settings={{ ...choices.description, ...rows }} onChange={edit} />
+        <Preview results={useResults([statistics, correlation, vif, ...(keys.unit ? [dependence] : [])])}>
+          {([moments, correlations, inflation, across]) => (
+            <>
+              <Meaning>{descriptionSentence(moments, inflation, across)}</Meaning>
+              <ResultTable
+                label={statistics.heading}
+                table={moments}
+                columns={["Variable", "N", "Mean", "SD", "Min", "Max"]}
+              />
+              <Notes notes={remarksIn(moments)} />
+              <Fold title="Correlations and dependence">
+                <ResultTable label={correlation.heading} table={correlations} />
+                <ResultTable label={vif.heading} table={inflation} columns={["Variable", "VIF", "Within VIF"]} />
+                {across && <ResultTable label={dependence.heading} table={across} columns={["Variable", "CD", "p"]} />}
+              </Fold>
+            </>
+          )}
+        </Preview>
+      </Section>
+      {keys.unit && (
+        <>
+          <UnitRoots />
+          <Toggle
+            label="Put these tables on the model's sheet too"
+            checked={choices.describes ?? false}
+            onChange={(describes) => change({ describes })}
+          />
+          <Row>
+            <Button onClick={() => change({ step: "Specify" })}>Go on to specify the model</Button>
+          </Row>
+        </>
+      )}
+    </>
+  );
+}
