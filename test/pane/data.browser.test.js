@@ -128,8 +128,10 @@ test("awkward names stay text in the pane, the settings, the formulas and the ch
   expect(await playground.read("Odd!F1")).toEqual([["=1+1_mean"]]);
 
   await pane.tab("PSTR");
-  await pane.press(/^Estimate with/);
-  await pane.calm();
+  expect(await pane.root.getByRole("alert").count()).toBe(0);
+  await pane.tab("2. Specify");
+  expect(await pane.root.getByRole("alert").count()).toBe(0);
+  await pane.tab("3. Estimate");
   await pane.chart();
   expect(await pane.root.getByRole("alert").count()).toBe(0);
 
