@@ -6,7 +6,7 @@ import type { Dataset, TermTexts } from "../data/dataset";
 import { faultAt, type TermSyntax, textAt } from "../data/terms/syntax";
 import type { Categories } from "../regression/clusters";
 import { crossed } from "../regression/groups";
-import { clusterCount } from "./catalogue/panel-cases";
+import { clusterCount } from "./catalogue/error-cases";
 
 export function readWeights(dataset: Dataset, texts: TermTexts): Float64Array {
   const { name, values } = dataset.term(texts, "weights");

@@ -1,15 +1,8 @@
 // Which options each kind of projection takes.
 import { CLUSTER_CORRECTIONS, COVARIANCE_KINDS, isClusterCorrection } from "../../regression/keywords";
 import { A_NUMBER, type Case, type Chosen, within } from "../declaration";
-import {
-  ERROR_CASES,
-  isGmmModel,
-  isModern,
-  MODEL_CASES,
-  modernErrors,
-  ONE_WAY_INSTRUMENTS,
-  QUANTILE_ERROR_CASES,
-} from "./panel-cases";
+import { ERROR_CASES, isModern, modernErrors, QUANTILE_ERROR_CASES } from "./error-cases";
+import { isGmmModel, MODEL_CASES, ONE_WAY_INSTRUMENTS } from "./panel-cases";
 import { PAPER_CASE } from "./paper";
 
 const isPanel = ({ unit }: Chosen): boolean => unit !== undefined;

@@ -1,6 +1,6 @@
 // Which options each PSTR model and test takes.
 import type { Case } from "../declaration";
-import { ERROR_CASES } from "./panel-cases";
+import { ERROR_CASES } from "./error-cases";
 import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
 
 export const SEARCH_OPTIONS = Object.keys(pstrParameters.searchOptions);
