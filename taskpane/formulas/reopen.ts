@@ -3,28 +3,21 @@ import { PANEL_TEST_FUNCTIONS } from "../../src/formulas/catalogue/panel-tests";
 import { familyOf } from "../../src/formulas/declaration";
 import type { DataChoices } from "../data/choices";
 import { RESHAPINGS } from "../data/shaped-data";
-import type { LpChoices } from "../lp/choices";
+import { reopenLp } from "../lp/reopen";
 import { reopenDescription, reopenPstr } from "../pstr/reopen";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { type Data, loadData, sourceAround } from "../sources/data-source";
 import { guessProject, isOn, type Keys, type Project } from "../state/project";
 import { dataSourceOf, readFormula, type ReadFormula, settingsOf } from "./read-formula";
-import { isSet, type Settings } from "../state/settings";
+import type { Settings } from "../state/settings";
 import type { TabName } from "../state/pane-state";
-
-function reopenLp(name: string, { responses, ...settings }: Settings): LpChoices {
-  const listsResponses = !("variables" in settings);
-  return {
-    shock: isSet(settings.instruments) ? "instrumented" : isSet(settings.shock) ? "observed" : "recursive",
-    hasState: isSet(settings.state),
-    statistic: name === "LP.QUANTILE" ? "quantile" : "mean",
-    bootstrapBands: name === "LP.BOOTSTRAP",
-    settings: { ...settings, ...(listsResponses ? { variables: responses } : { responses }) },
-  };
-}
 
 function reopenData(name: string, settings: Settings, right?: Data): Partial<DataChoices> {
   if (name === "PANEL.INFO") return { task: "Overview", overview: settings };
+  if (name === "PANEL.DESCRIBE" || name === "PANEL.UNITROOT") {
+    const opened = { name, show: settings.show };
+    return { task: "Describe", describe: { settings, opened, hasUnitRoots: name === "PANEL.UNITROOT" } };
+  }
   if (right) return { task: "Join", join: { right: right.source, settings } };
   if (name in RESHAPINGS) return { task: "Reshape", reshapeFunction: name, reshape: settings };
   if (name === "PANEL.BANDS") return { task: "Quantiles", bands: settings };

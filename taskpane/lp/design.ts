@@ -47,6 +47,8 @@ export function lpDesign(choices: LpChoices, keys: Keys, columns: Data["columns"
   const answers = Object.entries(answered(choices));
   const assumed = Object.fromEntries(answers.map(([name, isOn]) => [name, isOn ? name : undefined]));
   const isBinary = columns.some(({ name, binary }) => binary && termFor(name) === settings.state);
+  // A filter left over from another state mustn't make a 0/1 column logistic.
+  if (isBinary && !isSet(settings.transition)) assumed.hp = undefined;
   const fields = fieldsOf(declaration, { ...settings, ...assumed }, { transition: isBinary ? "dummy" : undefined });
   const switchedOff = answers.flatMap(([name, isOn]) => (isOn ? [] : name));
   return { declaration, fields: without(fields, switchedOff), listed, settings };

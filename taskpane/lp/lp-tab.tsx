@@ -16,10 +16,22 @@ const SHOCK_SOURCES = [
   ["recursive", "The order of the variables"],
   ["observed", "A column that measures it"],
   ["instrumented", "A column with instruments"],
+  ["policy", "A policy that units adopt"],
 ] as const;
 
-const SHOCK_FIELDS = ["shock", "instruments", "method"];
-const RESPONSE_FIELDS = ["outcome", "per", "horizon", "lags", "shocksize", "inference", "level", "joint", "bias"];
+const SHOCK_FIELDS = ["y", "treatment", "shock", "instruments", "method"];
+const RESPONSE_FIELDS = [
+  "outcome",
+  "per",
+  "pre",
+  "horizon",
+  "lags",
+  "shocksize",
+  "inference",
+  "level",
+  "joint",
+  "bias",
+];
 
 export default function LpTab(): ReactElement {
   const { project, data } = useProject();
@@ -49,18 +61,20 @@ export default function LpTab(): ReactElement {
           onChange={(shock) => change({ shock })}
         />
         <Fields fields={only(fields, [listed, ...SHOCK_FIELDS])} {...form} />
-        <Question
-          inline
-          label="Do the responses depend on a state?"
-          value={choices.hasState ? "yes" : "no"}
-          options={[
-            ["no", "No"],
-            ["yes", "Yes"],
-          ]}
-          onChange={(answer) => askState(answer === "yes")}
-        />
+        {choices.shock !== "policy" && (
+          <Question
+            inline
+            label="Do the responses depend on a state?"
+            value={choices.hasState ? "yes" : "no"}
+            options={[
+              ["no", "No"],
+              ["yes", "Yes"],
+            ]}
+            onChange={(answer) => askState(answer === "yes")}
+          />
+        )}
         <Fields fields={only(fields, ["state"])} {...form} />
-        {choices.shock !== "instrumented" && (
+        {(choices.shock === "recursive" || choices.shock === "observed") && (
           <Question
             inline
             label="The mean, or quantiles?"

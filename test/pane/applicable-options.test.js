@@ -178,6 +178,20 @@ test("a quantile regression offers its own errors and no model", () => {
   expect(fields).not.toHaveProperty("model");
 });
 
+test("a filter left over from a continuous state gives way to a 0/1 state", () => {
+  const settings = { ...panel.project.lp.settings, state: "recession", hp: 100 };
+  const design = lpDesign({ ...panel.project.lp, hasState: true, settings }, panel.project.keys, panel.data.columns);
+  expect(lpTables(design).irf.groups[0].settings).not.toHaveProperty("hp");
+});
+
+test("a column that units switch on for good is guessed to be a policy", () => {
+  const { lp, keys } = book.addData("Stores", example("stores")).project;
+  expect(lpTables(lpDesign(lp, keys)).irf).toMatchObject({
+    name: "LP.DID",
+    groups: [{ settings: { y: "sales", treatment: "loyalty" } }],
+  });
+});
+
 test("the constant is offered where a model can do without one", () => {
   const offered = ["within", "pooled", "random", "fd", "gmm-difference", "gmm-system"].filter(
     (model) => "constant" in regressionFields({ model }),

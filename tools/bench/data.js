@@ -79,10 +79,30 @@ function simulateJoin(size) {
   return [left, right];
 }
 
+/**
+ * A random walk for each unit. Two thirds of the units adopt a treatment at some date, which adds 1 to it.
+ * @type {(units: number, periods: number) => Table}
+ */
+function simulateWalks(units, periods) {
+  const random = new Random(5);
+  /** @type {Table} */
+  const rows = [["unit", "period", "y", "treated"]];
+  for (let unit = 1; unit <= units; unit++) {
+    const entry = 2 + random.below(1.5 * periods);
+    for (let period = 1, walk = 0; period <= periods; period++) {
+      const treated = Number(period >= entry);
+      rows.push([unit, period, rounded((walk += random.normal()) + treated), treated]);
+    }
+  }
+  return rows;
+}
+
 /** @type {Record<string, { file?: string; simulate: () => Table }>} */
 const SOURCES = {
   hansen: { file: "hansen99.csv", simulate: simulateHansen },
   monetary: { file: "jorda_monetary.csv", simulate: simulateMonetary },
+  adoption: { simulate: () => simulateWalks(10_000, 20) },
+  walks: { simulate: () => simulateWalks(100, 30) },
   million: { simulate: () => simulateLarge(1e6) },
 };
 

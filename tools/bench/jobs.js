@@ -29,7 +29,7 @@ const noWorse = ([ours], [theirs]) => ours <= theirs * (1 + 1e-9);
  * @property {string} formula
  * @property {Cell[]} args
  * @property {string[]} peers
- * @property {number} target
+ * @property {number} [target]
  * @property {number} [reps]
  * @property {Cell[]} [checkArgs]
  * @property {(table: Table) => number[]} [answer]
@@ -134,6 +134,20 @@ const JOBS = [
     target: 2,
     answer: estimates,
     agrees: within(1e-4), // gretl scales its errors by a small-sample factor, here 1.00001.
+  },
+  {
+    name: "LP.DID, 200,000 rows, 11 horizons",
+    data: "adoption",
+    formula: "LP.DID",
+    args: ["unit", "period", "y", "treated"],
+    peers: [],
+  },
+  {
+    name: "PANEL.UNITROOT, 100 × 30, 999 draws",
+    data: "walks",
+    formula: "PANEL.UNITROOT",
+    args: ["unit", "period", "y"],
+    peers: [],
   },
 ];
 

@@ -47,7 +47,7 @@ function measure(name, environment = {}) {
  * @type {(job: Job, scratch: string, known: Map<string, PeerResult | undefined>) => PeerResult[]}
  */
 function peersOf(job, scratch, known) {
-  if (values["no-peers"]) return [];
+  if (values["no-peers"] || job.peers.length === 0) return [];
   const csv = join(scratch, `${job.data}.csv`);
   if (!existsSync(csv)) writeFileSync(csv, toCsv(loadData(job.data, folder)));
   for (const name of job.peers) if (!known.has(name)) known.set(name, runPeer(name, csv));
@@ -62,13 +62,14 @@ function comparePeers(scratch) {
     const ours = measure(job.name);
     const own = [job.name, duration(ours.seconds), `${Math.round(ours.megabytes)} MB`];
     const peers = peersOf(job, scratch, known);
-    if (peers.length === 0) printRow(...own, "not run", "", "", figure(job.target), "");
+    const target = job.target ? figure(job.target) : "";
+    if (peers.length === 0) printRow(...own, job.peers.length > 0 ? "not run" : "none", "", "", target, "");
     for (const peer of peers) {
       const seconds = peer.seconds * (job.reps ?? 1);
       const agrees = job.agrees?.(ours.answer, peer.answer);
       if (agrees === false) process.exitCode = 1;
       const verdict = agrees === undefined ? "not compared" : agrees ? "agree" : "DISAGREE";
-      printRow(...own, peer.name, duration(seconds), figure(seconds / ours.seconds), figure(job.target), verdict);
+      printRow(...own, peer.name, duration(seconds), figure(seconds / ours.seconds), target, verdict);
     }
   }
 }
