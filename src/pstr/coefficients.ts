@@ -64,10 +64,10 @@ export function transitionAt(transition: FittedTransition, q: Float64Array = tra
   return { g: curve.g, slopes: curve.slopes().map((slope, j) => rescale(slope, 1 / units[j])) };
 }
 
-/** Every transition as the variable `name` runs through `grid`. One in another variable stays at its mean. */
-export function transitionsAlong(fit: TransitionFit, name: string, grid: Float64Array): TransitionValues[] {
+/** Every transition as the variable `q` runs through `grid`. One in another variable stays at its mean. */
+export function transitionsAlong(fit: TransitionFit, q: Term, grid: Float64Array): TransitionValues[] {
   return fit.transitions.map((transition) =>
-    transition.q.name === name
+    isSameTerm(transition.q, q)
       ? transitionAt(transition, grid)
       : mapValues(transitionAt(transition), (column) => filled(grid.length, mean(column))),
   );

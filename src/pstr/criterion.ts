@@ -8,7 +8,7 @@ import { schurComplement } from "./hessian";
 import type { SearchProblem } from "./problem";
 import type { Theta } from "./transition";
 import { Transitions } from "./transitions";
-import { negligibleSquares, type Projection, requireResidual } from "./within";
+import { negligibleSquares, type FitProjection, requireResidual } from "./within";
 
 /** The regression of e on W = M[g1 K, …], beside the basis of MX. */
 interface Step {
@@ -42,7 +42,7 @@ export interface Refit {
  */
 export class ConcentratedSsr implements Objective {
   readonly negligible: number;
-  private readonly projection: Projection;
+  private readonly projection: FitProjection;
   private readonly transitions: Transitions;
   private readonly switching: Columns;
   private readonly factors: readonly Columns[];

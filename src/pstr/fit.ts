@@ -4,8 +4,8 @@ import { type Columns, rescale, times } from "../numeric/columns";
 import { product } from "../numeric/products";
 import type { SearchSpec } from "./bounds";
 import { transitionInfluence } from "./influence";
-import { firstStageF, type InstrumentChecks, instrumentWarnings, overidentification } from "./instrument-checks";
-import { locate, type LocatedTransition, type SearchOutcome, thetaOf } from "./locate";
+import { linearFirstStageF, type InstrumentChecks, instrumentWarnings, overidentification } from "./instrument-checks";
+import { locate, type LocatedTransition, type SearchOutcome, wholeTheta } from "./locate";
 import { searchProblem } from "./problem";
 import { type Estimates, regress, withCovariance } from "./regression";
 import { type LinearSample, linearTerms, type SmoothSample, standardised, switchingTerms, valuesOf } from "./sample";
@@ -59,7 +59,7 @@ export function fitTransitions(sample: SmoothSample, spec: SearchSpec): Transiti
   const { linear, switching, projection } = problem;
   const outcome = locate(sample, problem, spec);
 
-  const transitions = new Transitions(problem.z, spec.m).moveTo(thetaOf(outcome.transitions));
+  const transitions = new Transitions(problem.z, spec.m).moveTo(wholeTheta(outcome.transitions));
   const z = [...linear, ...multiplied(transitions.switchedFactors(switching))];
   const regression = regress(sample, within, z, projection);
   twoStage?.requireIdentified(z, regression.basis);
@@ -91,7 +91,7 @@ export function unitsOfTheta({ parameters, scale }: LocatedTransition): number[]
 /** Z = [X, g1 K, …] and J = [Z, the derivatives in θ], before M, on some rows of the fit's sample or all of them. */
 export function tangentColumns(fit: TransitionFit, sample: LinearSample, qs: Columns): { z: Columns; j: Columns } {
   const standard = fit.transitions.map(({ scale }, place) => standardised(qs[place], scale));
-  const transitions = new Transitions(standard, switchesOf(fit)).moveTo(thetaOf(fit.transitions));
+  const transitions = new Transitions(standard, switchesOf(fit)).moveTo(wholeTheta(fit.transitions));
   const switching = valuesOf(switchingTerms(sample));
   const z = [...valuesOf(linearTerms(sample)), ...multiplied(transitions.switchedFactors(switching))];
   const f = switchingParts(switching, fit.coefficients, qs.length);
@@ -123,6 +123,6 @@ function withInstrumentChecks(sample: LinearSample, fit: Estimates, twoStage: Tw
   return {
     ...fit,
     notes: [...fit.notes, ...instrumentWarnings(sample)],
-    instruments: { count: twoStage.instruments.length, firstStageF: firstStageF(sample), ...test },
+    instruments: { count: twoStage.instruments.length, firstStageF: linearFirstStageF(sample), ...test },
   };
 }

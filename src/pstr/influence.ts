@@ -2,9 +2,9 @@ import { addScaled, type Columns, dot, minus, zeros } from "../numeric/columns";
 import { symmetricEigen } from "../numeric/dense";
 import { gram, product } from "../numeric/products";
 import { schurComplement } from "./hessian";
-import { type Influence, leastSquaresInfluence, type WithinRegression } from "./regression";
+import { type RowInfluence, leastSquaresInfluence, type WithinRegression } from "./regression";
 import type { Curvature } from "./transition";
-import type { Projection } from "./within";
+import type { FitProjection } from "./within";
 
 /** H is singular if, scaled to a unit diagonal, its Schur complement has an eigenvalue smaller than this. */
 const SINGULAR = 1e-12;
@@ -17,11 +17,11 @@ const SINGULAR = 1e-12;
  * and b by (Q − T (P − E)′) R′⁻¹.
  */
 export function transitionInfluence(
-  projection: Projection,
+  projection: FitProjection,
   { basis, coefficients }: WithinRegression,
   slopes: Columns,
   curvature?: Curvature,
-): Influence | undefined {
+): RowInfluence | undefined {
   const { own = zeros(slopes.length, slopes.length), mixed = zeros(0, slopes.length) } = curvature ?? {};
   const first = coefficients.length - mixed[0].length;
   const fits = slopes.map((slope) => projection.regress(slope, basis.q));

@@ -7,7 +7,7 @@ import { LinearFit } from "../regression/linear-fit";
 import { weakInstrumentNote } from "../regression/notes";
 import { within } from "../regression/transformations";
 import { clusteredScoreStatistic } from "../regression/wald";
-import { type LinearSample, linearTerms } from "./sample";
+import { isEndogenous, type LinearSample, linearTerms } from "./sample";
 import type { TwoStage } from "./two-stage";
 import { COLLINEAR } from "./within";
 
@@ -21,10 +21,10 @@ export interface InstrumentChecks {
 }
 
 /** The least F of the instruments, clustered by unit, in the first stages of the linear model in X and `switchonly`. */
-export function firstStageF(sample: LinearSample): number {
+export function linearFirstStageF(sample: LinearSample): number {
   const { index, instruments, effects, y } = sample;
   const regressors = distinctTerms([...linearTerms(sample), ...sample.switchonly]);
-  const endogenous = regressors.filter(({ name }) => sample.endogenous.includes(name));
+  const endogenous = regressors.filter((term) => isEndogenous(sample, term));
   const design = { index, rows: Int32Array.from(sample.rows.keys()), regressors, endogenous, instruments };
   const system = linearSystem(design, within(design, effects));
   return new LinearFit(system, solve(system, y.values), { kind: "cluster", bandwidth: () => 0 }).firstStageF();
@@ -33,14 +33,12 @@ export function firstStageF(sample: LinearSample): number {
 /** Why every estimate or test that rests on the instruments may mislead. */
 export function instrumentWarnings(sample: LinearSample): string[] {
   if (sample.instruments.length === 0) return [];
-  const endogenous = [...linearTerms(sample), ...sample.switchonly].filter(({ name }) =>
-    sample.endogenous.includes(name),
-  );
+  const endogenous = [...linearTerms(sample), ...sample.switchonly].filter((term) => isEndogenous(sample, term));
   const suspects = [sample.y, ...endogenous];
   const related = sample.instruments.filter((term) => suspects.some((suspect) => isLagOf(term, suspect)));
   const own = related.filter((term) => suspects.some((suspect) => isSameTerm(suspect, term))).map(({ name }) => name);
   const lags = related.map(({ name }) => name).filter((name) => !own.includes(name));
-  const weak = weakInstrumentNote(firstStageF(sample));
+  const weak = weakInstrumentNote(linearFirstStageF(sample));
   const notes = weak ? [`${weak} With weak instruments, estimates and tests are unreliable.`] : [];
   if (own.length > 0) notes.push(`As an instrument, ${listOf(own)} is taken to be exogenous, which removes no bias.`);
   if (lags.length > 0) {

@@ -1,3 +1,4 @@
+import { isSameTerm } from "../data/term";
 import { minimiseInBox } from "../numeric/bounded-newton";
 import { type SearchSpec, splitSpec, toBox, type TransitionSpec } from "./bounds";
 import { ConcentratedSsr } from "./criterion";
@@ -20,7 +21,7 @@ export interface SearchOutcome {
   readonly converged: boolean;
 }
 
-export function thetaOf(transitions: readonly { readonly theta: Theta }[]): Theta {
+export function wholeTheta(transitions: readonly { readonly theta: Theta }[]): Theta {
   return Float64Array.from(transitions.flatMap(({ theta }) => [...theta]));
 }
 
@@ -71,7 +72,7 @@ function byFirstSwitch(transitions: readonly LocatedTransition[]): LocatedTransi
   const waiting = [...transitions].sort((a, b) => a.parameters[1] - b.parameters[1]);
   return transitions.flatMap(({ q }) =>
     waiting.splice(
-      waiting.findIndex((other) => other.q.name === q.name),
+      waiting.findIndex((other) => isSameTerm(other.q, q)),
       1,
     ),
   );

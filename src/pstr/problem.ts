@@ -1,7 +1,7 @@
 import type { Term } from "../data/term";
 import type { Columns } from "../numeric/columns";
 import { linearTerms, type SmoothSample, standardised, switchingTerms, valuesOf } from "./sample";
-import type { Projection, Within } from "./within";
+import type { FitProjection, Within } from "./within";
 
 /** What a search fits: y on X and on K times each transition, all under `projection`. */
 export interface SearchProblem {
@@ -12,14 +12,14 @@ export interface SearchProblem {
   readonly z: Columns;
   readonly m: number;
   readonly within: Within;
-  readonly projection: Projection;
+  readonly projection: FitProjection;
 }
 
 export function searchProblem(
   sample: SmoothSample,
   m: number,
   within: Within,
-  projection: Projection = within,
+  projection: FitProjection = within,
 ): SearchProblem {
   const [linear, switching] = [linearTerms(sample), switchingTerms(sample)].map(valuesOf);
   return { y: sample.y, linear, switching, z: sample.qs.map((q) => standardised(q.values)), m, within, projection };

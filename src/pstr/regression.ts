@@ -12,7 +12,7 @@ import { singleRowUnits } from "../regression/groups";
 import { middleMatrix } from "../regression/middle";
 import { fewClustersNote } from "../regression/notes";
 import type { LinearSample } from "./sample";
-import { negligibleSquares, type Projection, type Within } from "./within";
+import { negligibleSquares, type FitProjection, type Within } from "./within";
 
 /** What the linear, smooth and threshold models have in common. */
 export interface Estimates {
@@ -42,7 +42,7 @@ export interface WithinRegression extends Omit<Estimates, "covariance" | "notes"
 }
 
 /** The influence of a row on parameter i is its residual times its row of `directions` × `bread[i]`. */
-export interface Influence {
+export interface RowInfluence {
   readonly directions: Columns;
   /** For each kept column of Z, then each further parameter. */
   readonly bread: Columns;
@@ -53,7 +53,7 @@ export function regress(
   sample: LinearSample,
   within: Within,
   z: Columns,
-  projection: Projection = within,
+  projection: FitProjection = within,
 ): WithinRegression {
   const basis = projection.factorise(z);
   within.requireRowsFor(basis.kept.length);
@@ -70,7 +70,7 @@ export function regress(
 }
 
 /** With Z taken as known: MZ (Z′MZ)⁻¹ = Q R′⁻¹. */
-export function leastSquaresInfluence({ q, r }: Basis): Influence {
+export function leastSquaresInfluence({ q, r }: Basis): RowInfluence {
   return { directions: q, bread: identity(q.length).map((column) => solveUpperTransposed(r, column)) };
 }
 
@@ -78,7 +78,7 @@ export function leastSquaresInfluence({ q, r }: Basis): Influence {
 export function withCovariance(
   sample: LinearSample,
   { basis, ...regression }: WithinRegression,
-  { directions, bread }: Influence = leastSquaresInfluence(basis),
+  { directions, bread }: RowInfluence = leastSquaresInfluence(basis),
   further: number = 0,
 ): Estimates {
   const { index } = sample;

@@ -2,7 +2,7 @@ import { InputError } from "../base/errors";
 import { checkRegressorCount } from "../base/limits";
 import { quote } from "../base/wording";
 import { completeRows, gather, type PanelIndex, subIndex } from "../data/panel";
-import type { Term } from "../data/term";
+import { isSameTerm, type Term, type TermIdentity } from "../data/term";
 import type { Columns } from "../numeric/columns";
 import { mean, standardDeviation } from "../numeric/statistics";
 
@@ -18,8 +18,8 @@ export interface PstrDesign {
   readonly x: readonly Term[];
   readonly controls: readonly Term[];
   readonly switchonly: readonly Term[];
-  /** The names of the terms of X and K that `instruments` stand in for. */
-  readonly endogenous: readonly string[];
+  /** The terms of X and K that `instruments` stand in for. */
+  readonly endogenous: readonly TermIdentity[];
   readonly instruments: readonly Term[];
 }
 
@@ -41,6 +41,8 @@ export interface SmoothSample extends LinearSample {
 
 export const linearTerms = ({ x, controls }: PstrDesign): Term[] => [...x, ...controls];
 export const switchingTerms = ({ x, switchonly }: PstrDesign): Term[] => [...x, ...switchonly];
+export const isEndogenous = ({ endogenous }: PstrDesign, term: Term): boolean =>
+  endogenous.some((other) => isSameTerm(term, other));
 export const valuesOf = (terms: readonly Term[]): Columns => terms.map((term) => term.values);
 
 /** Covariances take fourth powers, which overflow or vanish for numbers beyond this and its reciprocal. */
@@ -78,7 +80,7 @@ export function transitionSample(design: PstrDesign, mask: Uint8Array, q: Term):
 }
 
 export function smoothSample(design: PstrDesign, mask: Uint8Array, qs: readonly Term[]): SmoothSample {
-  const endogenous = qs.find(({ name }) => design.endogenous.includes(name));
+  const endogenous = qs.find((q) => isEndogenous(design, q));
   if (endogenous) {
     throw new InputError(
       `The transition variable must be exogenous, but "endogenous" names ${quote(endogenous.name)}. ` +

@@ -6,8 +6,8 @@ import { type Columns, norm, times } from "../numeric/columns";
 import { crossProduct, product } from "../numeric/products";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { quantileOfSorted } from "../numeric/statistics";
-import { type LinearSample, standardised, switchingTerms, valuesOf } from "./sample";
-import { COLLINEAR, type Projection, type Within } from "./within";
+import { isEndogenous, type LinearSample, standardised, switchingTerms, valuesOf } from "./sample";
+import { COLLINEAR, type FitProjection, type Within } from "./within";
 
 /** The quantiles of q between which the ramps rise. */
 const KNOTS = [0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95];
@@ -16,7 +16,7 @@ const KNOTS = [0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95];
  * P, the projection of nonlinear two-stage least squares. With S = [1, K's exogenous terms, the instruments], it
  * projects on M[exogenous controls, S, S × each ramp in q]. The ramps can follow any g, so P needn't depend on θ.
  */
-export class TwoStage implements Projection {
+export class TwoStage implements FitProjection {
   readonly periodBasis: Columns = [];
   /** Orthonormal, and free of the effects. */
   readonly instruments: Columns;
@@ -27,7 +27,7 @@ export class TwoStage implements Projection {
     q?: Term,
   ) {
     const exogenous = (terms: readonly Term[]): Columns =>
-      valuesOf(terms.filter(({ name }) => !sample.endogenous.includes(name)));
+      valuesOf(terms.filter((term) => !isEndogenous(sample, term)));
     const s = [...exogenous(switchingTerms(sample)), ...valuesOf(sample.instruments)];
     const ramps = q ? rampsOf(q.values) : [];
     checkRegressorCount(sample.controls.length + (s.length + 1) * (ramps.length + 1));

@@ -18,7 +18,7 @@ const FEW_PERIODS = 100;
 const FEW_DUMMY_CELLS = 2 ** 23;
 
 /** What a fit applies to every column before least squares: M, or with instruments P. */
-export interface Projection {
+export interface FitProjection {
   /** What `absorbProduct` leaves for its caller to project out. Orthonormal. */
   readonly periodBasis: Columns;
   /** The QR factors of the projected columns, less what `after` explains. Collinear columns are dropped. */
@@ -32,7 +32,7 @@ export interface Projection {
 }
 
 /** M, which removes the effects: first by `absorption`, then by projecting out `periodBasis`. */
-export class Within implements Projection {
+export class Within implements FitProjection {
   readonly index: PanelIndex;
   readonly units: Grouping;
   /** The unit-demeaned period dummies, orthonormal. Empty if there are none, or if `absorption` takes them. */

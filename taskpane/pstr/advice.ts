@@ -2,7 +2,7 @@
 import type { Table } from "../../src/base/cells";
 import { notesOf } from "../formulas/tables";
 
-export interface Advice {
+export interface FitAdvice {
   /** The sentences of Note that call for it. */
   readonly remarks: readonly string[];
   readonly remedy: string;
@@ -11,7 +11,7 @@ export interface Advice {
 }
 
 /** A sentence goes to the first that matches it. */
-const REMEDIES: readonly (Omit<Advice, "remarks"> & { readonly pattern: RegExp })[] = [
+const REMEDIES: readonly (Omit<FitAdvice, "remarks"> & { readonly pattern: RegExp })[] = [
   {
     pattern: /^gamma( \d)? is at its upper bound|(is|may be) a jump/,
     remedy: "The data can't tell this slope from a step, so a threshold model gives sounder errors.",
@@ -57,7 +57,7 @@ function sentencesIn(table: Table): string[] {
 
 const remedyFor = (sentence: string): number => REMEDIES.findIndex(({ pattern }) => pattern.test(sentence));
 
-export function adviceFor(table: Table): Advice[] {
+export function fitAdvice(table: Table): FitAdvice[] {
   const all = sentencesIn(table);
   return REMEDIES.map(({ remedy, instead }, place) => ({
     remarks: all.filter((sentence) => remedyFor(sentence) === place),
@@ -67,7 +67,7 @@ export function adviceFor(table: Table): Advice[] {
 }
 
 /** The table's Notes as one, with no sentence twice, and without any that `advice` gives. */
-export function remarksIn(table: Table, advice: readonly Advice[] = []): string[] {
+export function remarksIn(table: Table, advice: readonly FitAdvice[] = []): string[] {
   const rest = sentencesIn(table).filter((sentence) => !advice.some(({ remarks }) => remarks.includes(sentence)));
   return rest.length > 0 ? [rest.join(" ")] : [];
 }

@@ -2,7 +2,7 @@
 import type { Table } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
 import { formatNumber, percent, recordsOf, type Row, SIGNIFICANCE } from "../formulas/tables";
-import { adviceFor } from "./advice";
+import { fitAdvice } from "./advice";
 import { sentences } from "./sentences";
 
 /** The middle share of the rows that the sentences speak of. */
@@ -70,7 +70,7 @@ function changes(rows: readonly Row[], { q, curves }: CurvesAlong, isFlagged: bo
 export function estimateSentence(estimates: Table, along: readonly CurvesAlong[]): string {
   const rows = recordsOf(estimates);
   const part = (name: string, place: number): Row[] => rows.filter(({ Part }) => Part === partName(name, place));
-  const isFlagged = adviceFor(estimates).length > 0;
+  const isFlagged = fitAdvice(estimates).length > 0;
   const shapes = along.map((own, place) => {
     const text = shape(numbersIn(part("transition", place), "Estimate"), own);
     return along.length > 1 ? `Transition ${place + 1}: ${text}.` : `${text[0].toUpperCase()}${text.slice(1)}.`;

@@ -10,7 +10,7 @@ import { Fields } from "../ui/fields";
 import { Meaning, Row, Section } from "../ui/layout";
 import { ResultTable } from "../ui/result-table";
 import { useResults } from "../ui/use-results";
-import { adviceFor, remarksIn } from "./advice";
+import { fitAdvice, remarksIn } from "./advice";
 import { ChartOf, SmoothCharts } from "./charts";
 import type { PstrChoices } from "./choices";
 import { DESCRIBED_SHARE, estimateSentence } from "./estimate-sentence";
@@ -29,7 +29,7 @@ const ESTIMATE_COLUMNS = ["Part", "Term", "Estimate", "SE", "p"];
 function Warnings({ estimates }: { estimates: Table }): ReactElement {
   const { choices, change } = usePstr();
   const { model } = choices;
-  const advice = adviceFor(estimates);
+  const advice = fitAdvice(estimates);
   const r = transitionVariables(choices).length;
   const suggests = (instead: string): boolean => advice.some((own) => own.instead === instead);
   const hasThreshold = suggests("threshold") && r === 1 && !isSet(model.instruments);

@@ -38,7 +38,7 @@ export function suggestionOf(summary: Table): SuggestedModel | undefined {
 }
 
 /** "1 switch", or "2 transitions of 1 switch each". */
-export function shapeOf({ m, r }: SuggestedModel): string {
+export function shapeInWords({ m, r }: SuggestedModel): string {
   const switches = m === 1 ? "1 switch" : `${m} switches`;
   return r > 1 ? `${r} transitions of ${switches} each` : switches;
 }
@@ -46,7 +46,7 @@ export function shapeOf({ m, r }: SuggestedModel): string {
 export function selectionSentence(suggestion: SuggestedModel): string {
   const { q, m, r } = suggestion;
   if (r === 0) return `No transition in ${q} is needed: the sequence of tests stops at the linear model.`;
-  const shape = r > 1 ? shapeOf(suggestion) : `one transition with ${shapeOf({ q, m, r })}`;
+  const shape = r > 1 ? shapeInWords(suggestion) : `one transition with ${shapeInWords({ q, m, r })}`;
   return `In ${q}, the sequence of tests and BIC suggest ${shape}.`;
 }
 

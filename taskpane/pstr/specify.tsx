@@ -14,7 +14,7 @@ import { remarksIn } from "./advice";
 import { BootstrapTestRun } from "./bootstrap-test";
 import { NO_SEARCH_SETTINGS } from "./fields";
 import { isOffered, pstrTables } from "./report";
-import { linearitySentence, selectionSentence, shapeOf, type SuggestedModel, suggestionOf } from "./sentences";
+import { linearitySentence, selectionSentence, shapeInWords, type SuggestedModel, suggestionOf } from "./sentences";
 import { usePstr } from "./use-pstr";
 
 const INSTRUMENT_FIELDS = ["endogenous", "instruments"];
@@ -63,7 +63,7 @@ function Accept({ suggestion }: { suggestion: SuggestedModel }): ReactElement {
   return (
     <Row>
       <Button appearance="primary" onClick={accept}>
-        {r === 0 ? "Estimate without a transition" : `Estimate with ${suggestion.q} and ${shapeOf(suggestion)}`}
+        {r === 0 ? "Estimate without a transition" : `Estimate with ${suggestion.q} and ${shapeInWords(suggestion)}`}
       </Button>
     </Row>
   );

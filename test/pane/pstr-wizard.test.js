@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const { figuresOf } = require("../../taskpane/charts/figures");
-const { adviceFor, remarksIn } = require("../../taskpane/pstr/advice");
+const { fitAdvice, remarksIn } = require("../../taskpane/pstr/advice");
 const { descriptionTables } = require("../../taskpane/pstr/description");
 const { unitRootSentence } = require("../../taskpane/pstr/description-sentences");
 const { estimateSentence } = require("../../taskpane/pstr/estimate-sentence");
@@ -61,7 +61,7 @@ test.each([
   [["endogenous", "x1", "instruments", "v"], /Look for instruments/],
 ])("every warning of a fit with %j is said once, with a remedy", (options, remedy) => {
   const table = pstr("ESTIMATE", rows, "controls", "w", "switchonly", "s", ...options);
-  const advice = adviceFor(table);
+  const advice = fitAdvice(table);
   const remarks = advice.flatMap((own) => own.remarks);
   expect(advice.map((own) => own.remedy).join(" ")).toMatch(remedy);
   expect(new Set(remarks).size).toBe(remarks.length);

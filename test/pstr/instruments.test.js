@@ -1,6 +1,17 @@
 const { compute } = require("../support/evaluate");
 const { columnOf, example, expectClose, items } = require("../support/tables");
-const { column, dummies, FULL, leastSquares, pstr, regressorsOf, simulate, slope, times } = require("./support");
+const {
+  column,
+  dummies,
+  FULL,
+  leastSquares,
+  pstr,
+  regressorsOf,
+  sheetOf,
+  simulate,
+  slope,
+  times,
+} = require("./support");
 
 const TWO_STAGE = ["endogenous", "x1", "instruments", "v"];
 const rows = simulate({ units: 40, holes: 0.1 }).map((row, i) => ({ ...row, v: row.x1 + Math.sin(i) }));
@@ -62,4 +73,9 @@ test.each([
 test.each(["EVALTEST", "BOOTSTRAP", "TARGET", "THRESHOLD", "SELECT"])("%s refuses them even in a block", (name) => {
   const block = [TWO_STAGE.slice(0, 2), TWO_STAGE.slice(2)];
   expect(() => pstr(name, rows, block)).toThrow(/"endogenous" doesn't apply/);
+});
+
+test("q can't be endogenous under another name", () => {
+  const model = [sheetOf(rows), "unit", "time", "y", "x1, x2", "x1 as level"];
+  expect(() => compute("PSTR.ESTIMATE", ...model, ...TWO_STAGE)).toThrow(/must be exogenous/);
 });

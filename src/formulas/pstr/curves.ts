@@ -45,7 +45,7 @@ export const coefficients = implement(PSTR_COEFFICIENTS, (call) => {
   if (show === "summary") return fitSummary(model, gridSettings(at));
 
   const infer = inferenceAt(level);
-  const transitions = transitionsAlong(model.fit, variable.name, grid);
+  const transitions = transitionsAlong(model.fit, variable, grid);
   const rows = switching.flatMap((coefficient) =>
     coefficientEstimates(model.fit, coefficient, transitions).map(({ estimate, se }, i) => {
       const [, , , p, lower, upper] = infer(estimate, se);
@@ -73,7 +73,7 @@ export const response = implement(PSTR_RESPONSE, (call) => {
   const model = fitModel(opened, sample, call.values);
   if (show === "summary") return fitSummary(model, { terms: namesOf(chosen.map(({ term }) => term)) });
 
-  const transitions = transitionsAlong(model.fit, variable.name, grid);
+  const transitions = transitionsAlong(model.fit, variable, grid);
   const table: Table = [[...columns]];
   chosen.forEach((coefficient, k) => {
     const slopes = coefficientValues(model.fit, coefficient, transitions);

@@ -65,10 +65,7 @@ export function openModel(call: Call<DesignValues>): PstrModel {
         `Give at least as many instruments.`,
     );
   }
-  const design = {
-    ...{ index: dataset.index, effects: values.effects, y, x, controls, switchonly, instruments },
-    endogenous: endogenous.map(({ name }) => name),
-  };
+  const design = { index: dataset.index, effects: values.effects, y, x, controls, switchonly, endogenous, instruments };
   const time = timeRemarks(dataset, { q: values.q, against: values.against });
   return { call, dataset, design, time, mask: dataset.sampleMask(values.sample) };
 }

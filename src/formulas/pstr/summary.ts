@@ -1,5 +1,5 @@
 import type { Table } from "../../base/cells";
-import type { Term } from "../../data/term";
+import type { TermIdentity } from "../../data/term";
 import { chiSquareTail } from "../../numeric/distributions";
 import { numbered, parameterNames } from "../../pstr/bounds";
 import { type PstrFit, warningOf } from "../../pstr/fit";
@@ -12,7 +12,7 @@ import type { FittedModel, PstrModel } from "./model";
 
 type Resolved = Parameters<Call["settings"]>[0];
 
-export const namesOf = (terms: readonly Term[]): string[] | undefined =>
+export const namesOf = (terms: readonly TermIdentity[]): string[] | undefined =>
   terms.length > 0 ? terms.map((term) => term.name) : undefined;
 
 /** The settings, with terms as results name them; the rows used; then `items`. */
@@ -28,7 +28,7 @@ export function modelSummary(
     x: namesOf(design.x),
     controls: namesOf(design.controls),
     switchonly: namesOf(design.switchonly),
-    endogenous: design.endogenous.length > 0 ? design.endogenous : undefined,
+    endogenous: namesOf(design.endogenous),
     instruments: namesOf(design.instruments),
     // These two are listed even where they play no part.
     ...{ level: call.values.level, seed: call.values.seed },

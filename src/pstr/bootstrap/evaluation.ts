@@ -6,7 +6,7 @@ import { toBox } from "../bounds";
 import { ConcentratedSsr, type Refit } from "../criterion";
 import { type Alternative, testAlternative } from "../evaluation";
 import { switchesOf, type TransitionFit } from "../fit";
-import { thetaOf } from "../locate";
+import { wholeTheta } from "../locate";
 import { searchProblem } from "../problem";
 import { linearTerms, type SmoothSample, type TransitionSample, switchingTerms, valuesOf } from "../sample";
 import { powersOf } from "../score-test";
@@ -28,7 +28,7 @@ export function evaluationBootstrap(
   const within = new Within(sample);
   const criterion = new ConcentratedSsr(searchProblem(sample, switchesOf(fit), within));
   const box = toBox(fit.transitions);
-  const estimate = thetaOf(fit.transitions);
+  const estimate = wholeTheta(fit.transitions);
   const retests = alternatives.map((alternative) => new Retest(alternative.sample, order));
 
   return {
