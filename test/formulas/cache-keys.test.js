@@ -18,13 +18,23 @@ function tableOf(declaration, settings, { isCold }) {
   }
 }
 
+const defined = (settings) => Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+
+/** Settings that an option needs, and that chance seldom brings together. */
+const NEEDED = {
+  group: { model: "random", effects: "nested", instruments: undefined, endogenous: undefined, outcome: undefined },
+};
+
 /** Pairs of calls that differ in one option alone, and that the declaration allows. */
 function* pairsFor(declaration, option) {
   const random = new Random(1);
   const values = valuesFor(option, declaration.options[option]);
   for (let attempt = 0; attempt < 2000; attempt++) {
     const around = Object.entries(randomSettings(declaration, random)).filter(([name]) => name !== "show");
-    const changed = allowed(declaration, { ...Object.fromEntries(around), [option]: values[attempt % values.length] });
+    const changed = allowed(declaration, {
+      ...defined({ ...Object.fromEntries(around), ...NEEDED[option] }),
+      [option]: values[attempt % values.length],
+    });
     const { [option]: value, ...usual } = changed;
     const other = attempt % 2 === 0 ? usual : { ...usual, [option]: values[(attempt + 1) % values.length] };
     if (value !== undefined && allowed(declaration, other) === other) yield [other, changed];
