@@ -2,6 +2,7 @@
 import { CallLog, DELIVERY_MILLISECONDS } from "./binding/call-log";
 import { registerFunctions } from "./binding/register";
 import { inExcel, pause } from "./excel/batch";
+import { dateSystem } from "./excel/dates";
 import { onWaiting } from "./excel/patience";
 import { readName } from "./excel/references";
 import { settingsThrough } from "./excel/settings";
@@ -30,12 +31,14 @@ async function showPane(): Promise<void> {
   }
   const stopNotice = onWaiting((isWaiting) => isWaiting && (element.textContent = WAITING_NOTICE));
   const workbook = await openWorkbook(log, namespace !== null).finally(stopNotice);
+  // Asked now, so that no calculation has to wait for it. A failure is met again by the call that needs the answer.
+  dateSystem().catch(() => undefined);
+  const selfCheck = async (): Promise<string> =>
+    (await import(/* webpackChunkName: "self-check" */ "./self-check")).runSelfCheck(workbook, engine, log);
   // For the browser's console, and for the tests.
-  Object.assign(window, { panelsheet: { workbook, engine } });
+  Object.assign(window, { panelsheet: { workbook, engine, selfCheck } });
 
   const { mountPane } = await import(/* webpackChunkName: "pane" */ "../taskpane/mount");
-  const selfCheck = async (): Promise<string> =>
-    (await import(/* webpackChunkName: "self-check" */ "./self-check")).runSelfCheck(workbook, log);
   mountPane(element, { workbook, engine, theme: officeTheme(), selfCheck });
 }
 

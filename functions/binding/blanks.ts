@@ -5,13 +5,12 @@
  */
 import type { InputCell, InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
-import { LIMITS } from "../../src/base/limits";
 import { areaReference, extentReference, parseArea } from "../../workbook/addresses";
 import type { Area } from "../../workbook/workbook";
 import { hasExcelApi, isRefusal, pause } from "../excel/batch";
 import { sizeOf } from "../excel/blocks";
 import { readFilled } from "../excel/read-cells";
-import { type CallSite, type Origin, Origins } from "./origins";
+import { type CallSite, hasShape, type Origin, Origins } from "./origins";
 
 /** A spill may reach the sheet after the call that reads it. An edit meanwhile cancels the call. */
 const RETRY_MILLISECONDS = [250, 1000];
@@ -72,13 +71,6 @@ async function judge(range: InputRange, origin: Origin): Promise<Verdict> {
     if (!isFull) return { blanksIn: area };
   }
   return new Int32Array();
-}
-
-/** Excel may cut whole columns and rows short. */
-function hasShape(range: InputRange, { rows, columns }: Area): boolean {
-  const fits = (passed: number, whole: number, limit: number): boolean =>
-    passed === whole || (whole === limit && passed > 1);
-  return fits(range.length, rows, LIMITS.sheetRows) && fits(range[0].length, columns, LIMITS.sheetColumns);
 }
 
 function compare(passed: InputRange, sheet: InputRange): Verdict {

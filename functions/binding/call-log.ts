@@ -10,6 +10,8 @@ export interface LoggedCall {
   readonly name: string;
   /** Older builds of Excel don't tell a stream its cell. */
   readonly cell: CellAddress | undefined;
+  /** Those of its arguments, as far as Excel gave them. */
+  readonly addresses: readonly (string | undefined)[];
   status: FormulaCell["status"];
   message: string;
   /** How many blank cells Excel passed as 0. */
@@ -28,8 +30,8 @@ export class CallLog {
   private readonly settledOn: Set<string | undefined> = new Set();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  start(name: string, cell: CellAddress | undefined): LoggedCall {
-    const call: LoggedCall = { name, cell, status: "busy", message: "", falseZeros: 0 };
+  start(name: string, cell: CellAddress | undefined, addresses: LoggedCall["addresses"]): LoggedCall {
+    const call: LoggedCall = { name, cell, addresses, status: "busy", message: "", falseZeros: 0 };
     const isKept = (other: LoggedCall): boolean =>
       other.status === "busy" || other.rerun !== undefined || other.name !== name;
     this.calls.set(keyOf(cell), [...this.at(cell).filter(isKept), call]);

@@ -1,3 +1,5 @@
+import type { InputRange } from "../../src/base/cells";
+import { LIMITS } from "../../src/base/limits";
 import { parseArea } from "../../workbook/addresses";
 import type { Area, CellAddress } from "../../workbook/workbook";
 import { loadRows } from "../excel/blocks";
@@ -30,6 +32,13 @@ export function alignAddresses(given: unknown, positional: number, repeated: num
   const rest = given.slice(positional).flat();
   const addresses = [...given.slice(0, positional), ...(rest.length === repeated ? rest : [])];
   return addresses.map((address) => (typeof address === "string" ? address : ""));
+}
+
+/** Excel may cut whole columns and rows short. */
+export function hasShape(range: InputRange, { rows, columns }: Area): boolean {
+  const fits = (passed: number, whole: number, limit: number): boolean =>
+    passed === whole || (whole === limit && passed > 1);
+  return fits(range.length, rows, LIMITS.sheetRows) && fits(range[0].length, columns, LIMITS.sheetColumns);
 }
 
 /** Finds the origins of a call's arguments, from Excel's addresses or else from the text of the formula. */

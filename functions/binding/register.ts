@@ -1,4 +1,4 @@
-import type { InputCell } from "../../src/base/cells";
+import type { InputCell, InputRange } from "../../src/base/cells";
 import { InputError, messageOf } from "../../src/base/errors";
 import { CATALOGUE } from "../../src/formulas/catalogue";
 import { type Declaration, familyOf } from "../../src/formulas/declaration";
@@ -7,6 +7,7 @@ import { namesIn } from "../../src/jobs/named-data";
 import type { Engine, Progress } from "../../src/jobs/types";
 import { parseArea } from "../../workbook/addresses";
 import { fallbackId, requiredCount } from "../../workbook/function-names";
+import { withArgumentDates } from "./argument-dates";
 import { restoreBlanks } from "./blanks";
 import type { CallLog, LoggedCall } from "./call-log";
 import { alignAddresses, type CallSite } from "./origins";
@@ -40,7 +41,8 @@ class CellCall {
   private readonly site: CallSite;
   private readonly entry: LoggedCall;
   private controller: AbortController = new AbortController();
-  private hasTrueBlanks: boolean = false;
+  /** The arguments with their true blanks and dates. */
+  private mended: readonly InputRange[] | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -57,7 +59,7 @@ class CellCall {
     const cell = parseArea(invocation.address ?? "", "");
     const addresses = alignAddresses(invocation.parameterAddresses, positional, options.length);
     this.site = { name, cell, addresses, required: requiredCount(declaration) };
-    this.entry = log.start(name, cell);
+    this.entry = log.start(name, cell, addresses);
     invocation.onCanceled = () => {
       this.controller.abort();
       log.forget(this.entry);
@@ -69,10 +71,12 @@ class CellCall {
     const { entry, args, site } = this;
     const { signal } = this.controller;
     try {
-      if (!this.hasTrueBlanks) entry.falseZeros = await restoreBlanks(args, site, signal);
-      this.hasTrueBlanks = true;
+      if (!this.mended) {
+        entry.falseZeros = await restoreBlanks(args, site, signal);
+        this.mended = await withArgumentDates(args, site);
+      }
       signal.throwIfAborted();
-      const result = toExcel(await this.engine.run(site.name, args, { signal, onProgress }));
+      const result = toExcel(await this.engine.run(site.name, this.mended, { signal, onProgress }));
       this.log.settle(entry, "done");
       return result;
     } catch (error) {

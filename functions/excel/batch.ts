@@ -1,5 +1,6 @@
 import type { Area, Extent } from "../../workbook/workbook";
 import { patiently } from "./patience";
+import { noteRefusal } from "./refusals";
 
 export const POINTS_PER_PIXEL = 0.75;
 
@@ -31,6 +32,7 @@ export async function cosmetically(context: OfficeExtension.ClientRequestContext
     await context.sync();
   } catch (error) {
     if (!isRefusal(error)) throw error;
+    noteRefusal("a format", error);
   }
 }
 

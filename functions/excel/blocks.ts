@@ -5,7 +5,7 @@ import { inExcel, isRefusal, rangeAt } from "./batch";
 export const BLOCK_CELLS = 50_000;
 const BLOCKS_PER_REQUEST = 500;
 
-type CellProperty = "values" | "valueTypes" | "formulas" | "text";
+type CellProperty = "values" | "valueTypes" | "formulas" | "text" | "numberFormat";
 
 export interface Block {
   readonly area: Area;

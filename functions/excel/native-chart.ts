@@ -1,6 +1,7 @@
 import type { NativeChart, NativeSeries } from "../../workbook/workbook";
 import { isRefusal, rangeOn } from "./batch";
 import { asLabel, type ChartProperty, propertiesOf } from "./chart-properties";
+import { noteRefusal } from "./refusals";
 
 export function chartTypeOf({ textX }: NativeChart): "Line" | "XYScatterLines" {
   return textX ? "Line" : "XYScatterLines";
@@ -86,7 +87,10 @@ async function setProperties(chart: Excel.Chart, properties: readonly ChartPrope
     return [];
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    if (properties.length <= 1) return [...properties];
+    if (properties.length <= 1) {
+      for (const { values } of properties) noteRefusal(`a chart's ${Object.keys(values).join(" and ")}`, error);
+      return [...properties];
+    }
     const half = properties.length >> 1;
     const refused = await setProperties(chart, properties.slice(0, half));
     return [...refused, ...(await setProperties(chart, properties.slice(half)))];

@@ -2,6 +2,7 @@ import type { InputCell, InputRange } from "../../src/base/cells";
 import type { Area } from "../../workbook/workbook";
 import { inExcel, locate, rangeAt } from "./batch";
 import { type Block, BLOCK_CELLS, loadBlocks, loadRows, sizeOf } from "./blocks";
+import { withPlainDates } from "./dates";
 import { errorInEnglish } from "./error-names";
 
 /** The part of an area that holds values, if any does. */
@@ -20,8 +21,13 @@ export async function readFilled(area: Area): Promise<InputRange> {
   return decoded.flat();
 }
 
+/** The same, as a formula is to receive them. */
+export async function readData(area: Area): Promise<InputRange> {
+  return withPlainDates(await readFilled(area), area);
+}
+
 export async function readArea(area: Area): Promise<InputRange> {
-  const filled = await readFilled(area);
+  const filled = await readData(area);
   if (filled.length === area.rows && filled[0].length === area.columns) return filled;
   const pad = (row: readonly InputCell[]): InputCell[] =>
     Array.from({ length: area.columns }, (_, c) => row[c] ?? null);

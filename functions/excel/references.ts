@@ -6,7 +6,7 @@ import { isSameName, parseName, partOfTable } from "../../workbook/named-referen
 import type { Area } from "../../workbook/workbook";
 import { inExcel, locate, rangeAt, sheetNames } from "./batch";
 import { loadNames } from "./names";
-import { readFilled } from "./read-cells";
+import { readData } from "./read-cells";
 
 /** The cells that a formula on `ownSheet` means by an address, a spill (`A1#`), a name or a part of a table. */
 export async function resolveReference(reference: string, ownSheet: string): Promise<Area | undefined> {
@@ -32,10 +32,10 @@ export async function readName(text: string): Promise<InputRange> {
   if (named?.table?.hasHeader === false) {
     throw new InputError(`The table ${quote(named.name)} hides its header row. Show it, under Table Design.`);
   }
-  if (named) return readFilled({ ...named.area, rows: named.area.rows - Number(named.table?.hasTotals ?? false) });
+  if (named) return readData({ ...named.area, rows: named.area.rows - Number(named.table?.hasTotals ?? false) });
 
   const area = await resolveReference(name, "");
-  if (area && (await sheetNames()).some((sheet) => isSameName(sheet, area.sheet))) return readFilled(area);
+  if (area && (await sheetNames()).some((sheet) => isSameName(sheet, area.sheet))) return readData(area);
   const suggestion = nearest(
     name,
     names.map((known) => known.name),

@@ -1,6 +1,7 @@
 import type { ChartWriter } from "../../workbook/workbook";
 import { hasExcelApi, inExcel, isRefusal, type Run } from "./batch";
 import { putChart, removeChart } from "./charts";
+import { noteRefusal } from "./refusals";
 import { settingsThrough } from "./settings";
 
 export function writerThrough(run: Run): ChartWriter {
@@ -36,6 +37,7 @@ export async function inOneStep<T>(work: (writer: ChartWriter) => Promise<T>): P
       return await context.sync(await batch(context));
     } catch (error) {
       if (!isRefusal(error)) throw error;
+      noteRefusal("an undo group", error);
       isGrouping = false;
       close();
       await closed;

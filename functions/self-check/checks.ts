@@ -1,10 +1,10 @@
 import { messageOf } from "../../src/base/errors";
-import { cellText, type InputCell, type InputRange, type Table } from "../../src/base/cells";
+import { cellText, type Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
 import { areaReference } from "../../workbook/addresses";
 import { literal } from "../../workbook/formula-text";
-import { inExcel } from "../excel/batch";
-import type { Scratch } from "./scratch";
+import { hasExcelApi, inExcel } from "../excel/batch";
+import { type Check, expectCells } from "./scratch";
 
 const GROUPS: Table = [
   ["a", 1, 1],
@@ -13,6 +13,8 @@ const GROUPS: Table = [
   ["b", 2, 30],
 ];
 const LARGE_ROWS = 32_000;
+/** Tried in turn until Excel passes one. With the header and five columns, 1,999 rows make 10,000 cells. */
+const ROWS_TO_TRY = [LARGE_ROWS, 8000, 2000, 1999, 500];
 
 /** Columns A to E, ten periods for each unit. `exact` is 2x plus a unit effect; `y` has noise and a switch at x = 0. */
 function panelOf(rows: number): Table {
@@ -23,17 +25,9 @@ function panelOf(rows: number): Table {
   return [["unit", "time", "x", "exact", "y"], ...Array.from({ length: rows }, (_, index) => row(index))];
 }
 
-function expectCells(what: string, actual: InputRange, expected: InputRange): void {
-  const show = (cell: InputCell): string =>
-    typeof cell === "number" ? String(Number(cell.toFixed(8))) : JSON.stringify(cell);
-  const [got, wanted] = [actual, expected].map((range) => range.map((row) => row.map(show).join(", ")).join("; "));
-  if (got !== wanted) throw new Error(`${what} should be ${wanted}, but is ${got}.`);
-}
-
 const passedAs = (falseZeros: number): string => (falseZeros > 0 ? "as 0, which Panelsheet mended" : "as a blank");
 
-/** Each check resolves with what it found, or rejects with what went wrong. */
-export const CHECKS: Record<string, (scratch: Scratch) => Promise<string>> = {
+export const FORMULA_CHECKS: Record<string, Check> = {
   async Names(scratch) {
     await scratch.fill(panelOf(100));
     await scratch.calculate("G1", "=PANEL.MEAN(C2:C101, A2:A101)");
@@ -58,9 +52,9 @@ export const CHECKS: Record<string, (scratch: Scratch) => Promise<string>> = {
 
   async "Blanks in data"(scratch) {
     await scratch.fill([0, null, 6].map((value) => ["a", value]));
-    const { cells, falseZeros } = await scratch.calculate("D1", "=PANEL.MEAN(B1:B3, A1:A3)");
+    const { cells, call } = await scratch.calculate("D1", "=PANEL.MEAN(B1:B3, A1:A3)");
     expectCells("The mean of 0, a blank and 6", [cells[0]], [[3]]);
-    return `Excel passed a blank ${passedAs(falseZeros)}.`;
+    return `Excel passed a blank ${passedAs(call.falseZeros)}.`;
   },
 
   async "Blanks in options"(scratch) {
@@ -69,27 +63,31 @@ export const CHECKS: Record<string, (scratch: Scratch) => Promise<string>> = {
       ["horizon", null],
     ];
     await scratch.fill(panelOf(100).map((row, index) => [row[4], ...(block[index] ?? [])]));
-    const { cells, falseZeros } = await scratch.calculate("E1", '=LP.IRF(A1:A101, "y", B1:C2)');
+    const { cells, call } = await scratch.calculate("E1", '=LP.IRF(A1:A101, "y", B1:C2)');
     expectCells("The last horizon", [[cells[cells.length - 1][2]]], [[12]]);
-    return `Excel passed a blank ${passedAs(falseZeros)}.`;
+    return `Excel passed a blank ${passedAs(call.falseZeros)}, and gave ${call.addresses[2] ? "an" : "no"} address for the block.`;
   },
 
   async "Large range"(scratch) {
     await scratch.fill(panelOf(LARGE_ROWS));
-    const range = areaReference(scratch.at(`A1:E${LARGE_ROWS + 1}`));
+    const range = (rows: number): string => areaReference(scratch.at(`A1:E${rows + 1}`));
+    const size = (rows: number): string => countOf(5 * (rows + 1), "cell");
     const regress = async (cell: string, data: string): Promise<void> => {
       const { cells } = await scratch.calculate(cell, `=PANEL.REGRESS(${data}, "unit", "time", "exact", "x")`);
       expectCells("The slope", [[cells[1][1]]], [[2]]);
     };
-    await regress("G1", literal(range));
-    const size = countOf(5 * LARGE_ROWS, "cell");
-    return regress("G5", range).then(
-      () => `${size} work by name, and as a range.`,
-      (error) => {
+    await regress("G1", literal(range(LARGE_ROWS)));
+    let refused = "";
+    for (const [tried, rows] of ROWS_TO_TRY.entries()) {
+      try {
+        await regress(`G${5 * (tried + 1)}`, range(rows));
+        break;
+      } catch (error) {
         if (!messageOf(error).includes("#CALC!")) throw error;
-        return `${size} work by name. Excel refuses to pass them as a range.`;
-      },
-    );
+        refused = size(rows);
+      }
+    }
+    return `${size(LARGE_ROWS)} work by name${refused ? `. Excel refuses a range of ${refused}` : ", and as a range"}.`;
   },
 
   async Streaming(scratch) {
@@ -97,11 +95,10 @@ export const CHECKS: Record<string, (scratch: Scratch) => Promise<string>> = {
     // A new seed, or the result would come from the workbook's saved ones.
     const options = `"reps", 9999, "seed", ${Date.now() % 1e9}`;
     const formula = `=PSTR.BOOTSTRAP(A1:E2001, "unit", "time", "y", "x", "x", ${options})`;
-    const { cells, sawProgress } = await scratch.calculate("G1", formula);
+    const { cells, call, sawProgress } = await scratch.calculate("G1", formula);
     expectCells("The number of replications", [[cells[1][cells[0].map(cellText).indexOf("Reps")]]], [[9999]]);
-    return sawProgress
-      ? "a bootstrap showed its progress, then its table."
-      : "a bootstrap finished too soon to show progress.";
+    const course = sawProgress ? "showed its progress, then its table" : "finished too soon to show progress";
+    return `a bootstrap ${course}. Excel ${call.cell ? "told" : "didn't tell"} it its cell.`;
   },
 
   async "Native chart"(scratch) {
@@ -114,7 +111,7 @@ export const CHECKS: Record<string, (scratch: Scratch) => Promise<string>> = {
     const place = { at: { row: 6, column: 0 }, width: 400, height: 260 };
     await scratch.workbook.putChart(scratch.sheet, { name: "check", description: "A line", ...place, content });
 
-    const copy = await scratch.copyAsValues();
+    const copy = await scratch.workbook.copyAsValues(scratch.sheet, "Panelsheet check copy", []);
     const copied = await scratch.workbook.read({ ...scratch.at("E1:E4"), sheet: copy });
     expectCells("The copy's means", copied, [[2], [2], [20], [20]]);
     expectCells("The copy's chart", [await scratch.workbook.chartNames(copy)], [["check"]]);
@@ -126,7 +123,7 @@ export const CHECKS: Record<string, (scratch: Scratch) => Promise<string>> = {
 };
 
 async function sourceOfFirstChart(sheet: string): Promise<string | undefined> {
-  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.15")) return undefined;
+  if (!hasExcelApi("1.15")) return undefined;
   return inExcel(async (context) => {
     const chart = context.workbook.worksheets.getItem(sheet).charts.getItemAt(0);
     const source = chart.series.getItemAt(0).getDimensionDataSourceString("YValues");

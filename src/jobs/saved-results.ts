@@ -4,7 +4,7 @@ import { openStore, type StoredFormat, withStore } from "./versioned-store";
 
 export const SETTINGS_KEY = "panelsheet.results";
 /** Excel is reported to fail from about 1 MB of settings, and escaping adds to this. */
-const MOST_CHARACTERS = 250_000;
+export const MOST_SAVED_CHARACTERS = 250_000;
 /** Excel holds back its answers while a cell is being edited. After this long we compute instead. */
 const LOAD_TIMEOUT_MS = 5000;
 
@@ -64,7 +64,7 @@ export class SavedResults {
     const older = [...stored].sort((one, other) => used.indexOf(other.key) - used.indexOf(one.key));
     const isShown = ({ key }: Entry): boolean => this.callers.get(key)?.some(({ aborted }) => !aborted) ?? false;
     const kept = new Set([entry, ...older.filter(isShown)]);
-    let room = [...kept].reduce((left, one) => left - sizeOf(one), MOST_CHARACTERS);
+    let room = [...kept].reduce((left, one) => left - sizeOf(one), MOST_SAVED_CHARACTERS);
     if (room < 0) return undefined;
 
     const others = older.map((other, age) => ({ other, size: sizeOf(other), age: age + 1 }));

@@ -14,7 +14,8 @@ export function SelfCheck({ run }: { run(): Promise<string> }): ReactElement {
   return (
     <Section title="Self-check">
       <Text>
-        Tries, on a scratch sheet, what Panelsheet needs from this copy of Excel. Your own sheets aren't touched.
+        Tries, on scratch sheets, what Panelsheet needs from this copy of Excel, and each wizard's report. Your own
+        sheets aren't touched, but Undo is cleared.
       </Text>
       <Row>
         <Button appearance="primary" disabledFocusable={action.busy} onClick={() => action.run(check)}>

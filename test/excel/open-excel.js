@@ -42,6 +42,7 @@ async function openExcel({
   background = 0xffffff,
   platform = "PC",
   address = "",
+  browserArguments,
   prepare,
 } = {}) {
   const { page: entry, metadata, namespace, requirementSets } = readManifest(folder, manifest);
@@ -54,7 +55,7 @@ async function openExcel({
   const excel = new FakeExcel();
   excel.functions.register(metadata, namespace);
   const faults = [];
-  const browser = await launchBrowser();
+  const browser = await launchBrowser(browserArguments);
   const page = await browser.newPage({ viewport: { width: 360, height: 900 } });
   page.setDefaultTimeout(90_000);
   page.on("pageerror", (error) => faults.push(error));

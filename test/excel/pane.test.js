@@ -92,15 +92,19 @@ test("a surface can be drawn under the security policy", async () => {
   expect(host.faults).toEqual([]);
 }, 300_000);
 
-test("the self-check passes on an Excel that passes blanks as 0, and leaves nothing behind", async () => {
-  host = await openExcel({ sets: { excelapi: "1.15" } });
-  host.excel.setHabits({ blanksAsZero: "always" });
+test("the self-check tells an old Excel's habits, notices a refused look, and leaves nothing behind", async () => {
+  const habits = { blanksAsZero: "always", mostCellsInCall: 10_000, dateSystem: 1904, language: "de-DE" };
+  const prepare = (_, excel) => excel.setHabits({ ...habits, refuses: ["Weight"] });
+  host = await openExcel({ sets: { excelapi: "1.15" }, prepare });
   await role("tab", "Workbook").click();
   await role("tab", "Self-check").click();
   await role("button", "Run self-check").click();
-  const report = await role("textbox", "Report").inputValue({ timeout: 280_000 });
-  expect(report).toMatch(/8 of 8 checks passed/);
+  const report = await role("textbox", "Report").inputValue({ timeout: 480_000 });
   expect(report).toMatch(/Blanks in data: Excel passed a blank as 0/);
-  expect(report).toMatch(/its copy is bound to the copied values/);
+  expect(report).toMatch(/refuses a range of 10,005 cells[^]*copy is bound to the copied values/);
+  expect(report).toMatch(/spells #N\/A as #NV[^]*counts from 1904/);
+  expect(report).toMatch(/FAILED {2}Local projections report: .*followed a new horizon/);
+  for (const [failure] of report.matchAll(/FAILED.*/g)) expect(failure).toContain("Excel refused a chart's weight");
   expect(await host.workbook.sheetNames()).toEqual(["Sheet1"]);
-}, 300_000);
+  expect([...host.excel.settings.keys()].filter((key) => key !== "panelsheet.results")).toEqual([]);
+}, 500_000);

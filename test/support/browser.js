@@ -13,9 +13,13 @@ const OFFLINE = [
 const SOFTWARE_WEBGL = ["--use-angle=swiftshader-webgl", "--enable-unsafe-swiftshader", "--ignore-gpu-blocklist"];
 
 /** A headless playwright-core Browser. The caller closes it. */
-function launchBrowser() {
+function launchBrowser(further = []) {
   const { executablePath, env } = ensureBrowser();
-  return chromium.launch({ executablePath, env: { ...process.env, ...env }, args: [...OFFLINE, ...SOFTWARE_WEBGL] });
+  return chromium.launch({
+    executablePath,
+    env: { ...process.env, ...env },
+    args: [...OFFLINE, ...SOFTWARE_WEBGL, ...further],
+  });
 }
 
 module.exports = { launchBrowser };

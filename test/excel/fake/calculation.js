@@ -75,6 +75,7 @@ class Calculation {
     const args = node.args.map((argument) => this.evaluate(argument, cell, state));
     const busy = args.find(({ range }) => range[0][0]?.error === "#BUSY!");
     if (busy) return { range: errorRange("#BUSY!") };
+    if (node.name === "DATE") return { range: [[this.excel.serialOf(...args.map(({ range }) => range[0][0]))]] };
     if (node.name in BUILT_INS) return { range: BUILT_INS[node.name](...args.map(({ range }) => range)) };
     if (!state.calls.has(node)) {
       const onResult = () => this.dirty.add(cell);

@@ -79,7 +79,10 @@ function vectorOf({ sheet, extent }) {
   return { sheet, ...extent };
 }
 
+let chartsMade = 0;
+
 class Chart extends Drawing {
+  Id = `{chart ${++chartsMade}}`;
   series = [];
   Title = title();
 

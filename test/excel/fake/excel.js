@@ -95,6 +95,11 @@ class FakeExcel {
     );
   }
 
+  serialOf(year, month, day) {
+    const firstDay = this.habits.dateSystem === 1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+    return (Date.UTC(year, month - 1, day) - firstDay) / 86_400_000;
+  }
+
   checkSheetName(name) {
     check(
       /^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name) && !isSameName(name, "History"),

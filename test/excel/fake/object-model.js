@@ -23,7 +23,7 @@ class Worksheet {
   }
 
   get Protection() {
-    return { Protected: this.sheet.isProtected };
+    return { Protected: this.sheet.isProtected, Protect: () => void (this.sheet.isProtected = true) };
   }
 
   get Names() {
@@ -75,7 +75,8 @@ function namesOf(excel, scope) {
     Visible: true,
     GetRangeOrNullObject: () => rangeOf(excel, area),
   });
-  return { items: excel.names.filter((name) => name.scope === scope).map(item) };
+  const Add = (name, formula) => (excel.defineName(name, formula.slice(1), scope), item(excel.names.at(-1)));
+  return { items: excel.names.filter((name) => name.scope === scope).map(item), Add };
 }
 
 /** The root of what Office.js can reach. */
@@ -120,16 +121,16 @@ class Workbook {
   }
 
   get Functions() {
-    const firstDay = this.excel.habits.dateSystem === 1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
     return {
-      Date: (year, month, day) => ({ Value: (Date.UTC(year, month - 1, day) - firstDay) / 86_400_000 }),
+      Date: (...date) => ({ Value: this.excel.serialOf(...date) }),
       Error_Type: ({ sheet, extent }) => ({ Value: errorType(sheet.values(extent)[0][0]?.error) ?? null }),
     };
   }
 
   get Settings() {
     const { settings } = this.excel;
-    const GetItemOrNullObject = (key) => (settings.has(key) ? { Value: settings.get(key) } : undefined);
+    const GetItemOrNullObject = (key) =>
+      settings.has(key) ? { Value: settings.get(key), Delete: () => void settings.delete(key) } : undefined;
     return { GetItemOrNullObject, Add: (key, value) => (settings.set(key, value), GetItemOrNullObject(key)) };
   }
 

@@ -1,7 +1,7 @@
 const { check } = require("./errors");
 const { spellError } = require("./languages");
 const { between, color, font, oneOf, settable } = require("./settable");
-const { bounding, checkExtent, COLUMN_POINTS, mapExtent, ROW_POINTS, single } = require("./sheet");
+const { bounding, checkExtent, COLUMN_POINTS, mapExtent, overlaps, ROW_POINTS, single } = require("./sheet");
 
 const TYPES = { string: "String", number: "Double", boolean: "Boolean" };
 
@@ -75,6 +75,12 @@ class Range {
 
   get Text() {
     return this.sheet.values(this.extent).map((row) => row.map((value) => value?.text ?? String(plain(value))));
+  }
+
+  get NumberFormat() {
+    const formats = this.sheet.formats.filter(({ numberFormat }) => numberFormat);
+    const formatAt = (row, column) => formats.findLast((format) => overlaps(format, single({ row, column })));
+    return mapExtent(this.extent, (row, column) => formatAt(row, column)?.numberFormat ?? "General");
   }
 
   set NumberFormat(numberFormat) {

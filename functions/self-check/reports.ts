@@ -1,0 +1,68 @@
+/* Each wizard's report, from the wizard's own first guess and builder. */
+import { countOf } from "../../src/base/wording";
+import { refreshCharts } from "../../taskpane/charts";
+import { bandsReport, regressionReport } from "../../taskpane/data/reports";
+import { lpDesign } from "../../taskpane/lp/design";
+import { lpReport } from "../../taskpane/lp/report";
+import { pstrReport } from "../../taskpane/pstr/report";
+import { insertReport } from "../../taskpane/reports/insert";
+import type { Report } from "../../taskpane/reports/report";
+import { loadData } from "../../taskpane/sources/data-source";
+import { guessProject, type Project } from "../../taskpane/state/project";
+import { EXAMPLES } from "../../workbook/examples";
+import { hasExcelApi, inExcel, rangeAt } from "../excel/batch";
+import type { Check, Scratch } from "./scratch";
+
+/** Inserts a report on an example's data, and resolves with its sheet and what that holds. */
+async function insert(
+  scratch: Scratch,
+  example: string,
+  build: (project: Project) => Report,
+): Promise<[string, string]> {
+  const cells = await EXAMPLES.find(({ sheet }) => sheet === example)!.load();
+  await scratch.fill(cells);
+  const area = { ...scratch.at("A1"), rows: cells.length, columns: cells[0].length };
+  const project = guessProject(await loadData(scratch.workbook, { area }));
+  const { sheet, chartFailure } = await insertReport(scratch, build(project), project);
+  if (chartFailure !== undefined) throw new Error(`A chart couldn't be drawn. ${chartFailure}`);
+  const tables = await scratch.finished(sheet);
+  const charts = await scratch.workbook.chartNames(sheet);
+  if (charts.length === 0) throw new Error("The report has no chart.");
+  return [sheet, `${countOf(tables.length, "table")} and ${countOf(charts.length, "chart")}`];
+}
+
+const inserting =
+  (example: string, build: (project: Project) => Report): Check =>
+  async (scratch) =>
+    `it has ${(await insert(scratch, example, build))[1]}.`;
+
+function idsOfCharts(sheet: string): Promise<string> {
+  return inExcel(async (context) => {
+    const charts = context.workbook.worksheets.getItem(sheet).charts.load("items/id");
+    await context.sync();
+    return charts.items.map(({ id }) => id).join();
+  });
+}
+
+export const REPORT_CHECKS: Record<string, Check> = {
+  "Regression report": inserting("Grunfeld", ({ data, keys }) => regressionReport(data.regression, keys)),
+  "Quantiles report": inserting("Grunfeld", ({ data, keys }) => bandsReport(data.bands, keys)),
+  "PSTR report": inserting("TwoSwitch", ({ pstr, keys }) => pstrReport(pstr, keys)),
+
+  // Joint bands bring dashes, dots, thin lines and hidden legend entries.
+  async "Local projections report"(scratch) {
+    const settings = { variables: "unemp, infl", horizon: 4, joint: true };
+    const [sheet, contents] = await insert(scratch, "Macro", ({ lp, keys }) =>
+      lpReport(lpDesign({ ...lp, settings: { ...lp.settings, ...settings } }, keys)),
+    );
+    const [ids, [{ spill }]] = [await idsOfCharts(sheet), await scratch.finished(sheet)];
+    const margin = await scratch.workbook.read({ sheet, row: 0, column: 0, rows: 100, columns: 3 });
+    const row = margin.findIndex((cells) => cells.includes("horizon"));
+    const horizon = { sheet, row, column: margin[row].indexOf("horizon") + 1, rows: 1, columns: 1 };
+    await inExcel(async (context) => void (rangeAt(context, horizon).values = [[6]]));
+    await scratch.finished(sheet, ([first]) => first.spill.rows > spill.rows);
+    await refreshCharts(scratch.workbook);
+    if ((await idsOfCharts(sheet)) !== ids) throw new Error("A new horizon replaced the charts, and their formatting.");
+    return `it has ${contents}, which followed a new horizon ${hasExcelApi("1.20") ? "in one undo group" : "in place"}.`;
+  },
+};
