@@ -11,7 +11,7 @@ const USUAL_PORT = 4780;
 const SPARE_PORTS = 9;
 
 /** Nothing but this server can be reached. As a header, the policy binds the workers as well as the page. */
-const CONTENT_SECURITY_POLICY = [
+export const PLAYGROUND_POLICY = [
   "default-src 'self'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
@@ -46,7 +46,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     throw new InputError(`The playground isn't built: ${folder} has no index.html. Run "npm run build".`);
   });
 
-  const server = createServer(serveFolder(folder, { "Content-Security-Policy": CONTENT_SECURITY_POLICY }));
+  const server = createServer(serveFolder(folder, { "Content-Security-Policy": PLAYGROUND_POLICY }));
   await listenOnChosenPort(server, options.port);
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,

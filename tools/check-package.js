@@ -109,7 +109,8 @@ script(async () => {
       for (const check of [checkCommand, checkEvaluate, checkTypes, checkPlayground]) await check(cwd);
       console.log(`Installed from ${source}: the command, evaluate, its types and the playground all work.`);
     } finally {
-      rmSync(scratch, { recursive: true, force: true });
+      // Windows holds on to a stopped program's folder for a moment.
+      rmSync(scratch, { recursive: true, force: true, maxRetries: 10 });
     }
   }
 });

@@ -13,8 +13,8 @@ const GROUPS: Table = [
   ["b", 2, 30],
 ];
 const LARGE_ROWS = 32_000;
-/** Tried in turn until Excel passes one. With the header and five columns, 1,999 rows make 10,000 cells. */
-const ROWS_TO_TRY = [LARGE_ROWS, 8000, 2000, 1999, 500];
+/** Tried in turn until Excel passes one. A row has five cells. */
+const ROWS_TO_TRY = [LARGE_ROWS, 8000, 2000, 1990, 500];
 
 /** Columns A to E, ten periods for each unit. `exact` is 2x plus a unit effect; `y` has noise and a switch at x = 0. */
 function panelOf(rows: number): Table {
@@ -91,10 +91,10 @@ export const FORMULA_CHECKS: Record<string, Check> = {
   },
 
   async Streaming(scratch) {
-    await scratch.fill(panelOf(2000));
+    await scratch.fill(panelOf(1500));
     // A new seed, or the result would come from the workbook's saved ones.
     const options = `"reps", 9999, "seed", ${Date.now() % 1e9}`;
-    const formula = `=PSTR.BOOTSTRAP(A1:E2001, "unit", "time", "y", "x", "x", ${options})`;
+    const formula = `=PSTR.BOOTSTRAP(A1:E1501, "unit", "time", "y", "x", "x", ${options})`;
     const { cells, call, sawProgress } = await scratch.calculate("G1", formula);
     expectCells("The number of replications", [[cells[1][cells[0].map(cellText).indexOf("Reps")]]], [[9999]]);
     const course = sawProgress ? "showed its progress, then its table" : "finished too soon to show progress";

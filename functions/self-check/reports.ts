@@ -11,7 +11,7 @@ import { loadData } from "../../taskpane/sources/data-source";
 import { guessProject, type Project } from "../../taskpane/state/project";
 import { EXAMPLES } from "../../workbook/examples";
 import { hasExcelApi, inExcel, rangeAt } from "../excel/batch";
-import type { Check, Scratch } from "./scratch";
+import { type Check, expectCells, type Scratch } from "./scratch";
 
 /** Inserts a report on an example's data, and resolves with its sheet and what that holds. */
 async function insert(
@@ -36,11 +36,12 @@ const inserting =
   async (scratch) =>
     `it has ${(await insert(scratch, example, build))[1]}.`;
 
-function idsOfCharts(sheet: string): Promise<string> {
+function firstChartOf(sheet: string): Promise<{ id: string; lastHorizon: number }> {
   return inExcel(async (context) => {
-    const charts = context.workbook.worksheets.getItem(sheet).charts.load("items/id");
+    const chart = context.workbook.worksheets.getItem(sheet).charts.getItemAt(0).load("id");
+    const axis = chart.axes.categoryAxis.load("maximum");
     await context.sync();
-    return charts.items.map(({ id }) => id).join();
+    return { id: chart.id, lastHorizon: axis.maximum };
   });
 }
 
@@ -55,14 +56,16 @@ export const REPORT_CHECKS: Record<string, Check> = {
     const [sheet, contents] = await insert(scratch, "Macro", ({ lp, keys }) =>
       lpReport(lpDesign({ ...lp, settings: { ...lp.settings, ...settings } }, keys)),
     );
-    const [ids, [{ spill }]] = [await idsOfCharts(sheet), await scratch.finished(sheet)];
+    const [before, [{ spill }]] = [await firstChartOf(sheet), await scratch.finished(sheet)];
     const margin = await scratch.workbook.read({ sheet, row: 0, column: 0, rows: 100, columns: 3 });
     const row = margin.findIndex((cells) => cells.includes("horizon"));
     const horizon = { sheet, row, column: margin[row].indexOf("horizon") + 1, rows: 1, columns: 1 };
     await inExcel(async (context) => void (rangeAt(context, horizon).values = [[6]]));
     await scratch.finished(sheet, ([first]) => first.spill.rows > spill.rows);
     await refreshCharts(scratch.workbook);
-    if ((await idsOfCharts(sheet)) !== ids) throw new Error("A new horizon replaced the charts, and their formatting.");
+    const after = await firstChartOf(sheet);
+    expectCells("The chart's last horizon", [[after.lastHorizon]], [[6]]);
+    if (after.id !== before.id) throw new Error("A new horizon replaced the charts, and their formatting.");
     return `it has ${contents}, which followed a new horizon ${hasExcelApi("1.20") ? "in one undo group" : "in place"}.`;
   },
 };

@@ -1,8 +1,12 @@
 const { spawnSync } = require("node:child_process");
+const { once } = require("node:events");
 const { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } = require("node:fs");
+const { createServer } = require("node:http");
 const { tmpdir } = require("node:os");
 const path = require("node:path");
-const { siteAddress, writeSite } = require("../../tools/build-site");
+const { addPlayground, siteAddress, writeSite } = require("../../tools/build-site");
+const { serveFolder } = require("../../node/serve-folder");
+const { launchBrowser } = require("../support/browser");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { optionsOf } = require("../../src/formulas/declaration");
 const { BUILT, openExcel } = require("./open-excel");
@@ -13,7 +17,8 @@ const MANIFESTS = ["manifest.xml", "manifest-pstr.xml", "manifest-lp.xml", "mani
 let folder;
 beforeAll(() => {
   folder = mkdtempSync(path.join(tmpdir(), "panelsheet-site-"));
-  writeSite(BUILT, folder, SITE, { fallback: true });
+  writeSite(BUILT, folder, SITE, { fallback: true, playground: true });
+  addPlayground(path.join(__dirname, "../../dist/playground"), folder);
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -116,6 +121,29 @@ test("a manifest of the fallback gives the same formulas", async () => {
     await host.close();
   }
 });
+
+test("the front page leads to the manifests, and to a playground that runs in a subfolder under its own policy", async () => {
+  const links = all(read("index.html"), /href="([^"]+)"/g).map((link) => fileAt(link));
+  expect(links).toEqual(expect.arrayContaining(MANIFESTS));
+
+  const server = createServer(serveFolder(folder)).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(100_000);
+    const faults = [];
+    page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
+    await page.getByRole("link", { name: "Try it in your browser" }).click();
+    await page.locator(".js-plotly-plot").first().waitFor();
+    expect(await page.locator("meta[http-equiv]").getAttribute("content")).toMatch(/^default-src 'self';/);
+    expect(faults).toEqual([]);
+  } finally {
+    await browser.close();
+    server.close().closeAllConnections();
+  }
+}, 200_000);
 
 describe("the commands", () => {
   const run = (script, ...args) =>

@@ -6,9 +6,9 @@ const PACKAGE = path.resolve(process.env.PACKAGE_BUILD ?? path.join(__dirname, "
 const LIB = path.join(PACKAGE, "dist/lib");
 
 /** Runs Node to its end, and gives `{ status, stdout, stderr }`. */
-function runNode(args, { input = "", cwd = PACKAGE, env } = {}) {
+function runNode(args, { input = "", cwd = PACKAGE, env, timeout = 100_000 } = {}) {
   return new Promise((resolve) => {
-    const options = { cwd, env: { ...process.env, ...env }, maxBuffer: Infinity, timeout: 100_000 };
+    const options = { cwd, env: { ...process.env, ...env }, maxBuffer: Infinity, timeout };
     const child = execFile(process.execPath, args, options, (_, stdout, stderr) =>
       resolve({ status: child.exitCode, stdout, stderr }),
     );
