@@ -64,7 +64,17 @@ test("a wizard goes from data to live formulas and native charts, and Share copi
     eventually(async () => {
       const formulas = await workbook.formulas(sheet.name);
       expect(new Set(formulas.map(({ status }) => status))).toEqual(new Set(["done"]));
-      const expected = compute("LP.IRF", macro, "unemp, infl", "time", "period", "horizon", horizon);
+      const expected = compute(
+        "LP.IRF",
+        macro,
+        "unemp, infl",
+        "time",
+        "period",
+        "horizon",
+        horizon,
+        "inference",
+        "modern",
+      );
       expectClose(columnOf(sheet.values(formulas[0].spill), "Mean"), columnOf(expected, "Mean"));
       expect(sheet.charts.map(({ series }) => series[0].y.rows)).toEqual(Array(4).fill(horizon + 1));
     });
