@@ -22,8 +22,10 @@ import { createElement, lazy, type ReactElement, Suspense } from "react";
 import type { FormulaCell, Position, Workbook } from "../../workbook/workbook";
 import type { ChartPlacement } from "./sheet/place";
 import type { ChartSource } from "./source";
+import type { ChartStyle } from "./style";
 import type { ResultChartProps } from "./ui/result-chart";
 
+export type { Levels } from "./figures/figure";
 export { canChart, type ChartSource } from "./source";
 export { type ChartStyle, shockShown } from "./style";
 export type { ChartPlacement, ResultChartProps };
@@ -45,6 +47,21 @@ export async function readChartSource(workbook: Workbook, cell: FormulaCell): Pr
  */
 export async function placeCharts(workbook: Workbook, placement: ChartPlacement): Promise<Position> {
   return (await import("./sheet/place")).place(workbook, placement);
+}
+
+/** The options that are saved with a result: those of its chart on the sheet, if it has one. */
+export async function readChartStyle(workbook: Workbook, cell: FormulaCell, source: ChartSource): Promise<ChartStyle> {
+  return (await import("./sheet/saved-style")).readStyle(workbook, cell, source);
+}
+
+/** Saves a result's options in the workbook, and redraws its charts on the sheet. */
+export async function saveChartStyle(
+  workbook: Workbook,
+  cell: FormulaCell,
+  source: ChartSource,
+  style: ChartStyle,
+): Promise<void> {
+  await (await import("./sheet/saved-style")).saveStyle(workbook, cell, source, style);
 }
 
 /** Resolves once every recorded chart matches its formula. */

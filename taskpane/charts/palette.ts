@@ -1,4 +1,5 @@
 import type { Series } from "./figures/figure";
+import type { ChartStyle } from "./style";
 
 export interface Palette {
   readonly text: string;
@@ -7,6 +8,8 @@ export interface Palette {
   readonly background: string;
   readonly grey: string;
   readonly colors: readonly string[];
+  /** Plotly's name for a surface's colours. Viridis darkens steadily, so it reads in greyscale and to colour-blind eyes. */
+  readonly scale: "Viridis" | "Greys";
 }
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
@@ -17,6 +20,7 @@ export const ON_WHITE: Palette = {
   background: "#ffffff",
   grey: "#8c8c8c",
   colors: ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#222222"],
+  scale: "Viridis",
 };
 
 /** The same hues, lightened. */
@@ -27,15 +31,30 @@ export const ON_DARK: Palette = {
   background: "#292929",
   grey: "#9e9e9e",
   colors: ["#56b4e9", "#f58a3c", "#2fd0a2", "#e59cc4", "#f0e442", "#f0f0f0"],
+  scale: "Viridis",
 };
+
+const GREYS: Palette = {
+  ...ON_WHITE,
+  colors: ["#000000", "#666666", "#333333", "#808080", "#a6a6a6", "#4d4d4d"],
+  scale: "Greys",
+};
+
+/** Colours that the user chose are meant for paper, so they are shown on white in any theme. */
+export function paletteFor({ greyscale, colors }: ChartStyle, usual: Palette): Palette {
+  return greyscale ? GREYS : colors ? ON_WHITE : usual;
+}
+
+/** Places in the palette that have a use of their own. */
+export const LOOKS = { dashedBlack: 5 } as const;
 
 /** Lines differ in their dashes too, for greyscale print. */
 const DASHES = ["solid", "dash", "dashdot", "dot"] as const;
 
 export type Dash = (typeof DASHES)[number];
 
-export function colorOf(look: Series["look"], palette: Palette): string {
-  return look === "grey" ? palette.grey : palette.colors[look % palette.colors.length];
+export function colorOf({ look, color }: Pick<Series, "look" | "color">, palette: Palette): string {
+  return color ?? (look === "grey" ? palette.grey : palette.colors[look % palette.colors.length]);
 }
 
 export function dashOf(look: Series["look"]): Dash {

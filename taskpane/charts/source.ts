@@ -13,6 +13,8 @@ export interface ChartSource {
   readonly table: Table;
   /** The formula's settings, as a wizard writes them, for what its table doesn't say: the bands' levels, say. */
   readonly settings?: Settings;
+  /** The data's headers, by which a column called "debt as share" is told from a term that is given a name. */
+  readonly headers?: readonly string[];
   /** The texts with which the formula names its terms. */
   readonly mentions?: readonly string[];
   /** For PSTR.TRANSITION: PSTR.ESTIMATE's `fitted`, whose rows are marked on the curve. */

@@ -12,7 +12,7 @@ export const DATE_FORMATS = {
 
 export type DateFormat = keyof typeof DATE_FORMATS;
 
-export const FONT_SIZES = { least: 6, usual: 9, most: 18 } as const;
+export const FONT_SIZES = { least: 6, inWideGrid: 7, usual: 9, most: 18 } as const;
 export const MOST_COLUMNS = 8;
 
 /** Where a surface is seen from, in the units of its box. */
@@ -28,15 +28,47 @@ export interface AxisStyle {
   readonly log?: boolean;
 }
 
-/** The user's choices, as plain JSON. Whatever is left out is chosen to suit the figure. */
-export interface ChartStyle {
-  /** Which of a result's figures to show. */
-  readonly view?: string;
-  /** A blank title, such as " ", leaves it out. */
+/** A figure's size, in inches. The usual width is the text of a Letter page, and nearly that of A4. */
+export const INCHES = { least: 1.5, usualWidth: 6.5, most: 13 } as const;
+
+/** What the user chose for some of a figure's parts, by the name that each has unless it is renamed. */
+export type ByName = Readonly<Record<string, string>>;
+
+/** The name under which a figure of one colour keeps it. */
+export const LONE_COLOR = "";
+
+/** Names are the user's, so one may be "constructor". */
+export function chosenFor(choices: ByName | undefined, name: string): string | undefined {
+  const choice: unknown = choices?.[name];
+  return typeof choice === "string" ? choice : undefined;
+}
+
+/** The choices that were made for one figure, and would mislead on another. */
+export interface ViewStyle {
+  /** A blank text, such as " ", is left out: here, on an axis, over a panel or in the legend. */
   readonly title?: string;
   readonly x?: AxisStyle;
   readonly y?: AxisStyle;
   readonly z?: AxisStyle;
+}
+
+/** The user's choices, as plain JSON. Whatever is left out is chosen to suit the figure. */
+export interface ChartStyle extends ViewStyle {
+  /** Which of a result's figures to show. */
+  readonly view?: string;
+  readonly otherViews?: Readonly<Record<string, ViewStyle | undefined>>;
+  readonly panels?: ByName;
+  /** Of the legend. */
+  readonly entries?: ByName;
+  /** As `#rrggbb`. */
+  readonly colors?: ByName;
+  readonly greyscale?: true;
+  readonly hidesBands?: true;
+  /** Goes under the figure: its source, say. */
+  readonly note?: string;
+  /** In inches. */
+  readonly width?: number;
+  readonly height?: number;
   readonly columns?: number;
   /** In points. */
   readonly fontSize?: number;
@@ -47,9 +79,13 @@ export interface ChartStyle {
   readonly eye?: Eye;
 }
 
-/** The choices that carry over to another figure: not the title and the axes, which were set for this one. */
-export function forView({ columns, fontSize, legend, dateFormat, contour, eye }: ChartStyle, view: string): ChartStyle {
-  return { view, columns, fontSize, legend, dateFormat, contour, eye };
+export const hasOwnSize = ({ width, height }: ChartStyle): boolean => width !== undefined || height !== undefined;
+
+/** The style for another of the result's figures. This one's title and axes are put by until it is shown again. */
+export function forView({ view: left, title, x, y, z, otherViews, ...shared }: ChartStyle, view: string): ChartStyle {
+  const isEdited = left !== undefined && (title || x || y || z);
+  const { [view]: own, ...others } = { ...otherViews, ...(isEdited && { [left]: { title, x, y, z } }) };
+  return { view, ...shared, ...own, ...(Object.keys(others).length > 0 && { otherViews: others }) };
 }
 
 export const shockView = (shock: string): string => `Shock: ${shock}`;

@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
+import type { Levels } from "../charts";
 import { written } from "../state/settings";
 import { Chart } from "../ui/chart";
+import { useChoices } from "../ui/session";
 import type { LpDesign } from "./design";
 
 interface Props {
@@ -12,7 +14,11 @@ interface Props {
   readonly table: Table;
 }
 
-/** The chart of one of a design's tables. */
+/** The chart of one of a design's tables, whose options can also set the levels of the formula's bands. */
 export function LpChart({ name, design: { declaration, fields, settings }, show, table }: Props): ReactElement {
-  return <Chart name={name} source={{ formula: declaration.name, show, table, settings: written(fields, settings) }} />;
+  const [choices, change] = useChoices("lp");
+  const setLevels = ({ outer, inner }: Levels): void =>
+    change({ settings: { ...choices.settings, level: outer, innerlevel: inner } });
+  const source = { formula: declaration.name, show, table, settings: written(fields, settings) };
+  return <Chart name={name} source={source} onLevelsChange={"innerlevel" in fields ? setLevels : undefined} />;
 }

@@ -1,7 +1,7 @@
 import { Button, makeStyles, Spinner, Text, tokens } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
-import { canChart, ResultChart } from "../charts";
+import { canChart } from "../charts";
 import { calledFunction } from "../../workbook/formula-text";
 import { addressOf } from "../formulas/results";
 import { type SelectedResult, selectedResult } from "../formulas/selected";
@@ -11,6 +11,7 @@ import { ActionOutcome, Message, TableNotes } from "./feedback";
 import { Row } from "./layout";
 import { ReopenButton } from "./reopen-button";
 import { ResultTable } from "./result-table";
+import { SavedChart } from "./saved-chart";
 import { useSession } from "./session";
 import { useAction } from "./use-action";
 import { useWatched } from "./use-watched";
@@ -36,7 +37,7 @@ function Content({ result: { cell, source } }: { result: SelectedResult }): Reac
   return (
     <>
       {canChart(source) ? (
-        <ResultChart source={source} />
+        <SavedChart cell={cell} source={source} />
       ) : (
         <ResultTable label="Result" table={table.map((row) => row.slice(0, MOST_COLUMNS))} />
       )}

@@ -88,7 +88,7 @@ describe("impulse responses", () => {
     expect(jointBand.upper.numbers).toEqual(columnOf(source.table, "Joint UB").slice(0, 13));
   });
 
-  test("a grid too large to read is split by shock", () => {
+  test("six variables start with one shock, and offer the whole grid", () => {
     const variables = [..."abcdef"];
     const rows = variables.flatMap((shock) => variables.map((response) => [shock, response, 0, 1]));
     const figures = figuresOf({
@@ -96,7 +96,8 @@ describe("impulse responses", () => {
       show: "irf",
       table: [["Shock", "Response", "Horizon", "Mean"], ...rows],
     });
-    expect(figures.map(({ view }) => view)).toEqual(variables.map((shock) => `Shock: ${shock}`));
+    expect(figures.map(({ view }) => view)).toEqual([...variables.map((shock) => `Shock: ${shock}`), "All shocks"]);
+    expect([figures[6].panels.length, figures[6].columns, figures[6].alternative]).toEqual([36, 6, true]);
   });
 });
 

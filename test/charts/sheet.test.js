@@ -114,7 +114,7 @@ describe("pictures", () => {
     [
       "gives a summary",
       {
-        formula: FORMULA,
+        formula: FORMULA.replace(")", ', "show", "summary")'),
         table: [
           ["Item", "Value"],
           ["Lags", 2],

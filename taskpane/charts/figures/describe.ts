@@ -1,11 +1,13 @@
 import { countOf, listOf } from "../../../src/base/wording";
 import { formatNumber } from "../../formulas/tables";
 import type { Axis, CurvePanel, Curves, Figure, Interval, Series, Surface } from "./figure";
+import { bandKeysOf, levelText } from "./legend";
 import { extremes } from "./rows";
 
 const MOST_DETAILS = 12;
 
 function stated(value: number, axis: Axis): string {
+  if (axis.percent) return levelText(Number(value.toFixed(3)));
   if (!axis.periodFormat) return formatNumber(value);
   const length = axis.periodFormat === "year" ? 4 : axis.periodFormat === "day" ? 10 : 7;
   return new Date(value).toISOString().slice(0, length);
@@ -14,7 +16,7 @@ function stated(value: number, axis: Axis): string {
 function seriesText({ mark, x, y }: Series, figure: Curves): string {
   const range = extremes(y.numbers);
   if (!range) return "no values";
-  const [least, greatest] = range.map(formatNumber);
+  const [least, greatest] = range.map((value) => stated(value, figure.y));
   if (mark === "points") {
     return `${countOf(y.numbers.filter((value) => value !== null).length, "point")} from ${least} to ${greatest}`;
   }
@@ -54,18 +56,23 @@ function curveSentences(figure: Curves): string[] {
   const series = figure.panels.flatMap((panel) => panel.series);
   const extras = [
     figure.panels.length > 1 && countOf(figure.panels.length, "panel"),
-    series.some(({ band }) => band) && "shaded bands",
+    series.some(({ band }) => band) && (series[0].mark === "bars" ? "interval bars" : "shaded bands"),
     series.some(({ jointBand }) => jointBand) && "wider joint bands",
   ].filter((extra) => extra !== false);
+  const keys = figure.levels
+    ? bandKeysOf(figure)
+        .map(({ name }) => name)
+        .filter(Boolean)
+    : [];
   const axes = `${figure.y.label || "Values"} against ${figure.x.label || "time"}`;
   return [
-    `${axes}${extras.length > 0 ? `, with ${listOf(extras)}` : ""}.`,
+    `${axes}${extras.length > 0 ? `, with ${listOf(extras)}` : ""}${keys.length > 0 ? ` (${keys.join(", ")})` : ""}.`,
     ...figure.panels.flatMap((panel) => curveDetails(panel, figure)),
   ];
 }
 
 /** The figure in words, for a reader who can't see it. */
-export function describe(figure: Figure): string {
+export function describe(figure: Figure, note: string = ""): string {
   const sentences =
     figure.kind === "surface"
       ? surfaceSentences(figure)
@@ -75,5 +82,5 @@ export function describe(figure: Figure): string {
             ({ title, intervals }) => `${title || figure.x.label}: ${intervals.map(intervalText).join("; ")}.`,
           );
   const more = sentences.length > MOST_DETAILS ? [`And ${sentences.length - MOST_DETAILS} more.`] : [];
-  return [`${figure.title || figure.view}.`, ...sentences.slice(0, MOST_DETAILS), ...more].join(" ");
+  return [`${figure.title || figure.view}.`, ...sentences.slice(0, MOST_DETAILS), ...more, note].join(" ").trim();
 }

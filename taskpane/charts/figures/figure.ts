@@ -22,6 +22,8 @@ export interface Axis {
   readonly log?: boolean;
   /** Ticks fall on whole numbers. */
   readonly whole?: boolean;
+  /** Shares, which are shown as percentages. */
+  readonly percent?: true;
   /** Marks a date axis. */
   readonly dateFormat?: DateFormat;
   /** On a date axis, the shortest format that tells the periods apart. */
@@ -39,13 +41,17 @@ export interface Band {
 
 export interface Series {
   readonly name: string;
-  readonly mark: "line" | "points";
+  /** Points are open and may be many. Dots are filled, and so are bars, which show their bands as intervals. */
+  readonly mark: "line" | "points" | "dots" | "bars";
   /** A place in the palette, or grey for what is only there to compare with. */
   readonly look: number | "grey";
+  /** The user's own, as `#rrggbb`. */
+  readonly color?: string;
   readonly x: Values;
   readonly y: Values;
   readonly band?: Band;
   readonly jointBand?: Band;
+  readonly innerBand?: Band;
   /** What to call each point under the pointer. */
   readonly pointNames?: readonly string[];
   /** It has no cells, but a native chart can do without it. */
@@ -57,6 +63,8 @@ export interface CurvePanel {
   readonly series: readonly Series[];
   /** The height of a horizontal line, which is always in view. */
   readonly reference?: number;
+  /** The place of a dashed vertical line. */
+  readonly divider?: number;
 }
 
 export interface Interval {
@@ -82,6 +90,12 @@ interface Titled {
   readonly x: Axis;
 }
 
+/** The confidence levels of a figure's bands. A joint band has the outer one. */
+export interface Levels {
+  readonly outer: number;
+  readonly inner?: number;
+}
+
 /** Each panel has its own scales. */
 export interface Curves extends Titled {
   readonly kind: "curves";
@@ -90,11 +104,17 @@ export interface Curves extends Titled {
   readonly panels: readonly CurvePanel[];
   /** Given where the columns mean something. */
   readonly columns?: number;
+  /** However many its panels, it isn't split into pages. */
+  readonly isWhole?: true;
+  readonly levels?: Levels;
+  /** The user's names for the kinds of band. */
+  readonly keyNames?: Readonly<Record<string, string>>;
 }
 
 export interface Intervals extends Titled {
   readonly kind: "intervals";
   readonly panels: readonly IntervalPanel[];
+  readonly color?: string;
   readonly columns?: number;
 }
 

@@ -1,5 +1,6 @@
 import type { ChartKind } from "../../../src/formulas/declaration";
 import { chartKindOf, type ChartSource } from "../source";
+import { eventStudyFigures, pooledEffectFigures, wideEventStudyFigures } from "./event-study";
 import type { Figure } from "./figure";
 import { effectFigures, estimateFigures, fittedFigures, testFigures } from "./fits";
 import {
@@ -10,23 +11,19 @@ import {
   trendAndCycleFigures,
   weightFigures,
 } from "./over-time";
-import {
-  diagnosticFigures,
-  differenceFigures,
-  projectionCoefficientFigures,
-  responseFigures,
-  wideFigures,
-} from "./projections";
+import { diagnosticFigures, projectionCoefficientFigures } from "./projections";
+import { differenceFigures, responseFigures, wideFigures } from "./responses";
 import { Rows } from "./rows";
-import { pooledEffectFigures, varianceShareFigures } from "./shares";
+import { levelsOf, printedName } from "./settings";
+import { varianceShareFigures } from "./shares";
 import { criterionFigures, responseSurfaceFigures } from "./surfaces";
 import { coefficientCurveFigures, profileFigures, transitionFigures, unitCoefficientFigures } from "./transitions";
 
 const BUILDERS: Record<ChartKind, (rows: Rows, source: ChartSource) => Figure[]> = {
   responses: responseFigures,
   wide: wideFigures,
-  eventStudy: responseFigures,
-  wideEventStudy: wideFigures,
+  eventStudy: eventStudyFigures,
+  wideEventStudy: wideEventStudyFigures,
   pooledEffects: pooledEffectFigures,
   varianceShares: varianceShareFigures,
   difference: differenceFigures,
@@ -58,7 +55,7 @@ const INTERVAL_PANELS = { unpaged: 8, onAPage: 4 };
 function paged(figure: Figure): Figure[] {
   const isIntervals = figure.kind === "intervals";
   const most = isIntervals ? INTERVAL_PANELS.unpaged : PANELS_ON_A_PAGE;
-  if (figure.kind === "surface" || figure.panels.length <= most) return [figure];
+  if (figure.kind === "surface" || figure.panels.length <= most || "isWhole" in figure) return [figure];
   const columns = figure.columns ?? 3;
   const size = isIntervals ? INTERVAL_PANELS.onAPage : columns * Math.max(1, Math.floor(most / columns));
   const pages = Math.ceil(figure.panels.length / size);
@@ -68,8 +65,23 @@ function paged(figure: Figure): Figure[] {
   });
 }
 
+/** The shading of these isn't a band at the formula's level. */
+const WITHOUT_LEVEL: readonly ChartKind[] = ["quantiles", "projectionCoefficients"];
+
+function withLevels(figure: Figure, source: ChartSource): Figure {
+  const hasBands = figure.kind === "curves" && figure.panels.some(({ series }) => series.some(({ band }) => band));
+  return hasBands ? { ...figure, levels: levelsOf(source) } : figure;
+}
+
+function withPrintedNames(source: ChartSource): ChartSource {
+  const { y, q } = source.names ?? {};
+  return { ...source, names: { ...source.names, y: y && printedName(y, source), q: q && printedName(q, source) } };
+}
+
 /** Every way to chart a result, the most telling first. Empty if there is none. */
 export function figuresOf(source: ChartSource): Figure[] {
   const kind = chartKindOf(source);
-  return kind ? BUILDERS[kind](Rows.of(source.table), source).flatMap(paged) : [];
+  if (!kind) return [];
+  const figures = BUILDERS[kind](Rows.of(source.table), withPrintedNames(source)).flatMap(paged);
+  return WITHOUT_LEVEL.includes(kind) ? figures : figures.map((figure) => withLevels(figure, source));
 }

@@ -1,7 +1,8 @@
 import type { ChartSource } from "../source";
 import type { Axis, CurvePanel, Curves, Series, Values } from "./figure";
 import { ascending, groupsOf, Rows } from "./rows";
-import { type TimeAxis, timeAxisOf } from "./time-axis";
+import { stateNameOf } from "./settings";
+import { inSample, type TimeAxis, timeAxisOf } from "./time-axis";
 
 /** More units than this can't be told apart as lines. */
 const MOST_LINES = 6;
@@ -46,9 +47,12 @@ export function unitsOverTime(rows: Rows, column: string, title: string, y: Axis
   return { kind: "curves", view: title, title, x: time.axis, y, panels };
 }
 
-export const weightFigures = (rows: Rows): Curves[] => [
-  unitsOverTime(rows, "Weight", "Weight of the high or on state", { label: "Weight", min: 0, max: 1 }),
-];
+export function weightFigures(rows: Rows, source: ChartSource): Curves[] {
+  const [view, state] = ["Weight of the high or on state", stateNameOf(source)];
+  const kept = inSample(rows.cells("Time"), source);
+  const figure = unitsOverTime(kept ? rows.pick(kept) : rows, "Weight", view, { label: "Weight", min: 0, max: 1 });
+  return [state ? { ...figure, title: `${view} of ${state}` } : figure];
+}
 
 export const predictionFigures = (rows: Rows): Curves[] => [
   unitsOverTime(rows, "Prediction", "Predictions", { label: "Prediction" }),

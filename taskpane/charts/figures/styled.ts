@@ -1,5 +1,6 @@
-import { type AxisStyle, type ChartStyle, forView } from "../style";
-import type { Axis, Curves, Figure, Intervals } from "./figure";
+import { type AxisStyle, type ByName, type ChartStyle, chosenFor, FONT_SIZES, forView, LONE_COLOR } from "../style";
+import type { Axis, Curves, Figure, Intervals, Series } from "./figure";
+import { bandKeysOf, listedSeries } from "./legend";
 
 /** Why a range can't be used, or undefined if it can. */
 export function rangeProblem({ min, max }: AxisStyle, isLog: boolean): string | undefined {
@@ -16,7 +17,31 @@ function styledAxis(axis: Axis, style: AxisStyle = {}, dateFormat?: ChartStyle["
   return { ...axis, label, log, min, max, dateFormat: axis.dateFormat && (dateFormat ?? axis.dateFormat) };
 }
 
-/** The figure with the user's title, axes and columns. */
+const renamed = (names: ByName | undefined, name: string): string => (chosenFor(names, name) || name).trim();
+
+export function colorFor({ colors }: ChartStyle, name: string): string | undefined {
+  return chosenFor(colors, name)?.match(/^#[\da-f]{6}$/i)?.[0];
+}
+
+function styledPanels(figure: Curves, style: ChartStyle): Pick<Curves, "panels" | "keyNames"> {
+  const hasOneColor = listedSeries(figure).length <= 1;
+  const styledSeries = (series: Series): Series => ({
+    ...series,
+    name: renamed(style.entries, series.name),
+    color: colorFor(style, hasOneColor ? LONE_COLOR : series.name),
+    ...(style.hidesBands && { band: undefined, innerBand: undefined, jointBand: undefined }),
+  });
+  return {
+    panels: figure.panels.map((panel) => ({
+      ...panel,
+      title: renamed(style.panels, panel.title),
+      series: panel.series.map(styledSeries),
+    })),
+    keyNames: Object.fromEntries(bandKeysOf(figure).map(({ kind, name }) => [kind, renamed(style.entries, name)])),
+  };
+}
+
+/** The figure with the user's texts, colours, bands, axes and columns. */
 export function styled(figure: Figure, style: ChartStyle): Figure {
   const common = { title: (style.title || figure.title).trim(), x: styledAxis(figure.x, style.x, style.dateFormat) };
   const { columns } = style;
@@ -27,9 +52,17 @@ export function styled(figure: Figure, style: ChartStyle): Figure {
       return { ...figure, ...common, y: styledAxis(figure.y, style.y), z };
     }
     case "curves":
-      return { ...figure, ...common, y: styledAxis(figure.y, style.y), columns: columns ?? figure.columns };
-    case "intervals":
-      return { ...figure, ...common, columns: columns ?? figure.columns };
+      return {
+        ...figure,
+        ...common,
+        ...styledPanels(figure, style),
+        y: styledAxis(figure.y, style.y),
+        columns: columns ?? figure.columns,
+      };
+    case "intervals": {
+      const panels = figure.panels.map((panel) => ({ ...panel, title: renamed(style.panels, panel.title) }));
+      return { ...figure, ...common, panels, color: colorFor(style, LONE_COLOR), columns: columns ?? figure.columns };
+    }
   }
 }
 
@@ -47,4 +80,10 @@ export function chosen(figures: readonly Figure[], style: ChartStyle): { figure:
 export function columnsOf({ panels, columns }: Curves | Intervals, most: number): number {
   const squarest = panels.length === 4 ? 2 : panels.length > 12 ? 4 : 3;
   return Math.max(1, Math.min(columns ?? Math.min(squarest, most), panels.length));
+}
+
+/** In points. A grid of many columns starts with smaller text. */
+export function fontSizeOf(figure: Figure, { fontSize }: ChartStyle): number {
+  const isWide = figure.kind === "curves" && (figure.columns ?? 0) > 5;
+  return fontSize ?? (isWide ? FONT_SIZES.inWideGrid : FONT_SIZES.usual);
 }

@@ -1,6 +1,11 @@
 import type { Cell } from "../../../src/base/cells";
-import { periodDates } from "../../../src/data/period-dates";
+import type { Frequency } from "../../../src/data/dataset";
+import { isPeriodCell, periodDates } from "../../../src/data/period-dates";
+import { unlessRefused } from "../../../src/data/refusal";
 import { DAY_MS, toSerial } from "../../../src/data/time/calendar";
+import { axisOfCells } from "../../../src/data/time/choose-axis";
+import { sampleMask } from "../../../src/data/time/sample";
+import type { ChartSource } from "../source";
 import type { Axis } from "./figure";
 
 export function toDecimalYear(time: number): number {
@@ -52,4 +57,23 @@ export function timeAxisOf(cells: readonly Cell[]): TimeAxis {
         },
     placesOf: (some) => some.map((cell) => places.get(cell) ?? null),
   };
+}
+
+/** The places of the time cells that the formula's `sample` keeps. Undefined if it has none that can be read. */
+export function inSample(
+  cells: readonly Cell[],
+  { settings: { sample, frequency } = {} }: ChartSource,
+): number[] | undefined {
+  const distinct = [...new Set(cells)];
+  if (!sample || !distinct.every(isPeriodCell)) return undefined;
+  return unlessRefused(() => {
+    const { axis, markOf } = axisOfCells("Time", distinct, (frequency || undefined) as Frequency | undefined);
+    const mask = sampleMask(
+      axis,
+      Int32Array.from(markOf, (mark) => axis.marks[mark]),
+      [sample],
+    );
+    const kept = new Set<Cell>(distinct.filter((_, place) => mask[place]));
+    return [...cells.keys()].filter((place) => kept.has(cells[place]));
+  });
 }

@@ -7,7 +7,9 @@ type Lists = (readonly (number | null)[])[];
 /** Everything that a panel draws along one of its axes. */
 export function curveValues({ series }: CurvePanel, axis: AxisName): Lists {
   if (axis === "x") return series.map(({ x }) => x.numbers);
-  const bands = series.flatMap(({ band, jointBand }) => [band ?? [], jointBand ?? []].flat());
+  const bands = series.flatMap(({ band, jointBand, innerBand }) =>
+    [band ?? [], jointBand ?? [], innerBand ?? []].flat(),
+  );
   const heights = [...series.map(({ y }) => y), ...bands.flatMap(({ lower, upper }) => [lower, upper])];
   return heights.map(({ numbers }) => numbers);
 }

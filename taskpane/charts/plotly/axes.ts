@@ -40,6 +40,7 @@ function roundStep(rough: number): number {
 /** About how wide a tick's label will be, in pixels. */
 export function labelWidth(axis: Axis, [least, greatest]: Span, fontSize: number): number {
   if (axis.dateFormat) return widthOf(DATE_FORMATS[axis.dateFormat].example, fontSize);
+  if (axis.percent) return widthOf(least < 0 ? "−100%" : "100%", 0.95 * fontSize);
   const size = Math.max(Math.abs(least), Math.abs(greatest));
   const step = axis.log && least > 0 ? least : roundStep((greatest - least || size || 1) / (MOST_VERTICAL_STEPS + 1));
   const decimals = axis.whole ? 0 : Math.min(12, Math.max(0, -Math.floor(Math.log10(step))));
@@ -108,6 +109,7 @@ export function scaleOf(axis: Axis, span: Span, most: number): Partial<LayoutAxi
     separatethousands: true,
     hoverformat: ".4~g",
     zeroline: false,
+    ...(axis.percent && { tickformat: "~%", hoverformat: ".1%" }),
     ...rangeOf(axis),
     ...ticksOf(axis, span, most),
   };

@@ -13,6 +13,8 @@ export interface GridPlan {
   readonly overhang: number;
   /** A panel's height, given its width. */
   heightOf(panel: number, width: number): number;
+  /** The least share of that height at which a panel can still be read. */
+  readonly leastShare: number;
 }
 
 /** What goes on one panel's axes. */
@@ -20,6 +22,7 @@ export interface PanelAxes {
   readonly x: Partial<LayoutAxis>;
   readonly y: Partial<LayoutAxis>;
   readonly reference?: { readonly x: number } | { readonly y: number };
+  readonly divider?: number;
 }
 
 /** The names of a panel's axes, as its traces give them. */
@@ -30,13 +33,23 @@ export function axesOf(panel: number): { xaxis: string; yaxis: string } {
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-function referenceLine(panel: number, at: NonNullable<PanelAxes["reference"]>, color: string): Partial<Shape> {
+function referenceLine(
+  panel: number,
+  at: NonNullable<PanelAxes["reference"]>,
+  color: string,
+  dash: "solid" | "dash" = "solid",
+): Partial<Shape> {
   const { xaxis, yaxis } = axesOf(panel);
   const ends =
     "y" in at
       ? { xref: `${xaxis} domain`, x0: 0, x1: 1, yref: yaxis, y0: at.y, y1: at.y }
       : { xref: xaxis, x0: at.x, x1: at.x, yref: `${yaxis} domain`, y0: 0, y1: 1 };
-  return { type: "line", layer: "above", line: { color, width: 0.75 }, ...ends } as Partial<Shape>;
+  return {
+    type: "line",
+    layer: "above",
+    line: { color, width: 0.75, dash: dash === "dash" ? "4px,3px" : dash },
+    ...ends,
+  } as Partial<Shape>;
 }
 
 /**
@@ -67,12 +80,15 @@ export function gridLayout(
 
   const titleLines = titles.map((title) => wrap(title, width + 2 * gap + Math.min(...gutters) / 2, fontSize, 2));
   const heads = rows.map((row) => 0.55 * line + line * Math.max(...row.map((panel) => titleLines[panel].length)));
-  const heights = rows.map((row) => Math.max(...row.map((panel) => plan.heightOf(panel, width))));
+  const usual = rows.map((row) => Math.max(...row.map((panel) => plan.heightOf(panel, width))));
   const foot = 1.45 * line;
+  const xLabel = wrap(plan.xLabel, frame.innerWidth - lefts[0], fontSize, 2);
+  const labelsHeight = sum(heads) + rows.length * foot + xLabel.length * line;
+  const share = frame.innerHeight ? Math.max(plan.leastShare, (frame.innerHeight - labelsHeight) / sum(usual)) : 1;
+  const heights = usual.map((height) => share * height);
   const tops = rows.map((_, row) => sum(heads.slice(0, row + 1)) + sum(heights.slice(0, row)) + row * foot);
   const bottom = tops[rows.length - 1] + heights[rows.length - 1];
-  const xLabel = wrap(plan.xLabel, frame.innerWidth - lefts[0], fontSize, 2);
-  const innerHeight = bottom + foot + xLabel.length * line;
+  const innerHeight = labelsHeight + sum(heights);
 
   const across = (x: number): number => Math.min(1, x / frame.innerWidth);
   const up = (y: number): number => 1 - y / innerHeight;
@@ -92,7 +108,7 @@ export function gridLayout(
   const axes: Record<string, object> = {};
   for (const panel of panels) {
     const [row, start] = [Math.floor(panel / columns), lefts[panel % columns]];
-    const { x, y, reference } = axesFor(panel, width, heights[row]);
+    const { x, y, reference, divider } = axesFor(panel, width, heights[row]);
     const { xaxis, yaxis } = axesOf(panel);
     axes[`xaxis${xaxis.slice(1)}`] = { ...x, anchor: yaxis, domain: [across(start), across(start + width)] };
     axes[`yaxis${yaxis.slice(1)}`] = { ...y, anchor: xaxis, domain: [up(tops[row] + heights[row]), up(tops[row])] };
@@ -100,6 +116,8 @@ export function gridLayout(
     const middle = Math.min(start + width / 2, frame.innerWidth - reach);
     annotations.push(...label(titleLines[panel], middle, tops[row] - 1, { yanchor: "bottom" }));
     if (reference) shapes.push(referenceLine(panel, reference, palette.axis));
+    if (divider !== undefined) shapes.push(referenceLine(panel, { x: divider }, palette.axis, "dash"));
   }
-  return { ...frame.layout(innerHeight), ...axes, annotations, shapes };
+  const layout = frame.layout(innerHeight);
+  return { ...layout, ...axes, annotations: [...annotations, ...layout.annotations], shapes };
 }

@@ -5,8 +5,8 @@ import { columnsOf } from "../figures/styled";
 import { horizontalAxis, labelWidth, spanOf } from "./axes";
 import { type Canvas, frameOf, type Plot } from "./frame";
 import { axesOf, gridLayout } from "./grid";
+import type { Trace } from "./looks";
 import { literal, widthOf, wrap } from "./text";
-import type { Trace } from "./traces";
 
 /** The least width of a panel without its rows' names, in font sizes. */
 const NARROWEST_PANEL = 11;
@@ -62,6 +62,7 @@ export function intervalPlot(figure: Intervals, canvas: Canvas): Plot {
     tickWidths,
     overhang: Math.max(...spans.map((span) => labelWidth(figure.x, span, fontSize))) / 2,
     heightOf: (panel: number) => (ROW_HEIGHT * panels[panel].intervals.length + 0.4) * fontSize,
+    leastShare: 0.7,
   };
   const layout = gridLayout(plan, frame, canvas, (panel, width, height) => {
     const { intervals, reference } = panels[panel];
@@ -82,7 +83,11 @@ export function intervalPlot(figure: Intervals, canvas: Canvas): Plot {
     };
   });
   const data = panels.flatMap((panel, index) =>
-    tracesOf(panel, palette.colors[0]).map((trace): Trace => ({ ...trace, ...axesOf(index), type: "scatter" })),
+    tracesOf(panel, figure.color ?? palette.colors[0]).map((trace): Trace => ({
+      ...trace,
+      ...axesOf(index),
+      type: "scatter",
+    })),
   );
   return { data, layout };
 }

@@ -2,7 +2,7 @@ import type * as Plotly from "plotly.js";
 import type { Figure } from "../figures/figure";
 import type { ChartStyle } from "../style";
 import type { Plot } from "./frame";
-import { paperPlot } from "./plot";
+import { paperPlot, type PaperSize, PIXELS_PER_INCH } from "./plot";
 
 export type Library = typeof Plotly;
 
@@ -47,13 +47,14 @@ export interface Picture {
 export interface PictureOptions {
   readonly format: "png" | "svg";
   readonly dotsPerInch: number;
-  readonly width?: number;
+  /** In place of the style's. */
+  readonly size?: PaperSize;
 }
 
 export async function pictureOf(figure: Figure, style: ChartStyle, options: PictureOptions): Promise<Picture> {
-  const plot = paperPlot(figure, drawable(figure, style), options.width);
+  const plot = paperPlot(figure, drawable(figure, style), options.size);
   const { width, height } = plot.layout;
-  const density = options.dotsPerInch / 96;
+  const density = options.dotsPerInch / PIXELS_PER_INCH;
   const drawing = { data: plot.data, layout: plot.layout, config: { ...CONFIG, plotGlPixelRatio: density } };
   const scale = options.format === "png" ? density : 1;
   const url = await (await libraryFor(plot)).toImage(drawing, { format: options.format, width, height, scale });

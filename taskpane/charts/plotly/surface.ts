@@ -6,17 +6,15 @@ import { type Canvas, frameOf, type Plot } from "./frame";
 import { gridLayout } from "./grid";
 import { FONT_FAMILY, linesOf, literal, literalInScene, wrap } from "./text";
 
-/** It darkens steadily, so it reads in greyscale and to colour-blind eyes. */
-const COLOR_SCALE = "Viridis";
 const MARK = { symbol: "diamond", color: "#ffffff", line: { color: "#000000", width: 1.5 } };
 
 function spansOf({ x, y, z, xs, ys, heights }: Surface): Record<"x" | "y" | "z", Span> {
   return { x: spanOf(x, [xs]), y: spanOf(y, [ys]), z: spanOf(z, heights) };
 }
 
-function gridOf({ x, y, z, xs, ys, heights }: Surface): object {
+function gridOf({ x, y, z, xs, ys, heights }: Surface, { palette }: Canvas): object {
   const lines = [`${literal(x.label)}: %{x:.4~g}`, `${literal(y.label)}: %{y:.4~g}`, `${literal(z.label)}: %{z:.4~g}`];
-  return { x: xs, y: ys, z: heights, colorscale: COLOR_SCALE, hovertemplate: `${lines.join("<br>")}<extra></extra>` };
+  return { x: xs, y: ys, z: heights, colorscale: palette.scale, hovertemplate: `${lines.join("<br>")}<extra></extra>` };
 }
 
 export function surfacePlot(figure: Surface, { eye = FIRST_EYE }: ChartStyle, canvas: Canvas): Plot {
@@ -37,7 +35,7 @@ export function surfacePlot(figure: Surface, { eye = FIRST_EYE }: ChartStyle, ca
   const side = isNarrow ? 1.1 : 1.27;
   const { lowest } = figure;
   const mesh = { show: true, color: "rgba(255,255,255,0.35)", width: 1, highlight: false };
-  const surface = { type: "surface", ...gridOf(figure), showscale: false, contours: { x: mesh, y: mesh } };
+  const surface = { type: "surface", ...gridOf(figure, canvas), showscale: false, contours: { x: mesh, y: mesh } };
   const marks = lowest
     ? [
         {
@@ -62,8 +60,13 @@ export function surfacePlot(figure: Surface, { eye = FIRST_EYE }: ChartStyle, ca
   } as const;
   const corner = { xref: "paper", yref: "paper", x: 0, y: 1, showarrow: false } as const;
   const annotations = isNarrow ? [{ ...corner, text: linesOf(wrap(figure.z.label, 0.9 * width, fontSize, 1)) }] : [];
-  const layout = frameOf(figure.title, [], "none", canvas).layout((isNarrow ? 0.8 : 0.66) * width);
-  return { data: [surface, ...marks] as Data[], layout: { ...layout, scene, annotations }, needsWebGl: true };
+  const frame = frameOf(figure.title, [], "none", canvas);
+  const layout = frame.layout(Math.max(0.4 * width, frame.innerHeight ?? (isNarrow ? 0.8 : 0.66) * width));
+  return {
+    data: [surface, ...marks] as Data[],
+    layout: { ...layout, scene, annotations: [...annotations, ...layout.annotations] },
+    needsWebGl: true,
+  };
 }
 
 export function contourPlot(figure: Surface, canvas: Canvas): Plot {
@@ -79,6 +82,7 @@ export function contourPlot(figure: Surface, canvas: Canvas): Plot {
     tickWidths: [labelWidth(figure.y, spans.y, fontSize)],
     overhang: barWidth,
     heightOf: (_: number, width: number) => Math.max(0.68 * width, 16 * fontSize),
+    leastShare: 0.4,
   };
   const layout = gridLayout(plan, frame, canvas, (_, width, height) => {
     const ranged = (axis: Axis, [min, max]: Span): Axis => ({ ...axis, min, max });
@@ -90,7 +94,7 @@ export function contourPlot(figure: Surface, canvas: Canvas): Plot {
   const [bottom, top] = layout.yaxis!.domain!;
   const contour = {
     type: "contour",
-    ...gridOf(figure),
+    ...gridOf(figure, canvas),
     zmin: spans.z[0],
     zmax: spans.z[1],
     ncontours: 20,

@@ -11,7 +11,10 @@ import type { ChartRecord, Slot } from "./records";
 const COLUMN_WIDTH = 64;
 const NARROWEST_NATIVE = 280;
 /** More would be too small to read. */
-export const MOST_NATIVE_IN_BOX = 6;
+const MOST_NATIVE_IN_BOX = 6;
+
+export const crowdsBox = (planned: readonly PlannedChart[]): boolean =>
+  planned.filter((chart) => "native" in chart).length > MOST_NATIVE_IN_BOX;
 
 type Space = Pick<ChartRecord, "id" | "sheet" | "width" | "band" | "columnWidths">;
 
@@ -36,7 +39,11 @@ export class ChartPlacer {
   /** The first free place after some charts: to their right in a band, and otherwise below them. */
   placeAfter(slots: readonly Slot[], first: Position): Position {
     if (!this.space.band) return { row: rowBelow(this.workbook, slots), column: first.column };
-    return { row: first.row, column: Math.max(...slots.map((slot) => this.columnAfter(slot))) };
+    // A picture keeps its whole box, in which it may yet grow.
+    const ends = slots.map((slot) =>
+      this.columnAfter(slot.isNative || slot.offset?.x ? slot : { ...slot, width: this.space.width }),
+    );
+    return { row: first.row, column: Math.max(...ends) };
   }
 
   add(planned: readonly PlannedChart[], start: Position): Promise<void> {
@@ -98,8 +105,8 @@ export class ChartPlacer {
     chart: PlannedChart,
     place: Pick<Slot, "name" | "at" | "offset" | "width"> & { height?: number },
   ): Promise<void> {
-    const { name, at, offset, width } = place;
-    const { content, height } = await contentOf(chart, width, place.height);
+    const { name, at, offset } = place;
+    const { content, width, height } = await contentOf(chart, place, index === this.slots.length);
     const native = "native" in content ? content.native : undefined;
     await this.writer.putChart(this.space.sheet, {
       name,
@@ -123,15 +130,15 @@ export class ChartPlacer {
 
 async function contentOf(
   chart: PlannedChart,
-  width: number,
-  height?: number,
-): Promise<Pick<SheetChart, "content" | "height">> {
+  { width, height }: { width: number; height?: number },
+  isNew: boolean,
+): Promise<Pick<SheetChart, "content" | "width" | "height">> {
   const usual = height ?? Math.round(120 + 0.35 * width);
-  if ("native" in chart) return { content: { native: chart.native }, height: usual };
+  if ("native" in chart) return { content: { native: chart.native }, width, height: usual };
   const { figurePicture, noticePicture } = await import("./pictures");
   const picture =
     "notice" in chart
       ? noticePicture(chart.notice, { width, height: usual })
-      : await figurePicture(chart.figure, chart.style, width, height);
-  return { content: { pngBase64: picture.pngBase64 }, height: picture.height };
+      : await figurePicture(chart.figure, chart.style, width, height, isNew);
+  return { content: { pngBase64: picture.pngBase64 }, width: picture.width, height: picture.height };
 }

@@ -1,10 +1,11 @@
 import { toSerial } from "../../../src/data/time/calendar";
 import type { Extent, NativeAxis, NativeChart, NativeSeries, Position } from "../../../workbook/workbook";
-import type { Axis, Band, Cells, CurvePanel, Curves, Series, Values } from "../figures/figure";
+import type { Axis, Cells, CurvePanel, Curves, Series, Values } from "../figures/figure";
+import { type BandKey, bandKeysOf } from "../figures/legend";
 import { extremes } from "../figures/rows";
 import { toDecimalYear } from "../figures/time-axis";
-import { colorOf, dashOf, ON_WHITE } from "../palette";
-import { type ChartStyle, DATE_FORMATS, FONT_SIZES } from "../style";
+import { colorOf, dashOf, ON_WHITE, type Palette, paletteFor } from "../palette";
+import { type ChartStyle, DATE_FORMATS, FONT_SIZES, hasOwnSize } from "../style";
 
 /** The top left cells of the results. */
 export type Corners = Partial<Record<Cells["of"], Position>>;
@@ -15,23 +16,38 @@ function extentOf({ cells }: Values, corners: Corners): Extent | undefined {
   return { row: corner.row + cells.row, column: corner.column + cells.column, rows: cells.rows, columns: 1 };
 }
 
-/** The series, then its bands as thin lines, since Excel's fills can't be seen through. Undefined if cells can't show it. */
-function bind(series: Series, corners: Corners, isAmongOthers: boolean): NativeSeries[] | undefined {
-  const [x, y] = [extentOf(series.x, corners), extentOf(series.y, corners)];
-  if (!y || (!x && series.x.cells !== "row numbers")) return undefined;
-  // Lines bound to cells could only show an unbounded band as a gap.
-  if (series.band?.unbounded || series.jointBand?.unbounded) return undefined;
-  const common = { x, color: colorOf(series.look, ON_WHITE), markers: false };
-  const dash = dashOf(series.look);
+/** Whether Excel's lines and markers can show a series. They would make a gap of an unbounded band, and a tangle of two. */
+const isPlain = ({ mark, band, jointBand, innerBand }: Series): boolean =>
+  mark !== "bars" && !innerBand && !band?.unbounded && !jointBand?.unbounded;
 
-  const edges = (band: Band | undefined, name: string, line: NativeSeries["line"]): NativeSeries[] =>
-    (band ? [band.lower, band.upper] : []).flatMap((edge, side) => {
+interface Binding {
+  readonly corners: Corners;
+  readonly palette: Palette;
+  readonly keys: readonly BandKey[];
+  /** The panel's series. */
+  readonly all: readonly Series[];
+}
+
+/** The series, then its bands as thin lines, since Excel's fills can't be seen through. Undefined if cells can't show it. */
+function bind(series: Series, { corners, palette, keys, all }: Binding): NativeSeries[] | undefined {
+  const [x, y] = [extentOf(series.x, corners), extentOf(series.y, corners)];
+  if (!y || (!x && series.x.cells !== "row numbers") || !isPlain(series)) return undefined;
+  const common = { x, color: colorOf(series, palette), markers: false };
+  const dash = dashOf(series.look);
+  const isOverlaid = all.filter(({ band }) => band).length > 1;
+
+  const edges = (kind: "band" | "jointBand", line: NativeSeries["line"]): NativeSeries[] => {
+    const [band, key] = [series[kind], keys.find((one) => one.kind === kind)?.name];
+    const name = key || "Band";
+    const fullName = isOverlaid
+      ? `${series.name}: ${name.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())}`
+      : name;
+    return (band ? [band.lower, band.upper] : []).flatMap((edge, side) => {
       const cells = extentOf(edge, corners);
-      const inLegend = side === 0 && series.jointBand !== undefined;
-      const fullName = isAmongOthers ? `${series.name}: ${name.toLowerCase()}` : name;
-      return cells ? [{ ...common, name: fullName, y: cells, line, weight: 0.75, inLegend }] : [];
+      return cells ? [{ ...common, name: fullName, y: cells, line, weight: 0.75, inLegend: side === 0 && !!key }] : [];
     });
-  const isPoints = series.mark === "points";
+  };
+  const isPoints = series.mark !== "line";
   return [
     {
       ...common,
@@ -40,14 +56,16 @@ function bind(series: Series, corners: Corners, isAmongOthers: boolean): NativeS
       line: isPoints ? "none" : dash,
       weight: 2,
       markers: isPoints || series.y.numbers.length === 1,
-      inLegend: isAmongOthers || series.jointBand !== undefined,
+      inLegend: series.name !== "" && (all.length > 1 || keys.length > 0),
     },
-    ...edges(series.band, series.jointBand ? "Pointwise band" : "Band", isAmongOthers ? dash : "dash"),
-    ...edges(series.jointBand, "Joint band", "dot"),
+    ...edges("band", isOverlaid ? dash : "dash"),
+    ...edges("jointBand", "dot"),
   ];
 }
 
-const plainAxis = ({ label, min, max, log }: Axis): NativeAxis => ({ title: label, min, max, log });
+function plainAxis({ label, min, max, log, percent }: Axis): NativeAxis {
+  return { title: label, min, max, log, numberFormat: percent && "0%" };
+}
 
 /** Excel would start an axis of dates in 1900, and run one of horizons past the last, so those get their ends. */
 function horizontalAxis(axis: Axis, series: readonly Series[]): NativeAxis {
@@ -65,7 +83,8 @@ function horizontalAxis(axis: Axis, series: readonly Series[]): NativeAxis {
 
 function chartOf(panel: CurvePanel, figure: Curves, style: ChartStyle, corners: Corners): NativeChart | undefined {
   const own = panel.series.filter(({ dispensable }) => !dispensable);
-  const bound = own.map((series) => bind(series, corners, own.length > 1));
+  const binding = { corners, palette: paletteFor(style, ON_WHITE), keys: bandKeysOf(figure), all: own };
+  const bound = own.map((series) => bind(series, binding));
   if (own.length === 0 || !bound.every((series) => series !== undefined)) return undefined;
   const series = bound.flat();
   const textX = figure.x.periods === "labels" && series[0].x !== undefined;
@@ -85,8 +104,9 @@ function chartOf(panel: CurvePanel, figure: Curves, style: ChartStyle, corners: 
   };
 }
 
-/** A chart for each panel of a styled figure. Undefined unless every one can be bound to its cells. */
+/** A chart for each panel of a styled figure. Undefined unless every one can be bound to its cells and show the style. */
 export function nativeCharts(figure: Curves, style: ChartStyle, corners: Corners): NativeChart[] | undefined {
+  if (style.note?.trim() || hasOwnSize(style)) return undefined;
   const charts = figure.panels.map((panel) => chartOf(panel, figure, style, corners));
   return charts.every((chart) => chart !== undefined) ? charts : undefined;
 }

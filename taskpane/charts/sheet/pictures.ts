@@ -2,8 +2,9 @@ import type { Figure } from "../figures/figure";
 import { ON_WHITE } from "../palette";
 import { LINE_HEIGHT } from "../plotly/frame";
 import { pictureOf } from "../plotly/library";
+import { paperPlot, type PaperSize, paperSizeOf, PIXELS_PER_INCH } from "../plotly/plot";
 import { FONT_FAMILY, wrap } from "../plotly/text";
-import type { ChartStyle } from "../style";
+import { type ChartStyle, hasOwnSize } from "../style";
 
 /** In CSS pixels. */
 export interface Size {
@@ -29,23 +30,37 @@ function painted({ width, height }: Size, paint: (context: CanvasRenderingContex
   return { width, height, pngBase64: canvas.toDataURL("image/png").split(",")[1] };
 }
 
-/** A picture that replaces another is stretched to that one's shape. Given its `height`, this one is padded to it. */
+/** The figure at the size that the user chose, or else as wide as its room and, if it can be, no taller. */
+function sizeFor(figure: Figure, style: ChartStyle, width: number, height: number): PaperSize {
+  if (hasOwnSize(style)) return paperSizeOf(style);
+  if ("isWhole" in figure) return { width: Math.max(width, paperSizeOf(style).width) };
+  return paperPlot(figure, style, { width }).layout.height > height ? { width, height } : { width };
+}
+
+/**
+ * A picture that is shrunk, if need be, to its room. One that replaces another is stretched to that one's shape, so it
+ * is padded to fill the room. A new one of the user's size is left at that.
+ */
 export async function figurePicture(
   figure: Figure,
   style: ChartStyle,
   width: number,
   height?: number,
+  isNew: boolean = false,
 ): Promise<SheetPicture> {
-  const picture = await pictureOf(figure, style, { format: "png", dotsPerInch: 96 * DENSITY, width });
-  if (height === undefined || height === picture.height) {
-    return { width, height: picture.height, pngBase64: picture.url.split(",")[1] };
+  const size = sizeFor(figure, style, width, height ?? Infinity);
+  const picture = await pictureOf(figure, style, { format: "png", dotsPerInch: PIXELS_PER_INCH * DENSITY, size });
+  const scale = Math.min(1, width / picture.width, (height ?? Infinity) / picture.height);
+  const shrunk = { width: Math.round(scale * picture.width), height: Math.round(scale * picture.height) };
+  const room = isNew && hasOwnSize(style) ? shrunk : { width, height: height ?? shrunk.height };
+  if (room.width === shrunk.width && room.height === shrunk.height) {
+    return { ...room, pngBase64: picture.url.split(",")[1] };
   }
   const image = new Image();
   await new Promise((resolve, reject) => Object.assign(image, { onload: resolve, onerror: reject, src: picture.url }));
-  const scale = Math.min(1, height / picture.height);
-  return painted({ width, height }, (context) => {
+  return painted(room, (context) => {
     context.imageSmoothingQuality = "high";
-    context.drawImage(image, (width * (1 - scale)) / 2, 0, scale * width, scale * picture.height);
+    context.drawImage(image, (width - shrunk.width) / 2, 0, shrunk.width, shrunk.height);
   });
 }
 

@@ -4,9 +4,9 @@ import type { CellAddress, FormulaCell, Position, Workbook } from "../../../work
 import type { ChartStyle } from "../style";
 import { anchorOf, formulaAt } from "./anchors";
 import { planCharts } from "./planned-charts";
-import { ChartPlacer, MOST_NATIVE_IN_BOX } from "./chart-placer";
+import { ChartPlacer, crowdsBox } from "./chart-placer";
 import { isUnfinished, readSource } from "./read-source";
-import { withRecords } from "./records";
+import { newRecordId, withRecords } from "./records";
 
 export interface ChartPlacement {
   readonly formula: CellAddress;
@@ -49,12 +49,11 @@ function tryToPlace(workbook: Workbook, placement: ChartPlacement): Promise<Posi
     if (await isUnfinished(workbook, cell, source)) return undefined;
 
     const { band } = placement;
-    const preferred = planCharts(source, style, workbook.hasNativeCharts ? { table: cell, companion } : undefined);
-    const asPictures = (!!band && preferred.filter((one) => "native" in one).length > MOST_NATIVE_IN_BOX) || undefined;
-    const planned = asPictures ? planCharts(source, style) : preferred;
+    const corners = workbook.hasNativeCharts ? { table: cell, companion } : undefined;
+    const asPictures = (!!band && crowdsBox(planCharts(source, style, corners))) || undefined;
+    const planned = planCharts(source, style, asPictures ? undefined : corners);
     if (planned.length === 0) return at;
-    const id = crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
-    const space = { id, sheet: formula.sheet, width, band, asPictures, columnWidths };
+    const space = { id: newRecordId(), sheet: formula.sheet, width, band, asPictures, columnWidths };
     const placer = new ChartPlacer(workbook, space);
     try {
       await placer.add(planned, at);

@@ -34,7 +34,14 @@ function planFigure(figure: Figure, style: ChartStyle, corners: Corners | undefi
     });
     if (charts) return charts;
   }
-  return [{ key: hashText(JSON.stringify([figure, style])), description: describe(shown), figure, style }];
+  return [
+    {
+      key: hashText(JSON.stringify([figure, { ...style, otherViews: undefined }])),
+      description: describe(shown, style.note),
+      figure,
+      style,
+    },
+  ];
 }
 
 /** A result's main figures, or the alternative that the user chose. Given `corners`, they are native where they can be. */

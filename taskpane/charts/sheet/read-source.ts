@@ -13,6 +13,7 @@ import { tableFrom } from "../../formulas/tables";
 import type { Area, FormulaCell, Workbook } from "../../../workbook/workbook";
 import { canChart, type ChartSource } from "../source";
 import { formulaAt } from "./anchors";
+import { readSettings } from "./read-settings";
 
 /** A positional argument: its value if it is a constant, and its area if it is an address. */
 function argumentOf(cell: FormulaCell, name: string): { value?: unknown; area?: Area } {
@@ -35,7 +36,7 @@ async function nameIn(workbook: Workbook, { value, area }: ReturnType<typeof arg
 }
 
 /** The table that a formula asks for, where its own text settles that: a later block of settings could say otherwise. */
-function showOf(cell: FormulaCell): string | undefined {
+export function showOf(cell: FormulaCell): string | undefined {
   const call = parseCall(cell.formula);
   const declaration = CATALOGUE.find(({ name }) => name === call?.name);
   if (!call || !declaration) return undefined;
@@ -59,26 +60,20 @@ function variableAlong(cell: FormulaCell, q: string): string {
   return (place > 0 && termsIn(q)[Number(values[place + 1]) - 1]) || q;
 }
 
-async function mentionsOf(workbook: Workbook, cell: FormulaCell): Promise<string[]> {
-  if (!parseCall(cell.formula)) return [cell.formula];
-  const { readFormula, settingsOf } = await import("../../formulas/read-formula");
-  return Object.values(settingsOf(await readFormula(workbook, cell))).map(String);
-}
-
 export async function readSource(workbook: Workbook, cell: FormulaCell, companion?: FormulaCell): Promise<ChartSource> {
   const formula = outerFunction(cell.formula) ?? "";
   const isColumnFunction = CATALOGUE.some(({ name, tables }) => name === formula && Object.keys(tables).length === 0);
   const periods = isColumnFunction ? argumentOf(cell, "time").area : undefined;
-  const [table, companionTable, [y, q, values], time] = await Promise.all([
+  const [table, companionTable, [y, q, values], time, { settings, headers }] = await Promise.all([
     workbook.read(cell.spill).then(tableFrom),
     companion && workbook.read(companion.spill).then(tableFrom),
     Promise.all(["y", "q", "values"].map((name) => nameIn(workbook, argumentOf(cell, name)))),
     periods?.rows === cell.spill.rows ? readColumn(workbook, periods) : undefined,
+    readSettings(workbook, cell),
   ]);
   const names = { y, q: q && variableAlong(cell, q), values };
-  const source = { formula, show: showOf(cell), table, companion: companionTable, names, time };
-  const isAmbiguous = table[0].some((header) => /→.*→/.test(String(header)));
-  return isAmbiguous ? { ...source, mentions: await mentionsOf(workbook, cell) } : source;
+  const mentions = settings ? Object.values(settings).map(String) : [cell.formula];
+  return { formula, show: showOf(cell), table, companion: companionTable, names, time, settings, headers, mentions };
 }
 
 /** Whether the cells held no result after all: a formula may start again between being listed and being read. */

@@ -19,7 +19,7 @@ export interface Slot {
   readonly native?: NativeChart;
 }
 
-/** One formula's charts. */
+/** One formula's charts, and their style. A result that is charted only in the pane has no slots. */
 export interface ChartRecord {
   /** Part of its charts' names, by which its sheet is known again after being renamed or copied. */
   readonly id: string;
@@ -35,9 +35,13 @@ export interface ChartRecord {
   readonly band?: number;
   /** The figure has too many panels to show them as native charts in its band. */
   readonly asPictures?: true;
+  /** The style's size has changed since the charts were placed. */
+  readonly isResized?: true;
   readonly columnWidths: readonly number[];
   readonly slots: readonly Slot[];
 }
+
+export const newRecordId = (): string => crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
 
 export interface RecordStore {
   readonly records: readonly ChartRecord[];
@@ -46,7 +50,7 @@ export interface RecordStore {
 }
 
 const isWhole = (record: Partial<ChartRecord> | null): record is ChartRecord =>
-  !!(record?.id && record.formula && record.style && Array.isArray(record.slots) && record.slots.length > 0);
+  !!(record?.id && record.formula && record.style && Array.isArray(record.slots));
 
 const FORMAT: StoredFormat<{ records: readonly ChartRecord[] }> = {
   key: "panelsheet.charts",

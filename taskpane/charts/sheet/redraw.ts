@@ -30,6 +30,11 @@ export class Redraw {
     const placer = new ChartPlacer(this.workbook, record, record.slots, this.writer);
     try {
       if (notice) await this.cover(record, placer, notice);
+      if (charts && this.needsNewPlaces(record, charts)) {
+        await placer.keep(0);
+        await placer.add(charts, record.slots[0].at);
+        return { ...record, isResized: undefined, slots: placer.slots };
+      }
       if (charts) {
         await this.show(record, placer, charts);
         await placer.keep(charts.length);
@@ -41,6 +46,17 @@ export class Redraw {
       await Promise.allSettled([this.cover(record, placer, failureNotice(error))]);
     }
     return { ...record, slots: placer.slots };
+  }
+
+  /**
+   * A picture of many panels doesn't fit the place of one panel's native chart, nor the other way round, nor a picture
+   * of a new size the old one's. But starting afresh mustn't bring back a chart that the user has deleted.
+   */
+  private needsNewPlaces({ sheet, slots, isResized }: ChartRecord, charts: readonly PlannedChart[]): boolean {
+    const isIntact = slots.every(({ name }) => this.charts.get(sheet)?.includes(name));
+    if (!isIntact || charts.some((chart) => "notice" in chart)) return false;
+    const changesKind = charts.some((chart, index) => slots[index] && slots[index].isNative !== "native" in chart);
+    return isResized || (changesKind && charts.length !== slots.length);
   }
 
   /** A chart that the user has deleted stays deleted. */

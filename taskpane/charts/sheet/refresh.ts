@@ -2,13 +2,27 @@ import { cellReference } from "../../../workbook/addresses";
 import { tableFrom } from "../../formulas/tables";
 import type { ChartWriter, FormulaCell, Workbook } from "../../../workbook/workbook";
 import { anchorOf, follow } from "./anchors";
-import { planCharts, noticeOf } from "./planned-charts";
+import type { ChartSource } from "../source";
+import { crowdsBox } from "./chart-placer";
+import type { Corners } from "./native";
+import { noticeOf, planCharts, type PlannedChart } from "./planned-charts";
 import { isUnfinished, readSource } from "./read-source";
 import { type ChartRecord, withRecords } from "./records";
 import { failureNotice, Redraw, type Verdict } from "./redraw";
 
 /** Records whose charts are gone are kept, since Undo may bring the charts back, but only so many. */
 const MOST_DORMANT = 40;
+
+function planFor({ style, slots, band }: ChartRecord, source: ChartSource, corners?: Corners): PlannedChart[] {
+  // The charts of 0.1.0 don't name their level. That alone isn't worth the user's formatting, which a rebuild may lose.
+  const unlevelled = planCharts({ ...source, settings: { ...source.settings, level: undefined } }, style, corners);
+  if (unlevelled.length === slots.length && unlevelled.every(({ key }, index) => key === slots[index].shows)) {
+    return unlevelled;
+  }
+  const planned = planCharts(source, style, corners);
+  const staysPictures = band && crowdsBox(planned) && !slots.some(({ isNative }) => isNative);
+  return staysPictures ? planCharts(source, style) : planned;
+}
 
 /** One look at the workbook, which finds what each recorded chart should show. */
 class Round {
@@ -81,7 +95,7 @@ class Round {
       return this.isPatient ? { record } : { record, notice: `${subject} is being calculated…` };
     }
     const corners = this.workbook.hasNativeCharts && !record.asPictures ? { table: cell, companion } : undefined;
-    const planned = planCharts(source, record.style, corners);
+    const planned = planFor(record, source, corners);
     const none = noticeOf(`${subject} now gives a table that has no chart.`);
     const charts = planned.length > 0 ? planned : record.slots.map(() => none);
     return { record: { ...record, firstCell: source.table[0][0] }, charts };
@@ -131,7 +145,8 @@ export function refresh(workbook: Workbook, isPatient: boolean = false, sheets?:
     for (const [index, record] of records.entries()) {
       if (round.isOn(record.sheet, record)) verdicts.set(index, await round.verdictOn(record));
     }
-    const forgotten = sheets ? [] : records.filter((_, index) => !verdicts.has(index)).slice(0, -MOST_DORMANT);
+    const dormant = records.filter(({ slots }, index) => slots.length > 0 && !verdicts.has(index));
+    const forgotten = sheets ? [] : dormant.slice(0, -MOST_DORMANT);
 
     const write = async (writer: ChartWriter): Promise<unknown[]> => {
       const redraw = new Redraw(workbook, writer, charts);

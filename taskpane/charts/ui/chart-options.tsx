@@ -3,11 +3,24 @@ import type { ReactElement } from "react";
 import { Choice } from "../../ui/choice";
 import { Pair, Row, Stack } from "../../ui/layout";
 import type { Axis, Figure } from "../figures/figure";
+import { listedSeries } from "../figures/legend";
 import { extremes } from "../figures/rows";
+import { fontSizeOf } from "../figures/styled";
 import { type AxisName, valuesAlong } from "../figures/values";
 import { drawable } from "../plotly/library";
-import { type ChartStyle, DATE_FORMATS, type DateFormat, FONT_SIZES, LEGEND_PLACES, MOST_COLUMNS } from "../style";
-import { AxisOptions, TextOption } from "./axis-options";
+import {
+  type ChartStyle,
+  DATE_FORMATS,
+  type DateFormat,
+  FONT_SIZES,
+  INCHES,
+  LEGEND_PLACES,
+  MOST_COLUMNS,
+} from "../style";
+import { AxisOptions } from "./axis-options";
+import { BandOptions, type LevelControl } from "./band-options";
+import { LegendEntries, PanelTitles } from "./name-options";
+import { type Notation, NumberOption, PLAIN_NUMBER, TextOption } from "./text-option";
 
 type Option = readonly [value: string, text: string];
 
@@ -18,6 +31,16 @@ const SIZES = numbersFrom(FONT_SIZES.least, FONT_SIZES.most, " pt");
 const COLUMNS: Option[] = [["", "Automatic"], ...numbersFrom(1, MOST_COLUMNS)];
 const PLACES = LEGEND_PLACES.map((place) => [place, place[0].toUpperCase() + place.slice(1)] as const);
 const DATES = Object.entries(DATE_FORMATS).map(([format, { example }]) => [format as DateFormat, example] as const);
+const SCHEMES: Option[] = [
+  ["color", "In colour"],
+  ["grey", "Greyscale"],
+];
+
+const LENGTH: Notation = {
+  ...PLAIN_NUMBER,
+  example: `a number from ${INCHES.least} to ${INCHES.most}`,
+  read: (text) => (Number(text) >= INCHES.least && Number(text) <= INCHES.most ? Number(text) : undefined),
+};
 
 function axesOf(figure: Figure): [AxisName, string, Axis][] {
   if (figure.kind === "surface") {
@@ -34,21 +57,50 @@ function axesOf(figure: Figure): [AxisName, string, Axis][] {
 interface Props {
   readonly figure: Figure;
   readonly style: ChartStyle;
+  readonly control?: LevelControl;
   onChange(style: ChartStyle): void;
 }
 
 /** The choices that apply to this figure. */
-export function ChartOptions({ figure, style, onChange }: Props): ReactElement {
+export function ChartOptions({ figure, style, control, onChange }: Props): ReactElement {
   const set = (change: ChartStyle): void => onChange({ ...style, view: figure.view, ...change });
-  const hasLegend =
-    figure.kind === "curves" && figure.panels.some(({ series }) => series.length > 1 || series[0]?.jointBand);
+  const hasLegend = figure.kind === "curves" && listedSeries(figure).length > 0;
+  const parts = { style, set };
   return (
     <Stack>
       <TextOption label="Title" value={style.title} placeholder={figure.title} onChange={(title) => set({ title })} />
+      {figure.kind === "curves" && <BandOptions figure={figure} control={control} {...parts} />}
+      {figure.kind !== "surface" && <PanelTitles figure={figure} {...parts} />}
+      {figure.kind !== "surface" && <LegendEntries figure={figure} {...parts} />}
+      <TextOption
+        label="Source note"
+        value={style.note}
+        placeholder="Goes under the figure"
+        onChange={(note) => set({ note })}
+      />
       <Pair>
+        <NumberOption
+          label="Width (inches)"
+          value={style.width}
+          notation={LENGTH}
+          placeholder={`${INCHES.usualWidth}`}
+          onChange={(width) => set({ width })}
+        />
+        <NumberOption
+          label="Height (inches)"
+          value={style.height}
+          notation={LENGTH}
+          onChange={(height) => set({ height })}
+        />
+        <Choice
+          label="Colours"
+          value={style.greyscale ? "grey" : "color"}
+          options={SCHEMES}
+          onChange={(scheme) => set({ greyscale: scheme === "grey" || undefined, colors: undefined })}
+        />
         <Choice
           label="Font size"
-          value={`${style.fontSize ?? FONT_SIZES.usual}`}
+          value={`${fontSizeOf(figure, style)}`}
           options={SIZES}
           onChange={(size) => set({ fontSize: Number(size) })}
         />

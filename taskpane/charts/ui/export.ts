@@ -3,19 +3,31 @@ import { quote } from "../../../src/base/wording";
 import type { Workbook } from "../../../workbook/workbook";
 import { describe } from "../figures/describe";
 import type { Figure } from "../figures/figure";
+import { styled } from "../figures/styled";
 import { pictureOf } from "../plotly/library";
 import type { ChartStyle } from "../style";
 
 const PRINT_DOTS_PER_INCH = 300;
 
+/** The PNG chunk that says 300 dots per inch, so that a word processor takes the figure at its size. */
+const PRINT_DENSITY = atob("AAAACXBIWXMAAC4jAAAuIwF4pT92");
+/** The length of a PNG's signature and header, which must come first. */
+const PNG_HEAD = 33;
+
+function withDensity(png: string): string {
+  const isStated = png.slice(0, png.indexOf("IDAT")).includes("pHYs");
+  return isStated ? png : png.slice(0, PNG_HEAD) + PRINT_DENSITY + png.slice(PNG_HEAD);
+}
+
 /** Some web views refuse to download a `data:` address, and the content security policy forbids fetching one. */
 function blobOf(url: string): Blob {
   const comma = url.indexOf(",");
-  const [head, body] = [url.slice(0, comma), url.slice(comma + 1)];
-  const content = head.endsWith(";base64")
-    ? Uint8Array.from(atob(body), (byte) => byte.charCodeAt(0))
-    : decodeURIComponent(body);
-  return new Blob([content], { type: head.slice("data:".length).split(";")[0] });
+  const [type, body] = [url.slice("data:".length, comma).split(";")[0], url.slice(comma + 1)];
+  const content =
+    type === "image/png"
+      ? Uint8Array.from(withDensity(atob(body)), (byte) => byte.charCodeAt(0))
+      : decodeURIComponent(body);
+  return new Blob([content], { type });
 }
 
 /** Downloads a figure as it would be printed. */
@@ -33,7 +45,13 @@ export async function download(figure: Figure, style: ChartStyle, format: "png" 
 export async function exportToSheet(workbook: Workbook, figure: Figure, style: ChartStyle): Promise<string> {
   const { url, width, height } = await pictureOf(figure, style, { format: "png", dotsPerInch: PRINT_DOTS_PER_INCH });
   const sheet = await workbook.addSheet({ name: "Figure", values: [] });
-  const picture = { name: "Figure", at: { row: 1, column: 1 }, width, height, description: describe(figure) };
+  const picture = {
+    name: "Figure",
+    at: { row: 1, column: 1 },
+    width,
+    height,
+    description: describe(styled(figure, style), style.note),
+  };
   try {
     await workbook.putChart(sheet, { ...picture, content: { pngBase64: url.split(",")[1] } });
   } catch (error) {

@@ -13,7 +13,7 @@ import type { ChartStyle, Eye } from "../style";
 
 const useStyles = makeStyles({
   // Its width comes from its parent alone, so that a drawing never keeps the pane from narrowing.
-  box: { width: 0, minWidth: "100%", minHeight: "60px", overflow: "hidden", color: "inherit" },
+  box: { width: 0, minWidth: "100%", minHeight: "60px", overflowX: "auto", overflowY: "hidden", color: "inherit" },
 });
 
 /** Fluent's theme is known by the colour that it gives the text. */
@@ -38,7 +38,7 @@ class Easel {
   draw(figure: Figure, style: ChartStyle, width: number): Promise<void> {
     return this.inTurn(async (isOvertaken) => {
       const plot = panePlot(figure, drawable(figure, style), width, paletteAt(this.element));
-      this.element.style.height = `${plot.layout.height}px`;
+      Object.assign(this.element.style, { width: `${plot.layout.width}px`, height: `${plot.layout.height}px` });
       const library = await libraryFor(plot);
       if (isOvertaken()) return;
       if (library !== this.library) this.library?.purge(this.element);
@@ -79,6 +79,7 @@ export function PlotView({ figure, style, onTurn }: Props): ReactElement {
   const turned = useRef(onTurn);
   const [easel, setEasel] = useState<Easel>();
   const [width, setWidth] = useState(0);
+  const [scrolls, setScrolls] = useState(false);
   const [isBusy, setBusy] = useState(true);
   const [failure, setFailure] = useState<string>();
   const theme = useThemeClassName();
@@ -107,15 +108,23 @@ export function PlotView({ figure, style, onTurn }: Props): ReactElement {
       .then((message) => {
         if (!isCurrent) return;
         setFailure(message);
+        setScrolls(canvas.current!.offsetWidth > width);
         setBusy(false);
       });
     return () => void (isCurrent = false);
   }, [easel, figure, styleText, width, theme]);
 
-  const description = useMemo(() => describe(styled(figure, JSON.parse(styleText))), [figure, styleText]);
+  const description = useMemo(() => describe(styled(figure, style), style.note), [figure, styleText]);
   return (
     <>
-      <div ref={box} className={useStyles().box} role="img" aria-label={description} aria-busy={isBusy}>
+      <div
+        ref={box}
+        className={useStyles().box}
+        role="img"
+        aria-label={description}
+        aria-busy={isBusy}
+        tabIndex={scrolls ? 0 : undefined}
+      >
         <div ref={canvas} hidden={failure !== undefined} aria-hidden />
       </div>
       {failure !== undefined && <Message intent="error">The chart couldn't be drawn: {failure}</Message>}

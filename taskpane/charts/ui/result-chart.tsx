@@ -6,37 +6,45 @@ import { ActionOutcome } from "../../ui/feedback";
 import { Row, Stack } from "../../ui/layout";
 import { useAction } from "../../ui/use-action";
 import { figuresOf } from "../figures";
+import { levelsOf } from "../figures/settings";
 import { chosen } from "../figures/styled";
+import type { Levels } from "../figures/figure";
 import type { ChartSource } from "../source";
 import { type ChartStyle, forView } from "../style";
 import { ChartOptions } from "./chart-options";
 import { ExportButtons } from "./export-buttons";
 import { PlotView } from "./plot-view";
 import { SurfaceControls } from "./surface-controls";
+import { useSettled } from "./use-settled";
 
 export interface ResultChartProps {
   readonly source: ChartSource;
   /** Without it, the chart keeps a style of its own. */
   readonly style?: ChartStyle;
   onStyleChange?(style: ChartStyle): void;
+  /** An edit is finished. Typing isn't reported key by key, nor is a mere look at another view with the options shut. */
+  onStyleSettle?(style: ChartStyle): void;
+  /** Given where the chart's options can set the formula's `level` and `innerlevel`. */
+  onLevelsChange?(levels: Levels): void;
 }
 
 export default function ResultChart(props: ResultChartProps): ReactElement | null {
-  const { formula, table, companion, time, names: { y, q, values } = {} } = props.source;
-  const figures = useMemo(
-    () => figuresOf({ formula, table, companion, time, names: { y, q, values } }),
-    [formula, table, companion, time, y, q, values],
-  );
+  const { source, onLevelsChange } = props;
+  // A wizard's settings run ahead of its table, which must keep the labels of those that it was computed with.
+  const figures = useMemo(() => figuresOf(source), [source.table, source.companion, source.time]);
   const [ownStyle, setOwnStyle] = useState<ChartStyle>({});
   const [isOpen, setOpen] = useState(false);
   const saving = useAction();
+  const settling = useSettled(props.onStyleSettle);
   if (figures.length === 0) return null;
 
   const { figure, style } = chosen(figures, props.style ?? ownStyle);
   const change = (changed: ChartStyle): void => {
     setOwnStyle(changed);
     props.onStyleChange?.(changed);
+    if (isOpen) settling.edit(changed);
   };
+  const control = onLevelsChange && { levels: levelsOf(source), onChange: onLevelsChange };
   return (
     <Stack tight={!isOpen}>
       {figures.length > 1 && (
@@ -56,7 +64,11 @@ export default function ResultChart(props: ResultChartProps): ReactElement | nul
         <ExportButtons figure={figure} style={style} action={saving} />
       </Row>
       <ActionOutcome action={saving} />
-      {isOpen && <ChartOptions figure={figure} style={style} onChange={change} />}
+      {isOpen && (
+        <div {...settling.handlers}>
+          <ChartOptions figure={figure} style={style} control={control} onChange={change} />
+        </div>
+      )}
     </Stack>
   );
 }

@@ -15,6 +15,16 @@ const pstr = (name, ...options) => ({
 });
 const regress = (...options) =>
   result("PANEL.REGRESS", grunfeld, "firm", "year", "invest", "value, capital", ...options);
+const TWO_BANDS = { level: 0.9, innerlevel: 0.68 };
+/** A result whose settings are known, as they are in a wizard and on a sheet. */
+const withSettings = (source, settings) => ({
+  ...source(...Object.entries(settings).flat()),
+  show: settings.show,
+  settings: { level: 0.95, ...settings },
+});
+const did = (...options) => result("LP.DID", example("stores"), "store", "year", "sales", "loyalty", ...options);
+const spending = (...options) =>
+  result("LP.SHOCK", macro, "log(realgdp) as Output", "diff(tbilrate)", "time", "period", ...options);
 
 /** A real result of every kind that has a chart. Each is computed when it is asked for. */
 const SOURCES = {
@@ -24,6 +34,15 @@ const SOURCES = {
   jointStates: (...options) => shock("joint", true, ...STATE, ...options),
   quantiles: (...options) => quantile(...options),
   quantileStates: (...options) => quantile("shock", "diff(tbilrate)", ...STATE, ...options),
+  twoBands: (settings) => withSettings(shock, { ...TWO_BANDS, ...settings }),
+  twoBandStates: () => withSettings(shock, { ...TWO_BANDS, state: "realgdp as Cycle", hp: 1600 }),
+  multiplier: (settings) =>
+    withSettings(spending, { outcome: "multiplier", per: "tbilrate as Rate", horizon: 6, ...settings }),
+  smoothed: (settings) => withSettings(shock, { smooth: "cv", ...settings }),
+  withVar: (settings) => withSettings((...options) => irf("unemp, infl", ...options), { compare: "var", ...settings }),
+  shares: () => irf("unemp, infl", "show", "variance"),
+  eventStudy: (settings) => withSettings(did, { ...settings }),
+  pooled: () => withSettings(did, { show: "pooled" }),
   difference: () => shock(...STATE, "show", "difference"),
   bootstrap: () => result("LP.BOOTSTRAP", macro, "unemp, tbilrate", "lags", 2, "horizon", 8, "reps", 99),
   weight: () => shock(...STATE, "show", "state"),
