@@ -16,18 +16,23 @@ export interface GridPoint {
   readonly place: readonly number[];
   readonly theta: Theta;
   readonly ssr: number;
+  /** Neither neighbouring γ is better. Few points are, which spares the rest a search for better neighbours. */
+  readonly isDip: boolean;
 }
 
 /** SSR on a grid of one transition's γ and c, from the least to the greatest. `z` is its q, standardised. */
 export function rankedGrid(criterion: ConcentratedSsr, z: Float64Array, box: Box): GridPoint[] {
   const deltas = [...new Set(evenlySpaced(box.lower[0], box.upper[0], GAMMAS))];
   const locations = candidateLocations(z, box);
-  const grid = switchChoices(locations, box).flatMap((choice) =>
-    deltas.map((delta, step): GridPoint => {
-      const theta = Float64Array.of(delta, ...choice.map((place) => locations[place]));
-      return { place: [step, ...choice], theta, ssr: criterion.roughValue(theta) };
-    }),
-  );
+  const grid = switchChoices(locations, box).flatMap((choice) => {
+    const switches = choice.map((place) => locations[place]);
+    const thetas = deltas.map((delta) => Float64Array.of(delta, ...switches));
+    const ssrs = thetas.map((theta) => criterion.roughValue(theta));
+    return ssrs.map((ssr, step): GridPoint => {
+      const isDip = !(ssrs[step - 1] <= ssr || ssrs[step + 1] < ssr);
+      return { place: [step, ...choice], theta: thetas[step], ssr, isDip };
+    });
+  });
   return grid.sort((a, b) => a.ssr - b.ssr);
 }
 
@@ -74,7 +79,8 @@ function switchChoices(locations: readonly number[], { lower, upper }: Box): num
 function bestLocalMinima(ranked: readonly GridPoint[], axes: number): GridPoint[] {
   const minima: GridPoint[] = [];
   for (let rank = 0; rank < ranked.length && minima.length < REFINED; rank++) {
-    const { place } = ranked[rank];
+    const { place, isDip } = ranked[rank];
+    if (!isDip) continue;
     let better = rank - 1;
     while (better >= 0 && !adjacent(ranked[better].place, place, axes)) better--;
     if (better < 0) minima.push(ranked[rank]);
