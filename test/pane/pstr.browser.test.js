@@ -10,7 +10,7 @@ afterEach(() => expect(pane.playground.errors).toEqual([]));
 test("the four steps lead to a sheet with R's numbers", async () => {
   await pane.useData("Firms");
   await pane.tab("PSTR");
-  await pane.sees(/^A long tail in/);
+  await pane.role("table", "Descriptive statistics").waitFor();
   await pane.fill("Replications", 19);
   await pane.press("Test for unit roots");
   await pane.sees(/^By CIPS/);
