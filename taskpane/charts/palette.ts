@@ -8,8 +8,8 @@ export interface Palette {
   readonly background: string;
   readonly grey: string;
   readonly colors: readonly string[];
-  /** Plotly's name for a surface's colours. Viridis darkens steadily, so it reads in greyscale and to colour-blind eyes. */
-  readonly scale: "Viridis" | "Greys";
+  /** A surface's colours. Viridis darkens steadily, so it reads in greyscale and to colour-blind eyes. */
+  readonly scale: "Viridis" | readonly (readonly [share: number, color: string])[];
 }
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
@@ -37,7 +37,10 @@ export const ON_DARK: Palette = {
 const GREYS: Palette = {
   ...ON_WHITE,
   colors: ["#000000", "#666666", "#333333", "#808080", "#a6a6a6", "#4d4d4d"],
-  scale: "Greys",
+  scale: [
+    [0, "#1f1f1f"],
+    [1, "#d9d9d9"],
+  ],
 };
 
 /** Colours that the user chose are meant for paper, so they are shown on white in any theme. */

@@ -34,9 +34,6 @@ export const INCHES = { least: 1.5, usualWidth: 6.5, most: 13 } as const;
 /** What the user chose for some of a figure's parts, by the name that each has unless it is renamed. */
 export type ByName = Readonly<Record<string, string>>;
 
-/** The name under which a figure of one colour keeps it. */
-export const LONE_COLOR = "";
-
 /** Names are the user's, so one may be "constructor". */
 export function chosenFor(choices: ByName | undefined, name: string): string | undefined {
   const choice: unknown = choices?.[name];
@@ -60,8 +57,8 @@ export interface ChartStyle extends ViewStyle {
   readonly panels?: ByName;
   /** Of the legend. */
   readonly entries?: ByName;
-  /** As `#rrggbb`. */
-  readonly colors?: ByName;
+  /** As `#rrggbb`, by the place in the palette that each replaces. */
+  readonly colors?: Readonly<Record<string, string>>;
   readonly greyscale?: true;
   readonly hidesBands?: true;
   /** Goes under the figure: its source, say. */

@@ -31,12 +31,16 @@ function CoefficientChart({ name, source }: { name: string; source: ChartSource 
 
 export function ChartOf({ table }: { table: ReportTable }): ReactElement {
   const { choices, tables } = usePstr();
-  const { name: formula, chart = "", companion, fixed } = table;
+  const { name: formula, chart = "", companion, fixed, groups } = table;
+  const settings = Object.assign({}, ...groups.map((group) => group.settings));
+  const headers = useProject().data.columns.map(({ name }) => name);
   const names = { y: String(choices.model.y), q: transitionVariables(choices)[Number(fixed?.along ?? 1) - 1] };
   const View = table === tables.coefficients ? CoefficientChart : Chart;
   return (
     <Preview results={useResults(companion ? [table, companion] : [table])}>
-      {(results) => <View name={chart} source={{ formula, names, table: results[0], companion: results[1] }} />}
+      {(results) => (
+        <View name={chart} source={{ formula, names, settings, headers, table: results[0], companion: results[1] }} />
+      )}
     </Preview>
   );
 }

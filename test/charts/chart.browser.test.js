@@ -1,3 +1,4 @@
+const { crc32 } = require("node:zlib");
 const { source: AXE } = require("axe-core");
 const { compute } = require("../support/evaluate");
 const { example } = require("../support/tables");
@@ -139,6 +140,37 @@ test.each(AWKWARD_NAMES)("%s stays text in titles, legends, hovers and exports",
 
   await pane.chart.locator(".nsewdrag").hover({ force: true });
   await eventually(async () => expect(visible(await pane.texts(".hovertext"))).toEqual([`${name}2: 0.5 `]));
+});
+
+test("a figure is finished in its options, and is exported at its size with the user's texts as text", async () => {
+  const [panel, entry, band, note] = AWKWARD_NAMES;
+  await pane.show(SOURCES.twoBands());
+  await button("Chart options").click();
+  await field("diff(tbilrate) → unemp").fill(panel);
+  await field("Estimate").fill(entry);
+  await field("68% band").fill(band);
+  await field("Source note").fill(note);
+  await field("Colour of Estimate").fill("#aa2222");
+  await field("Width (inches)").fill("40");
+  await pane.page.getByText("Type a number from 1.5 to 13.").waitFor();
+  await field("Width (inches)").fill("5");
+  await field("Height (inches)").fill("3");
+  await shows(".legendtext", [entry, band, "90% band"]);
+
+  const { bytes: svg } = await pane.save("SVG");
+  expect(visible(await textsOfSvg(svg))).toEqual(expect.arrayContaining([panel, entry, band, note]));
+  expect(svg.toString()).toContain("stroke: rgb(170, 34, 34)");
+  const { bytes: png } = await pane.save("PNG");
+  expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([5 * 300, 3 * 300]);
+  // The chunk that states the density, in dots per metre, and its checksum.
+  const at = png.indexOf("pHYs");
+  expect([png.readUInt32BE(at + 4), png.readUInt32BE(at + 13)]).toEqual([
+    Math.round(300 / 0.0254),
+    crc32(png.subarray(at, at + 13)),
+  ]);
+
+  await field("Bands").selectOption("None");
+  await shows(".legendtext", []);
 });
 
 test("a surface turns by mouse and by button, and is exported as it was turned", async () => {

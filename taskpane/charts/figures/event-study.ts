@@ -28,7 +28,7 @@ export const wideEventStudyFigures = (rows: Rows, source: ChartSource): Curves[]
 export function pooledEffectFigures(rows: Rows, source: ChartSource): Intervals[] {
   const intervals = rows.groups("Window").map((own) => {
     const [[value], [lower], [upper]] = ["Mean", "LB", "UB"].map((column) => own.numbers(column));
-    return { name: `Periods ${own.text("From")} to ${own.text("To")}`, value, lower, upper };
+    return { name: `Periods ${own.text("From")} to ${own.text("To")}`.replaceAll("-", "−"), value, lower, upper };
   });
   const [title, x] = ["Mean effects before and after treatment", { label: `Effect and ${intervalName(source)}` }];
   return [{ kind: "intervals", view: "Pooled effects", title, x, panels: [{ title: "", reference: 0, intervals }] }];

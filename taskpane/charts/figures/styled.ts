@@ -1,6 +1,6 @@
-import { type AxisStyle, type ByName, type ChartStyle, chosenFor, FONT_SIZES, forView, LONE_COLOR } from "../style";
+import { type AxisStyle, type ByName, type ChartStyle, chosenFor, FONT_SIZES, forView } from "../style";
 import type { Axis, Curves, Figure, Intervals, Series } from "./figure";
-import { bandKeysOf, listedSeries } from "./legend";
+import { bandKeysOf } from "./legend";
 
 /** Why a range can't be used, or undefined if it can. */
 export function rangeProblem({ min, max }: AxisStyle, isLog: boolean): string | undefined {
@@ -19,16 +19,15 @@ function styledAxis(axis: Axis, style: AxisStyle = {}, dateFormat?: ChartStyle["
 
 const renamed = (names: ByName | undefined, name: string): string => (chosenFor(names, name) || name).trim();
 
-export function colorFor({ colors }: ChartStyle, name: string): string | undefined {
-  return chosenFor(colors, name)?.match(/^#[\da-f]{6}$/i)?.[0];
+export function colorFor({ colors }: ChartStyle, look: Series["look"]): string | undefined {
+  return /^#[\da-f]{6}$/i.exec(colors?.[look] ?? "")?.[0];
 }
 
 function styledPanels(figure: Curves, style: ChartStyle): Pick<Curves, "panels" | "keyNames"> {
-  const hasOneColor = listedSeries(figure).length <= 1;
   const styledSeries = (series: Series): Series => ({
     ...series,
     name: renamed(style.entries, series.name),
-    color: colorFor(style, hasOneColor ? LONE_COLOR : series.name),
+    color: colorFor(style, series.look),
     ...(style.hidesBands && { band: undefined, innerBand: undefined, jointBand: undefined }),
   });
   return {
@@ -61,7 +60,7 @@ export function styled(figure: Figure, style: ChartStyle): Figure {
       };
     case "intervals": {
       const panels = figure.panels.map((panel) => ({ ...panel, title: renamed(style.panels, panel.title) }));
-      return { ...figure, ...common, panels, color: colorFor(style, LONE_COLOR), columns: columns ?? figure.columns };
+      return { ...figure, ...common, panels, color: colorFor(style, 0), columns: columns ?? figure.columns };
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Curves, Intervals, Series } from "../figures/figure";
 import { bandKeysOf, listedSeries } from "../figures/legend";
 import { colorFor } from "../figures/styled";
 import { colorOf, ON_WHITE, paletteFor } from "../palette";
-import { type ChartStyle, chosenFor, LONE_COLOR } from "../style";
+import { type ChartStyle, chosenFor } from "../style";
 import { OptionGroup, TextOption } from "./text-option";
 
 const useStyles = makeStyles({
@@ -52,19 +52,19 @@ export function PanelTitles(props: Props): ReactElement | null {
 export function LegendEntries(props: Props): ReactElement {
   const { figure, style, set } = props;
   const styles = useStyles();
-  const picker = (name: string, look: Series["look"], label: string): ReactElement => (
+  const picker = (look: Series["look"], label: string): ReactElement => (
     <input
       type="color"
       className={styles.color}
       aria-label={label}
       title={label}
-      value={colorOf({ look, color: colorFor(style, name) }, paletteFor(style, ON_WHITE))}
-      onChange={({ target }) => set({ colors: { ...style.colors, [name]: target.value } })}
+      value={colorOf({ look, color: colorFor(style, look) }, paletteFor(style, ON_WHITE))}
+      onChange={({ target }) => set({ colors: { ...style.colors, [look]: target.value } })}
     />
   );
   const listed = figure.kind === "curves" ? listedSeries(figure) : [];
   if (figure.kind !== "curves" || listed.length === 0) {
-    return <label className={mergeClasses(styles.entry, styles.lone)}>Colour {picker(LONE_COLOR, 0, "Colour")}</label>;
+    return <label className={mergeClasses(styles.entry, styles.lone)}>Colour {picker(0, "Colour")}</label>;
   }
   const field = renaming("entries", props);
   return (
@@ -72,10 +72,10 @@ export function LegendEntries(props: Props): ReactElement {
       {[...new Map(listed.map(({ name, look }) => [name, look]))].map(([name, look]) => (
         <div key={name} className={styles.entry}>
           {field(name)}
-          {picker(listed.length > 1 ? name : LONE_COLOR, look, `Colour of ${name}`)}
+          {picker(look, `Colour of ${name}`)}
         </div>
       ))}
-      {bandKeysOf(figure).map(({ name }) => field(name))}
+      {!style.hidesBands && bandKeysOf(figure).map(({ name }) => field(name))}
     </OptionGroup>
   );
 }
