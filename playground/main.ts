@@ -1,18 +1,19 @@
 import { createBrowserEngine } from "../workbook/worker/browser-engine";
 import { mountPane } from "../taskpane/mount";
 import { Calculation } from "./formulas/calculation";
-import { showBusyCells, showErrorMessages } from "./formulas/messages";
+import { showSpilledCells, showErrorMessages } from "./formulas/messages";
 import { registerFunctions } from "./formulas/register";
 import { element, showError, showNotice, showSaveState } from "./page";
 import { Autosave } from "./storage/autosave";
 import { Library } from "./storage/library";
+import { keepActiveSheet } from "./storage/active-sheet";
 import { openSession } from "./storage/session";
 import { Settings } from "./storage/settings";
 import { followTheme } from "./theme";
 import { connectToolbar } from "./toolbar";
 import { SheetImages } from "./univer/images";
 import { shortenLongNumbers } from "./univer/long-numbers";
-import { readNamed } from "./univer/names";
+import { copyNamesWithSheets, readNamed } from "./univer/names";
 import { Spreadsheet } from "./univer/spreadsheet";
 import { PlaygroundWorkbook } from "./workbook";
 
@@ -28,8 +29,9 @@ async function start(): Promise<void> {
   const calculation = new Calculation(spreadsheet, engine);
   const workbook = new PlaygroundWorkbook(spreadsheet, calculation, settings);
   registerFunctions(spreadsheet, calculation);
-  showBusyCells(spreadsheet);
+  showSpilledCells(spreadsheet);
   shortenLongNumbers(spreadsheet);
+  copyNamesWithSheets(spreadsheet);
   spreadsheet.cycle.request();
 
   await spreadsheet.rendered();
@@ -37,6 +39,7 @@ async function start(): Promise<void> {
   for (const [sheet, images] of Object.entries(contents.newImages ?? {})) {
     for (const image of images) await new SheetImages(spreadsheet, spreadsheet.sheet(sheet)).put(image);
   }
+  keepActiveSheet(spreadsheet, title);
   // A result is selected, so that the pane opens on its chart.
   const [first] = await workbook.formulas((await workbook.selection()).sheet);
   if (first) await workbook.select({ ...first, rows: 1, columns: 1 });

@@ -1,4 +1,5 @@
 import { quote } from "../src/base/wording";
+import { downloadFile } from "../workbook/download";
 import type { Calculation } from "./formulas/calculation";
 import { element, showError, showNotice } from "./page";
 import type { Autosave } from "./storage/autosave";
@@ -19,8 +20,6 @@ export interface Playground {
   readonly settings: Settings;
   readonly autosave: Autosave;
 }
-
-const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 export async function connectToolbar(playground: Playground): Promise<void> {
   const onClick = (id: string, action: () => void): void => {
@@ -103,7 +102,5 @@ async function saveFile({ title, spreadsheet, calculation, settings }: Playgroun
   await spreadsheet.book.endEditingAsync(true);
   await spreadsheet.cycle.current();
   if (!calculation.isSettled) showNotice("Some formulas were still calculating, so the file lacks their results.");
-  const href = URL.createObjectURL(new Blob([writeXlsx(spreadsheet, settings.all())], { type: XLSX_TYPE }));
-  Object.assign(document.createElement("a"), { href, download: `${title}.xlsx` }).click();
-  URL.revokeObjectURL(href);
+  downloadFile(`${title}.xlsx`, writeXlsx(spreadsheet, settings.all()));
 }

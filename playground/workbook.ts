@@ -5,19 +5,21 @@ import {
   SetWorksheetActiveOperation,
   SheetsSelectionsService,
 } from "@univerjs/preset-sheets-core";
-import { Tools } from "@univerjs/presets";
-import type { InputRange, Table } from "../src/base/cells";
+import type { InputRange } from "../src/base/cells";
 import { InputError } from "../src/base/errors";
 import type { SettingsStore } from "../src/jobs/types";
 import { extentReference, freeSheetName } from "../workbook/addresses";
+import { downloadFile, XLSX_TYPE } from "../workbook/download";
 import { calledFunction } from "../workbook/formula-text";
+import type { SheetCopy } from "../workbook/sheet-copy";
 import type { Area, FormulaCell, NamedArea, SheetChart, SheetPlan, Workbook } from "../workbook/workbook";
 import type { Calculation } from "./formulas/calculation";
 import { statusAt } from "./formulas/status";
-import { forEachCell, SheetCells } from "./univer/cells";
+import { SheetCells } from "./univer/cells";
+import { copySheet } from "./univer/copy-sheet";
 import { SheetImages } from "./univer/images";
-import { areaReferredTo, namedAreas } from "./univer/names";
-import { SheetBuilder, type SheetData, sheetFromPlan } from "./univer/sheet-data";
+import { areaReferredTo, defineName, namedAreas } from "./univer/names";
+import { type SheetData, sheetFromPlan } from "./univer/sheet-data";
 import { toExtent, toUniverRange } from "./univer/ranges";
 import type { Spreadsheet } from "./univer/spreadsheet";
 
@@ -34,6 +36,10 @@ export class PlaygroundWorkbook implements Workbook {
 
   async sheetNames(): Promise<string[]> {
     return this.spreadsheet.sheetNames();
+  }
+
+  async sheetIds(): Promise<Record<string, string>> {
+    return Object.fromEntries(this.spreadsheet.book.getSheets().map((one) => [one.getSheetName(), one.getSheetId()]));
   }
 
   async namedAreas(): Promise<NamedArea[]> {
@@ -94,7 +100,9 @@ export class PlaygroundWorkbook implements Workbook {
   }
 
   async addSheet(plan: SheetPlan): Promise<string> {
-    return this.insertSheet(sheetFromPlan(plan)).getSheetName();
+    const sheet = this.insertSheet(sheetFromPlan(plan));
+    for (const [name, formula] of Object.entries(plan.names ?? {})) defineName(this.spreadsheet, sheet, name, formula);
+    return sheet.getSheetName();
   }
 
   /** Adds and shows a sheet, under the nearest free name. */
@@ -138,33 +146,12 @@ export class PlaygroundWorkbook implements Workbook {
     this.imagesOf(sheet).remove(name);
   }
 
-  async copyAsValues(sheet: string, copyName: string, appendix: Table): Promise<string> {
-    const cells = await this.cellsOf(sheet);
-    const used = cells.used() ?? { row: 0, column: 0, rows: 0, columns: 0 };
-    const images = this.imagesOf(sheet).list();
-    const { columnData, rowData, mergeData, freeze, showGridlines, defaultRowHeight, ...size } = cells.sheet
-      .getSheet()
-      .getConfig();
+  async copyOf(sheet: string): Promise<SheetCopy> {
+    return copySheet(this.spreadsheet, (await this.cellsOf(sheet)).sheet);
+  }
 
-    const builder = new SheetBuilder();
-    builder.putValues(used, cells.read(used));
-    forEachCell(cells.entered, ({ s }, row, column) => s && builder.put(row, column, { s }));
-    const imageEnds = images.map(
-      ({ at, offset, height }) => at.row + Math.ceil((offset.y + height) / defaultRowHeight),
-    );
-    builder.putValues({ row: Math.max(used.row + used.rows, ...imageEnds) + 1, column: 0 }, appendix);
-
-    const data = builder.build(copyName);
-    const layout = Tools.deepClone({ columnData, rowData, mergeData, freeze, showGridlines });
-    const columnCount = Math.max(size.columnCount, data.columnCount ?? 0);
-    const copy = this.insertSheet({ ...data, ...layout, columnCount });
-    try {
-      for (const image of images) await new SheetImages(this.spreadsheet, copy).put(image);
-    } catch (error) {
-      this.spreadsheet.book.deleteSheet(copy);
-      throw error;
-    }
-    return copy.getSheetName();
+  async openFile(title: string, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
+    downloadFile(`${title}.xlsx`, new Blob([bytes], { type: XLSX_TYPE }));
   }
 
   onSelectionChanged(listener: () => void): () => void {

@@ -1,3 +1,4 @@
+import type { CellFormat } from "./sheet-copy";
 import type { CellStyle } from "./workbook";
 
 export interface Look {
@@ -16,4 +17,13 @@ export const LOOKS: Record<CellStyle, Look> = {
   label: { font: { color: "#424242" } },
   input: { fill: "#fff8e1", alignLeft: true },
   remark: { font: { italic: true, color: "#616161" } },
+  warning: { font: { bold: true, color: "#b10e1c" } },
 };
+
+export function formatOfStyle(style: CellStyle): CellFormat {
+  const { font, fill, rule, alignLeft } = LOOKS[style];
+  return { ...font, fill, borders: { bottom: rule }, align: alignLeft && "left" };
+}
+
+/** The number format that shows nothing. */
+export const HIDDEN_FORMAT = ";;;";

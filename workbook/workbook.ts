@@ -1,16 +1,9 @@
-import type { Cell, InputRange, Table } from "../src/base/cells";
+import type { Cell, InputRange } from "../src/base/cells";
 import type { SettingsStore } from "../src/jobs/types";
+import type { Extent, Position } from "./positions";
+import type { SheetCopy } from "./sheet-copy";
 
-/** Rows and columns count from 0. */
-export interface Position {
-  readonly row: number;
-  readonly column: number;
-}
-
-export interface Extent extends Position {
-  readonly rows: number;
-  readonly columns: number;
-}
+export type { Extent, Position };
 
 export interface CellAddress extends Position {
   readonly sheet: string;
@@ -40,7 +33,7 @@ export interface FormulaCell extends CellAddress {
   readonly spill: Area;
 }
 
-export type CellStyle = "title" | "heading" | "header" | "label" | "input" | "remark";
+export type CellStyle = "title" | "heading" | "header" | "label" | "input" | "remark" | "warning";
 
 /** A new sheet. Text in `values` stays text, whatever it starts with; only `formulas` are evaluated. */
 export interface SheetPlan {
@@ -139,6 +132,8 @@ export interface Workbook {
   readonly ignoresDownloads?: boolean;
 
   sheetNames(): Promise<string[]>;
+  /** By each sheet's name: an id that outlasts a change of name, at least while the workbook is open. */
+  sheetIds(): Promise<Record<string, string>>;
   namedAreas(): Promise<NamedArea[]>;
   /** The cells that a formula on `ownSheet` means by an address, a spill (`A1#`), a name or a part of a table. */
   resolve(reference: string, ownSheet: string): Promise<Area | undefined>;
@@ -167,11 +162,10 @@ export interface Workbook {
   removeChart(sheet: string, name: string): Promise<void>;
   /** Makes all that `work` writes through `writer` one step of Undo, if the spreadsheet can. */
   inOneStep?<T>(work: (writer: ChartWriter) => Promise<T>): Promise<T>;
-  /**
-   * Adds a copy of a sheet with its formats and charts, every formula replaced by its values, and `appendix`
-   * written as text below all of them. Returns the copy's name. If any step fails, no copy is left.
-   */
-  copyAsValues(sheet: string, copyName: string, appendix: Table): Promise<string>;
+  /** A sheet's values, looks and charts, these as pictures. */
+  copyOf(sheet: string): Promise<SheetCopy>;
+  /** Hands the user an .xlsx file: as a new workbook in Excel, and otherwise as a download of that title. */
+  openFile(title: string, bytes: Uint8Array<ArrayBuffer>): Promise<void>;
 
   onSelectionChanged(listener: () => void): Unsubscribe;
   /** Fires after results may have changed. */

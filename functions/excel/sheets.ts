@@ -1,10 +1,8 @@
-import type { Table } from "../../src/base/cells";
 import { freeSheetName } from "../../workbook/addresses";
 import { type Look, LOOKS } from "../../workbook/cell-looks";
 import { onSheet } from "../../workbook/formula-text";
 import type { SheetPlan } from "../../workbook/workbook";
-import { cosmetically, EXTENT, extentOf, inExcel, isRefusal, POINTS_PER_PIXEL, rangeOn, sheetNames } from "./batch";
-import { loadDrawings } from "./charts";
+import { cosmetically, inExcel, isRefusal, POINTS_PER_PIXEL, rangeOn, sheetNames } from "./batch";
 import { explainingProtection } from "./protection";
 import { writeValues } from "./write-cells";
 
@@ -41,33 +39,6 @@ export function removeSheet(name: string): Promise<void> {
   return inExcel(async (context) => context.workbook.worksheets.getItem(name).delete());
 }
 
-/** The copy of a protected sheet is protected too, and takes no values. */
-export function copyAsValues(original: string, copyName: string, appendix: Table): Promise<string> {
-  return explainingProtection(
-    underFreeName(copyName, (name) => copyNamed(original, name, appendix)),
-    original,
-  );
-}
-
-/** Copying the whole sheet is what points the copied charts at the copy. Pasting values leaves text as text. */
-function copyNamed(original: string, name: string, appendix: Table): Promise<string> {
-  return inExcel(async (context) => {
-    const source = context.workbook.worksheets.getItem(original);
-    const cells = source.getUsedRange(true).load(EXTENT);
-    await context.sync();
-    const used = extentOf(cells);
-
-    const copy = source.copy("End");
-    await fillOrRemove(copy, async () => {
-      copy.name = name;
-      rangeOn(copy, used).copyFrom(cells, "Values");
-      const row = await firstRowBelowDrawings(copy, used.row + used.rows);
-      await writeValues(copy, [{ row: row + 1, column: 0, cells: appendix }]);
-    });
-    return name;
-  });
-}
-
 /** A batch that fails is not undone, so the sheet is made in a batch of its own, and deleted if a later one fails. */
 async function fillOrRemove(sheet: Excel.Worksheet, fill: () => Promise<void>): Promise<void> {
   sheet.load("id");
@@ -101,16 +72,4 @@ function applyWidths(sheet: Excel.Worksheet, { columnWidths = [] }: SheetPlan): 
   columnWidths.forEach((pixels, column) => {
     sheet.getCell(0, column).format.columnWidth = pixels * POINTS_PER_PIXEL;
   });
-}
-
-async function firstRowBelowDrawings(sheet: Excel.Worksheet, from: number): Promise<number> {
-  const bottom = Math.max(0, ...(await loadDrawings(sheet)).map(({ top, height }) => top + height));
-  const { context } = sheet.load("standardHeight");
-  for (let row = from; ;) {
-    const cell = sheet.getCell(row, 0);
-    cell.load("top");
-    await context.sync();
-    if (cell.top >= bottom) return row;
-    row += Math.ceil((bottom - cell.top) / sheet.standardHeight);
-  }
 }

@@ -5,6 +5,7 @@ import { inExcel, locate, rangeAt, sheetNames } from "./batch";
 import { sizeOf } from "./blocks";
 import { Changes } from "./changes";
 import { chartNames } from "./charts";
+import { copyOf, openFile } from "./copy-sheet";
 import { workbookDrafts } from "./drafts";
 import { listFormulas, refreshFormulas } from "./formula-status";
 import { namedAreas } from "./names";
@@ -12,7 +13,7 @@ import { onWaiting } from "./patience";
 import { explainingProtection } from "./protection";
 import { readArea, usedPart } from "./read-cells";
 import { resolveReference } from "./references";
-import { addSheet, copyAsValues, removeSheet } from "./sheets";
+import { addSheet, removeSheet } from "./sheets";
 import { inOneStep, writerThrough } from "./undo-step";
 import { addFormula } from "./write-cells";
 
@@ -37,6 +38,7 @@ export async function openWorkbook(log: CallLog, isFallback: boolean): Promise<W
     ...writerThrough(inExcel),
     inOneStep,
     sheetNames,
+    sheetIds,
     namedAreas,
     resolve: resolveReference,
     selection,
@@ -50,11 +52,20 @@ export async function openWorkbook(log: CallLog, isFallback: boolean): Promise<W
     removeSheet,
     addFormula: (area, formula) => addFormula(area, spelt(formula)),
     chartNames,
-    copyAsValues,
+    copyOf,
+    openFile,
     onSelectionChanged: selections.listen,
     onCalculated: results.listen,
     onWaiting,
   };
+}
+
+function sheetIds(): Promise<Record<string, string>> {
+  return inExcel(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name,items/id");
+    await context.sync();
+    return Object.fromEntries(sheets.items.map(({ name, id }) => [name, id]));
+  });
 }
 
 /** Excel has no selected range to give while several ranges, or a chart, are selected. */

@@ -111,23 +111,10 @@ export const FORMULA_CHECKS: Record<string, Check> = {
     const place = { at: { row: 6, column: 0 }, width: 400, height: 260 };
     await scratch.workbook.putChart(scratch.sheet, { name: "check", description: "A line", ...place, content });
 
-    const copy = await scratch.workbook.copyAsValues(scratch.sheet, "Panelsheet check copy", []);
-    const copied = await scratch.workbook.read({ ...scratch.at("E1:E4"), sheet: copy });
-    expectCells("The copy's means", copied, [[2], [2], [20], [20]]);
-    expectCells("The copy's chart", [await scratch.workbook.chartNames(copy)], [["check"]]);
-    const source = await sourceOfFirstChart(copy);
-    if (source === undefined) return "a chart was drawn and copied. This Excel can't tell what the copy is bound to.";
-    if (!source.includes(copy)) throw new Error(`The copy's chart is bound to ${source}, not to the copy.`);
-    return "a chart was drawn, and its copy is bound to the copied values.";
+    const { cells, pictures } = await scratch.workbook.copyOf(scratch.sheet);
+    const means = cells.filter(({ column }) => column === 4).map(({ value }) => value);
+    expectCells("The copy's means", [means], [[2, 2, 20, 20]]);
+    expectCells("The copy's picture", [pictures.map(({ name }) => name)], [["check"]]);
+    return "a chart was drawn, and copied as a picture with its values.";
   },
 };
-
-async function sourceOfFirstChart(sheet: string): Promise<string | undefined> {
-  if (!hasExcelApi("1.15")) return undefined;
-  return inExcel(async (context) => {
-    const chart = context.workbook.worksheets.getItem(sheet).charts.getItemAt(0);
-    const source = chart.series.getItemAt(0).getDimensionDataSourceString("YValues");
-    await context.sync();
-    return source.value;
-  });
-}

@@ -47,7 +47,17 @@ function firstChartOf(sheet: string): Promise<{ id: string; lastHorizon: number 
 
 export const REPORT_CHECKS: Record<string, Check> = {
   "Regression report": inserting("Grunfeld", ({ data, keys }) => regressionReport(data.regression, keys)),
-  "Quantiles report": inserting("Grunfeld", ({ data, keys }) => bandsReport(data.bands, keys)),
+  async "Quantiles report"(scratch) {
+    const [sheet] = await insert(scratch, "Grunfeld", ({ data, keys }) => bandsReport(data.bands, keys));
+    const [{ spill }] = await scratch.finished(sheet);
+    await inExcel(
+      async (context) => void (rangeAt(context, scratch.at("A222:E222")).values = [["New", 1955, 1, 1, 1]]),
+    );
+    await scratch.finished(sheet, ([first]) => first.spill.rows > spill.rows);
+    const [[address]] = await scratch.workbook.read({ ...scratch.at("C5"), sheet });
+    expectCells("The Data cell's end", [[String(address).split("!")[1]]], [["$A$1:$E$222"]]);
+    return "a report took in a row that was added under its data.";
+  },
   "PSTR report": inserting("TwoSwitch", ({ pstr, keys }) => pstrReport(pstr, keys)),
 
   // Joint bands bring dashes, dots, thin lines and hidden legend entries.

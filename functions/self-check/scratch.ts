@@ -50,7 +50,6 @@ export class Scratch {
       settings,
       inOneStep: (work) => real.inOneStep!((writer) => work({ ...writer, settings })),
       addSheet: (plan) => real.addSheet(plan).then(noted),
-      copyAsValues: (...copy) => real.copyAsValues(...copy).then(noted),
       removeSheet: (sheet) => real.removeSheet(sheet).then(() => void this.made.delete(sheet)),
     };
   }

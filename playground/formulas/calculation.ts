@@ -114,8 +114,7 @@ export class Calculation {
     if (!this.spreadsheet.cycle.isCurrent || this.withNews.size === 0) return;
     const cells = [];
     for (const { sheetId, row, column, jobs } of this.callers.values()) {
-      for (const { table = [[null]] } of [...jobs].filter((job) => this.withNews.has(job))) {
-        this.spreadsheet.makeRoom(sheetId, { row, column, rows: table.length, columns: table[0].length });
+      if ([...jobs].some((job) => this.withNews.has(job))) {
         cells.push({ sheetId, range: toUniverRange({ row, column, rows: 1, columns: 1 }) });
       }
     }

@@ -19,12 +19,17 @@ const ALERT_WIDTH = 340;
 /** After the interceptor that lays spills over the grid (100), and before those that format and mark cells. */
 const AFTER_SPILLS = 99;
 
-/** Draws a busy formula as "Calculating…", and the rest of its spill as dots. */
-export function showBusyCells({ injector }: Spreadsheet): void {
+/**
+ * Draws a busy formula as "Calculating…", and the rest of its spill as dots. A blank that a formula such as FILTER
+ * spills is drawn blank, as the functions read it, where Univer would draw 0.
+ */
+export function showSpilledCells({ injector, formulaModel }: Spreadsheet): void {
   injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
     priority: AFTER_SPILLS,
     effect: InterceptorEffectEnum.Value,
-    handler: (cell, _, next) => {
+    handler: (cell, { unitId, subUnitId, row, col }, next) => {
+      const spilled = cell?.v === 0 && formulaModel.getArrayFormulaCellData()[unitId]?.[subUnitId]?.[row]?.[col];
+      if (spilled && (spilled.v ?? null) === null) return next({ ...cell, v: null, t: undefined });
       if (!cell || cell.v !== BUSY || cell.t === CellValueType.FORCE_STRING) return next(cell);
       return next({ ...cell, v: cell.f || cell.si ? "Calculating…" : "…" });
     },

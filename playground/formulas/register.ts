@@ -10,6 +10,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { CATALOGUE } from "../../src/formulas/catalogue";
 import { type Declaration, optionsOf } from "../../src/formulas/declaration";
+import { measureWithoutReading } from "../univer/range-sizes";
 import { extendReferences } from "../univer/references";
 import type { Spreadsheet } from "../univer/spreadsheet";
 import type { Calculation } from "./calculation";
@@ -36,6 +37,7 @@ class CatalogueFunction extends BaseFunction {
 export function registerFunctions({ injector }: Spreadsheet, calculation: Calculation): void {
   ERROR_TYPE_SET.add(BUSY as ErrorType);
   extendReferences(injector);
+  measureWithoutReading(injector.get(IFunctionService));
   const functions = CATALOGUE.map((declaration) => new CatalogueFunction(declaration, calculation));
   injector.get(IFunctionService).registerExecutors(...functions);
   injector.get(IDescriptionService).registerDescriptions(CATALOGUE.map(describe));

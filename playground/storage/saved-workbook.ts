@@ -1,6 +1,6 @@
 import type { IWorkbookData } from "@univerjs/presets";
+import type { SheetImage } from "../../workbook/sheet-copy";
 import type { CellRows } from "../univer/cells";
-import type { SheetImage } from "../univer/images";
 
 const VERSION = 1;
 const CELLS_PER_BLOCK = 10_000;

@@ -7,21 +7,8 @@ import {
   SheetDrawingAnchorType,
 } from "@univerjs/preset-sheets-drawing";
 import { ImageSourceType } from "@univerjs/presets";
-import type { Position } from "../../workbook/workbook";
+import type { SheetImage } from "../../workbook/sheet-copy";
 import type { Spreadsheet } from "./spreadsheet";
-
-/** A picture over the grid. Lengths are in pixels. */
-export interface SheetImage {
-  readonly name: string;
-  readonly description: string;
-  /** A `data:` address. */
-  readonly source: string;
-  /** The cell under its top left corner, and the corner's place in that cell. */
-  readonly at: Position;
-  readonly offset: { readonly x: number; readonly y: number };
-  readonly width: number;
-  readonly height: number;
-}
 
 type Drawing = ISheetImage & { readonly name?: string; readonly description?: string };
 

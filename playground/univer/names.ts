@@ -1,13 +1,23 @@
-import { IDefinedNamesService } from "@univerjs/preset-sheets-core";
+import {
+  CopySheetCommand,
+  type FWorksheet,
+  IDefinedNamesService,
+  SetDefinedNameMutation,
+} from "@univerjs/preset-sheets-core";
+import { generateRandomId } from "@univerjs/presets";
 import type { InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
 import { nearest, quote } from "../../src/base/wording";
-import { parseArea } from "../../workbook/addresses";
+import { parseArea, sheetPrefix } from "../../workbook/addresses";
+import { onSheet } from "../../workbook/formula-text";
+import { replaceTokens } from "../../workbook/formula-tokens";
 import { isSameName, parseName } from "../../workbook/named-references";
 import type { Area, NamedArea } from "../../workbook/workbook";
 import { SheetCells } from "./cells";
 import type { Spreadsheet } from "./spreadsheet";
+
+export const EVERY_SHEET = "AllDefaultWorkbook";
 
 export interface DefinedName {
   readonly name: string;
@@ -19,25 +29,54 @@ export interface DefinedName {
 
 export function definedNames({ injector, book }: Spreadsheet): DefinedName[] {
   const names = Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {});
-  return names.map(({ name, formulaOrRefString, localSheetId }) => ({
-    name,
-    refersTo: formulaOrRefString.replace(/^=/, ""),
-    sheet: localSheetId && book.getSheetBySheetId(localSheetId)?.getSheetName(),
-  }));
+  return names.flatMap(({ name, formulaOrRefString, localSheetId = EVERY_SHEET }) => {
+    const sheet = book.getSheetBySheetId(localSheetId)?.getSheetName();
+    // Univer keeps the names of a deleted sheet.
+    return sheet || localSheetId === EVERY_SHEET ? { name, refersTo: formulaOrRefString.replace(/^=/, ""), sheet } : [];
+  });
 }
 
-/** The names that stand for a block of cells. */
+/** Adds a name that only `sheet` knows. */
+export function defineName(spreadsheet: Spreadsheet, sheet: FWorksheet, name: string, formula: string): void {
+  spreadsheet.mutate(SetDefinedNameMutation.id, {
+    unitId: spreadsheet.book.getId(),
+    id: generateRandomId(),
+    name,
+    formulaOrRefString: onSheet(formula, sheet.getSheetName()),
+    localSheetId: sheet.getSheetId(),
+  });
+}
+
+/** As in Excel, the copy of a sheet gets names of its own. In Univer it would go on using those of the original. */
+export function copyNamesWithSheets(spreadsheet: Spreadsheet): void {
+  const { book } = spreadsheet;
+  spreadsheet.onCommand(({ id, params }) => {
+    if (id !== CopySheetCommand.id) return;
+    const original =
+      book.getSheetBySheetId((params as { subUnitId?: string })?.subUnitId ?? "") ?? book.getActiveSheet();
+    const [own, copy] = [original.getSheetName(), book.getSheets()[original.getIndex() + 1]];
+    const onCopy = (token: string): string =>
+      parseArea(token, "")?.sheet === own ? sheetPrefix(copy.getSheetName()) + token.split("!").pop() : token;
+    for (const { name, refersTo, sheet } of definedNames(spreadsheet)) {
+      if (sheet === own) defineName(spreadsheet, copy, name, `=${replaceTokens(refersTo, onCopy)}`);
+    }
+  });
+}
+
+/** The names that stand for the same block of cells on every sheet. */
 export function namedAreas(spreadsheet: Spreadsheet): NamedArea[] {
-  return definedNames(spreadsheet).flatMap(({ name, refersTo }) => {
-    const area = areaOf(spreadsheet, refersTo);
+  return definedNames(spreadsheet).flatMap(({ name, refersTo, sheet }) => {
+    const area = !sheet && areaOf(spreadsheet, refersTo);
     return area ? [{ name, kind: "range", area }] : [];
   });
 }
 
-/** The area that a text `data` argument stands for: a named range, or an address with its sheet. */
+/** The area that a text `data` argument stands for: a named range, or an address or a spill with its sheet. */
 export function areaNamed(spreadsheet: Spreadsheet, name: string): Area | undefined {
   const named = namedAreas(spreadsheet).find((known) => known.name.toLowerCase() === name.trim().toLowerCase());
-  return named?.area ?? areaOf(spreadsheet, name);
+  const area = named?.area ?? areaOf(spreadsheet, name.trim().replace(/#$/, ""));
+  if (!area || !name.trim().endsWith("#")) return area;
+  return { ...area, ...new SheetCells(spreadsheet, spreadsheet.sheet(area.sheet)).spillAt(area) };
 }
 
 /** The area that a formula on `ownSheet` means by an address or a name. */

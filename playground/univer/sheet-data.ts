@@ -16,6 +16,7 @@ import type { CellStyle, Extent, Position, SheetPlan } from "../../workbook/work
 import { cellOf } from "./cells";
 
 const SPARE = { rows: 1000, columns: 20 };
+export const INDENT_PIXELS = 10;
 
 export function styleOf(style: CellStyle): IStyleData {
   const { font = {}, fill, rule, alignLeft } = LOOKS[style];
@@ -103,10 +104,11 @@ export function sheetFromPlan(plan: SheetPlan): SheetData {
   const sheet = new SheetBuilder();
   for (const block of plan.values) sheet.putValues(block, block.cells);
   for (const { row, column, formula } of plan.formulas ?? []) sheet.put(row, column, { f: formula });
-  for (const { style, numberFormat, alignRight, ...extent } of plan.formats ?? []) {
+  for (const { style, numberFormat, alignRight, indent, ...extent } of plan.formats ?? []) {
     sheet.addStyle(extent, {
       ...(style && styleOf(style)),
       ...(alignRight && { ht: HorizontalAlign.RIGHT }),
+      ...(indent && { ht: HorizontalAlign.LEFT, pd: { l: INDENT_PIXELS } }),
       ...(numberFormat && { n: { pattern: numberFormat } }),
     });
   }

@@ -30,6 +30,7 @@ import type { Extent, Position } from "../../workbook/workbook";
 import type { SpreadsheetCore } from "./core";
 import { CalculationCycle } from "./cycle";
 import { skipSheetsOfData } from "./formula-index";
+import { growForSpills } from "./long-spills";
 import { sizeFor } from "./sheet-data";
 
 /** A cell, by its sheet's id, which outlasts a change of name. */
@@ -67,6 +68,7 @@ export class Spreadsheet implements SpreadsheetCore {
     this.formulaModel = this.injector.get(FormulaDataModel);
     this.cycle = new CalculationCycle(this);
     skipSheetsOfData(this);
+    growForSpills(this);
   }
 
   /** Resolves once the grid is drawn and takes input. */
@@ -89,7 +91,7 @@ export class Spreadsheet implements SpreadsheetCore {
     return this.formulaModel.getFormulaStringByCell(row, column, sheetId, this.book.getId()) ?? undefined;
   }
 
-  /** Sheets grow to fit: in Univer a spill that passes a sheet's end is an error. */
+  /** Univer's sheets end soon after their last cell, so they grow to fit. */
   makeRoom(sheetId: string, { row, column, rows, columns }: Extent): void {
     const sheet = this.book.getSheetBySheetId(sheetId);
     if (!sheet) return;

@@ -1,7 +1,8 @@
 // The "web extension" part names the add-in whose functions a workbook uses, and holds its `workbook.settings`.
 import manifestText from "../../manifest.xml";
 import { fromSettingValue, toSettingValue } from "../../workbook/setting-value";
-import { all, attribute, first, NAMESPACES, type PackageReader, type PackageWriter, tag } from "./package";
+import { NAMESPACES, type PackageWriter, tag } from "../../workbook/xlsx/package-writer";
+import { all, attribute, first, type PackageReader } from "./package";
 
 const PANES = "/xl/webextensions/taskpanes.xml";
 const EXTENSION = "/xl/webextensions/webextension1.xml";

@@ -2,13 +2,15 @@ import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e9
 import { BooleanNumber, generateRandomId, type IStyleData } from "@univerjs/presets";
 import type { FileSheet } from "../../workbook/files/read-file";
 import { parseArea } from "../../workbook/addresses";
+import { NAMESPACES, PIXELS_PER_DIGIT } from "../../workbook/xlsx/package-writer";
 import type { Contents } from "../storage/saved-workbook";
 import { cellOf } from "../univer/cells";
+import { EVERY_SHEET } from "../univer/names";
 import { SheetBuilder, type SheetData, workbookOf } from "../univer/sheet-data";
 import { readSettings } from "./add-in";
 import { fromStored } from "./formulas";
 import { readImages } from "./images";
-import { all, attribute, NAMESPACES, PackageReader, PIXELS_PER_DIGIT } from "./package";
+import { all, attribute, PackageReader } from "./package";
 import { readStyles } from "./styles";
 import { tablesOf, withoutTables } from "./tables";
 
@@ -113,7 +115,7 @@ function namesOf(book: WorkBook, sheets: readonly SheetData[]): object {
   return Object.fromEntries(
     names.map(({ Name, Ref, Sheet }) => {
       const id = generateRandomId();
-      const localSheetId = Sheet === undefined ? "AllDefaultWorkbook" : sheets[Sheet]?.id;
+      const localSheetId = Sheet === undefined ? EVERY_SHEET : sheets[Sheet]?.id;
       const formula = fromStored(Ref);
       return [id, { id, name: Name, formulaOrRefString: parseArea(Ref, "") ? Ref : formula, localSheetId }];
     }),

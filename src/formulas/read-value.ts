@@ -17,7 +17,12 @@ export function spellingKey(text: string): string {
 /** A parameter's cells as its typed value; undefined if they are blank. */
 export function readValue(name: string, parameter: Parameter, grid: Grid): ValueOf<Parameter> | undefined {
   if (parameter.kind === "data" || parameter.kind === "cells") {
-    return grid.kinds.length === 1 && grid.kinds[0] === Kind.blank ? undefined : grid;
+    if (grid.kinds.length > 1) return grid;
+    if (grid.kinds[0] === Kind.error && grid.texts[0] === "#REF!") {
+      throw new InputError(`The range that "${name}" referred to has been deleted. Give the data's range again.`);
+    }
+    if (grid.kinds[0] === Kind.error && parameter.kind === "data") refuseError(name, { error: grid.texts[0] });
+    return grid.kinds[0] === Kind.blank ? undefined : grid;
   }
   const cells = filledCells(grid).map((cell) => refuseError(name, cell));
   if (cells.length === 0) return undefined;

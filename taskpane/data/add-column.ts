@@ -47,7 +47,8 @@ export function columnFormula(request: Request, data: Data): string {
   const args = spell(request, {
     data: unused,
     block: unused,
-    column: (header) => areaReference(columnOf(data, header).area),
+    spare: unused,
+    column: ({ settings }, name) => areaReference(columnOf(data, String(settings[name])).area),
     setting: ({ settings }, name) => literal(settings[name]!),
     constant: literal,
     omitted: "",

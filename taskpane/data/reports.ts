@@ -21,7 +21,7 @@ export function regressionReport(settings: Settings, keys: Keys): Report {
     ...(isSet(settings.combine) ? [{ ...request, heading: "Combinations", fixed: { show: "combinations" } }] : []),
   ];
   return {
-    sheet: `Regression ${settings.y}`,
+    sheet: "Regression",
     title: "Panel regression",
     tables: withFurtherTable(usual, request, settingOf(regressionFields(settings).show, settings.show)),
   };
@@ -35,8 +35,8 @@ export function overviewReport(settings: Settings = {}, keys: Keys): Report {
 export function bandsReport(settings: Settings, { time }: Keys): Report {
   const request = requestFor("PANEL.BANDS", { ...settings, time });
   return {
-    sheet: `Quantiles ${settings.values}`,
-    title: `Quantiles of ${settings.values} over time`,
+    sheet: "Quantiles",
+    title: "Quantiles over time",
     tables: [{ ...request, heading: "Quantiles", chart: "quantiles" }],
   };
 }

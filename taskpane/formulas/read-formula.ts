@@ -3,17 +3,19 @@ import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
 import { filledCells, type Grid, toGrid } from "../../src/base/grid";
 import { quote } from "../../src/base/wording";
+import { profileRange } from "../../src/data/profile";
 import { termFor } from "../../src/data/terms/scan";
 import { declarationOf } from "../../src/formulas/catalogue";
 import { type Declaration, optionsOf, type Parameter } from "../../src/formulas/declaration";
 import { readOptions } from "../../src/formulas/read-options";
 import { readValue } from "../../src/formulas/read-value";
 import { isSameArea, parseArea } from "../../workbook/addresses";
-import { parseName } from "../../workbook/named-references";
+import { isSameName, parseName } from "../../workbook/named-references";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { type DataSource, findNamed, namedSource } from "../sources/data-source";
 import { type Literal, parseCall, type TypedArgument } from "../../workbook/formula-text";
 import type { Settings } from "../state/settings";
+import { inputName, inputText, MAIN_INPUT } from "./input-names";
 
 /** An argument's cells, with their place if the formula refers to them. */
 export interface ReadArgument {
@@ -42,6 +44,27 @@ async function locateData(workbook: Workbook, reference: string, sheet: string):
   return named?.kind === "table" ? namedSource(named) : locate(workbook, reference, sheet);
 }
 
+/** One column of a report's data, from its top. */
+async function locateColumn(workbook: Workbook, header: string, sheet: string): Promise<DataSource> {
+  const { area } = await locateArgument(workbook, inputName(MAIN_INPUT), sheet, "data");
+  const { columns } = profileRange(await workbook.read(area));
+  const offset = columns.findIndex(({ name }) => isSameName(name, header));
+  if (offset < 0) throw new InputError(`The data has no column ${quote(header)}. Type another header in its place.`);
+  return { area: { ...area, column: area.column + offset, columns: 1 } };
+}
+
+/** The cells that a formula on `sheet` means by a reference, which it gives to a parameter of this kind. */
+export async function locateArgument(
+  workbook: Workbook,
+  reference: string,
+  sheet: string,
+  kind?: Parameter["kind"],
+): Promise<DataSource> {
+  const input = await inputText(workbook, reference, sheet);
+  if (kind === "data") return locateData(workbook, input ?? reference, sheet);
+  return input === undefined ? locate(workbook, reference, sheet) : locateColumn(workbook, input, sheet);
+}
+
 /** A formula's function and the present values of its arguments. */
 export async function readFormula(workbook: Workbook, cell: FormulaCell): Promise<ReadFormula> {
   const call = parseCall(cell.formula);
@@ -52,11 +75,7 @@ export async function readFormula(workbook: Workbook, cell: FormulaCell): Promis
   const parameters = Object.values(declaration.arguments);
   const read = async (argument: TypedArgument, place: number): Promise<ReadArgument> => {
     if ("value" in argument) return argument;
-    const source = await (parameters[place]?.kind === "data" ? locateData : locate)(
-      workbook,
-      argument.reference,
-      cell.sheet,
-    );
+    const source = await locateArgument(workbook, argument.reference, cell.sheet, parameters[place]?.kind);
     return { value: await workbook.read(source.area), source };
   };
   return { declaration, args: await Promise.all(call.args.map(read)) };

@@ -1,10 +1,10 @@
 import { cellReference } from "../../workbook/addresses";
-import type { Area, FormulaCell, Workbook } from "../../workbook/workbook";
+import type { Area, FormulaCell, Position, Workbook } from "../../workbook/workbook";
 import { notesOf, tableFrom } from "./tables";
 
 export const addressOf = (cell: FormulaCell): string => `${cell.sheet}!${cellReference(cell)}`;
 
-const covers = (area: Area, { row, column }: Area): boolean =>
+export const covers = (area: Area, { row, column }: Position): boolean =>
   row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
 
 /** The Panelsheet formula whose result holds an area's first cell. */

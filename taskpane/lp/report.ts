@@ -44,10 +44,14 @@ export function lpReport(design: LpDesign): Report {
     "variance",
     "wide",
   ];
-  const usual = names.filter((name) => offers(design, name) && (name !== "variance" || further === name));
+  // Each table of a bootstrap is a run of its own, so there the chart is drawn from the one that the pane has run.
+  const isRun = !!design.declaration.streaming;
+  const onRequest = ["variance", ...(isRun ? ["wide"] : [])];
+  const usual = names.filter((name) => offers(design, name) && (!onRequest.includes(name) || further === name));
+  if (!usual.includes("wide")) tables.irf = { ...tables.irf, chart: "responses" };
   const isPolicy = "treatment" in design.fields;
   return {
-    sheet: isPolicy ? `DID ${design.settings.y}` : `LP ${design.settings.variables}`,
+    sheet: isPolicy ? "Event study" : "Projections",
     title: isPolicy ? "Difference-in-differences" : "Local projections",
     tables: withFurtherTable(
       usual.map((name) => tables[name]),

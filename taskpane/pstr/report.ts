@@ -116,7 +116,7 @@ export function pstrReport(choices: PstrChoices, keys: Keys): Report {
   const further = tables[opened ?? "estimates"];
   const hasFurther = usual.includes(further) && show in declarationOf(further.name).tables;
   return {
-    sheet: `${isSmooth ? "PSTR" : "Threshold"} ${choices.model.y}`,
+    sheet: isSmooth ? "PSTR" : "Threshold",
     title: isSmooth ? "Panel smooth transition regression" : "Panel threshold regression",
     tables: withFurtherTable(
       [...(choices.describes ? descriptionReport(choices, keys).tables : []), ...usual],

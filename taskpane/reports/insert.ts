@@ -1,13 +1,13 @@
 import type { Table } from "../../src/base/cells";
 import { messageOf } from "../../src/base/errors";
 import { declarationOf } from "../../src/formulas/catalogue";
-import type { Engine } from "../../src/jobs/types";
+import type { Engine, RunOptions } from "../../src/jobs/types";
 import { placeCharts } from "../charts";
 import type { Position, Workbook } from "../../workbook/workbook";
 import { type Data, loadData } from "../sources/data-source";
 import type { Project } from "../state/project";
 import { argumentsOf, type Report, type ReportTable } from "./report";
-import { CHARTS_WIDTH, planSheet } from "./sheet-plan";
+import { CHART_BOX, planSheet } from "./sheet-plan";
 
 export interface Inserted {
   readonly sheet: string;
@@ -23,13 +23,17 @@ export interface Inserted {
 interface Hosts {
   readonly workbook: Workbook;
   readonly engine: Engine;
+  /** For the tables that are computed before the sheet is made. */
+  readonly run?: RunOptions;
+  /** Those have ended, one way or another, and it is too late to cancel. */
+  onComputed?(): void;
 }
 
 type Choices = Pick<Project, "source" | "styles">;
 
-async function resultOf(engine: Engine, table: ReportTable, data: Data): Promise<Table | undefined> {
+async function resultOf({ engine, run }: Hosts, table: ReportTable, data: Data): Promise<Table | undefined> {
   if (declarationOf(table.name).streaming && !table.chart) return undefined;
-  return engine.run(table.name, argumentsOf(table, data));
+  return engine.run(table.name, argumentsOf(table, data), run);
 }
 
 /**
@@ -46,10 +50,15 @@ export async function insertReport(hosts: Hosts, report: Report, project: Choice
   return { ...byName, fellBackToName: true };
 }
 
-async function insertOnce({ workbook, engine }: Hosts, report: Report, { source, styles }: Choices): Promise<Inserted> {
-  const data = await loadData(workbook, source);
-  const results = await Promise.all(report.tables.map((table) => resultOf(engine, table, data)));
-  const { plan, anchors, chartsAt } = planSheet(report, data, results);
+async function insertOnce(hosts: Hosts, report: Report, { source, styles }: Choices): Promise<Inserted> {
+  const { workbook } = hosts;
+  const compute = async (data: Data): Promise<[Data, (Table | undefined)[]]> => [
+    data,
+    await Promise.all(report.tables.map((table) => resultOf(hosts, table, data))),
+  ];
+  const [data, results] = await loadData(workbook, source).then(compute).finally(hosts.onComputed);
+  const { plan, anchors, chartsAt } = planSheet(report, data, results, workbook.host);
+  hosts.run?.signal?.throwIfAborted();
   const sheet = await workbook.addSheet(plan);
   const anchorOf = (wanted: ReportTable): Position => anchors[report.tables.indexOf(wanted)];
   const charted = report.tables
@@ -64,7 +73,7 @@ async function insertOnce({ workbook, engine }: Hosts, report: Report, { source,
         companion: table.companion && anchorOf(table.companion),
         at,
         style: styles[table.chart!],
-        width: CHARTS_WIDTH,
+        ...CHART_BOX,
         columnWidths: plan.columnWidths,
       });
     } catch (error) {

@@ -10,17 +10,14 @@ function areDateSerials(cells: readonly Cell[]): boolean {
   return date !== undefined && Math.abs(Number(first) - toSerial(date)) <= 366 && Number(first) > 3000;
 }
 
-/** Fixed decimals where they show every number's leading digits; otherwise the spreadsheet's own choice. */
+/** Years and codes such as 200103 stay as they are, should they take the dates' place. */
+const DATES = "[>100000]General;[>3000]yyyy-mm-dd;General";
+const PROBABILITIES = "[<0.001]0.0E+00;0.0000";
+
+/** A setting may change a number's size at any time, and only the General format keeps the leading digits of all. */
 function formatFor(header: string, cells: readonly Cell[]): string | undefined {
-  if (header === "Time") return areDateSerials(cells) ? "yyyy-mm-dd" : undefined;
-  if (/date|time|period|month|quarter|day/i.test(header) && areDateSerials(cells)) return "yyyy-mm-dd";
-  if (isProbability(header)) return "0.0000";
-  const numbers = cells.filter((cell) => typeof cell === "number");
-  if (header === "Value" || header === "Unit" || numbers.every(Number.isInteger)) return undefined;
-  const sizes = numbers.map(Math.abs).filter((size) => size > 0);
-  const typical = sizes.sort((one, other) => one - other)[Math.floor(sizes.length / 2)];
-  if (typical < 1e-3 || typical >= 1e7) return "0.000E+00";
-  return typical < 100 ? "0.0000" : "0.00";
+  if (/date|time|period|month|quarter|day/i.test(header) && areDateSerials(cells)) return DATES;
+  return isProbability(header) ? PROBABILITIES : undefined;
 }
 
 /** A number format for each column of a result, where it needs one. */

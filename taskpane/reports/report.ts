@@ -39,6 +39,7 @@ export interface ReportTable extends Request {
 
 /** What a wizard inserts. */
 export interface Report {
+  /** Like the title and the headings, it names nothing that a setting could change. */
   readonly sheet: string;
   readonly title: string;
   readonly tables: readonly ReportTable[];
@@ -90,25 +91,32 @@ export function entriesOf({ declaration, settings }: SettingsGroup): { positiona
 
 /** How each kind of argument is given: as cells for the engine, or as references for a formula. */
 export interface Spelling<T> {
-  /** The project's data, or another range. */
-  data(other?: Data): T;
-  column(header: string): T;
+  /** The range that the argument of this name takes. */
+  data(name: string): T;
+  column(group: SettingsGroup, name: string): T;
   setting(group: SettingsGroup, name: string): T;
   block(group: SettingsGroup): T;
+  /** The empty rows under a sheet's settings, which every formula reads last. */
+  spare(): T;
   constant(value: Literal): T;
   readonly omitted: T;
 }
 
+export const SPARE_SETTINGS = 4;
+
+export const takesOptions = ({ name }: Request): boolean => Object.keys(declarationOf(name).options).length > 0;
+
 export function spell<T>(request: Request, spelling: Spelling<T>): T[] {
   const positional = ([name, { kind }]: [string, Parameter]): T => {
-    if (kind === "data") return spelling.data(request.others?.[name]);
+    if (kind === "data") return spelling.data(name);
     const group = request.groups.filter(({ settings }) => isSet(settings[name])).at(-1);
     if (!group) return spelling.omitted;
-    return kind === "cells" ? spelling.column(String(group.settings[name])) : spelling.setting(group, name);
+    return kind === "cells" ? spelling.column(group, name) : spelling.setting(group, name);
   };
   const args = [
     ...Object.entries(declarationOf(request.name).arguments).map(positional),
     ...request.groups.filter((group) => entriesOf(group).options.length > 0).map(spelling.block),
+    ...(takesOptions(request) ? [spelling.spare()] : []),
     ...Object.entries(request.fixed ?? {})
       .flat()
       .map(spelling.constant),
@@ -117,12 +125,15 @@ export function spell<T>(request: Request, spelling: Spelling<T>): T[] {
   return args;
 }
 
+/** The cells as a sheet will pass them, blank rows and all, so that its formulas find the pane's results in the cache. */
 export function argumentsOf(request: Request, data: Data): Argument[] {
+  const blankRow = [null, null];
   return spell<Argument>(request, {
-    data: (other = data) => other.range,
-    column: (header) => columnOf(data, header).cells,
+    data: (name) => (request.others?.[name] ?? data).range,
+    column: ({ settings }, name) => columnOf(data, String(settings[name])).cells,
     setting: ({ settings }, name) => settings[name],
-    block: (group) => entriesOf(group).options,
+    block: (group) => [...entriesOf(group).options, blankRow],
+    spare: () => Array(SPARE_SETTINGS).fill(blankRow),
     constant: (value) => value,
     omitted: null,
   });

@@ -1,27 +1,26 @@
-import { type Cell, type Table } from "../../src/base/cells";
-import { labelOf } from "../../src/formulas/describe";
-import { areaReference, cellReference, extentReference } from "../../workbook/addresses";
-import type { CellStyle, Extent, Position, SheetPlan } from "../../workbook/workbook";
-import { columnOf, type Data, describeSource, sourceReference, sourceText } from "../sources/data-source";
-import { formulaText, literal } from "../../workbook/formula-text";
+import type { Table } from "../../src/base/cells";
+import { type Position, ROW_HEIGHTS, type SheetPlan, type Workbook } from "../../workbook/workbook";
+import { type Data, sourceReference } from "../sources/data-source";
 import { numberFormatsOf } from "./number-formats";
-import { declaredTable, entriesOf, type Report, type ReportTable, type SettingsGroup, spell } from "./report";
+import { PlanBuilder, widthOf } from "./plan-builder";
+import { declaredTable, type Report, type ReportTable } from "./report";
+import { HINTS, SettingsBlock, VALUE_COLUMN } from "./settings-block";
 
 /*
- * From left to right: the settings (label, name, value), the charts, then the tables. Each table has room for the most
- * columns that it can have and nothing below it, so no spill is ever blocked.
+ * The settings are at the left. Beside them a band of charts runs to the right, and under it the tables, so that the
+ * first screen of a laptop holds the main chart and the top of the main table. Each table has room for the most columns
+ * that it can have and nothing below it, so no spill is ever blocked.
  */
-const NAME_COLUMN = 1;
-const VALUE_COLUMN = 2;
+const WARNING_AT: Position = { row: 1, column: 0 };
+const HINT_AT: Position = { row: 2, column: 0 };
 const HEADING_ROW = 3;
-const LABEL_WIDTHS = [164, 90];
-const LEAST_VALUE_WIDTH = 160;
-const GAP_WIDTH = 20;
-/** Narrow columns, so that native charts can stand side by side. */
-const CHART_WIDTHS: readonly number[] = Array(12).fill(45);
-export const CHARTS_WIDTH = CHART_WIDTHS.reduce((sum, width) => sum + width);
-const NUMBER_WIDTH = 84;
-/** A setting may lengthen a table, so its formats reach further down than it does now. */
+const CHARTS_AT: Position = { row: 2, column: VALUE_COLUMN + 2 };
+/** In pixels. */
+export const CHART_BOX = { width: 540, band: 400 } as const;
+const LABEL_WIDTHS = [146, 80];
+const VALUE_WIDTHS = { least: 160, besideCharts: 180 };
+const GAP_WIDTH = 16;
+/** A setting or more data may lengthen a table, so its formats reach further down than it does now. */
 const SPARE_ROWS = 300;
 const SPARE_COLUMNS = 20;
 
@@ -33,117 +32,62 @@ export interface PlannedSheet {
   readonly chartsAt: Position;
 }
 
-class SheetBuilder {
-  readonly values: SheetPlan["values"][number][] = [];
-  readonly formats: NonNullable<SheetPlan["formats"]>[number][] = [];
-
-  write(at: Position, cell: Cell, style: CellStyle): void {
-    this.values.push({ ...at, cells: [[cell]] });
-    this.formats.push({ ...at, rows: 1, columns: 1, style });
-  }
-}
-
-/** Where each group's settings went. */
-type Places = Map<SettingsGroup, { cells: Map<string, Position>; block: Extent }>;
-
-const DATA_CELL: Position = { row: HEADING_ROW + 1, column: VALUE_COLUMN };
-
-function writeSettings(sheet: SheetBuilder, groups: readonly SettingsGroup[], data: Data): Places {
-  const places: Places = new Map();
-  let row = HEADING_ROW;
-  const writeRow = (name: string, value: Cell, isLive: boolean, label: string = labelOf(name)): Position => {
-    sheet.write({ row, column: 0 }, label, "label");
-    sheet.write({ row, column: NAME_COLUMN }, name, "remark");
-    sheet.write({ row, column: VALUE_COLUMN }, value, isLive ? "input" : "label");
-    return { row: row++, column: VALUE_COLUMN };
-  };
-  for (const group of groups) {
-    const { positional, options } = entriesOf(group);
-    if (positional.length + options.length === 0) continue;
-    sheet.write({ row: row++, column: 0 }, group.heading, "heading");
-    const { arguments: parameters } = group.declaration;
-    const byName = Object.values(parameters)[0].kind === "data" && !!data.source.byName;
-    if (places.size === 0) writeRow("data", (byName ? sourceText : describeSource)(data.source), byName);
-    const cells = new Map(
-      positional.map(([name, value]) => [
-        name,
-        writeRow(name, value, parameters[name].kind !== "cells", labelOf(name, group.fields[name])),
-      ]),
-    );
-    places.set(group, { cells, block: { row, column: NAME_COLUMN, rows: options.length, columns: 2 } });
-    for (const [name, value] of options) writeRow(name, value, true, labelOf(name, group.fields[name]));
-    row++;
-  }
-  return places;
-}
-
-function formulaOf(table: ReportTable, data: Data, places: Places): string {
-  const args = spell(table, {
-    data: (other) => {
-      if (!other) return data.source.byName ? cellReference(DATA_CELL, true) : sourceReference(data.source);
-      return data.source.byName || other.source.byName
-        ? literal(sourceText(other.source))
-        : sourceReference(other.source);
-    },
-    column: (header) => areaReference(columnOf(data, header).area),
-    setting: (group, name) => cellReference(places.get(group)!.cells.get(name)!, true),
-    block: (group) => extentReference(places.get(group)!.block, true),
-    constant: literal,
-    omitted: '""',
-  });
-  return formulaText(table.name, args);
-}
-
 /** The columns to leave for a table. One that grows with the model, and isn't the last, gets some to spare. */
 function roomFor(table: ReportTable, result: Table, isLast: boolean): number {
   const { columns = [], further = [], open } = declaredTable(table) ?? {};
   return Math.max(columns.length + further.length, result[0].length + (open && !isLast ? SPARE_COLUMNS : 0));
 }
 
-function widthOf(cells: readonly Cell[]): number {
-  const longest = cells.reduce<number>((most, cell) => Math.max(most, typeof cell === "string" ? cell.length : 0), 0);
-  return Math.min(320, Math.max(NUMBER_WIDTH, 7 * longest + 20));
-}
-
-function formatTable(sheet: SheetBuilder, at: Position, result: Table): void {
+function formatTable(sheet: PlanBuilder, at: Position, result: Table): void {
   const [header, ...rows] = result;
   sheet.formats.push({ ...at, rows: 1, columns: header.length, style: "header" });
   numberFormatsOf(result).forEach((numberFormat, offset) => {
     const top = { row: at.row, column: at.column + offset, rows: 1, columns: 1 };
-    const body = { ...top, row: at.row + 1, rows: rows.length + SPARE_ROWS };
+    const whole = { ...top, rows: result.length + Math.max(SPARE_ROWS, rows.length) };
     const isText = rows.length === 0 || rows.some((row) => typeof row[offset] === "string");
-    if (numberFormat) sheet.formats.push({ ...body, numberFormat });
+    if (numberFormat) sheet.formats.push({ ...whole, numberFormat });
     if (!isText) sheet.formats.push({ ...top, alignRight: true });
+    // Text would touch the numbers to its left.
+    else if (offset > 0) sheet.formats.push({ ...whole, indent: true });
   });
 }
 
 /** Lays a report out. `results` are its tables as they stand, to size and format the columns by. */
-export function planSheet(report: Report, data: Data, results: readonly (Table | undefined)[]): PlannedSheet {
-  const sheet = new SheetBuilder();
+export function planSheet(
+  report: Report,
+  data: Data,
+  results: readonly (Table | undefined)[],
+  host: Workbook["host"] = "excel",
+): PlannedSheet {
+  const sheet = new PlanBuilder();
   sheet.write({ row: 0, column: 0 }, report.title, "title");
-  sheet.write({ row: 1, column: 0 }, "Change a shaded setting, and the results to the right follow.", "remark");
-  const places = writeSettings(sheet, [...new Set(report.tables.flatMap(({ groups }) => groups))], data);
+  sheet.write(WARNING_AT, null, "warning");
+  sheet.write(HINT_AT, HINTS.shaded, "remark");
+  const block = new SettingsBlock(sheet, report, data, HEADING_ROW, { ...CHARTS_AT, row: 0 });
 
+  const hasCharts = report.tables.some(({ chart }) => chart);
   const settings = sheet.values.filter(({ column }) => column === VALUE_COLUMN).map(({ cells }) => cells[0][0]);
-  const columnWidths = [...LABEL_WIDTHS, Math.max(LEAST_VALUE_WIDTH, widthOf(settings))];
-  const chartsAt = { row: HEADING_ROW, column: columnWidths.length + 1 };
-  if (report.tables.some(({ chart }) => chart)) columnWidths.push(GAP_WIDTH, ...CHART_WIDTHS);
-  const formulas = report.tables.map((table, index) => {
+  const wanted = Math.max(VALUE_WIDTHS.least, widthOf([...settings, sourceReference(data.source)]));
+  const columnWidths = [...LABEL_WIDTHS, hasCharts ? Math.min(wanted, VALUE_WIDTHS.besideCharts) : wanted];
+  const headingRow = hasCharts ? CHARTS_AT.row + Math.ceil(CHART_BOX.band / ROW_HEIGHTS[host]) : HEADING_ROW;
+  const tables = report.tables.map((table, index) => {
     const result = results[index] ?? [[...(declaredTable(table)?.columns ?? [])]];
     const column = columnWidths.push(GAP_WIDTH);
-    const at = { row: HEADING_ROW + 1, column };
-    sheet.write({ row: HEADING_ROW, column }, table.heading, "heading");
+    const at = { row: headingRow + 1, column };
+    sheet.write({ row: headingRow, column }, table.heading, "heading");
     formatTable(sheet, at, result);
     const room = roomFor(table, result, table === report.tables.at(-1));
     for (let offset = 0; offset < room; offset++) {
       columnWidths.push(widthOf(result.map((row) => row[offset])));
     }
-    return { ...at, formula: formulaOf(table, data, places) };
+    return { ...at, formula: block.formulaOf(table) };
   });
 
+  const { names, formulas } = block.wiring(WARNING_AT);
+  const { values, formats } = sheet;
   return {
-    plan: { name: report.sheet, values: sheet.values, formats: sheet.formats, formulas, columnWidths },
-    anchors: formulas.map(({ row, column }) => ({ row, column })),
-    chartsAt,
+    plan: { name: report.sheet, values, formats, names, formulas: [...formulas, ...tables], columnWidths },
+    anchors: tables.map(({ row, column }) => ({ row, column })),
+    chartsAt: CHARTS_AT,
   };
 }

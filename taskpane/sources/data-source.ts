@@ -14,6 +14,8 @@ import { findAgain, type Followed, type FoundArea } from "./follow";
 /** Where the data is. A table or a named range is looked up afresh by its name, since it may grow or move. */
 export interface DataSource {
   readonly area: Area;
+  /** Finds the area's sheet again once it has been renamed. */
+  readonly sheetId?: string;
   readonly named?: Omit<NamedArea, "area">;
   /** Without a name, the data is found again from where it last was. `loadData` sees what the area stands for. */
   readonly follows?: Followed;
@@ -34,9 +36,6 @@ export interface Data extends Profile {
 export function describeSource({ area, named }: DataSource): string {
   return named?.name ?? `${area.sheet}!${extentReference(area)}`;
 }
-
-/** The data as a formula names it in text. */
-export const sourceText = ({ area, named }: DataSource): string => named?.name ?? areaReference(area);
 
 /** The data as a formula refers to it, so that the spreadsheet tracks its changes. */
 export function sourceReference({ area, named, follows }: DataSource): string {
@@ -117,8 +116,12 @@ export async function sourceOnSheet(workbook: Workbook, sheet: string): Promise<
 }
 
 export async function loadData(workbook: Workbook, source: DataSource): Promise<Data> {
-  const area = source.named ? (await findNamed(workbook, source.named.name))?.area : source.area;
-  if (!area || !(await workbook.sheetNames()).includes(area.sheet)) {
+  const ids = new Map(Object.entries(await workbook.sheetIds()));
+  const renamed = ids.has(source.area.sheet) ? undefined : [...ids].find(([, id]) => id === source.sheetId);
+  const area = source.named
+    ? (await findNamed(workbook, source.named.name))?.area
+    : { ...source.area, sheet: renamed?.[0] ?? source.area.sheet };
+  if (!area || !ids.has(area.sheet)) {
     throw new InputError(`${quote(describeSource(source))} is no longer in this workbook. Choose the data again.`);
   }
   const cells = await workbook.read(area);
@@ -126,7 +129,7 @@ export async function loadData(workbook: Workbook, source: DataSource): Promise<
     ? { area }
     : await findAgain(workbook, area, source.follows, cells);
   const range = isSameArea(found.area, area) ? cells : await workbook.read(found.area);
-  return { ...profileRange(range), source: { ...source, ...found }, range, rowsBelow };
+  return { ...profileRange(range), source: { ...source, ...found, sheetId: ids.get(area.sheet) }, range, rowsBelow };
 }
 
 export function isSameRange(one: InputRange, other: InputRange): boolean {

@@ -62,6 +62,8 @@ export async function findAgain(
       if (spill && spill.rows > 1) return { area: spill, follows };
     }
   }
+  const spilled = follows ? undefined : await workbook.resolve(spillReference(area), area.sheet);
+  if (spilled && isSameArea(spilled, area)) return { area, follows: "spill" };
   if (!block) return { area, follows };
   if (follows ? follows !== "rows" : isSameArea(block, area)) return { area: block, follows: "block" };
 

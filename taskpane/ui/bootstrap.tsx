@@ -21,8 +21,16 @@ export function useRun(slot: string, request: Request): RunStatus | undefined {
 }
 
 function describe(progress: Progress | undefined): string {
-  if (!progress) return "Starting…";
+  if (!progress) return "Calculating…";
   return `${withCommas(progress.done)} of ${withCommas(progress.total)} replications. ${describeTimeLeft(progress.secondsLeft)}`;
+}
+
+export function RunProgress({ label, progress }: { label: string; progress?: Progress }): ReactElement {
+  return (
+    <Field hint={describe(progress)}>
+      <ProgressBar aria-label={label} thickness="large" value={progress && progress.done / progress.total} />
+    </Field>
+  );
 }
 
 interface Props {
@@ -46,15 +54,7 @@ export function Bootstrap({ slot, label, request, children }: Props): ReactEleme
           {isRunning ? "Cancel" : label}
         </Button>
       </Row>
-      {isRunning && (
-        <Field hint={describe(run.progress)}>
-          <ProgressBar
-            aria-label={label}
-            thickness="large"
-            value={run.progress && run.progress.done / run.progress.total}
-          />
-        </Field>
-      )}
+      {isRunning && <RunProgress label={label} progress={run.progress} />}
       {run?.status === "error" && <Message intent="error">{run.message}</Message>}
       {run?.status === "done" && children(run.table)}
     </Stack>

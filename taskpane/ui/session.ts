@@ -23,7 +23,7 @@ export interface Session extends PaneServices {
   /** The project's cells, once they are read. */
   readonly data?: Data;
   readonly dataError?: string;
-  /** Takes up the choices last made for this data, or else makes a first guess. */
+  /** Takes up the choices last made for this data, or else those in use as far as they fit it. */
   chooseSource(source: DataSource): Promise<void>;
   /** Changes the project in use. */
   update(change: (project: Project) => Project): void;

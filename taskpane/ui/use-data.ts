@@ -28,14 +28,15 @@ export function useData(
     let latest = 0;
     /** Where the data was last found. */
     let sheet: string | undefined;
+    let sheetId = source.sheetId;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const read = async (): Promise<void> => {
       const turn = ++latest;
       sheet = undefined;
       try {
-        const data = await loadData(workbook, source);
+        const data = await loadData(workbook, { ...source, sheetId });
         if (turn !== latest) return;
-        sheet = data.source.area.sheet;
+        [sheet, sheetId] = [data.source.area.sheet, data.source.sheetId];
         const hasMoved = !source.named && !isSameArea(source.area, data.source.area);
         setReading((before) => {
           const range = before.data && isSameRange(before.data.range, data.range) ? before.data.range : data.range;

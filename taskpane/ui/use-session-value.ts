@@ -2,7 +2,8 @@ import { useCallback, useEffect, useMemo, useState } from "react";
 import { messageOf } from "../../src/base/errors";
 import type { Engine } from "../../src/jobs/types";
 import { type DataSource, loadData } from "../sources/data-source";
-import { guessProject, isOn } from "../state/project";
+import { carriedOver } from "../state/carry-over";
+import { isOn } from "../state/project";
 import { Runs } from "../state/runs";
 import { type StoredState, type TabName, withProject } from "../state/pane-state";
 import type { PaneServices, Session } from "./session";
@@ -51,7 +52,7 @@ export function useSessionValue(services: PaneServices, stored: StoredState): He
     projects: state.projects,
     async chooseSource(source) {
       const known = state.projects.find(isOn(source));
-      const chosen = known ?? guessProject(await loadData(workbook, source));
+      const chosen = known ?? carriedOver(project, await loadData(workbook, source));
       setState((now) => withProject(now, chosen, isOn(source)));
     },
     update: (change) =>

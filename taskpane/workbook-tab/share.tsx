@@ -1,7 +1,7 @@
 import { Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { listOf, quote } from "../../src/base/wording";
-import { shareSheets } from "../reports/share";
+import { quote } from "../../src/base/wording";
+import { SHARED_TITLE, shareSheets } from "../reports/share";
 import { Toggle } from "../ui/choice";
 import { Message } from "../ui/feedback";
 import { ActionBar } from "../ui/insert-bar";
@@ -13,13 +13,19 @@ export function Share({ sheets }: { sheets: readonly string[] }): ReactElement {
   const { workbook } = useSession();
   const [leftOut, setLeftOut] = useState<readonly string[]>([]);
   const chosen = sheets.filter((sheet) => !leftOut.includes(sheet));
-  const share = async (): Promise<string> => `Added ${listOf((await shareSheets(workbook, chosen)).map(quote))}.`;
+  const [withData, setWithData] = useState(false);
+  const share = async (): Promise<string> => {
+    await shareSheets(workbook, chosen, withData);
+    return workbook.host === "excel"
+      ? "The copy is open as a new workbook. Save it, and send that."
+      : `Downloaded ${quote(`${SHARED_TITLE}.xlsx`)}.`;
+  };
   return (
     <>
       <Section title="Share results">
         <Text>
-          Without the add-in, a colleague sees #NAME? in place of your results. These copies hold values alone, with the
-          charts, and below them the formulas as text, the version and the seed. Your sheets stay as they are.
+          Without the add-in, a colleague sees #NAME? in place of your results. A separate workbook holds these sheets
+          as values, with their charts and a record of how they were made. Yours stays as it is.
         </Text>
         {sheets.length === 0 && <Message intent="info">No sheet has results to share yet.</Message>}
         <Stack tight>
@@ -34,10 +40,16 @@ export function Share({ sheets }: { sheets: readonly string[] }): ReactElement {
             />
           ))}
         </Stack>
+        <Toggle
+          label="Include the data"
+          hint="Without it, tables with a row for each observation are left out too, such as fitted values."
+          checked={withData}
+          onChange={setWithData}
+        />
       </Section>
       <ActionBar
-        label="Make values-only copies"
-        subject={JSON.stringify(chosen)}
+        label="Make the workbook"
+        subject={JSON.stringify([chosen, withData])}
         disabled={chosen.length === 0}
         work={share}
       />

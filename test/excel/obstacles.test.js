@@ -33,7 +33,6 @@ describe("protection", () => {
     const unprotect = 'The sheet "Locked" is protected. Choose Review > Unprotect Sheet';
     await expect(workbook.addFormula(parseArea("D2:D5", "Locked"), MEANS)).rejects.toThrow(unprotect);
     await expect(workbook.putChart("Locked", image("means"))).rejects.toThrow(unprotect);
-    await expect(workbook.copyAsValues("Locked", "Copy", [])).rejects.toThrow(unprotect);
     await expect(workbook.dataAround(parseArea("A2", "Locked"))).rejects.toThrow("Select all of the data");
     expect(await workbook.dataAround(parseArea("A1:C9", "Locked"))).toEqual(parseArea("A1:B5", "Locked"));
     expect(await workbook.sheetNames()).toEqual(["Sheet1", "Locked"]);

@@ -30,7 +30,7 @@ async function openWithData(name, rows, options) {
 
     /** Presses a button that adds a sheet, and returns the sheet. */
     async sheetFrom(button) {
-      expect(await host.press(button)).toMatch(/^(Inserted the sheet "[^"]*"\.$|Added)/);
+      expect(await host.press(button)).toMatch(/^Inserted the sheet "[^"]*"\.$/);
       return excel.sheets.at(-1);
     },
 

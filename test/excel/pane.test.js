@@ -1,6 +1,8 @@
 const { readFileSync } = require("node:fs");
 const path = require("node:path");
 const { gzipSync } = require("node:zlib");
+const { read, utils } = require("@e965/xlsx");
+const { columnLetters, extentReference } = require("../../workbook/addresses");
 const { compute } = require("../support/evaluate");
 const { columnOf, example, expectClose } = require("../support/tables");
 const { eventually } = require("../workbook-contract/eventually");
@@ -52,7 +54,7 @@ test("the security policy stops requests to other sites, and allows WebAssembly"
   expect(host.faults.splice(0)).not.toContainEqual(expect.stringContaining("The page asked for"));
 });
 
-test("a wizard goes from data to live formulas and native charts, and Share copies them as values", async () => {
+test("a wizard goes from data to live formulas and native charts, and Share opens them as values", async () => {
   const macro = example("us_macro");
   host = await openWithData("Macro", macro);
   const { excel, workbook } = host;
@@ -60,21 +62,12 @@ test("a wizard goes from data to live formulas and native charts, and Share copi
   await role("textbox", "Variables").fill("unemp, infl");
   const sheet = await host.sheetFrom("Insert");
 
-  const expectResponses = (horizon) =>
+  const expectResponses = (horizon, ...options) =>
     eventually(async () => {
       const formulas = await workbook.formulas(sheet.name);
       expect(new Set(formulas.map(({ status }) => status))).toEqual(new Set(["done"]));
-      const expected = compute(
-        "LP.IRF",
-        macro,
-        "unemp, infl",
-        "time",
-        "period",
-        "horizon",
-        horizon,
-        "inference",
-        "modern",
-      );
+      const settings = ["time", "period", "horizon", horizon, "inference", "modern", ...options];
+      const expected = compute("LP.IRF", macro, "unemp, infl", ...settings);
       expectClose(columnOf(sheet.values(formulas[0].spill), "Mean"), columnOf(expected, "Mean"));
       expect(sheet.charts.map(({ series }) => series[0].y.rows)).toEqual(Array(4).fill(horizon + 1));
     });
@@ -82,14 +75,29 @@ test("a wizard goes from data to live formulas and native charts, and Share copi
   excel.enter(host.settingOn(sheet, "horizon"), 20);
   await expectResponses(20);
 
+  // With blanks passed as 0, a setting under the block is read, and so is a row under the data.
+  excel.setHabits({ blanksAsZero: "always" });
+  const spare = [...sheet.cells.values()].find(({ value }) => /^Another/.test(value)).row + 2;
+  excel.enter(`${sheet.name}!B${spare}`, "lags");
+  excel.enter(`${sheet.name}!C${spare}`, 2);
+  macro.push(["2009Q4", ...macro[100].slice(1)]);
+  macro.at(-1).forEach((value, column) => excel.enter(`Macro!${columnLetters(column)}${macro.length}`, value));
+  await expectResponses(20, "lags", 2);
+  expect([excel.shown(`${sheet.name}!C5`), excel.shown(`${sheet.name}!A2`)]).toEqual([
+    [["'Macro'!$A$1:$M$205"]],
+    [[""]],
+  ]);
+
   await role("tab", "Workbook").click();
   await role("tab", "Share").click();
-  const copy = await host.sheetFrom("Make values-only copies");
-  expect(await workbook.formulas(copy.name)).toEqual([]);
-  expect(copy.charts.map(({ series }) => series[0].y.sheet === copy)).toEqual(Array(4).fill(true));
+  expect(await host.press("Make the workbook")).toMatch(/open as a new workbook/);
+  const file = read(excel.opened[0], { bookFiles: true });
+  expect([file.SheetNames, excel.sheets.at(-1)]).toEqual([[sheet.name, "How it was made"], sheet]);
+  expect(file.keys.filter((part) => part.endsWith(".png"))).toHaveLength(4);
   const { spill, formula } = (await workbook.formulas(sheet.name))[0];
-  expect(copy.values(spill)).toEqual(sheet.values(spill));
-  expect([...copy.cells.values()].map(({ value }) => value)).toContain(formula);
+  const copied = utils.sheet_to_json(file.Sheets[sheet.name], { header: 1, defval: "", range: extentReference(spill) });
+  expect(copied).toEqual(sheet.values(spill));
+  expect(utils.sheet_to_json(file.Sheets["How it was made"], { header: 1 }).flat()).toContain(formula);
 }, 300_000);
 
 test("a surface can be drawn under the security policy", async () => {
@@ -111,7 +119,7 @@ test("the self-check tells an old Excel's habits, notices a refused look, and le
   await role("button", "Run self-check").click();
   const report = await role("textbox", "Report").inputValue({ timeout: 480_000 });
   expect(report).toMatch(/Blanks in data: Excel passed a blank as 0/);
-  expect(report).toMatch(/refuses a range of 10,005 cells[^]*copy is bound to the copied values/);
+  expect(report).toMatch(/refuses a range of 10,005 cells[^]*copied as a picture/);
   expect(report).toMatch(/spells #N\/A as #NV[^]*counts from 1904/);
   expect(report).toMatch(/FAILED {2}Local projections report: .*followed a new horizon/);
   for (const [failure] of report.matchAll(/FAILED.*/g)) expect(failure).toContain("Excel refused a chart's weight");

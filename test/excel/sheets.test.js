@@ -138,18 +138,6 @@ describe("a native chart that is drawn again", () => {
   });
 });
 
-test("a copy's chart is bound to the copy, and its appendix lies below the chart", async () => {
-  const sheet = await addSales("Shared");
-  await host.settled("Shared!D2");
-  await workbook.putChart(sheet.name, chartWith({}));
-  const copy = excel.sheet(await workbook.copyAsValues(sheet.name, "Values", [["appendix"]]));
-
-  const [chart] = copy.charts;
-  expect([chart.series[0].y.sheet.name, sheet.charts[0].series[0].y.sheet.name]).toEqual(["Values", "Shared"]);
-  const { row } = [...copy.cells.values()].find(({ value }) => value === "appendix");
-  expect(row * ROW_POINTS).toBeGreaterThanOrEqual(chart.Top + chart.Height);
-});
-
 test("a sheet larger than one request is written and read whole", async () => {
   const cells = Array.from({ length: 6000 }, (_, row) => [row, `${"é".repeat(500)}${row}`]);
   const sheet = await workbook.addSheet({ name: "Large", values: [{ row: 0, column: 0, cells }] });

@@ -68,8 +68,8 @@ test("the keyboard alone goes from an example to an inserted sheet", async () =>
     await pane.calm();
     await tabTo(pane.role("button", "Insert"));
     await keyboard.press("Enter");
-    await pane.sees('Inserted the sheet "LP gdp, rate".');
-    expect(Object.keys(await pane.tablesOn("LP gdp, rate"))).toContain("Difference between the states");
+    await pane.sees('Inserted the sheet "Projections".');
+    expect(Object.keys(await pane.tablesOn("Projections"))).toContain("Difference between the states");
   } finally {
     await pane.playground.close();
   }

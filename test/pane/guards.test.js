@@ -19,18 +19,33 @@ test("Share refuses a sheet whose formula is still calculating, and copies nothi
   workbook.formulas = async () => [
     { sheet: "Firms", row: 0, column: 6, formula: "=PANEL.MEAN(C2:C9)", status: "busy" },
   ];
-  workbook.copyAsValues = jest.fn();
+  workbook.openFile = jest.fn();
   await expect(shareSheets(workbook, ["Firms"])).rejects.toThrow('G1 on "Firms" is still calculating');
-  expect(workbook.copyAsValues).not.toHaveBeenCalled();
+  expect(workbook.openFile).not.toHaveBeenCalled();
 });
 
-test("an Insert whose charts fail takes its sheet back", async () => {
+test("an Insert whose charts fail keeps its tables, and says why", async () => {
   const { workbook, project, report } = grunfeld();
   workbook.addSheet = async (plan) => (workbook.addPlan(plan), plan.name);
-  workbook.removeSheet = async (name) => workbook.sheets.delete(name);
   workbook.formulas = () => Promise.reject(new Error("Excel is busy."));
-  await expect(insertReport({ workbook, engine }, report, project)).rejects.toThrow("Excel is busy.");
-  expect(await workbook.sheetNames()).toEqual(["Firms"]);
+  expect((await insertReport({ workbook, engine }, report, project)).chartFailure).toBe("Excel is busy.");
+  expect(await workbook.sheetNames()).toEqual(["Firms", "Quantiles"]);
+});
+
+test("an Insert that is cancelled while its tables are computed adds no sheet", async () => {
+  const { workbook, project, report } = grunfeld();
+  const controller = new AbortController();
+  workbook.addSheet = jest.fn();
+  const slow = {
+    run: (name, args, { signal }) =>
+      new Promise((_, reject) => {
+        signal.onabort = () => reject(signal.reason);
+        controller.abort(new Error("Cancelled."));
+      }),
+  };
+  const hosts = { workbook, engine: slow, run: { signal: controller.signal }, onComputed: jest.fn() };
+  await expect(insertReport(hosts, report, project)).rejects.toThrow("Cancelled.");
+  expect([workbook.addSheet.mock.calls.length, hosts.onComputed.mock.calls.length]).toEqual([0, 1]);
 });
 
 test("a run's result is shown only for the data that it ran on", async () => {

@@ -2,6 +2,7 @@ const { profileRange } = require("../../src/data/profile");
 const { guessProject } = require("../../taskpane/state/project");
 const { readFormula } = require("../../taskpane/formulas/read-formula");
 const { parseArea, spillReference } = require("../../workbook/addresses");
+const { calledFunction } = require("../../workbook/formula-text");
 const { isSameName, parseName, partOfTable } = require("../../workbook/named-references");
 const { compute } = require("../support/evaluate");
 
@@ -10,6 +11,7 @@ class PaperWorkbook {
   sheets = new Map();
   names = [];
   spills = [];
+  ownNames = new Map();
 
   /** Puts data at A1, and returns it as the pane reads it, with its first guesses. */
   addData(sheet, range) {
@@ -19,12 +21,17 @@ class PaperWorkbook {
     return { data, project: guessProject(data) };
   }
 
-  /** Writes a plan's values, and returns its formulas as cells. */
-  addPlan({ name, values, formulas }) {
+  /** Writes a plan's values, and in each Data cell the address that it starts with. Returns its tables' formulas. */
+  addPlan({ name, values, formulas, names = {} }) {
     const rows = [];
     for (const { row, column, cells } of values) (rows[row] ??= [])[column] = cells[0][0];
+    const addresses = formulas.flatMap(({ formula }) => /^=ROWS\((.*)\)$/.exec(formula)?.[1] ?? []);
+    for (const { row, column, formula } of formulas) {
+      if (column === 2 && parseArea(formula.slice(1), name)) rows[row][column] = addresses.shift();
+    }
     this.sheets.set(name, rows);
-    return formulas.map((cell) => ({ ...cell, sheet: name }));
+    this.ownNames.set(name, names);
+    return formulas.filter(({ formula }) => calledFunction(formula)).map((cell) => ({ ...cell, sheet: name }));
   }
 
   async evaluate(cell) {
@@ -36,6 +43,10 @@ class PaperWorkbook {
     return [...this.sheets.keys()];
   }
 
+  async sheetIds() {
+    return Object.fromEntries([...this.sheets.keys()].map((name) => [name, name]));
+  }
+
   async namedAreas() {
     return this.names;
   }
@@ -45,6 +56,8 @@ class PaperWorkbook {
       const corner = parseArea(reference.slice(0, -1), sheet);
       return this.spills.find((area) => spillReference(area) === spillReference(corner)) ?? corner;
     }
+    const own = this.ownNames.get(sheet)?.[reference];
+    if (own) return parseArea(own.slice(1), sheet);
     const { name, specifier } = parseName(reference, sheet);
     const found = this.names.find((known) => isSameName(known.name, name));
     return found?.table ? partOfTable(found.area, found.table, specifier) : found?.area;

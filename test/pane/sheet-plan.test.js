@@ -1,9 +1,13 @@
+const { SSF } = require("@e965/xlsx");
+const { toGrid } = require("../../src/base/grid");
+const { hashGrid } = require("../../src/base/hash");
 const { termFor } = require("../../src/data/terms/scan");
 const { columnFormula, newHeaders } = require("../../taskpane/data/add-column");
 const { bandsReport, regressionReport, requestFor } = require("../../taskpane/data/reports");
 const { lpDesign } = require("../../taskpane/lp/design");
 const { lpReport } = require("../../taskpane/lp/report");
 const { numberFormatsOf } = require("../../taskpane/reports/number-formats");
+const { readFormula } = require("../../taskpane/formulas/read-formula");
 const { reopen } = require("../../taskpane/formulas/reopen");
 const { argumentsOf } = require("../../taskpane/reports/report");
 const { planSheet } = require("../../taskpane/reports/sheet-plan");
@@ -43,22 +47,40 @@ describe.each([
     for (const { formula } of cells) expect(formula.replace(/"show", "\w+"/, "")).not.toContain('"');
   });
 
+  test("passes the very cells that the pane ran, so that no bootstrap runs twice", async () => {
+    const sheet = book.addPlan(planSheet(report, data, []).plan);
+    for (const [index, table] of report.tables.entries()) {
+      const { args } = await readFormula(book, sheet[index]);
+      const hashes = (list) => list.map((argument) => hashGrid(toGrid(argument)));
+      if (table.name === "PANEL.BANDS") expect(args[0].value.slice(1)).toEqual(argumentsOf(table, data)[0]);
+      else expect(hashes(args.map(({ value }) => value))).toEqual(hashes(argumentsOf(table, data)));
+    }
+  });
+
+  test("names no column outside its settings, so that none of its words can go stale", () => {
+    const { name, values } = planSheet(report, data, []).plan;
+    const words = [name, ...values.filter(({ row, column }) => column > 2 || row < 3).map(({ cells }) => cells[0][0])];
+    const headers = data.columns.map((column) => column.name);
+    expect(words.flatMap((text) => text.split(/\W/)).filter((word) => headers.includes(word))).toEqual([]);
+  });
+
   test("has no blank setting, and nothing in the way of a table", () => {
-    const { plan, results } = insert(report, data);
+    const { plan, results, cells: tables } = insert(report, data);
     for (const { cells } of plan.values) expect(String(cells[0][0] ?? "").trim()).not.toBe("");
-    plan.formulas.forEach(({ row, column }, index) => {
-      expect(column + results[index][0].length).toBeLessThan(plan.formulas[index + 1]?.column ?? Infinity);
-      expect(plan.values.filter((value) => value.column >= column && value.row >= row)).toEqual([]);
+    const others = [...plan.values, ...plan.formulas.slice(0, -tables.length)];
+    tables.forEach(({ row, column }, index) => {
+      expect(column + results[index][0].length).toBeLessThan(tables[index + 1]?.column ?? Infinity);
+      expect(others.filter((other) => other.column >= column && other.row >= row)).toEqual([]);
     });
   });
 });
 
 test("tables still don't meet when a setting widens them", () => {
   const narrow = withLp({ hasState: true }, { state: "recession" });
-  const { plan } = insert(projection(narrow), countries.data);
+  const { cells } = insert(projection(narrow), countries.data);
   const wider = withLp({ hasState: true, shock: "instrumented" }, { state: "recession", joint: true, reps: 99 });
   resultsOf(projection(wider), countries.data).forEach(([header], index) => {
-    expect(plan.formulas[index].column + header.length).toBeLessThan(plan.formulas[index + 1]?.column ?? Infinity);
+    expect(cells[index].column + header.length).toBeLessThan(cells[index + 1]?.column ?? Infinity);
   });
 });
 
@@ -75,27 +97,43 @@ test("awkward and very long headers stay in cells, out of the formulas", async (
   expect(project.data.regression).toMatchObject(settings);
 });
 
-test("data by name is a setting, and a table is referred to whole", () => {
-  const formulaFor = (source) => {
+test("a table and a spill are referred to whole, and data by name is read from the Data cell", () => {
+  const planFor = (source) => {
     const data = { ...countries.data, source: { ...countries.data.source, ...source } };
     const { plan } = planSheet(projection(countries.project), data, []);
-    return [plan.formulas[0].formula, plan.values.find(({ row, column }) => row === 4 && column === 2).cells[0][0]];
+    return [book.addPlan(plan)[0].formula, plan.names.Input_data];
   };
   const named = { name: "World", kind: "table" };
-  expect(formulaFor({ named })[0]).toMatch(/^=LP\.PANEL\(World\[#All\], /);
-  expect(formulaFor({ named, byName: true })).toEqual([expect.stringMatching(/^=LP\.PANEL\(\$C\$5, /), "World"]);
+  const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
+  expect(planFor({ named })).toEqual(matching(/^=LP\.PANEL\(Input_data, /, /,World\[#All\],\$C\$5\)$/));
+  expect(planFor({ follows: "spill" })[1]).toMatch(/,'Countries'!\$A\$1#,\$C\$5\)$/);
+  expect(planFor({ named, byName: true })[0]).toMatch(/^=LP\.PANEL\(\$C\$5, /);
 });
 
-test("number formats never hide a small number, and show date serials as dates", () => {
+test("a bootstrap's sheet runs the replications for one table, and charts that", () => {
+  const { lp, keys } = book.addData("Macro", example("us_macro")).project;
+  const { tables } = projection({ lp: { ...lp, bootstrapBands: true }, keys });
+  expect(tables.map(({ name, fixed, chart }) => [name, fixed.show, chart])).toEqual([
+    ["LP.BOOTSTRAP", undefined, "responses"],
+    ["LP.BOOTSTRAP", "summary", undefined],
+  ]);
+});
+
+test("number formats keep two significant digits of whatever a setting brings, and show date serials as dates", () => {
   const table = [
-    ["Time", "Estimate", "SE", "p", "N"],
-    [36616, 1.5e-9, 0.25, 0.5, 10],
-    [36707, 2.5e-9, 0.5, 0.1, 11],
-    [36799, 2e-9, 0.5, 0.1, 11],
+    ["Time", "Estimate", "p"],
+    [36616, 1.5, 0.5],
+    [36707, 2.5, 0.1],
+    [36799, 2, 0.1],
   ];
-  expect(numberFormatsOf(table)).toEqual(["yyyy-mm-dd", "0.000E+00", "0.0000", "0.0000", undefined]);
+  const [time, estimate = "General", p] = numberFormatsOf(table);
+  for (let power = -200; power <= 0; power++) {
+    const value = 0.731 * 10 ** power;
+    expect(Number(SSF.format(p, value)) / value).toBeCloseTo(1, 1);
+    expect(Number(SSF.format(estimate, -value)) / value).toBeCloseTo(-1, 1);
+  }
+  expect([36616, 1935, 200103].map((period) => SSF.format(time, period))).toEqual(["2000-03-31", "1935", "200103"]);
   expect(numberFormatsOf([["Time"], [1935], [1936], [1937]])).toEqual([undefined]);
-  expect(numberFormatsOf([["Time"], [200101], [200102], [200103]])).toEqual([undefined]);
 });
 
 test("a new column refers to the rows below the header, under a header that the data lacks", () => {

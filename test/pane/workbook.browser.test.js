@@ -1,5 +1,6 @@
-const { version } = require("../../package.json");
-const { cellReference } = require("../../workbook/addresses");
+const { readFileSync } = require("node:fs");
+const { read, utils } = require("@e965/xlsx");
+const { extentReference } = require("../../workbook/addresses");
 const { expectReference, referenceCase } = require("../support/reference");
 const { openPane } = require("./driver");
 
@@ -91,51 +92,45 @@ test("a chart that fails leaves the tables and a warning, and a second Insert ov
   await pane.calm();
   await pane.press("Insert");
   await pane.sees(/^Inserted .* A chart couldn't be drawn. .*The host refused/);
-  expect(await playground.call("chartNames", "Regression invest")).toEqual([]);
+  expect(await playground.call("chartNames", "Regression")).toEqual([]);
 
-  await playground.enter("'Regression invest'!A3", "mine");
-  expect(await pane.insert()).toBe("Regression invest (2)");
-  expect(await playground.call("chartNames", "Regression invest (2)")).toHaveLength(1);
-  expect(await playground.read("'Regression invest'!A3")).toEqual([["mine"]]);
+  await playground.enter("'Regression'!A3", "mine");
+  expect(await pane.insert()).toBe("Regression (2)");
+  expect(await playground.call("chartNames", "Regression (2)")).toHaveLength(1);
+  expect(await playground.read("'Regression'!A3")).toEqual([["mine"]]);
 });
 
-test("Share copies values, charts, formulas as text, the version and the seed, or else nothing", async () => {
-  await pane.tab("Local projections");
-  await pane.answer("A column that measures it");
-  await pane.fill("Responses", "invest");
-  await pane.fill("Shock", "value");
-  await pane.role("checkbox", "Joint bands").check();
-  await pane.press(/^More options/);
-  await pane.fill("Seed", 42);
-  const sheet = await pane.insert();
+test("Share downloads a workbook of values and charts, with their record, and leaves this one as it was", async () => {
   await pane.tab("Workbook");
   await pane.tab("Share");
   for (const box of await pane.root.getByRole("checkbox").all()) await box.uncheck();
-  for (const name of [sheet, "Regression invest"]) await pane.role("checkbox", name).check();
-
+  for (const name of ["Regression (2)", "Include the data"]) await pane.role("checkbox", name).check();
   const [names, formulas] = [await playground.call("sheetNames"), await playground.call("formulas")];
-  await failOnce("copyAsValues", 2);
-  await pane.press("Make values-only copies");
-  await pane.sees("The host refused.");
-  expect(await playground.call("sheetNames")).toEqual(names);
+  const [download] = await Promise.all([pane.page.waitForEvent("download"), pane.press("Make the workbook")]);
+  await pane.sees('Downloaded "Shared results.xlsx".');
+  expect([await playground.call("sheetNames"), await playground.call("formulas")]).toEqual([names, formulas]);
 
-  await pane.press("Make values-only copies");
-  await pane.sees(/^Added "Values of/);
-  await playground.settled();
-  expect(await playground.call("formulas")).toEqual(formulas);
-  const copy = `Values of ${sheet}`;
-  expect(await playground.call("chartNames", copy)).toHaveLength((await playground.call("chartNames", sheet)).length);
-  const [{ spill, formula }] = await playground.call("formulas", sheet);
-  expect(await playground.call("read", { ...spill, sheet: copy })).toEqual(await playground.call("read", spill));
-  const margin = await playground.read(`'${copy}'!A1:C200`);
-  expect(margin).toContainEqual([cellReference(spill), 42, formula]);
-  expect(margin.flat()).toContain(`Values of "${sheet}", made with Panelsheet ${version}`);
-  const [estimates] = await playground.call("formulas", "Regression invest");
-  const copied = await playground.call("read", { ...estimates.spill, sheet: "Values of Regression invest" });
-  expectReference(copied, referenceCase("inference-regress"));
-}, 300_000);
+  const file = read(readFileSync(await download.path()), { bookFiles: true });
+  expect(file.SheetNames).toEqual(["Regression (2)", "Grunfeld", "How it was made"]);
+  expect(file.keys.filter((part) => part.endsWith(".png"))).toHaveLength(1);
+  expect(
+    Object.values(file.Sheets)
+      .flatMap(Object.values)
+      .filter(({ f, t }) => f || t === "e"),
+  ).toEqual([]);
+  const [{ spill }] = await playground.call("formulas", "Regression (2)");
+  const copied = utils.sheet_to_json(file.Sheets["Regression (2)"], {
+    header: 1,
+    defval: "",
+    range: extentReference(spill),
+  });
+  expectReference(copied, referenceCase("regress-grunfeld-defaults"));
+});
 
 test("choices survive a reload, for each range of data", async () => {
+  await pane.tab("Local projections");
+  await pane.answer("A column that measures it");
+  await pane.fill("Shock", "value");
   await pane.useData("Countries");
   await pane.tab("Local projections");
   await pane.fill("Horizon", 5);

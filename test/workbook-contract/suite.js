@@ -216,35 +216,59 @@ function workbookContract(open) {
     });
   });
 
-  describe("a copy as values", () => {
-    test("has the results, the charts and the appendix, and no formula; the original stays live", async () => {
+  describe("a sheet's copy", () => {
+    const valuesOf = ({ cells }) =>
+      cells.reduce((rows, { row, column, value }) => (((rows[row] ??= [])[column] = value), rows), []);
+
+    test("has the results and the charts, and no formula", async () => {
       const sheet = await addSales("Original", MEANS);
       await expectCells(sheet, "D2:D5", [[2], [2], [20], [20]]);
-      await workbook.putChart(sheet, workbook.hasNativeCharts ? lineChart("means") : image("means"));
+      const chart = workbook.hasNativeCharts ? lineChart("means") : image("means");
+      await workbook.putChart(sheet, chart);
 
-      const copy = await workbook.copyAsValues(sheet, "Original", [["D2", MEANS]]);
-      expect(copy).toBe("Original (2)");
-      expect(await workbook.formulas(copy)).toEqual([]);
-      expect(await workbook.chartNames(copy)).toEqual(["means"]);
-      const rows = await read(copy, "A1:B60");
-      expect(rows.slice(0, 5)).toEqual(SALES);
-      expect(rows.slice(5)).toContainEqual(["D2", MEANS]);
-
-      await host.enter(sheet, "B2", 5);
-      await expectCells(sheet, "D2:D5", [[4], [4], [20], [20]]);
-      expect(await read(copy, "D2:D5")).toEqual([[2], [2], [20], [20]]);
+      const copy = await workbook.copyOf(sheet);
+      expect(valuesOf(copy).map((row) => row[3])).toEqual([undefined, 2, 2, 20, 20]);
+      expect(copy.cells.filter(({ formula }) => formula)).toEqual([]);
+      const { name, at, width, height } = chart;
+      expect(copy.pictures).toMatchObject([
+        { name, at, width, height, source: expect.stringMatching(/^data:image\/png/) },
+      ]);
     });
 
-    test("keeps text as text", async () => {
-      const sheet = await workbook.addSheet({ name: "Text to copy", values: atTopLeft([LOOK_ALIKES]) });
-      expect(await read(await workbook.copyAsValues(sheet, "Copied text", []), "A1:L1")).toEqual([LOOK_ALIKES]);
+    test("keeps text as text, with its looks", async () => {
+      const formats = [{ row: 0, column: 0, rows: 1, columns: 1, style: "header", numberFormat: "0.0" }];
+      const plan = { name: "Text to copy", values: atTopLeft([LOOK_ALIKES]), formats, columnWidths: [200] };
+      const copy = await workbook.copyOf(await workbook.addSheet(plan));
+      expect(valuesOf(copy)).toEqual([LOOK_ALIKES]);
+      expect(copy.cells[0].format).toMatchObject({ bold: true, fill: "#ebf3fc", numberFormat: "0.0" });
+      expect(copy.columns[0]).toMatchObject({ column: 0, width: 200 });
     });
+  });
 
-    test("leaves nothing if it fails", async () => {
-      const before = await workbook.sheetNames();
-      await expect(workbook.copyAsValues("No such sheet", "Copy", [])).rejects.toThrow();
-      expect(await workbook.sheetNames()).toEqual(before);
+  test("a new sheet's names are its own", async () => {
+    const formulas = [{ row: 1, column: 3, formula: "=PANEL.MEAN(Chosen)" }];
+    const add = (name, column) =>
+      workbook.addSheet({
+        name,
+        values: atTopLeft([
+          [1, 10],
+          [3, 30],
+        ]),
+        formulas,
+        names: { Chosen: `=$${column}$1:$${column}$2` },
+      });
+    const sheets = [await add("First's", "A"), await add("Second", "B")];
+    await expectCells(sheets[0], "D2", [[2]]);
+    await expectCells(sheets[1], "D2", [[20]]);
+    expect(await workbook.resolve("Chosen", sheets[1])).toEqual({
+      sheet: "Second",
+      row: 0,
+      column: 1,
+      rows: 2,
+      columns: 1,
     });
+    expect((await workbook.namedAreas()).map(({ name }) => name)).not.toContain("Chosen");
+    expect(Object.keys(await workbook.sheetIds())).toEqual(await workbook.sheetNames());
   });
 
   describe("settings and events", () => {

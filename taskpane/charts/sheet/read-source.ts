@@ -9,6 +9,7 @@ import { readValue } from "../../../src/formulas/read-value";
 import { isProgressTable } from "../../../src/jobs/progress";
 import { parseArea } from "../../../workbook/addresses";
 import { outerFunction, parseCall } from "../../../workbook/formula-text";
+import { inputText } from "../../formulas/input-names";
 import { tableFrom } from "../../formulas/tables";
 import type { Area, FormulaCell, Workbook } from "../../../workbook/workbook";
 import { canChart, type ChartSource } from "../source";
@@ -16,11 +17,16 @@ import { formulaAt } from "./anchors";
 import { readSettings } from "./read-settings";
 
 /** A positional argument: its value if it is a constant, and its area if it is an address. */
-function argumentOf(cell: FormulaCell, name: string): { value?: unknown; area?: Area } {
+function argumentOf(
+  cell: FormulaCell,
+  name: string,
+): { value?: unknown; area?: Area; input?: { reference: string; sheet: string } } {
   const call = parseCall(cell.formula);
   const parameters = CATALOGUE.find((declaration) => declaration.name === call?.name)?.arguments ?? {};
   const argument = call?.args[Object.keys(parameters).indexOf(name)] ?? {};
-  return "reference" in argument ? { area: parseArea(String(argument.reference), cell.sheet) } : argument;
+  if (!("reference" in argument)) return argument;
+  const reference = String(argument.reference);
+  return { area: parseArea(reference, cell.sheet), input: { reference, sheet: cell.sheet } };
 }
 
 async function readColumn(workbook: Workbook, area: Area): Promise<Cell[]> {
@@ -28,7 +34,11 @@ async function readColumn(workbook: Workbook, area: Area): Promise<Cell[]> {
 }
 
 /** The text that an argument holds, or that heads its column from within or from just above. */
-async function nameIn(workbook: Workbook, { value, area }: ReturnType<typeof argumentOf>): Promise<string | undefined> {
+async function nameIn(
+  workbook: Workbook,
+  { value, area, input }: ReturnType<typeof argumentOf>,
+): Promise<string | undefined> {
+  if (input && !area) return inputText(workbook, input.reference, input.sheet);
   const above = area && area.rows > 1 && area.row > 0 ? 1 : 0;
   const cells = area ? await readColumn(workbook, { ...area, row: area.row - above, rows: 1 + above }) : [value];
   const names = cells.filter((cell) => typeof cell === "string").map((text) => text.trim());

@@ -1,4 +1,4 @@
-const { BUILT_INS } = require("./built-ins");
+const { builtIn, firstOf, referenceTo } = require("./built-ins");
 const { overlaps, single, WHOLE_SHEET } = require("./sheet");
 
 const errorRange = (error) => [[{ error }]];
@@ -67,16 +67,19 @@ class Calculation {
     if (node.omitted) return { range: [[null]], omitted: true };
     if ("value" in node) return { range: Array.isArray(node.value) ? node.value : [[node.value]] };
     if (node.reference) {
+      const named = this.excel.nameOn(node.reference, state.sheet);
+      if (named?.tree) return this.evaluate(named.tree, cell, state);
       const area = this.excel.resolve(node.reference, state.sheet);
       if (!area) return { range: errorRange("#NAME?") };
       state.reads.push(area);
-      return { range: area.sheet.values(area), area };
+      return referenceTo(area);
     }
     const args = node.args.map((argument) => this.evaluate(argument, cell, state));
-    const busy = args.find(({ range }) => range[0][0]?.error === "#BUSY!");
+    const busy = args.find((operand) => firstOf(operand)?.error === "#BUSY!");
     if (busy) return { range: errorRange("#BUSY!") };
     if (node.name === "DATE") return { range: [[this.excel.serialOf(...args.map(({ range }) => range[0][0]))]] };
-    if (node.name in BUILT_INS) return { range: BUILT_INS[node.name](...args.map(({ range }) => range)) };
+    const own = builtIn(node.name, args);
+    if (own) return own;
     if (!state.calls.has(node)) {
       const onResult = () => this.dirty.add(cell);
       state.calls.set(

@@ -1,8 +1,8 @@
-const { addressOf } = require("./custom-functions");
 const { check, found } = require("./errors");
 const { between, boolean, color, font, oneOf, settable, text } = require("./settable");
 
 const CHART_TYPES = ["Line", "LineMarkers", "XYScatter", "XYScatterLines", "XYScatterLinesNoMarkers", "AreaStacked"];
+const ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8/5+hHgAHggJ/PchI7wAAAABJRU5ErkJggg==";
 const points = between(0, 1e7);
 /** Excel would take any other for a formula. */
 const label = (value) => text(value) && !value.startsWith("=");
@@ -49,6 +49,11 @@ class Picture extends Drawing {
     this.base64 = base64;
     settable({ LockAspectRatio: boolean, AltTextDescription: (value) => typeof value === "string" }, this);
   }
+
+  GetAsImage(format) {
+    check(format === "PNG", "Only PNG is asked for.");
+    return this.base64;
+  }
 }
 
 class Series {
@@ -67,10 +72,6 @@ class Series {
 
   SetXAxisValues(range) {
     this.x = vectorOf(range);
-  }
-
-  GetDimensionDataSourceString(dimension) {
-    return addressOf(dimension === "YValues" ? this.y : this.x);
   }
 }
 
@@ -103,6 +104,11 @@ class Chart extends Drawing {
       { Format: { Font: font() }, LegendEntries: { GetItemAt: entryAt } },
     );
   }
+
+  GetImage(width, height) {
+    check([width, height].every(Number.isInteger), "An image has a whole number of pixels.");
+    return ONE_PIXEL;
+  }
 }
 
 function addChart(sheet, type, source, seriesBy) {
@@ -112,15 +118,4 @@ function addChart(sheet, type, source, seriesBy) {
   return chart;
 }
 
-/** As when a sheet is copied: series on the sheet itself move to the copy. */
-function copyDrawings(source, copy) {
-  const place = ({ Name, Left, Top, Width, Height }) => ({ Name, Left, Top, Width, Height });
-  const moved = (area) => (area?.sheet === source ? { ...area, sheet: copy } : area);
-  for (const picture of source.shapes) Object.assign(new Picture(copy, picture.base64), place(picture));
-  for (const chart of source.charts) {
-    const twin = Object.assign(new Chart(copy, chart.type), place(chart));
-    for (const { Name, x, y } of chart.series) Object.assign(twin.Series.Add(Name), { x: moved(x), y: moved(y) });
-  }
-}
-
-module.exports = { Picture, addChart, copyDrawings };
+module.exports = { Picture, addChart };

@@ -1,7 +1,6 @@
 const { parseArea } = require("../../../workbook/addresses");
 const { Calculation } = require("./calculation");
 const { CustomFunctions } = require("./custom-functions");
-const { copyDrawings } = require("./drawings");
 const { check, found, isSameName } = require("./errors");
 const { Workbook } = require("./object-model");
 const { parseFormula } = require("./parse-formula");
@@ -36,6 +35,8 @@ class FakeExcel {
   names = [];
   tables = [];
   settings = new Map();
+  /** The bytes of each file that the add-in has opened as a new workbook. */
+  opened = [];
   registeredEvents = new Set();
   sheetsMade = 0;
   /** Whether the workbook's structure is protected. */
@@ -118,20 +119,11 @@ class FakeExcel {
     return sheet;
   }
 
-  copySheet(source) {
-    const copy = this.addSheet(`Copy ${this.sheetsMade}`);
-    for (const { anchor, formula, value, ...at } of source.cells.values()) {
-      if (!anchor) this.write(copy, at, [[formula ? { formula } : { value }]]);
-    }
-    Object.assign(copy, { formats: [...source.formats], isProtected: source.isProtected });
-    copyDrawings(source, copy);
-    return copy;
-  }
-
   removeSheet(sheet) {
     check(this.sheets.length > 1, "A workbook needs a sheet.", "InvalidOperation");
     for (const cell of [...sheet.cells.values()]) this.calculation.remove(cell);
     this.sheets = this.sheets.filter((other) => other !== sheet);
+    this.names = this.names.filter(({ scope }) => scope !== sheet);
     if (this.selection.sheet === sheet) this.select(this.sheets[0], single({ row: 0, column: 0 }));
     this.raise("Deleted", sheet);
   }
@@ -176,8 +168,7 @@ class FakeExcel {
       const index = area.sheet.values({ ...area, rows: 1 })[0].indexOf(part);
       return part ? { ...body, column: area.column + index, columns: 1 } : body;
     }
-    const named =
-      name && this.names.find((known) => isSameName(known.name, name) && (known.scope ?? ownSheet) === ownSheet);
+    const named = name && this.nameOn(name, ownSheet);
     if (named) return named.area;
     const bounded = reference
       .replace(/#$/, "")
@@ -185,6 +176,10 @@ class FakeExcel {
     const area = parseArea(bounded, ownSheet?.name);
     const sheet = area && this.sheet(area.sheet);
     return area && { ...((reference.endsWith("#") && sheet.cell(area.row, area.column)?.spill) || area), sheet };
+  }
+
+  nameOn(name, sheet) {
+    return this.names.find((known) => isSameName(known.name, name) && (known.scope ?? sheet) === sheet);
   }
 
   // What the user does.
@@ -219,8 +214,12 @@ class FakeExcel {
     return area.sheet.values(area);
   }
 
-  defineName(name, reference, scope) {
-    this.names.push({ name, area: this.resolve(reference), scope });
+  /** `formula`, without its `=`, is a reference or gives one. */
+  defineName(name, formula, scope) {
+    const tree = parseFormula(`=${formula}`);
+    if (tree.reference) return void this.names.push({ name, area: this.resolve(formula), scope });
+    const areaNow = () => this.calculation.evaluate(tree, {}, { sheet: scope, reads: [] }).area;
+    this.names.push(Object.defineProperty({ name, tree, scope }, "area", { get: areaNow }));
   }
 
   defineTable(name, reference, { hasTotals = false } = {}) {

@@ -56,11 +56,6 @@ class Worksheet {
     this.excel.select(this.sheet, single({ row: 0, column: 0 }));
   }
 
-  Copy(position) {
-    check(position === "End", "Copies go at the end.");
-    return new Worksheet(this.excel, this.excel.copySheet(this.sheet));
-  }
-
   Delete() {
     this.excel.removeSheet(this.sheet);
   }
@@ -71,7 +66,7 @@ const rangeOf = (excel, area) => new Range(new Worksheet(excel, area.sheet), are
 function namesOf(excel, scope) {
   const item = ({ name, area }) => ({
     Name: name,
-    Type: "Range",
+    Type: area ? "Range" : "Error",
     Visible: true,
     GetRangeOrNullObject: () => rangeOf(excel, area),
   });
@@ -83,6 +78,15 @@ function namesOf(excel, scope) {
 class Workbook {
   constructor(excel) {
     this.excel = excel;
+  }
+
+  get Application() {
+    const CreateWorkbook = (base64) => {
+      const bytes = Buffer.from(base64, "base64");
+      check(bytes.subarray(0, 2).toString() === "PK", "The file is no .xlsx.");
+      return { Open: () => void this.excel.opened.push(bytes) };
+    };
+    return { CreateWorkbook };
   }
 
   get Worksheets() {

@@ -1,7 +1,7 @@
 const { check } = require("./errors");
 
-const TOKEN = /"(?:[^"]|"")*"|(?:'(?:[^']|'')+'!)?[\w.$:!]+(?:\[(?:[^[\]]|\[[^\]]*\])*\]|#)?|\S/g;
-const OPERATORS = ["=", "&", "+", "*"];
+const TOKEN = /"(?:[^"]|"")*"|(?:'(?:[^']|'')+'!)?[\w.$][\w.$:!]*(?:\[(?:[^[\]]|\[[^\]]*\])*\]|#)?|\S/g;
+const OPERATORS = ["=", ">", "&", "+", "-", "*", ":"];
 
 /** A formula as a tree of `{ value }`, `{ reference }`, `{ omitted }` and `{ name, args }`; operators are calls too. */
 function parseFormula(formula) {
@@ -23,6 +23,11 @@ function parseFormula(formula) {
 
   function operand() {
     if (take("-")) return { value: -operand().value };
+    if (take("(")) {
+      const inner = expression();
+      expect(")");
+      return inner;
+    }
     if (take("{")) {
       const value = list(";", () => list(",", () => operand().value));
       expect("}");

@@ -91,11 +91,29 @@ class Range {
   get Format() {
     const border = settable({ Style: oneOf("Continuous", "None"), Color: color });
     const format = settable(
-      { HorizontalAlignment: oneOf("Left", "Center", "Right"), ColumnWidth: between(0, 1342) },
+      {
+        HorizontalAlignment: oneOf("Left", "Center", "Right"),
+        ColumnWidth: between(0, 1342),
+        IndentLevel: between(0, 250),
+      },
       { Font: font(), Fill: settable({ Color: color }), Borders: { GetItem: () => border } },
     );
+    const { column } = this.extent;
+    const sized = this.sheet.formats.findLast(
+      (other) => other.column === column && other.format?.ColumnWidth !== undefined,
+    );
+    format.ColumnWidth = sized?.format.ColumnWidth ?? COLUMN_POINTS;
     this.sheet.formats.push({ ...this.extent, format });
     return format;
+  }
+
+  /** Only bold type and fills are told. */
+  GetCellProperties() {
+    return mapExtent(this.extent, (row, column) => {
+      const own = this.sheet.formats.filter((other) => other.format && overlaps(other, single({ row, column })));
+      const fill = own.findLast(({ format }) => format.Fill.Color)?.format.Fill.Color ?? "#FFFFFF";
+      return { format: { font: { bold: own.some(({ format }) => format.Font.Bold) }, fill: { color: fill } } };
+    });
   }
 
   GetRow(index) {
@@ -126,14 +144,6 @@ class Range {
 
   formulaCells() {
     return this.sheet.within(this.extent).filter(({ formula }) => formula);
-  }
-
-  CopyFrom(source, type) {
-    check(type === "Values", "Only values are pasted.");
-    const cells = source.sheet
-      .values(source.extent)
-      .map((row) => row.map((value) => (value === null ? undefined : { value })));
-    this.excel.write(this.sheet, this.extent, cells);
   }
 
   Calculate() {

@@ -6,7 +6,7 @@ const PATH = { global: 1, newObject: 2, method: 3, property: 4, indexer: 5, refe
 /** These manage the lifetime of an object, or check what the property that follows checks anyway. */
 const BOOKKEEPING = ["_KeepReference", "_RemoveReference", "_ValidateArraySize"];
 
-const WRITES = ["Add", "AddImage", "Copy", "CopyFrom", "Delete", "SetValues", "SetXAxisValues"];
+const WRITES = ["Add", "AddImage", "Delete", "SetValues", "SetXAxisValues"];
 /** As in VBA, where both fail on a protected sheet. */
 const GUARDED_READS = ["GetSpecialCellsOrNullObject", "GetSurroundingRegion"];
 
@@ -40,7 +40,7 @@ class Requests {
     return child;
   }
 
-  /** A sheet itself can be copied, renamed and deleted while it is protected. */
+  /** A sheet itself can be renamed and deleted while it is protected. */
   admit(owner, name, isWrite = WRITES.includes(name)) {
     check(!this.root.excel.habits.refuses.includes(name), `This Excel refuses ${name}.`, "GeneralException");
     const isGuarded = (isWrite || GUARDED_READS.includes(name)) && !("StandardHeight" in owner);

@@ -1,0 +1,60 @@
+import { CATALOGUE } from "../../src/formulas/catalogue";
+import { parametersOf } from "../../src/formulas/declaration";
+import type { Data } from "../sources/data-source";
+import { FieldNames } from "../terms/field-names";
+import { guessProject, type Keys, type Project } from "./project";
+
+const namesOfKinds = (...kinds: string[]): Set<string> =>
+  new Set(
+    CATALOGUE.flatMap((declaration) => Object.entries(parametersOf(declaration)))
+      .filter(([, { kind }]) => kinds.includes(kind))
+      .map(([name]) => name),
+  );
+
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+
+/** One wizard's choices for other data. A setting that names a column which the data lacks gives way to its guess. */
+function carry(choices: unknown, guess: unknown, fits: (name: string, text: string) => boolean | undefined): unknown {
+  let hasKeptColumns = false;
+  const walk = (own: unknown, guessed: unknown, path: readonly string[]): unknown => {
+    if (Array.isArray(own)) return own.map((item) => walk(item, undefined, path));
+    if (isRecord(own)) {
+      const inGuess = isRecord(guessed) ? guessed : {};
+      return Object.fromEntries(
+        Object.entries(own).map(([key, value]) => [key, walk(value, inGuess[key], [...path, key])]),
+      );
+    }
+    // The wizard's own answers lie at the top, and settings below them.
+    const isSetting = path.length > 1 && typeof own === "string" && own.trim() !== "";
+    const verdict = isSetting ? fits(path[path.length - 1], own) : undefined;
+    hasKeptColumns ||= verdict === true;
+    return verdict === false ? guessed : own;
+  };
+  const carried = walk(choices, guess, []);
+  // Without one of its columns, it was a model of something else, whose sample and lags wouldn't suit either.
+  return hasKeptColumns ? carried : guess;
+}
+
+/** The choices for newly chosen data: those made so far whose columns it has too, and first guesses for the rest. */
+export function carriedOver(before: Project | undefined, data: Data): Project {
+  const guess = guessProject(data);
+  if (!before) return guess;
+  const [terms, headers] = [namesOfKinds("term", "terms"), namesOfKinds("column", "cells")];
+  const hasColumn = (header: string): boolean => data.columns.some(({ name }) => name === header);
+
+  const { source, keys, styles, ...wizards } = before;
+  const guesses: Record<string, unknown> = { ...guess };
+  const kept = Object.entries(wizards).flatMap(([wizard, choices]) => {
+    const fits = (name: string, text: string): boolean | undefined => {
+      if (terms.has(name)) return hasColumn(text) || !new FieldNames(data, choices, text).faultIn(text, name);
+      return headers.has(name) ? hasColumn(text) : undefined;
+    };
+    const carried = carry(choices, guesses[wizard], fits);
+    return carried === guesses[wizard] ? [] : [[wizard, carried]];
+  });
+  if (kept.length === 0) return guess;
+  const isSameSheet = source.area.sheet === data.source.area.sheet;
+  const keyOf = (key: keyof Keys): string =>
+    ((keys[key] ? hasColumn(keys[key]) : isSameSheet) ? keys : guess.keys)[key];
+  return { ...guess, ...Object.fromEntries(kept), keys: { unit: keyOf("unit"), time: keyOf("time") }, styles };
+}

@@ -1,0 +1,10 @@
+/** Rows and columns count from 0. */
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface Extent extends Position {
+  readonly rows: number;
+  readonly columns: number;
+}
