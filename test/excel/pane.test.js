@@ -103,6 +103,7 @@ test("a wizard goes from data to live formulas and native charts, and Share open
 test("a surface can be drawn under the security policy", async () => {
   host = await openWithData("TwoSwitch", example("two_switch"));
   await role("tab", "PSTR").click();
+  await role("tab", "2. Specify").click();
   await host.page.getByRole("button", { name: /^Estimate with q/ }).click();
   await role("combobox", "Result").selectOption("target");
   await host.page.locator(".js-plotly-plot .gl-container canvas").first().waitFor();
