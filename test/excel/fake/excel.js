@@ -43,7 +43,7 @@ class FakeExcel {
   isProtected = false;
   /** The requests answered so far. */
   answered = [];
-  /** The add-in's steps in the Undo list: for each, its undo group, if it has one. */
+  /** The add-in's steps in the Undo list: for each, its undo group, or "one batch". */
   undoSteps = [];
   /** Whose edit is being made: "Local" or "Remote". */
   editor = "Local";
@@ -75,7 +75,8 @@ class FakeExcel {
     this.beforeRequest?.(body);
     this.answered.push(body);
     const reply = this.requests.answer(body);
-    if (this.requests.hasWritten && !(undoGroup && this.undoSteps.at(-1) === undoGroup)) this.undoSteps.push(undoGroup);
+    if (this.requests.hasWritten && !(undoGroup && this.undoSteps.at(-1) === undoGroup))
+      this.undoSteps.push(undoGroup ?? "one batch");
     this.calculation.run();
     return reply;
   }
