@@ -89,19 +89,20 @@ test("the pane says when protection keeps a chart from following, until it can",
 
 test("someone else's edit is left to their add-in at first, and their new charts' records outlast our redraw", async () => {
   await host.quiet();
-  excel.undoSteps.length = 0;
+  const editedAt = Date.now();
+  let redrawnAt;
   excel.enterRemotely(host.settingOn(report, "horizon"), 4);
-  await host.quiet();
-  expect(excel.undoSteps).toEqual([]);
-
   excel.beforeRequest = (body) => {
     if (!body.includes("SetValues")) return;
     excel.beforeRequest = undefined;
+    redrawnAt = Date.now();
     const { records } = stored("panelsheet.charts");
     const slots = records[0].slots.map((slot) => ({ ...slot, name: "Theirs" }));
     store("panelsheet.charts", { version: 1, records: [...records, { ...records[0], id: "theirs", slots }] });
   };
   await showsHorizon(4);
+  // A slow machine only lengthens this wait.
+  expect(redrawnAt - editedAt).toBeGreaterThan(5000);
   await host.quiet();
   const [ours, theirs] = stored("panelsheet.charts").records;
   expect([ours.slots[0].native.x.max, theirs?.id]).toEqual([4, "theirs"]);
