@@ -41,6 +41,10 @@ function* pairsFor(declaration, option) {
   }
 }
 
+/** Declared only so that a settings block can't pass it over. Such a case holds without reading any value. */
+const isAlwaysRefused = ({ cases = [] }, option) =>
+  cases.some(({ when, refuses }) => refuses?.includes(option) && when.length === 0 && when());
+
 const MOST_PAIRS = 4;
 /** PANEL.PREDICT has the options and the fit of PANEL.REGRESS. */
 const FUNCTIONS = CATALOGUE.filter(({ name, options }) => Object.keys(options).length > 0 && name !== "PANEL.PREDICT");
@@ -49,6 +53,7 @@ describe.each(FUNCTIONS.map((own) => [own.name, own]))("%s", (_, declaration) =>
   test("gives every option the same table from a warm cache and a cold one", () => {
     let sharesFits = false;
     const untried = Object.keys(declaration.options).filter((option) => {
+      if (isAlwaysRefused(declaration, option)) return false;
       let tried = 0;
       for (const [other, changed] of pairsFor(declaration, option)) {
         const before = tableOf(declaration, other, { isCold: true });
