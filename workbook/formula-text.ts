@@ -65,10 +65,18 @@ export function outerFunction(formula: string): string | undefined {
   return panelsheetCalls(formula).find(({ isWhole }) => isWhole)?.name;
 }
 
-/** Reads a formula that is one call with constants and references. Undefined for any other. */
-export function parseCall(formula: string): TypedCall | undefined {
+/**
+ * Reads a formula that is one call with constants and references. Undefined for any other, unless all that it
+ * calculates is arguments that `canDoWithout`, which then read as blank.
+ */
+export function parseCall(
+  formula: string,
+  canDoWithout?: (name: string, place: number) => boolean,
+): TypedCall | undefined {
   const call = panelsheetCalls(formula).find(({ isWhole }) => isWhole);
-  const args = call?.args.map(parseArgument);
+  const args = call?.args.map(
+    (tokens, place) => parseArgument(tokens) ?? (canDoWithout?.(call.name, place) ? { value: null } : undefined),
+  );
   return call && args?.every((argument) => argument !== undefined) ? { name: call.name, args } : undefined;
 }
 

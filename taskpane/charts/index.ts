@@ -8,7 +8,7 @@
  *
  * `ResultChart` brings its own options and export buttons, and follows the Fluent theme and its parent's width. Without
  * `style` it keeps one itself. A `ChartStyle` is plain JSON, `{}` at first. For a formula that is already on a sheet,
- * `readChartSource` gives the source.
+ * `readChartSource` gives the source, and `readChartStyle` and `saveChartStyle` keep the style with it.
  *
  * On a sheet, after `addSheet`, once for each charted formula:
  *
@@ -52,6 +52,11 @@ export async function placeCharts(workbook: Workbook, placement: ChartPlacement)
 /** The options that are saved with a result: those of its chart on the sheet, if it has one. */
 export async function readChartStyle(workbook: Workbook, cell: FormulaCell, source: ChartSource): Promise<ChartStyle> {
   return (await import("./sheet/saved-style")).readStyle(workbook, cell, source);
+}
+
+/** The options of a sheet's charts, by the names that their wizard keeps them under. */
+export async function readSheetStyles(workbook: Workbook, sheet: string): Promise<Record<string, ChartStyle>> {
+  return (await import("./sheet/saved-style")).readWizardStyles(workbook, sheet);
 }
 
 /** Saves a result's options in the workbook, and redraws its charts on the sheet. */

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { readSheetStyles } from "../charts";
 import { addressOf } from "../formulas/results";
 import type { FormulaCell } from "../../workbook/workbook";
 import { useSession } from "./session";
@@ -10,7 +11,7 @@ export function ReopenButton({ cell, action }: { cell: FormulaCell; action: Acti
   const reopenIt = async (): Promise<void> => {
     const { reopen } = await import("../formulas/reopen");
     const { project, tab } = await reopen(workbook, cell, projects);
-    open(project, tab);
+    open({ ...project, styles: { ...project.styles, ...(await readSheetStyles(workbook, cell.sheet)) } }, tab);
   };
   return (
     <Button size="small" aria-label={`Open in wizard: ${addressOf(cell)}`} onClick={() => action.run(reopenIt)}>

@@ -2,6 +2,7 @@ const {
   placeCharts,
   readChartSource,
   readChartStyle,
+  readSheetStyles,
   refreshCharts,
   saveChartStyle,
 } = require("../../taskpane/charts");
@@ -33,7 +34,14 @@ async function report(style) {
   workbook.enter("Fit!E20", { formula: `${CALL}, "show", "state")`, table: WEIGHTS });
   workbook.enter("Fit!E30", { formula: `${CALL}, "horizon", 0)`, table: LONG });
   const formula = workbook.enter("Fit!P5", { formula: `${CALL}, "show", "wide")`, table: WIDE });
-  await placeCharts(workbook, { formula, at: { row: 0, column: 4 }, style, width: 540, band: 400 });
+  await placeCharts(workbook, {
+    formula,
+    at: { row: 0, column: 4 },
+    style,
+    styleName: "responses",
+    width: 540,
+    band: 400,
+  });
   workbook.takeChanges();
   return workbook;
 }
@@ -55,6 +63,7 @@ test("the long table has the options of its wide table's chart, and no other res
   const workbook = await report({ title: "Mine" });
   const styles = await Promise.all([5, 20, 30].map(async (row) => (await selected(workbook, row)).read()));
   expect(styles).toEqual([{ title: "Mine" }, {}, {}]);
+  expect(await readSheetStyles(workbook, "Fit")).toEqual({ responses: { title: "Mine" } });
   expect(workbook.takeChanges()).toEqual([]);
 });
 
@@ -89,4 +98,15 @@ test("the band's level on the sheet follows the settings block", async () => {
   workbook.enter("Fit!B1", { table: [["horizon", 4]] });
   await refreshCharts(workbook);
   expect(legendOn(workbook)).toEqual(["Estimate", "95% band"]);
+});
+
+test("a formula that calculates its data still has its settings read, and one that calculates those has none", async () => {
+  const workbook = paperWorkbook({ hasNativeCharts: false });
+  const settingsOf = async (data, level) => {
+    const formula = `=LP.SHOCK(${data}, "a", "s", "outcome", "multiplier", "per", "b", "level", ${level})`;
+    workbook.enter("Fit!E5", { formula, table: LONG });
+    return (await readChartSource(workbook, (await workbook.formulas("Fit"))[0])).settings;
+  };
+  expect(await settingsOf("FILTER(A1:D9, A1:A9<>0)", "90%")).toMatchObject({ outcome: "multiplier", level: 0.9 });
+  expect(await settingsOf("A1:D9", "1-0.1")).toBeUndefined();
 });

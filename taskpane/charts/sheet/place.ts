@@ -17,6 +17,8 @@ export interface ChartPlacement {
   /** The charts run to the right, in a band of this many pixels' height. Without it, they run down. */
   readonly band?: number;
   readonly style?: ChartStyle;
+  /** What the wizard keeps that style under, for when the result is opened in it again. */
+  readonly styleName?: string;
   /** The pixels that the charts may take across: 620 unless given. */
   readonly width?: number;
   /** The sheet's, as in its `SheetPlan`, so that native charts can stand side by side. */
@@ -39,7 +41,7 @@ function required(position: Position, formulas: readonly FormulaCell[]): Formula
 
 /** Undefined, with nothing done, while the result is still to come. */
 function tryToPlace(workbook: Workbook, placement: ChartPlacement): Promise<Position | undefined> {
-  const { formula, at, style = {}, width = USUAL_WIDTH, columnWidths = [] } = placement;
+  const { formula, at, style = {}, styleName, width = USUAL_WIDTH, columnWidths = [] } = placement;
   return withRecords(workbook, async ({ records, save }) => {
     const formulas = await workbook.formulas(formula.sheet);
     const cell = required(formula, formulas);
@@ -58,7 +60,10 @@ function tryToPlace(workbook: Workbook, placement: ChartPlacement): Promise<Posi
     try {
       await placer.add(planned, at);
       const anchors = { formula: anchorOf(cell, formulas), companion: companion && anchorOf(companion, formulas) };
-      await save([...records, { ...space, ...anchors, firstCell: source.table[0][0], style, slots: placer.slots }]);
+      await save([
+        ...records,
+        { ...space, ...anchors, firstCell: source.table[0][0], style, styleName, slots: placer.slots },
+      ]);
     } catch (error) {
       await Promise.allSettled([placer.keep(0)]);
       throw error;

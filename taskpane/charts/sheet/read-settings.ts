@@ -1,52 +1,56 @@
 import { cellText } from "../../../src/base/cells";
 import { InputError } from "../../../src/base/errors";
 import { declarationOf } from "../../../src/formulas/catalogue";
-import { parseArea } from "../../../workbook/addresses";
-import { parseCall, type TypedArgument } from "../../../workbook/formula-text";
-import type { Area, FormulaCell, Workbook } from "../../../workbook/workbook";
-import { type ReadArgument, settingsOf } from "../../formulas/read-formula";
+import type { Parameter } from "../../../src/formulas/declaration";
+import { parseCall, type TypedArgument, type TypedCall } from "../../../workbook/formula-text";
+import type { FormulaCell, Workbook } from "../../../workbook/workbook";
+import { locateArgument, type ReadArgument, settingsOf } from "../../formulas/read-formula";
 import { tableFrom } from "../../formulas/tables";
-import { isSet, usualOf } from "../../state/settings";
+import { isSet, type Settings, usualOf } from "../../state/settings";
 import type { ChartSource } from "../source";
 
 /** A header is among the first rows of its data. */
 const TOP_ROWS = 20;
 
-async function areaOf(workbook: Workbook, reference: string, sheet: string): Promise<Area> {
-  const area = parseArea(reference, sheet) ?? (await workbook.resolve(reference, sheet));
-  if (!area) throw new InputError("");
-  return area;
+const kindAt = (name: string, place: number): Parameter["kind"] | undefined =>
+  Object.values(declarationOf(name).arguments).at(place)?.kind;
+
+/** A formula's call, even if it calculates its data, as with FILTER. */
+export const callOf = ({ formula }: FormulaCell): TypedCall | undefined =>
+  parseCall(formula, (name, place) => kindAt(name, place) === "data");
+
+function unlessUnreadable<T>(reading: Promise<T>): Promise<T | undefined> {
+  return reading.catch((error) => (error instanceof InputError ? undefined : Promise.reject(error)));
 }
 
-/**
- * A formula's settings, with the level that it has unless told. Nothing where it calculates them. Its data isn't read,
- * but for the headers, where one of them could be mistaken for a name given with `as`.
- */
+/** With the level that the formula has unless told. Its data isn't read. */
+async function settingsIn(workbook: Workbook, { name, args }: TypedCall, sheet: string): Promise<Settings> {
+  const read = async (argument: TypedArgument, place: number): Promise<ReadArgument> => {
+    const kind = kindAt(name, place);
+    if (kind === "data" || kind === "cells") return { value: null };
+    if ("value" in argument) return argument;
+    return { value: await workbook.read((await locateArgument(workbook, argument.reference, sheet)).area) };
+  };
+  const declaration = declarationOf(name);
+  const given = settingsOf({ declaration, args: await Promise.all(args.map(read)) });
+  const { level } = declaration.options;
+  return level && !isSet(given.level) ? { ...given, level: usualOf(level) } : given;
+}
+
+async function headersIn(workbook: Workbook, { name, args: [data] }: TypedCall, sheet: string): Promise<string[]> {
+  if (kindAt(name, 0) !== "data" || "value" in data) return [];
+  const { area } = await locateArgument(workbook, data.reference, sheet, "data");
+  const top = tableFrom(await workbook.read({ ...area, rows: Math.min(TOP_ROWS, area.rows) }));
+  return top.flat().map(cellText);
+}
+
+/** Nothing where a formula calculates its settings. Headers are read only where one could pass for a name given with `as`. */
 export async function readSettings(
   workbook: Workbook,
   cell: FormulaCell,
 ): Promise<Pick<ChartSource, "settings" | "headers">> {
-  const call = parseCall(cell.formula);
-  if (!call) return {};
-  try {
-    const declaration = declarationOf(call.name);
-    const kinds = Object.values(declaration.arguments).map(({ kind }) => kind);
-    const read = async (argument: TypedArgument, place: number): Promise<ReadArgument> => {
-      if ("value" in argument) return argument;
-      if (kinds[place] === "data" || kinds[place] === "cells") return { value: null };
-      return { value: await workbook.read(await areaOf(workbook, argument.reference, cell.sheet)) };
-    };
-    const given = settingsOf({ declaration, args: await Promise.all(call.args.map(read)) });
-    const { level } = declaration.options;
-    const settings = level && !isSet(given.level) ? { ...given, level: usualOf(level) } : given;
-    const [data] = call.args;
-    if (kinds[0] !== "data" || "value" in data || !Object.values(given).some((value) => /\sas\s/i.test(String(value))))
-      return { settings };
-    const area = await areaOf(workbook, data.reference, cell.sheet);
-    const top = tableFrom(await workbook.read({ ...area, rows: Math.min(TOP_ROWS, area.rows) }));
-    return { settings, headers: top.flat().map(cellText) };
-  } catch (error) {
-    if (error instanceof InputError) return {};
-    throw error;
-  }
+  const call = callOf(cell);
+  const settings = call && (await unlessUnreadable(settingsIn(workbook, call, cell.sheet)));
+  const hasNames = settings && Object.values(settings).some((value) => /\sas\s/i.test(String(value)));
+  return { settings, headers: hasNames ? await unlessUnreadable(headersIn(workbook, call, cell.sheet)) : undefined };
 }

@@ -8,20 +8,20 @@ import { readOptions } from "../../../src/formulas/read-options";
 import { readValue } from "../../../src/formulas/read-value";
 import { isProgressTable } from "../../../src/jobs/progress";
 import { parseArea } from "../../../workbook/addresses";
-import { outerFunction, parseCall } from "../../../workbook/formula-text";
+import { outerFunction } from "../../../workbook/formula-text";
 import { inputText } from "../../formulas/input-names";
 import { tableFrom } from "../../formulas/tables";
 import type { Area, FormulaCell, Workbook } from "../../../workbook/workbook";
 import { canChart, type ChartSource } from "../source";
 import { formulaAt } from "./anchors";
-import { readSettings } from "./read-settings";
+import { callOf, readSettings } from "./read-settings";
 
 /** A positional argument: its value if it is a constant, and its area if it is an address. */
 function argumentOf(
   cell: FormulaCell,
   name: string,
 ): { value?: unknown; area?: Area; input?: { reference: string; sheet: string } } {
-  const call = parseCall(cell.formula);
+  const call = callOf(cell);
   const parameters = CATALOGUE.find((declaration) => declaration.name === call?.name)?.arguments ?? {};
   const argument = call?.args[Object.keys(parameters).indexOf(name)] ?? {};
   if (!("reference" in argument)) return argument;
@@ -47,7 +47,7 @@ async function nameIn(
 
 /** The table that a formula asks for, where its own text settles that: a later block of settings could say otherwise. */
 export function showOf(cell: FormulaCell): string | undefined {
-  const call = parseCall(cell.formula);
+  const call = callOf(cell);
   const declaration = CATALOGUE.find(({ name }) => name === call?.name);
   if (!call || !declaration) return undefined;
   const options = call.args.slice(Object.keys(declaration.arguments).length);
@@ -65,7 +65,7 @@ export function showOf(cell: FormulaCell): string | undefined {
 
 /** Of the transitions' variables, the one that a constant `along` picks. */
 function variableAlong(cell: FormulaCell, q: string): string {
-  const values = parseCall(cell.formula)?.args.map((argument) => ("value" in argument ? argument.value : null)) ?? [];
+  const values = callOf(cell)?.args.map((argument) => ("value" in argument ? argument.value : null)) ?? [];
   const place = values.lastIndexOf("along");
   return (place > 0 && termsIn(q)[Number(values[place + 1]) - 1]) || q;
 }

@@ -29,6 +29,8 @@ export interface ChartRecord {
   /** The first cell of the result, as last seen. */
   readonly firstCell: Cell;
   readonly style: ChartStyle;
+  /** What the wizard that made the charts keeps their style under. */
+  readonly styleName?: string;
   /** The space for the charts, in pixels. */
   readonly width: number;
   /** The height of the band that they run along, from left to right. Without one, they run down. */

@@ -54,6 +54,15 @@ export function readStyle(workbook: Workbook, cell: FormulaCell, source: ChartSo
   return withRecords(workbook, async ({ records }) => (await recordFor(workbook, records, cell, source))?.style ?? {});
 }
 
+export function readWizardStyles(workbook: Workbook, sheet: string): Promise<Record<string, ChartStyle>> {
+  return withRecords(workbook, async ({ records }) => {
+    const present = await workbook.chartNames(sheet);
+    const own = records.filter(({ slots }) => slots.some(({ name }) => present.includes(name)));
+    const named = own.filter((record) => record.sheet === sheet && record.styleName);
+    return Object.fromEntries(named.map(({ styleName, style }) => [styleName, style]));
+  });
+}
+
 /** A record that only keeps the style of a result which has no chart on its sheet. */
 async function chartlessRecord(workbook: Workbook, cell: FormulaCell, { table }: ChartSource): Promise<ChartRecord> {
   const formulas = await workbook.formulas(cell.sheet);
