@@ -3,6 +3,7 @@ import { mountPane } from "../taskpane/mount";
 import { Calculation } from "./formulas/calculation";
 import { showSpilledCells, showErrorMessages } from "./formulas/messages";
 import { registerFunctions } from "./formulas/register";
+import { connectKeyboard } from "./keyboard";
 import { element, showError, showNotice, showSaveState } from "./page";
 import { Autosave } from "./storage/autosave";
 import { Library } from "./storage/library";
@@ -50,6 +51,7 @@ async function start(): Promise<void> {
   });
   const autosave = new Autosave(spreadsheet, settings, (saved) => library.write(title, saved), showSaveState);
   const playground = { title, library, spreadsheet, calculation, workbook, settings, autosave };
+  connectKeyboard();
   await connectToolbar(playground);
   // For tests, and for the browser's console.
   Object.assign(window, { playground: { ...playground, engine } });

@@ -2,12 +2,13 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { lazy, type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import { messageOf } from "../src/base/errors";
 import { keepChartsCurrent } from "./charts";
-
 import { type StoredState, type TabName, TABS } from "./state/pane-state";
 import { Boundary } from "./ui/boundary";
 import { DataPicker } from "./ui/data-picker";
+import { FaultsProvider } from "./ui/faults";
 import { Message } from "./ui/feedback";
 import { Fold } from "./ui/layout";
+import { PINNED_SHARE, PinningContext, usePinning } from "./ui/pinning";
 import { RowsLeftOut } from "./ui/rows-left-out";
 import { SelectedResultCard } from "./ui/selected-result";
 import { type PaneServices, SessionContext, useSession } from "./ui/session";
@@ -17,25 +18,43 @@ import { useSessionValue } from "./ui/use-session-value";
 const DataTab = lazy(() => import("./data/data-tab"));
 const PstrTab = lazy(() => import("./pstr/pstr-tab"));
 const LpTab = lazy(() => import("./lp/lp-tab"));
+const RegressionTab = lazy(() => import("./regression/regression-tab"));
 const WorkbookTab = lazy(() => import("./workbook-tab/workbook-tab"));
 
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%", overflowWrap: "anywhere" },
   tabs: {
+    flexWrap: "wrap",
     justifyContent: "space-around",
-    padding: `0 ${tokens.spacingHorizontalXS}`,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    "& .fui-Tab": { padding: "10px 4px", whiteSpace: "nowrap" },
+    "& .fui-Tab": { padding: "10px 0", whiteSpace: "nowrap" },
+    "& .fui-Tab > span": { fontSize: tokens.fontSizeBase200 },
+    "& .fui-Tab::after, & .fui-Tab::before": { left: 0, right: 0 },
   },
+  // The transform makes this the frame that a pinned answer is fixed in.
+  body: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0, transform: "translate(0)" },
+  underPinned: { flexBasis: `${100 * PINNED_SHARE}%`, flexShrink: 0 },
   scroller: {
     position: "relative",
     display: "flex",
     flexDirection: "column",
-    flexGrow: 1,
+    flex: "1 1 0",
     minHeight: 0,
     overflowY: "auto",
     // Keeps a field that takes the focus from hiding behind the Insert bar.
-    scrollPaddingBottom: "110px",
+    scrollPaddingBottom: "64px",
+    scrollPaddingTop: tokens.spacingVerticalS,
+    // A chart stays above its own options while they are edited.
+    "& [role=img]:has(~ div :is(input, select, textarea):focus)": {
+      position: "sticky",
+      zIndex: 2,
+      top: 0,
+      maxHeight: "42vh",
+      overflowY: "auto",
+      backgroundColor: tokens.colorNeutralBackground1,
+    },
+    "& [role=img] ~ div :is(input, select, textarea)": { scrollMarginTop: "calc(42vh + 32px)" },
+    "&:has([data-outcome])": { scrollPaddingBottom: "110px" },
   },
   panel: {
     display: "flex",
@@ -73,7 +92,7 @@ function TabContent({ tab }: { tab: TabName }): ReactElement {
       </Boundary>
     );
   }
-  const Wizard = { Data: DataTab, PSTR: PstrTab, "Local projections": LpTab }[tab];
+  const Wizard = { Data: DataTab, PSTR: PstrTab, "Local projections": LpTab, Regression: RegressionTab }[tab];
   return (
     <WithData isFolded={tab !== "Data"}>
       <Wizard />
@@ -86,28 +105,36 @@ export function Pane({ services, stored }: { services: PaneServices; stored: Sto
   const { session, tab, saveError, showTab } = useSessionValue(services, stored);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => void scroller.current?.scrollTo({ top: 0 }), [tab]);
+  const pinning = usePinning(scroller);
   const [chartError, setChartError] = useState<unknown>();
   useEffect(() => keepChartsCurrent(services.workbook, setChartError), [services.workbook]);
   return (
     <SessionContext.Provider value={session}>
       <div className={styles.pane}>
         <Tabs className={styles.tabs} label="Panelsheet" names={TABS} value={tab} onChange={showTab} />
-        <div ref={scroller} className={styles.scroller}>
-          <SelectedResultCard tab={tab} />
-          <div key={tab} role="tabpanel" aria-label={tab} className={styles.panel}>
-            {!stored.save && (
-              <Message intent="info">
-                This version of Panelsheet can't read the choices saved in this workbook. They are kept, and today's
-                aren't saved.
-              </Message>
-            )}
-            {saveError && (
-              <Message intent="warning">Your choices couldn't be saved in the workbook: {saveError}</Message>
-            )}
-            {chartError !== undefined && (
-              <Message intent="warning">A chart on a sheet is out of date. {messageOf(chartError)}</Message>
-            )}
-            <TabContent tab={tab} />
+        <div className={styles.body}>
+          {pinning.pinned && <div className={styles.underPinned} />}
+          <div ref={scroller} className={styles.scroller}>
+            <SelectedResultCard tab={tab} />
+            <div key={tab} role="tabpanel" aria-label={tab} className={styles.panel}>
+              {!stored.save && (
+                <Message intent="info">
+                  This version of Panelsheet can't read the choices saved in this workbook. They are kept, and today's
+                  aren't saved.
+                </Message>
+              )}
+              {saveError && (
+                <Message intent="warning">Your choices couldn't be saved in the workbook: {saveError}</Message>
+              )}
+              {chartError !== undefined && (
+                <Message intent="warning">A chart on a sheet is out of date. {messageOf(chartError)}</Message>
+              )}
+              <PinningContext.Provider value={pinning}>
+                <FaultsProvider>
+                  <TabContent tab={tab} />
+                </FaultsProvider>
+              </PinningContext.Provider>
+            </div>
           </div>
         </div>
       </div>

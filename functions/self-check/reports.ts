@@ -1,7 +1,8 @@
 /* Each wizard's report, from the wizard's own first guess and builder. */
 import { countOf } from "../../src/base/wording";
 import { refreshCharts } from "../../taskpane/charts";
-import { bandsReport, regressionReport } from "../../taskpane/data/reports";
+import { bandsReport } from "../../taskpane/data/reports";
+import { regressionReport } from "../../taskpane/regression/report";
 import { lpDesign } from "../../taskpane/lp/design";
 import { lpReport } from "../../taskpane/lp/report";
 import { pstrReport } from "../../taskpane/pstr/report";

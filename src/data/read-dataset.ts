@@ -34,6 +34,7 @@ export class SheetDataset implements Dataset {
   readonly builder: TermBuilder;
   private readonly account: Account;
   private readonly removals: [string, Cell][] = [];
+  private sampleSpan?: string;
   private readonly where?: { readonly text: string; readonly mask: Uint8Array };
 
   constructor(
@@ -87,12 +88,21 @@ export class SheetDataset implements Dataset {
   sampleMask(sample: readonly Cell[] | undefined): Uint8Array {
     const { period } = this.index;
     const inSample = sample ? sampleMask(this.arrangement.axis, period, sample) : new Uint8Array(period.length).fill(1);
-    if (!this.where) return inSample;
+    if (!this.where) return sample ? this.spanned(inSample) : inSample;
     const { text, mask } = this.where;
     const kept = inSample.map((isKept, row) => isKept & mask[row]);
-    if (kept.includes(1)) return kept;
+    if (kept.includes(1)) return this.spanned(kept);
     const among = mask.includes(1) ? ` of those in "sample"` : "";
     throw new InputError(`"where" is ${quote(text)}, which keeps no row${among}. Loosen the condition.`);
+  }
+
+  /** Notes the first and last period that a mask keeps, for the summary. */
+  private spanned(mask: Uint8Array): Uint8Array {
+    const periods = this.index.period.filter((_, row) => mask[row]);
+    if (periods.length === 0) return mask;
+    const [first, last] = [periods.reduce((a, b) => Math.min(a, b)), periods.reduce((a, b) => Math.max(a, b))];
+    this.sampleSpan = `${this.periodName(first)} to ${this.periodName(last)}`;
+    return mask;
   }
 
   unitCell(row: number): Cell {
@@ -114,6 +124,10 @@ export class SheetDataset implements Dataset {
   }
 
   facts(): [string, Cell][] {
-    return [...this.account.facts, ...this.removals];
+    const { facts } = this.account;
+    return [
+      ...facts.map(([item, value]): [string, Cell] => [item, (item === "Time span" && this.sampleSpan) || value]),
+      ...this.removals,
+    ];
   }
 }

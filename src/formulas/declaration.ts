@@ -193,12 +193,32 @@ export function familyOf(declaration: Declaration): string {
   return declaration.name.split(".")[0];
 }
 
+/** Plain names for the tables whose keywords don't speak for themselves. */
+export const TABLE_LABELS: Readonly<Record<string, string>> = {
+  irf: "Responses",
+  wide: "Side by side",
+  long: "Long data",
+  paper: "Table for a paper",
+  fitted: "Fitted values",
+  effects: "Fixed effects",
+  units: "Units' coefficients",
+  state: "Weight of the state",
+  difference: "Difference between the states",
+  variance: "Shares of the variance",
+  pooled: "Pooled effects",
+  vif: "Variance inflation",
+  unmatched: "Names without a match",
+};
+
 /** A function's options, with `show` where it takes any. */
 export function optionsOf({ options, tables }: Declaration): Parameters {
   const keywords = Object.keys(tables);
   if (Object.keys(options).length === 0 || keywords.length === 0) return options;
   const show = { kind: "keyword", keywords, default: keywords[0], rare: true, presentation: true } as const;
-  return { ...options, show: { ...show, label: "Further table", help: "The table to return." } };
+  return {
+    ...options,
+    show: { ...show, keywordLabels: TABLE_LABELS, label: "Further table", help: "The table to return." },
+  };
 }
 
 export function parametersOf(declaration: Declaration): Parameters {

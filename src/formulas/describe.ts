@@ -5,6 +5,7 @@ import {
   type Case,
   type Declaration,
   defaultOf,
+  type Keywords,
   type Parameter,
   parametersOf,
   type TableDeclaration,
@@ -99,4 +100,9 @@ export function describeColumns({ columns, further }: TableDeclaration): string 
 /** A parameter's name in words. One without a label speaks for itself. */
 export function labelOf(name: string, parameter?: Parameter): string {
   return parameter?.label ?? name[0].toUpperCase() + name.slice(1);
+}
+
+/** A keyword in plain words. */
+export function keywordLabelOf({ keywordLabels }: Keywords, keyword: string): string {
+  return keywordLabels?.[keyword] ?? labelOf(keyword);
 }

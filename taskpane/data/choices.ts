@@ -1,10 +1,11 @@
 import { termFor } from "../../src/data/terms/scan";
 import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
+import type { RegressionTable } from "../regression/models";
 import type { DataSource } from "../sources/data-source";
 import { type Settings, suggestedFor } from "../state/settings";
 import type { DescribeChoices } from "./describe-report";
 
-export const DATA_TASKS = ["Overview", "Reshape", "Join", "Column", "Describe", "Regression", "Quantiles"] as const;
+export const DATA_TASKS = ["Overview", "Reshape", "Join", "Column", "Describe", "Quantiles"] as const;
 
 export interface DataChoices {
   readonly task: (typeof DATA_TASKS)[number];
@@ -12,7 +13,11 @@ export interface DataChoices {
   readonly describe?: DescribeChoices;
   readonly columnFunction: string;
   readonly column: Settings;
+  /** The Regression tab's model: of several, the one being edited. */
   readonly regression: Settings;
+  readonly regressionTable?: RegressionTable;
+  /** The rows that the model is to predict. */
+  readonly newData?: DataSource;
   readonly bands: Settings;
   /** Undefined until the user has chosen or changed anything there. */
   readonly reshapeFunction?: string;
@@ -29,7 +34,7 @@ export function guessDataChoices(
   return {
     task: "Overview",
     columnFunction: "PANEL.MEAN",
-    column: { values: headers[0], groups: unit || time, p: 0.5, order: 1 },
+    column: { values: headers[0], groups: unit || time.split(", ")[0], p: 0.5, order: 1 },
     regression: { ...suggestedFor(PANEL_REGRESS), y, x: x.slice(0, 3).join(", ") },
     bands: { values: headers[0] },
     reshape: {},

@@ -16,6 +16,23 @@ import { addColumn, COLUMN_FUNCTIONS, columnRequest, keysFor, newHeaders } from 
 
 const ROWS_IN_PREVIEW = 5;
 
+const COLUMN_LABELS: Readonly<Record<string, string>> = {
+  "PANEL.QUANTILE": "Quantile",
+  "PANEL.MEAN": "Mean",
+  "PANEL.SD": "Standard deviation",
+  "PANEL.MODE": "Commonest value",
+  "PANEL.COUNT": "Count",
+  "PANEL.FRACTION": "Fraction",
+  "PANEL.FIRST": "First value",
+  "PANEL.LAST": "Last value",
+  "PANEL.CUM": "Running total",
+  "PANEL.LAG": "Lag or lead",
+  "PANEL.DIFF": "Difference",
+  "PANEL.DEMEAN": "Deviation from the mean",
+  "PANEL.POLYFIT": "Polynomial trend",
+  "LP.HPFILTER": "Hodrick–Prescott cycle and trend",
+};
+
 export function ColumnTask(): ReactElement {
   const { workbook, project, data, update } = useProject();
   const [{ columnFunction, column }, change] = useChoices("data");
@@ -38,9 +55,9 @@ export function ColumnTask(): ReactElement {
       <Section title="Add a column beside the data">
         <Choice
           label="Function"
-          hint={declaration.help}
+          hint={`${columnFunction}: ${declaration.help}`}
           value={columnFunction}
-          options={COLUMN_FUNCTIONS.map(({ name }) => [name, name])}
+          options={COLUMN_FUNCTIONS.map(({ name }) => [name, COLUMN_LABELS[name] ?? name])}
           onChange={(name) => change({ columnFunction: name })}
         />
         <Fields

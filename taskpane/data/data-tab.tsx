@@ -7,13 +7,12 @@ import { DescribeTask } from "./describe-task";
 import { JoinTask } from "./join-task";
 import { OverviewTask } from "./overview-task";
 import { ReshapeTask } from "./reshape-task";
-import { QuantilesTask, RegressionTask } from "./sheet-tasks";
+import { QuantilesTask } from "./quantiles-task";
 
 const TASKS = {
   Overview: OverviewTask,
   Column: ColumnTask,
   Describe: DescribeTask,
-  Regression: RegressionTask,
   Quantiles: QuantilesTask,
   Reshape: ReshapeTask,
   Join: JoinTask,

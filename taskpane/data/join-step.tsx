@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { quote } from "../../src/base/wording";
 import { PANEL_COLLAPSE } from "../../src/formulas/catalogue/shaping";
+import { labelOf } from "../../src/formulas/describe";
 import { insertReport } from "../reports/insert";
 import type { Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
@@ -39,7 +40,7 @@ export function JoinStep({ step, right, rightKeys, onDone }: Props): ReactElemen
           <Choice
             label="Value to take"
             value={String(method)}
-            options={PANEL_COLLAPSE.options.method.keywords.map((word) => [word, word])}
+            options={PANEL_COLLAPSE.options.method.keywords.map((word) => [word, labelOf(word)])}
             onChange={setMethod}
           />
         )}

@@ -72,6 +72,7 @@ export function OverviewTask(): ReactElement {
         <Row>
           <Button onClick={() => change({ task: "Join" })}>Join another sheet</Button>
           <Button onClick={() => open(project, "Local projections")}>Trace responses to a shock</Button>
+          {project.keys.unit && <Button onClick={() => open(project, "Regression")}>Run a regression</Button>}
           {project.keys.unit && <Button onClick={() => open(project, "PSTR")}>Find regimes in the coefficients</Button>}
         </Row>
       </Section>

@@ -1,9 +1,8 @@
 import { declarationOf } from "../../src/formulas/catalogue";
-import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
-import type { Parameters } from "../../src/formulas/declaration";
-import { groupOf, type Report, type Request, withFurtherTable } from "../reports/report";
+import { groupOf, type Report, type Request } from "../reports/report";
+import type { Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import { fieldsOf, isSet, settingOf, type Settings } from "../state/settings";
+import { fieldsOf, type Settings } from "../state/settings";
 
 /** A call with one group of settings. */
 export function requestFor(name: string, settings: Settings): Request {
@@ -11,29 +10,15 @@ export function requestFor(name: string, settings: Settings): Request {
   return { name, groups: [groupOf("Settings", declaration, fieldsOf(declaration, settings), settings)] };
 }
 
-export const regressionFields = (settings: Settings): Parameters => fieldsOf(PANEL_REGRESS, settings);
-
-export function regressionReport(settings: Settings, keys: Keys): Report {
-  const request = requestFor(PANEL_REGRESS.name, { ...settings, ...keys });
-  const usual = [
-    { ...request, heading: "Estimates", chart: "regression" },
-    { ...request, heading: "Summary", fixed: { show: "summary" } },
-    ...(isSet(settings.combine) ? [{ ...request, heading: "Combinations", fixed: { show: "combinations" } }] : []),
-  ];
-  return {
-    sheet: "Regression",
-    title: "Panel regression",
-    tables: withFurtherTable(usual, request, settingOf(regressionFields(settings).show, settings.show)),
-  };
-}
-
 export function overviewReport(settings: Settings = {}, keys: Keys): Report {
   const request = requestFor("PANEL.INFO", { ...settings, ...keys });
   return { sheet: "Overview", title: "The panel's shape", tables: [{ ...request, heading: "Overview" }] };
 }
 
-export function bandsReport(settings: Settings, { time }: Keys): Report {
-  const request = requestFor("PANEL.BANDS", { ...settings, time });
+/** Of a year and a quarter in two of the data's `columns`, it takes the year. */
+export function bandsReport(settings: Settings, { time }: Keys, columns: Data["columns"] = []): Report {
+  const period = [time, ...time.split(", ")].find((header) => columns.some(({ name }) => name === header));
+  const request = requestFor("PANEL.BANDS", { ...settings, time: period ?? time });
   return {
     sheet: "Quantiles",
     title: "Quantiles over time",

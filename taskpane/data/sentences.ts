@@ -1,7 +1,7 @@
 import type { Table } from "../../src/base/cells";
 import { withCommas } from "../../src/base/limits";
 import { countOf, listOf } from "../../src/base/wording";
-import { formatNumber, itemsOf, percent, recordsOf, SIGNIFICANCE } from "../formulas/tables";
+import { itemsOf } from "../formulas/tables";
 
 const MISSING = "Missing: ";
 
@@ -38,16 +38,4 @@ export function joinSentence(summary: Table): string {
   const theirs =
     right === 0 ? "" : ` In the other table, ${countOf(right, "row")} ${right === 1 ? "has" : "have"} none.`;
   return `${ours} a match, by ${items["Joined by"]}.${theirs}`;
-}
-
-export function regressionSentence(estimates: Table, y: string): string {
-  const clear = recordsOf(estimates)
-    .filter(({ Term, p }) => Term !== "const" && typeof p === "number" && p < SIGNIFICANCE)
-    .map(
-      ({ Term, Estimate }) =>
-        `${Number(Estimate) > 0 ? "rises" : "falls"} by ${formatNumber(Math.abs(Number(Estimate)))} with each unit of ${Term}`,
-    );
-  const level = `the ${percent(SIGNIFICANCE)} level`;
-  if (clear.length === 0) return `No regressor is significant at ${level}.`;
-  return `Other regressors held equal, ${y} ${listOf(clear)}. ${clear.length === 1 ? "This is" : "These are"} significant at ${level}.`;
 }

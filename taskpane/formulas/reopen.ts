@@ -1,10 +1,14 @@
 import { InputError } from "../../src/base/errors";
+import { PANEL_REGRESSION_FUNCTIONS } from "../../src/formulas/catalogue/panel-regression";
+import { PANEL_TABLE } from "../../src/formulas/catalogue/paper";
 import { PANEL_TEST_FUNCTIONS } from "../../src/formulas/catalogue/panel-tests";
 import { familyOf } from "../../src/formulas/declaration";
 import type { DataChoices } from "../data/choices";
 import { RESHAPINGS } from "../data/shaped-data";
 import { reopenLp } from "../lp/reopen";
 import { reopenDescription, reopenPstr } from "../pstr/reopen";
+import { editing } from "../regression/models";
+import { asOneTable, linedUpCells } from "../regression/reopen";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { type Data, loadData, sourceAround } from "../sources/data-source";
 import { guessProject, isOn, type Keys, type Project } from "../state/project";
@@ -21,7 +25,6 @@ function reopenData(name: string, settings: Settings, right?: Data): Partial<Dat
   if (right) return { task: "Join", join: { right: right.source, settings } };
   if (name in RESHAPINGS) return { task: "Reshape", reshapeFunction: name, reshape: settings };
   if (name === "PANEL.BANDS") return { task: "Quantiles", bands: settings };
-  if (name === "PANEL.REGRESS" || name === "PANEL.PREDICT") return { task: "Regression", regression: settings };
   return { task: "Column", columnFunction: name, column: settings };
 }
 
@@ -64,6 +67,12 @@ export async function reopen(
 ): Promise<{ project: Project; tab: TabName }> {
   const formula = await readFormula(workbook, cell);
   const { declaration, args } = formula;
+  if (declaration === PANEL_TABLE) {
+    const opened = await Promise.all(
+      (await linedUpCells(workbook, formula)).map((own) => reopen(workbook, own, known)),
+    );
+    return { tab: "Regression", project: asOneTable(opened.map(({ project }) => project)) };
+  }
   const takesData = Object.values(declaration.arguments)[0].kind === "data";
   const [data, columns] = takesData
     ? [await loadData(workbook, await dataSourceOf(workbook, args[0])), {}]
@@ -92,6 +101,10 @@ export async function reopen(
     return { tab: "PSTR", project: { ...project, pstr: reopenPstr(declaration, settings, before.pstr) } };
   if (PANEL_TEST_FUNCTIONS.includes(declaration))
     return { tab: "PSTR", project: { ...project, pstr: reopenDescription(declaration, settings, before.pstr) } };
+  if (PANEL_REGRESSION_FUNCTIONS.includes(declaration)) {
+    const newData = "newData" in declaration.arguments ? await dataSourceOf(workbook, args[1]) : undefined;
+    return { tab: "Regression", project: { ...project, data: { ...before.data, ...editing([settings], 0), newData } } };
+  }
   const right =
     "right" in declaration.arguments ? await loadData(workbook, await dataSourceOf(workbook, args[1])) : undefined;
   const choices = reopenData(

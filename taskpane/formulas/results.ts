@@ -1,6 +1,7 @@
 import { cellReference } from "../../workbook/addresses";
 import type { Area, FormulaCell, Position, Workbook } from "../../workbook/workbook";
-import { notesOf, tableFrom } from "./tables";
+import { notesOf } from "./notes";
+import { tableFrom } from "./tables";
 
 export const addressOf = (cell: FormulaCell): string => `${cell.sheet}!${cellReference(cell)}`;
 

@@ -16,14 +16,6 @@ export function tableFrom(range: InputRange): Table {
   return range.map((row) => row.map((cell) => (isCellError(cell) ? null : (cell ?? ""))));
 }
 
-/** Each distinct remark in a result's Note column, or in a summary's Note item. */
-export function notesOf(table: Table): string[] {
-  const isSummary = table[0][0] === "Item";
-  const column = table[0].indexOf("Note");
-  const cells = isSummary ? [itemsOf(table).Note] : column < 0 ? [] : table.slice(1).map((row) => row[column]);
-  return [...new Set(cells.map(cellText))].filter((note) => note !== "");
-}
-
 /** The named columns of a table, leaving out any that it lacks. */
 export function columnsOf(table: Table, names: readonly string[]): Table {
   const columns = names.map((name) => table[0].indexOf(name)).filter((column) => column >= 0);

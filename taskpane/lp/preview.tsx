@@ -6,24 +6,26 @@ import { written } from "../state/settings";
 import { Bootstrap } from "../ui/bootstrap";
 import { Message, Preview, TableNotes } from "../ui/feedback";
 import { Code, Fold, Meaning, Remark, Stack } from "../ui/layout";
+import { useProject } from "../ui/session";
 import { useResults } from "../ui/use-results";
 import { type LpDesign, missingField } from "./design";
 import { LpChart } from "./lp-chart";
 import { policySentence } from "./policy";
 import { lpTables } from "./report";
-import { differenceSentence, responseSentence } from "./sentences";
+import { differenceSentence, partShown, responseSentence } from "./sentences";
 import { WholeResponse } from "./whole-response";
 
 export const LP_BOOTSTRAP_SLOT = "responses";
 
 function Responses({ design, irf, difference }: { design: LpDesign; irf: Table; difference?: Table }): ReactElement {
   const { level, per } = written(design.fields, design.settings);
+  const style = useProject().project.styles.responses;
   return (
     <>
       <LpChart name="responses" design={design} show="irf" table={irf} />
       <Meaning>
-        {responseSentence(irf, Number(level), per?.toString())}{" "}
-        {difference && differenceSentence(difference, Number(level))}
+        {responseSentence(partShown(irf, style), Number(level), per?.toString())}{" "}
+        {difference && differenceSentence(partShown(difference, style), Number(level))}
       </Meaning>
     </>
   );

@@ -13,7 +13,7 @@ export function lpTables({ declaration, fields, settings }: LpDesign): Record<Ta
     fixed: show === "irf" ? {} : { show },
   });
   return {
-    irf: table("irf", "treatment" in fields ? "Event study" : "Impulse responses"),
+    irf: table("irf", "treatment" in fields ? "Event study" : "per" in fields ? "Multipliers" : "Impulse responses"),
     summary: table("summary", "Summary"),
     pooled: table("pooled", "Pooled effects"),
     difference: table("difference", "Difference between the states"),
@@ -26,7 +26,7 @@ export function lpTables({ declaration, fields, settings }: LpDesign): Record<Ta
 }
 
 /** Whether the design has this table. */
-export function offers({ fields: { show } }: LpDesign, table: TableName): boolean {
+export function offers({ fields: { show } }: LpDesign, table: TableName | "paper"): boolean {
   return "keywords" in show && show.keywords.includes(table);
 }
 

@@ -1,24 +1,21 @@
-import type { Table } from "../../src/base/cells";
-import { listOf } from "../../src/base/wording";
+import { cellText, type Table } from "../../src/base/cells";
+import { type ChartStyle, shockShown } from "../charts";
+import { hasWeakInstruments, horizonList } from "../formulas/notes";
 import { formatNumber, percent, recordsOf, type Row } from "../formulas/tables";
 
-/** "horizon 3", or "horizons 0–2 and 5". */
-export function horizonList(horizons: readonly number[]): string {
-  const runs: number[][] = [];
-  for (const horizon of horizons) {
-    const run = runs.at(-1);
-    if (run?.[1] === horizon - 1) run[1] = horizon;
-    else runs.push([horizon, horizon]);
-  }
-  const spans = runs.map(([first, last]) => (first === last ? `${first}` : `${first}–${last}`));
-  return `${horizons.length === 1 ? "horizon" : "horizons"} ${listOf(spans)}`;
-}
-
-/** The rows of one shock and response: the first pair of two different variables, if there is one. */
+/** The rows of one response to the first shock: that of another variable than the shock's own, if there is one. */
 function leadingPair(table: Table): Row[] {
   const rows = recordsOf(table).filter((row) => typeof (row.Mean ?? row.Difference) === "number");
   const lead = rows.find(({ Shock, Response }) => Shock !== Response) ?? rows[0];
   return rows.filter(({ Shock, Response }) => Shock === lead.Shock && Response === lead.Response);
+}
+
+/** The part of a table that a chart in this style shows. */
+export function partShown(table: Table, style?: ChartStyle): Table {
+  const [header, ...rows] = table;
+  const shockOf = (row: Table[number]): string => cellText(row[header.indexOf("Shock")]);
+  const shock = shockShown([...new Set(rows.map(shockOf))], style);
+  return [header, ...rows.filter((row) => shockOf(row) === shock)];
 }
 
 /** A band of no width belongs to a response that is taken as known, and is no evidence. */
@@ -48,12 +45,21 @@ function verdict(rows: readonly Row[], level: number): string {
   return `${band} ${finding}${weakness}`;
 }
 
-/** An estimate that could be anything is no peak. */
+/** An estimate that could be anything is no peak, nor is one with weak instruments while others have strong ones. */
 function peakPhrase(curve: readonly Row[]): string {
   const bounded = curve.filter((row) => !isUnbounded(row));
   if (bounded.length === 0) return "can't be pinned down:";
-  const peak = bounded.reduce((best, row) => (Math.abs(Number(row.Mean)) > Math.abs(Number(best.Mean)) ? row : best));
-  return `is strongest at horizon ${peak.Horizon} (${formatNumber(Number(peak.Mean))}), and`;
+  const strong = bounded.filter((row) => !hasWeakInstruments(row));
+  const peak = (strong.length > 0 ? strong : bounded).reduce((best, row) =>
+    Math.abs(Number(row.Mean)) > Math.abs(Number(best.Mean)) ? row : best,
+  );
+  const caveat =
+    strong.length === 0
+      ? ", with weak instruments"
+      : strong.length < bounded.length
+        ? ", of those with strong instruments"
+        : "";
+  return `is strongest at horizon ${peak.Horizon} (${formatNumber(Number(peak.Mean))})${caveat}, and`;
 }
 
 function curveName({ State, Quantile }: Row): string {
@@ -89,7 +95,7 @@ export function differenceSentence(difference: Table, level: number): string {
       const finding =
         horizons.length > 0
           ? `the states differ at ${horizonList(horizons)}`
-          : "the states don't clearly differ at any horizon";
+          : "no horizon shows a difference between the states";
       return `${capitalised([name, finding].filter(Boolean).join(", "))}, with ${percent(level)} confidence.`;
     })
     .join(" ");

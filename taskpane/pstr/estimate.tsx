@@ -2,8 +2,9 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
+import { paperOptions } from "../../src/formulas/catalogue/paper";
 import type { Parameter, Parameters } from "../../src/formulas/declaration";
-import { isSet } from "../state/settings";
+import { isSet, without } from "../state/settings";
 import { Question } from "../ui/choice";
 import { Message, Notes, Preview } from "../ui/feedback";
 import { Fields } from "../ui/fields";
@@ -15,6 +16,7 @@ import { ChartOf, SmoothCharts } from "./charts";
 import type { PstrChoices } from "./choices";
 import { DESCRIBED_SHARE, estimateSentence } from "./estimate-sentence";
 import { NO_SEARCH_SETTINGS, transitionVariables, VARIABLE_SETTINGS } from "./fields";
+import { Paper } from "./paper";
 import { thresholdSentence } from "./sentences";
 import { usePstr } from "./use-pstr";
 
@@ -152,11 +154,15 @@ export function EstimateStep(): ReactElement {
             onChange={(next) => change({ form: next })}
           />
         )}
-        <Fields {...transition} fields={transitionFields(transition.fields, choices)} />
+        <Fields
+          {...transition}
+          fields={transitionFields(without(transition.fields, Object.keys(paperOptions)), choices)}
+        />
       </Section>
       {isSet(choices.model.q) ? (
         <>
           <Section title="Estimates">{isSmooth ? <SmoothEstimates /> : <ThresholdEstimates />}</Section>
+          <Paper />
           {isSmooth ? (
             <SmoothCharts />
           ) : (

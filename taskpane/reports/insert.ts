@@ -6,7 +6,7 @@ import { placeCharts } from "../charts";
 import type { Position, Workbook } from "../../workbook/workbook";
 import { type Data, loadData } from "../sources/data-source";
 import type { Project } from "../state/project";
-import { argumentsOf, type Report, type ReportTable } from "./report";
+import { type Report, type ReportTable, runRequest } from "./report";
 import { CHART_BOX, planSheet } from "./sheet-plan";
 
 export interface Inserted {
@@ -33,7 +33,7 @@ type Choices = Pick<Project, "source" | "styles">;
 
 async function resultOf({ engine, run }: Hosts, table: ReportTable, data: Data): Promise<Table | undefined> {
   if (declarationOf(table.name).streaming && !table.chart) return undefined;
-  return engine.run(table.name, argumentsOf(table, data), run);
+  return runRequest(engine, table, data, run);
 }
 
 /**

@@ -1,7 +1,15 @@
-import type { Argument } from "../../src/base/cells";
+import type { Argument, Table } from "../../src/base/cells";
+import { InputError, messageOf } from "../../src/base/errors";
 import { declarationOf } from "../../src/formulas/catalogue";
-import type { Declaration, Parameter, Parameters, TableDeclaration } from "../../src/formulas/declaration";
+import {
+  type Declaration,
+  type Parameter,
+  type Parameters,
+  TABLE_LABELS,
+  type TableDeclaration,
+} from "../../src/formulas/declaration";
 import { labelOf } from "../../src/formulas/describe";
+import type { Engine, RunOptions } from "../../src/jobs/types";
 import { columnOf, type Data, describeSource } from "../sources/data-source";
 import type { Literal } from "../../workbook/formula-text";
 import { isSet, type Settings, written } from "../state/settings";
@@ -25,6 +33,8 @@ export interface Request {
   readonly fixed?: Readonly<Record<string, Literal>>;
   /** Ranges other than the project's data, by the argument that takes each. */
   readonly others?: Readonly<Record<string, Data>>;
+  /** For PANEL.TABLE: the tables of the report whose results are its arguments. */
+  readonly linesUp?: readonly ReportTable[];
 }
 
 export interface ReportTable extends Request {
@@ -71,7 +81,13 @@ export function withFurtherTable(
 ): ReportTable[] {
   if (show === undefined) return [...tables];
   const { name, groups, fixed, others } = request;
-  const further = { name, groups, others, fixed: { ...fixed, show }, heading: labelOf(String(show)) };
+  const further = {
+    name,
+    groups,
+    others,
+    fixed: { ...fixed, show },
+    heading: TABLE_LABELS[String(show)] ?? labelOf(String(show)),
+  };
   const identity = (table: Request): string => keyOf({ ...table, fixed: { ...table.fixed, show: showOf(table) } });
   if (tables.some((table) => identity(table) === identity(further))) return [...tables];
   const isOpen = (table: Request): boolean => !!declaredTable(table)?.open;
@@ -139,8 +155,18 @@ export function argumentsOf(request: Request, data: Data): Argument[] {
   });
 }
 
+/** Runs a formula, after any whose results it takes. */
+export async function runRequest(engine: Engine, request: Request, data: Data, options?: RunOptions): Promise<Table> {
+  const parts = request.linesUp?.map((part) =>
+    runRequest(engine, part, data, options).catch((error) => {
+      throw new InputError(`${part.heading}: ${messageOf(error)}`);
+    }),
+  );
+  return engine.run(request.name, parts ? await Promise.all(parts) : argumentsOf(request, data), options);
+}
+
 /** Equal for two requests that ask for the same table. */
-export function keyOf({ name, groups, fixed, others = {} }: Request): string {
+export function keyOf({ name, groups, fixed, others = {}, linesUp = [] }: Request): string {
   const places = Object.values(others).map(({ source }) => describeSource(source));
-  return JSON.stringify([name, groups.map(({ settings }) => settings), fixed, ...places]);
+  return JSON.stringify([name, groups.map(({ settings }) => settings), fixed, ...places, ...linesUp.map(keyOf)]);
 }

@@ -1,9 +1,11 @@
 import type { Table } from "../../src/base/cells";
+import { cellReference } from "../../workbook/addresses";
+import { formulaText } from "../../workbook/formula-text";
 import { type Position, ROW_HEIGHTS, type SheetPlan, type Workbook } from "../../workbook/workbook";
 import { type Data, sourceReference } from "../sources/data-source";
 import { numberFormatsOf } from "./number-formats";
 import { PlanBuilder, widthOf } from "./plan-builder";
-import { declaredTable, type Report, type ReportTable } from "./report";
+import { declaredTable, type Report, type ReportTable, showOf } from "./report";
 import { HINTS, SettingsBlock, VALUE_COLUMN } from "./settings-block";
 
 /*
@@ -35,7 +37,9 @@ export interface PlannedSheet {
 /** The columns to leave for a table. One that grows with the model, and isn't the last, gets some to spare. */
 function roomFor(table: ReportTable, result: Table, isLast: boolean): number {
   const { columns = [], further = [], open } = declaredTable(table) ?? {};
-  return Math.max(columns.length + further.length, result[0].length + (open && !isLast ? SPARE_COLUMNS : 0));
+  // A regression's paper table always has two columns.
+  const grows = open && !table.linesUp && !(table.name === "PANEL.REGRESS" && showOf(table) === "paper");
+  return Math.max(columns.length + further.length, result[0].length + (grows && !isLast ? SPARE_COLUMNS : 0));
 }
 
 function formatTable(sheet: PlanBuilder, at: Position, result: Table): void {
@@ -70,7 +74,7 @@ export function planSheet(
   const wanted = Math.max(VALUE_WIDTHS.least, widthOf([...settings, sourceReference(data.source)]));
   const columnWidths = [...LABEL_WIDTHS, hasCharts ? Math.min(wanted, VALUE_WIDTHS.besideCharts) : wanted];
   const headingRow = hasCharts ? CHARTS_AT.row + Math.ceil(CHART_BOX.band / ROW_HEIGHTS[host]) : HEADING_ROW;
-  const tables = report.tables.map((table, index) => {
+  const anchors = report.tables.map((table, index) => {
     const result = results[index] ?? [[...(declaredTable(table)?.columns ?? [])]];
     const column = columnWidths.push(GAP_WIDTH);
     const at = { row: headingRow + 1, column };
@@ -80,14 +84,19 @@ export function planSheet(
     for (let offset = 0; offset < room; offset++) {
       columnWidths.push(widthOf(result.map((row) => row[offset])));
     }
-    return { ...at, formula: block.formulaOf(table) };
+    return at;
   });
+  const spillOf = (table: ReportTable): string => `${cellReference(anchors[report.tables.indexOf(table)], true)}#`;
+  const tables = report.tables.map((table, index) => ({
+    ...anchors[index],
+    formula: table.linesUp ? formulaText(table.name, table.linesUp.map(spillOf)) : block.formulaOf(table),
+  }));
 
   const { names, formulas } = block.wiring(WARNING_AT);
   const { values, formats } = sheet;
   return {
     plan: { name: report.sheet, values, formats, names, formulas: [...formulas, ...tables], columnWidths },
-    anchors: tables.map(({ row, column }) => ({ row, column })),
+    anchors,
     chartsAt: CHARTS_AT,
   };
 }

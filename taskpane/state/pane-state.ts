@@ -4,7 +4,7 @@ import { openStore, type StoredFormat, type VersionedStore, withStore } from "..
 import { isOn, type Project } from "./project";
 import { isSet, type Settings } from "./settings";
 
-export const TABS = ["Data", "PSTR", "Local projections", "Workbook"] as const;
+export const TABS = ["Data", "PSTR", "Local projections", "Regression", "Workbook"] as const;
 export type TabName = (typeof TABS)[number];
 
 /** All that the pane remembers. */
@@ -34,13 +34,22 @@ function withSameErrors(project: Project): Project {
   return { ...project, data, lp };
 }
 
+/** Regression was once a task of the Data tab. Its choices are where they were. */
+function withRegressionTab({ tab, projects }: PaneState): PaneState {
+  const wasRegression = (project?: Project): boolean => String(project?.data?.task) === "Regression";
+  return {
+    tab: tab === "Data" && wasRegression(projects[0]) ? "Regression" : tab,
+    projects: projects.map((own) => (wasRegression(own) ? { ...own, data: { ...own.data, task: "Overview" } } : own)),
+  };
+}
+
 const FORMAT: StoredFormat<PaneState> = {
   key: "panelsheet.pane",
   version: 1,
   read({ tab, projects }: Partial<PaneState>) {
     const isWhole = tab && TABS.includes(tab) && Array.isArray(projects);
     return isWhole
-      ? { tab, projects: projects.filter((project) => project?.source?.area).map(withSameErrors) }
+      ? withRegressionTab({ tab, projects: projects.filter((project) => project?.source?.area).map(withSameErrors) })
       : FIRST_STATE;
   },
 };

@@ -24,11 +24,23 @@ interface Props {
   readonly choice: ColumnChoice;
   /** Its menu offers every column, not only the numeric ones. */
   readonly anyColumn: boolean;
+  /** The formula has refused it, though it may read well. */
+  readonly isFaulty?: boolean;
   onChange(value: string): void;
 }
 
 /** Terms as the formula takes them. It completes names as they are typed, marks a fault, and has a menu of columns. */
-export function TermsField({ role, label, value, hint, choice, anyColumn, onChange, ...shown }: Props): ReactElement {
+export function TermsField({
+  role,
+  label,
+  value,
+  hint,
+  choice,
+  anyColumn,
+  isFaulty,
+  onChange,
+  ...shown
+}: Props): ReactElement {
   const styles = useStyles();
   const { data, project } = useProject();
   const listId = useId();
@@ -74,6 +86,7 @@ export function TermsField({ role, label, value, hint, choice, anyColumn, onChan
     <Field
       label={label}
       hint={hint}
+      validationState={isFaulty || (fault && !isOpen) ? "error" : "none"}
       validationMessageIcon={null}
       validationMessage={fault && !isOpen ? { children: <MarkedFault fault={fault} /> } : undefined}
     >

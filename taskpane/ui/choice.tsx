@@ -22,9 +22,11 @@ interface Props<Value extends string> {
 }
 
 /** One of a list, as a drop-down. */
-export function Choice<Value extends string>(props: Props<Value> & { title?: string }): ReactElement {
+export function Choice<Value extends string>(
+  props: Props<Value> & { title?: string; isFaulty?: boolean },
+): ReactElement {
   return (
-    <Field label={props.label} hint={props.hint}>
+    <Field label={props.label} hint={props.hint} validationState={props.isFaulty ? "error" : "none"}>
       <Select
         className={useStyles().select}
         title={props.title}
@@ -67,12 +69,13 @@ interface ToggleProps {
   readonly hint?: string;
   readonly title?: string;
   readonly checked: boolean;
+  readonly isFaulty?: boolean;
   onChange(checked: boolean): void;
 }
 
-export function Toggle({ label, subject, hint, title, checked, onChange }: ToggleProps): ReactElement {
+export function Toggle({ label, subject, hint, title, checked, isFaulty, onChange }: ToggleProps): ReactElement {
   return (
-    <Field hint={hint}>
+    <Field hint={hint} validationState={isFaulty ? "error" : "none"}>
       <Checkbox
         {...{ label, title, checked }}
         className={useStyles().toggle}

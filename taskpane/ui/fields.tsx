@@ -1,13 +1,14 @@
-import { Field, Input, makeStyles, tokens } from "@fluentui/react-components";
+import { Field, Input, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { cellText } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
 import type { Parameter, Parameters } from "../../src/formulas/declaration";
-import { labelOf } from "../../src/formulas/describe";
+import { keywordLabelOf, labelOf } from "../../src/formulas/describe";
 import type { Literal } from "../../workbook/formula-text";
 import { isSet, settingOf, type Settings, usualOf } from "../state/settings";
 import { TermsField } from "../terms/terms-field";
 import { Choice, Toggle } from "./choice";
+import { useFaults } from "./faults";
 import { Fold } from "./layout";
 import { useProject } from "./session";
 
@@ -19,11 +20,12 @@ const useStyles = makeStyles({
     alignItems: "end",
   },
   wide: { gridColumn: "1 / -1" },
+  faulty: { paddingLeft: tokens.spacingHorizontalS, borderLeft: `3px solid ${tokens.colorPaletteRedBorder2}` },
   input: { minWidth: 0 },
 });
 
-/** Numbers stand in pairs, and so do these. */
-const SHORT = ["shocksize", "model", "effects"];
+/** Numbers stand in pairs, and so does this. */
+const SHORT = ["shocksize"];
 /** These hold whole expressions, so a column from the menu goes in at the caret. */
 const EXPRESSIONS = ["where", "exclude", "define", "combine"];
 /** The common fields whose labels don't say enough. */
@@ -49,10 +51,11 @@ interface FieldProps {
   readonly value: Literal | undefined;
   /** Its help is written under it, and not left to a tooltip. */
   readonly isExplained: boolean;
+  readonly isFaulty: boolean;
   onChange(value: Literal): void;
 }
 
-function ParameterField({ name, parameter, value, isExplained, onChange }: FieldProps): ReactElement {
+function ParameterField({ name, parameter, value, isExplained, isFaulty, onChange }: FieldProps): ReactElement {
   const styles = useStyles();
   const { data } = useProject();
   const [label, usual] = [labelOf(name, parameter), usualOf(parameter)];
@@ -61,17 +64,14 @@ function ParameterField({ name, parameter, value, isExplained, onChange }: Field
   const blank: [string, string][] = isSet(usual)
     ? []
     : [["", parameter.usually ? `Default: ${parameter.usually}` : parameter.optional ? "None" : "Choose…"]];
-  const choice = { label, ...help, value: cellText(settingOf(parameter, value) ?? usual), onChange };
+  const choice = { label, isFaulty, ...help, value: cellText(settingOf(parameter, value) ?? usual), onChange };
 
   switch (parameter.kind) {
     case "keyword":
       return (
         <Choice
           {...choice}
-          options={[
-            ...blank,
-            ...parameter.keywords.map((word) => [word, parameter.keywordLabels?.[word] ?? word] as const),
-          ]}
+          options={[...blank, ...parameter.keywords.map((word) => [word, keywordLabelOf(parameter, word)] as const)]}
         />
       );
     case "column":
@@ -95,12 +95,18 @@ function ParameterField({ name, parameter, value, isExplained, onChange }: Field
           />
         );
       }
-      return <Toggle label={label} {...help} checked={(isSet(value) ? value : usual) === true} onChange={onChange} />;
+      return (
+        <Toggle
+          {...{ label, isFaulty, ...help }}
+          checked={(isSet(value) ? value : usual) === true}
+          onChange={onChange}
+        />
+      );
     case "term":
     case "terms":
       return (
         <TermsField
-          {...{ label, placeholder, onChange, ...help }}
+          {...{ label, placeholder, isFaulty, onChange, ...help }}
           role={name}
           value={cellText(value)}
           choice={EXPRESSIONS.includes(name) ? "insert" : parameter.kind === "terms" ? "toggle" : "replace"}
@@ -111,7 +117,7 @@ function ParameterField({ name, parameter, value, isExplained, onChange }: Field
       const keywords = "keywords" in parameter ? parameter.keywords : [];
       const prompt = isSet(usual) && keywords.length > 0 ? listOf([cellText(usual), ...keywords], "or") : placeholder;
       return (
-        <Field label={label} hint={help.hint}>
+        <Field label={label} hint={help.hint} validationState={isFaulty ? "error" : "none"}>
           <Input
             className={styles.input}
             title={help.title}
@@ -137,17 +143,23 @@ export interface FieldsProps {
 /** A form made from the catalogue. Rare options are folded away, under a title that names any that are set. */
 export function Fields({ fields, settings, unfolded, onChange }: FieldsProps): ReactElement {
   const styles = useStyles();
+  const { faulty, setEdited } = useFaults();
+  const edit = (name: string, value: Literal): void => {
+    setEdited(name);
+    onChange({ [name]: value });
+  };
   const grid = (entries: [string, Parameter][], isFolded: boolean): ReactElement => (
     <div className={styles.grid}>
       {entries.map(([name, parameter]) => {
         const isShort = !isFolded && (["number", "numberOrKeyword"].includes(parameter.kind) || SHORT.includes(name));
         const isExplained = isFolded || EXPLAINED.includes(name);
         return (
-          <div key={name} className={isShort ? undefined : styles.wide}>
+          <div key={name} className={mergeClasses(!isShort && styles.wide, name === faulty && styles.faulty)}>
             <ParameterField
               {...{ name, parameter, isExplained }}
+              isFaulty={name === faulty}
               value={settings[name]}
-              onChange={(value) => onChange({ [name]: value })}
+              onChange={(value) => edit(name, value)}
             />
           </div>
         );
@@ -163,7 +175,11 @@ export function Fields({ fields, settings, unfolded, onChange }: FieldsProps): R
   return (
     <>
       {common.length > 0 && grid(common, false)}
-      {rare.length > 0 && <Fold title={title}>{grid(rare, true)}</Fold>}
+      {rare.length > 0 && (
+        <Fold title={title} needsAttention={rare.some(([name]) => name === faulty)}>
+          {grid(rare, true)}
+        </Fold>
+      )}
     </>
   );
 }

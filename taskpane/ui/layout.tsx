@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", rowGap: tokens.spacingVerticalM, minWidth: 0 },
@@ -75,9 +75,16 @@ export function Code({ children }: Parent): ReactElement {
   return <code className={useStyles().code}>{children}</code>;
 }
 
-/** Content that is folded away until it is asked for. */
-export function Fold({ title, children }: Parent & { title: string }): ReactElement {
+/** Content that is folded away until it is asked for, or until it `needsAttention`. */
+export function Fold({
+  title,
+  needsAttention,
+  children,
+}: Parent & { title: string; needsAttention?: boolean }): ReactElement {
   const [isOpen, setOpen] = useState(false);
+  useEffect(() => {
+    if (needsAttention) setOpen(true);
+  }, [needsAttention]);
   return (
     <Stack tight={!isOpen}>
       <Button

@@ -5,6 +5,7 @@ import { canChart } from "../charts";
 import { calledFunction } from "../../workbook/formula-text";
 import { addressOf } from "../formulas/results";
 import { type SelectedResult, selectedResult } from "../formulas/selected";
+import { PaperTable } from "../paper/paper-table";
 import type { TabName } from "../state/pane-state";
 import { Boundary } from "./boundary";
 import { ActionOutcome, Message, TableNotes } from "./feedback";
@@ -33,7 +34,8 @@ const MOST_COLUMNS = 8;
 function Content({ result: { cell, source } }: { result: SelectedResult }): ReactElement {
   if (cell.status === "error") return <Message intent="error">{cell.message}</Message>;
   if (!source) return <Spinner size="tiny" label="Calculating…" />;
-  const { table } = source;
+  const { table, formula, show } = source;
+  if (table[0][0] === "Term" && (formula === "PANEL.TABLE" || show === "paper")) return <PaperTable table={table} />;
   return (
     <>
       {canChart(source) ? (

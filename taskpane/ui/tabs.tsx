@@ -28,7 +28,8 @@ export function Tabs<Name extends string>({
   useEffect(() => {
     // A button that leads to another tab vanishes with its own, and would take the focus with it.
     const hasFocus = document.activeElement === document.body || list.current?.contains(document.activeElement);
-    if (shown.current !== value && hasFocus) list.current?.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
+    // Fluent moves aria-selected only in a later render.
+    if (shown.current !== value && hasFocus) list.current?.querySelector<HTMLElement>("[tabindex='0']")?.focus();
     shown.current = value;
   }, [value]);
 

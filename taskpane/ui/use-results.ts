@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../src/base/errors";
 import type { Table } from "../../src/base/cells";
+import type { Progress } from "../../src/jobs/types";
 import type { Data } from "../sources/data-source";
-import { argumentsOf, keyOf, type Request } from "../reports/report";
+import { keyOf, type Request, runRequest } from "../reports/report";
 import { useProject } from "./session";
 
 /** A pause in typing, after which a preview is computed. */
@@ -13,9 +14,15 @@ export interface Results {
   readonly busy: boolean;
   readonly tables?: readonly Table[];
   readonly message?: string;
+  /** While `busy`, the share that is done, where the functions tell. */
+  readonly share?: number;
+  /** The user has stopped it, and there are no tables. */
+  readonly isCancelled?: boolean;
+  cancel(): void;
+  retry(): void;
 }
 
-type Answer = Omit<Results, "busy"> & {
+type Finished = Pick<Results, "tables" | "message" | "isCancelled"> & {
   readonly key?: string;
   readonly range?: Data["range"];
   readonly other?: Data["range"];
@@ -24,7 +31,10 @@ type Answer = Omit<Results, "busy"> & {
 /** Runs formulas on the project's data, and again whenever they or the data change. */
 export function useResults(requests: readonly Request[]): Results {
   const { engine, data } = useProject();
-  const [answer, setAnswer] = useState<Answer>({});
+  const [answer, setAnswer] = useState<Finished>({});
+  const [share, setShare] = useState<number>();
+  const [attempt, setAttempt] = useState(0);
+  const running = useRef<AbortController>();
   const key = requests.map(keyOf).join();
   const { range } = data;
   const other = requests.flatMap(({ others = {} }) => Object.values(others)).at(0)?.range;
@@ -33,11 +43,13 @@ export function useResults(requests: readonly Request[]): Results {
 
   useEffect(() => {
     const { requests, data, isFirst } = latest.current;
-    const controller = new AbortController();
+    const controller = (running.current = new AbortController());
     const { signal } = controller;
+    const onProgress = ({ done, total }: Progress): void => setShare(done / total);
+    setShare(undefined);
     const run = async (): Promise<void> => {
       const outcome = await Promise.all(
-        requests.map(async (request) => engine.run(request.name, argumentsOf(request, data), { signal })),
+        requests.map((request) => runRequest(engine, request, data, { signal, onProgress })),
       ).then(
         (tables) => ({ tables }),
         (error) => ({ message: messageOf(error) }),
@@ -50,8 +62,19 @@ export function useResults(requests: readonly Request[]): Results {
       clearTimeout(timer);
       controller.abort();
     };
-  }, [engine, key, range, other]);
+  }, [engine, key, range, other, attempt]);
 
   const busy = answer.key !== key || answer.range !== range || answer.other !== other;
-  return { busy, tables: answer.tables, message: answer.message };
+  const { tables, message, isCancelled } = answer;
+  return {
+    ...{ busy, tables, message, share, isCancelled: isCancelled && !busy },
+    cancel() {
+      running.current?.abort();
+      setAnswer({ isCancelled: true, key, range, other });
+    },
+    retry() {
+      setAnswer({});
+      setAttempt(attempt + 1);
+    },
+  };
 }

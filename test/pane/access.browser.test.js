@@ -21,7 +21,7 @@ describe.each(["light", "dark"])("at 320 px in the %s theme", (colorScheme) => {
     await check("menu");
     await pane.page.keyboard.press("Escape");
     await pane.useData("TwoSwitch");
-    await visit("Overview", "Column", "Regression", "Quantiles", "PSTR", "2. Specify", "3. Estimate", "4. Evaluate");
+    await visit("Overview", "Column", "Quantiles", "Regression", "PSTR", "2. Specify", "3. Estimate", "4. Evaluate");
     await pane.fill("Replications", 100000);
     await pane.press("Bootstrap the constancy test");
     await check("bootstrap");

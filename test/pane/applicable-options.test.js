@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { regressionFields, regressionReport } = require("../../taskpane/data/reports");
+const { regressionFields, regressionReport } = require("../../taskpane/regression/report");
 const { lpDesign, missingField } = require("../../taskpane/lp/design");
 const { lpTables } = require("../../taskpane/lp/report");
 const { argumentsOf } = require("../../taskpane/reports/report");

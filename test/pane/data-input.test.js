@@ -1,7 +1,7 @@
 // The Data cell's own formulas, on the fake Excel. The browser journey tries them on the playground's engine.
 const fc = require("fast-check");
 const { profileRange } = require("../../src/data/profile");
-const { regressionReport } = require("../../taskpane/data/reports");
+const { regressionReport } = require("../../taskpane/regression/report");
 const { planSheet } = require("../../taskpane/reports/sheet-plan");
 const { extentReference, parseArea } = require("../../workbook/addresses");
 const { calledFunction, onSheet } = require("../../workbook/formula-text");

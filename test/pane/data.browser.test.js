@@ -38,6 +38,7 @@ test("a regression and quantiles over time", async () => {
   await pane.sees(/invest rises by 0\.110 with each unit of value/);
   expectReference((await pane.tablesOn(await pane.insert())).Estimates, referenceCase("inference-regress"));
 
+  await pane.tab("Data");
   await pane.tab("Quantiles");
   await pane.chart();
   const sheet = await pane.insert();
@@ -122,6 +123,7 @@ test("awkward names stay text in the pane, the settings, the formulas and the ch
   expect(await playground.read(await pane.settingOn(regression, "y"))).toEqual([[sum]]);
   expect(await playground.read(await pane.settingOn(regression, "unit"))).toEqual([[markup]]);
 
+  await pane.tab("Data");
   await pane.tab("Column");
   await pane.press("Add column");
   await pane.sees('Added "=1+1_mean"');

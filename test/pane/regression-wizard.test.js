@@ -1,4 +1,6 @@
-const { regressionFields, regressionReport } = require("../../taskpane/data/reports");
+const { regressionFields, regressionReport } = require("../../taskpane/regression/report");
+const { modelsOf, withChange, withModelAdded, withModelRemoved } = require("../../taskpane/regression/models");
+const { blamedBy } = require("../../taskpane/ui/faults");
 const { guessDataChoices } = require("../../taskpane/data/choices");
 const { openState } = require("../../taskpane/state/pane-state");
 const FIRST_VERSION = require("./fixtures/state-1.json");
@@ -33,3 +35,18 @@ test("released choices stay classic, and a clustered se left over beside a quant
   const chosen = await reopened({ ...old, quantile: 0.5, inference: "classic" });
   expect(written(chosen.data.regression).se).toBe("cluster-time");
 });
+
+test("models are added as copies, edited apart but for the table's options, and removed", () => {
+  const two = withChange(withModelAdded({ regression: { x: "a", title: "First" } }), { x: "b", digits: 2 });
+  expect(modelsOf(two)).toEqual([
+    { x: "a", title: "First", digits: 2 },
+    { x: "b", digits: 2 },
+  ]);
+  expect(withModelRemoved(two)).toEqual({ regression: modelsOf(two)[0] });
+});
+
+test.each([
+  ['"controls" names "x", but no header of the range matches it.', "horizon", "controls"],
+  ['A multiplier needs "per". Or set "outcome" to level.', "outcome", "per"],
+  ["Too few rows are left.", "sample", "sample"],
+])("the field to mark for: %s", (message, lastEdited, name) => expect(blamedBy(message, lastEdited)).toBe(name));

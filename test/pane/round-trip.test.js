@@ -2,7 +2,8 @@
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { Random } = require("../../src/numeric/random");
 const { columnFormula, columnRequest, COLUMN_FUNCTIONS } = require("../../taskpane/data/add-column");
-const { bandsReport, overviewReport, regressionReport } = require("../../taskpane/data/reports");
+const { regressionReport } = require("../../taskpane/regression/report");
+const { bandsReport, overviewReport } = require("../../taskpane/data/reports");
 const { joinReport, reshapeReport } = require("../../taskpane/data/shaped-data");
 const { describeReport } = require("../../taskpane/data/describe-report");
 const { reopen } = require("../../taskpane/formulas/reopen");
@@ -45,14 +46,17 @@ const AS_TEXT = {
 
 const DATA_REPORTS = {
   Overview: ({ data, keys }) => overviewReport(data.overview, keys),
-  Regression: ({ data, keys }) => regressionReport(data.regression, keys),
   Describe: ({ data, keys }) => describeReport(data.describe, keys),
   Quantiles: ({ data, keys }) => bandsReport(data.bands, keys),
   Reshape: ({ data, keys }) => reshapeReport(data.reshapeFunction, data.reshape, keys),
   Join: async ({ data: { join }, keys }) => joinReport(join.settings, keys, await loadData(book, join.right)),
 };
 
-function reportOf({ tab, project }, data) {
+async function reportOf({ tab, project }, data) {
+  if (tab === "Regression") {
+    const { regression, newData } = project.data;
+    return regressionReport(regression, project.keys, newData && (await loadData(book, newData)));
+  }
   if (tab === "PSTR" && project.pstr.step === "Describe") return descriptionReport(project.pstr, project.keys);
   if (tab === "PSTR") return pstrReport(project.pstr, project.keys);
   if (tab === "Data") return DATA_REPORTS[project.data.task](project);
@@ -98,7 +102,7 @@ async function expectSameTable(formula, wanted) {
 }
 
 /** Their data has another layout, so they are tried one by one below. PANEL.TABLE has no data of its own. */
-const BY_HAND = ["PANEL.TABLE", "PANEL.LONG", "PANEL.WIDE", "PANEL.STACK", "PANEL.PREDICT"];
+const BY_HAND = ["PANEL.TABLE", "PANEL.LONG", "PANEL.WIDE", "PANEL.STACK"];
 const SCALE = Number(process.env.ROUND_TRIPS ?? 1);
 
 test.each(CATALOGUE.filter(({ name }) => !BY_HAND.includes(name)).map((own) => [own.name, own]))(

@@ -1,5 +1,7 @@
-const { regressionSentence, structureSentence } = require("../../taskpane/data/sentences");
-const { differenceSentence, horizonList, responseSentence } = require("../../taskpane/lp/sentences");
+const { structureSentence } = require("../../taskpane/data/sentences");
+const { horizonList, notesOf } = require("../../taskpane/formulas/notes");
+const { gmmSentence, regressionSentence } = require("../../taskpane/regression/sentences");
+const { differenceSentence, partShown, responseSentence } = require("../../taskpane/lp/sentences");
 const { searchFunctions } = require("../../taskpane/workbook-tab/search");
 const pstr = require("../../taskpane/pstr/sentences");
 
@@ -60,13 +62,42 @@ test("a response's sentence skips own shocks, and bands of no width", () => {
   expect(horizonList([0, 1, 2, 5, 7, 8])).toBe("horizons 0–2, 5 and 7–8");
 });
 
+test("the sentence is about the shock that the chart shows", () => {
+  const irf = [IRF, ["a", "b", 0, 1, 0, 2], ["b", "b", 0, 9, 8, 10], ["b", "a", 0, 3, 2, 4]];
+  expect(responseSentence(partShown(irf), 0.9)).toMatch(/^The response of b to a shock in a/);
+  expect(responseSentence(partShown(irf, { view: "Shock: b" }), 0.9)).toMatch(/^The response of a to a shock in b/);
+});
+
+test("weak horizons give no peak, and share one note that lists them", () => {
+  const weak = (f) => `Weak instruments: the first-stage F is ${f}, under 10. Few clusters.`;
+  const irf = [
+    [...IRF, "Note"],
+    ["news", "gdp", 0, 5, 1, 9, weak("3.1")],
+    ["news", "gdp", 1, 4, 1, 7, weak("8.0")],
+    ["news", "gdp", 2, 0.7, 0.5, 0.9, "Few clusters."],
+  ];
+  expect(responseSentence(irf, 0.9, "spending")).toMatch(
+    /^The multiplier of gdp per unit of spending is strongest at horizon 2 \(0\.700\), of those with strong/,
+  );
+  expect(notesOf(irf)).toEqual([
+    "At horizons 0–1: Weak instruments: the first-stage F is 3.1 to 8.0, under 10.",
+    "Few clusters.",
+  ]);
+});
+
+test("GMM's tests are put in words, and no other model has any", () => {
+  const items = { Item: "Value", Units: 40, Instruments: 12, "Sargan-Hansen p": 0.4, "AR(1) p": 0, "AR(2) p": 0.01 };
+  expect(gmmSentence(Object.entries(items))).toMatch(/doesn't reject.*have AR\(2\).*12 instruments for 40 units/);
+  expect(gmmSentence([["Item", "Value"]])).toBeUndefined();
+});
+
 test("joint bands decide where there are some", () => {
   const difference = [
     ["Shock", "Response", "Horizon", "Difference", "LB", "UB", "Joint LB", "Joint UB"],
     ["r", "y", 0, 2, 1, 3, -1, 5],
   ];
   expect(differenceSentence(difference, 0.95)).toBe(
-    "The states don't clearly differ at any horizon, with 95% confidence.",
+    "No horizon shows a difference between the states, with 95% confidence.",
   );
 });
 

@@ -42,6 +42,13 @@ test("the choices that version 1 saved still give the same models", async () => 
   expect(countries.source).toMatchObject({ named: { name: "World" }, byName: true });
 });
 
+test("version 1's Regression task opens as the Regression tab, with all its choices", async () => {
+  const projects = FIRST_VERSION.projects.map((own) => ({ ...own, data: { ...own.data, task: "Regression" } }));
+  const opened = async (tab) => (await openState(storeWith(JSON.stringify({ version: 1, tab, projects })))).state;
+  expect(await opened("Data")).toEqual({ tab: "Regression", projects: FIRST_VERSION.projects });
+  expect((await opened("PSTR")).tab).toBe("PSTR");
+});
+
 test("what is saved comes back", async () => {
   const store = storeWith(undefined);
   const state = { tab: "Workbook", projects: FIRST_VERSION.projects };

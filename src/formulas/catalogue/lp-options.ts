@@ -144,6 +144,11 @@ export const projectionOptions = {
   transition: {
     kind: "keyword",
     keywords: ["dummy", "logistic", "weight"],
+    keywordLabels: {
+      dummy: "Sharp: the state is 0 or 1",
+      logistic: "Smooth, around zero",
+      weight: "The state is a probability",
+    },
     usually: "dummy for a 0/1 column, otherwise logistic",
     rare: true,
     help: "How the state becomes a weight. Choose weight for a column that already is a probability.",

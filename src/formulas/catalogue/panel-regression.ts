@@ -59,6 +59,10 @@ export const modelOptions = {
     keywords: CORRECTIONS,
     keywordLabels: {
       HC0: "None (HC0)",
+      HC1: "Degrees of freedom (HC1)",
+      HC2: "Leverage (HC2)",
+      HC3: "Leverage, squared (HC3)",
+      HC4: "High leverage (HC4)",
       sss: "Stata's factor",
       CR2: "Cluster leverage (CR2)",
       CR3: "Cluster leverage (CR3)",

@@ -74,6 +74,7 @@ export const PANEL_QUANTILE = {
       kind: "keyword",
       optional: true,
       keywords: ["exc", "inc"],
+      keywordLabels: { exc: "As PERCENTILE.EXC and gretl", inc: "As PERCENTILE.INC" },
       default: "exc",
       help: "exc interpolates at position (n+1)p, as gretl does; inc at 1+(n−1)p, as PERCENTILE.INC does.",
     },

@@ -76,7 +76,7 @@ function rangeOf([least, most]: readonly [number, number]): Cell {
 function equationOf(spec: ProjectionSpec, model: ModelSpec, response: Term): string {
   const { identification, state, lags } = spec;
   const { read, others, remark } = identification.describe!(response, typeof lags === "number" ? lags : "p");
-  const controls = spec.controls.map(({ name }) => `${name}(t)`);
+  const controls = spec.controls.map(({ name }) => dated(name));
   const splits = spec.splitsControls || !state;
   const weighed = (symbol: string, terms: readonly string[]): string[] =>
     terms.length < 2 ? terms.map((term) => `${symbol}·${term}`) : [`${symbol}′[${terms.join(", ")}]`];
@@ -99,6 +99,14 @@ function equationOf(spec: ProjectionSpec, model: ModelSpec, response: Term): str
     model.model === "quantile" && "estimated at each quantile",
   ];
   return [`${leftSideOf(spec, response)} = ${right.join(" + ")}`, ...remarks.filter(Boolean)].join("; ");
+}
+
+/** `x(t)`; and `lag(x,2)` as `x(t−2)`. */
+function dated(name: string): string {
+  const [, inner, lag] = /^lag\((.*),(\d+)\)$/.exec(name) ?? [];
+  return inner && /^[^()]+$|^\w+\([^()]*\)$/.test(inner) && !/[-+*/^<>=]/.test(inner)
+    ? `${inner}(t−${lag})`
+    : `${name}(t)`;
 }
 
 function leftSideOf({ outcome, identification: { delay } }: ProjectionSpec, { name }: Term): string {

@@ -1,0 +1,40 @@
+import type { ReactElement } from "react";
+import { declarationOf } from "../../src/formulas/catalogue";
+import { fieldsOf, without } from "../state/settings";
+import { Chart } from "../ui/chart";
+import { Message, Preview } from "../ui/feedback";
+import { Fields } from "../ui/fields";
+import { InsertBar } from "../ui/insert-bar";
+import { Section } from "../ui/layout";
+import { useChoices, useProject } from "../ui/session";
+import { useResults } from "../ui/use-results";
+import { bandsReport } from "./reports";
+
+export function QuantilesTask(): ReactElement {
+  const { project, data } = useProject();
+  const { keys } = project;
+  const [{ bands }, change] = useChoices("data");
+  const report = bandsReport(bands, keys, data.columns);
+  const results = useResults(report.tables);
+  if (!keys.time) return <Message intent="info">This needs a time column. Choose it above.</Message>;
+  return (
+    <>
+      <Section title="Quantiles over time">
+        <Fields
+          fields={without(fieldsOf(declarationOf("PANEL.BANDS")), ["time"])}
+          settings={bands}
+          onChange={(settings) => change({ bands: { ...bands, ...settings } })}
+        />
+        <Preview results={results}>
+          {([table]) => (
+            <Chart
+              name="quantiles"
+              source={{ formula: "PANEL.BANDS", table, names: { values: String(bands.values) } }}
+            />
+          )}
+        </Preview>
+      </Section>
+      <InsertBar report={report} />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactElement } from "react";
+import type { Request } from "../reports/report";
+import type { Data } from "../sources/data-source";
+import { Message, Preview, TableNotes } from "../ui/feedback";
+import { Section } from "../ui/layout";
+import { OtherDataChoice } from "../ui/other-data";
+import { ResultTable } from "../ui/result-table";
+import { useChoices } from "../ui/session";
+import { useResults } from "../ui/use-results";
+import { obstacleToPrediction, predictionsOf } from "./report";
+
+const ROWS_IN_PREVIEW = 6;
+
+function Predictions({ request }: { request: Request }): ReactElement {
+  return (
+    <Preview results={useResults([request])}>
+      {([table]) => (
+        <>
+          <ResultTable
+            label="Predictions"
+            table={table}
+            columns={["Unit", "Time", "Prediction"]}
+            mostRows={ROWS_IN_PREVIEW}
+          />
+          <TableNotes table={table} />
+        </>
+      )}
+    </Preview>
+  );
+}
+
+interface Props {
+  readonly request: Request;
+  /** The rows to predict, once they are read. */
+  readonly data?: Data;
+  readonly dataError?: string;
+}
+
+export function Prediction({ request, data, dataError }: Props): ReactElement {
+  const [{ newData }, change] = useChoices("data");
+  const obstacle = obstacleToPrediction(request);
+  return (
+    <Section title="Prediction">
+      <OtherDataChoice
+        label="Rows to predict"
+        hint="A table with the unit, time and regressor columns."
+        source={newData}
+        offersOwn
+        onChoose={(chosen) => change({ newData: chosen?.source })}
+      />
+      {dataError && <Message intent="error">{dataError}</Message>}
+      {data && obstacle && <Message intent="info">{obstacle}</Message>}
+      {data && !obstacle && <Predictions request={predictionsOf(request, data)} />}
+    </Section>
+  );
+}
