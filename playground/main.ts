@@ -14,7 +14,8 @@ import { followTheme } from "./theme";
 import { connectToolbar } from "./toolbar";
 import { SheetImages } from "./univer/images";
 import { shortenLongNumbers } from "./univer/long-numbers";
-import { copyNamesWithSheets, readNamed } from "./univer/names";
+import { readNamed } from "./univer/names";
+import { keepNamesWithSheets } from "./univer/sheet-names";
 import { Spreadsheet } from "./univer/spreadsheet";
 import { PlaygroundWorkbook } from "./workbook";
 
@@ -32,7 +33,7 @@ async function start(): Promise<void> {
   registerFunctions(spreadsheet, calculation);
   showSpilledCells(spreadsheet);
   shortenLongNumbers(spreadsheet);
-  copyNamesWithSheets(spreadsheet);
+  keepNamesWithSheets(spreadsheet);
   spreadsheet.cycle.request();
 
   await spreadsheet.rendered();

@@ -1,17 +1,11 @@
-import {
-  CopySheetCommand,
-  type FWorksheet,
-  IDefinedNamesService,
-  SetDefinedNameMutation,
-} from "@univerjs/preset-sheets-core";
+import { type FWorksheet, IDefinedNamesService, SetDefinedNameMutation } from "@univerjs/preset-sheets-core";
 import { generateRandomId } from "@univerjs/presets";
 import type { InputRange } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { LIMITS } from "../../src/base/limits";
 import { nearest, quote } from "../../src/base/wording";
-import { parseArea, sheetPrefix } from "../../workbook/addresses";
+import { parseArea } from "../../workbook/addresses";
 import { onSheet } from "../../workbook/formula-text";
-import { replaceTokens } from "../../workbook/formula-tokens";
 import { isSameName, parseName } from "../../workbook/named-references";
 import type { Area, NamedArea } from "../../workbook/workbook";
 import { SheetCells } from "./cells";
@@ -44,22 +38,6 @@ export function defineName(spreadsheet: Spreadsheet, sheet: FWorksheet, name: st
     name,
     formulaOrRefString: onSheet(formula, sheet.getSheetName()),
     localSheetId: sheet.getSheetId(),
-  });
-}
-
-/** As in Excel, the copy of a sheet gets names of its own. In Univer it would go on using those of the original. */
-export function copyNamesWithSheets(spreadsheet: Spreadsheet): void {
-  const { book } = spreadsheet;
-  spreadsheet.onCommand(({ id, params }) => {
-    if (id !== CopySheetCommand.id) return;
-    const original =
-      book.getSheetBySheetId((params as { subUnitId?: string })?.subUnitId ?? "") ?? book.getActiveSheet();
-    const [own, copy] = [original.getSheetName(), book.getSheets()[original.getIndex() + 1]];
-    const onCopy = (token: string): string =>
-      parseArea(token, "")?.sheet === own ? sheetPrefix(copy.getSheetName()) + token.split("!").pop() : token;
-    for (const { name, refersTo, sheet } of definedNames(spreadsheet)) {
-      if (sheet === own) defineName(spreadsheet, copy, name, `=${replaceTokens(refersTo, onCopy)}`);
-    }
   });
 }
 

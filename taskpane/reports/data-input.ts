@@ -5,7 +5,7 @@
  * since that would run every model again at every edit.
  */
 import { isBlank } from "../../src/base/cells";
-import { cellReference, columnsReference } from "../../workbook/addresses";
+import { cellReference, columnsReference, spillReference } from "../../workbook/addresses";
 import type { Position } from "../../workbook/workbook";
 import { cellNameOf, inputName } from "../formulas/input-names";
 import { type Data, sourceReference } from "../sources/data-source";
@@ -16,6 +16,9 @@ export type Warning = readonly [condition: string, text: string];
 export const WORKING_CELLS = 4;
 
 const REFRESH = "after Refresh, on the pane's Workbook tab";
+const SHORT_COLUMN = "A formula that adds a column to the data stops short of the last rows. Lengthen its ranges.";
+/** Each is a level of the warning's formula, which Excel limits. */
+const MOST_ADDED_COLUMNS = 10;
 
 /** The column that tells best where the rows end. */
 function fullestColumn({ range }: Data): number {
@@ -32,7 +35,7 @@ export class DataInput {
   private readonly cell: string;
   private readonly isUntouched: string;
   private readonly choice: string;
-  private readonly hasNumbersBelow?: string;
+  private readonly shortfalls: Warning[] = [];
   private readsColumns: boolean = false;
 
   /** `working` is the first of the working cells, which lie in a row. */
@@ -72,8 +75,14 @@ export class DataInput {
     this.choice = `CHOOSE(IF(${this.isUntouched},1,2),${tracked},${this.cell})`;
     const name = this.define(key, this.choice, this.cell);
     this.argument = byName ? this.cell : name;
+    for (const spill of (data.addedColumns ?? []).slice(0, MOST_ADDED_COLUMNS).map(spillReference)) {
+      this.shortfalls.push([`IFERROR(${end}>ROW(INDEX(${spill},1,1))+ROWS(${spill})-1,FALSE)`, SHORT_COLUMN]);
+    }
     if (named?.kind === "table" || follows === "spill") return;
-    this.hasNumbersBelow = `COUNT(INDEX(${columns},${end}+1,1):INDEX(${columns},ROWS(${columns}),COLUMNS(${columns})))>0`;
+    this.shortfalls.push([
+      `COUNT(INDEX(${columns},${end}+1,1):INDEX(${columns},ROWS(${columns}),COLUMNS(${columns})))>0`,
+      `Numbers below the data are left out. If they belong to it, close the gap or type a longer range in the ${label} cell.`,
+    ]);
   }
 
   /** The name of the data's column whose header the cell `header` holds. */
@@ -89,11 +98,10 @@ export class DataInput {
     const typed = this.readsColumns
       ? `This table can't read an address typed in ${cell}. Undo that, or choose the data in the pane and insert again.`
       : `What is typed in ${cell} doesn't grow with the data, and changes to its numbers show only ${REFRESH}.`;
-    const below = `Numbers below the data are left out. If they belong to it, close the gap or type a longer range in ${cell}.`;
     return [
       [`ISERROR(${this.cell})`, `The data's range is gone. Type another in ${cell}, such as Sheet1!A1:F900.`],
       [`NOT(${this.isUntouched})`, typed],
-      ...(this.hasNumbersBelow ? [[this.hasNumbersBelow, below] as const] : []),
+      ...this.shortfalls,
       ...(this.data.source.byName
         ? [["TRUE", `The data is given by name, so changes to its numbers may show only ${REFRESH}.`] as const]
         : []),

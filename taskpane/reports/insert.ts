@@ -4,7 +4,8 @@ import { declarationOf } from "../../src/formulas/catalogue";
 import type { Engine, RunOptions } from "../../src/jobs/types";
 import { placeCharts } from "../charts";
 import type { Position, Workbook } from "../../workbook/workbook";
-import { type Data, loadData } from "../sources/data-source";
+import { covers } from "../formulas/results";
+import { type Data, type DataSource, loadData } from "../sources/data-source";
 import type { Project } from "../state/project";
 import { type Report, type ReportTable, runRequest } from "./report";
 import { CHART_BOX, planSheet } from "./sheet-plan";
@@ -36,6 +37,16 @@ async function resultOf({ engine, run }: Hosts, table: ReportTable, data: Data):
   return runRequest(engine, table, data, run);
 }
 
+async function loadForSheet(workbook: Workbook, source: DataSource): Promise<Data> {
+  const data = await loadData(workbook, source);
+  const { area, follows } = data.source;
+  const formulas = follows === "spill" ? [] : await workbook.formulas(area.sheet).catch(() => []);
+  return {
+    ...data,
+    addedColumns: formulas.map(({ spill }) => spill).filter((spill) => spill.rows > 1 && covers(area, spill)),
+  };
+}
+
 /**
  * Makes a report's sheet. Its tables are computed first, so that bad input fails before the workbook is touched.
  * A chart that fails costs neither the tables nor the other charts.
@@ -56,7 +67,7 @@ async function insertOnce(hosts: Hosts, report: Report, { source, styles }: Choi
     data,
     await Promise.all(report.tables.map((table) => resultOf(hosts, table, data))),
   ];
-  const [data, results] = await loadData(workbook, source).then(compute).finally(hosts.onComputed);
+  const [data, results] = await loadForSheet(workbook, source).then(compute).finally(hosts.onComputed);
   const { plan, anchors, chartsAt } = planSheet(report, data, results, workbook.host);
   hosts.run?.signal?.throwIfAborted();
   const sheet = await workbook.addSheet(plan);

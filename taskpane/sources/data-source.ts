@@ -8,6 +8,7 @@ import type { Declaration } from "../../src/formulas/declaration";
 import { areaReference, extentReference, isSameArea, spillReference } from "../../workbook/addresses";
 import type { Area, FormulaCell, NamedArea, Workbook } from "../../workbook/workbook";
 import { outerFunction } from "../../workbook/formula-text";
+import { cellNameOf, inputName, MAIN_INPUT } from "../formulas/input-names";
 import { formulaAt } from "../formulas/results";
 import { findAgain, type Followed, type FoundArea } from "./follow";
 
@@ -31,6 +32,8 @@ export interface Data extends Profile {
   readonly range: InputRange;
   /** The rows of data that go on below the range, where only some rows were chosen. */
   readonly rowsBelow?: number;
+  /** Where formulas spill columns of it. Only Insert looks for them. */
+  readonly addedColumns?: readonly Area[];
 }
 
 export function describeSource({ area, named }: DataSource): string {
@@ -107,7 +110,8 @@ async function tableBelowTitle(workbook: Workbook, cell: Area): Promise<Area | u
 export async function sourceOnSheet(workbook: Workbook, sheet: string): Promise<DataSource> {
   const corner = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
   const block = await workbook.dataAround(corner);
-  const isTable = block.rows > 1 && block.columns > 1;
+  const isReport = (await workbook.resolve(cellNameOf(inputName(MAIN_INPUT)), sheet)) !== undefined;
+  const isTable = !isReport && block.rows > 1 && block.columns > 1;
   const shaped = (await workbook.formulas(sheet)).find(
     (cell) => spillsData(cell) && (!isTable || cell.row + cell.column === 0),
   );

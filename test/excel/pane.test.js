@@ -96,7 +96,7 @@ test("a wizard goes from data to live formulas and native charts, and Share open
   expect(file.keys.filter((part) => part.endsWith(".png"))).toHaveLength(4);
   const { spill, formula } = (await workbook.formulas(sheet.name))[0];
   const copied = utils.sheet_to_json(file.Sheets[sheet.name], { header: 1, defval: "", range: extentReference(spill) });
-  expect(copied).toEqual(sheet.values(spill));
+  expect(copied).toEqual(sheet.values(spill).map((row) => row.map((cell) => (cell.error ? "" : cell))));
   expect(utils.sheet_to_json(file.Sheets["How it was made"], { header: 1 }).flat()).toContain(formula);
 }, 300_000);
 

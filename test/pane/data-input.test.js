@@ -13,12 +13,12 @@ const rowsOf = (count) => [
 ];
 
 /** A report on the first five rows of data, of a sheet that has `rows` by now. */
-function reportOn(rows, source = { follows: "block" }, name = "Data") {
+function reportOn(rows, source = { follows: "block" }, name = "Data", addedColumns = []) {
   const excel = new FakeExcel();
   excel.addSheet(name, rows);
   if (source.named) excel.defineName(source.named.name, "Data!A1:D6");
   const range = rowsOf(5);
-  const data = { ...profileRange(range), range, source: { area: parseArea("A1:D6", name), ...source } };
+  const data = { ...profileRange(range), range, addedColumns, source: { area: parseArea("A1:D6", name), ...source } };
   const { plan } = planSheet(regressionReport({ y: "y", x: "x" }, { unit: "", time: "year" }), data, []);
   const sheet = excel.addSheet("Report");
   for (const [own, formula] of Object.entries(plan.names))
@@ -49,6 +49,15 @@ test("a remark after a gap is passed over, and numbers there are pointed out unt
   expect(state()).toMatchObject({ read: "A1:D6", warning: expect.stringMatching(/^Numbers below/) });
   excel.enter("Data!B7", 2005);
   expect(state()).toMatchObject({ read: "A1:D8", warning: "" });
+});
+
+test("a column that a formula adds is pointed out once the data has outgrown it", () => {
+  const withoutX = rowsOf(5).map((row) => row.slice(0, 3));
+  const { excel, state } = reportOn(withoutX, undefined, "Data", [parseArea("D2:D6", "Data")]);
+  excel.enter("Data!D2", "=C2:C6*2");
+  expect(state().warning).toBe("");
+  excel.enter("Data!B7", 2005);
+  expect(state()).toMatchObject({ read: "A1:D7", warning: expect.stringMatching(/stops short/) });
 });
 
 test.each([

@@ -52,9 +52,11 @@ test("each wizard's sheet shows its main chart, and the top of its main table, o
   for (const [name, tab] of Object.entries({
     quantiles: "Quantiles",
     regression: "Regression",
+    pstr: "PSTR",
     lp: "Local projections",
   })) {
     await pane.tab(tab);
+    if (name === "pstr") await pane.press(/^Estimate with q/);
     const sheet = (sheets[name] = await pane.insert());
     const [[chart], [table]] = [await chartsOn(sheet), await playground.call("formulas", sheet)];
     const [corner, number] = await pane.page.evaluate(
@@ -94,6 +96,8 @@ test("a year of rows is appended, and every table and chart follows", async () =
 }, 300_000);
 
 test("inserted rows and a renamed sheet are followed, on the sheets and in the pane", async () => {
+  // The slowest to fit, and no different from here on.
+  await playground.call("removeSheet", sheets.pstr);
   await onSheet("My firms", "insertRowsBefore", 5, 1);
   const added = ROWS[0].map((cell, column) => (HEADER[column] === "year" ? 1934 : cell));
   await paste("My firms", 5, [added]);
@@ -155,6 +159,31 @@ test("a deleted data sheet is named as the cause", async () => {
   const failure = { status: "error", message: expect.stringMatching(/has been deleted/) };
   await eventually(async () => expect((await playground.call("formulas", sheets.lp))[0]).toMatchObject(failure));
 });
+
+test("a report on reshaped data follows its spill, and other data keeps the wizard's settings", async () => {
+  const figures = (at) => [1, 2, 3, 4].map((year) => Math.sin(at * year));
+  await playground.addSheet("Wide", [
+    ["country", 2001, 2002, 2003, 2004],
+    ...[..."ABC"].map((name, at) => [name, ...figures(at + 1)]),
+  ]);
+  await pane.useData("Wide");
+  await pane.tab("Reshape");
+  const long = await pane.insert();
+  await pane.tab("Quantiles");
+  await pane.fill("Quantiles", "0.5");
+  const sheet = await pane.insert();
+  expect(await valueAt(`'${sheet}'!C5`)).toBe(`'${long}'!$E$5#`);
+  await paste("Wide", 4, [
+    ["D", 9, 9, 9, 9],
+    ["E", 9, 9, 9, 9],
+  ]);
+  const medians = [0, 1, 2, 3].map((year) => Math.max(...[1, 2, 3].map((at) => figures(at)[year])));
+  expectClose(columnOf((await pane.tablesOn(sheet)).Quantiles, "P50"), medians);
+
+  await playground.addSheet("Pasted", await playground.spill(`'${long}'!E5`));
+  await pane.useData("Pasted");
+  expect(await pane.role("textbox", "Quantiles").inputValue()).toBe("0.5");
+}, 200_000);
 
 test("a FILTER longer than its sheet spills whole, with its blanks blank", async () => {
   await playground.addSheet("Long", [
