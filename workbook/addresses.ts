@@ -41,7 +41,8 @@ export const spillReference = (area: Area): string => `${areaReference({ ...area
 
 export const isSameArea = (one: Area, other: Area): boolean => areaReference(one) === areaReference(other);
 
-const REFERENCE = /^(?:'((?:[^']|'')+)'!|([^'!]+)!)?\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/i;
+/** The opening quote may be missing, since a cell drops an apostrophe that is typed first. */
+const REFERENCE = /^(?:'?((?:[^']|'')+)'!|([^'!]+)!)?\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/i;
 
 /**
  * Reads `Sheet1!A1:E221`, `'My data'!$A$1`, `B:C` or `2:3`. A reference without a sheet is on `ownSheet`.

@@ -8,3 +8,5 @@ export interface Extent extends Position {
   readonly rows: number;
   readonly columns: number;
 }
+
+export const POINTS_PER_PIXEL = 0.75;

@@ -2,8 +2,6 @@ import type { Area, Extent } from "../../workbook/workbook";
 import { patiently } from "./patience";
 import { noteRefusal } from "./refusals";
 
-export const POINTS_PER_PIXEL = 0.75;
-
 /** What to load from a range for `extentOf`. */
 export const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
 

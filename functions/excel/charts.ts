@@ -1,5 +1,6 @@
 import type { SheetChart } from "../../workbook/workbook";
-import { cosmetically, inExcel, POINTS_PER_PIXEL, rangeOn, type Run } from "./batch";
+import { POINTS_PER_PIXEL } from "../../workbook/positions";
+import { cosmetically, inExcel, rangeOn, type Run } from "./batch";
 import { chartTypeOf, drawChart, rebindChart } from "./native-chart";
 import { explainingProtection } from "./protection";
 

@@ -1,6 +1,7 @@
 import type { CellFormat, CopiedCell, SheetCopy, SheetImage } from "../../workbook/sheet-copy";
 import type { Area } from "../../workbook/workbook";
-import { EXTENT, extentOf, inExcel, POINTS_PER_PIXEL, rangeAt } from "./batch";
+import { POINTS_PER_PIXEL } from "../../workbook/positions";
+import { EXTENT, extentOf, inExcel, rangeAt } from "./batch";
 import { loadRows } from "./blocks";
 import { loadDrawings } from "./charts";
 import { readArea } from "./read-cells";

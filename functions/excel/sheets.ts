@@ -2,7 +2,8 @@ import { freeSheetName } from "../../workbook/addresses";
 import { type Look, LOOKS } from "../../workbook/cell-looks";
 import { onSheet } from "../../workbook/formula-text";
 import type { SheetPlan } from "../../workbook/workbook";
-import { cosmetically, inExcel, isRefusal, POINTS_PER_PIXEL, rangeOn, sheetNames } from "./batch";
+import { POINTS_PER_PIXEL } from "../../workbook/positions";
+import { cosmetically, inExcel, isRefusal, rangeOn, sheetNames } from "./batch";
 import { explainingProtection } from "./protection";
 import { writeValues } from "./write-cells";
 

@@ -15,7 +15,7 @@ export type Warning = readonly [condition: string, text: string];
 
 export const WORKING_CELLS = 4;
 
-const REFRESH = "after Refresh, on the pane's Workbook tab";
+const REFRESH = "after Refresh (Workbook tab)";
 const SHORT_COLUMN = "A formula that adds a column to the data stops short of the last rows. Lengthen its ranges.";
 /** Each is a level of the warning's formula, which Excel limits. */
 const MOST_ADDED_COLUMNS = 10;
@@ -97,13 +97,13 @@ export class DataInput {
     const cell = `the ${this.label} cell`;
     const typed = this.readsColumns
       ? `This table can't read an address typed in ${cell}. Undo that, or choose the data in the pane and insert again.`
-      : `What is typed in ${cell} doesn't grow with the data, and changes to its numbers show only ${REFRESH}.`;
+      : `A range typed in ${cell} doesn't grow, and changed numbers show only ${REFRESH}.`;
     return [
       [`ISERROR(${this.cell})`, `The data's range is gone. Type another in ${cell}, such as Sheet1!A1:F900.`],
       [`NOT(${this.isUntouched})`, typed],
       ...this.shortfalls,
       ...(this.data.source.byName
-        ? [["TRUE", `The data is given by name, so changes to its numbers may show only ${REFRESH}.`] as const]
+        ? [["TRUE", `The data is given by name, so changed numbers may show only ${REFRESH}.`] as const]
         : []),
     ];
   }

@@ -22,6 +22,8 @@ const NAME_COLUMN = 1;
 export const VALUE_COLUMN = 2;
 /** How far below the spare rows a stray setting is noticed. */
 const WATCHED_ROWS = 20;
+/** The Text format. Without it Excel takes a sample such as 1975:1986 for a time of day. */
+const AS_TYPED = "@";
 
 /** What a live sheet says of itself, and a copy of its values mustn't. The last is that of version 0.1.0. */
 export const HINTS = {
@@ -62,7 +64,7 @@ export class SettingsBlock {
     if (!tables.some(takesOptions)) return;
     this.spare = { row: this.row, column: NAME_COLUMN, rows: SPARE_SETTINGS, columns: 2 };
     sheet.write({ row: this.row, column: 0 }, HINTS.spare, "remark");
-    sheet.formats.push({ ...this.spare, style: "input" });
+    sheet.formats.push({ ...this.spare, style: "input", numberFormat: AS_TYPED });
   }
 
   formulaOf(table: ReportTable): string {
@@ -126,7 +128,11 @@ export class SettingsBlock {
     const cells = new Map(positional.map(write));
     // With the row after it, so that a row inserted at its end falls inside.
     const block = { row: this.row, column: NAME_COLUMN, rows: options.length + 1, columns: 2 };
-    options.forEach(write);
+    for (const entry of options) {
+      const [name, at] = write(entry);
+      if (group.fields[name]?.kind === "periods")
+        this.sheet.formats.push({ ...at, rows: 1, columns: 1, numberFormat: AS_TYPED });
+    }
     this.places.set(group, { cells, block });
   }
 }

@@ -7,7 +7,6 @@ import type { Area, CellStyle, FormulaCell, Workbook } from "../../workbook/work
 import { readFormula, settingsOf } from "../formulas/read-formula";
 import { describeSource } from "../sources/data-source";
 import { fieldsOf, isSet, usualOf } from "../state/settings";
-import { unlessLost } from "./shared-data";
 
 export const RECORD_SHEET = "How it was made";
 
@@ -21,8 +20,8 @@ export interface SharedFormula {
 
 /** A formula's settings in words, and its seed if it draws anything at random. */
 async function settingsInWords(workbook: Workbook, cell: FormulaCell): Promise<[seed: Cell, settings: string]> {
-  const formula = await readFormula(workbook, cell).catch(unlessLost);
-  if (!formula) return [null, "As in the formula"];
+  const formula = await readFormula(workbook, cell);
+  if (formula.declaration.repeats) return [null, ""];
   const { seed, ...settings } = settingsOf(formula);
   const field = fieldsOf(formula.declaration, settings).seed;
   const given = Object.entries(settings).filter(([, value]) => isSet(value));
@@ -40,7 +39,7 @@ export async function recordOf(
     cell.sheet,
     cellReference(cell),
     data.map((area) => describeSource({ area })).join(", "),
-    ...(await settingsInWords(workbook, cell)),
+    ...(await settingsInWords(workbook, cell).catch(() => [null, "As in the formula"])),
     cell.formula,
     isHeldBack ? "Left out, since its rows would give the data away." : null,
   ]);

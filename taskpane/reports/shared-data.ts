@@ -8,7 +8,7 @@ import { dataSourceOf, locateArgument } from "../formulas/read-formula";
 import { covers } from "../formulas/results";
 
 /** A reference that leads nowhere has no cells to share or to hold back. */
-export function unlessLost(error: unknown): undefined {
+function unlessLost(error: unknown): undefined {
   if (error instanceof InputError) return undefined;
   throw error;
 }

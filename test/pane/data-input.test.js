@@ -72,6 +72,12 @@ test.each([
   });
 });
 
+test("a typed address is read although its cell has dropped the opening quote", () => {
+  const { excel, state } = reportOn(rowsOf(5));
+  excel.enter("Report!C5", "'My data'!A1:D9");
+  expect(parseArea(state().cell, "")).toEqual({ sheet: "My data", row: 0, column: 0, rows: 9, columns: 4 });
+});
+
 test.each(["Other!A1:D9", '="Other!"&"A1:D9"'])("%s in the Data cell is what the formulas get", (typed) => {
   const { excel, state } = reportOn(rowsOf(5));
   excel.enter("Report!C5", typed);

@@ -56,7 +56,7 @@ test("each wizard's sheet shows its main chart, and the top of its main table, o
     lp: "Local projections",
   })) {
     await pane.tab(tab);
-    if (name === "pstr") await pane.press(/^Estimate with q/);
+    if (name === "pstr") await pane.tab("Estimate");
     const sheet = (sheets[name] = await pane.insert());
     const [[chart], [table]] = [await chartsOn(sheet), await playground.call("formulas", sheet)];
     const [corner, number] = await pane.page.evaluate(
@@ -115,7 +115,7 @@ test("a setting typed under the block takes effect, and one further down is poin
   const sheet = `'${sheets.regression}'`;
   const row = (await playground.read(`${sheet}!B1:B40`)).findLastIndex(([cell]) => cell !== null) + 2;
   await playground.enter(`${sheet}!B${row}`, "sample");
-  await playground.enter(`${sheet}!C${row}`, "1940:1950");
+  await playground.type(`${sheet}!C${row}`, "1940:1950");
   await expectRegression(ROWS, "sample", "1940:1950");
   await playground.enter(`${sheet}!B${row + 6}`, "level");
   expect(await warningOn(sheets.regression)).toMatch(/isn't read/);
@@ -168,7 +168,9 @@ test("a report on reshaped data follows its spill, and other data keeps the wiza
   ]);
   await pane.useData("Wide");
   await pane.tab("Reshape");
-  const long = await pane.insert();
+  const long = "Long data";
+  await pane.press("Insert");
+  await pane.sees(`${long}!E5:`);
   await pane.tab("Quantiles");
   await pane.fill("Quantiles", "0.5");
   const sheet = await pane.insert();

@@ -1,5 +1,6 @@
 import { type Cell, type CellError, isCellError } from "../../src/base/cells";
 import { cellReference, extentReference } from "../addresses";
+import { POINTS_PER_PIXEL } from "../positions";
 import type { SheetCopy } from "../sheet-copy";
 import { escapeXml, NAMESPACES, PackageWriter, PIXELS_PER_DIGIT, tag } from "./package-writer";
 import { StyleWriter } from "./style-writer";
@@ -10,7 +11,6 @@ const ROOT_ATTRIBUTES = { xmlns: NAMESPACES.sheet, "xmlns:r": NAMESPACES.relatio
 /** A cell's value can be no other error: the newer ones need parts of their own. */
 const STORED_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
 
-const POINTS_PER_PIXEL = 0.75;
 const USUAL_ROW_POINTS = 15;
 
 const contentType = (part: string): string => `application/vnd.openxmlformats-officedocument.spreadsheetml.${part}+xml`;

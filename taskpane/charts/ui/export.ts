@@ -1,5 +1,6 @@
 import { InputError } from "../../../src/base/errors";
 import { quote } from "../../../src/base/wording";
+import { downloadFile } from "../../../workbook/download";
 import type { Workbook } from "../../../workbook/workbook";
 import { describe } from "../figures/describe";
 import type { Figure } from "../figures/figure";
@@ -34,11 +35,7 @@ function blobOf(url: string): Blob {
 export async function download(figure: Figure, style: ChartStyle, format: "png" | "svg"): Promise<void> {
   const { url } = await pictureOf(figure, style, { format, dotsPerInch: PRINT_DOTS_PER_INCH });
   const words = (style.title?.trim() || figure.title).toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["chart"];
-  const link = document.createElement("a");
-  link.download = `${words.join("-").slice(0, 60)}.${format}`;
-  link.href = URL.createObjectURL(blobOf(url));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  downloadFile(`${words.join("-").slice(0, 60)}.${format}`, blobOf(url));
 }
 
 /** Where nothing can be downloaded: puts the PNG on a new sheet, from which Excel can save it. */
