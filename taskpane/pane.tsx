@@ -44,8 +44,8 @@ const useStyles = makeStyles({
     // Keeps a field that takes the focus from hiding behind the Insert bar.
     scrollPaddingBottom: "64px",
     scrollPaddingTop: tokens.spacingVerticalS,
-    // A chart stays above its own options while they are edited.
-    "& [role=img]:has(~ div :is(input, select, textarea):focus)": {
+    // A chart stays above its own options while they are open.
+    "& [role=img]:has(~ div input[type=text])": {
       position: "sticky",
       zIndex: 2,
       top: 0,

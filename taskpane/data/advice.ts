@@ -2,7 +2,7 @@ import { countOf, listOf, quote } from "../../src/base/wording";
 import { recogniseLayout } from "../../src/data/recognise";
 import type { Finding, FindingOf } from "../../src/data/recognise/finding";
 import { termFor } from "../../src/data/terms/scan";
-import { type Data, variablesOf } from "../sources/data-source";
+import { type Data, firstTimeColumn, variablesOf } from "../sources/data-source";
 import type { Keys } from "../state/project";
 import type { Settings } from "../state/settings";
 
@@ -143,7 +143,8 @@ function withoutAggregates(advice: Advice, aggregates: FindingOf<"aggregates">, 
 
 /** The most pressing first. */
 export function adviceFor(data: Data, keys: Keys): Advice[] {
-  const findings = recogniseLayout(data.range, data, keys);
+  // Models take a year and a quarter as they are, but the column functions need them combined.
+  const findings = recogniseLayout(data.range, data, { ...keys, time: firstTimeColumn(keys.time, data.columns) });
   const [first, second] = findings;
   const reshapes = ["periodColumns", "valueRows", "unitColumns"].includes(first?.kind);
   if (!reshapes || second?.kind !== "aggregates") return findings.map((finding) => adviceOn(finding, data, keys));

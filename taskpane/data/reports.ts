@@ -1,6 +1,6 @@
 import { declarationOf } from "../../src/formulas/catalogue";
 import { groupOf, type Report, type Request } from "../reports/report";
-import type { Data } from "../sources/data-source";
+import { type Data, firstTimeColumn } from "../sources/data-source";
 import type { Keys } from "../state/project";
 import { fieldsOf, type Settings } from "../state/settings";
 
@@ -15,10 +15,8 @@ export function overviewReport(settings: Settings = {}, keys: Keys): Report {
   return { sheet: "Overview", title: "The panel's shape", tables: [{ ...request, heading: "Overview" }] };
 }
 
-/** Of a year and a quarter in two of the data's `columns`, it takes the year. */
 export function bandsReport(settings: Settings, { time }: Keys, columns: Data["columns"] = []): Report {
-  const period = [time, ...time.split(", ")].find((header) => columns.some(({ name }) => name === header));
-  const request = requestFor("PANEL.BANDS", { ...settings, time: period ?? time });
+  const request = requestFor("PANEL.BANDS", { ...settings, time: firstTimeColumn(time, columns) });
   return {
     sheet: "Quantiles",
     title: "Quantiles over time",

@@ -81,8 +81,11 @@ export function planSheet(
     sheet.write({ row: headingRow, column }, table.heading, "heading");
     formatTable(sheet, at, result);
     const room = roomFor(table, result, table === report.tables.at(-1));
+    // A paper table's prose would push its other columns off the screen.
+    const isPaper = !!table.linesUp || showOf(table) === "paper";
+    const measured = result.filter(([label]) => !(isPaper && (label === "Stars" || label === "Note")));
     for (let offset = 0; offset < room; offset++) {
-      columnWidths.push(widthOf(result.map((row) => row[offset])));
+      columnWidths.push(widthOf(measured.map((row) => row[offset])));
     }
     return at;
   });

@@ -159,3 +159,8 @@ export function columnOf(data: Data, name: string): { area: Area; cells: InputRa
 export function variablesOf(data: Data, keys: readonly string[]): Column[] {
   return data.columns.filter(({ name, numeric }) => numeric && !isBlank(name) && !keys.includes(name));
 }
+
+/** The time column; or of a year and a quarter in two columns, the year's. */
+export function firstTimeColumn(time: string, columns: readonly Column[]): string {
+  return [time, ...time.split(", ")].find((header) => columns.some(({ name }) => name === header)) ?? time;
+}

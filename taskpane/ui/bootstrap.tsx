@@ -6,8 +6,10 @@ import { describeTimeLeft } from "../../src/jobs/progress";
 import type { Progress } from "../../src/jobs/types";
 import type { Request } from "../reports/report";
 import type { RunStatus } from "../state/runs";
+import { Answer } from "./answer";
+import { useBlame } from "./faults";
 import { Message } from "./feedback";
-import { Row, Stack } from "./layout";
+import { Row } from "./layout";
 import { useProject } from "./session";
 
 /** The state of a slot's run. One that is under way for other settings or data is stopped. */
@@ -47,8 +49,9 @@ export function Bootstrap({ slot, label, request, children }: Props): ReactEleme
   const run = useRun(slot, request);
   const isRunning = run?.status === "running";
   const toggle = (): void => (isRunning ? runs.cancel(slot) : void runs.start(slot, request, data));
+  useBlame(run?.status === "error" ? run.message : undefined);
   return (
-    <Stack>
+    <Answer>
       <Row>
         <Button disabledFocusable={run?.status === "done"} onClick={toggle}>
           {isRunning ? "Cancel" : label}
@@ -57,6 +60,6 @@ export function Bootstrap({ slot, label, request, children }: Props): ReactEleme
       {isRunning && <RunProgress label={label} progress={run.progress} />}
       {run?.status === "error" && <Message intent="error">{run.message}</Message>}
       {run?.status === "done" && children(run.table)}
-    </Stack>
+    </Answer>
   );
 }

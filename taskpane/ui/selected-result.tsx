@@ -26,6 +26,7 @@ const useStyles = makeStyles({
     borderBottom: `4px solid ${tokens.colorNeutralBackground5}`,
   },
   toggle: { justifyContent: "flex-start", paddingLeft: 0, textAlign: "left" },
+  name: { whiteSpace: "nowrap" },
   place: { marginLeft: tokens.spacingHorizontalS, color: tokens.colorNeutralForeground3 },
 });
 
@@ -80,7 +81,8 @@ export function SelectedResultCard({ tab }: { tab: TabName }): ReactElement | nu
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >
-        {calledFunction(cell.formula)} <Text className={styles.place}>{addressOf(cell)}</Text>
+        <span className={styles.name}>{calledFunction(cell.formula)}</span>{" "}
+        <Text className={styles.place}>{addressOf(cell)}</Text>
       </Button>
       {isOpen && (
         <Boundary key={addressOf(cell)}>

@@ -19,10 +19,10 @@ const classic = () => pane.pick("Inference", "classic");
 const countries = () => start("Countries", "A1:L1148").then(classic);
 const macro = () => start("Macro", "A1:M204").then(classic);
 
-async function expectInserted(id) {
+async function expectInserted(id, heading = "Impulse responses") {
   const sheet = await pane.insert();
   const tables = await pane.tablesOn(sheet);
-  expectReference(tables["Impulse responses"], referenceCase(id));
+  expectReference(tables[heading], referenceCase(id));
   expect(await pane.playground.call("chartNames", sheet)).not.toEqual([]);
   return { sheet, tables };
 }
@@ -73,7 +73,7 @@ test("a multiplier by state", async () => {
   await pane.fill("Controls", "lag(credit)");
   await pane.press(/^More options/);
   await pane.fill("Bandwidth", 3);
-  await expectInserted("modern-multiplier-panel-states");
+  await expectInserted("modern-multiplier-panel-states", "Multipliers");
 });
 
 test("the jackknife", async () => {

@@ -1,8 +1,10 @@
 const { regressionFields, regressionReport } = require("../../taskpane/regression/report");
+const { reopen } = require("../../taskpane/formulas/reopen");
 const { modelsOf, withChange, withModelAdded, withModelRemoved } = require("../../taskpane/regression/models");
 const { blamedBy } = require("../../taskpane/ui/faults");
 const { guessDataChoices } = require("../../taskpane/data/choices");
 const { openState } = require("../../taskpane/state/pane-state");
+const { PaperWorkbook } = require("./paper-workbook");
 const FIRST_VERSION = require("./fixtures/state-1.json");
 
 const KEYS = { unit: "firm", time: "year" };
@@ -50,3 +52,16 @@ test.each([
   ['A multiplier needs "per". Or set "outcome" to level.', "outcome", "per"],
   ["Too few rows are left.", "sample", "sample"],
 ])("the field to mark for: %s", (message, lastEdited, name) => expect(blamedBy(message, lastEdited)).toBe(name));
+
+test("a table of other functions' columns says why it can't be opened", async () => {
+  const book = new PaperWorkbook();
+  const { area } = book.addData("S", [
+    ["Term", "y"],
+    ["x", "1.0"],
+  ]).data.source;
+  const opening = () => reopen(book, { sheet: "S", formula: "=PANEL.TABLE(A1:B2)" }, []);
+  book.formulas = async () => [];
+  await expect(opening()).rejects.toThrow("Table 1 isn't the result of a formula");
+  book.formulas = async () => [{ ...area, formula: "=PSTR.ESTIMATE(A9:B20)", spill: area }];
+  await expect(opening()).rejects.toThrow("Table 1 comes from PSTR.ESTIMATE");
+});

@@ -91,7 +91,7 @@ const shocklags = {
 } as const satisfies Parameter;
 
 export const innerlevel = {
-  label: "Level of a second band",
+  label: "Second band's level",
   kind: "number",
   min: 0,
   max: 1,
