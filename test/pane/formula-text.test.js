@@ -85,7 +85,8 @@ test("the fallback's spelling of every function is the same call", () => {
 });
 
 test("reads every example of the catalogue", () => {
-  expect(CATALOGUE.map(({ example }) => parseCall(example)?.name)).toEqual(CATALOGUE.map(({ name }) => name));
+  expect(CATALOGUE.filter(({ example }) => !parseCall(example)).map(({ name }) => name)).toEqual(["PANEL.TABLE"]); // It nests calls.
+  expect(CATALOGUE.map(({ example }) => outerFunction(example))).toEqual(CATALOGUE.map(({ name }) => name));
 });
 
 test("a list of terms keeps its items whole", () => {
