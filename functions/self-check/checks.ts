@@ -3,7 +3,6 @@ import { cellText, type Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
 import { areaReference } from "../../workbook/addresses";
 import { literal } from "../../workbook/formula-text";
-import { hasExcelApi, inExcel } from "../excel/batch";
 import { type Check, expectCells } from "./scratch";
 
 const GROUPS: Table = [

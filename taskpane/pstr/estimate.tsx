@@ -98,6 +98,7 @@ function LinearEstimates(): ReactElement {
 function ThresholdEstimates(): ReactElement {
   const { tables } = usePstr();
   const { q, level, m, fix } = tables.estimates.groups[1].settings;
+  const results = useResults([tables.estimates]);
   if (
     isSet(fix) &&
     String(fix)
@@ -109,7 +110,7 @@ function ThresholdEstimates(): ReactElement {
     );
   }
   return (
-    <Preview results={useResults([tables.estimates])}>
+    <Preview results={results}>
       {([estimates]) => (
         <>
           <Meaning>{thresholdSentence(estimates, String(q), Number(level))}</Meaning>

@@ -1,6 +1,5 @@
 /* What the contract suite can't see from outside: the charts, formats and requests that reach Excel. */
 const { image, lineChart, MEANS, SALES } = require("../workbook-contract/suite");
-const { ROW_POINTS } = require("./fake/sheet");
 const { openExcel } = require("./open-excel");
 
 const [LINE] = lineChart("means").content.native.series;

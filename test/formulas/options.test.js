@@ -53,7 +53,7 @@ test("a block may hold the family's other options, which the summary lists", () 
 
 test.each([
   [/no option "horizn". Did you mean "horizon"/, "horizn", 3],
-  [/no option "bias". It belongs to LP.PANEL/, "bias", "jackknife"],
+  [/no option "gmmstyle". It belongs to LP.PANEL/, "gmmstyle", "lpirfs"],
   [/no option "switchonly"/, [["switchonly", "infl"]]],
   [/"se" can't be "neweywset". Did you mean "newey-west"/, "se", "neweywset"],
   [/"lags" can't be "BICC".*a number, AIC/, "lags", "BICC"],

@@ -1,7 +1,7 @@
 const fc = require("fast-check");
 const { termFor } = require("../../src/data/terms/scan");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
-const { calledFunction, formulaText, literal, parseCall } = require("../../workbook/formula-text");
+const { calledFunction, formulaText, literal, outerFunction, parseCall } = require("../../workbook/formula-text");
 const { callsIn } = require("../../workbook/formula-tokens");
 const { fallbackId } = require("../../workbook/function-names");
 const { termsIn, toggleTerm } = require("../../src/data/terms/parse");

@@ -38,7 +38,7 @@ export const MODEL_CASES: readonly Case[] = [
     when: ({ model }) => model !== "within" && model !== "pooled",
     refuses: ["weights", "cluster"],
     without: { inference: ["stata"] },
-    remedy: 'Or set "model" to one of those: the others transform the rows in ways for which it is undefined.',
+    remedy: 'Or set "model" to one of those: the others transform the rows in ways for which it has no meaning.',
   },
   {
     name: "a model other than within",

@@ -26,7 +26,7 @@ export function footOf(summary: Table, parameters: Parameters, style: PaperStyle
     : inWords("se") || (family === "PSTR" ? "Clustered by unit" : "");
   const details = [
     text("inference") === "stata" ? "as Stata" : text("hc") !== "HC0" && text("hc"),
-    typeof items.get("bandwidth") === "number" && `${text("bandwidth")} lags`,
+    Number.isFinite(items.get("bandwidth")) && `${text("bandwidth")} lags`,
   ].filter(Boolean);
   const ssr = items.get("SSR");
 
