@@ -33,7 +33,11 @@ function painted({ width, height }: Size, paint: (context: CanvasRenderingContex
 /** The figure at the size that the user chose, or else as wide as its room and, if it can be, no taller. */
 function sizeFor(figure: Figure, style: ChartStyle, width: number, height: number): PaperSize {
   if (hasOwnSize(style)) return paperSizeOf(style);
-  if ("isWhole" in figure) return { width: Math.max(width, paperSizeOf(style).width) };
+  if ("isWhole" in figure && height < Infinity) {
+    // A large grid has to be shrunk, so it is drawn in its room's shape.
+    const tall = Math.max(height, paperPlot(figure, style).layout.height);
+    return { width: Math.round((tall * width) / height), height: tall };
+  }
   return paperPlot(figure, style, { width }).layout.height > height ? { width, height } : { width };
 }
 
