@@ -84,6 +84,7 @@ async function insertOnce(hosts: Hosts, report: Report, { source, styles }: Choi
         companion: table.companion && anchorOf(table.companion),
         at,
         style: styles[table.chart!],
+        styleName: table.chart,
         ...CHART_BOX,
         columnWidths: plan.columnWidths,
       });
