@@ -110,3 +110,13 @@ test("a formula that calculates its data still has its settings read, and one th
   expect(await settingsOf("FILTER(A1:D9, A1:A9<>0)", "90%")).toMatchObject({ outcome: "multiplier", level: 0.9 });
   expect(await settingsOf("A1:D9", "1-0.1")).toBeUndefined();
 });
+
+test("a chart that names no level, as those of 0.1.0 don't, isn't redrawn for that alone", async () => {
+  const workbook = paperWorkbook({ hasNativeCharts: true });
+  const atLevel = (level) => ({ formula: `=LP.SHOCK(A1:D9, "a, b", "s", "level", ${level})`, table: LONG });
+  await placeCharts(workbook, { formula: workbook.enter("Fit!E5", atLevel("1-0.1")), at: { row: 0, column: 4 } });
+  workbook.takeChanges();
+  workbook.enter("Fit!E5", atLevel("0.9"));
+  await refreshCharts(workbook);
+  expect(workbook.takeChanges()).not.toContain("put");
+});
