@@ -29,6 +29,7 @@ const AS_TYPED = "@";
 export const HINTS = {
   shaded: "Change a shaded cell, and the results follow.",
   spare: "Another: name, value",
+  spareForAll: "For all: name, value",
   released: "Change a shaded setting, and the results to the right follow.",
 } as const;
 
@@ -63,7 +64,7 @@ export class SettingsBlock {
     }
     if (!tables.some(takesOptions)) return;
     this.spare = { row: this.row, column: NAME_COLUMN, rows: SPARE_SETTINGS, columns: 2 };
-    sheet.write({ row: this.row, column: 0 }, HINTS.spare, "remark");
+    sheet.write({ row: this.row, column: 0 }, rest.length > 0 ? HINTS.spareForAll : HINTS.spare, "remark");
     sheet.formats.push({ ...this.spare, style: "input", numberFormat: AS_TYPED });
   }
 
