@@ -56,7 +56,7 @@ test("each wizard's sheet shows its main chart, and the top of its main table, o
     lp: "Local projections",
   })) {
     await pane.tab(tab);
-    if (name === "pstr") await pane.tab("Estimate");
+    if (name === "pstr") await pane.tab("3. Estimate");
     const sheet = (sheets[name] = await pane.insert());
     const [[chart], [table]] = [await chartsOn(sheet), await playground.call("formulas", sheet)];
     const [corner, number] = await pane.page.evaluate(
