@@ -70,9 +70,19 @@ class Sheet {
   region(cell) {
     for (let region = single(cell); ;) {
       const { row, column, rows, columns } = region;
-      const border = { row: row - 1, column: column - 1, rows: rows + 2, columns: columns + 2 };
-      const neighbours = mapExtent(border, (r, c) => (c >= 0 ? this.cell(r, c) : undefined)).flat();
-      region = bounding([region, ...neighbours.filter(Boolean)]);
+      const [above, beside] = [
+        { row: row - 1, column: column - 1, rows: 1, columns: columns + 2 },
+        { row, rows, columns: 1 },
+      ];
+      const filledIn = (...edges) =>
+        edges
+          .flatMap((edge) => mapExtent(edge, (r, c) => (c >= 0 ? this.cell(r, c) : undefined)).flat())
+          .filter(Boolean);
+      // The long sides are read only once the ends have stopped growing.
+      const ends = filledIn(above, { ...above, row: row + rows });
+      const neighbours =
+        ends.length > 0 ? ends : filledIn({ ...beside, column: column - 1 }, { ...beside, column: column + columns });
+      region = bounding([region, ...neighbours]);
       if (region.rows === rows && region.columns === columns) return region;
     }
   }
