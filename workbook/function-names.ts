@@ -18,7 +18,7 @@ export function functionCalledAs(word: string): string | undefined {
 
 /** Before the options, an argument that may be blank must still be written, or an option's name would take its place. */
 export function requiredCount({ arguments: parameters, options }: Declaration): number {
-  const positional = Object.values(parameters);
-  if (Object.keys(options).length > 0) return positional.length;
-  return positional.map(({ optional }) => !optional).lastIndexOf(true) + 1;
+  const hasOptions = Object.keys(options).length > 0;
+  const mayBeLeftOut = Object.values(parameters).map((one) => (hasOptions ? one.predatesOptions : one.optional));
+  return mayBeLeftOut.lastIndexOf(undefined) + 1;
 }

@@ -6,6 +6,8 @@ interface Described {
   readonly help: string;
   /** A positional argument that may be blank or left out. Options always may. */
   readonly optional?: true;
+  /** A last argument that formulas written before its function had options leave out, so Excel must not require it. */
+  readonly predatesOptions?: true;
   /** Its name in the wizards and on their sheets, where the bare name doesn't say enough. */
   readonly label?: string;
   /** The default in words, where it isn't a value. */

@@ -4,6 +4,7 @@ const { writeFileSync } = require("node:fs");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { optionsOf } = require("../../src/formulas/declaration");
 const { generalHelp } = require("../../node/cli/help");
+const { requiredCount } = require("../../workbook/function-names");
 const { runTyped } = require("../support/formula");
 const released = require("./released.json");
 
@@ -49,9 +50,9 @@ function layoutsOf({ name, example, tables, streaming, options, arguments: posit
 }
 
 const pinned = (parameters) =>
-  Object.entries(parameters).map(([name, { kind, optional, default: usual, keywords }]) => [
+  Object.entries(parameters).map(([name, { kind, optional, predatesOptions, default: usual, keywords }]) => [
     name,
-    JSON.parse(JSON.stringify({ kind, optional, default: usual, keywords })),
+    JSON.parse(JSON.stringify({ kind, optional, predatesOptions, default: usual, keywords })),
   ]);
 
 const current = {
@@ -119,3 +120,8 @@ if (process.env.PIN_CONTRACT) {
   const head = JSON.stringify({ exports: current.exports, flags: current.flags }).slice(0, -1);
   afterAll(() => writeFileSync(`${__dirname}/released.json`, `${head},"functions":{\n${lines.join(",\n")}\n}}\n`));
 }
+
+test.each(Object.entries(released.functions))("Excel requires no more of %s's arguments than it did", (name, was) => {
+  const required = requiredCount({ arguments: Object.fromEntries(was.arguments), options: was.options });
+  expect(requiredCount(CATALOGUE.find((declaration) => declaration.name === name))).toBeLessThanOrEqual(required);
+});

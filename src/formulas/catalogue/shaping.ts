@@ -50,7 +50,8 @@ export const PANEL_LONG = {
     variable: {
       kind: "column",
       optional: true,
-      help: "The header of the column that names each row's series. Each series becomes a column.",
+      predatesOptions: true,
+      help: "The header of the column that names each row's series. Each series becomes a column. Blank for none.",
     },
   },
   options: { exclude },
