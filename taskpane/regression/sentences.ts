@@ -27,7 +27,7 @@ export function gmmSentence(summary: Table): string | undefined {
       ? "The AR(2) test can't be made."
       : second < SIGNIFICANCE
         ? `The differenced errors have AR(2) correlation (${statedP(second)}), so start the instruments at a later lag.`
-        : `The differenced errors show no AR(2) correlation (${statedP(second)}).`,
+        : `The differenced errors give no sign of AR(2) correlation (${statedP(second)}).`,
     typeof first === "number" && `AR(1), which is expected, has ${statedP(first)}.`,
     `It has ${countOf(Number(Instruments), "instrument")} for ${countOf(Number(Units), "unit")}.`,
   ]

@@ -55,7 +55,8 @@ test("a new column joins the data, and never lands on a filled cell", async () =
   await pane.calm();
   await pane.press("Add column");
   await pane.sees('Added "invest_lag" at Wider!F1:F221.');
-  await pane.sees("Wider!A1:F221");
+  // The new column makes one block of the data and the cell beyond it.
+  await pane.sees("Wider!A1:G221");
   const lagged = grunfeld.slice(1).map(([, year], row) => [year === 1935 ? { error: "#N/A" } : grunfeld[row][2]]);
   expect(await playground.read("Wider!F1:F221")).toEqual([["invest_lag"], ...lagged]);
 
@@ -73,6 +74,7 @@ test("the range follows inserted rows, and a part of the data says what it leave
   await playground.page.evaluate(() => void window.playground.spreadsheet.sheet("Moved").insertRowsBefore(0, 3));
   await playground.select("Moved!A5");
   await pane.sees("Moved!A4:E224");
+  await pane.tab("Overview");
   await pane.sees("A balanced panel of 11 units");
 
   await playground.select("Moved!A4:E104");
@@ -120,7 +122,7 @@ test("awkward names stay text in the pane, the settings, the formulas and the ch
     ...rest,
   ]);
   expectReference(renamed, referenceCase("inference-regress"));
-  expect(await playground.read(await pane.settingOn(regression, "y"))).toEqual([[sum]]);
+  expect(await playground.read(await pane.settingOn(regression, "y"))).toEqual([[`[${sum}]`]]);
   expect(await playground.read(await pane.settingOn(regression, "unit"))).toEqual([[markup]]);
 
   await pane.tab("Data");

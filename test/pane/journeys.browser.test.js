@@ -155,3 +155,21 @@ test("three regressions become one live table, which is exported, reopened and s
   expect(Object.values(shared).filter(({ f, t }) => f || t === "e")).toEqual([]);
   expect(utils.sheet_to_csv(shared)).toContain("(1) invest,(2) invest,(3) Firm & year");
 }, 300_000);
+
+test("where the host ignores downloads, PSTR's and a projection's tables go by the clipboard", async () => {
+  await playground.context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await pane.page.evaluate(() => void (window.playground.workbook.ignoresDownloads = true));
+  const copied = async (button, type) => {
+    await pane.press(button);
+    await pane.sees(button === "Copy LaTeX" ? "loads booktabs" : "Paste it into Word");
+    return pane.page.evaluate(async (own) => (await (await navigator.clipboard.read())[0].getType(own)).text(), type);
+  };
+  await pane.useData("TwoSwitch");
+  await pane.tab("PSTR");
+  await pane.tab("3. Estimate");
+  await pane.press("Table for a paper");
+  expect(await copied("Copy LaTeX", "text/plain")).toContain("x1 $\\times$ g &");
+  await pane.tab("Local projections");
+  await pane.press("Table for a paper");
+  expect(await copied("Copy for Word", "text/html")).toMatch(/<td[^>]*>h = 0<\/td>/);
+}, 300_000);

@@ -8,9 +8,10 @@ afterAll(() => pane?.playground.close());
 afterEach(() => expect(pane.playground.errors).toEqual([]));
 
 let copies = 0;
-/** Takes a fresh copy of an example sheet, so that no test inherits another's choices. */
+/** Takes a fresh copy of an example sheet, after data with other columns, so that no choices carry over to it. */
 async function start(sheet, cells) {
   const name = await pane.playground.addSheet(`${sheet}${++copies}`, await pane.playground.read(`${sheet}!${cells}`));
+  await pane.useData("TwoSwitch");
   await pane.useData(name);
   await pane.tab("Local projections");
 }
