@@ -139,6 +139,8 @@ test("awkward names stay text in the pane, the settings, the formulas and the ch
   await pane.chart();
   expect(await pane.root.getByRole("alert").count()).toBe(0);
 
+  // Or the choices would carry over to the same headers.
+  await pane.useData("TwoSwitch");
   await pane.useData(
     await playground.addSheet("Odder", [
       ["period", ...names],

@@ -146,6 +146,7 @@ test("a bad setting shows its message in place of the last result, and inserts n
     .getByRole("alert")
     .filter({ hasText: /"gpd".*"gdp"/ })
     .waitFor();
+  await pane.calm();
   expect(await pane.root.locator(".js-plotly-plot").count()).toBe(0);
   await expect(pane.insert()).rejects.toThrow('"gpd"');
   expect(await pane.playground.call("sheetNames")).toEqual(before);
