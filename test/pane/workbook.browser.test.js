@@ -55,12 +55,14 @@ test("the Workbook tab lists formulas with their messages and notes, goes to one
     "Typed!G1",
     '=LP.PANEL(Countries!A1:L1148, "country", "year", "credit", "rate", "horizon", 3, "state", "recession")',
   );
+  await playground.addSheet("Classic");
+  await playground.enter("Classic!A1", '=LP.IRF(Macro!A1:M204, "unemp, infl", "horizon", 1)');
   await pane.tab("Workbook");
   const failed = pane.role("listitem", "Typed!A1");
   await failed.getByText("Error", { exact: true }).waitFor();
   await failed.getByText((await playground.formulaAt("Typed!A1")).message).waitFor();
   await pane
-    .role("listitem", "Start!A6")
+    .role("listitem", "Classic!A1")
     .getByText(/taken as known/)
     .waitFor();
 
@@ -124,7 +126,7 @@ test("Share downloads a workbook of values and charts, with their record, and le
     defval: "",
     range: extentReference(spill),
   });
-  expectReference(copied, referenceCase("regress-grunfeld-defaults"));
+  expectReference(copied, referenceCase("inference-regress"));
 });
 
 test("choices survive a reload, for each range of data", async () => {
