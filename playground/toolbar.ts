@@ -3,9 +3,9 @@ import { downloadFile } from "../workbook/download";
 import type { Calculation } from "./formulas/calculation";
 import { element, showError, showNotice } from "./page";
 import type { Autosave } from "./storage/autosave";
-import type { Library } from "./storage/library";
+import type { WorkbookLibrary } from "./storage/library";
 import { addWorkbook, goTo } from "./storage/session";
-import type { Settings } from "./storage/settings";
+import type { WorkbookSettings } from "./storage/settings";
 import { sheetOfData } from "./univer/sheet-data";
 import type { Spreadsheet } from "./univer/spreadsheet";
 import { blankWorkbook, EXAMPLES_TITLE, exampleWorkbook } from "./welcome";
@@ -13,11 +13,11 @@ import type { PlaygroundWorkbook } from "./workbook";
 
 export interface Playground {
   readonly title: string;
-  readonly library: Library;
+  readonly library: WorkbookLibrary;
   readonly spreadsheet: Spreadsheet;
   readonly calculation: Calculation;
   readonly workbook: PlaygroundWorkbook;
-  readonly settings: Settings;
+  readonly settings: WorkbookSettings;
   readonly autosave: Autosave;
 }
 

@@ -18,7 +18,7 @@ import { statusAt } from "./formulas/status";
 import { SheetCells } from "./univer/cells";
 import { copySheet } from "./univer/copy-sheet";
 import { SheetImages } from "./univer/images";
-import { areaReferredTo, defineName, namedAreas } from "./univer/names";
+import { areaReferredTo, defineName, namedAreasIn } from "./univer/names";
 import { type SheetData, sheetFromPlan } from "./univer/sheet-data";
 import { toExtent, toUniverRange } from "./univer/ranges";
 import type { Spreadsheet } from "./univer/spreadsheet";
@@ -43,7 +43,7 @@ export class PlaygroundWorkbook implements Workbook {
   }
 
   async namedAreas(): Promise<NamedArea[]> {
-    return namedAreas(this.spreadsheet);
+    return namedAreasIn(this.spreadsheet);
   }
 
   async resolve(reference: string, ownSheet: string): Promise<Area | undefined> {

@@ -8,7 +8,7 @@ import { InputError } from "../../src/base/errors";
 import { areaReference, extentReference, parseArea } from "../../workbook/addresses";
 import type { Area } from "../../workbook/workbook";
 import { hasExcelApi, isRefusal, pause } from "../excel/batch";
-import { sizeOf } from "../excel/blocks";
+import { cellsInArea } from "../excel/blocks";
 import { readFilled } from "../excel/read-cells";
 import { type CallSite, hasShape, type Origin, Origins } from "./origins";
 
@@ -64,7 +64,7 @@ async function judge(range: InputRange, origin: Origin): Promise<Verdict> {
   if ("area" in origin) return hasShape(range, origin.area) ? compare(range, await readShared(origin.area)) : "differs";
   // One calculated value is what its formula says, as anywhere in Excel.
   const inputs = range.length * range[0].length > 1 ? origin.inputs : [];
-  for (const area of inputs.filter((input) => sizeOf(input) > 1)) {
+  for (const area of inputs.filter((input) => cellsInArea(input) > 1)) {
     const cells = await readShared(area);
     const isFull =
       cells.length === area.rows && cells.every((row) => row.length === area.columns && !row.includes(null));

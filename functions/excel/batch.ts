@@ -47,7 +47,7 @@ export function extentOf(range: Excel.Range): Extent {
 }
 
 /** Where a range is. Undefined for a null object. */
-export async function locate(range: Excel.Range): Promise<Area | undefined> {
+export async function areaOfRange(range: Excel.Range): Promise<Area | undefined> {
   range.load(EXTENT);
   await range.context.sync();
   if (range.isNullObject) return undefined;

@@ -12,19 +12,19 @@ export interface Block {
   readonly cells: (string | number | boolean)[][];
 }
 
-export const sizeOf = ({ rows, columns }: Area): number => rows * columns;
+export const cellsInArea = ({ rows, columns }: Area): number => rows * columns;
 
 /** One property of the cells of several areas, in blocks of whole rows, in order. */
 export async function loadBlocks(areas: readonly Area[], property: CellProperty): Promise<Block[]> {
   const requests: Area[][] = [];
   let room = 0;
   for (const block of areas.flatMap((area) => cutRows(area, Math.floor(BLOCK_CELLS / area.columns)))) {
-    if (sizeOf(block) > room || requests[requests.length - 1].length === BLOCKS_PER_REQUEST) {
+    if (cellsInArea(block) > room || requests[requests.length - 1].length === BLOCKS_PER_REQUEST) {
       requests.push([]);
       room = BLOCK_CELLS;
     }
     requests[requests.length - 1].push(block);
-    room -= sizeOf(block);
+    room -= cellsInArea(block);
   }
   const blocks: Block[] = [];
   for (const request of requests) blocks.push(...(await loadOrHalve(request, property)));

@@ -50,7 +50,7 @@ function cellUnder(pixels: number, sizes: readonly number[], usual: number): [pl
 }
 
 /** Its charts become pictures, as they look now. */
-export async function copyOf(name: string): Promise<SheetCopy> {
+export async function sheetCopyOf(name: string): Promise<SheetCopy> {
   const toPixels = (points: number): number => points / POINTS_PER_PIXEL;
   const { area, widths, rowHeight, pictures } = await inExcel(async (context) => {
     const sheet = context.workbook.worksheets.getItem(name).load("standardHeight");

@@ -22,7 +22,7 @@ const EXCEL_MESSAGES = new Map([
   ],
 ]);
 
-export async function listFormulas(log: CallLog, sheet?: string): Promise<FormulaCell[]> {
+export async function formulasWithStatus(log: CallLog, sheet?: string): Promise<FormulaCell[]> {
   const found = await findFormulas(sheet);
   const listed: FormulaCell[] = [];
   for (let first = 0; first < found.length; first += CELLS_PER_REQUEST) {

@@ -1,18 +1,18 @@
 import type { InputCell, InputRange } from "../../src/base/cells";
 import type { Area } from "../../workbook/workbook";
-import { inExcel, locate, rangeAt } from "./batch";
-import { type Block, BLOCK_CELLS, loadBlocks, loadRows, sizeOf } from "./blocks";
+import { inExcel, areaOfRange, rangeAt } from "./batch";
+import { type Block, BLOCK_CELLS, loadBlocks, loadRows, cellsInArea } from "./blocks";
 import { withPlainDates } from "./dates";
 import { errorInEnglish } from "./error-names";
 
 /** The part of an area that holds values, if any does. */
 export function usedPart(area: Area): Promise<Area | undefined> {
-  return inExcel((context) => locate(rangeAt(context, area).getUsedRangeOrNullObject(true)));
+  return inExcel((context) => areaOfRange(rangeAt(context, area).getUsedRangeOrNullObject(true)));
 }
 
 /** An area's cells from its top left corner. Of a large area, the empty rows and columns at the far ends are left out. */
 export async function readFilled(area: Area): Promise<InputRange> {
-  const used = sizeOf(area) > BLOCK_CELLS ? await usedPart(area) : area;
+  const used = cellsInArea(area) > BLOCK_CELLS ? await usedPart(area) : area;
   if (!used) return [];
   const rows = used.row + used.rows - area.row;
   const columns = used.column + used.columns - area.column;

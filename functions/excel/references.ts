@@ -4,7 +4,7 @@ import { nearest, quote } from "../../src/base/wording";
 import { parseArea } from "../../workbook/addresses";
 import { isSameName, parseName, partOfTable } from "../../workbook/named-references";
 import type { Area } from "../../workbook/workbook";
-import { inExcel, locate, rangeAt, sheetNames } from "./batch";
+import { inExcel, areaOfRange, rangeAt, sheetNames } from "./batch";
 import { loadNames } from "./names";
 import { readData } from "./read-cells";
 
@@ -12,7 +12,7 @@ import { readData } from "./read-cells";
 export async function resolveReference(reference: string, ownSheet: string): Promise<Area | undefined> {
   const area = parseArea(reference.replace(/#$/, ""), ownSheet);
   if (area && reference.endsWith("#")) {
-    return (await inExcel((context) => locate(rangeAt(context, area).getSpillingToRangeOrNullObject()))) ?? area;
+    return (await inExcel((context) => areaOfRange(rangeAt(context, area).getSpillingToRangeOrNullObject()))) ?? area;
   }
   if (area) return area;
 

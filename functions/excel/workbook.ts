@@ -1,13 +1,13 @@
 import { inFallbackSpelling } from "../../workbook/formula-text";
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { CallLog } from "../binding/call-log";
-import { inExcel, locate, rangeAt, sheetNames } from "./batch";
-import { sizeOf } from "./blocks";
+import { inExcel, areaOfRange, rangeAt, sheetNames } from "./batch";
+import { cellsInArea } from "./blocks";
 import { Changes } from "./changes";
 import { chartNames } from "./charts";
-import { copyOf, openFile } from "./copy-sheet";
+import { sheetCopyOf, openFile } from "./copy-sheet";
 import { workbookDrafts } from "./drafts";
-import { listFormulas, refreshFormulas } from "./formula-status";
+import { formulasWithStatus, refreshFormulas } from "./formula-status";
 import { namedAreas } from "./names";
 import { onWaiting } from "./patience";
 import { explainingProtection } from "./protection";
@@ -45,14 +45,14 @@ export async function openWorkbook(log: CallLog, isFallback: boolean): Promise<W
     dataAround,
     read: readArea,
     select,
-    formulas: (sheet) => listFormulas(log, sheet),
+    formulas: (sheet) => formulasWithStatus(log, sheet),
     refresh: () => refreshFormulas(log),
     addSheet: (plan) =>
       addSheet({ ...plan, formulas: plan.formulas?.map((cell) => ({ ...cell, formula: spelt(cell.formula) })) }),
     removeSheet,
     addFormula: (area, formula) => addFormula(area, spelt(formula)),
     chartNames,
-    copyOf,
+    copyOf: sheetCopyOf,
     openFile,
     onSelectionChanged: selections.listen,
     onCalculated: results.listen,
@@ -70,8 +70,8 @@ function sheetIds(): Promise<Record<string, string>> {
 
 /** Excel has no selected range to give while several ranges, or a chart, are selected. */
 async function selection(): Promise<Area> {
-  const area = await inExcel(({ workbook }) => locate(workbook.getSelectedRange())).catch(() =>
-    inExcel(({ workbook }) => locate(workbook.getActiveCell())),
+  const area = await inExcel(({ workbook }) => areaOfRange(workbook.getSelectedRange())).catch(() =>
+    inExcel(({ workbook }) => areaOfRange(workbook.getActiveCell())),
   );
   return area!;
 }
@@ -84,11 +84,11 @@ function select(area: Area): Promise<void> {
 }
 
 function regionAround(cell: Area): Promise<Area | undefined> {
-  const finding = inExcel((context) => locate(rangeAt(context, cell).getSurroundingRegion()));
+  const finding = inExcel((context) => areaOfRange(rangeAt(context, cell).getSurroundingRegion()));
   return explainingProtection(finding, cell.sheet, "Select all of the data, and try again.");
 }
 
 async function dataAround(area: Area): Promise<Area> {
-  const data = await (sizeOf(area) > 1 ? usedPart(area) : regionAround(area));
+  const data = await (cellsInArea(area) > 1 ? usedPart(area) : regionAround(area));
   return data ?? { ...area, rows: 1, columns: 1 };
 }

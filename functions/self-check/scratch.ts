@@ -21,7 +21,7 @@ export function expectCells(what: string, actual: InputRange, expected: InputRan
   if (got !== wanted) throw new Error(`${what} should be ${wanted}, but is ${got}.`);
 }
 
-export interface Outcome {
+export interface CheckOutcome {
   readonly cells: InputRange;
   readonly call: LoggedCall;
   readonly sawProgress: boolean;
@@ -64,7 +64,7 @@ export class Scratch {
   }
 
   /** Enters a formula, and waits for its spill. Rejects with its message if it fails. */
-  async calculate(reference: string, formula: string): Promise<Outcome> {
+  async calculate(reference: string, formula: string): Promise<CheckOutcome> {
     const cell = this.at(reference);
     await this.workbook.addFormula(cell, formula);
     let [sawProgress, errors] = [false, 0];

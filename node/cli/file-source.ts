@@ -8,7 +8,7 @@ import { listOf, quote } from "../../src/base/wording";
 import { nameKey } from "../../src/data/names";
 
 /** `path#sheet[columns]`. The path `-` is standard input. */
-export interface Reference {
+export interface FileReference {
   readonly path: string;
   readonly sheet?: string;
   readonly columns?: string;
@@ -17,7 +17,7 @@ export interface Reference {
 const SUFFIX = /^(?:#([^[]+))?(?:\[(.*)\])?$/s;
 
 /** A path may hold # and [ itself, so the longest one that exists is taken. */
-export function parseReference(word: string): Reference {
+export function parseReference(word: string): FileReference {
   const cuts = [...word.matchAll(/[#[]|$/g)].map(({ index }) => index);
   const readings = cuts.flatMap((cut) => {
     const suffix = SUFFIX.exec(word.slice(cut));
@@ -36,7 +36,7 @@ export class FileSource {
     private readonly onRemark: (text: string) => void,
   ) {}
 
-  async rowsOf({ path, sheet }: Reference): Promise<InputCell[][]> {
+  async rowsOf({ path, sheet }: FileReference): Promise<InputCell[][]> {
     const name = path === "-" ? "Standard input" : path;
     const sheets = this.files.get(path) ?? readWorkbookFile(name, await bytesOf(path), this.format);
     this.files.set(path, sheets);

@@ -4,14 +4,14 @@ import { toGrid } from "../../src/base/grid";
 import { hashGrid } from "../../src/base/hash";
 import type { Declaration } from "../../src/formulas/declaration";
 import { type CellRows, tabulate, valueOf } from "../univer/cells";
-import { areaNamed, readNamed } from "../univer/names";
+import { areaNamed, readNamedRange } from "../univer/names";
 import { toExtent } from "../univer/ranges";
 import type { Spreadsheet } from "../univer/spreadsheet";
 import { BUSY, fromUniver } from "./values";
 
 export type UniverArgument = BaseValueObject | BaseReferenceObject;
 
-export interface ReadArgument {
+export interface GridArgument {
   readonly cells: InputRange;
   /** Of the contents, wherever they lie, so that moving data is no reason to fit again. */
   readonly hash: string;
@@ -21,13 +21,13 @@ export interface ReadArgument {
 
 /** Reads a formula's arguments. A range of plain data is read once, however many formulas use it. */
 export class ArgumentReader {
-  private readonly plainRanges: Map<string, Map<string, ReadArgument>> = new Map();
+  private readonly plainRanges: Map<string, Map<string, GridArgument>> = new Map();
 
   constructor(private readonly spreadsheet: Spreadsheet) {
     spreadsheet.onSheetChanged((sheetId) => (sheetId ? this.plainRanges.delete(sheetId) : this.plainRanges.clear()));
   }
 
-  read(declaration: Declaration, args: readonly UniverArgument[]): ReadArgument[] {
+  read(declaration: Declaration, args: readonly UniverArgument[]): GridArgument[] {
     const parameters = Object.values(declaration.arguments);
     return args.map((argument, place) => {
       const read = argument instanceof BaseReferenceObject ? this.readReference(argument) : readValue(argument);
@@ -36,13 +36,13 @@ export class ArgumentReader {
   }
 
   /** The engine reads data by name itself, but which job a cell needs depends on what the name holds now. */
-  private followName(data: ReadArgument): ReadArgument {
+  private followName(data: GridArgument): GridArgument {
     const name = data.cells.length === 1 && data.cells[0].length === 1 && data.cells[0][0];
     if (typeof name !== "string" || !areaNamed(this.spreadsheet, name)) return data;
-    return { ...describe(readNamed(this.spreadsheet, name)), cells: data.cells };
+    return { ...describe(readNamedRange(this.spreadsheet, name)), cells: data.cells };
   }
 
-  private readReference(reference: BaseReferenceObject): ReadArgument {
+  private readReference(reference: BaseReferenceObject): GridArgument {
     const sheetId = reference.getSheetId();
     const isSheetMissing = reference.getForcedSheetName() && !reference.getForcedSheetId();
     const entered: CellRows | undefined = reference.getCurrentActiveSheetData()?.cellData.getMatrix();
@@ -74,12 +74,12 @@ export class ArgumentReader {
   }
 }
 
-function readValue(value: BaseValueObject): ReadArgument {
+function readValue(value: BaseValueObject): GridArgument {
   if (!(value instanceof ArrayValueObject)) return describe([[fromUniver(value)]]);
   return describe(tabulate(value.getRowCount(), value.getColumnCount(), (r, c) => fromUniver(value.get(r, c))));
 }
 
-function describe(cells: InputRange): ReadArgument {
+function describe(cells: InputRange): GridArgument {
   const grid = toGrid(cells);
   return { cells, hash: hashGrid(grid), isBusy: grid.texts.includes(BUSY) };
 }

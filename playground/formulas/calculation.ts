@@ -3,15 +3,15 @@ import type { Declaration } from "../../src/formulas/declaration";
 import type { Engine } from "../../src/jobs/types";
 import { toUniverRange } from "../univer/ranges";
 import type { Place, Spreadsheet } from "../univer/spreadsheet";
-import { ArgumentReader, type ReadArgument, type UniverArgument } from "./arguments";
-import { Job } from "./job";
+import { ArgumentReader, type GridArgument, type UniverArgument } from "./arguments";
+import { SharedCall } from "./job";
 import { BUSY, toUniver, toUniverArray } from "./values";
 
 /** A cell whose formula called our functions when it was last calculated. */
 interface Caller extends Place {
   readonly formula: string | undefined;
   readonly pass: number;
-  readonly jobs: Set<Job>;
+  readonly jobs: Set<SharedCall>;
   /** The size of its last result. */
   shape: { readonly rows: number; readonly columns: number };
 }
@@ -25,10 +25,10 @@ const keyOf = ({ sheetId, row, column }: Place): string => `${row},${column},${s
  */
 export class Calculation {
   private readonly reader: ArgumentReader;
-  private readonly jobs: Map<string, Job> = new Map();
+  private readonly jobs: Map<string, SharedCall> = new Map();
   private readonly callers: Map<string, Caller> = new Map();
   /** Jobs that have more than their cells show. */
-  private readonly withNews: Set<Job> = new Set();
+  private readonly withNews: Set<SharedCall> = new Set();
 
   constructor(
     private readonly spreadsheet: Spreadsheet,
@@ -62,12 +62,12 @@ export class Calculation {
     return toUniverArray(table.length, table[0].length, (row, column) => table[row][column]);
   }
 
-  jobsAt(place: Place): Job[] {
+  jobsAt(place: Place): SharedCall[] {
     return [...(this.callers.get(keyOf(place))?.jobs ?? [])];
   }
 
   /** Until its cells show a job's result, they are as busy as the job was. */
-  isBusy(job: Job): boolean {
+  isBusy(job: SharedCall): boolean {
     return job.isBusy || this.withNews.has(job);
   }
 
@@ -77,21 +77,21 @@ export class Calculation {
     if (earlier?.pass === pass) return earlier;
     const formula = this.spreadsheet.formulaAt(place);
     const shape = earlier && earlier.formula === formula ? earlier.shape : { rows: 1, columns: 1 };
-    const caller = { ...place, formula, pass, jobs: new Set<Job>(), shape };
+    const caller = { ...place, formula, pass, jobs: new Set<SharedCall>(), shape };
     this.callers.set(keyOf(place), caller);
     return caller;
   }
 
-  private jobFor(name: string, args: readonly ReadArgument[]): Job {
+  private jobFor(name: string, args: readonly GridArgument[]): SharedCall {
     const key = [name, ...args.map(({ hash }) => hash)].join();
     const cells = args.map((argument) => argument.cells);
-    const job = this.jobs.get(key) ?? new Job(name, cells);
+    const job = this.jobs.get(key) ?? new SharedCall(name, cells);
     this.jobs.set(key, job);
     return job;
   }
 
   private startAndStopJobs(): void {
-    const needed = new Set<Job>();
+    const needed = new Set<SharedCall>();
     for (const [key, caller] of this.callers) {
       if (!caller.formula || this.spreadsheet.formulaAt(caller) !== caller.formula) this.callers.delete(key);
       else for (const job of caller.jobs) needed.add(job);

@@ -3,7 +3,7 @@ import type { Argument, Table } from "../../src/base/cells";
 import type { Engine } from "../../src/jobs/types";
 
 /** One call of a function, shared by all the cells that make it with the same arguments. */
-export class Job {
+export class SharedCall {
   status: "waiting" | "running" | "done" | "error" = "waiting";
   /** The result; while a streaming function runs, its progress. */
   table: Table | undefined;
@@ -23,7 +23,7 @@ export class Job {
   start(engine: Engine, onChange: () => void): void {
     this.status = "running";
     const { signal } = this.controller;
-    const update = (status: Job["status"], table: Table | undefined, message: string = ""): void => {
+    const update = (status: SharedCall["status"], table: Table | undefined, message: string = ""): void => {
       if (signal.aborted) return;
       Object.assign(this, { status, table, message });
       onChange();

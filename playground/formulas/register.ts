@@ -34,7 +34,7 @@ class CatalogueFunction extends BaseFunction {
 }
 
 /** Adds every function of the catalogue, with its autocomplete entry and argument help. */
-export function registerFunctions({ injector }: Spreadsheet, calculation: Calculation): void {
+export function addFunctionsToGrid({ injector }: Spreadsheet, calculation: Calculation): void {
   ERROR_TYPE_SET.add(BUSY as ErrorType);
   extendReferences(injector);
   measureWithoutReading(injector.get(IFunctionService));

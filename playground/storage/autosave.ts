@@ -1,7 +1,7 @@
 import { IResourceManagerService, UniverInstanceType } from "@univerjs/presets";
 import type { Spreadsheet } from "../univer/spreadsheet";
 import { cellBlocks, type SavedWorkbook, toSaved } from "./saved-workbook";
-import type { Settings } from "./settings";
+import type { WorkbookSettings } from "./settings";
 
 const DELAY_MS = 300;
 
@@ -17,7 +17,7 @@ export class Autosave {
 
   constructor(
     private readonly spreadsheet: Spreadsheet,
-    private readonly settings: Settings,
+    private readonly settings: WorkbookSettings,
     private readonly write: (workbook: SavedWorkbook) => Promise<void>,
     private readonly onState: (state: SaveState) => void,
   ) {

@@ -21,22 +21,22 @@ function keysUnder(parts: readonly string[], from: number = 0): IDBKeyRange {
 }
 
 /** The workbooks that this browser keeps, by title. */
-export class Library {
+export class WorkbookLibrary {
   /** By title: the blocks that the database is known to hold. */
   private readonly stored: Map<string, SavedWorkbook["cells"]> = new Map();
 
   private constructor(private readonly database: IDBDatabase | undefined) {}
 
   /** Where the browser allows no storage, the library is empty and refuses every write. */
-  static async open(): Promise<Library> {
+  static async open(): Promise<WorkbookLibrary> {
     try {
       const request = indexedDB.open(DATABASE);
       request.onupgradeneeded = () => [WORKBOOKS, BLOCKS].forEach((name) => request.result.createObjectStore(name));
       const database = await resultOf(request);
       const isFamiliar = [WORKBOOKS, BLOCKS].every((name) => database.objectStoreNames.contains(name));
-      return new Library(isFamiliar ? database : undefined);
+      return new WorkbookLibrary(isFamiliar ? database : undefined);
     } catch {
-      return new Library(undefined);
+      return new WorkbookLibrary(undefined);
     }
   }
 

@@ -1,12 +1,12 @@
 import { messageOf } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
 import { EXAMPLES_TITLE, exampleWorkbook } from "../welcome";
-import type { Library } from "./library";
+import type { WorkbookLibrary } from "./library";
 import { type Contents, fromSaved, toSaved } from "./saved-workbook";
 
 const LAST_TITLE = "panelsheet.workbook";
 
-export interface Session {
+export interface BrowserSession {
   /** Reserved for this page, and never that of a workbook that it couldn't read. */
   readonly title: string;
   readonly contents: Contents;
@@ -15,7 +15,7 @@ export interface Session {
 }
 
 /** Opens the workbook that the address names, or else the one used last, or else the examples. */
-export async function openSession(library: Library): Promise<Session> {
+export async function openSession(library: WorkbookLibrary): Promise<BrowserSession> {
   const wanted = new URLSearchParams(location.search).get("workbook") ?? recall(LAST_TITLE) ?? EXAMPLES_TITLE;
   const session = await openTitled(library, wanted);
   history.replaceState(null, "", addressOf(session.title));
@@ -29,7 +29,7 @@ export function goTo(title: string): void {
 }
 
 /** Keeps a new workbook, and returns the title that it was given. */
-export async function addWorkbook(library: Library, wanted: string, contents: Contents): Promise<string> {
+export async function addWorkbook(library: WorkbookLibrary, wanted: string, contents: Contents): Promise<string> {
   const title = await library.freeTitle(wanted);
   await library.write(title, toSaved(contents));
   return title;
@@ -54,8 +54,8 @@ export function remember(key: string, value: string): void {
 
 const addressOf = (workbook: string): string => `?${new URLSearchParams({ workbook })}`;
 
-async function openTitled(library: Library, title: string): Promise<Session> {
-  const elsewhere = async (wanted: string, contents: Contents, notice: string): Promise<Session> => {
+async function openTitled(library: WorkbookLibrary, title: string): Promise<BrowserSession> {
+  const elsewhere = async (wanted: string, contents: Contents, notice: string): Promise<BrowserSession> => {
     const other = await library.freeTitle(wanted);
     await library.claim(other);
     return { title: other, contents, notice };

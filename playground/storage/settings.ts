@@ -1,7 +1,7 @@
 import type { SettingsStore } from "../../src/jobs/types";
 
 /** The text that travels with a workbook: finished bootstraps, and the pane's choices. */
-export class Settings implements SettingsStore {
+export class WorkbookSettings implements SettingsStore {
   private readonly values: Map<string, string>;
   onChange: (() => void) | undefined;
 

@@ -42,7 +42,7 @@ export function defineName(spreadsheet: Spreadsheet, sheet: FWorksheet, name: st
 }
 
 /** The names that stand for the same block of cells on every sheet. */
-export function namedAreas(spreadsheet: Spreadsheet): NamedArea[] {
+export function namedAreasIn(spreadsheet: Spreadsheet): NamedArea[] {
   return definedNames(spreadsheet).flatMap(({ name, refersTo, sheet }) => {
     const area = !sheet && areaOf(spreadsheet, refersTo);
     return area ? [{ name, kind: "range", area }] : [];
@@ -51,7 +51,7 @@ export function namedAreas(spreadsheet: Spreadsheet): NamedArea[] {
 
 /** The area that a text `data` argument stands for: a named range, or an address or a spill with its sheet. */
 export function areaNamed(spreadsheet: Spreadsheet, name: string): Area | undefined {
-  const named = namedAreas(spreadsheet).find((known) => known.name.toLowerCase() === name.trim().toLowerCase());
+  const named = namedAreasIn(spreadsheet).find((known) => known.name.toLowerCase() === name.trim().toLowerCase());
   const area = named?.area ?? areaOf(spreadsheet, name.trim().replace(/#$/, ""));
   if (!area || !name.trim().endsWith("#")) return area;
   return { ...area, ...new SheetCells(spreadsheet, spreadsheet.sheet(area.sheet)).spillAt(area) };
@@ -68,11 +68,11 @@ export function areaReferredTo(spreadsheet: Spreadsheet, reference: string, ownS
   return areaOf(spreadsheet, found?.refersTo ?? reference, ownSheet);
 }
 
-export function readNamed(spreadsheet: Spreadsheet, name: string): InputRange {
+export function readNamedRange(spreadsheet: Spreadsheet, name: string): InputRange {
   const area = areaNamed(spreadsheet, name);
   if (area) return new SheetCells(spreadsheet, spreadsheet.sheet(area.sheet)).read(area);
 
-  const names = namedAreas(spreadsheet).map((known) => known.name);
+  const names = namedAreasIn(spreadsheet).map((known) => known.name);
   const remedy =
     names.length > 0
       ? `Did you mean ${quote(nearest(name, names) ?? "")}?`

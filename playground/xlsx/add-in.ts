@@ -52,7 +52,7 @@ export function writeAddIn(file: PackageWriter, settings: Readonly<Record<string
 }
 
 /** Our settings. Those of other add-ins, and any that aren't text, are passed over. */
-export function readSettings(file: PackageReader): Record<string, string> {
+export function readAddInSettings(file: PackageReader): Record<string, string> {
   const isOurs = (extension: Document): boolean =>
     all(extension, "reference").some(
       (reference) => attribute(reference, "id")?.toLowerCase() === addIn().id.toLowerCase(),

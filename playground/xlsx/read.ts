@@ -7,7 +7,7 @@ import type { Contents } from "../storage/saved-workbook";
 import { cellOf } from "../univer/cells";
 import { EVERY_SHEET } from "../univer/names";
 import { SheetBuilder, type SheetData, workbookOf } from "../univer/sheet-data";
-import { readSettings } from "./add-in";
+import { readAddInSettings } from "./add-in";
 import { fromStored } from "./formulas";
 import { readImages } from "./images";
 import { all, attribute, PackageReader } from "./package";
@@ -46,7 +46,7 @@ export function readWholeXlsx(bytes: Uint8Array, values: readonly FileSheet[]): 
       ...workbookOf(sheets),
       resources: [{ name: NAMES_RESOURCE, data: JSON.stringify(namesOf(book, sheets)) }],
     },
-    settings: readSettings(file),
+    settings: readAddInSettings(file),
     newImages: Object.fromEntries([...paths].map(([name, path]) => [name, readImages(file, path)])),
   };
 }

@@ -3,14 +3,14 @@ import type { Grid } from "../base/grid";
 import { quote } from "../base/wording";
 import { type CarriedColumn, carriedCells, carriedNumbers } from "./carried-column";
 import { numbersAsWritten } from "./numbers";
-import { groupSeries, type Series } from "./series";
+import { groupSeries, type SeriesGroups } from "./series";
 import { findSeriesColumns, type SeriesRequest, seriesRowsKept } from "./series-columns";
 import { rowsBetween } from "./sheet-column";
 import { holdsText } from "./terms/sheet-rows";
 import { endOfWideData } from "./wide-table";
 
 /** A table with a row for each single value, as the OECD and Eurostat publish them. */
-export interface LongData extends Series {
+export interface LongData extends SeriesGroups {
   readonly idNames: readonly string[];
   readonly values: CarriedColumn;
 }

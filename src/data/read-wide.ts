@@ -1,13 +1,13 @@
 import type { Cell } from "../base/cells";
 import type { Grid } from "../base/grid";
 import { readBlock } from "./numbers";
-import { groupSeries, type Series } from "./series";
+import { groupSeries, type SeriesGroups } from "./series";
 import { findSeriesColumns, type SeriesRequest, seriesRowsKept } from "./series-columns";
 import { rowsBetween } from "./sheet-column";
 import { endOfWideData, periodColumns } from "./wide-table";
 
 /** A table with a column for each period, and a row (a series) for each unit and variable. */
-export interface WideData extends Series {
+export interface WideData extends SeriesGroups {
   readonly idNames: readonly string[];
   /** Ascending. */
   readonly times: readonly Cell[];

@@ -16,7 +16,7 @@ export interface SeriesKeys {
 }
 
 /** Rows grouped by their ids and by their variable, both in order of first appearance. */
-export interface Series {
+export interface SeriesGroups {
   /** The rows that have ids. */
   readonly rows: Int32Array;
   /** For each of those, its place in `units` and in `variables`. */
@@ -29,9 +29,9 @@ export interface Series {
 }
 
 /** @throws InputError if two rows have the same ids and variable, or if a row lacks its variable. */
-export function groupSeries(keys: SeriesKeys, rows: Int32Array): Series {
+export function groupSeries(keys: SeriesKeys, rows: Int32Array): SeriesGroups {
   const { header, ids, variables } = keys;
-  const group = (read: typeof readLabels): Series =>
+  const group = (read: typeof readLabels): SeriesGroups =>
     groupBy(
       keys,
       rows,
@@ -56,7 +56,7 @@ export function groupSeries(keys: SeriesKeys, rows: Int32Array): Series {
   return series;
 }
 
-function groupBy({ ids, variables }: SeriesKeys, candidates: Int32Array, idLabels: readonly Labels[]): Series {
+function groupBy({ ids, variables }: SeriesKeys, candidates: Int32Array, idLabels: readonly Labels[]): SeriesGroups {
   const cellsAt = (columns: readonly SheetColumn[], labels: readonly Labels[], place: number): Cell[] =>
     labels.map(({ codes, firstRows }, at) => (codes[place] < 0 ? "" : columns[at].cell(firstRows[codes[place]])));
   const byIds = combineLabels(idLabels, candidates.length);
@@ -96,7 +96,7 @@ export function combineLabels(labels: readonly Labels[], count: number): { codes
   return { codes, firstPlaces };
 }
 
-function firstRepeat({ rows, unitOf, variableOf, variables }: Series): [number, number] | undefined {
+function firstRepeat({ rows, unitOf, variableOf, variables }: SeriesGroups): [number, number] | undefined {
   const seen = new Map<number, number>();
   for (let place = 0; place < rows.length; place++) {
     const key = unitOf[place] * (variables.length + 1) + variableOf[place];

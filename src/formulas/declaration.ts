@@ -91,7 +91,7 @@ export interface Case {
 }
 
 /** Cases that hold only while `condition` does too. */
-export function within(condition: Case["when"], cases: readonly Case[]): Case[] {
+export function onlyWhen(condition: Case["when"], cases: readonly Case[]): Case[] {
   return cases.map((own) => ({ ...own, when: (values) => condition(values) && own.when(values) }));
 }
 

@@ -13,7 +13,7 @@ export function readWeights(dataset: Dataset, texts: TermTexts): Float64Array {
   const row = values.findIndex((weight) => weight < 0);
   if (row >= 0) {
     throw new InputError(
-      `"weights" can't be negative, but ${name} is ${Number(values[row].toPrecision(6))} for ${placeOf(dataset, row)}. ` +
+      `"weights" can't be negative, but ${name} is ${Number(values[row].toPrecision(6))} for ${describeRow(dataset, row)}. ` +
         `Use other weights, or leave such rows out with "exclude".`,
     );
   }
@@ -44,7 +44,7 @@ export function readGroups(dataset: Dataset, column: string): Int32Array {
     if (codes[row] < 0) continue;
     if (known >= 0 && unit[known] === unit[row] && codes[known] !== codes[row]) {
       throw new InputError(
-        `The group ${name} changes within ${placeOf(dataset, row)}. Nested effects need each unit to stay in one group.`,
+        `The group ${name} changes within ${describeRow(dataset, row)}. Nested effects need each unit to stay in one group.`,
       );
     }
     known = row;
@@ -63,6 +63,6 @@ function categoriesOf(dataset: Dataset, item: TermSyntax): Categories {
   return { name: `${left.name}*${right.name}`, codes: crossed(left.codes, right.codes) };
 }
 
-export function placeOf(dataset: Dataset, row: number): string {
+export function describeRow(dataset: Dataset, row: number): string {
   return [dataset.unitCell(row), dataset.timeCell(row)].map(cellText).filter(Boolean).join(", in ");
 }

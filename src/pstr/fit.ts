@@ -7,14 +7,14 @@ import { transitionInfluence } from "./influence";
 import { linearFirstStageF, type InstrumentChecks, instrumentWarnings, overidentification } from "./instrument-checks";
 import { locate, type LocatedTransition, type SearchOutcome, wholeTheta } from "./locate";
 import { searchProblem } from "./problem";
-import { type Estimates, regress, withCovariance } from "./regression";
+import { type TransitionEstimates, regress, withCovariance } from "./regression";
 import { type LinearSample, linearTerms, type SmoothSample, standardised, switchingTerms, valuesOf } from "./sample";
 import { transitionNotes } from "./transition-notes";
 import { Transitions } from "./transitions";
 import { type TwoStage, twoStageOf } from "./two-stage";
 import { requireResidual, Within } from "./within";
 
-export interface PstrFit extends Estimates {
+export interface PstrFit extends TransitionEstimates {
   readonly instruments?: InstrumentChecks;
 }
 
@@ -118,7 +118,12 @@ function multiplied(factors: readonly Columns[]): Columns {
   return factors.map(([a, b]) => times(a, b));
 }
 
-function withInstrumentChecks(sample: LinearSample, fit: Estimates, twoStage: TwoStage, tangent: Columns): PstrFit {
+function withInstrumentChecks(
+  sample: LinearSample,
+  fit: TransitionEstimates,
+  twoStage: TwoStage,
+  tangent: Columns,
+): PstrFit {
   const test = overidentification(sample, twoStage, tangent, fit.residuals);
   return {
     ...fit,

@@ -15,7 +15,7 @@ import type { LinearSample } from "./sample";
 import { negligibleSquares, type FitProjection, type Within } from "./within";
 
 /** What the linear, smooth and threshold models have in common. */
-export interface Estimates {
+export interface TransitionEstimates {
   /** One for each column of Z; NaN where it is collinear. */
   readonly coefficients: Float64Array;
   /** Of the coefficients, then of any further parameters. NaN where it isn't known. */
@@ -37,7 +37,7 @@ export interface InformationCriteria {
 }
 
 /** The regression of My on MZ. */
-export interface WithinRegression extends Omit<Estimates, "covariance" | "notes" | "coefficientNotes"> {
+export interface WithinRegression extends Omit<TransitionEstimates, "covariance" | "notes" | "coefficientNotes"> {
   readonly basis: Basis;
 }
 
@@ -80,7 +80,7 @@ export function withCovariance(
   { basis, ...regression }: WithinRegression,
   { directions, bread }: RowInfluence = leastSquaresInfluence(basis),
   further: number = 0,
-): Estimates {
+): TransitionEstimates {
   const { index } = sample;
   const { coefficients, residuals, ssr, unitEffects } = regression;
   const size = coefficients.length + further;
@@ -114,7 +114,7 @@ export function withPanelCovariance(
   { basis, ...regression }: WithinRegression,
   terms: readonly Term[],
   errors: CovarianceSpec,
-): Estimates {
+): TransitionEstimates {
   const design = { index, rows: Int32Array.from(rows.keys()), regressors: basis.kept.map((j) => terms[j]) };
   const fit = estimatorFor({ model: "within", effects, covariance: errors })(design)(y.values);
   const contrasts = identity(basis.kept.length);
@@ -127,14 +127,22 @@ export function withPanelCovariance(
 }
 
 /** The variance of Σ weight × parameter, given as [the parameter's place, its weight]. */
-export function varianceOf({ covariance }: Estimates, weights: readonly (readonly [number, number])[]): number {
+export function varianceOf(
+  { covariance }: TransitionEstimates,
+  weights: readonly (readonly [number, number])[],
+): number {
   let variance = 0;
   for (const [i, a] of weights) for (const [j, b] of weights) variance += a * covariance[j][i] * b;
   return Math.max(variance, 0);
 }
 
 /** The count of kept coefficients and further parameters, without the effects, and the criteria that it gives. */
-export function informationCriteria({ coefficients, covariance, residuals, ssr }: Estimates): InformationCriteria {
+export function informationCriteria({
+  coefficients,
+  covariance,
+  residuals,
+  ssr,
+}: TransitionEstimates): InformationCriteria {
   const parameters = covariance.length - coefficients.filter(Number.isNaN).length;
   const n = residuals.length;
   const fit = Math.log(ssr / n);

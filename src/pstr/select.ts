@@ -1,6 +1,6 @@
 import { chiSquareTail, fTail } from "../numeric/distributions";
 import { fitLinear, fitTransitions, tangentColumns, warningOf } from "./fit";
-import { type Estimates, type InformationCriteria, informationCriteria } from "./regression";
+import { type TransitionEstimates, type InformationCriteria, informationCriteria } from "./regression";
 import { linearTerms, switchingTerms, type TransitionSample, valuesOf } from "./sample";
 import type { Columns } from "../numeric/columns";
 import { expand, scoreTest, type ScoreTest } from "./score-test";
@@ -36,7 +36,7 @@ export function selectModel(sample: TransitionSample, mostSwitches: number, most
   const linear = fitLinear(sample);
   const base = valuesOf(switchingTerms(sample));
 
-  function judge(m: number, r: number, fit: Estimates, tangent: Columns, warning: string): CandidateModel {
+  function judge(m: number, r: number, fit: TransitionEstimates, tangent: Columns, warning: string): CandidateModel {
     const nulls = [...tangent, ...valuesOf(sample.switchonly)];
     const expansion = expand(sample, within, { nulls, base, v: sample.q.values, order: m });
     const label = { variable: sample.q.name, test: r === 0 ? "homogeneity" : "heterogeneity", order: m } as const;

@@ -49,7 +49,7 @@ export function paletteFor({ greyscale, colors }: ChartStyle, usual: Palette): P
 }
 
 /** Places in the palette that have a use of their own. */
-export const LOOKS = { dashedBlack: 5 } as const;
+export const RESERVED_LOOKS = { dashedBlack: 5 } as const;
 
 /** Lines differ in their dashes too, for greyscale print. */
 const DASHES = ["solid", "dash", "dashdot", "dot"] as const;

@@ -8,7 +8,7 @@ import { keyOf, type Report } from "../reports/report";
 import { RunProgress } from "./bootstrap";
 import { ActionOutcome } from "./feedback";
 import { useProject } from "./session";
-import { type Outcome, useAction } from "./use-action";
+import { type ActionResult, useAction } from "./use-action";
 
 const useStyles = makeStyles({
   bar: {
@@ -38,7 +38,7 @@ interface ActionProps {
   readonly disabled?: boolean;
   /** Shown above the button. */
   readonly children?: ReactNode;
-  work(): Promise<Outcome | string>;
+  work(): Promise<ActionResult | string>;
 }
 
 /** A wizard's last step, which stays in view. */
@@ -69,7 +69,7 @@ interface Props {
 export function InsertBar({ report, disabled, onInserted }: Props): ReactElement {
   const { workbook, engine, project, update, commit } = useProject();
   const [running, setRunning] = useState<{ controller: AbortController; progress?: Progress }>();
-  const insert = async (): Promise<Outcome> => {
+  const insert = async (): Promise<ActionResult> => {
     const controller = new AbortController();
     const timer = setTimeout(() => setRunning((now) => now ?? { controller }), QUICK_MILLISECONDS);
     const onProgress = (progress: Progress): void => setRunning({ controller, progress });

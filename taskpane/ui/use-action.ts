@@ -1,7 +1,7 @@
 import { messageOf } from "../../src/base/errors";
 import { useState } from "react";
 
-export interface Outcome {
+export interface ActionResult {
   readonly intent: "success" | "warning" | "error";
   readonly text: string;
 }
@@ -9,8 +9,8 @@ export interface Outcome {
 export interface Action {
   readonly busy: boolean;
   /** What the last run reported, or why it failed. */
-  readonly outcome?: Outcome;
-  run(work: () => Promise<Outcome | string | void>): Promise<void>;
+  readonly outcome?: ActionResult;
+  run(work: () => Promise<ActionResult | string | void>): Promise<void>;
 }
 
 /** The state of something that a button starts. Its outcome is shown only while `subject` stays the same. */

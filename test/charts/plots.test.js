@@ -2,7 +2,7 @@ const fc = require("fast-check");
 const { figuresOf } = require("../../taskpane/charts/figures");
 const { ON_DARK, ON_WHITE } = require("../../taskpane/charts/palette");
 const { panePlot, paperPlot } = require("../../taskpane/charts/plotly/plot");
-const { literal, widthOf, wrap } = require("../../taskpane/charts/plotly/text");
+const { plainText, textWidth, wrap } = require("../../taskpane/charts/plotly/text");
 const { MOST_MARKS, thin } = require("../../taskpane/charts/plotly/thin");
 const { planCharts } = require("../../taskpane/charts/sheet/planned-charts");
 const { SOURCES } = require("./support/sources");
@@ -120,7 +120,7 @@ describe("text", () => {
   const texts = fc.string({ unit: fc.constantFrom(..."<>&;%{}$#b \"'é→") });
 
   test("none of Plotly's marks survive escaping", () => {
-    const isInert = (text) => expect(literal(text).replace(/&#\d+;/g, "")).not.toMatch(/[<>&%$]/);
+    const isInert = (text) => expect(plainText(text).replace(/&#\d+;/g, "")).not.toMatch(/[<>&%$]/);
     fc.assert(fc.property(texts, isInert), { seed: 1 });
   });
 
@@ -128,7 +128,7 @@ describe("text", () => {
     const fits = (text, most) => {
       const lines = wrap(text, 40, 10, most);
       expect(lines.length).toBeLessThanOrEqual(most);
-      for (const line of lines) expect(widthOf(line, 10)).toBeLessThanOrEqual(40 + 1e-9);
+      for (const line of lines) expect(textWidth(line, 10)).toBeLessThanOrEqual(40 + 1e-9);
       if (!lines.at(-1)?.endsWith("…")) expect(lines.join("").replaceAll(" ", "")).toBe(text.replaceAll(" ", ""));
     };
     fc.assert(fc.property(texts, fc.integer({ min: 1, max: 3 }), fits), { seed: 1 });

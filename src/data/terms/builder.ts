@@ -6,7 +6,7 @@ import { nameKey } from "../names";
 import type { SheetColumn } from "../sheet-column";
 import { type Term, TermNames } from "../term";
 import { Definitions, type TermLists } from "./definitions";
-import { Evaluation, type Plan } from "./plan";
+import { Evaluation, type TermPlan } from "./plan";
 import { Planner } from "./planner";
 import type { TermRows } from "./rows";
 import { termFor } from "./scan";
@@ -34,9 +34,9 @@ export class TermBuilder {
   }
 
   /** What the items stand for, within the limit on regressors. Nothing is built yet. */
-  plans(items: readonly TermSyntax[]): Plan[] {
+  plans(items: readonly TermSyntax[]): TermPlan[] {
     refuseInteractions(items);
-    const plans: Plan[] = [];
+    const plans: TermPlan[] = [];
     for (const item of items) {
       plans.push(...this.planner.variables(item));
       checkRegressorCount(plans.length);
@@ -45,7 +45,7 @@ export class TermBuilder {
   }
 
   /** The plan of a text that must give exactly one term. */
-  onePlan(texts: readonly string[], role: string, remedy: string = "Name one."): Plan {
+  onePlan(texts: readonly string[], role: string, remedy: string = "Name one."): TermPlan {
     const plans = this.plans(this.parse(texts, role));
     if (plans.length === 1) return plans[0];
     throw new InputError(
@@ -54,14 +54,14 @@ export class TermBuilder {
   }
 
   /** The term on the data's rows. */
-  term(plan: Plan): Term {
+  term(plan: TermPlan): Term {
     const name = this.names.nameOf(plan);
     const term = this.built.get(name) ?? this.termOn(this.evaluation, plan);
     this.built.set(name, term);
     return term;
   }
 
-  termOn(rows: Evaluation, plan: Plan, lag?: number): Term {
+  termOn(rows: Evaluation, plan: TermPlan, lag?: number): Term {
     const values = rows.values(plan, lag, true);
     if (!plan.column) checkMagnitude(plan.name, values);
     return { name: this.names.nameOf(plan), key: plan.key, lagOf: plan.lagOf, values };

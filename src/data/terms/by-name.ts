@@ -3,12 +3,12 @@ import { nearest, quote } from "../../base/wording";
 import { labelKey } from "../labels";
 import { periodsWithin } from "../time/sample";
 import { placed } from "./columns";
-import type { Evaluation, Keys, Plan } from "./plan";
-import { byCategory, type Categories, codesAmong } from "./rows";
+import type { Evaluation, ShortKeys, TermPlan } from "./plan";
+import { byCategory, type NamedValues, codesAmong } from "./rows";
 import { faultAt, type TextPlace } from "./syntax";
 
 /** 1 where the term is that name, and 0 where it is another. */
-export function isNamePlan(keys: Keys, data: Evaluation, of: Plan, text: string, place: TextPlace): Plan {
+export function isNamePlan(keys: ShortKeys, data: Evaluation, of: TermPlan, text: string, place: TextPlace): TermPlan {
   const wanted = labelKey(text);
   const known = data.categories(of);
   if (!known.keys.includes(wanted)) {
@@ -33,7 +33,7 @@ export function isNamePlan(keys: Keys, data: Evaluation, of: Plan, text: string,
 }
 
 /** 1 where two terms hold the same name. */
-export function sameNamePlan(keys: Keys, a: Plan, b: Plan): Plan {
+export function sameNamePlan(keys: ShortKeys, a: TermPlan, b: TermPlan): TermPlan {
   return {
     name: a.name,
     ...keys.combined("same", [a, b]),
@@ -46,7 +46,7 @@ export function sameNamePlan(keys: Keys, a: Plan, b: Plan): Plan {
 }
 
 /** 0 where the term holds a name, and missing where it is blank. */
-export function hasNamePlan(keys: Keys, of: Plan): Plan {
+export function hasNamePlan(keys: ShortKeys, of: TermPlan): TermPlan {
   return {
     name: of.name,
     ...keys.combined("filled", [of]),
@@ -55,7 +55,7 @@ export function hasNamePlan(keys: Keys, of: Plan): Plan {
 }
 
 /** −1 in the rows before a period, 0 within it, and 1 after it. */
-export function sideOfPeriodPlan(keys: Keys, time: Plan, period: string, place: TextPlace): Plan {
+export function sideOfPeriodPlan(keys: ShortKeys, time: TermPlan, period: string, place: TextPlace): TermPlan {
   return {
     name: time.name,
     ...keys.combined(`side ${JSON.stringify(period)}`, [time]),
@@ -68,7 +68,7 @@ export function sideOfPeriodPlan(keys: Keys, time: Plan, period: string, place: 
 }
 
 /** A 0/1 term for each of the data's values but the first. In a row to predict, any other value is missing. */
-export function dummyPlans(keys: Keys, data: Evaluation, of: Plan, place: TextPlace): Plan[] {
+export function dummyPlans(keys: ShortKeys, data: Evaluation, of: TermPlan, place: TextPlace): TermPlan[] {
   const known = data.categories(of);
   const present = [...new Set(known.codes)].filter((code) => code >= 0);
   const most = Math.min(LIMITS.regressors, Math.floor(LIMITS.dummyCells / data.rows.size));
@@ -83,7 +83,7 @@ export function dummyPlans(keys: Keys, data: Evaluation, of: Plan, place: TextPl
   return present
     .sort(orderOf(known))
     .slice(1)
-    .map((code): Plan => {
+    .map((code): TermPlan => {
       const [level, name] = [known.keys[code], `${of.name}=${known.names[code]}`];
       return {
         ...{ name, asOperand: `(${name})` },
@@ -100,7 +100,7 @@ export function dummyPlans(keys: Keys, data: Evaluation, of: Plan, place: TextPl
 }
 
 /** Periods by date; otherwise numbers by size, then text by code point. */
-function orderOf({ keys, areOrdered }: Categories): (a: number, b: number) => number {
+function orderOf({ keys, areOrdered }: NamedValues): (a: number, b: number) => number {
   const ranks = (code: number): number[] => {
     const key = areOrdered ? code : keys[code];
     return typeof key === "number" ? [0, key] : [1, ...Array.from(key, (letter) => letter.codePointAt(0) ?? 0)];

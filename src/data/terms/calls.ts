@@ -3,21 +3,21 @@ import { dummyPlans, hasNamePlan } from "./by-name";
 import { placed } from "./columns";
 import { statisticPlan } from "./over-rows";
 import { changePlan, lagPlan, movingAveragePlan } from "./over-time";
-import type { Evaluation, Keys, Plan } from "./plan";
+import type { Evaluation, ShortKeys, TermPlan } from "./plan";
 import { rowPlan } from "./row-by-row";
 import { faultAt, type SyntaxOf, type TermSyntax, type TextPlace } from "./syntax";
 
 /** What a function needs of the planner. */
 export interface CallScope {
-  readonly keys: Keys;
+  readonly keys: ShortKeys;
   readonly data: Evaluation;
-  plans(syntax: TermSyntax): Plan[];
-  variables(syntax: TermSyntax): Plan[];
-  operands(syntax: TermSyntax): Plan[];
+  plans(syntax: TermSyntax): TermPlan[];
+  variables(syntax: TermSyntax): TermPlan[];
+  operands(syntax: TermSyntax): TermPlan[];
 }
 
 /** The plans of a function and its arguments. */
-export function callPlans(scope: CallScope, syntax: SyntaxOf<"call">): Plan[] {
+export function callPlans(scope: CallScope, syntax: SyntaxOf<"call">): TermPlan[] {
   const { keys } = scope;
   const { name, operands, probability, place } = syntax;
   if (name === "lag" || name === "lead" || name === "diff" || name === "growth" || name === "movavg")
@@ -56,7 +56,7 @@ function overTime(
   scope: CallScope,
   syntax: SyntaxOf<"call">,
   name: "lag" | "lead" | "diff" | "growth" | "movavg",
-): Plan[] {
+): TermPlan[] {
   const { operands, lags = [1, 1], place } = syntax;
   if (!scope.data.rows.index) {
     throw faultAt(place, `uses ${name}(), but rows are excluded before any lag is built`, `Put that part in "where".`);

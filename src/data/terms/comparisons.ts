@@ -1,16 +1,16 @@
 import { Kind } from "../../base/grid";
 import type { SheetColumn } from "../sheet-column";
 import { isNamePlan, sameNamePlan, sideOfPeriodPlan } from "./by-name";
-import { type Evaluation, type Keys, numberPlan, type Plan } from "./plan";
+import { type Evaluation, type ShortKeys, numberPlan, type TermPlan } from "./plan";
 import { rowPlan } from "./row-by-row";
 import { faultAt, type SyntaxOf, type TextPlace } from "./syntax";
-import type { Comparison } from "./vocabulary";
+import type { Comparator } from "./vocabulary";
 
 /** A side of a comparison: a term, or text in quotes. */
-export type Side = Plan | SyntaxOf<"text">;
+export type Side = TermPlan | SyntaxOf<"text">;
 
 export interface ComparisonSetting {
-  readonly keys: Keys;
+  readonly keys: ShortKeys;
   readonly data: Evaluation;
   /** The columns beside which text is a period. */
   readonly timeColumns: readonly SheetColumn[];
@@ -25,11 +25,11 @@ export const isQuoted = (side: Side): side is SyntaxOf<"text"> => "kind" in side
 /** Compares numbers by size, names as units' names are matched, and the time column with a period by date. */
 export function comparisonPlan(
   setting: ComparisonSetting,
-  operator: Comparison,
+  operator: Comparator,
   name: string,
   [left, right]: readonly Side[],
   place: TextPlace,
-): Plan {
+): TermPlan {
   const { keys, data, timeColumns, top } = setting;
   const isFixed = (side: Side): boolean => isQuoted(side) || side.number !== undefined;
   if (isFixed(left) && !isFixed(right)) return comparisonPlan(setting, MIRRORED[operator], name, [right, left], place);

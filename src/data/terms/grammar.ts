@@ -4,7 +4,7 @@ import { foreignOperator } from "./habits";
 import {
   exactName,
   exactSpan,
-  literal,
+  literalOperand,
   longestNameEnd,
   otherName,
   quotedText,
@@ -142,7 +142,7 @@ function operand(cursor: Cursor, nameEnd: number | undefined): TermSyntax {
     close(cursor, from);
     return { ...cursor.node(from, inner), inParentheses: true };
   }
-  const first = (nameEnd === undefined ? literal(cursor) : exactName(cursor, nameEnd)) ?? otherName(cursor);
+  const first = (nameEnd === undefined ? literalOperand(cursor) : exactName(cursor, nameEnd)) ?? otherName(cursor);
   if (first.kind !== "column" || !cursor.take(":")) return first;
   const lastEnd = longestNameEnd(cursor, true);
   const last = (lastEnd === undefined ? undefined : exactName(cursor, lastEnd)) ?? otherName(cursor);

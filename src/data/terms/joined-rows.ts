@@ -2,7 +2,7 @@ import type { Header } from "../header";
 import type { PanelIndex } from "../panel";
 import type { SheetColumn } from "../sheet-column";
 import type { TimeAxis } from "../time/axis";
-import { type Categories, CategoryList, type TermRows } from "./rows";
+import { type NamedValues, CategoryList, type TermRows } from "./rows";
 import { periodCategories, type SheetRows } from "./sheet-rows";
 
 export interface Joining {
@@ -37,10 +37,10 @@ export class JoinedRows implements TermRows {
     return this.join(this.fitted.numbers(column), added && this.added.numbers(added), isOwn);
   }
 
-  categories(column: SheetColumn, isOwn: boolean): Categories {
+  categories(column: SheetColumn, isOwn: boolean): NamedValues {
     if (column.isSameAs(this.joining.time)) return periodCategories(this.joining.axis, this.index.period);
     const list = new CategoryList();
-    const recoded = ({ codes, keys, names }: Categories): Float64Array => {
+    const recoded = ({ codes, keys, names }: NamedValues): Float64Array => {
       const joint = keys.map((key, code) => list.codeOf(key, names[code]));
       return Float64Array.from(codes, (code) => (code < 0 ? NaN : joint[code]));
     };

@@ -78,7 +78,7 @@ export function strayColon(cursor: Cursor): Error {
 }
 
 /** A number, TRUE or FALSE, or text in quotes. */
-export function literal(cursor: Cursor): TermSyntax | undefined {
+export function literalOperand(cursor: Cursor): TermSyntax | undefined {
   const { text, at: from } = cursor;
   if (/['"‘“]/.test(text[from] ?? "")) return cursor.node(from, { kind: "text", value: quotedText(cursor) });
 

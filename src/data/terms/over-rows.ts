@@ -1,9 +1,9 @@
 import { mean, quantileOfSorted, standardDeviation } from "../../numeric/statistics";
-import type { Evaluation, Keys, Plan } from "./plan";
+import type { Evaluation, ShortKeys, TermPlan } from "./plan";
 import { applyRule } from "./row-by-row";
-import { byCategory, type Categories, codesAmong } from "./rows";
+import { byCategory, type NamedValues, codesAmong } from "./rows";
 
-export type Statistic = "mean" | "sd" | "median" | "standardize" | "quantile" | "winsor";
+export type StatisticName = "mean" | "sd" | "median" | "standardize" | "quantile" | "winsor";
 
 type Figure = (values: Float64Array) => number;
 
@@ -14,11 +14,16 @@ const quantileAt =
 const spread: Figure = (values) => standardDeviation(values);
 
 /** A figure of all the data's rows, or of those in the row's group; or x scaled or held by such figures. */
-export function statisticPlan(keys: Keys, statistic: Statistic, [of, group]: readonly Plan[], p?: number): Plan {
+export function statisticPlan(
+  keys: ShortKeys,
+  statistic: StatisticName,
+  [of, group]: readonly TermPlan[],
+  p?: number,
+): TermPlan {
   const operands = group ? [of, group] : [of];
   const { key, reach, depth } = keys.combined(`${statistic} ${p}`, operands);
   const isConstant = !group && statistic !== "standardize" && statistic !== "winsor";
-  const plan: Plan = {
+  const plan: TermPlan = {
     name: `${statistic}(${[of.name, p, group?.name].filter((part) => part !== undefined).join()})`,
     ...{ key, reach, depth, lagOf: isConstant ? undefined : { key, periods: 0 }, isKept: true },
     compute(on, lag) {
@@ -40,8 +45,8 @@ export function statisticPlan(keys: Keys, statistic: Statistic, [of, group]: rea
 }
 
 /** Takes a figure from the data's valid values, group by group, and gives each row of `on` that of its group. */
-function figuresOn(on: Evaluation, lag: number, of: Plan, group?: Plan): (figure: Figure) => Float64Array {
-  const groupsOn = (rows: Evaluation, at?: number): Categories =>
+function figuresOn(on: Evaluation, lag: number, of: TermPlan, group?: TermPlan): (figure: Figure) => Float64Array {
+  const groupsOn = (rows: Evaluation, at?: number): NamedValues =>
     group ? rows.categories(group, at) : { codes: new Int32Array(rows.rows.size), keys: [0], names: [""] };
   const known = groupsOn(on.data);
   const own = on === on.data ? known : groupsOn(on, lag);
@@ -56,7 +61,7 @@ function figuresOn(on: Evaluation, lag: number, of: Plan, group?: Plan): (figure
   };
 }
 
-function validByGroup(values: Float64Array, { codes, keys }: Categories): Float64Array[] {
+function validByGroup(values: Float64Array, { codes, keys }: NamedValues): Float64Array[] {
   const counts = (row: number): boolean => codes[row] >= 0 && !Number.isNaN(values[row]);
   const next = new Int32Array(keys.length + 1);
   for (let row = 0; row < values.length; row++) if (counts(row)) next[codes[row] + 1]++;

@@ -1,6 +1,6 @@
 import { lagged, laggedRows, type PanelIndex } from "../panel";
 import { asDifference, asLag } from "../term";
-import type { Evaluation, Keys, Plan } from "./plan";
+import type { Evaluation, ShortKeys, TermPlan } from "./plan";
 import { applyRule } from "./row-by-row";
 
 function indexOf(on: Evaluation): PanelIndex {
@@ -9,15 +9,15 @@ function indexOf(on: Evaluation): PanelIndex {
 }
 
 /** The plan's values `periods` earlier. */
-function earlier(on: Evaluation, plan: Plan, lag: number, periods: number): Float64Array {
+function earlier(on: Evaluation, plan: TermPlan, lag: number, periods: number): Float64Array {
   return lagged(indexOf(on), on.values(plan, lag + periods, true), periods);
 }
 
-function reaching({ reach, depth }: Plan, a: number, b: number): Pick<Plan, "reach" | "depth"> {
+function reaching({ reach, depth }: TermPlan, a: number, b: number): Pick<TermPlan, "reach" | "depth"> {
   return { reach: [reach[0] + Math.min(a, b), reach[1] + Math.max(a, b)], depth: depth + 1 };
 }
 
-export function lagPlan(of: Plan, periods: number): Plan {
+export function lagPlan(of: TermPlan, periods: number): TermPlan {
   return {
     ...asLag(of, periods),
     ...reaching(of, periods, periods),
@@ -32,10 +32,10 @@ export function lagPlan(of: Plan, periods: number): Plan {
 }
 
 /** x − lag(x, k), or 100·(x/lag(x, k) − 1). */
-export function changePlan(keys: Keys, kind: "diff" | "growth", of: Plan, periods: number): Plan {
+export function changePlan(keys: ShortKeys, kind: "diff" | "growth", of: TermPlan, periods: number): TermPlan {
   const isFirstDifference = kind === "diff" && periods === 1;
   const name = `${kind}(${of.name}${periods === 1 ? "" : `,${periods}`})`;
-  const plan: Plan = {
+  const plan: TermPlan = {
     ...(isFirstDifference ? asDifference(of) : { name, ...keys.combined(`${kind} ${periods}`, [of]) }),
     ...reaching(of, 0, periods),
     compute(on, lag) {
@@ -48,7 +48,7 @@ export function changePlan(keys: Keys, kind: "diff" | "growth", of: Plan, period
 }
 
 /** The mean of lags a to b, missing unless all exist. It is lag a of the mean of lags 0 to b − a. */
-export function movingAveragePlan(keys: Keys, of: Plan, [a, b]: readonly [number, number]): Plan {
+export function movingAveragePlan(keys: ShortKeys, of: TermPlan, [a, b]: readonly [number, number]): TermPlan {
   const [first, count] = [Math.min(a, b), Math.abs(b - a) + 1];
   return {
     name: `movavg(${of.name},${a}:${b})`,

@@ -1,9 +1,9 @@
 import type { SheetColumn } from "../sheet-column";
 import type { LagOf } from "../term";
-import { type Categories, categoriesOfNumbers, type TermRows } from "./rows";
+import { type NamedValues, categoriesOfNumbers, type TermRows } from "./rows";
 
 /** One term, with its names looked up, that can be built on the data or on rows to predict. */
-export interface Plan {
+export interface TermPlan {
   readonly name: string;
   /** The same for every spelling of the term. */
   readonly key: string;
@@ -24,7 +24,7 @@ export interface Plan {
   readonly isText?: boolean;
   /** `lag` is how far back the term that asks will shift these values. */
   compute(on: Evaluation, lag: number): Float64Array;
-  categories?(on: Evaluation, lag: number): Categories;
+  categories?(on: Evaluation, lag: number): NamedValues;
 }
 
 /** A lag at which no column is read in a row's own period. */
@@ -45,7 +45,7 @@ export class Evaluation {
   }
 
   /** Shared, so never written to. */
-  values(plan: Plan, lag: number = ANY_LAG, keep: boolean | undefined = plan.isKept): Float64Array {
+  values(plan: TermPlan, lag: number = ANY_LAG, keep: boolean | undefined = plan.isKept): Float64Array {
     const at = lag + plan.reach[0] <= 0 && lag + plan.reach[1] >= 0 ? lag : ANY_LAG;
     const key = `${plan.key} ${at}`;
     const values = this.kept.get(key) ?? plan.compute(this, at);
@@ -53,7 +53,7 @@ export class Evaluation {
     return values;
   }
 
-  categories(plan: Plan, lag: number = ANY_LAG): Categories {
+  categories(plan: TermPlan, lag: number = ANY_LAG): NamedValues {
     return plan.categories?.(this, lag) ?? categoriesOfNumbers(this.values(plan, lag));
   }
 
@@ -68,7 +68,7 @@ export class Evaluation {
 }
 
 /** Gives long keys short ones, so that names built on names can't make them grow. */
-export class Keys {
+export class ShortKeys {
   private readonly short: Map<string, string> = new Map();
 
   of(operation: string, operands: readonly string[]): string {
@@ -81,7 +81,7 @@ export class Keys {
    * What an operation on each row inherits from its operands. It commutes with lags: `lag(a, 2)*lag(b)` is the first
    * lag of `lag(a)*b`.
    */
-  combined(operation: string, operands: readonly Plan[]): Pick<Plan, "key" | "lagOf" | "reach" | "depth"> {
+  combined(operation: string, operands: readonly TermPlan[]): Pick<TermPlan, "key" | "lagOf" | "reach" | "depth"> {
     const periods = Math.min(...operands.map(({ lagOf }) => lagOf?.periods ?? Infinity));
     const recent = operands.map(({ key, lagOf }) => (lagOf ? `${lagOf.key}~${lagOf.periods - periods}` : key));
     return {
@@ -96,7 +96,7 @@ export class Keys {
   }
 }
 
-export function columnPlan(column: SheetColumn, isText: boolean): Plan {
+export function columnPlan(column: SheetColumn, isText: boolean): TermPlan {
   const key = `#${column.place + 1}`;
   return {
     ...{ name: column.name, key, lagOf: { key, periods: 0 }, reach: [0, 0], depth: 0, isKept: true, column, isText },
@@ -105,7 +105,7 @@ export function columnPlan(column: SheetColumn, isText: boolean): Plan {
   };
 }
 
-export function numberPlan(number: number, name: string): Plan {
+export function numberPlan(number: number, name: string): TermPlan {
   return {
     ...{ name, key: String(number), reach: [0, 0], depth: 0, number },
     compute: (on) => new Float64Array(on.rows.size).fill(number),

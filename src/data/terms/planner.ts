@@ -5,7 +5,7 @@ import { callPlans, type CallScope, everyChoice } from "./calls";
 import { columnAt, placed, plainColumns, refuseMistypedHeader } from "./columns";
 import { comparisonPlan, type ComparisonSetting, isQuoted, type Side } from "./comparisons";
 import type { Definitions } from "./definitions";
-import { columnPlan, type Evaluation, Keys, numberPlan, type Plan } from "./plan";
+import { columnPlan, type Evaluation, ShortKeys, numberPlan, type TermPlan } from "./plan";
 import { rowPlan } from "./row-by-row";
 import { termFor } from "./scan";
 import { holdsText } from "./sheet-rows";
@@ -14,10 +14,10 @@ import { isComparison } from "./vocabulary";
 
 /** Looks up the names in parsed terms, and gives one plan for each term that they stand for. */
 export class Planner implements CallScope, ComparisonSetting {
-  readonly keys: Keys = new Keys();
+  readonly keys: ShortKeys = new ShortKeys();
   readonly top: number;
-  private readonly columns: Map<SheetColumn, Plan> = new Map();
-  private readonly named: Map<TermSyntax, Plan> = new Map();
+  private readonly columns: Map<SheetColumn, TermPlan> = new Map();
+  private readonly named: Map<TermSyntax, TermPlan> = new Map();
   private depth: number = 0;
 
   constructor(
@@ -29,7 +29,7 @@ export class Planner implements CallScope, ComparisonSetting {
     this.top = header.end;
   }
 
-  plans(syntax: TermSyntax): Plan[] {
+  plans(syntax: TermSyntax): TermPlan[] {
     try {
       const plans = ++this.depth > LIMITS.termOperations ? undefined : this.expand(syntax);
       if (plans?.every(({ depth }) => depth <= LIMITS.termOperations)) return plans;
@@ -41,12 +41,12 @@ export class Planner implements CallScope, ComparisonSetting {
   }
 
   /** As `plans`, where a bare number can only be a mistyped header. */
-  variables(syntax: TermSyntax): Plan[] {
+  variables(syntax: TermSyntax): TermPlan[] {
     if (syntax.kind === "number") columnAt(syntax.place, textAt(syntax.place), this.header);
     return this.plans(syntax);
   }
 
-  private expand(syntax: TermSyntax): Plan[] {
+  private expand(syntax: TermSyntax): TermPlan[] {
     const { place } = syntax;
     switch (syntax.kind) {
       case "column": {
@@ -81,13 +81,13 @@ export class Planner implements CallScope, ComparisonSetting {
     }
   }
 
-  private column(column: SheetColumn): Plan {
+  private column(column: SheetColumn): TermPlan {
     const plan = this.columns.get(column) ?? columnPlan(column, holdsText(column, this.top));
     this.columns.set(column, plan);
     return plan;
   }
 
-  private namedPlan(syntax: SyntaxOf<"named">): Plan {
+  private namedPlan(syntax: SyntaxOf<"named">): TermPlan {
     const known = this.named.get(syntax);
     if (known) return known;
     refuseMistypedHeader(syntax, this.header);
@@ -101,7 +101,7 @@ export class Planner implements CallScope, ComparisonSetting {
   }
 
   /** The plans, named as they print beside an operator. */
-  operands(syntax: TermSyntax): Plan[] {
+  operands(syntax: TermSyntax): TermPlan[] {
     const isBracketed = syntax.kind === "column" && syntax.isBracketed;
     return this.plans(syntax).map((plan) => {
       const bare = isBracketed ? termFor(plan.name) : plan.name;
@@ -113,7 +113,7 @@ export class Planner implements CallScope, ComparisonSetting {
     return syntax.kind === "text" ? [syntax] : this.operands(syntax);
   }
 
-  private binary({ operator, left, right, place }: SyntaxOf<"binary">): Plan[] {
+  private binary({ operator, left, right, place }: SyntaxOf<"binary">): TermPlan[] {
     const nameOf = (sides: readonly Side[]): string => {
       const sign = operator === "and" || operator === "or" ? ` ${operator} ` : operator;
       const name = sides.map(printed).join(sign);
@@ -131,7 +131,7 @@ export class Planner implements CallScope, ComparisonSetting {
     return pairs.map((pair) => rowPlan(this.keys, operator, nameOf(pair), pair));
   }
 
-  private membership({ of, among, place }: SyntaxOf<"in">): Plan[] {
+  private membership({ of, among, place }: SyntaxOf<"in">): TermPlan[] {
     const members = among.flatMap((member) => this.sides(member));
     const sides = this.sides(of);
     placed(place, () => checkRegressorCount(sides.length * Math.ceil(members.length / LIMITS.termOperations)));

@@ -1,5 +1,5 @@
 import { countOf } from "../../base/wording";
-import type { Evaluation, Keys, Plan } from "./plan";
+import type { Evaluation, ShortKeys, TermPlan } from "./plan";
 import type { BinaryOperator } from "./vocabulary";
 
 export type RowOperation =
@@ -38,14 +38,19 @@ const RULES: Readonly<Record<RowOperation, Rule>> = {
   max: (a, b) => Math.max(a, b),
 };
 
-function causeOf(operation: RowOperation, [first, second]: readonly Plan[]): string | undefined {
+function causeOf(operation: RowOperation, [first, second]: readonly TermPlan[]): string | undefined {
   if (operation === "log" || operation === "log10") return `${first.name} is zero or negative`;
   if (operation === "sqrt") return `${first.name} is negative`;
   return operation === "/" ? `${second.name} is zero` : undefined;
 }
 
-export function rowPlan(keys: Keys, operation: RowOperation, name: string, operands: readonly Plan[]): Plan {
-  const plan: Plan = {
+export function rowPlan(
+  keys: ShortKeys,
+  operation: RowOperation,
+  name: string,
+  operands: readonly TermPlan[],
+): TermPlan {
+  const plan: TermPlan = {
     name,
     ...keys.combined(operation, operands),
     compute(on, lag) {
@@ -59,7 +64,7 @@ export function rowPlan(keys: Keys, operation: RowOperation, name: string, opera
 /** Applies a rule to up to three columns. A result that isn't finite is missing, with a note that counts such rows. */
 export function applyRule(
   on: Evaluation,
-  { name, key }: Plan,
+  { name, key }: TermPlan,
   rule: Rule,
   [a, b = a, c = a]: readonly Float64Array[],
   cause: string = "it isn't a finite number",

@@ -3,7 +3,7 @@ import type { SheetColumn } from "../sheet-column";
 import type { TimeAxis } from "../time/axis";
 
 /** A variable's values as names. */
-export interface Categories {
+export interface NamedValues {
   /** Each row's place in `keys` and `names`; −1 where it is blank. */
   readonly codes: Int32Array;
   /** Equal for values that are the same name, in any range. Some may belong to no row. */
@@ -22,7 +22,7 @@ export interface TermRows {
   /** Undefined before the rows are sorted into a panel. */
   readonly index?: PanelIndex;
   numbers(column: SheetColumn, isOwn: boolean): Float64Array;
-  categories(column: SheetColumn, isOwn: boolean): Categories;
+  categories(column: SheetColumn, isOwn: boolean): NamedValues;
   /** Each row's place on the time axis; −1 where it has none. */
   periods(): { readonly axis: TimeAxis; readonly period: Int32Array };
 }
@@ -42,20 +42,20 @@ export class CategoryList {
   }
 }
 
-export function categoriesOfNumbers(values: Float64Array): Categories {
+export function categoriesOfNumbers(values: Float64Array): NamedValues {
   const list = new CategoryList();
   const codes = Int32Array.from(values, (value) => (Number.isNaN(value) ? -1 : list.codeOf(value)));
   return { codes, keys: list.keys, names: list.names };
 }
 
 /** For each of `own`'s categories, its code among `other`'s; −1 where that lacks it. */
-export function codesAmong(own: Categories, other: Categories): Int32Array {
+export function codesAmong(own: NamedValues, other: NamedValues): Int32Array {
   const codes = new Map(other.keys.map((key, code) => [key, code]));
   return Int32Array.from(own.keys, (key) => codes.get(key) ?? -1);
 }
 
 /** A figure for each category, on each of its rows. */
-export function byCategory({ codes }: Categories, figures: ArrayLike<number>): Float64Array {
+export function byCategory({ codes }: NamedValues, figures: ArrayLike<number>): Float64Array {
   const values = new Float64Array(codes.length);
   for (let row = 0; row < codes.length; row++) values[row] = codes[row] < 0 ? NaN : figures[codes[row]];
   return values;

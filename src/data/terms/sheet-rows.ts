@@ -7,7 +7,7 @@ import type { PanelIndex } from "../panel";
 import type { SheetColumn } from "../sheet-column";
 import { periodName, type TimeAxis } from "../time/axis";
 import { isYear } from "../time/calendar";
-import type { Categories, TermRows } from "./rows";
+import type { NamedValues, TermRows } from "./rows";
 
 /** The data's rows in a range, ascending, and the columns that place them, if any do. */
 export interface RowsOfRange {
@@ -22,7 +22,7 @@ export class SheetRows implements TermRows {
   readonly size: number;
   /** What reading the columns has shown. */
   readonly notes: Set<string> = new Set();
-  private readonly known: Map<SheetColumn, Categories> = new Map();
+  private readonly known: Map<SheetColumn, NamedValues> = new Map();
 
   constructor(
     private readonly range: RowsOfRange,
@@ -37,7 +37,7 @@ export class SheetRows implements TermRows {
     return readNumbers(column, this.source, this.notes);
   }
 
-  categories(column: SheetColumn): Categories {
+  categories(column: SheetColumn): NamedValues {
     const { unit, time } = this.range;
     // Units may take their names from a column of labels.
     const own = unit?.name === column.name ? unit : column;
@@ -46,14 +46,14 @@ export class SheetRows implements TermRows {
     return categories;
   }
 
-  private times(time: SheetColumn): Categories {
+  private times(time: SheetColumn): NamedValues {
     const { axis, period } = this.periods();
     const spelt = (row: number): string | undefined =>
       time.kinds[this.source[row]] === Kind.text ? time.text(this.source[row]).trim() : undefined;
     return periodCategories(axis, period, spelt);
   }
 
-  private names(column: SheetColumn): Categories {
+  private names(column: SheetColumn): NamedValues {
     const { codes, firstRows } = this.labels(column);
     const codeAt = new Int32Array(column.kinds.length);
     this.range.rows.forEach((row, i) => (codeAt[row] = codes[i]));
@@ -79,7 +79,7 @@ export function periodCategories(
   axis: TimeAxis,
   period: Int32Array,
   spelt?: (row: number) => string | undefined,
-): Categories {
+): NamedValues {
   const marks = new Map(Array.from(axis.marks, (mark, code) => [mark, code]));
   const codes = period.map((own) => marks.get(own) ?? -1);
   const keys = Array.from(axis.marks, (mark) => periodName(axis, mark));

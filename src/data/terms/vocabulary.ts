@@ -41,8 +41,8 @@ export type TermFunction = keyof typeof TERM_FUNCTIONS;
 export const isTermFunction = (word: string): word is TermFunction => Object.hasOwn(TERM_FUNCTIONS, word);
 
 export const COMPARISONS = ["=", "<>", "<", "<=", ">", ">="] as const;
-export type Comparison = (typeof COMPARISONS)[number];
-export type BinaryOperator = Comparison | "+" | "-" | "*" | "/" | "^" | "and" | "or";
+export type Comparator = (typeof COMPARISONS)[number];
+export type BinaryOperator = Comparator | "+" | "-" | "*" | "/" | "^" | "and" | "or";
 
-export const isComparison = (operator: string | undefined): operator is Comparison =>
+export const isComparison = (operator: string | undefined): operator is Comparator =>
   COMPARISONS.some((comparison) => comparison === operator);

@@ -3,7 +3,7 @@ import { dateTick, type Grain, isYear, type Moment, type PartOfYear, partTick } 
 import { monthNamed } from "./month-names";
 
 /** One way to read a text. Where there are several, the whole column chooses a style; without one, it is certain. */
-export interface Meaning extends Moment {
+export interface PeriodMeaning extends Moment {
   readonly style?: string;
 }
 
@@ -16,17 +16,17 @@ export const YEAR_SPAN = "years+";
 /** Two-digit years follow Excel: 30 is 1930, and 29 is 2029. */
 const yearOf = (digits: string): number => Number(digits) + (digits.length > 2 ? 0 : Number(digits) < 30 ? 2000 : 1900);
 
-const year = (digits: string, style?: string): Meaning => ({
+const year = (digits: string, style?: string): PeriodMeaning => ({
   grain: "year",
   tick: isYear(yearOf(digits)) ? yearOf(digits) : NaN,
   style,
 });
-const part = (grain: PartOfYear | "week", digits: string, number: string | number, style?: string): Meaning => ({
+const part = (grain: PartOfYear | "week", digits: string, number: string | number, style?: string): PeriodMeaning => ({
   grain,
   tick: partTick(grain, yearOf(digits), Number(number)),
   style,
 });
-const date = (digits: string, month: string | number, day: string, style?: string): Meaning => ({
+const date = (digits: string, month: string | number, day: string, style?: string): PeriodMeaning => ({
   grain: "day",
   tick: dateTick(yearOf(digits), Number(month), Number(day)),
   style,
@@ -49,14 +49,14 @@ const PIECES: Readonly<Record<string, string>> = {
   _: "[-/.,:_ ]{0,3}",
 };
 
-type Form = readonly [pattern: RegExp, read: (...groups: string[]) => Meaning[]];
+type Form = readonly [pattern: RegExp, read: (...groups: string[]) => PeriodMeaning[]];
 
 const form = (pattern: string, read: Form[1]): Form => [
   new RegExp(`^${pattern.replace(/YEAR|YYYY|NN|TH|NAME|_/g, (piece) => PIECES[piece])}$`, "u"),
   read,
 ];
 
-function yearAndNumber(digits: string, separator: string, number: string): Meaning[] {
+function yearAndNumber(digits: string, separator: string, number: string): PeriodMeaning[] {
   const length = (Number(number) - Number(digits) + 10_000) % (number.length === 4 ? 10_000 : 100);
   const isSpan = separator !== ":" && number.length > 1 && length >= 1 && length <= 10;
   const mayBeQuarter = separator === ":" || number.length === 1;
@@ -72,7 +72,7 @@ const numeral = (text: string): number =>
   Number(text) || [...text].reduce((sum, sign) => sum + "一二三四五六七八九十".indexOf(sign) + 1, 0);
 
 /** Only a calendar quarter: January to June is a running total, and February to April a moving average. */
-const quarterOfMonths = (digits: string, from: number, to: number): Meaning =>
+const quarterOfMonths = (digits: string, from: number, to: number): PeriodMeaning =>
   part("quarter", digits, to === from + 2 ? to / 3 : NaN);
 
 const FORMS: readonly Form[] = [
@@ -125,7 +125,7 @@ const NUMBERED = /^(?:t|p|q|m|w|time|period|wave|round|year|quarter|month|week|d
  * What a text in a time column may mean; nothing if it is no period.
  * A number, as from "200103" or "Wave 3", is read along with the column's other numbers.
  */
-export function readPeriodText(raw: string): number | Meaning[] {
+export function readPeriodText(raw: string): number | PeriodMeaning[] {
   if (raw.length > 80) return [];
   const text = nameKey(raw)
     .replace(/[−‐-―]/g, "-")
@@ -146,4 +146,5 @@ export function readPeriodText(raw: string): number | Meaning[] {
   return numbered ? Number(numbered[1]) : [];
 }
 
-export const isPeriod = (read: number | readonly Meaning[]): boolean => typeof read === "number" || read.length > 0;
+export const isPeriod = (read: number | readonly PeriodMeaning[]): boolean =>
+  typeof read === "number" || read.length > 0;

@@ -1,6 +1,6 @@
 import { dateTick, dayOfMonth, firstDay, type Grain, type Moment, tickOfDay } from "./calendar";
 import { NUMBER_STYLES, type NumberStyle, SERIALS, YEARS } from "./period-numbers";
-import { DAY_FIRST, type Meaning, MONTH_FIRST, readPeriodText } from "./period-text";
+import { DAY_FIRST, type PeriodMeaning, MONTH_FIRST, readPeriodText } from "./period-text";
 
 /** The distinct cells of a time column. Each is a number, or a text that reads as a period. */
 export type TimeCells = readonly (number | string)[];
@@ -42,7 +42,7 @@ export function readingsOf(cells: TimeCells): Readings {
  * Opening 03/04/2001 in the wrong locale, Excel swaps day and month where it can, and leaves the other dates as text.
  * This reading swaps them back, so that the damage shows. In monthly data, every date has moved to January.
  */
-function swapped({ style, ticks }: Reading, parsed: readonly (number | Meaning[])[]): Reading | undefined {
+function swapped({ style, ticks }: Reading, parsed: readonly (number | PeriodMeaning[])[]): Reading | undefined {
   const isConverted = (cell: number): boolean => typeof parsed[cell] === "number";
   const isMixed = (style === DAY_FIRST || style === MONTH_FIRST) && ticks.some((_, cell) => isConverted(cell));
   const isAllJanuary = (): boolean =>
@@ -77,7 +77,7 @@ function areAligned(serials: Float64Array): boolean {
   return serials.length > 3 && (within(1, 4) || within(14, 16) || within(26, 31));
 }
 
-function textReadings(parsed: readonly (number | Meaning[])[]): Readings {
+function textReadings(parsed: readonly (number | PeriodMeaning[])[]): Readings {
   const styles = new Set<string | undefined>();
   for (const cell of parsed) if (typeof cell !== "number") for (const { style } of cell) if (style) styles.add(style);
   if (styles.size === 0) styles.add(undefined);
@@ -86,7 +86,8 @@ function textReadings(parsed: readonly (number | Meaning[])[]): Readings {
   let clash: [number, number] | undefined;
   const model = parsed.findIndex((cell) => typeof cell !== "number");
   for (const style of styles) {
-    const inStyle = (cell: Meaning[]): Meaning | undefined => cell.find((one) => !one.style || one.style === style);
+    const inStyle = (cell: PeriodMeaning[]): PeriodMeaning | undefined =>
+      cell.find((one) => !one.style || one.style === style);
     const moments = parsed.map((cell) => (typeof cell === "number" ? undefined : inStyle(cell)));
     const grain = moments.find(Boolean)?.grain ?? "day";
     parsed.forEach((cell, at) => {

@@ -5,7 +5,7 @@ import { countBelow } from "../sorting";
 import { endOfMark, periodName, type TimeAxis } from "./axis";
 import { firstDay, isFiner, lastDay, type Moment, tickOfDay } from "./calendar";
 import { NUMBER_STYLES, SERIALS, YEARS } from "./period-numbers";
-import { isPeriod, type Meaning, readPeriodText, YEAR_FIRST, YEAR_SPAN } from "./period-text";
+import { isPeriod, type PeriodMeaning, readPeriodText, YEAR_FIRST, YEAR_SPAN } from "./period-text";
 import { FIRST_DAILY_SERIAL } from "./readings";
 
 /** From one position on the axis to another, both included: days, or plain numbers. */
@@ -110,7 +110,7 @@ function numberMoment(value: number, axis: TimeAxis, hasDecimals: boolean): Mome
 }
 
 /** As the time column writes them; otherwise only a text with one meaning will do. */
-function textMoment(meanings: readonly Meaning[], axis: TimeAxis): Moment | undefined {
+function textMoment(meanings: readonly PeriodMeaning[], axis: TimeAxis): Moment | undefined {
   const own = meanings.find(({ style }) => style === axis.style);
   const others = meanings.filter(({ style }) => !style?.startsWith(YEAR_SPAN) && style !== YEAR_FIRST);
   const isClear = others.every(({ grain, tick }) => grain === others[0].grain && tick === others[0].tick);

@@ -1,6 +1,6 @@
 // Which options each kind of projection takes.
 import { CLUSTER_CORRECTIONS, COVARIANCE_KINDS, isClusterCorrection } from "../../regression/keywords";
-import { A_NUMBER, type Case, type Chosen, within } from "../declaration";
+import { A_NUMBER, type Case, type Chosen, onlyWhen } from "../declaration";
 import { ERROR_CASES, isModern, modernErrors, QUANTILE_ERROR_CASES } from "./error-cases";
 import { isGmmModel, MODEL_CASES, ONE_WAY_INSTRUMENTS } from "./panel-cases";
 import { PAPER_CASE } from "./paper";
@@ -155,8 +155,8 @@ export const IRF_CASES: readonly Case[] = [
     when: (values) => !isPanel(values),
     only: { se: ["newey-west", "robust", "classical"] },
   },
-  ...within((values) => !isPanel(values), [modernErrors("robust", "CR3")]),
-  ...within(isPanel, [modernErrors("cluster-time")]),
+  ...onlyWhen((values) => !isPanel(values), [modernErrors("robust", "CR3")]),
+  ...onlyWhen(isPanel, [modernErrors("cluster-time")]),
   { name: "modern inference", when: isModern, defaults: { impact: "estimated" } },
   {
     name: '"impact" estimated, as modern inference has,',
@@ -268,7 +268,7 @@ export const QUANTILE_CASES: readonly Case[] = [
     remedy: "A time series is a single cluster.",
   },
   modernErrors("robust"),
-  ...within(isPanel, [modernErrors("cluster-time")]),
+  ...onlyWhen(isPanel, [modernErrors("cluster-time")]),
   ...QUANTILE_ERROR_CASES,
   ...PROJECTION_CASES,
 ];

@@ -9,7 +9,7 @@ import {
   MODELS,
   ONE_WAY_KINDS,
 } from "../../regression/keywords";
-import { A_NUMBER, type Case, type Chosen, within } from "../declaration";
+import { A_NUMBER, type Case, type Chosen, onlyWhen } from "../declaration";
 import { CLUSTER_CASES, ERROR_CASES, isModern, modernErrors, QUANTILE_ERROR_CASES } from "./error-cases";
 
 export const isGmmModel = ({ model }: Chosen): boolean => isGmm(model as ModelName);
@@ -122,7 +122,7 @@ export const REGRESSION_CASES: readonly Case[] = [
     remedy: "It is defined only for least squares.",
   },
   modernErrors("cluster"),
-  ...within((values) => !isMean(values), QUANTILE_ERROR_CASES),
+  ...onlyWhen((values) => !isMean(values), QUANTILE_ERROR_CASES),
   {
     name: 'a regression without "quantile"',
     when: isMean,
@@ -131,7 +131,7 @@ export const REGRESSION_CASES: readonly Case[] = [
   },
   ONE_WAY_INSTRUMENTS,
   ...MODEL_CASES,
-  ...within(isMean, ERROR_CASES),
+  ...onlyWhen(isMean, ERROR_CASES),
   {
     name: 'a regression with "instruments"',
     when: (values) => !!values.instruments && !isGmmModel(values),

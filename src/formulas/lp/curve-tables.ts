@@ -28,13 +28,13 @@ export interface BandedCurve extends Omit<Curve, "points" | "warnings"> {
 const CROSSED = "The lpirfs bands cross here: LB is above UB. Use the default bands.";
 const SMALLER = 'Narrow it with "responses" or "shocks", or use fewer horizons.';
 
-export interface BandOptions {
+export interface BandSettings {
   readonly level: number;
   readonly innerlevel?: number;
   readonly kind: BandKind;
 }
 
-export function withBands(curve: Curve, options: BandOptions & { reps: number; seed: number }): BandedCurve {
+export function withBands(curve: Curve, options: BandSettings & { reps: number; seed: number }): BandedCurve {
   const { correlations } = curve;
   const jointLevel = correlations && levelOfJointBand(jointCriticalValue(correlations, options));
   return { ...curve, points: curve.points.map((point) => pointWithBands(point, options, jointLevel)) };
@@ -42,7 +42,7 @@ export function withBands(curve: Curve, options: BandOptions & { reps: number; s
 
 export function pointWithBands(
   point: Point,
-  { level, innerlevel, kind }: BandOptions,
+  { level, innerlevel, kind }: BandSettings,
   jointLevel?: number,
 ): BandedPoint {
   checkInnerLevel(innerlevel, level);

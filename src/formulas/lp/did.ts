@@ -10,7 +10,7 @@ import { byUnit } from "../../regression/groups";
 import type { Call } from "../call";
 import { LP_DID } from "../catalogue/lp-did";
 import type { Values } from "../declaration";
-import { placeOf, readWeights } from "../model-columns";
+import { describeRow, readWeights } from "../model-columns";
 import { openDataset } from "../open-dataset";
 import { type Item, summaryOf, tableOf, withDataNotes } from "../tables";
 import { type BandedPoint, bandCells, pointWithBands, wideTable } from "./curve-tables";
@@ -62,7 +62,9 @@ function readDid({ values }: DidCall, dataset: Dataset): DidSpec {
   return {
     index,
     y: y.values,
-    treatment: new Treatment(index, dataset.term(values.treatment, "treatment"), rule, (row) => placeOf(dataset, row)),
+    treatment: new Treatment(index, dataset.term(values.treatment, "treatment"), rule, (row) =>
+      describeRow(dataset, row),
+    ),
     baseline: values.baseline,
     sample: dataset.sampleMask(values.sample),
     regressors: distinctTerms([

@@ -11,14 +11,18 @@ import { LP_PANEL } from "../catalogue/lp";
 import { projectionTables } from "../catalogue/lp-tables";
 import { withDataNotes } from "../tables";
 import { type BandedCurve, checkCurvesFit, differenceTable, irfTable, wideTable, withBands } from "./curve-tables";
-import type { Models } from "./read-models";
-import type { ProjectionCall, Specified } from "./read-spec";
-import { coefficientsTable, diagnosticsTable, fittedTable } from "./regression-tables";
-import { summaryTable } from "./summary";
+import type { ProjectionEstimator } from "./read-models";
+import type { ProjectionCall, ProjectionDesign } from "./read-spec";
+import { horizonCoefficients, diagnosticsTable, projectionFitted } from "./regression-tables";
+import { projectionSummary } from "./summary";
 import { curveTestsTable, varianceTable } from "./whole-curve-tables";
 
 /** The table that `show` asks for, from any of the projections. */
-export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Specified & Models): Table {
+export function projectionTable(
+  call: ProjectionCall,
+  dataset: Dataset,
+  spec: ProjectionDesign & ProjectionEstimator,
+): Table {
   const {
     show,
     horizon,
@@ -66,16 +70,16 @@ export function projectionTable(call: ProjectionCall, dataset: Dataset, spec: Sp
     case "diagnostics":
       return noted(diagnosticsTable(spec, horizon, call.declaration === LP_PANEL));
     case "coefficients":
-      return noted(coefficientsTable(spec, horizon));
+      return noted(horizonCoefficients(spec, horizon));
     case "fitted":
-      return fittedTable(spec, dataset, [...new Set(at)]);
+      return projectionFitted(spec, dataset, [...new Set(at)]);
     case "tests":
       return noted(curveTestsTable(call, spec));
     case "variance":
       checkCurvesFit(show, identification.shocks.length * responses.length, horizon);
       return noted(varianceTable(spec, horizon));
     case "summary":
-      return summaryTable(call, dataset, spec, projected(), warning);
+      return projectionSummary(call, dataset, spec, projected(), warning);
   }
 }
 

@@ -12,10 +12,10 @@ import type { LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
 import type { Values } from "../declaration";
 import { readWeights } from "../model-columns";
 import { pickTerms, readModel } from "../model-spec";
-import type { Specified } from "./read-spec";
+import type { ProjectionDesign } from "./read-spec";
 
 /** A projection's estimator. */
-export type Models = Pick<ProjectionSpec, "modelsAt" | "endogenous" | "gmmVariables">;
+export type ProjectionEstimator = Pick<ProjectionSpec, "modelsAt" | "endogenous" | "gmmVariables">;
 
 type ErrorsCall = Call<
   { readonly se: CovarianceKind } & Partial<
@@ -25,7 +25,11 @@ type ErrorsCall = Call<
 >;
 
 /** LP.SHOCK and the cholesky method: L is the number of periods that the left side overlaps. */
-export function overlapModels(call: ErrorsCall, dataset: Dataset, { isPanel, identification }: Specified): Models {
+export function overlapModels(
+  call: ErrorsCall,
+  dataset: Dataset,
+  { isPanel, identification }: ProjectionDesign,
+): ProjectionEstimator {
   const { se, hc, bandwidth, prewhiten, smallsample } = call.values;
   const weights = call.values.weights && readWeights(dataset, call.values.weights);
   if (isClusterCorrection(hc)) return correctedModels(isPanel, { kind: se, correction: hc }, weights);
@@ -47,7 +51,7 @@ export function overlapModels(call: ErrorsCall, dataset: Dataset, { isPanel, ide
 }
 
 /** The differences method, with the scalings and bandwidths of Python's localprojections. */
-export function differencesModels(call: ErrorsCall, { isPanel }: Specified): Models {
+export function differencesModels(call: ErrorsCall, { isPanel }: ProjectionDesign): ProjectionEstimator {
   const { se, hc, bandwidth, smallsample } = call.values;
   if (isClusterCorrection(hc)) return correctedModels(isPanel, { kind: se, correction: hc });
   const usual = (usable: PanelIndex): number =>
@@ -62,7 +66,11 @@ export function differencesModels(call: ErrorsCall, { isPanel }: Specified): Mod
 }
 
 /** LP.PANEL: any model of PANEL.REGRESS. */
-export function panelModels(call: Call<Values<typeof LP_PANEL>>, dataset: Dataset, specified: Specified): Models {
+export function panelModels(
+  call: Call<Values<typeof LP_PANEL>>,
+  dataset: Dataset,
+  specified: ProjectionDesign,
+): ProjectionEstimator {
   const { se, bandwidth, gmmstyle, gmmvars, bias } = call.values;
   const chosen = readModel(call, dataset, { kind: se, bandwidth }, gmmstyle === "lpirfs" ? gmmstyle : "predetermined");
   const spec = bias === "jackknife" && chosen.model === "within" ? { ...chosen, jackknife: true } : chosen;
@@ -73,7 +81,10 @@ export function panelModels(call: Call<Values<typeof LP_PANEL>>, dataset: Datase
   };
 }
 
-export function quantileModels(call: Call<Values<typeof LP_QUANTILE>>, { isPanel }: Specified): Models {
+export function quantileModels(
+  call: Call<Values<typeof LP_QUANTILE>>,
+  { isPanel }: ProjectionDesign,
+): ProjectionEstimator {
   const { quantiles, se, hc, kernel, bandwidth } = call.values;
   const models = [...new Set(quantiles)].map((tau): ModelSpec => ({
     model: "quantile",
@@ -88,12 +99,16 @@ export function quantileModels(call: Call<Values<typeof LP_QUANTILE>>, { isPanel
 }
 
 /** CR2 and CR3 have no bandwidth, and no design's scaling applies to them. */
-function correctedModels(isPanel: boolean, errors: Omit<CovarianceSpec, "bandwidth">, weights?: Float64Array): Models {
+function correctedModels(
+  isPanel: boolean,
+  errors: Omit<CovarianceSpec, "bandwidth">,
+  weights?: Float64Array,
+): ProjectionEstimator {
   const model = ordinaryModel({ isPanel }, { ...errors, bandwidth: () => 0 }, weights);
   return { modelsAt: () => [model] };
 }
 
-function readEndogenous(call: Call<Values<typeof LP_PANEL>>, dataset: Dataset, specified: Specified): string[] {
+function readEndogenous(call: Call<Values<typeof LP_PANEL>>, dataset: Dataset, specified: ProjectionDesign): string[] {
   const { endogenous, lags } = call.values;
   if (!endogenous) return [];
   const [equation] = specified.identification.equations(specified.responses[0], 0, lags);

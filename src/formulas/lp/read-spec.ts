@@ -43,7 +43,7 @@ export type ProjectionValues = DataValues &
 export type ProjectionCall = Call<ProjectionValues>;
 
 /** A projection, but for its estimator. */
-export type Specified = Omit<ProjectionSpec, "modelsAt"> & {
+export type ProjectionDesign = Omit<ProjectionSpec, "modelsAt"> & {
   /** The VAR of the cholesky method, and its lags where its numbers are used. */
   readonly fittedVar?: IdentifyingVar;
   readonly varLags?: number;
@@ -54,7 +54,7 @@ export function observedDesign(
   call: ProjectionCall,
   dataset: Dataset,
   texts: { responses: TermTexts; shock: TermTexts },
-): Specified {
+): ProjectionDesign {
   const { outcome, per, shocksize, instruments, shocklags = false } = call.values;
   const frame = readFrame(call, dataset);
   const responses = distinctTerms(dataset.terms(texts.responses, "responses"));
@@ -78,7 +78,7 @@ export function observedDesign(
 }
 
 /** Shocks from the Cholesky factor of a VAR. */
-export function recursiveDesign(call: ProjectionCall, dataset: Dataset, texts: TermTexts): Specified {
+export function recursiveDesign(call: ProjectionCall, dataset: Dataset, texts: TermTexts): ProjectionDesign {
   const { varlags, shocksize, impact, compare, show } = call.values;
   const frame = readFrame(call, dataset);
   const { variables, shocks, responses } = readVariables(call.values, dataset, texts);
@@ -104,7 +104,7 @@ export function recursiveDesign(call: ProjectionCall, dataset: Dataset, texts: T
 }
 
 /** Shocks as the variables' first differences. */
-export function differencesDesign(call: ProjectionCall, dataset: Dataset, texts: TermTexts): Specified {
+export function differencesDesign(call: ProjectionCall, dataset: Dataset, texts: TermTexts): ProjectionDesign {
   const frame = readFrame(call, dataset);
   const { variables, shocks, responses } = readVariables(call.values, dataset, texts);
   const outcome = levelOrChange(call);
@@ -139,7 +139,7 @@ function namesOf(terms: readonly Term[]): string[] {
 function readFrame(
   { values }: ProjectionCall,
   dataset: Dataset,
-): SampleAndControls & Pick<Specified, "splitsControls" | "correctsBias" | "inference"> {
+): SampleAndControls & Pick<ProjectionDesign, "splitsControls" | "correctsBias" | "inference"> {
   return {
     index: dataset.index,
     sample: dataset.sampleMask(values.sample),

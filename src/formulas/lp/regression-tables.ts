@@ -39,7 +39,7 @@ export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelM
   });
 }
 
-export function coefficientsTable(spec: ProjectionSpec, horizon: number): Table {
+export function horizonCoefficients(spec: ProjectionSpec, horizon: number): Table {
   const header = headerFor(spec, projectionTables.coefficients);
   checkFitsOnSheet(1 + fewestCoefficients(spec, horizon), header.length, SMALLER);
   return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
@@ -58,7 +58,7 @@ export function coefficientsTable(spec: ProjectionSpec, horizon: number): Table 
   });
 }
 
-export function fittedTable(spec: ProjectionSpec, dataset: Dataset, horizons: readonly number[]): Table {
+export function projectionFitted(spec: ProjectionSpec, dataset: Dataset, horizons: readonly number[]): Table {
   if (horizons.some((horizon) => horizon < spec.identification.delay)) {
     throw new InputError(
       'With "impact" known, horizon 0 comes from the VAR and has no regression. Set "at" to 1 or more.',

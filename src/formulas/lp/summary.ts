@@ -10,8 +10,8 @@ import type { ModelSpec } from "../../regression/estimator";
 import { usesBandwidth } from "../../regression/keywords";
 import { gmmSettings } from "../model-spec";
 import { type Item, summaryOf } from "../tables";
-import type { Models } from "./read-models";
-import type { ProjectionCall, Specified } from "./read-spec";
+import type { ProjectionEstimator } from "./read-models";
+import type { ProjectionCall, ProjectionDesign } from "./read-spec";
 
 export const HORIZON_ZERO: Item = ["Horizon 0", "The period of the shock itself"];
 
@@ -22,10 +22,10 @@ const OUTCOMES = {
   multiplier: "The summed response, for each unit of the summed per variable",
 };
 
-export function summaryTable(
+export function projectionSummary(
   call: ProjectionCall,
   dataset: Dataset,
-  spec: Specified & Models,
+  spec: ProjectionDesign & ProjectionEstimator,
   { tally, curves }: Projection,
   warning?: string,
 ): Table {

@@ -9,7 +9,7 @@ import { observedShares, recursiveShares } from "../../lp/variance-shares";
 import { inferenceAt } from "../../regression/inference";
 import { wholeCurveTables } from "../catalogue/lp-tables";
 import { tableOf } from "../tables";
-import type { ProjectionCall, Specified } from "./read-spec";
+import type { ProjectionCall, ProjectionDesign } from "./read-spec";
 
 /** Such as "1:4, 8". */
 function readHorizons(cells: readonly Cell[] | undefined, last: number): number[] {
@@ -72,7 +72,7 @@ export function curveTestsTable({ values }: ProjectionCall, spec: ProjectionSpec
   return tableOf(wholeCurveTables.tests, rows);
 }
 
-export function varianceTable(spec: Specified & ProjectionSpec, horizon: number): Table {
+export function varianceTable(spec: ProjectionDesign & ProjectionSpec, horizon: number): Table {
   const shares = spec.fittedVar ? recursiveShares(spec, spec.fittedVar, horizon) : observedShares(spec, horizon);
   const rows = shares.map(({ shock, response, horizon, share, adjusted, observations, inVar, note }) => ({
     ...{ Shock: shock, Response: response, Horizon: horizon },

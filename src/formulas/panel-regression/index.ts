@@ -5,7 +5,7 @@ import { coefficientsTable } from "./coefficients";
 import { combinationsTable } from "./combinations";
 import { estimate } from "./estimate";
 import { predict } from "./predict";
-import { covarianceTable, effectsTable, fittedTable, summaryTable } from "./tables";
+import { covarianceTable, effectsTable, fittedTable, regressionSummary } from "./tables";
 import { specificationTable } from "./tests";
 
 export const PANEL_REGRESSION_IMPLEMENTATIONS: readonly Implementation[] = [
@@ -17,7 +17,7 @@ export const PANEL_REGRESSION_IMPLEMENTATIONS: readonly Implementation[] = [
       case "coefficients":
         return coefficientsTable(call, regression);
       case "summary":
-        return summaryTable(call, regression);
+        return regressionSummary(call, regression);
       case "fitted":
         return fittedTable(regression);
       case "effects":

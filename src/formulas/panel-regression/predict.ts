@@ -12,14 +12,14 @@ import type { Values } from "../declaration";
 import { requestOf } from "../open-dataset";
 import { withDataNotes } from "../tables";
 import { estimate } from "./estimate";
-import { summaryTable } from "./tables";
+import { regressionSummary } from "./tables";
 
 /** const + x′β, plus the unit's and the period's fixed effects where the model has them. */
 export function predict(call: Call<Values<typeof PANEL_PREDICT>>): Table {
   const { data, newData, unit, time, x, show } = call.values;
   const { fitted, newRows } = readWithNewRows(data, newData, { ...requestOf(call), unit, time });
   const regression = estimate(call, fitted);
-  if (show === "summary") return summaryTable(call, regression);
+  if (show === "summary") return regressionSummary(call, regression);
 
   const { fit, design } = regression;
   const terms = distinctTerms(newRows.terms(x, "x"));

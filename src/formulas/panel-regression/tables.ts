@@ -14,7 +14,7 @@ import type { Estimate, RegressionCall } from "./estimate";
 
 const { tables } = PANEL_REGRESS;
 
-export function summaryTable(call: RegressionCall, estimate: Estimate): Table {
+export function regressionSummary(call: RegressionCall, estimate: Estimate): Table {
   const { fit, design, dataset, model, y } = estimate;
   const { values } = call;
   const usable = subIndex(design.index, design.rows);

@@ -28,7 +28,7 @@ function figures(request: PlainRequest, statistic: Statistic): Table {
   return [readPlainColumns(request).columns.map((values) => statistic(validValues(values)))];
 }
 
-export const COLUMN_FUNCTIONS: readonly Implementation[] = [
+export const COLUMN_IMPLEMENTATIONS: readonly Implementation[] = [
   implement(declared.PANEL_QUANTILE, ({ values: given }) =>
     figures(given, (valid) => quantileOfSorted(valid.sort(), given.p, given.method)),
   ),

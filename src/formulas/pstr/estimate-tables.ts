@@ -4,7 +4,7 @@ import { checkFitsOnSheet } from "../../base/limits";
 import { joinNotes } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
 import type { Term } from "../../data/term";
-import { type Estimates, varianceOf } from "../../pstr/regression";
+import { type TransitionEstimates, varianceOf } from "../../pstr/regression";
 import type { LinearSample } from "../../pstr/sample";
 import { byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
@@ -15,7 +15,7 @@ export const COLLINEAR_NOTE = "Dropped as collinear with the effects or with ear
 
 /** Makes the row of the coefficient at a place in the fit, or of the sum of those at several. */
 export function coefficientRows(
-  fit: Estimates,
+  fit: TransitionEstimates,
   level: number,
 ): (part: string, term: string, places: number[]) => Cell[] {
   const infer = inferenceAt(level);
@@ -46,7 +46,7 @@ export function regimeRowsTable(
   columns: readonly string[],
   dataset: Dataset,
   sample: LinearSample,
-  { residuals }: Estimates,
+  { residuals }: TransitionEstimates,
   { q, state, coefficients, further = [] }: RowStates,
 ): Table {
   const last = [...coefficients.map(({ name, values }) => ({ name: `Coefficient of ${name}`, values })), ...further];
@@ -61,7 +61,11 @@ export function regimeRowsTable(
   return table;
 }
 
-export function unitEffectsTable(dataset: Dataset, { index, rows }: LinearSample, { unitEffects }: Estimates): Table {
+export function unitEffectsTable(
+  dataset: Dataset,
+  { index, rows }: LinearSample,
+  { unitEffects }: TransitionEstimates,
+): Table {
   return [
     [...PSTR_ESTIMATE.tables.effects.columns],
     ...Array.from(firstRows(byUnit(index)), (first, unit) => [dataset.unitCell(rows[first]), unitEffects[unit]]),

@@ -3,7 +3,7 @@ import type { TermIdentity } from "../../data/term";
 import { chiSquareTail } from "../../numeric/distributions";
 import { numbered, parameterNames } from "../../pstr/bounds";
 import { type PstrFit, warningOf } from "../../pstr/fit";
-import { type Estimates, informationCriteria } from "../../pstr/regression";
+import { type TransitionEstimates, informationCriteria } from "../../pstr/regression";
 import type { LinearSample } from "../../pstr/sample";
 import { byPeriod, byUnit, singleRowUnits } from "../../regression/groups";
 import type { Call } from "../call";
@@ -44,7 +44,7 @@ export function modelSummary(
   return summaryOf([...settings, ...rows, ...items, ...time.items], dataset, time.note ? [...notes, time.note] : notes);
 }
 
-export function residualItems({ ssr, residuals }: Estimates): Item[] {
+export function residualItems({ ssr, residuals }: TransitionEstimates): Item[] {
   return [
     ["SSR", ssr],
     ["Sigma2", ssr / residuals.length],

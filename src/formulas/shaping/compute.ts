@@ -3,7 +3,7 @@ import { type CarriedColumn, carriedCells, carriedNumbers, holdsNamesOrCodes } f
 import { inSheetOrder } from "../../data/keyed-table";
 import { findLayout } from "../../data/layout";
 import { SheetDataset } from "../../data/read-dataset";
-import type { Plan } from "../../data/terms/plan";
+import type { TermPlan } from "../../data/terms/plan";
 import { textAt } from "../../data/terms/syntax";
 import { PANEL_COMPUTE } from "../catalogue/shaping";
 import { implement } from "../implementation";
@@ -34,7 +34,7 @@ export const compute = implement(PANEL_COMPUTE, (call) => {
 
   const keys: [Cell, CarriedColumn][] = [[dataset.timeName ?? "Time", (row) => dataset.timeCell(row)]];
   if (dataset.unitName !== undefined) keys.unshift([dataset.unitName, (row) => dataset.unitCell(row)]);
-  const isKey = ({ name, column }: Plan): boolean => name === column?.name && keys.some(([key]) => key === name);
+  const isKey = ({ name, column }: TermPlan): boolean => name === column?.name && keys.some(([key]) => key === name);
   const plans = dataset.builder.plans(dataset.parse(terms, "terms")).filter((plan) => !isKey(plan));
   const mask = dataset.sampleMask(sample);
   const rows = inSheetOrder(dataset.arrangement.source).filter((row) => mask[row] === 1);
@@ -50,7 +50,7 @@ export const compute = implement(PANEL_COMPUTE, (call) => {
   );
 });
 
-function columnOf(plan: Plan, dataset: SheetDataset): [Cell, CarriedColumn] {
+function columnOf(plan: TermPlan, dataset: SheetDataset): [Cell, CarriedColumn] {
   const { column } = plan;
   if (column && holdsNamesOrCodes(column, dataset.layout.top)) {
     return [plan.name, carriedCells(column, dataset.arrangement.source)];

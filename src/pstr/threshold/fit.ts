@@ -3,7 +3,7 @@ import { countOf, quote } from "../../base/wording";
 import type { Term } from "../../data/term";
 import { norm } from "../../numeric/columns";
 import type { CovarianceSpec } from "../../regression/covariance";
-import { type Estimates, regress, withCovariance, withPanelCovariance } from "../regression";
+import { type TransitionEstimates, regress, withCovariance, withPanelCovariance } from "../regression";
 import { rangeOf, switchingTerms, type TransitionSample, valuesOf } from "../sample";
 import { ThresholdSearch, type ThresholdSpec } from "./search";
 
@@ -31,7 +31,7 @@ export interface Threshold {
   readonly ownRatio: number;
 }
 
-export interface ThresholdFit extends Estimates {
+export interface ThresholdFit extends TransitionEstimates {
   /** One for each coefficient: the regimes' terms, then the controls. */
   readonly terms: readonly RegimeTerm[];
   /** Ascending. */

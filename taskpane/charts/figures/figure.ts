@@ -1,18 +1,18 @@
 import type { DateFormat } from "../style";
 
 /** A run of cells down one column of a result, counted from the result's top left cell. */
-export interface Cells {
+export interface CellRun {
   readonly of: "table" | "companion";
   readonly row: number;
   readonly column: number;
   readonly rows: number;
 }
 
-export interface Values {
+export interface PlottedValues {
   /** `null` is a gap. Dates are UTC milliseconds. */
   readonly numbers: readonly (number | null)[];
   /** Where they stand in the result, if they stand together. A native chart is bound to these. */
-  readonly cells?: Cells | "row numbers";
+  readonly cells?: CellRun | "row numbers";
 }
 
 export interface Axis {
@@ -33,8 +33,8 @@ export interface Axis {
 }
 
 export interface Band {
-  readonly lower: Values;
-  readonly upper: Values;
+  readonly lower: PlottedValues;
+  readonly upper: PlottedValues;
   /** The places where it has no limits because it holds every value. Elsewhere, a missing limit is a gap. */
   readonly unbounded?: readonly number[];
 }
@@ -47,8 +47,8 @@ export interface Series {
   readonly look: number | "grey";
   /** The user's own, as `#rrggbb`. */
   readonly color?: string;
-  readonly x: Values;
-  readonly y: Values;
+  readonly x: PlottedValues;
+  readonly y: PlottedValues;
   readonly band?: Band;
   readonly jointBand?: Band;
   readonly innerBand?: Band;

@@ -1,17 +1,17 @@
 import type { ChartSource } from "../source";
-import type { Axis, CurvePanel, Curves, Series, Values } from "./figure";
+import type { Axis, CurvePanel, Curves, Series, PlottedValues } from "./figure";
 import { ascending, groupsOf, Rows } from "./rows";
 import { stateNameOf } from "./settings";
-import { inSample, type TimeAxis, timeAxisOf } from "./time-axis";
+import { inSample, type PlottedTime, timeAxisOf } from "./time-axis";
 
 /** More units than this can't be told apart as lines. */
 const MOST_LINES = 6;
 
-function timesOf(rows: Rows, time: TimeAxis): Values {
+function timesOf(rows: Rows, time: PlottedTime): PlottedValues {
   return { ...rows.values("Time"), numbers: time.placesOf(rows.cells("Time")) };
 }
 
-function lineOverTime(rows: Rows, column: string | number, time: TimeAxis): Pick<Series, "mark" | "x" | "y"> {
+function lineOverTime(rows: Rows, column: string | number, time: PlottedTime): Pick<Series, "mark" | "x" | "y"> {
   const sorted = rows.pick(ascending(time.placesOf(rows.cells("Time"))));
   return { mark: "line", x: timesOf(sorted, time), y: sorted.values(column) };
 }
@@ -29,7 +29,7 @@ function meanByPeriod({ x, y }: Series): Series {
 }
 
 /** A line for each unit; or, where they are many, all their values as points, under the mean. */
-function byUnit(rows: Rows, units: readonly (string | number)[], column: string | number, time: TimeAxis): Series[] {
+function byUnit(rows: Rows, units: readonly (string | number)[], column: string | number, time: PlottedTime): Series[] {
   const groups = rows.groups(...units);
   const nameOf = (own: Rows): string => units.map((unit) => own.text(unit)).join(", ");
   if (groups.length <= MOST_LINES) {
@@ -87,7 +87,7 @@ export function quantileFigures(rows: Rows, { names }: ChartSource): Curves[] {
 }
 
 /** A column function's rows, against their periods if those only rise, and otherwise against their numbers. */
-function rowForRow({ table, time }: ChartSource): { rows: Rows; hasHeader: boolean; axis: Axis; x: Values } {
+function rowForRow({ table, time }: ChartSource): { rows: Rows; hasHeader: boolean; axis: Axis; x: PlottedValues } {
   const hasHeader = table[0].some((cell) => typeof cell === "string" && cell !== "");
   const rows = Rows.of(table, "table", hasHeader ? 1 : 0);
   const periods = time?.slice(hasHeader ? 1 : 0) ?? [];

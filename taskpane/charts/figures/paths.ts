@@ -1,5 +1,5 @@
 import type { ChartSource } from "../source";
-import type { Axis, Band, Series, Values } from "./figure";
+import type { Axis, Band, Series, PlottedValues } from "./figure";
 import type { Rows } from "./rows";
 
 export const HORIZON: Axis = { label: "Horizon", whole: true };
@@ -11,8 +11,8 @@ export interface Path extends Pick<Series, "x" | "y" | "band" | "jointBand" | "i
   readonly response: string;
   readonly state: string;
   readonly quantile: string;
-  readonly unsmoothed?: Values;
-  readonly inVar?: Values;
+  readonly unsmoothed?: PlottedValues;
+  readonly inVar?: PlottedValues;
 }
 
 export function quantileOf(rows: Rows): string {
@@ -38,7 +38,7 @@ function numbersOf(
   estimate: string,
   prefix: string,
 ): Omit<Path, "shock" | "response" | "state" | "quantile"> {
-  const optional = (header: string): Values | undefined => (rows.has(header) ? rows.values(header) : undefined);
+  const optional = (header: string): PlottedValues | undefined => (rows.has(header) ? rows.values(header) : undefined);
   return {
     x: rows.values("Horizon"),
     y: rows.values(estimate),

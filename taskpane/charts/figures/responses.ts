@@ -1,4 +1,4 @@
-import { LOOKS } from "../palette";
+import { RESERVED_LOOKS } from "../palette";
 import type { ChartSource } from "../source";
 import { MOST_COLUMNS, shockView } from "../style";
 import type { CurvePanel, Curves, Series } from "./figure";
@@ -43,7 +43,9 @@ function seriesOf(overlaid: readonly Path[], wording: Wording): Series[] {
     return unsmoothed ? [{ name, mark: "dots", look, x, y: unsmoothed }] : [];
   });
   const [{ x, inVar }] = overlaid;
-  const compared: Series[] = inVar ? [{ name: "VAR", mark: "line", look: LOOKS.dashedBlack, x, y: inVar }] : [];
+  const compared: Series[] = inVar
+    ? [{ name: "VAR", mark: "line", look: RESERVED_LOOKS.dashedBlack, x, y: inVar }]
+    : [];
   return [...curves, ...dots, ...compared];
 }
 

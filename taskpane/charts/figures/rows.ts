@@ -1,5 +1,5 @@
 import { type Cell, cellText, type Table } from "../../../src/base/cells";
-import type { Band, Cells, Values } from "./figure";
+import type { Band, CellRun, PlottedValues } from "./figure";
 
 /** A column, by its header or by its place. */
 type Column = string | number;
@@ -8,11 +8,11 @@ type Column = string | number;
 export class Rows {
   private constructor(
     private readonly table: Table,
-    private readonly origin: Cells["of"],
+    private readonly origin: CellRun["of"],
     private readonly places: readonly number[],
   ) {}
 
-  static of(table: Table, origin: Cells["of"] = "table", firstRow: number = 1): Rows {
+  static of(table: Table, origin: CellRun["of"] = "table", firstRow: number = 1): Rows {
     const places = Array.from({ length: table.length - firstRow }, (_, index) => firstRow + index);
     return new Rows(table, origin, places);
   }
@@ -43,7 +43,7 @@ export class Rows {
     return this.cells(column).map((cell) => (typeof cell === "number" ? cell : null));
   }
 
-  values(column: Column): Values {
+  values(column: Column): PlottedValues {
     const [row, rows] = [this.places[0], this.length];
     const isOneRun = this.places.every((place, index) => place === row + index);
     const cells = isOneRun ? { of: this.origin, row, column: this.indexOf(column), rows } : undefined;

@@ -1,9 +1,9 @@
-import { LOOKS } from "../palette";
+import { RESERVED_LOOKS } from "../palette";
 import { shockView } from "../style";
 import type { Curves, Series } from "./figure";
 import type { Rows } from "./rows";
 
-const LINES = { Share: 0, "Adj share": 2, VAR: LOOKS.dashedBlack };
+const LINES = { Share: 0, "Adj share": 2, VAR: RESERVED_LOOKS.dashedBlack };
 
 /** A figure for each shock, with a panel for each response. */
 export function varianceShareFigures(rows: Rows): Curves[] {

@@ -76,7 +76,7 @@ export function chosen(figures: readonly Figure[], style: ChartStyle): { figure:
 }
 
 /** The columns of a figure's grid, where there is room for `most`. */
-export function columnsOf({ panels, columns }: Curves | Intervals, most: number): number {
+export function gridColumns({ panels, columns }: Curves | Intervals, most: number): number {
   const squarest = panels.length === 4 ? 2 : panels.length > 12 ? 4 : 3;
   return Math.max(1, Math.min(columns ?? Math.min(squarest, most), panels.length));
 }

@@ -13,7 +13,7 @@ export function toDecimalYear(time: number): number {
   return date.getUTCFullYear() + date.getUTCMonth() / 12;
 }
 
-export interface TimeAxis {
+export interface PlottedTime {
   readonly axis: Axis;
   /** Where time cells fall on the axis. */
   placesOf(cells: readonly Cell[]): (number | null)[];
@@ -40,7 +40,7 @@ function periodsIn(cells: readonly Cell[], dates: readonly number[]): Axis["peri
 }
 
 /** Dates where the cells are dates, else their numbers, else their order of appearance. */
-export function timeAxisOf(cells: readonly Cell[]): TimeAxis {
+export function timeAxisOf(cells: readonly Cell[]): PlottedTime {
   const distinct = [...new Set(cells)].filter((cell) => cell !== null && cell !== "");
   const dates = periodDates(distinct);
   const isNumeric = distinct.every((cell) => typeof cell === "number");

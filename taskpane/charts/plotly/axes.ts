@@ -3,9 +3,9 @@ import type { Axis } from "../figures/figure";
 import { extremes } from "../figures/rows";
 import { DATE_FORMATS, type DateFormat } from "../style";
 import type { Canvas } from "./frame";
-import { widthOf } from "./text";
+import { textWidth } from "./text";
 
-export type Span = readonly [least: number, greatest: number];
+export type AxisRange = readonly [least: number, greatest: number];
 
 const MOST_VERTICAL_STEPS = 6;
 const MONTH = 2_629_800_000;
@@ -15,7 +15,7 @@ const MONTH_STEPS = [1, 3, 6, 12, 24, 60, 120, 240, 300, 600, 1200, 2400, 6000];
 const WHOLE_STEPS = [1, 2, 4, 5, 6, 10, 12, 20, 24];
 
 /** What an axis shows: the user's range, or else the data's. */
-export function spanOf({ min, max, log }: Axis, lists: readonly (readonly (number | null)[])[]): Span {
+export function axisRangeOf({ min, max, log }: Axis, lists: readonly (readonly (number | null)[])[]): AxisRange {
   const [least, greatest] = extremes(...(log ? lists.map((list) => list.filter((value) => value! > 0)) : lists)) ?? [
     1, 1,
   ];
@@ -23,7 +23,7 @@ export function spanOf({ min, max, log }: Axis, lists: readonly (readonly (numbe
 }
 
 /** The axis with a little room at its ends, where a line would be cut in half. The user's own limits stay exact. */
-export function padded(axis: Axis, [least, greatest]: Span): Axis {
+export function padded(axis: Axis, [least, greatest]: AxisRange): Axis {
   if (axis.log || greatest < least) return axis;
   const spare = 0.04 * (greatest - least) || 0.5 * Math.abs(least) || 1;
   const isShare = axis.min === 0 && axis.max === 1;
@@ -38,9 +38,9 @@ function roundStep(rough: number): number {
 }
 
 /** About how wide a tick's label will be, in pixels. */
-export function labelWidth(axis: Axis, [least, greatest]: Span, fontSize: number): number {
-  if (axis.dateFormat) return widthOf(DATE_FORMATS[axis.dateFormat].example, fontSize);
-  if (axis.percent) return widthOf(least < 0 ? "−100%" : "100%", 0.95 * fontSize);
+export function labelWidth(axis: Axis, [least, greatest]: AxisRange, fontSize: number): number {
+  if (axis.dateFormat) return textWidth(DATE_FORMATS[axis.dateFormat].example, fontSize);
+  if (axis.percent) return textWidth(least < 0 ? "−100%" : "100%", 0.95 * fontSize);
   const size = Math.max(Math.abs(least), Math.abs(greatest));
   const step = axis.log && least > 0 ? least : roundStep((greatest - least || size || 1) / (MOST_VERTICAL_STEPS + 1));
   const decimals = axis.whole ? 0 : Math.min(12, Math.max(0, -Math.floor(Math.log10(step))));
@@ -48,11 +48,11 @@ export function labelWidth(axis: Axis, [least, greatest]: Span, fontSize: number
   const digits = isPower
     ? "0.0×10−0"
     : size.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-  return widthOf((least < 0 ? "−" : "") + digits, 0.95 * fontSize);
+  return textWidth((least < 0 ? "−" : "") + digits, 0.95 * fontSize);
 }
 
 /** Plotly labels a log axis's minor ticks with one bare digit, so the ticks are chosen here. */
-function logTicks([least, greatest]: Span, most: number): Partial<LayoutAxis> {
+function logTicks([least, greatest]: AxisRange, most: number): Partial<LayoutAxis> {
   const last = Math.floor(Math.log10(greatest));
   const first = least > 0 ? Math.floor(Math.log10(least)) : last - 6;
   const ticksAt = (multiples: number[], stride: number): number[] =>
@@ -73,7 +73,7 @@ function logTicks([least, greatest]: Span, most: number): Partial<LayoutAxis> {
   };
 }
 
-function ticksOf(axis: Axis, span: Span, most: number): Partial<LayoutAxis> {
+function ticksOf(axis: Axis, span: AxisRange, most: number): Partial<LayoutAxis> {
   const length = span[1] - span[0];
   if (axis.log) return span[1] > 0 ? logTicks(span, most) : {};
   if (axis.dateFormat) {
@@ -100,7 +100,7 @@ function rangeOf({ min, max, log, dateFormat }: Axis): Partial<LayoutAxis> {
 }
 
 /** The scale and the ticks, for at most about `most` steps between ticks. */
-export function scaleOf(axis: Axis, span: Span, most: number): Partial<LayoutAxis> {
+export function scaleOf(axis: Axis, span: AxisRange, most: number): Partial<LayoutAxis> {
   return {
     type: axis.dateFormat ? "date" : axis.log ? "log" : "linear",
     nticks: most + 1,
@@ -120,12 +120,12 @@ function lineOf({ palette, fontSize }: Canvas): Partial<LayoutAxis> {
   return { ...line, ticklen: 3, tickangle: 0, gridcolor: palette.grid, tickfont: { size: 0.92 * fontSize } };
 }
 
-export function horizontalAxis(axis: Axis, span: Span, length: number, canvas: Canvas): Partial<LayoutAxis> {
+export function horizontalAxis(axis: Axis, span: AxisRange, length: number, canvas: Canvas): Partial<LayoutAxis> {
   const most = Math.floor(length / (labelWidth(axis, span, canvas.fontSize) + 1.1 * canvas.fontSize));
   return { ...lineOf(canvas), ...scaleOf(axis, span, Math.max(1, Math.min(most, 8))), showgrid: false };
 }
 
-export function verticalAxis(axis: Axis, span: Span, length: number, canvas: Canvas): Partial<LayoutAxis> {
+export function verticalAxis(axis: Axis, span: AxisRange, length: number, canvas: Canvas): Partial<LayoutAxis> {
   const most = Math.round(length / (1.7 * canvas.fontSize));
   return {
     ...lineOf(canvas),

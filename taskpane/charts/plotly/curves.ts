@@ -1,10 +1,10 @@
 import type { Axis, CurvePanel, Curves, Series } from "../figures/figure";
 import { type BandKey, bandKeysOf, entryOf, listedSeries } from "../figures/legend";
-import { columnsOf } from "../figures/styled";
+import { gridColumns } from "../figures/styled";
 import { curveValues } from "../figures/values";
 import { colorOf } from "../palette";
 import type { ChartStyle } from "../style";
-import { horizontalAxis, labelWidth, padded, type Span, spanOf, verticalAxis } from "./axes";
+import { horizontalAxis, labelWidth, padded, type AxisRange, axisRangeOf, verticalAxis } from "./axes";
 import { type Canvas, frameOf, type Plot } from "./frame";
 import { axesOf, gridLayout } from "./grid";
 import { bandLook, barLook, jointBandLook, type Trace, unboundedLook } from "./looks";
@@ -14,9 +14,9 @@ import { SeriesTraces } from "./traces";
 /** The least width of a panel with its ticks, in font sizes. */
 const NARROWEST_PANEL = 12;
 
-function spansOf(panel: CurvePanel, { x, y }: Curves): { x: Span; y: Span } {
+function spansOf(panel: CurvePanel, { x, y }: Curves): { x: AxisRange; y: AxisRange } {
   const heights = [...curveValues(panel, "y"), [panel.reference ?? null]];
-  return { x: spanOf(x, curveValues(panel, "x")), y: spanOf(y, heights) };
+  return { x: axisRangeOf(x, curveValues(panel, "x")), y: axisRangeOf(y, heights) };
 }
 
 /** Entries that only tell the kinds of band apart, in the colour of the curve that has them, or in grey for several. */
@@ -37,7 +37,7 @@ function keyTraces(figure: Curves, { palette }: Canvas): (Trace & { name: string
 }
 
 /** Bars at the ends of the axis need room beside them. */
-function besideBars({ x, panels }: Curves, [least, greatest]: Span): Axis {
+function besideBars({ x, panels }: Curves, [least, greatest]: AxisRange): Axis {
   const hasBars = panels[0].series.some(({ mark }) => mark === "bars");
   return hasBars && !x.log ? { ...x, min: x.min ?? Math.min(least - 0.5, -0.75), max: x.max ?? greatest + 0.5 } : x;
 }
@@ -82,7 +82,7 @@ export function curvePlot(figure: Curves, style: ChartStyle, canvas: Canvas): Pl
 
   const room = Math.floor(frame.innerWidth / (NARROWEST_PANEL * canvas.fontSize));
   // Where there isn't room for three abreast, a few panels read better one above another.
-  const columns = columnsOf(figure, room < 3 && panels.length <= 3 ? 1 : room);
+  const columns = gridColumns(figure, room < 3 && panels.length <= 3 ? 1 : room);
   const lowest = panels.length === 1 ? 15 : panels.length === columns ? 12 : columns === 1 ? 8.5 : 6;
   const shape = columns > 1 ? 0.7 : panels.length > 1 ? 0.3 : 0.55;
   const plan = {

@@ -1,7 +1,7 @@
 import type { Annotations, Data, Layout, Legend } from "plotly.js";
 import type { Palette } from "../palette";
 import type { ChartStyle } from "../style";
-import { FONT_FAMILY, linesOf, widthOf, wrap } from "./text";
+import { FONT_FAMILY, linesOf, textWidth, wrap } from "./text";
 
 /** What a figure is drawn on. Lengths are in pixels. */
 export interface Canvas {
@@ -54,7 +54,7 @@ export function frameOf(
   const place = names.length > 0 ? (wanted ?? "bottom") : "none";
   const isBeside = place === "left" || place === "right";
   const shortened = (name: string): string[] => wrap(name, width * (isBeside ? 0.4 : 0.9) - SAMPLE_WIDTH, fontSize, 1);
-  const widths = names.map((name) => SAMPLE_WIDTH + widthOf(shortened(name).join(""), fontSize));
+  const widths = names.map((name) => SAMPLE_WIDTH + textWidth(shortened(name).join(""), fontSize));
   const widest = Math.max(0, ...widths);
   // Entries that don't fit on one line are set in columns of equal width.
   const isOneLine = widths.reduce((sum, one) => sum + one, 0) <= width - 2 * EDGE;

@@ -1,6 +1,6 @@
 import type { Annotations, LayoutAxis, Shape } from "plotly.js";
 import { type Canvas, type Frame, LINE_HEIGHT, type Plot } from "./frame";
-import { linesOf, widthOf, wrap } from "./text";
+import { linesOf, textWidth, wrap } from "./text";
 
 export interface GridPlan {
   readonly titles: readonly string[];
@@ -112,7 +112,7 @@ export function gridLayout(
     const { xaxis, yaxis } = axesOf(panel);
     axes[`xaxis${xaxis.slice(1)}`] = { ...x, anchor: yaxis, domain: [across(start), across(start + width)] };
     axes[`yaxis${yaxis.slice(1)}`] = { ...y, anchor: xaxis, domain: [up(tops[row] + heights[row]), up(tops[row])] };
-    const reach = Math.max(0, ...titleLines[panel].map((words) => widthOf(words, fontSize))) / 2;
+    const reach = Math.max(0, ...titleLines[panel].map((words) => textWidth(words, fontSize))) / 2;
     const middle = Math.min(start + width / 2, frame.innerWidth - reach);
     annotations.push(...label(titleLines[panel], middle, tops[row] - 1, { yanchor: "bottom" }));
     if (reference) shapes.push(referenceLine(panel, reference, palette.axis));

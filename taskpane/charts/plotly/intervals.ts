@@ -1,12 +1,12 @@
 import { formatNumber } from "../../formulas/tables";
 import type { Interval, IntervalPanel, Intervals } from "../figures/figure";
 import { extremes } from "../figures/rows";
-import { columnsOf } from "../figures/styled";
-import { horizontalAxis, labelWidth, spanOf } from "./axes";
+import { gridColumns } from "../figures/styled";
+import { horizontalAxis, labelWidth, axisRangeOf } from "./axes";
 import { type Canvas, frameOf, type Plot } from "./frame";
 import { axesOf, gridLayout } from "./grid";
 import type { Trace } from "./looks";
-import { literal, widthOf, wrap } from "./text";
+import { plainText, textWidth, wrap } from "./text";
 
 /** The least width of a panel without its rows' names, in font sizes. */
 const NARROWEST_PANEL = 11;
@@ -15,7 +15,7 @@ const ROW_HEIGHT = 1.6;
 
 function hoverOf({ name, value, lower, upper }: Interval, title: string): string {
   const bounds = lower === null || upper === null ? "" : `<br>${formatNumber(lower)} to ${formatNumber(upper)}`;
-  return `<b>${literal([title, name].filter(Boolean).join(", "))}</b><br>${value === null ? "" : formatNumber(value)}${bounds}`;
+  return `<b>${plainText([title, name].filter(Boolean).join(", "))}</b><br>${value === null ? "" : formatNumber(value)}${bounds}`;
 }
 
 function tracesOf({ title, intervals }: IntervalPanel, color: string): Trace[] {
@@ -47,16 +47,16 @@ export function intervalPlot(figure: Intervals, canvas: Canvas): Plot {
     const ends = intervals.flatMap(({ value, lower, upper }) => [value, lower, upper]);
     const [least, greatest] = extremes(ends, [reference ?? null]) ?? [0, 1];
     const spare = 0.08 * (greatest - least || Math.abs(least) || 1);
-    return spanOf(figure.x, [figure.x.log ? ends : [least - spare, greatest + spare]]);
+    return axisRangeOf(figure.x, [figure.x.log ? ends : [least - spare, greatest + spare]]);
   });
   const shortened = (name: string): string => wrap(name, 0.4 * frame.innerWidth, fontSize, 1).join("");
   const tickWidths = panels.map(({ intervals }) =>
-    Math.max(...intervals.map(({ name }) => widthOf(shortened(name), fontSize))),
+    Math.max(...intervals.map(({ name }) => textWidth(shortened(name), fontSize))),
   );
   const room = Math.floor(frame.innerWidth / (NARROWEST_PANEL * fontSize + Math.max(...tickWidths)));
   const plan = {
     titles: panels.map(({ title }) => title),
-    columns: columnsOf(figure, room),
+    columns: gridColumns(figure, room),
     xLabel: figure.x.label,
     yLabel: "",
     tickWidths,
@@ -73,7 +73,7 @@ export function intervalPlot(figure: Intervals, canvas: Canvas): Plot {
       y: {
         range: [intervals.length - 1 + spare, -spare],
         tickvals: [...intervals.keys()],
-        ticktext: intervals.map(({ name }) => `${literal(shortened(name))} `),
+        ticktext: intervals.map(({ name }) => `${plainText(shortened(name))} `),
         tickfont: { size: 0.92 * fontSize },
         gridcolor: palette.grid,
         zeroline: false,

@@ -4,7 +4,7 @@ import type { ChartStyle } from "../style";
 import type { Plot } from "./frame";
 import { paperPlot, type PaperSize, PIXELS_PER_INCH } from "./plot";
 
-export type Library = typeof Plotly;
+export type PlotlyLibrary = typeof Plotly;
 
 /** No toolbar, and so no link to any service. The wheel scrolls the pane. */
 export const CONFIG: Partial<Plotly.Config> = {
@@ -16,7 +16,7 @@ export const CONFIG: Partial<Plotly.Config> = {
 };
 
 /** Each bundle is some 500 kB to fetch, so neither loads until a chart needs it. */
-export async function libraryFor({ needsWebGl }: Plot): Promise<Library> {
+export async function libraryFor({ needsWebGl }: Plot): Promise<PlotlyLibrary> {
   return (await (needsWebGl ? import("plotly.js-gl3d-dist-min") : import("plotly.js-cartesian-dist-min"))).default;
 }
 

@@ -1,5 +1,5 @@
 import type { Figure } from "../figures/figure";
-import { columnsOf, fontSizeOf, styled } from "../figures/styled";
+import { gridColumns, fontSizeOf, styled } from "../figures/styled";
 import { ON_WHITE, type Palette, paletteFor } from "../palette";
 import { type ChartStyle, FONT_SIZES, INCHES } from "../style";
 import { curvePlot } from "./curves";
@@ -52,7 +52,7 @@ export function panePlot(figure: Figure, style: ChartStyle, room: number, theme:
     shown.kind !== "surface" && style.columns === undefined ? NARROWEST_PANEL * (shown.columns ?? 1) : 0;
   const width = Math.max(gridWidth, style.width ? Math.min(room, paper.width) : room);
   const size = { width, height: paper.height && (width * paper.height) / paper.width };
-  const isCramped = shown.kind !== "surface" && width / columnsOf(shown, 1) < 1.3 * NARROWEST_PANEL;
+  const isCramped = shown.kind !== "surface" && width / gridColumns(shown, 1) < 1.3 * NARROWEST_PANEL;
   const textScale = isCramped && fontSizeOf(figure, style) > FONT_SIZES.inWideGrid ? 0.8 : 0.92;
   return plotOf(shown, style, canvasOf(figure, style, theme, size, textScale));
 }

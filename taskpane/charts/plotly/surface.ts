@@ -1,26 +1,30 @@
 import type { Data, SceneAxis } from "plotly.js";
 import type { Axis, Surface } from "../figures/figure";
 import { type ChartStyle, FIRST_EYE } from "../style";
-import { horizontalAxis, labelWidth, scaleOf, type Span, spanOf, verticalAxis } from "./axes";
+import { horizontalAxis, labelWidth, scaleOf, type AxisRange, axisRangeOf, verticalAxis } from "./axes";
 import { type Canvas, frameOf, type Plot } from "./frame";
 import { gridLayout } from "./grid";
-import { FONT_FAMILY, linesOf, literal, literalInScene, wrap } from "./text";
+import { FONT_FAMILY, linesOf, plainText, literalInScene, wrap } from "./text";
 
 const MARK = { symbol: "diamond", color: "#ffffff", line: { color: "#000000", width: 1.5 } };
 
-function spansOf({ x, y, z, xs, ys, heights }: Surface): Record<"x" | "y" | "z", Span> {
-  return { x: spanOf(x, [xs]), y: spanOf(y, [ys]), z: spanOf(z, heights) };
+function spansOf({ x, y, z, xs, ys, heights }: Surface): Record<"x" | "y" | "z", AxisRange> {
+  return { x: axisRangeOf(x, [xs]), y: axisRangeOf(y, [ys]), z: axisRangeOf(z, heights) };
 }
 
 function gridOf({ x, y, z, xs, ys, heights }: Surface, { palette }: Canvas): object {
-  const lines = [`${literal(x.label)}: %{x:.4~g}`, `${literal(y.label)}: %{y:.4~g}`, `${literal(z.label)}: %{z:.4~g}`];
+  const lines = [
+    `${plainText(x.label)}: %{x:.4~g}`,
+    `${plainText(y.label)}: %{y:.4~g}`,
+    `${plainText(z.label)}: %{z:.4~g}`,
+  ];
   return { x: xs, y: ys, z: heights, colorscale: palette.scale, hovertemplate: `${lines.join("<br>")}<extra></extra>` };
 }
 
 export function surfacePlot(figure: Surface, { eye = FIRST_EYE }: ChartStyle, canvas: Canvas): Plot {
   const { palette, fontSize, width } = canvas;
   const spans = spansOf(figure);
-  const axisOf = (axis: Axis, span: Span): Partial<SceneAxis> => ({
+  const axisOf = (axis: Axis, span: AxisRange): Partial<SceneAxis> => ({
     ...scaleOf({ ...axis, ...((axis.min ?? axis.max) !== undefined && { min: span[0], max: span[1] }) }, span, 5),
     title: { text: literalInScene(wrap(axis.label, 0.6 * width, fontSize, 1).join("")), font: { size: fontSize } },
     tickfont: { family: FONT_FAMILY, size: 0.92 * fontSize, color: palette.text },
@@ -85,7 +89,7 @@ export function contourPlot(figure: Surface, canvas: Canvas): Plot {
     leastShare: 0.4,
   };
   const layout = gridLayout(plan, frame, canvas, (_, width, height) => {
-    const ranged = (axis: Axis, [min, max]: Span): Axis => ({ ...axis, min, max });
+    const ranged = (axis: Axis, [min, max]: AxisRange): Axis => ({ ...axis, min, max });
     return {
       x: horizontalAxis(ranged(figure.x, spans.x), spans.x, width, canvas),
       y: verticalAxis(ranged(figure.y, spans.y), spans.y, height, canvas),

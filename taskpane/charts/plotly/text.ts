@@ -6,7 +6,7 @@ export const FONT_FAMILY = "Arial, Helvetica, sans-serif";
  * Plotly reads tags, entities, `%{…}` and `$…$` in text, so their marks become entities. Its SVG export decodes what
  * looks like an entity a second time, which only an unseen space prevents.
  */
-export function literal(text: string): string {
+export function plainText(text: string): string {
   return text
     .replace(/&(?=[^\s;]*;)/g, `&${ZERO_WIDTH_SPACE}`)
     .replace(/[&<>%$]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -24,7 +24,7 @@ function emsOf(character: string): number {
   return /\p{Lu}/u.test(character) ? 0.72 : 0.57;
 }
 
-export function widthOf(text: string, fontSize: number): number {
+export function textWidth(text: string, fontSize: number): number {
   return fontSize * [...text].reduce((sum, character) => sum + emsOf(character), 0);
 }
 
@@ -50,4 +50,4 @@ export function wrap(text: string, width: number, fontSize: number, most: number
   return lines;
 }
 
-export const linesOf = (lines: readonly string[]): string => lines.map(literal).join("<br>");
+export const linesOf = (lines: readonly string[]): string => lines.map(plainText).join("<br>");

@@ -1,9 +1,9 @@
 import { formatNumber } from "../../formulas/tables";
 import type { Axis, Band, Series } from "../figures/figure";
 import { colorOf, dashOf, type Palette } from "../palette";
-import { dateText, type Span } from "./axes";
+import { dateText, type AxisRange } from "./axes";
 import { bandLook, barLook, faded, type Ink, jointBandLook, strokeOf, type Trace, unboundedLook } from "./looks";
-import { literal } from "./text";
+import { plainText } from "./text";
 
 /** The runs of neighbouring places at which `isFilled`. */
 function runsOf(places: readonly number[], isFilled: (place: number) => boolean): number[][] {
@@ -51,7 +51,7 @@ export class SeriesTraces {
   }
 
   /** Where a band is unbounded, a strip of the panel's whole height, which reaches the limits on either side. */
-  unboundedStrips([bottom, top]: Span): Trace[] {
+  unboundedStrips([bottom, top]: AxisRange): Trace[] {
     const { band, jointBand, x } = this.series;
     const pointwise = band?.unbounded ?? [];
     const onlyJoint = jointBand?.unbounded?.filter((place) => !pointwise.includes(place)) ?? [];
@@ -79,7 +79,7 @@ export class SeriesTraces {
       x: this.xs(this.places),
       y: at(y, this.places),
       hovertext: this.places.map((place) => this.detailsAt(place)),
-      hovertemplate: `${heading ? `<b>${literal(heading)}</b><br>` : ""}%{x}: %{y}%{hovertext}<extra></extra>`,
+      hovertemplate: `${heading ? `<b>${plainText(heading)}</b><br>` : ""}%{x}: %{y}%{hovertext}<extra></extra>`,
     };
     if (mark === "points") {
       const isCrowded = this.places.length > 300;
@@ -129,7 +129,7 @@ export class SeriesTraces {
       bounds("Inner band", innerBand) +
       bounds("Band", band) +
       bounds("Joint band", jointBand) +
-      (pointNames ? `<br>${literal(pointNames[place])}` : " ")
+      (pointNames ? `<br>${plainText(pointNames[place])}` : " ")
     );
   }
 }

@@ -18,7 +18,10 @@ function ofShape(shape: string, formulas: readonly FormulaCell[]): FormulaCell[]
   return formulas.filter((cell) => shapeOf(cell) === shape).sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
-export function formulaAt({ row, column }: Position, formulas: readonly FormulaCell[]): FormulaCell | undefined {
+export function formulaAnchoredAt(
+  { row, column }: Position,
+  formulas: readonly FormulaCell[],
+): FormulaCell | undefined {
   return formulas.find((cell) => cell.row === row && cell.column === column);
 }
 
@@ -34,7 +37,7 @@ export function anchorOf(cell: FormulaCell, formulas: readonly FormulaCell[]): A
  * changed, one of them can't be taken for it: a chart of the wrong formula is worse than none.
  */
 export function follow(anchor: Anchor, formulas: readonly FormulaCell[]): FormulaCell | undefined {
-  const here = formulaAt(anchor, formulas);
+  const here = formulaAnchoredAt(anchor, formulas);
   const alike = ofShape(anchor.shape, formulas);
   if (here && alike.includes(here)) return here;
   return alike.length === anchor.alike ? alike[anchor.rank] : here;

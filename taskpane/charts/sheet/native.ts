@@ -1,6 +1,6 @@
 import { toSerial } from "../../../src/data/time/calendar";
 import type { Extent, NativeAxis, NativeChart, NativeSeries, Position } from "../../../workbook/workbook";
-import type { Axis, Cells, CurvePanel, Curves, Series, Values } from "../figures/figure";
+import type { Axis, CellRun, CurvePanel, Curves, Series, PlottedValues } from "../figures/figure";
 import { type BandKey, bandKeysOf } from "../figures/legend";
 import { extremes } from "../figures/rows";
 import { toDecimalYear } from "../figures/time-axis";
@@ -8,9 +8,9 @@ import { colorOf, dashOf, ON_WHITE, type Palette, paletteFor } from "../palette"
 import { type ChartStyle, DATE_FORMATS, FONT_SIZES, hasOwnSize } from "../style";
 
 /** The top left cells of the results. */
-export type Corners = Partial<Record<Cells["of"], Position>>;
+export type Corners = Partial<Record<CellRun["of"], Position>>;
 
-function extentOf({ cells }: Values, corners: Corners): Extent | undefined {
+function extentOf({ cells }: PlottedValues, corners: Corners): Extent | undefined {
   const corner = typeof cells === "object" && corners[cells.of];
   if (!corner) return undefined;
   return { row: corner.row + cells.row, column: corner.column + cells.column, rows: cells.rows, columns: 1 };

@@ -2,7 +2,7 @@ import { InputError } from "../../../src/base/errors";
 import { cellReference } from "../../../workbook/addresses";
 import type { CellAddress, FormulaCell, Position, Workbook } from "../../../workbook/workbook";
 import type { ChartStyle } from "../style";
-import { anchorOf, formulaAt } from "./anchors";
+import { anchorOf, formulaAnchoredAt } from "./anchors";
 import { planCharts } from "./planned-charts";
 import { ChartPlacer, crowdsBox } from "./chart-placer";
 import { isUnfinished, readSource } from "./read-source";
@@ -32,7 +32,7 @@ const LONGEST_WAIT_MS = 3000;
 const PATIENCE_MS = 60_000;
 
 function required(position: Position, formulas: readonly FormulaCell[]): FormulaCell {
-  const cell = formulaAt(position, formulas);
+  const cell = formulaAnchoredAt(position, formulas);
   const place = cellReference(position);
   if (!cell) throw new InputError(`There is no Panelsheet formula in ${place} to chart.`);
   if (cell.status === "error") throw new InputError(`The formula in ${place} can't be charted. ${cell.message}`);

@@ -3,7 +3,7 @@ import type { NativeChart } from "../../../workbook/workbook";
 import { figuresOf } from "../figures";
 import { describe } from "../figures/describe";
 import type { Figure } from "../figures/figure";
-import { chosen, columnsOf, styled } from "../figures/styled";
+import { chosen, gridColumns, styled } from "../figures/styled";
 import type { ChartSource } from "../source";
 import { type ChartStyle, forView } from "../style";
 import { type Corners, nativeCharts } from "./native";
@@ -28,7 +28,7 @@ export function noticeOf(text: string): PlannedChart {
 function planFigure(figure: Figure, style: ChartStyle, corners: Corners | undefined): PlannedChart[] {
   const shown = styled(figure, style);
   if (corners && shown.kind === "curves") {
-    const across = columnsOf(shown, 2);
+    const across = gridColumns(shown, 2);
     const charts = nativeCharts(shown, style, corners)?.map((native) => {
       return { key: hashText(JSON.stringify(native)), description: native.title, native, across };
     });

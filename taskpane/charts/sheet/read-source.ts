@@ -13,7 +13,7 @@ import { inputText } from "../../formulas/input-names";
 import { tableFrom } from "../../formulas/tables";
 import type { Area, FormulaCell, Workbook } from "../../../workbook/workbook";
 import { canChart, type ChartSource } from "../source";
-import { formulaAt } from "./anchors";
+import { formulaAnchoredAt } from "./anchors";
 import { callOf, readSettings } from "./read-settings";
 
 /** A positional argument: its value if it is a constant, and its area if it is an address. */
@@ -46,7 +46,7 @@ async function nameIn(
 }
 
 /** The table that a formula asks for, where its own text settles that: a later block of settings could say otherwise. */
-export function showOf(cell: FormulaCell): string | undefined {
+export function showWrittenIn(cell: FormulaCell): string | undefined {
   const call = callOf(cell);
   const declaration = CATALOGUE.find(({ name }) => name === call?.name);
   if (!call || !declaration) return undefined;
@@ -83,11 +83,21 @@ export async function readSource(workbook: Workbook, cell: FormulaCell, companio
   ]);
   const names = { y, q: q && variableAlong(cell, q), values };
   const mentions = settings ? Object.values(settings).map(String) : [cell.formula];
-  return { formula, show: showOf(cell), table, companion: companionTable, names, time, settings, headers, mentions };
+  return {
+    formula,
+    show: showWrittenIn(cell),
+    table,
+    companion: companionTable,
+    names,
+    time,
+    settings,
+    headers,
+    mentions,
+  };
 }
 
 /** Whether the cells held no result after all: a formula may start again between being listed and being read. */
 export async function isUnfinished(workbook: Workbook, cell: FormulaCell, source: ChartSource): Promise<boolean> {
   if (isProgressTable(source.table)) return true;
-  return !canChart(source) && formulaAt(cell, await workbook.formulas(cell.sheet))?.status !== "done";
+  return !canChart(source) && formulaAnchoredAt(cell, await workbook.formulas(cell.sheet))?.status !== "done";
 }

@@ -4,8 +4,8 @@ import { outerFunction, parseCall } from "../../../workbook/formula-text";
 import type { FormulaCell, Workbook } from "../../../workbook/workbook";
 import { chartKindOf, type ChartSource } from "../source";
 import type { ChartStyle } from "../style";
-import { anchorOf, follow, formulaAt } from "./anchors";
-import { showOf } from "./read-source";
+import { anchorOf, follow, formulaAnchoredAt } from "./anchors";
+import { showWrittenIn } from "./read-source";
 import { type ChartRecord, newRecordId, withRecords } from "./records";
 import { refresh } from "./refresh";
 
@@ -26,7 +26,7 @@ function resultKeyOf({ formula }: FormulaCell): string {
 
 function drawsTheSame(other: FormulaCell, cell: FormulaCell, source: ChartSource): boolean {
   if (resultKeyOf(other) !== resultKeyOf(cell)) return false;
-  const kind = declarationOf(outerFunction(other.formula)!).tables[showOf(other) ?? ""]?.chart;
+  const kind = declarationOf(outerFunction(other.formula)!).tables[showWrittenIn(other) ?? ""]?.chart;
   return figureKind(kind) === figureKind(chartKindOf(source));
 }
 
@@ -39,7 +39,7 @@ async function recordFor(
 ): Promise<ChartRecord | undefined> {
   if (records.length === 0) return undefined;
   const [formulas, sheets] = await Promise.all([workbook.formulas(cell.sheet), workbook.sheetNames()]);
-  const own = formulaAt(cell, formulas);
+  const own = formulaAnchoredAt(cell, formulas);
   return [...records].reverse().find(({ sheet, formula, slots }) => {
     const followed = follow(formula, formulas);
     if (!followed) return false;
@@ -66,7 +66,7 @@ export function readWizardStyles(workbook: Workbook, sheet: string): Promise<Rec
 /** A record that only keeps the style of a result which has no chart on its sheet. */
 async function chartlessRecord(workbook: Workbook, cell: FormulaCell, { table }: ChartSource): Promise<ChartRecord> {
   const formulas = await workbook.formulas(cell.sheet);
-  const formula = anchorOf(formulaAt(cell, formulas) ?? cell, formulas);
+  const formula = anchorOf(formulaAnchoredAt(cell, formulas) ?? cell, formulas);
   const space = { width: 0, columnWidths: [], slots: [] };
   return { id: newRecordId(), sheet: cell.sheet, formula, firstCell: table[0][0], style: {}, ...space };
 }

@@ -7,7 +7,7 @@ import { describe } from "../figures/describe";
 import type { Figure } from "../figures/figure";
 import { styled } from "../figures/styled";
 import { ON_DARK, ON_WHITE, type Palette } from "../palette";
-import { CONFIG, drawable, type Library, libraryFor } from "../plotly/library";
+import { CONFIG, drawable, type PlotlyLibrary, libraryFor } from "../plotly/library";
 import { panePlot } from "../plotly/plot";
 import type { ChartStyle, Eye } from "../style";
 
@@ -26,7 +26,7 @@ function paletteAt(element: HTMLElement): Palette {
 
 /** One element that Plotly draws in. Drawings wait their turn, and one that a later one overtakes is skipped. */
 class Easel {
-  private library: Library | undefined;
+  private library: PlotlyLibrary | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private latest: number = 0;
 
