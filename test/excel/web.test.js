@@ -18,6 +18,7 @@ test("the largest example gives a whole report where Excel refuses its range", a
   expect(others).toEqual([]);
   expect(report.charts.length + report.shapes.length).toBeGreaterThan(0);
   for (const { spill } of await host.workbook.formulas(report.name)) expect(spill.rows).toBeGreaterThan(1);
+  await host.role("tab", "Data").click();
   expect(await host.role("checkbox", "Give the data to formulas by name").isChecked()).toBe(true);
 });
 
