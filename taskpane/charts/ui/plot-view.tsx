@@ -106,9 +106,10 @@ export function PlotView({ figure, style, onTurn }: Props): ReactElement {
       .draw(figure, JSON.parse(styleText), width)
       .then(() => undefined, messageOf)
       .then((message) => {
-        if (!isCurrent) return;
+        // The element goes before this effect is cleaned up.
+        if (!isCurrent || !canvas.current) return;
         setFailure(message);
-        setScrolls(canvas.current!.offsetWidth > width);
+        setScrolls(canvas.current.offsetWidth > width);
         setBusy(false);
       });
     return () => void (isCurrent = false);
