@@ -3,14 +3,12 @@ import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import type { RegressionTable } from "../regression/models";
 import type { DataSource } from "../sources/data-source";
 import { type Settings, suggestedFor } from "../state/settings";
-import type { DescribeChoices } from "./describe-report";
 
-export const DATA_TASKS = ["Overview", "Reshape", "Join", "Column", "Describe", "Quantiles"] as const;
+export const DATA_TASKS = ["Overview", "Reshape", "Join", "Column", "Quantiles"] as const;
 
 export interface DataChoices {
   readonly task: (typeof DATA_TASKS)[number];
   readonly overview?: Settings;
-  readonly describe?: DescribeChoices;
   readonly columnFunction: string;
   readonly column: Settings;
   /** The Regression tab's model: of several, the one being edited. */

@@ -3,7 +3,6 @@ import { useChoices, useProject } from "../ui/session";
 import { Steps } from "../ui/steps";
 import { DATA_TASKS } from "./choices";
 import { ColumnTask } from "./column-task";
-import { DescribeTask } from "./describe-task";
 import { JoinTask } from "./join-task";
 import { OverviewTask } from "./overview-task";
 import { ReshapeTask } from "./reshape-task";
@@ -12,7 +11,6 @@ import { QuantilesTask } from "./quantiles-task";
 const TASKS = {
   Overview: OverviewTask,
   Column: ColumnTask,
-  Describe: DescribeTask,
   Quantiles: QuantilesTask,
   Reshape: ReshapeTask,
   Join: JoinTask,

@@ -18,10 +18,6 @@ import type { TabName } from "../state/pane-state";
 
 function reopenData(name: string, settings: Settings, right?: Data): Partial<DataChoices> {
   if (name === "PANEL.INFO") return { task: "Overview", overview: settings };
-  if (name === "PANEL.DESCRIBE" || name === "PANEL.UNITROOT") {
-    const opened = { name, show: settings.show };
-    return { task: "Describe", describe: { settings, opened, hasUnitRoots: name === "PANEL.UNITROOT" } };
-  }
   if (right) return { task: "Join", join: { right: right.source, settings } };
   if (name in RESHAPINGS) return { task: "Reshape", reshapeFunction: name, reshape: settings };
   if (name === "PANEL.BANDS") return { task: "Quantiles", bands: settings };

@@ -37,8 +37,8 @@ export interface PlannedSheet {
 /** The columns to leave for a table. One that grows with the model, and isn't the last, gets some to spare. */
 function roomFor(table: ReportTable, result: Table, isLast: boolean): number {
   const { columns = [], further = [], open } = declaredTable(table) ?? {};
-  // A regression's paper table always has two columns.
-  const grows = open && !table.linesUp && !(table.name === "PANEL.REGRESS" && showOf(table) === "paper");
+  // One model's paper table has two columns, but a projection's has one for each curve.
+  const grows = open && !table.linesUp && (showOf(table) !== "paper" || table.name.startsWith("LP."));
   return Math.max(columns.length + further.length, result[0].length + (grows && !isLast ? SPARE_COLUMNS : 0));
 }
 

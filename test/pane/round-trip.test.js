@@ -5,7 +5,6 @@ const { columnFormula, columnRequest, COLUMN_FUNCTIONS } = require("../../taskpa
 const { regressionReport } = require("../../taskpane/regression/report");
 const { bandsReport, overviewReport } = require("../../taskpane/data/reports");
 const { joinReport, reshapeReport } = require("../../taskpane/data/shaped-data");
-const { describeReport } = require("../../taskpane/data/describe-report");
 const { reopen } = require("../../taskpane/formulas/reopen");
 const { lpDesign, missingField } = require("../../taskpane/lp/design");
 const { lpReport } = require("../../taskpane/lp/report");
@@ -46,7 +45,6 @@ const AS_TEXT = {
 
 const DATA_REPORTS = {
   Overview: ({ data, keys }) => overviewReport(data.overview, keys),
-  Describe: ({ data, keys }) => describeReport(data.describe, keys),
   Quantiles: ({ data, keys }) => bandsReport(data.bands, keys),
   Reshape: ({ data, keys }) => reshapeReport(data.reshapeFunction, data.reshape, keys),
   Join: async ({ data: { join }, keys }) => joinReport(join.settings, keys, await loadData(book, join.right)),
