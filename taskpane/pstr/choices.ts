@@ -33,7 +33,7 @@ export interface PstrChoices {
   /** The grid of the coefficient and transition curves, and that of the criterion. */
   readonly curves?: Settings;
   readonly criterion?: Settings;
-  /** The table of the formula that was opened, so that Insert gives it again. */
+  /** A further table for Insert: the one for a paper, or that of the formula that was opened. */
   readonly opened?: { readonly table: PstrTable; readonly show: string };
   /** The chart in the pane. */
   readonly chart: PstrChart;
@@ -53,7 +53,8 @@ export function guessPstr(terms: readonly string[]): PstrChoices {
     form: "smooth",
     unitRoots: { seed: suggested.seed },
     describes: true,
-    model: { ...suggested, y, x: x.join(", "), q: x.find((term) => term === "q") ?? x[0] },
+    model: { ...suggested, y, x: x.join(", "), q: x.find((term) => term === "q") ?? x[0], show: "paper" },
+    opened: { table: "estimates", show: "paper" },
     linearity: { ...suggested, q: x.join(", ") },
     selection: {},
     evaluation: suggested,

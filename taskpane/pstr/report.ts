@@ -13,7 +13,7 @@ import {
 } from "../../src/formulas/catalogue/pstr";
 import type { Declaration } from "../../src/formulas/declaration";
 import type { Keys } from "../state/project";
-import { groupOf, type Report, type ReportTable, type SettingsGroup, withFurtherTable } from "../reports/report";
+import { groupOf, type Report, type ReportTable, type SettingsGroup, showOf, withFurtherTable } from "../reports/report";
 import { isSet, type Settings } from "../state/settings";
 import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
 import { descriptionReport } from "./description";
@@ -89,7 +89,10 @@ export function isOffered({ name, fixed }: ReportTable, choices: PstrChoices): b
   return takesModel(declarationOf(name), choices, fixed);
 }
 
-/** In a paper's order: the data, the tests that choose the model, the estimates, their evaluation and their meaning. */
+/**
+ * The table for a paper leads, so that the first screen holds the result. The rest are in a paper's order: the data,
+ * the tests that choose the model, the estimates, their evaluation and their meaning.
+ */
 export function pstrReport(choices: PstrChoices, keys: Keys): Report {
   const tables = pstrTables(choices, keys);
   const { table: opened, show = "" } = choices.opened ?? {};
@@ -115,13 +118,15 @@ export function pstrReport(choices: PstrChoices, keys: Keys): Report {
   ].filter((table) => isOffered(table, choices));
   const further = tables[opened ?? "estimates"];
   const hasFurther = usual.includes(further) && show in declarationOf(further.name).tables;
+  const all = withFurtherTable(
+    [...(choices.describes ? descriptionReport(choices, keys).tables : []), ...usual],
+    further,
+    hasFurther && (show !== "units" || variables.length > 0) ? show : undefined,
+  );
+  const isPaper = (table: ReportTable): boolean => showOf(table) === "paper";
   return {
     sheet: isSmooth ? "PSTR" : "Threshold",
     title: isSmooth ? "Panel smooth transition regression" : "Panel threshold regression",
-    tables: withFurtherTable(
-      [...(choices.describes ? descriptionReport(choices, keys).tables : []), ...usual],
-      further,
-      hasFurther && (show !== "units" || variables.length > 0) ? show : undefined,
-    ),
+    tables: [...all.filter(isPaper), ...all.filter((table) => !isPaper(table))],
   };
 }

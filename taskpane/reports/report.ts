@@ -73,7 +73,7 @@ export function declaredTable(request: Request): TableDeclaration | undefined {
   return declarationOf(request.name).tables[showOf(request)];
 }
 
-/** Adds the table that `show` picks of `request`, unless it is there. It goes before any that has no fixed width. */
+/** Adds the table that `show` picks of `request`, unless it is there. Last tables of no fixed width stay last. */
 export function withFurtherTable(
   tables: readonly ReportTable[],
   request: Request,
@@ -90,8 +90,8 @@ export function withFurtherTable(
   };
   const identity = (table: Request): string => keyOf({ ...table, fixed: { ...table.fixed, show: showOf(table) } });
   if (tables.some((table) => identity(table) === identity(further))) return [...tables];
-  const isOpen = (table: Request): boolean => !!declaredTable(table)?.open;
-  return [...tables.filter((table) => !isOpen(table)), further, ...tables.filter(isOpen)];
+  const place = tables.map((table) => !declaredTable(table)?.open).lastIndexOf(true) + 1;
+  return [...tables.slice(0, place), further, ...tables.slice(place)];
 }
 
 export type Entry = readonly [name: string, value: Literal];

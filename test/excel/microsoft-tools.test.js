@@ -24,14 +24,15 @@ async function callTool(tool, file) {
 }
 
 /** A function as an add-in's author would declare it, with the words of its entry in functions.json. */
-function stubOf({ arguments: positional, options, streaming }, { id, description, helpUrl, parameters }, index) {
+function stubOf({ arguments: positional, options, streaming, repeats }, { id, description, helpUrl, parameters }, index) {
   const hasOptions = Object.keys(options).length > 0;
   const signature = [
-    ...Object.entries(positional).map(([name, { optional }], place, all) => {
-      const isLeftOut = !hasOptions && optional && all.slice(place).every(([, later]) => later.optional);
+    ...Object.entries(positional).map(([name, { predatesOptions }], place, all) => {
+      const isLeftOut = hasOptions ? predatesOptions : all.slice(place).every(([, later]) => later.optional);
       return `${name}${isLeftOut ? "?" : ""}: any[][]`;
     }),
     ...(hasOptions ? ["options?: any[][][]"] : []),
+    ...(repeats ? ["more?: any[][][]"] : []),
     `invocation?: CustomFunctions.${streaming ? "StreamingInvocation<any[][]>" : "CancelableInvocation"}`,
   ];
   const tags = [

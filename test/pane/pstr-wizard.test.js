@@ -111,10 +111,11 @@ test("whatever is left over from other choices, every table on the sheet is acce
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
-test("the tables come in a paper's order, with curves for each transition", () => {
+test("the result leads, and the other tables come in a paper's order, with curves for each transition", () => {
   const model = { ...project.pstr.model, q: "q", r: 2, q2: "v" };
   const { tables } = pstrReport({ ...project.pstr, model }, project.keys);
   expect(tables.map(({ heading }) => heading)).toEqual([
+    "Table for a paper",
     ...["Descriptive statistics", "Correlations", "Variance inflation", "Dependence across units", "Unit-root tests"],
     ...["Linearity tests", "Model choice", "Estimates", "Summary", "Evaluation tests", "Units' coefficients"],
     ...["Coefficient curves", "Coefficient curves 2", "Transition function", "Transition function 2", "Fitted values"],
