@@ -1,6 +1,6 @@
-import { cellText, type Table } from "../../src/base/cells";
+import { cellText, recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
-import { itemsOf, recordsOf, type Row } from "./tables";
+import { itemsOf } from "./tables";
 
 /** "horizon 3", or "horizons 0–2 and 5". */
 export function horizonList(horizons: readonly number[]): string {
@@ -16,7 +16,7 @@ export function horizonList(horizons: readonly number[]): string {
 
 const FIRST_STAGE_F = /(?<lead>first-stage F is )(?<size>\d+\.\d)/;
 
-export const hasWeakInstruments = ({ Note }: Row): boolean => FIRST_STAGE_F.test(cellText(Note));
+export const hasWeakInstruments = ({ Note }: TableRecord): boolean => FIRST_STAGE_F.test(cellText(Note));
 
 /** Sentences that differ only in their first-stage F, as one that gives its range. */
 function merged(sentences: readonly string[]): string {
@@ -26,8 +26,8 @@ function merged(sentences: readonly string[]): string {
 }
 
 /** Each sentence once. One that only some rows have says at which horizons, and for which responses. */
-function notesByHorizon(rows: readonly Row[]): string[] {
-  const kinds = new Map<string, { sentences: Set<string>; rows: Row[] }>();
+function notesByHorizon(rows: readonly TableRecord[]): string[] {
+  const kinds = new Map<string, { sentences: Set<string>; rows: TableRecord[] }>();
   for (const row of rows) {
     for (const sentence of cellText(row.Note)
       .replaceAll(/\. (?=[A-Z"])/g, ".\n")
@@ -40,10 +40,10 @@ function notesByHorizon(rows: readonly Row[]): string[] {
       kind.rows.push(row);
     }
   }
-  const distinct = <T>(own: readonly Row[], read: (row: Row) => T): T[] => [...new Set(own.map(read))];
-  const horizonsOf = (own: readonly Row[]): number[] =>
+  const distinct = <T>(own: readonly TableRecord[], read: (row: TableRecord) => T): T[] => [...new Set(own.map(read))];
+  const horizonsOf = (own: readonly TableRecord[]): number[] =>
     distinct(own, (row) => Number(row.Horizon)).sort((a, b) => a - b);
-  const responsesOf = (own: readonly Row[]): string[] => distinct(own, (row) => cellText(row.Response));
+  const responsesOf = (own: readonly TableRecord[]): string[] => distinct(own, (row) => cellText(row.Response));
   const byPlace = new Map<string, string[]>();
   for (const kind of kinds.values()) {
     const [horizons, responses] = [horizonsOf(kind.rows), responsesOf(kind.rows)];

@@ -1,13 +1,7 @@
-import { type Cell, cellText, type InputRange, isCellError, type Table } from "../../src/base/cells";
-
-export type Row = Readonly<Record<string, Cell | undefined>>;
-
-export function recordsOf([header, ...rows]: Table): Row[] {
-  return rows.map((row) => Object.fromEntries(header.map((name, column) => [cellText(name), row[column]])));
-}
+import { cellText, type InputRange, isCellError, type Table, type TableRecord } from "../../src/base/cells";
 
 /** An `Item, Value` table by its items. */
-export function itemsOf(table: Table): Row {
+export function itemsOf(table: Table): TableRecord {
   return Object.fromEntries(table.slice(1).map(([item, value]) => [cellText(item), value]));
 }
 

@@ -1,10 +1,10 @@
-import { cellText, type Table } from "../../src/base/cells";
+import { cellText, recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { type ChartStyle, shockShown } from "../charts";
 import { hasWeakInstruments, horizonList } from "../formulas/notes";
-import { formatNumber, percent, recordsOf, type Row } from "../formulas/tables";
+import { formatNumber, percent } from "../formulas/tables";
 
 /** The rows of one response to the first shock: that of another variable than the shock's own, if there is one. */
-function leadingPair(table: Table): Row[] {
+function leadingPair(table: Table): TableRecord[] {
   const rows = recordsOf(table).filter((row) => typeof (row.Mean ?? row.Difference) === "number");
   const lead = rows.find(({ Shock, Response }) => Shock !== Response) ?? rows[0];
   return rows.filter(({ Shock, Response }) => Shock === lead.Shock && Response === lead.Response);
@@ -19,8 +19,8 @@ export function partShown(table: Table, style?: ChartStyle): Table {
 }
 
 /** A band of no width belongs to a response that is taken as known, and is no evidence. */
-function horizonsAwayFromZero(rows: readonly Row[]): number[] {
-  const isAway = (row: Row): boolean => {
+function horizonsAwayFromZero(rows: readonly TableRecord[]): number[] {
+  const isAway = (row: TableRecord): boolean => {
     const [low, high] = "Joint LB" in row ? [row["Joint LB"], row["Joint UB"]] : [row.LB, row.UB];
     return typeof low === "number" && typeof high === "number" && low < high && (low > 0 || high < 0);
   };
@@ -28,10 +28,10 @@ function horizonsAwayFromZero(rows: readonly Row[]): number[] {
 }
 
 /** An estimate with an SE but no limits: its instrument is too weak to rule out any value. */
-const isUnbounded = (row: Row, limit: string = "LB"): boolean =>
+const isUnbounded = (row: TableRecord, limit: string = "LB"): boolean =>
   typeof row.SE === "number" && typeof row[limit] !== "number";
 
-function verdict(rows: readonly Row[], level: number): string {
+function verdict(rows: readonly TableRecord[], level: number): string {
   const isJoint = "Joint LB" in rows[0];
   const band = `its ${percent(level)} ${isJoint ? "joint " : ""}band`;
   const away = horizonsAwayFromZero(rows);
@@ -46,7 +46,7 @@ function verdict(rows: readonly Row[], level: number): string {
 }
 
 /** An estimate that could be anything is no peak, nor is one with weak instruments while others have strong ones. */
-function peakPhrase(curve: readonly Row[]): string {
+function peakPhrase(curve: readonly TableRecord[]): string {
   const bounded = curve.filter((row) => !isUnbounded(row));
   if (bounded.length === 0) return "can't be pinned down:";
   const strong = bounded.filter((row) => !hasWeakInstruments(row));
@@ -62,12 +62,12 @@ function peakPhrase(curve: readonly Row[]): string {
   return `is strongest at horizon ${peak.Horizon} (${formatNumber(Number(peak.Mean))})${caveat}, and`;
 }
 
-function curveName({ State, Quantile }: Row): string {
+function curveName({ State, Quantile }: TableRecord): string {
   const quantile = typeof Quantile === "number" ? `the ${Quantile} quantile` : Quantile;
   return [State && `in the ${State} state`, quantile && `at ${quantile}`].filter(Boolean).join(" and ");
 }
 
-function curvesOf(rows: readonly Row[]): [name: string, rows: Row[]][] {
+function curvesOf(rows: readonly TableRecord[]): [name: string, rows: TableRecord[]][] {
   return [...new Set(rows.map(curveName))].map((name) => [name, rows.filter((row) => curveName(row) === name)]);
 }
 

@@ -1,14 +1,14 @@
-import type { Table } from "../../src/base/cells";
+import { recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
-import { formatNumber, recordsOf, type Row, SIGNIFICANCE } from "../formulas/tables";
+import { formatNumber, SIGNIFICANCE } from "../formulas/tables";
 import { sentences } from "./sentences";
 
 const HIGH_VIF = 10;
 const HIGH_SKEWNESS = 2;
 
-const variablesWith = (table: Table, column: string, holds: (value: number) => boolean): Row[] =>
+const variablesWith = (table: Table, column: string, holds: (value: number) => boolean): TableRecord[] =>
   recordsOf(table).filter((row) => typeof row[column] === "number" && holds(row[column]));
-const namesIn = (rows: readonly Row[]): string[] => rows.map(({ Variable }) => String(Variable));
+const namesIn = (rows: readonly TableRecord[]): string[] => rows.map(({ Variable }) => String(Variable));
 const rejects = (p: number): boolean => p < SIGNIFICANCE;
 
 /** What in the description bears on a smooth transition. */
@@ -35,7 +35,7 @@ export function descriptionSentence(statistics: Table, vif: Table, dependence?: 
 
 /** Judges each variable by CIPS, which allows for a common factor, or without it by its first test that has a p. */
 export function unitRootSentence(tests: Table): string {
-  const pOf = (row: Row): Row[string] => row["Simulated p"] ?? row.p;
+  const pOf = (row: TableRecord): TableRecord[string] => row["Simulated p"] ?? row.p;
   const tested = recordsOf(tests).filter((row) => typeof pOf(row) === "number");
   const verdicts = [...new Set(namesIn(tested))].map((name) => {
     const own = tested.filter(({ Variable }) => Variable === name);

@@ -1,7 +1,7 @@
 // What a smooth transition's estimates mean over the range where the data is.
-import type { Table } from "../../src/base/cells";
+import { recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
-import { formatNumber, percent, recordsOf, type Row, SIGNIFICANCE } from "../formulas/tables";
+import { formatNumber, percent, SIGNIFICANCE } from "../formulas/tables";
 import { fitAdvice } from "./advice";
 import { sentences } from "./sentences";
 
@@ -16,7 +16,8 @@ export interface CurvesAlong {
 }
 
 const partName = (part: string, place: number): string => (place === 0 ? part : `${part} ${place + 1}`);
-const numbersIn = (rows: readonly Row[], column: string): number[] => rows.map((row) => Number(row[column] ?? NaN));
+const numbersIn = (rows: readonly TableRecord[], column: string): number[] =>
+  rows.map((row) => Number(row[column] ?? NaN));
 
 function rangeIn(curves: Table): [number, number] {
   const values = numbersIn(recordsOf(curves), "q");
@@ -53,7 +54,7 @@ function course(term: string, curves: Table): string[] {
   return [isSteady ? `${term} from ${ends.join(" to ")}` : `${term} between ${extremes.join(" and ")}`];
 }
 
-function changes(rows: readonly Row[], { q, curves }: CurvesAlong, isFlagged: boolean): string {
+function changes(rows: readonly TableRecord[], { q, curves }: CurvesAlong, isFlagged: boolean): string {
   const moving = rows.filter(({ p }) => isFlagged || (typeof p === "number" && p < SIGNIFICANCE));
   const terms = [...new Set(moving.map(({ Term }) => String(Term)))];
   const courses = terms.flatMap((term) => course(term, curves));
@@ -69,7 +70,8 @@ function changes(rows: readonly Row[], { q, curves }: CurvesAlong, isFlagged: bo
 /** `along` has an entry for each transition. */
 export function estimateSentence(estimates: Table, along: readonly CurvesAlong[]): string {
   const rows = recordsOf(estimates);
-  const part = (name: string, place: number): Row[] => rows.filter(({ Part }) => Part === partName(name, place));
+  const part = (name: string, place: number): TableRecord[] =>
+    rows.filter(({ Part }) => Part === partName(name, place));
   const isFlagged = fitAdvice(estimates).length > 0;
   const shapes = along.map((own, place) => {
     const text = shape(numbersIn(part("transition", place), "Estimate"), own);

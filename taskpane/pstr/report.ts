@@ -13,7 +13,14 @@ import {
 } from "../../src/formulas/catalogue/pstr";
 import type { Declaration } from "../../src/formulas/declaration";
 import type { Keys } from "../state/project";
-import { groupOf, type Report, type ReportTable, type SettingsGroup, showOf, withFurtherTable } from "../reports/report";
+import {
+  groupOf,
+  type Report,
+  type ReportTable,
+  type SettingsGroup,
+  showOf,
+  withFurtherTable,
+} from "../reports/report";
 import { isSet, type Settings } from "../state/settings";
 import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
 import { descriptionReport } from "./description";

@@ -1,13 +1,13 @@
-import type { Table } from "../../src/base/cells";
+import { recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { countOf, listOf } from "../../src/base/wording";
-import { formatNumber, itemsOf, percent, recordsOf, type Row, SIGNIFICANCE, statedP } from "../formulas/tables";
+import { formatNumber, itemsOf, percent, SIGNIFICANCE, statedP } from "../formulas/tables";
 import type { Settings } from "../state/settings";
 
 export const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" ");
-const figure = (cell: Row[string]): string => formatNumber(Number(cell));
+const figure = (cell: TableRecord[string]): string => formatNumber(Number(cell));
 
 /** The p-value that is robust to clustering by unit, or with too few units for that, the F test's. */
-function pOf(row: Row): number | undefined {
+function pOf(row: TableRecord): number | undefined {
   const p = row["WCB p"] ?? row["HAC p"] ?? row["F p"];
   return typeof p === "number" ? p : undefined;
 }

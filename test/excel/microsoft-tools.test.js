@@ -24,7 +24,11 @@ async function callTool(tool, file) {
 }
 
 /** A function as an add-in's author would declare it, with the words of its entry in functions.json. */
-function stubOf({ arguments: positional, options, streaming, repeats }, { id, description, helpUrl, parameters }, index) {
+function stubOf(
+  { arguments: positional, options, streaming, repeats },
+  { id, description, helpUrl, parameters },
+  index,
+) {
   const hasOptions = Object.keys(options).length > 0;
   const signature = [
     ...Object.entries(positional).map(([name, { predatesOptions }], place, all) => {
