@@ -10,6 +10,7 @@ export function SavedChart({ cell, source }: { cell: FormulaCell; source: ChartS
   const { workbook } = useSession();
   const [style, setStyle] = useState<ChartStyle>();
   const action = useAction();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Reading again would undo an edit that is under way.
   useEffect(() => void action.run(() => readChartStyle(workbook, cell, source).then(setStyle)), []);
   const save = (settled: ChartStyle): void => void action.run(() => saveChartStyle(workbook, cell, source, settled));
   return (

@@ -115,6 +115,7 @@ export function PlotView({ figure, style, onTurn }: Props): ReactElement {
     return () => void (isCurrent = false);
   }, [easel, figure, styleText, width, theme]);
 
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- `styleText` stands for `style`, which is new at each render.
   const description = useMemo(() => describe(styled(figure, style), style.note), [figure, styleText]);
   return (
     <>

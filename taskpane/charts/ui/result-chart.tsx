@@ -31,6 +31,7 @@ export interface ResultChartProps {
 export default function ResultChart(props: ResultChartProps): ReactElement | null {
   const { source, onLevelsChange } = props;
   // A wizard's settings run ahead of its table, which must keep the labels of those that it was computed with.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
   const figures = useMemo(() => figuresOf(source), [source.table, source.companion, source.time]);
   const [ownStyle, setOwnStyle] = useState<ChartStyle>({});
   const [isOpen, setOpen] = useState(false);
