@@ -37,6 +37,8 @@ module.exports = {
       filename: "taskpane.html",
       templateParameters: { policy: CONTENT_SECURITY_POLICY },
       hash: true,
+      // Office.js accepts calls once the page is parsed, which is before a deferred script has registered any function.
+      scriptLoading: "blocking",
     }),
     new CopyPlugin({ patterns: ["assets/*.png", { from: "tools/site/help.css", to: "help" }] }),
     emitSiteFiles,

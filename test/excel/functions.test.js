@@ -176,10 +176,16 @@ describe("streams", () => {
     expect(await host.workbook.formulas(sheet)).toMatchObject([{ status: "error", message: cell.message }]);
   });
 
+  test("a stream restarts with its workbook, however slowly the add-in's script arrives", async () => {
+    const table = await calculate(`=PSTR.BOOTSTRAP(${MODEL}, "reps", 19)`);
+    await host.page.route(/\/functions\.js\?/, (route) => setTimeout(() => route.fallback(), 2000), { times: 1 });
+    await host.reopen();
+    expect(await host.settled(`${sheet}!A1`)).toEqual(table);
+  });
+
   test("a finished bootstrap comes from the workbook when that reopens, unless its data has changed", async () => {
-    const saved = JSON.stringify([...excel.settings]);
     const table = await calculate(`=PSTR.BOOTSTRAP(${MODEL}, "reps", 299)`);
-    await eventually(() => expect(JSON.stringify([...excel.settings])).not.toBe(saved));
+    await eventually(() => expect(JSON.stringify([...excel.settings])).toContain(",299,"));
     const first = lastCall();
 
     await host.reopen();

@@ -126,7 +126,7 @@ test.each(["smooth", "threshold"])("every table of a %s sheet accepts the blocks
     extras: ["linearity", "constancy", "heterogeneity", "threshold", "response", "target"],
   };
   const { tables } = pstrReport(choices, project.keys);
-  expect(tables).toHaveLength(form === "smooth" ? 14 : 7);
+  expect(tables).toHaveLength(form === "smooth" ? 15 : 8);
   for (const table of tables) expect(compute(table.name, ...argumentsOf(table, data)).length).toBeGreaterThan(1);
 });
 
