@@ -46,6 +46,7 @@ test("the four steps lead to a sheet with R's numbers", async () => {
 test("a bootstrap shows its progress and the time left, carries on behind another tab, and can be cancelled", async () => {
   await pane.useData("TwoSwitch");
   await pane.tab("PSTR");
+  await pane.tab("1. Describe");
   await pane.role("checkbox", "Put these tables on the model's sheet too").uncheck();
   await pane.tab("2. Specify");
   await pane.press("Estimate with q and 2 switches");
