@@ -20,6 +20,19 @@ function inViewBesideField(selector) {
   return page.waitForFunction(areSeen, selector, { timeout: 20_000 });
 }
 
+/** Runs in the page. Keeps the workers' messages back, so that a preview is slow on any machine. */
+function holdWork() {
+  const { postMessage } = Worker.prototype;
+  const held = [];
+  Worker.prototype.postMessage = function (...args) {
+    held.push(() => postMessage.apply(this, args));
+  };
+  window.releaseWork = () => {
+    Worker.prototype.postMessage = postMessage;
+    for (const send of held) send();
+  };
+}
+
 const focused = () => page.evaluate(() => document.activeElement.textContent);
 
 test("at 320 × 700, a wizard's preview is in view beside each of its fields", async () => {
@@ -50,11 +63,13 @@ test("an error is in view too, and marks its field", async () => {
 
 test("a slow preview shows its progress, and can be cancelled", async () => {
   await pane.answer("Quantiles");
-  await pane.fill("Quantiles", Array.from({ length: 40 }, (_, at) => (at + 1) / 50).join(", "));
-  await pane.fill("Responses", "gdp, rate, credit");
+  await pane.calm();
+  await page.evaluate(holdWork);
+  await pane.fill("Quantiles", "0.2, 0.8");
   await pane.role("progressbar", "Calculating the preview").waitFor();
   await pane.press("Cancel the preview");
   await pane.role("button", "calculate again").waitFor();
+  await page.evaluate(() => window.releaseWork());
   await pane.answer("Mean");
   await pane.chart();
 }, 200_000);
