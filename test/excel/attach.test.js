@@ -28,7 +28,7 @@ test("the self-check and the workbook contract pass", async () => {
   const { status, stdout, stderr } = await testExcel("--attach", String(port));
   expect({ status, failures: status && stdout + stderr }).toEqual({ status: 0, failures: 0 });
   expect(stdout).toMatch(/ok +Local projections report: .* in one undo group/);
-  expect(stderr).toContain("a copy as values");
+  expect(stderr).toContain("a listener hears of new results");
 }, 500_000);
 
 test("--attach takes only a port", async () => {
