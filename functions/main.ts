@@ -40,6 +40,7 @@ async function showPane(): Promise<void> {
 
   const { mountPane } = await import(/* webpackChunkName: "pane" */ "../taskpane/mount");
   mountPane(element, { workbook, engine, theme: officeTheme(), selfCheck });
+  engine.warm();
 }
 
 showPane().catch((error) => {

@@ -54,6 +54,7 @@ async function start(): Promise<void> {
   const playground = { title, library, spreadsheet, calculation, workbook, settings, autosave };
   connectKeyboard();
   await connectToolbar(playground);
+  engine.warm();
   // For tests, and for the browser's console.
   Object.assign(window, { playground: { ...playground, engine } });
 }

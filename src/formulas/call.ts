@@ -20,7 +20,18 @@ import { type Clash, type Resolution, resolve } from "./rules";
 export type PackedArgument = Grid & { readonly hash?: string };
 
 const FIT_CACHE_BYTES = 32 * 2 ** 20;
-const fits = new ByteCache<object>(FIT_CACHE_BYTES);
+let fits = new ByteCache<object>(FIT_CACHE_BYTES);
+
+/** Runs formulas that neither find the cells' fits nor leave their own behind. */
+export function withoutSharing<Result>(action: () => Result): Result {
+  const kept = fits;
+  fits = new ByteCache(FIT_CACHE_BYTES);
+  try {
+    return action();
+  } finally {
+    fits = kept;
+  }
+}
 
 /** One use of a function, checked against its declaration. `V` is the part of its values that the holder reads. */
 export class Call<V = object> {

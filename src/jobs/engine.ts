@@ -65,6 +65,11 @@ export class WorkerEngine implements Engine {
     return unpackTable(result);
   }
 
+  /** Has a worker load and compile the estimators before the first call needs them. It never fails. */
+  warm(): void {
+    this.scheduler.warm();
+  }
+
   /** A result that the method's version before saved, if it still holds. */
   private async findFormer({ key, formerKey, declaration }: Inputs, saved: SavedResults): Promise<Table | undefined> {
     const table = formerKey && (await saved.find(formerKey));

@@ -22,7 +22,8 @@ export type Reply =
   | { readonly kind: "draws"; readonly draws: Float64Array; readonly milliseconds: number }
   | { readonly kind: "failure"; readonly failure: Failure };
 
-export type ToWorker = Task | { readonly kind: "forget"; readonly job: number };
+/** Only a task is answered. */
+export type ToWorker = Task | { readonly kind: "forget"; readonly job: number } | { readonly kind: "warm" };
 export type FromWorker = Reply | { readonly kind: "ready" };
 
 /** Sends a message to the other thread, which takes over the buffers in `transfer`. */

@@ -35,6 +35,11 @@ export class Scheduler {
     });
   }
 
+  warm(): void {
+    this.pool.warm();
+    this.pool.keepAlive(this.jobs.size > 0);
+  }
+
   /** Starts a job, or resumes one. */
   add(job: Job): void {
     this.jobs.add(job);

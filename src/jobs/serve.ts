@@ -2,11 +2,15 @@ import type { Table } from "../base/cells";
 import type { Simulation } from "../base/simulation";
 import type { runFormula } from "../formulas/run";
 import { toFailure } from "./failure";
+import type { IdleWork } from "./idle-work";
 import { buffersOf, type FromWorker, type Post, type Reply, type Task, type ToWorker } from "./messages";
 import { packTable } from "./packed-table";
 
-/** A worker's side of the conversation. Says that it is ready, and returns the handler for its messages. */
-export function serve(run: typeof runFormula, post: Post<FromWorker>): (message: ToWorker) => void {
+/**
+ * A worker's side of the conversation. Says that it is ready, and returns the handler for its messages.
+ * `warmUp` is what it does between tasks once it has been told to warm itself.
+ */
+export function serve(run: typeof runFormula, post: Post<FromWorker>, warmUp?: IdleWork): (message: ToWorker) => void {
   const simulations = new Map<number, Simulation<Table>>();
 
   function perform(task: Task): Reply {
@@ -30,12 +34,14 @@ export function serve(run: typeof runFormula, post: Post<FromWorker>): (message:
   post({ kind: "ready" }, []);
   return (message) => {
     if (message.kind === "forget") return void simulations.delete(message.job);
+    if (message.kind === "warm") return warmUp?.start();
     try {
       const reply = perform(message);
       post(reply, buffersIn(reply));
     } catch (error) {
       post({ kind: "failure", failure: toFailure(error) }, []);
     }
+    warmUp?.postpone();
   };
 }
 

@@ -35,7 +35,7 @@ export interface PoolOptions {
   readonly fallback: Spawn;
 }
 
-/** Starts and stops workers, one at a time and only on demand. */
+/** Starts and stops workers, one at a time and only when asked. */
 export class WorkerPool {
   /** Oldest first, which is warmest first. */
   readonly workers: PooledWorker[] = [];
@@ -44,6 +44,7 @@ export class WorkerPool {
   private standIn: PooledWorker | undefined;
   private pauseMs: number = FIRST_PAUSE_MS;
   private nextTryAt: number = 0;
+  private keepsWarm: boolean = false;
 
   constructor(
     private readonly options: PoolOptions,
@@ -67,6 +68,17 @@ export class WorkerPool {
     else if (count === 0) this.start("fallback");
   }
 
+  /** Starts a worker if there is none. From now on the oldest, which is offered every job first, warms itself. */
+  warm(): void {
+    this.keepsWarm = true;
+    if (this.links.size === 0 && Date.now() >= this.nextTryAt) this.start("spawn");
+    this.warmOldest();
+  }
+
+  private warmOldest(): void {
+    if (this.keepsWarm) this.workers.find((worker) => worker !== this.standIn)?.post({ kind: "warm" }, []);
+  }
+
   private start(kind: "spawn" | "fallback"): void {
     const worker: PooledWorker = {
       post: (message, transfer) => this.links.get(worker)?.post(message, transfer),
@@ -88,6 +100,7 @@ export class WorkerPool {
       if (kind === "fallback") this.standIn = worker;
       else this.pauseMs = FIRST_PAUSE_MS;
       this.events.onChange();
+      this.warmOldest();
     };
     const timeout = setTimeout(onDeath, START_TIMEOUT_MS, "it took too long to load");
     try {

@@ -16,12 +16,12 @@ let excel;
 let sheet;
 let made = 0;
 
-/** Counts the messages that the page sends to its workers, which is the work that it asks for. */
+/** Counts the tasks that the page sends to its workers, which is the work that it asks for. */
 function countWork() {
   const { postMessage } = Worker.prototype;
   window.work = 0;
   Worker.prototype.postMessage = function (...args) {
-    window.work++;
+    if (args[0].kind !== "warm") window.work++;
     postMessage.apply(this, args);
   };
 }

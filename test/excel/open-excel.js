@@ -1,3 +1,4 @@
+const assert = require("node:assert");
 const { once } = require("node:events");
 const { existsSync, readFileSync } = require("node:fs");
 const { createServer } = require("node:http");
@@ -102,7 +103,7 @@ async function openExcel({
       excel.onMessage = inBatches((batch) => page.evaluate((text) => window.tellAddIn?.(text), JSON.stringify(batch)));
       await page.goto(site + entry);
       await page.waitForFunction(() => window.panelsheet);
-      await eventually(() => expect(excel.functions.isReady).toBe(true));
+      await eventually(() => assert.equal(excel.functions.isReady, true));
       host.workbook = await proxyWorkbook(page, "panelsheet.workbook");
     },
 
@@ -132,7 +133,7 @@ async function openExcel({
       const seen = faults.splice(0);
       await browser.close();
       server.close().closeAllConnections();
-      expect(seen).toEqual([]);
+      assert.deepEqual(seen, []);
     },
   };
   await host.reopen().catch(async (error) => {

@@ -2,6 +2,7 @@ const { readFileSync } = require("node:fs");
 const path = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { read, utils } = require("@e965/xlsx");
+const { warmUpSteps } = require("../../src/jobs/warm-up");
 const { columnLetters, extentReference } = require("../../workbook/addresses");
 const { compute } = require("../support/evaluate");
 const { columnOf, example, expectClose } = require("../support/tables");
@@ -15,13 +16,29 @@ afterEach(() => host?.close());
 const role = (kind, name) => host.role(kind, name);
 
 test("the first load, with the pane open, is under 400 kB gzipped", async () => {
-  host = await openExcel();
+  // The estimators follow in the background. Here they never come, and the pane must open without them.
+  const withoutEstimators = (route) => route.fulfill({ contentType: "text/javascript", body: "" });
+  host = await openExcel({ prepare: (page) => page.route("**/worker.*.js", withoutEstimators) });
   await host.calm();
   await host.page.waitForLoadState("networkidle");
   const files = [...new Set(["functions.json", ...host.served])];
   const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(path.join(BUILT, name))).length, 0);
   expect(files).toContainEqual(expect.stringMatching(/^pane\./));
   expect(bytes).toBeLessThan(400_000);
+});
+
+test("a worker warms itself before any formula asks for one, and then answers the first", async () => {
+  // Each step of the warm-up is taken on a timer of its own, and nothing else in a worker sets any.
+  const countTimers = "self.timers = 0; self.setTimeout = ((set) => (...own) => (timers++, set(...own)))(setTimeout);";
+  const counting = (route) => {
+    const script = readFileSync(path.join(BUILT, new URL(route.request().url()).pathname), "utf8");
+    return route.fulfill({ contentType: "text/javascript; charset=utf-8", body: countTimers + script });
+  };
+  host = await openExcel({ prepare: (page) => page.route("**/worker.*.js", counting) });
+  const steps = [...warmUpSteps()].length;
+  await eventually(async () => expect(await host.page.workers()[0].evaluate("timers")).toBe(steps + 1));
+  expect(await host.calculate("Sheet1!A1", "=PANEL.MEAN({1;3})")).toEqual([[2]]);
+  expect([host.page.workers().length, [...host.excel.settings]]).toEqual([1, []]);
 });
 
 test.each([

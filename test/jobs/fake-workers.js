@@ -1,17 +1,19 @@
 const { WorkerEngine } = require("../../src/jobs/engine");
+const { IdleWork } = require("../../src/jobs/idle-work");
 const { serve } = require("../../src/jobs/serve");
 const { runScripted } = require("./scripted");
 
 /**
  * An engine whose workers live in this thread, on jest's fake clock, so that every interleaving repeats exactly.
  * `cost(task, worker)` is how many milliseconds a task takes. `loading(index)` is "ready", "fails", "throws" or "hangs".
+ * `warmUp(worker)` gives the steps that a worker takes when told to warm itself.
  */
-function fakeEngine({ cost = (task) => task.count ?? 10, loading = () => "ready", ...options } = {}) {
+function fakeEngine({ cost = (task) => task.count ?? 10, loading = () => "ready", warmUp, ...options } = {}) {
   const workers = [];
   const log = [];
 
   function spawn({ onMessage, onDeath }) {
-    const worker = { index: workers.length, alive: true, keepsAlive: true, forgotten: [] };
+    const worker = { index: workers.length, alive: true, keepsAlive: true, forgotten: [], warmedAt: [] };
     workers.push(worker);
     const fate = loading(worker.index);
     if (fate === "throws") throw new Error("Worker is not defined");
@@ -25,11 +27,12 @@ function fakeEngine({ cost = (task) => task.count ?? 10, loading = () => "ready"
     let took = 0;
     const post = (message) => onMessage(message.kind === "draws" ? { ...message, milliseconds: took } : message);
     if (fate === "fails") later(1, worker.die);
-    if (fate === "ready") later(1, () => (handle = serve(runScripted, post)));
+    if (fate === "ready") later(1, () => (handle = serve(runScripted, post, warmUp && new IdleWork(warmUp(worker)))));
     return {
       post(original, transfer) {
         const task = structuredClone(original, { transfer });
         if (task.kind === "forget") return worker.forgotten.push(task.job);
+        if (task.kind === "warm") return later(0, () => handle(task));
         log.push({ ...task, worker: worker.index, at: Date.now() });
         took = cost(task, worker);
         later(took, () => handle(task));

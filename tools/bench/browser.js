@@ -1,5 +1,5 @@
 // How the playground responds with 7,841 × 20 cells as input: the time from an edit to its new tables, and the longest
-// task on the UI thread meanwhile, Univer's and the pane's included.
+// task on the UI thread meanwhile, Univer's and the pane's included. Then how long the add-in's first call takes.
 //
 //   npm run build && node tools/bench/browser.js [DATA-FOLDER]
 //
@@ -13,6 +13,7 @@ require.extensions[".ts"] = (module, file) =>
   module._compile(transformFileSync(file, { module: { type: "commonjs" }, jsc: { target: "es2022" } }).code, file);
 const { openPlayground } = require("../../test/support/playground");
 const { loadData, toCsv } = require("./data");
+const { LOADS, TYPING_MS, timeFirstCalls } = require("./first-call");
 
 /** @import { Area } from "../../workbook/workbook" */
 /** @typedef {{ name: string; formula: string; setting?: number; cell?: string; value(round: number): number }} Edit */
@@ -91,9 +92,10 @@ async function measure(playground, { name, formula, setting, cell = "A1", value 
 
 /** @type {(folder?: string) => Promise<void>} */
 async function main(folder) {
+  const cells = loadData("hansen", folder);
   const playground = await openPlayground();
   try {
-    const buffer = Buffer.from(toCsv(loadData("hansen", folder)));
+    const buffer = Buffer.from(toCsv(cells));
     await playground.chooseFile({ name: "Data.csv", mimeType: "text/csv", buffer });
     await playground.page.waitForFunction(() => window.playground.spreadsheet.sheetNames().includes("Data"));
     const machine = `${os.availableParallelism()} cores of ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}`;
@@ -106,6 +108,11 @@ async function main(folder) {
   } finally {
     await playground.close();
   }
+  const typing = `After ${TYPING_MS / 1000} s of typing`;
+  console.log(`\n| The add-in's first call, ${LOADS} loads | At once, median ms | ${typing} | A warm call |`);
+  console.log("| --- | --- | --- | --- |");
+  for await (const [name, times] of timeFirstCalls(cells))
+    console.log(`| ${name} | ${times.map(median).join(" | ")} |`);
 }
 
 main(process.argv[2]).catch((error) => {

@@ -1,6 +1,6 @@
 import { WorkerEngine } from "../../src/jobs/engine";
 import type { FromWorker, Spawn } from "../../src/jobs/messages";
-import type { Engine, EngineHost } from "../../src/jobs/types";
+import type { EngineHost } from "../../src/jobs/types";
 
 /** Names a Web Lock that a worker holds for as long as it lives. */
 export interface LifeSign {
@@ -9,7 +9,7 @@ export interface LifeSign {
 }
 
 /** An engine on Web Workers. Where there are more than two cores, it leaves one to the spreadsheet. */
-export function createBrowserEngine(host: EngineHost): Engine {
+export function createBrowserEngine(host: EngineHost): WorkerEngine {
   const cores = globalThis.navigator?.hardwareConcurrency ?? 2;
   return new WorkerEngine({ spawn, workers: Math.max(2, cores - 1), host });
 }

@@ -1,8 +1,11 @@
 import { runFormula } from "../../src/formulas/run";
+import { IdleWork } from "../../src/jobs/idle-work";
 import { serve } from "../../src/jobs/serve";
+import { warmUpSteps } from "../../src/jobs/warm-up";
 import type { LifeSign } from "./browser-engine";
 
-const handle = serve(runFormula, (message, transfer) => self.postMessage(message, { transfer }));
+const warmUp = new IdleWork(warmUpSteps(runFormula));
+const handle = serve(runFormula, (message, transfer) => self.postMessage(message, { transfer }), warmUp);
 self.onmessage = (event) => handle(event.data);
 self.onmessageerror = () => {
   throw new Error("a task could not be read");
