@@ -9,6 +9,24 @@ const OFFLINE = [
   "--no-first-run",
 ];
 
+/** A second --disable-features replaces Playwright's own, so this one has the names from it that matter here. */
+const DISABLED_FEATURES = [
+  // They would reach the network.
+  ...["AimEnabled", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"],
+  // They get in the way of driving a page.
+  ...["AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose"],
+  ...["HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay", "PaintHolding", "TcpPortRandomizationWin"],
+  ...["msEdgeUpdateLaunchServicesPreferredVersion", "msForceBrowserSignIn"],
+  // Each window would load two pages for an address bar that nobody sees, which takes a second.
+  ...["WebUIOmniboxAimPopup", "WebUIOmniboxPopup"],
+];
+
+/**
+ * A test's page is gone before most optimising pays, and without a spare core that is a third of the work. So only code
+ * that is some thirty times as hot as usual is optimised, as the estimators' loops soon are. A benchmark goes without this.
+ */
+const LATE_OPTIMISING = "--js-flags=--invocation-count-for-maglev=10000,--invocation-count-for-turbofan=100000";
+
 /** The 3D charts need WebGL, which a machine without a graphics card draws with SwiftShader. */
 const SOFTWARE_WEBGL = ["--use-angle=swiftshader-webgl", "--enable-unsafe-swiftshader", "--ignore-gpu-blocklist"];
 
@@ -18,7 +36,13 @@ function launchBrowser(further = []) {
   return chromium.launch({
     executablePath,
     env: { ...process.env, ...env },
-    args: [...OFFLINE, ...SOFTWARE_WEBGL, ...further],
+    args: [
+      ...OFFLINE,
+      `--disable-features=${DISABLED_FEATURES}`,
+      ...(process.env.JEST_WORKER_ID ? [LATE_OPTIMISING] : []),
+      ...SOFTWARE_WEBGL,
+      ...further,
+    ],
   });
 }
 
