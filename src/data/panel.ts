@@ -42,7 +42,11 @@ export function completeRows(columns: readonly Float64Array[], mask: Uint8Array)
   const complete = completeMask(columns, mask);
   const rows = new Int32Array(complete.length);
   let count = 0;
-  for (let row = 0; row < complete.length; row++) if (complete[row]) rows[count++] = row;
+  // Without a branch, which scattered gaps would make slow.
+  for (let row = 0; row < complete.length; row++) {
+    rows[count] = row;
+    count += complete[row];
+  }
   return rows.subarray(0, count);
 }
 

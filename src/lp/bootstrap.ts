@@ -3,8 +3,9 @@ import type { Simulation } from "../base/simulation";
 import { joinNotes } from "../base/wording";
 import type { Term } from "../data/term";
 import { addScaled, type Columns, filled, norm } from "../numeric/columns";
-import { orthogonalize, projectOut } from "../numeric/qr";
+import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { Random } from "../numeric/random";
+import { withoutLastRow } from "../numeric/shrinking-qr";
 import { mean, quantileOfSorted, standardDeviation, validValues } from "../numeric/statistics";
 import { RANK_TOLERANCE, TooFewRows } from "../regression/fit";
 import { GeneratingVar, lagColumns } from "./generating-var";
@@ -128,19 +129,26 @@ interface Estimates {
 
 /**
  * Regresses yᵣ(t+h) on a constant, p lags and y₁(t), …, yⱼ(t). Mean is the last coefficient, and its error is robust
- * times √(N/(N − k)). The shocks' regressions are nested, so one QR for each horizon serves them all.
+ * times √(N/(N − k)). The shocks' regressions are nested, so one QR serves them all, and loses a row at each
+ * horizon.
  */
 function estimate(series: Columns, { shocks, responses, lags, horizon }: BootstrapSpec, width: number): Estimates {
   const [means, errors] = [filled(width, NaN), filled(width, NaN)];
   const current = series.slice(0, Math.max(...shocks) + 1);
   const leading = 1 + lags * series.length;
+  const firstShock = Math.min(...shocks);
+  const factorise = (rows: number): Basis =>
+    orthogonalize([...lagColumns(series, lags, rows), ...current.map((y) => y.subarray(lags, lags + rows))], {
+      tolerance: RANK_TOLERANCE,
+    });
+  let basis: Basis | undefined;
   for (let h = 0, rows = series[0].length - lags; h <= horizon && rows > leading + 1; h++, rows--) {
-    const columns = [...lagColumns(series, lags, rows), ...current.map((y) => y.subarray(lags, lags + rows))];
-    const { q, r, kept } = orthogonalize(columns, { tolerance: RANK_TOLERANCE });
+    basis = (basis && withoutLastRow(basis, RANK_TOLERANCE)) ?? factorise(rows);
+    const { q, r, kept } = basis;
     const residuals = responses.map((response) => series[response].slice(lags + h));
     const coordinates = projectOut(residuals, q);
 
-    for (let last = q.length - 1; last >= leading; last--) {
+    for (let last = q.length - 1; last >= leading + firstShock; last--) {
       const j = last - leading;
       const s = shocks.indexOf(j);
       const df = rows - last - 1;
@@ -148,8 +156,7 @@ function estimate(series: Columns, { shocks, responses, lags, horizon }: Bootstr
         if (s >= 0 && df > 0 && kept[last] === last) {
           const at = (s * responses.length + place) * (horizon + 1) + h;
           const isKnown = h === 0 && responses[place] <= j;
-          let squares = 0;
-          for (let t = 0; t < rows; t++) squares += (q[last][t] * u[t]) ** 2;
+          const squares = squaredScores(q[last], u);
           means[at] = isKnown ? Number(responses[place] === j) : coordinates[place][last] / r[last][last];
           errors[at] = isKnown ? 0 : Math.sqrt((squares * rows) / df) / r[last][last];
         }
@@ -158,4 +165,10 @@ function estimate(series: Columns, { shocks, responses, lags, horizon }: Bootstr
     }
   }
   return { means, errors };
+}
+
+function squaredScores(direction: Float64Array, residuals: Float64Array): number {
+  let total = 0;
+  for (let t = 0; t < direction.length; t++) total += (direction[t] * residuals[t]) ** 2;
+  return total;
 }

@@ -1,25 +1,35 @@
-import { completeRows, gather } from "../data/panel";
+import { completeMask, completeRows, gather } from "../data/panel";
 import type { Term } from "../data/term";
 import { addScaled } from "../numeric/columns";
 import { gram } from "../numeric/products";
 import { projectOut } from "../numeric/qr";
 import { cholesky } from "../numeric/triangular";
 import type { CovarianceSpec } from "../regression/covariance";
+import type { EarlierBases } from "../regression/earlier-bases";
 import type { ModelSpec } from "../regression/estimator";
 import { type LinearSystem, linearSystem, roundingFloor } from "../regression/least-squares";
 import { untransformed, within } from "../regression/transformations";
-import type { LagCriterion, LagRule, SampleAndControls } from "./spec";
+import type { LagCriterion, SampleAndControls } from "./spec";
 
 const NO_ERRORS: CovarianceSpec = { kind: "classical", bandwidth: () => 0 };
 
-export interface LagCandidates {
-  /** Each p's regressors include those of the p before. */
-  readonly regressorsAt: (p: number) => readonly Term[];
+/** Every candidate's regressors, in the order in which they join, so that one QR holds all the candidates. */
+export interface LagLadder {
+  readonly criterion: LagCriterion;
+  readonly regressors: readonly Term[];
+  /** How many of them one lag has, then two, and so on. */
+  readonly counts: readonly number[];
+  /** The sample's rows that have them all. */
+  readonly mask: Uint8Array;
+}
+
+export interface LagContest {
   /** One left side, or a VAR's several. */
   readonly outcomes: readonly Float64Array[];
   /** Further columns that a row must have. */
   readonly required: readonly Float64Array[];
   readonly isVar: boolean;
+  readonly earlier?: EarlierBases;
 }
 
 /** Least squares with a constant, or in a panel with unit effects. */
@@ -27,8 +37,9 @@ export function ordinarySystem(
   { index, isPanel }: SampleAndControls,
   rows: Int32Array,
   regressors: readonly Term[],
+  earlier?: EarlierBases,
 ): LinearSystem {
-  const design = { index, rows, regressors };
+  const design = { index, rows, regressors, earlier };
   return linearSystem(design, isPanel ? within(design, "unit") : untransformed(design));
 }
 
@@ -43,17 +54,21 @@ export function ordinaryModel(
     : { model: "pooled", constant: true, covariance, weights };
 }
 
-/** The p with the least criterion, all compared on the rows usable with the most lags. Ties go to fewer. */
-export function chooseLags(frame: SampleAndControls, rule: LagRule, candidates: LagCandidates): number {
-  if (typeof rule === "number") return rule;
-  const { regressorsAt, outcomes, required, isVar } = candidates;
+/** The regressors for 1 to `most` lags. The most come first, so that too many are refused before any work. */
+export function candidatesUpTo(most: number, regressorsAt: (p: number) => readonly Term[]): (readonly Term[])[] {
+  return Array.from({ length: most }, (_, fewer) => regressorsAt(most - fewer)).reverse();
+}
 
-  // With the terms in the order in which they join, one QR holds every candidate.
+/** Each candidate includes the one before. */
+export function lagLadder(
+  { sample }: SampleAndControls,
+  criterion: LagCriterion,
+  candidates: readonly (readonly Term[])[],
+): LagLadder {
   const joined = new Map<string, Term>();
-  regressorsAt(rule.most); // Refuses too many regressors before any work.
-  const counts = Array.from({ length: rule.most }, (_, lag) => {
+  const counts = candidates.map((terms) => {
     const seen = new Map<string, number>();
-    for (const term of regressorsAt(lag + 1)) {
+    for (const term of terms) {
       // A column of the data may share its name with our own trend.
       seen.set(term.name, (seen.get(term.name) ?? 0) + 1);
       joined.set(`${seen.get(term.name)} ${term.name}`, term);
@@ -61,8 +76,16 @@ export function chooseLags(frame: SampleAndControls, rule: LagRule, candidates: 
     return joined.size;
   });
   const regressors = [...joined.values()];
-  const rows = completeRows([...outcomes, ...required, ...regressors.map((term) => term.values)], frame.sample);
-  const { transformation, regressors: basis } = ordinarySystem(frame, rows, regressors);
+  const columns = regressors.map((term) => term.values);
+  return { criterion, regressors, counts, mask: completeMask(columns, sample) };
+}
+
+/** The p with the least criterion, all compared on the rows usable with the most lags. Ties go to fewer. */
+export function chooseLags(frame: SampleAndControls, ladder: LagLadder, contest: LagContest): number {
+  const { criterion, regressors, counts, mask } = ladder;
+  const { outcomes, required, isVar, earlier } = contest;
+  const rows = completeRows([...outcomes, ...required], mask);
+  const { transformation, regressors: basis } = ordinarySystem(frame, rows, regressors, earlier);
   const constants = basis.names.length - regressors.length;
   const floors = outcomes.map((values) => roundingFloor(gather(values, rows)));
   const residuals = outcomes.map((values) => transformation.apply(gather(values, rows)));
@@ -70,17 +93,18 @@ export function chooseLags(frame: SampleAndControls, rule: LagRule, candidates: 
   const products = gram(residuals);
 
   const n = rows.length;
+  const left = new Float64Array(outcomes.length);
   let best = { p: 1, score: Infinity };
-  for (let p = rule.most, size = basis.kept.length; p >= 1; p--) {
+  for (let p = counts.length, size = basis.kept.length; p >= 1; p--) {
     for (; size > 0 && basis.kept[size - 1] >= constants + counts[p - 1]; size--) {
-      const left = Float64Array.from(coordinates, (column) => column[size - 1]);
+      for (let j = 0; j < left.length; j++) left[j] = coordinates[j][size - 1];
       products.forEach((column, j) => addScaled(column, left, left[j]));
     }
     const k = size + transformation.absorbed;
     if (n - k < outcomes.length) continue;
     const factor = products.every((column, j) => column[j] > floors[j]) ? cholesky(products) : undefined;
     const logDeterminant = factor?.reduce((total, column, j) => total + Math.log(column[j] ** 2 / n), 0) ?? -Infinity;
-    const score = n * logDeterminant + penalty(rule.criterion, isVar ? outcomes.length * k : k + 1, n);
+    const score = n * logDeterminant + penalty(criterion, isVar ? outcomes.length * k : k + 1, n);
     if (score <= best.score) best = { p, score };
   }
   return best.p;

@@ -3,14 +3,15 @@ import type { PanelIndex } from "../data/panel";
 import { lagTerm, type Term } from "../data/term";
 
 /** Gives lags 1 to p of every variable, building each column once. */
-export function lagsOf(index: PanelIndex, variables: readonly Term[]): (p: number) => Term[] {
+export function lagsOf(index: PanelIndex, variables: readonly Term[]): (p: number) => readonly Term[] {
   const built = variables.map((): Term[] => []);
+  const lists: Term[][] = [];
   return (p) => {
     checkRegressorCount(p * variables.length);
-    return variables.flatMap((variable, v) => {
+    return (lists[p] ??= variables.flatMap((variable, v) => {
       while (built[v].length < p) built[v].push(lagTerm(index, variable, built[v].length + 1));
       return built[v].slice(0, p);
-    });
+    }));
   };
 }
 

@@ -5,7 +5,7 @@ import { type Columns, norm } from "../numeric/columns";
 import { orthogonalize } from "../numeric/qr";
 import { RANK_TOLERANCE, TooFewRows } from "../regression/fit";
 import { solve } from "../regression/least-squares";
-import { chooseLags, ordinarySystem } from "./lag-choice";
+import { candidatesUpTo, chooseLags, lagLadder, ordinarySystem } from "./lag-choice";
 import { describeLags, lagsOf } from "./lags";
 import { trendTerms } from "./right-side";
 import type { ShockSize } from "./shock-size";
@@ -42,7 +42,14 @@ export function identifyingVar(frame: SampleAndControls, recursive: RecursiveSho
   const shared = trendTerms(frame);
   const regressorsAt = (p: number): Term[] => [...distinctTerms([...lagged(p), ...frame.controls]), ...shared];
   const outcomes = variables.map((variable) => variable.values);
-  const lags = chooseLags(frame, rule, { regressorsAt, outcomes, required: [], isVar: true });
+  const lags =
+    typeof rule === "number"
+      ? rule
+      : chooseLags(frame, lagLadder(frame, rule.criterion, candidatesUpTo(rule.most, regressorsAt)), {
+          outcomes,
+          required: [],
+          isVar: true,
+        });
 
   const regressors = regressorsAt(lags);
   const rows = completeRows([...outcomes, ...regressors.map((term) => term.values)], frame.sample);

@@ -76,7 +76,7 @@ export interface ProjectionSpec extends SampleAndControls {
   readonly splitsControls: boolean;
   /** Herbst and Johannsen's correction. It needs CR2 or CR3, and a series or unit effects. */
   readonly correctsBias?: boolean;
-  /** The estimator and its covariance: one, or one for each quantile. */
+  /** The estimator and its covariance: one, or one for each quantile. All of them need the same columns. */
   readonly modelsAt: (horizon: number) => readonly ModelSpec[];
   /** Here it decides only which Notes warn about the bands. */
   readonly inference: "classic" | "modern" | "stata";

@@ -1,6 +1,7 @@
 import type { PanelIndex } from "../data/panel";
 import { type Columns, dot, rescale } from "../numeric/columns";
 import { gram, product, sandwich } from "../numeric/products";
+import { rememberLast } from "../numeric/remember-last";
 import { type Categories, type Clusters, clustersAt } from "./clusters";
 import { rankOfEffects } from "./effects";
 import { liesWithin } from "./groups";
@@ -34,6 +35,8 @@ export interface SandwichParts {
 /** A variance this far under its classical value is rounding error: a single cluster's scores, say, sum to zero. */
 export const DEGENERATE = 1e-13;
 
+const sharedProduct = rememberLast(product);
+
 /** The covariance of the coordinates Rb. For c′b, pass the loadings R′⁻¹c. */
 export class Sandwich {
   readonly sigma2: number;
@@ -58,15 +61,24 @@ export class Sandwich {
     const classical = gram(loadings).map((column) => rescale(column, this.sigma2));
     if (this.spec.kind === "classical" || this.sigma2 === 0 || q.length === 0) return classical;
 
-    // For a few combinations of many coefficients, combining first is far cheaper.
-    const combineFirst = !this.whole && !this.spec.prewhiten && 2 * loadings.length <= q.length;
+    const combineFirst = !this.whole && !this.spec.prewhiten && this.areFew(loadings);
     const covariance = combineFirst
-      ? this.middle(product(q, loadings))
+      ? this.middle(this.rowWeights(loadings))
       : sandwich(loadings, (this.whole ??= this.middle(q)));
     covariance.forEach((column, j) => {
       if (column[j] < DEGENERATE * classical[j][j]) column[j] = NaN;
     });
     return covariance;
+  }
+
+  /** For a few combinations of many coefficients, it is far cheaper to work on their row weights than on all of Q. */
+  areFew(loadings: Columns): boolean {
+    return 2 * loadings.length <= this.parts.q.length;
+  }
+
+  /** Q times the loadings. It may be shared, so it is never written to. */
+  rowWeights(loadings: Columns): Columns {
+    return (this.areFew(loadings) ? sharedProduct : product)(this.parts.q, loadings);
   }
 
   /** For `cluster` and `cluster-time`: the rank of the effects that aren't nested in the clusters. */

@@ -1,11 +1,12 @@
 // Where a sandwich without CR2 or CR3 is known to be too small, as sentences for Note.
 import { countOf } from "../base/wording";
-import { dot } from "../numeric/columns";
+import { dot, times } from "../numeric/columns";
 import { sum } from "../numeric/statistics";
 import { clusterNoun } from "./clusters";
 import type { Sandwich } from "./covariance";
 import { byPeriod, byUnit, type Grouping, groupSums, liesWithin } from "./groups";
 import { isClusterCorrection, usesBandwidth } from "./keywords";
+import { rowLeverages } from "./leverage";
 import { FEWEST_DF, fewClustersNote } from "./notes";
 
 /** A set of clusters that the errors take to be independent. Without a grouping, they are rows. */
@@ -34,7 +35,12 @@ export function fewestClusters(sandwich: Sandwich): { count: number; noun: strin
   const countFor = ({ of, sizes }: Grouping): number => {
     const lonely = sets.filter((set) => set.sizes.includes(1));
     if (lonely.length === 0) return sizes.length;
-    return new Set(of.filter((_, row) => lonely.every((set) => set.sizes[set.of[row]] > 1))).size;
+    const counts = new Uint8Array(of.length).fill(1);
+    for (const set of lonely)
+      for (let row = 0; row < of.length; row++) if (set.sizes[set.of[row]] === 1) counts[row] = 0;
+    const isCounted = new Uint8Array(sizes.length);
+    for (let row = 0; row < of.length; row++) isCounted[of[row]] |= counts[row];
+    return isCounted.reduce((count, own) => count + own, 0);
   };
   return independentSets(sandwich)
     .flatMap(({ noun, groups }) => (groups ? [{ noun, count: countFor(groups) }] : []))
@@ -47,13 +53,21 @@ export function fewestClusters(sandwich: Sandwich): { count: number; noun: strin
  */
 export function concentrationNote(sandwich: Sandwich, rowWeights: Float64Array): string {
   for (const { noun, groups } of independentSets(sandwich)) {
-    const parts = groups ? groupSums(groups, rowWeights, rowWeights) : rowWeights.map((a) => a * a);
+    const parts = groups ? groupSums(groups, rowWeights, rowWeights) : times(rowWeights, rowWeights);
     const effective = sum(parts) ** 2 / dot(parts, parts);
     if (effective < Math.min(FEWEST_DF, parts.length / 2)) {
       return `Very few ${noun} carry this estimate, so its standard error omits most of their noise.`;
     }
   }
   return "";
+}
+
+/** Whether any estimate could earn that note. With Q orthonormal, no cluster's share of Σa² exceeds its leverage. */
+export function mayBeConcentrated(sandwich: Sandwich): boolean {
+  const leverages = rowLeverages(sandwich.parts.q);
+  return independentSets(sandwich).some(({ groups }) =>
+    (groups ? groupSums(groups, leverages) : leverages).some((leverage) => leverage * FEWEST_DF > 1),
+  );
 }
 
 function independentSets({ spec, clusters, parts }: Sandwich): Independent[] {

@@ -2,6 +2,7 @@ import { InputError } from "../base/errors";
 import { gather, type PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
 import type { Columns } from "../numeric/columns";
+import type { EarlierBases } from "./earlier-bases";
 import type { EffectValues } from "./effects";
 import { NO_STANDARD_ERROR } from "./notes";
 
@@ -18,6 +19,8 @@ export interface Design {
   readonly instruments?: readonly Term[];
   /** In GMM, the variables whose lags are instruments. */
   readonly gmmVariables?: readonly Term[];
+  /** Where a run of regressions on nearly the same rows keeps its factorisations. */
+  readonly earlier?: EarlierBases;
 }
 
 export interface FittedRows {

@@ -68,6 +68,11 @@ export function groupSums({ of, sizes, inRuns }: Grouping, values: Float64Array,
   return sums;
 }
 
+/** Each group's total weight, or its number of rows. */
+export function groupTotals(grouping: Grouping, weights?: Float64Array): Float64Array {
+  return weights ? groupSums(grouping, weights) : new Float64Array(grouping.sizes);
+}
+
 export function groupMeans(grouping: Grouping, values: Float64Array, weights?: Float64Array): Float64Array {
   const means = groupSums(grouping, values, weights);
   const totals = weights ? groupSums(grouping, weights) : grouping.sizes;

@@ -7,12 +7,12 @@ import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { centredSquares } from "../numeric/statistics";
 import { solveUpper } from "../numeric/triangular";
 import { type Design, RANK_TOLERANCE, Underidentified } from "./fit";
-import { constantOf, type Transformation } from "./transformations";
+import { constantOf, leavesColumnsAlone, type Transformation } from "./transformations";
 
 /** Named columns, factorised. Those that vanish or depend on earlier ones are not in `kept`. */
 export interface Factorised extends Basis {
   readonly names: readonly string[];
-  /** Each column's length before transformation. */
+  /** Each kept column's length before transformation. */
   readonly lengths: readonly number[];
 }
 
@@ -44,15 +44,24 @@ export interface Solution {
 
 /** Transforms the model's constant and the terms, and factorises them. */
 export function factorize(design: Design, transformation: Transformation, terms: readonly Term[]): Factorised {
-  const columns = constantOf(transformation, design);
-  const names = [...columns.map(() => "const"), ...terms.map((term) => term.name)];
-  const lengths = columns.map(() => Math.sqrt(design.rows.length));
-  for (const term of terms) {
-    const column = gather(term.values, design.rows);
-    lengths.push(norm(column));
-    columns.push(transformation.apply(column));
-  }
-  return { names, lengths, ...orthogonalize(columns, { tolerance: RANK_TOLERANCE, lengths, overwrite: true }) };
+  const { rows, earlier } = design;
+  const { constant } = transformation;
+  const names = [...(constant === "none" ? [] : ["const"]), ...terms.map((term) => term.name)];
+  const fromScratch = (): Omit<Factorised, "names"> => {
+    const columns = constantOf(transformation, design);
+    const lengths = columns.map(() => Math.sqrt(rows.length));
+    for (const term of terms) {
+      const column = gather(term.values, rows);
+      lengths.push(norm(column));
+      columns.push(transformation.apply(column));
+    }
+    const basis = orthogonalize(columns, { tolerance: RANK_TOLERANCE, lengths, overwrite: true });
+    return { ...basis, lengths: basis.kept.map((term) => lengths[term]) };
+  };
+  if (!earlier || !leavesColumnsAlone(transformation)) return { names, ...fromScratch() };
+  const key = [constant, ...terms.map((term) => term.values)];
+  const { q, r, kept } = earlier.basisOf(key, rows, RANK_TOLERANCE, fromScratch);
+  return { names, q, r, kept, lengths: r.map(norm) };
 }
 
 /** Least squares; in two stages if the design has endogenous terms, or if Z is `given`. */
@@ -70,7 +79,7 @@ export function linearSystem(design: Design, transformation: Transformation, giv
   // With X = QR and Z's basis P, X̂ = P (P′Q R), so only the small matrix in brackets needs factorising.
   const projected = orthogonalize(product(crossProduct(instruments.q, regressors.q), regressors.r), {
     tolerance: RANK_TOLERANCE,
-    lengths: regressors.kept.map((term) => regressors.lengths[term]),
+    lengths: regressors.lengths,
   });
   if (projected.kept.length < regressors.kept.length) throw tooFewInstruments(instrumented, instruments);
   return { ...ordinary, instruments, q: product(instruments.q, projected.q), r: projected.r };

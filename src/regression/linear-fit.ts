@@ -1,10 +1,11 @@
 import { gather, subIndex } from "../data/panel";
 import { type Columns, identity, minus, times } from "../numeric/columns";
 import { product } from "../numeric/products";
+import { rememberLast } from "../numeric/remember-last";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import { CorrectedErrors } from "./corrected-errors";
 import { type CovarianceSpec, Sandwich } from "./covariance";
-import { concentrationNote, sandwichDoubts } from "./doubts";
+import { concentrationNote, mayBeConcentrated, sandwichDoubts } from "./doubts";
 import {
   type Fit,
   type FittedRows,
@@ -20,6 +21,9 @@ import { isClusterCorrection } from "./keywords";
 import { type LinearSystem, roundingFloor, type Solution, solveTransformed } from "./least-squares";
 import { linearStatistics } from "./linear-statistics";
 import { waldStatistic } from "./wald";
+
+/** R′⁻¹C. */
+const loadingsOf = rememberLast((r, contrasts) => contrasts.map((contrast) => solveUpperTransposed(r, contrast)));
 
 /** A least-squares fit, in one stage or two, on transformed columns. */
 export class LinearFit implements Fit {
@@ -67,8 +71,11 @@ export class LinearFit implements Fit {
     if (this.corrected) return this.corrected.uncertainty(contrasts);
     const plain = plainUncertainty(this, contrasts);
     if (!plain.some(({ se }) => se > 0)) return plain;
+    const { sandwich } = this;
+    // Many combinations' row weights would take as much memory as Q.
+    if (!sandwich.areFew(contrasts) && sandwich.parts.q === this.system.q && !mayBeConcentrated(sandwich)) return plain;
     const weights = this.rowWeights(contrasts);
-    return plain.map((one, j) => (one.se > 0 ? { ...one, note: concentrationNote(this.sandwich, weights[j]) } : one));
+    return plain.map((one, j) => (one.se > 0 ? { ...one, note: concentrationNote(sandwich, weights[j]) } : one));
   }
 
   /** Each transformed row's share of the error in c′b: c′(X̂′X̂)⁻¹x̂u. */
@@ -140,10 +147,10 @@ export class LinearFit implements Fit {
     return product(regressors.q, product(regressors.r, [solveUpper(r, loadings)]))[0];
   }
 
-  /** a = X̂(X̂′X̂)⁻¹c. */
+  /** a = X̂(X̂′X̂)⁻¹c, which is never written to. */
   rowWeights(contrasts: Columns): Columns {
     const kept = contrasts.map((contrast) => keptWeights(contrast, this.system.regressors.kept));
-    return product(this.sandwich.parts.q, this.loadings(kept));
+    return this.sandwich.rowWeights(this.loadings(kept));
   }
 
   /** x − x̂ for the term at this place in `names`, if it is instrumented. */
@@ -156,6 +163,6 @@ export class LinearFit implements Fit {
   }
 
   private loadings(contrasts: Columns): Columns {
-    return contrasts.map((contrast) => solveUpperTransposed(this.system.r, contrast));
+    return loadingsOf(this.system.r, contrasts);
   }
 }

@@ -36,13 +36,17 @@ export interface WithinSpec {
   readonly weights?: Float64Array;
 }
 
+const unchanged = (column: Float64Array): Float64Array => column;
+
+export const leavesColumnsAlone = ({ apply }: Transformation): boolean => apply === unchanged;
+
 export function untransformed(
   { index, rows }: Design,
   hasConstant: boolean = true,
   weights?: Float64Array,
 ): Transformation {
   const plain = { rows, index: subIndex(index, rows), absorbed: 0, constant: hasConstant ? "before" : "none" } as const;
-  if (!weights) return { ...plain, apply: (column) => column };
+  if (!weights) return { ...plain, apply: unchanged };
   const own = gather(weights, rows);
   const scales = rescale(own, 1 / mean(own)).map(Math.sqrt);
   return { ...plain, scales, apply: (column) => times(column, scales) };

@@ -45,20 +45,31 @@ function simulateMonetary() {
 }
 
 /**
- * Units of 10 periods, with y and ten regressors that are correlated with the unit's effect.
- * @type {(size: number) => Table}
+ * A panel of y and ten regressors that are correlated with the unit's effect. A share `kept` of the rows is chosen at
+ * random, so with fewer than all, units differ in length and have gaps.
+ * @type {(units: number, periods: number, kept?: number) => Table}
  */
-function simulateLarge(size) {
+function simulatePanel(units, periods, kept = 1) {
   const random = new Random(3);
   /** @type {Table} */
   const rows = [["unit", "period", "y", ...Array.from({ length: 10 }, (_, j) => `x${j + 1}`)]];
-  for (let row = 0, effect = 0; row < size; row++) {
-    if (row % 10 === 0) effect = random.normal();
-    const x = Array.from({ length: 10 }, () => rounded(0.5 * effect + random.normal()));
-    const y = x.reduce((sum, value, j) => sum + value / (j + 1), effect + random.normal());
-    rows.push([Math.floor(row / 10) + 1, (row % 10) + 1, rounded(y), ...x]);
+  for (let unit = 1, left = units * periods, wanted = kept * left; unit <= units; unit++) {
+    const effect = random.normal();
+    for (let period = 1; period <= periods; period++, left--) {
+      if (kept < 1 && random.uniform() * left >= wanted) continue;
+      const x = Array.from({ length: 10 }, () => rounded(0.5 * effect + random.normal()));
+      const y = x.reduce((sum, value, j) => sum + value / (j + 1), effect + random.normal());
+      rows.push([unit, period, rounded(y), ...x]);
+      wanted--;
+    }
   }
   return rows;
+}
+
+/** The shape of the Jordà–Schularick–Taylor panel: 17 countries over 144 years, with holes. @type {() => Table} */
+function simulateHistory() {
+  const [, ...rows] = simulatePanel(17, 144, 0.9);
+  return [["country", "year", "mortgdp", "stir", "lrgdp"], ...rows.map((row) => row.slice(0, 5))];
 }
 
 /**
@@ -101,9 +112,11 @@ function simulateWalks(units, periods) {
 const SOURCES = {
   hansen: { file: "hansen99.csv", simulate: simulateHansen },
   monetary: { file: "jorda_monetary.csv", simulate: simulateMonetary },
+  history: { file: "jst.csv", simulate: simulateHistory },
+  unbalanced: { simulate: () => simulatePanel(10_000, 25, 0.8) },
   adoption: { simulate: () => simulateWalks(10_000, 20) },
   walks: { simulate: () => simulateWalks(100, 30) },
-  million: { simulate: () => simulateLarge(1e6) },
+  million: { simulate: () => simulatePanel(100_000, 10) },
 };
 
 /**
@@ -121,4 +134,4 @@ function loadData(name, folder) {
 /** @type {(rows: InputRange) => string} */
 const toCsv = (rows) => `${rows.map((row) => row.join(",")).join("\n")}\n`;
 
-module.exports = { loadData, toCsv, simulateLarge, simulateJoin };
+module.exports = { loadData, toCsv, simulatePanel, simulateJoin };

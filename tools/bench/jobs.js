@@ -8,8 +8,13 @@ const item = (table, name) => /** @type {[string, number]} */ (table.find(([own]
 /** @type {(table: Table) => number[]} */
 const estimates = (table) => [...column(table, "Estimate"), ...column(table, "SE")];
 
+/** @type {(table: Table) => number[]} */
+const responses = (table) => [...column(table, "Mean"), ...column(table, "SE")];
+
 const PSTR_MODEL = ["cusip", "year", "inva", "vala, debta, cfa, sales", "vala", "controls", "dt_75:dt_87"];
 const START = ["start", "0.63, 0", "lower", "0.01154, -4", "upper", "34.4, 4"];
+const MONETARY = "EM, P, POCM, FF, NBRX, M2";
+const TEN_REGRESSORS = ["unit", "period", "y", "x1:x10"];
 const REGRESSION = ["cusip", "year", "inva", "vala, debta, cfa, sales"];
 
 /** @type {(tolerance: number) => Agreement} */
@@ -29,7 +34,6 @@ const noWorse = ([ours], [theirs]) => ours <= theirs * (1 + 1e-9);
  * @property {string} formula
  * @property {Cell[]} args
  * @property {string[]} peers
- * @property {number} [target]
  * @property {number} [reps]
  * @property {Cell[]} [checkArgs]
  * @property {(table: Table) => number[]} [answer]
@@ -43,7 +47,6 @@ const JOBS = [
     formula: "PSTR.LINTEST",
     args: [...PSTR_MODEL, "order", 1],
     peers: ["LinTest"],
-    target: 100,
     answer: (table) => [column(table, "LM")[0], column(table, "HAC")[0]],
     agrees: within(1e-7),
   },
@@ -52,7 +55,6 @@ const JOBS = [
     formula: "PSTR.ESTIMATE",
     args: [...PSTR_MODEL, ...START],
     peers: ["EstPSTR"],
-    target: 10,
     checkArgs: ["show", "summary"],
     answer: (table) => [item(table, "Sigma2")],
     agrees: noWorse,
@@ -62,14 +64,18 @@ const JOBS = [
     formula: "PSTR.ESTIMATE",
     args: PSTR_MODEL,
     peers: ["EstPSTR"],
-    target: 1.5,
+  },
+  {
+    name: "PSTR.ESTIMATE, m 2, global search",
+    formula: "PSTR.ESTIMATE",
+    args: [...PSTR_MODEL, "m", 2],
+    peers: [],
   },
   {
     name: "PSTR.EVALTEST, fit included",
     formula: "PSTR.EVALTEST",
     args: [...PSTR_MODEL, ...START],
     peers: ["EvalTest"],
-    target: 50,
   },
   {
     name: "PSTR.BOOTSTRAP, linearity, 5,000",
@@ -77,7 +83,6 @@ const JOBS = [
     args: [...PSTR_MODEL, "reps", 5000],
     reps: 5000,
     peers: ["WCB_LinTest"],
-    target: 1500,
   },
   {
     name: "PSTR.BOOTSTRAP, constancy, 999",
@@ -85,17 +90,58 @@ const JOBS = [
     args: [...PSTR_MODEL, ...START, "test", "constancy", "reps", 999],
     reps: 999,
     peers: ["WCB_TVTest"],
-    target: 400,
   },
   {
     name: "LP.IRF, 12 lags, horizon 48",
     data: "monetary",
     formula: "LP.IRF",
-    args: ["EM, P, POCM, FF, NBRX, M2", "lags", 12, "horizon", 48],
+    args: [MONETARY, "lags", 12, "horizon", 48],
     peers: ["lp_lin"],
-    target: 40,
     checkArgs: ["bands", "lpirfs", "shocks", "FF", "responses", "EM"],
     answer: (table) => [...column(table, "Mean"), ...column(table, "UB")],
+    agrees: within(1e-5),
+  },
+  {
+    name: "LP.IRF, lags by AIC, horizon 48",
+    data: "monetary",
+    formula: "LP.IRF",
+    args: [MONETARY, "lags", "AIC", "maxlags", 12, "horizon", 48],
+    peers: [],
+  },
+  {
+    name: "LP.BOOTSTRAP, 12 lags, horizon 24, one shock, 1,000",
+    data: "monetary",
+    formula: "LP.BOOTSTRAP",
+    args: [MONETARY, "lags", 12, "horizon", 24, "shocks", "FF", "reps", 1000],
+    reps: 1000,
+    peers: [],
+  },
+  {
+    name: "LP.QUANTILE, 3 quantiles, horizon 24",
+    data: "monetary",
+    formula: "LP.QUANTILE",
+    args: [MONETARY, "quantiles", "0.1, 0.5, 0.9", "horizon", 24],
+    peers: [],
+  },
+  {
+    name: "LP.PANEL, two-way, 13 horizons, Driscoll–Kraay",
+    data: "history",
+    formula: "LP.PANEL",
+    args: [
+      ...["country", "year", "mortgdp", "stir", "controls", "lag(stir, 1:2), lag(lrgdp, 1:2)"],
+      ...["effects", "twoways", "horizon", 12, "bandwidth", 3],
+    ],
+    peers: ["fixest_history"],
+    answer: responses,
+    agrees: within(1e-5), // fixest stops demeaning at a change of 1e-6.
+  },
+  {
+    name: "LP.PANEL, 200,000 rows, two-way, 9 horizons",
+    data: "unbalanced",
+    formula: "LP.PANEL",
+    args: ["unit", "period", "y", "x1", "controls", "x2, x3", "effects", "twoways", "se", "cluster", "horizon", 8],
+    peers: ["fixest_projection"],
+    answer: responses,
     agrees: within(1e-5),
   },
   {
@@ -103,7 +149,6 @@ const JOBS = [
     formula: "LP.PANEL",
     args: ["cusip", "year", "inva", "cfa", "controls", "lag(vala, 1:2), lag(debta, 1:2)", "horizon", 5],
     peers: ["lp_lin_panel"],
-    target: 20,
     answer: (table) => [...column(table, "Mean"), ...column(table, "UB")],
     agrees: within(1e-7),
   },
@@ -111,8 +156,7 @@ const JOBS = [
     name: "PANEL.REGRESS, clustered",
     formula: "PANEL.REGRESS",
     args: REGRESSION,
-    peers: ["plm"],
-    target: 4,
+    peers: ["fixest_hansen", "plm"],
     answer: estimates,
     agrees: within(1e-8),
   },
@@ -121,17 +165,33 @@ const JOBS = [
     formula: "PANEL.REGRESS",
     args: [...REGRESSION, "quantile", 0.5],
     peers: ["rq_sparse"],
-    target: 1.5,
     answer: (table) => column(table, "Estimate"),
     agrees: within(1e-4), // quantreg stops at a duality gap of 1e-6.
+  },
+  {
+    name: "PANEL.REGRESS, 200,000 rows, clustered",
+    data: "unbalanced",
+    formula: "PANEL.REGRESS",
+    args: TEN_REGRESSORS,
+    peers: ["fixest_units"],
+    answer: estimates,
+    agrees: within(1e-8),
+  },
+  {
+    name: "PANEL.REGRESS, 200,000 rows, two-way",
+    data: "unbalanced",
+    formula: "PANEL.REGRESS",
+    args: [...TEN_REGRESSORS, "effects", "twoways"],
+    peers: ["fixest_twoways"],
+    answer: estimates,
+    agrees: within(1e-5),
   },
   {
     name: "PANEL.REGRESS, 1,000,000 rows",
     data: "million",
     formula: "PANEL.REGRESS",
-    args: ["unit", "period", "y", "x1:x10"],
-    peers: ["plm_large", "gretl"],
-    target: 2,
+    args: TEN_REGRESSORS,
+    peers: ["fixest_units", "gretl", "plm_large"],
     answer: estimates,
     agrees: within(1e-4), // gretl scales its errors by a small-sample factor, here 1.00001.
   },

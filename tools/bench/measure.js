@@ -1,6 +1,6 @@
 // Measures one job in a process of its own, and prints JSON: node measure.js JOB-OR-ROWS [FOLDER]
 const { evaluate } = require("../..");
-const { loadData, simulateJoin, simulateLarge } = require("./data");
+const { loadData, simulateJoin, simulatePanel } = require("./data");
 const { JOBS } = require("./jobs");
 
 /** @import { Argument, InputCell } from "../../src/base/cells" */
@@ -16,7 +16,7 @@ function chosenRun() {
     return { data: left, job: { formula: "PANEL.JOIN", args: [right, "unit", "month"] } };
   }
   const job = /** @type {Job} */ (JOBS.find((own) => own.name === name) ?? JOBS.find((own) => own.data === "million"));
-  return { job, data: job.name === name ? loadData(job.data, folder) : simulateLarge(Number(name)) };
+  return { job, data: job.name === name ? loadData(job.data, folder) : simulatePanel(Number(name) / 10, 10) };
 }
 const { job, data } = chosenRun();
 

@@ -87,8 +87,11 @@ export function checkCurvesFit(show: string, curves: number, horizon: number): v
 
 export function irfTable(curves: readonly BandedCurve[], showsDf: boolean = false): Table {
   return longTable(projectionTables.irf, curves, ({ mean, df, unsmoothed, penalty, inVar }) => ({
-    ...{ Mean: mean, df: showsDf ? df : undefined },
-    ...{ Unsmoothed: unsmoothed, Penalty: penalty, VAR: inVar },
+    Mean: mean,
+    df: showsDf ? df : undefined,
+    Unsmoothed: unsmoothed,
+    Penalty: penalty,
+    VAR: inVar,
   }));
 }
 
@@ -128,13 +131,18 @@ function longTable(
   estimateOf: (point: BandedPoint) => Cells,
 ): Table {
   const rows = curves.flatMap((curve) =>
-    curve.points.map((point, horizon): Cells => {
-      return {
-        ...{ Shock: curve.shock, Response: curve.response, State: curve.state, Quantile: curve.quantile },
-        ...{ Horizon: horizon, ...estimateOf(point), SE: point.se, N: point.observations, Note: point.note },
-        ...bandCells(point),
-      };
-    }),
+    curve.points.map((point, horizon): Cells => ({
+      Shock: curve.shock,
+      Response: curve.response,
+      State: curve.state,
+      Quantile: curve.quantile,
+      Horizon: horizon,
+      SE: point.se,
+      N: point.observations,
+      Note: point.note,
+      ...estimateOf(point),
+      ...bandCells(point),
+    })),
   );
   return tableOf(table, rows);
 }

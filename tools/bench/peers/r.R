@@ -46,7 +46,38 @@ clustered <- function(data, formula) {
   timed(run, identity)
 }
 
+# Without its small-sample factors, fixest's errors are our classic ones.
+use_fixest <- function() {
+  need("fixest")
+  setFixest_nthreads(2)
+  setFixest_notes(FALSE)
+  setFixest_ssc(ssc(adj = FALSE, cluster.adj = FALSE))
+}
+fixest_clustered <- function(data, formula) {
+  use_fixest()
+  timed(function() coeftable(feols(formula, data, vcov = "cluster"))[, 1:2], c)
+}
+# All the horizons in one call, which builds the lags once.
+fixest_projections <- function(data, formula, errors) {
+  use_fixest()
+  run <- function() {
+    fits <- feols(formula, data, panel.id = names(data)[1:2], vcov = errors)
+    sapply(fits, function(fit) coeftable(fit)[1, 1:2])
+  }
+  timed(run, function(result) c(t(result)))
+}
+
 jobs <- list(
+  fixest_hansen = function(data) fixest_clustered(data, inva ~ vala + debta + cfa + sales | cusip),
+  fixest_units = function(data) fixest_clustered(data, y ~ x.[1:10] | unit),
+  fixest_twoways = function(data) fixest_clustered(data, y ~ x.[1:10] | unit + period),
+  fixest_history = function(data) {
+    formula <- f(mortgdp, 0:12) ~ stir + l(mortgdp, 1:2) + l(stir, 1:2) + l(lrgdp, 1:2) | country + year
+    fixest_projections(data, formula, DK(3) ~ year)
+  },
+  fixest_projection = function(data) {
+    fixest_projections(data, f(y, 0:8) ~ x1 + l(y, 1:2) + x2 + x3 | unit + period, "cluster")
+  },
   LinTest = function(data) {
     model <- pstr_model(data)
     timed(function() LinTest(model), function(result) with(result$test[[1]][[1]], c(LM1_X, LM2_X)))
