@@ -2,10 +2,10 @@ import { InputError } from "../base/errors";
 import type { Simulation } from "../base/simulation";
 import { joinNotes } from "../base/wording";
 import type { Term } from "../data/term";
-import { addScaled, type Columns, filled, norm } from "../numeric/columns";
+import { addScaled, type Columns, copyOf, filled, norm } from "../numeric/columns";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { Random } from "../numeric/random";
-import { withoutLastRow } from "../numeric/shrinking-qr";
+import { withoutRow } from "../numeric/shrinking-qr";
 import { mean, quantileOfSorted, standardDeviation, validValues } from "../numeric/statistics";
 import { RANK_TOLERANCE, TooFewRows } from "../regression/fit";
 import { GeneratingVar, lagColumns } from "./generating-var";
@@ -143,9 +143,9 @@ function estimate(series: Columns, { shocks, responses, lags, horizon }: Bootstr
     });
   let basis: Basis | undefined;
   for (let h = 0, rows = series[0].length - lags; h <= horizon && rows > leading + 1; h++, rows--) {
-    basis = (basis && withoutLastRow(basis, RANK_TOLERANCE)) ?? factorise(rows);
+    basis = (basis && withoutRow(basis, rows, RANK_TOLERANCE)) ?? factorise(rows);
     const { q, r, kept } = basis;
-    const residuals = responses.map((response) => series[response].slice(lags + h));
+    const residuals = copyOf(responses.map((response) => series[response].subarray(lags + h)));
     const coordinates = projectOut(residuals, q);
 
     for (let last = q.length - 1; last >= leading + firstShock; last--) {

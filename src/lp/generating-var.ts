@@ -1,4 +1,3 @@
-import { EigenvalueDecomposition, inverse, Matrix } from "ml-matrix";
 import { type Columns, copyOf, dot, filled, rescale, zeros } from "../numeric/columns";
 import { toColumns, toMatrix } from "../numeric/dense";
 import { gram } from "../numeric/products";
@@ -8,6 +7,7 @@ import { mean } from "../numeric/statistics";
 import { solveUpper } from "../numeric/triangular";
 import { InputError } from "../base/errors";
 import { RANK_TOLERANCE } from "../regression/fit";
+import { correctBias } from "./var-bias";
 import { impactsOf } from "./recursive-shocks";
 
 /** The constant, then lag 1 of every series, then lag 2 and so on: for the `rows` periods from period p. */
@@ -94,63 +94,4 @@ export class GeneratingVar {
     }
     return value;
   }
-}
-
-/** Adds as much of Pope's correction to a stable VAR's K × Kp slopes as keeps it stable. */
-function correctBias(
-  slopes: Matrix,
-  sigma: Matrix,
-  periods: number,
-): { slopes: Matrix; largestRoot: number; correctedRoot: number } {
-  const largestRoot = largestRootOf(slopes);
-  if (largestRoot < 1) {
-    const correction = popeCorrection(companionOf(slopes), sigma).div(periods);
-    for (let percent = 100; percent > 0; percent--) {
-      const corrected = Matrix.mul(correction, percent / 100).add(slopes);
-      const correctedRoot = largestRootOf(corrected);
-      if (correctedRoot < 1) return { slopes: corrected, largestRoot, correctedRoot };
-    }
-  }
-  return { slopes, largestRoot, correctedRoot: largestRoot };
-}
-
-/** The top K rows of G [(I − F′)⁻¹ + F′(I − F′F′)⁻¹ + Σ λ(I − λF′)⁻¹] Γ⁻¹ (Pope 1990), over F's eigenvalues λ. */
-function popeCorrection(f: Matrix, sigma: Matrix): Matrix {
-  const g = Matrix.zeros(f.rows, f.rows).setSubMatrix(sigma, 0, 0);
-  const a = f.transpose();
-  const squared = a.mmul(a);
-  const eye = (): Matrix => Matrix.eye(f.rows);
-  const sum = inverse(eye().sub(a)).add(a.mmul(inverse(eye().sub(squared))));
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(f);
-  realEigenvalues.forEach((real, i) => {
-    // Only the real part counts, since the imaginary parts of conjugate roots cancel.
-    const size = real ** 2 + imaginaryEigenvalues[i] ** 2;
-    const denominator = eye()
-      .sub(Matrix.mul(a, 2 * real))
-      .add(Matrix.mul(squared, size));
-    const isReal = imaginaryEigenvalues[i] === 0;
-    const numerator = eye().mul(real).sub(Matrix.mul(a, size));
-    sum.add(isReal ? inverse(eye().sub(Matrix.mul(a, real))).mul(real) : numerator.mmul(inverse(denominator)));
-  });
-
-  // Γ = FΓF′ + G, by doubling: each pass doubles the number of terms of Σ FʲGF′ʲ.
-  const gamma = g.clone();
-  for (let power = f, pass = 0; pass < 64 && power.norm() > 1e-10; pass++, power = power.mmul(power)) {
-    gamma.add(power.mmul(gamma).mmul(power.transpose()));
-  }
-  return g
-    .subMatrix(0, sigma.rows - 1, 0, f.rows - 1)
-    .mmul(sum)
-    .mmul(inverse(gamma));
-}
-
-function companionOf(slopes: Matrix): Matrix {
-  const companion = Matrix.zeros(slopes.columns, slopes.columns).setSubMatrix(slopes, 0, 0);
-  for (let row = slopes.rows; row < slopes.columns; row++) companion.set(row, row - slopes.rows, 1);
-  return companion;
-}
-
-function largestRootOf(slopes: Matrix): number {
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(companionOf(slopes));
-  return Math.max(...realEigenvalues.map((real, i) => Math.hypot(real, imaginaryEigenvalues[i])));
 }

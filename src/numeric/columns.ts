@@ -2,8 +2,11 @@
 export type Columns = readonly Float64Array[];
 
 export function zeros(rows: number, count: number): Float64Array[] {
+  // One allocation for all: each costs as much as a pass over a thousand rows.
   const cells = new Float64Array(rows * count);
-  return Array.from({ length: count }, (_, j) => cells.subarray(j * rows, (j + 1) * rows));
+  const matrix: Float64Array[] = [];
+  for (let j = 0; j < count; j++) matrix.push(cells.subarray(j * rows, (j + 1) * rows));
+  return matrix;
 }
 
 export function identity(size: number): Float64Array[] {
@@ -13,7 +16,12 @@ export function identity(size: number): Float64Array[] {
 }
 
 export function copyOf(matrix: Columns): Float64Array[] {
-  return matrix.map((column) => column.slice());
+  const cells = new Float64Array(matrix.reduce((length, column) => length + column.length, 0));
+  let end = 0;
+  return matrix.map((column) => {
+    cells.set(column, end);
+    return cells.subarray(end, (end += column.length));
+  });
 }
 
 export function transpose(matrix: Columns): Float64Array[] {

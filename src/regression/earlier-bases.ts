@@ -1,7 +1,7 @@
 import { Recent } from "../base/recent";
-import { gather } from "../data/panel";
+import { copyOf } from "../numeric/columns";
 import type { Basis } from "../numeric/qr";
-import { type ShrunkBasis, withoutLastRow } from "../numeric/shrinking-qr";
+import { type ShrunkBasis, withoutRow } from "../numeric/shrinking-qr";
 
 /** Dropping a row costs about as much as factorising this many columns. */
 const COLUMNS_A_ROW = 4;
@@ -33,14 +33,11 @@ function shrunk({ rows: before, basis }: Remembered, rows: Int32Array, tolerance
   if (!before || !basis) return undefined;
   const count = before.length - rows.length;
   if (count < 0 || count * COLUMNS_A_ROW > basis.q.length) return undefined;
-  // The rows that stay, then those that go.
-  const order = new Int32Array(before.length);
-  let [stay, go] = [0, rows.length];
-  for (let i = 0; i < before.length; i++) order[before[i] === rows[stay] ? stay++ : go++] = i;
-  if (stay < rows.length) return undefined;
-  if (count === 0) return basis;
+  const gone: number[] = [];
+  for (let i = 0; i < before.length; i++) if (before[i] !== rows[i - gone.length]) gone.push(i);
+  if (gone.length > count) return undefined;
 
-  let result: ShrunkBasis | undefined = { ...basis, q: basis.q.map((column) => gather(column, order)) };
-  for (let dropped = 0; result && dropped < count; dropped++) result = withoutLastRow(result, tolerance);
+  let result: ShrunkBasis | undefined = count > 0 ? { ...basis, q: copyOf(basis.q) } : basis;
+  for (const place of gone.reverse()) result = result && withoutRow(result, place, tolerance);
   return result;
 }

@@ -12,8 +12,8 @@ import { constantOf, leavesColumnsAlone, type Transformation } from "./transform
 /** Named columns, factorised. Those that vanish or depend on earlier ones are not in `kept`. */
 export interface Factorised extends Basis {
   readonly names: readonly string[];
-  /** Each kept column's length before transformation. */
-  readonly lengths: readonly number[];
+  /** Each kept column's length before transformation. Without one, R gives it. */
+  readonly lengths?: readonly number[];
 }
 
 /** A right side, ready for any number of left sides. */
@@ -61,7 +61,7 @@ export function factorize(design: Design, transformation: Transformation, terms:
   if (!earlier || !leavesColumnsAlone(transformation)) return { names, ...fromScratch() };
   const key = [constant, ...terms.map((term) => term.values)];
   const { q, r, kept } = earlier.basisOf(key, rows, RANK_TOLERANCE, fromScratch);
-  return { names, q, r, kept, lengths: r.map(norm) };
+  return { names, q, r, kept };
 }
 
 /** Least squares; in two stages if the design has endogenous terms, or if Z is `given`. */
@@ -79,7 +79,7 @@ export function linearSystem(design: Design, transformation: Transformation, giv
   // With X = QR and Z's basis P, X̂ = P (P′Q R), so only the small matrix in brackets needs factorising.
   const projected = orthogonalize(product(crossProduct(instruments.q, regressors.q), regressors.r), {
     tolerance: RANK_TOLERANCE,
-    lengths: regressors.lengths,
+    lengths: regressors.lengths ?? regressors.r.map(norm),
   });
   if (projected.kept.length < regressors.kept.length) throw tooFewInstruments(instrumented, instruments);
   return { ...ordinary, instruments, q: product(instruments.q, projected.q), r: projected.r };
