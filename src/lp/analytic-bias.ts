@@ -1,6 +1,7 @@
 // The bias of order 1/T in a local projection, after Herbst and Johannsen (2024).
-import { laggedRows } from "../data/panel";
-import { addScaled, norm } from "../numeric/columns";
+import { laggedRows, type PanelIndex } from "../data/panel";
+import { identity, norm } from "../numeric/columns";
+import { divideByUpper } from "../numeric/products";
 import { factorize } from "../regression/least-squares";
 import { LinearFit } from "../regression/linear-fit";
 import { untransformed, within } from "../regression/transformations";
@@ -35,14 +36,30 @@ export function controlAutocorrelations(
   const basis = q.slice(names.length - controls.length);
 
   return Float64Array.from({ length: horizon + 1 }, (_, j) => {
-    const later = laggedRows(transformation.index, -j);
-    const pairs = later.reduce((count, row) => count + Number(row >= 0), 0);
-    let total = 0;
-    for (const column of basis) {
-      for (let row = 0; row < later.length; row++) if (later[row] >= 0) total += column[row] * column[later[row]];
-    }
+    const [firsts, seconds] = pairsOfRows(transformation.index, j);
+    const pairs = firsts.length;
+    const total = basis.reduce((sum, column) => sum + sumOverPairs(column, firsts, seconds), 0);
     return pairs < 2 ? 0 : ((rows.length - 1) / (pairs - 1)) * total;
   });
+}
+
+/** The rows that have another `lead` periods later, and those others. */
+function pairsOfRows(index: PanelIndex, lead: number): [Int32Array, Int32Array] {
+  const seconds = laggedRows(index, -lead);
+  const firsts = new Int32Array(seconds.length);
+  let count = 0;
+  for (let row = 0; row < seconds.length; row++) {
+    const later = (seconds[count] = seconds[row]);
+    firsts[count] = row;
+    count += Number(later >= 0);
+  }
+  return [firsts.subarray(0, count), seconds.subarray(0, count)];
+}
+
+function sumOverPairs(column: Float64Array, firsts: Int32Array, seconds: Int32Array): number {
+  let total = 0;
+  for (let i = 0; i < firsts.length; i++) total += column[firsts[i]] * column[seconds[i]];
+  return total;
 }
 
 /**
@@ -60,13 +77,19 @@ export function withoutBias(
   const none = { ids: new Int32Array(0), psi: new Float64Array(0) };
   const { ids, columns } = aligned(points.map(({ influence }) => influence ?? none));
   const means = points.map(({ mean }) => mean);
-  return points.map((point, h) => {
-    if (Number.isNaN(point.mean) || point.se === 0) return point;
-    for (let j = 1; j <= h; j++) {
+  const isCorrected = ({ mean, se }: TracedPoint): boolean => !Number.isNaN(mean) && se !== 0;
+  // The recursion is ψ*W = ψ, for this upper triangular W.
+  const recursion = identity(points.length);
+  points.forEach((point, h) => {
+    for (let j = 1; j <= h && isCorrected(point); j++) {
       const weight = (sizes[h].units + autocorrelations[j]) / sizes[h].rows;
       if (!Number.isNaN(means[h - j])) means[h] += weight * means[h - j];
-      if (point.influence) addScaled(columns[h], columns[h - j], weight);
+      if (point.influence) recursion[h][h - j] = -weight;
     }
+  });
+  divideByUpper(columns, recursion);
+  return points.map((point, h) => {
+    if (!isCorrected(point)) return point;
     const errors = point.influence && { se: norm(columns[h]), influence: { ids, psi: columns[h] } };
     return { ...point, mean: means[h], ...errors };
   });

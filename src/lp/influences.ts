@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors";
 import { withCommas } from "../base/limits";
 import { type PanelIndex, subIndex } from "../data/panel";
-import { type Columns, filled, norm, rescale, transpose } from "../numeric/columns";
+import { type Columns, filled, norm, rescale, transpose, zeros } from "../numeric/columns";
 import { symmetricEigen } from "../numeric/dense";
 import { gram } from "../numeric/products";
 import { type Categories, clustersAt } from "../regression/clusters";
@@ -46,13 +46,12 @@ export function checkInfluencesFit({ psi }: Influence, points: number): void {
 /** The influences side by side, over every row or cluster that any of them has, and 0 where one lacks it. */
 export function aligned(influences: readonly Influence[]): { ids: Int32Array; columns: Float64Array[] } {
   const places = new Int32Array(influences.reduce((most, { ids }) => Math.max(most, (ids.at(-1) ?? -1) + 1), 0));
-  for (const { ids } of influences) for (const id of ids) places[id] = 1;
+  for (const { ids } of influences) for (let i = 0; i < ids.length; i++) places[ids[i]] = 1;
   const ids = places.map((_, id) => id).filter((id) => places[id]);
   ids.forEach((id, place) => (places[id] = place));
-  const columns = influences.map(({ ids: own, psi }) => {
-    const column = new Float64Array(ids.length);
-    for (let i = 0; i < own.length; i++) column[places[own[i]]] = psi[i];
-    return column;
+  const columns = zeros(ids.length, influences.length);
+  influences.forEach(({ ids: own, psi }, j) => {
+    for (let i = 0, column = columns[j]; i < own.length; i++) column[places[own[i]]] = psi[i];
   });
   return { ids, columns };
 }

@@ -1,13 +1,14 @@
 import { joinNotes } from "../base/wording";
 import { asLag, isSameTerm, type Term } from "../data/term";
 import { type Columns, dot } from "../numeric/columns";
+import { LinearFit } from "../regression/linear-fit";
 import { controlAutocorrelations, withoutBias } from "./analytic-bias";
 import { coverageWarnings, isTooShortForEffects, withCoverageNotes } from "./coverage-notes";
 import { aligned, checkInfluencesFit, correlationsOf } from "./influences";
 import type { BandKind } from "./limits";
 import { DIFFERENCE, type Extras, type Point, readResponses, type TracedPoint } from "./read-responses";
 import { hasOwnDf, type Regression, regressionsOf, type SampleSize, sizeOfSample } from "./regressions";
-import type { ProjectionSpec, ShockReading } from "./spec";
+import type { ProjectionSpec } from "./spec";
 import { emptyTally, tallied, type Tally } from "./tally";
 
 interface CurveName {
@@ -70,15 +71,12 @@ export function traceCurves(spec: ProjectionSpec, horizon: number, extras: Extra
     const repeat = repeatedLevelNote(spec, regression);
     const size = sizeOfSample(spec.index, regression.rows);
     const isFirst = regression.horizon === spec.identification.delay;
-    const starts = new Map(
-      isFirst ? equation.readings.map((own) => [own.shock, startOf(spec, regression, own, horizon)]) : [],
-    );
     for (const { shock, state, ...point } of readResponses(spec, regression, needs)) {
       const curve = byKey.get(keyOf({ shock, response: response.name, state, quantile }))!;
       if (point.influence) checkInfluencesFit(point.influence, curves.length * (horizon + 1));
       curve.points.push({ ...point, note: joinNotes(point.note, repeat) });
       curve.sizes[regression.horizon] = size;
-      curve.start ??= starts.get(shock);
+      if (isFirst) curve.start ??= startOf(spec, regression, shock, horizon);
     }
     tally = tallied(spec, tally, regression);
   }
@@ -104,11 +102,20 @@ interface CurveStart {
   readonly isShort: boolean;
 }
 
-function startOf(spec: ProjectionSpec, regression: Regression, reading: ShockReading, horizon: number): CurveStart {
-  return {
+/** By factorisation and shock, since the responses that share the one share their starts. */
+const knownStarts = new WeakMap<object, Map<string, CurveStart>>();
+
+function startOf(spec: ProjectionSpec, regression: Regression, shock: string, horizon: number): CurveStart {
+  const { fit, equation } = regression;
+  const owner = fit instanceof LinearFit ? fit.system : regression;
+  const known = knownStarts.get(owner) ?? new Map<string, CurveStart>();
+  const reading = equation.readings.find((own) => own.shock === shock)!;
+  const start = known.get(shock) ?? {
     autocorrelations: spec.correctsBias ? controlAutocorrelations(spec, regression, reading, horizon) : undefined,
     isShort: isTooShortForEffects(spec.index, regression, reading.source),
   };
+  knownStarts.set(owner, known.set(shock, start));
+  return start;
 }
 
 export function horizonsUpTo(last: number): number[] {

@@ -24,6 +24,13 @@ export function copyOf(matrix: Columns): Float64Array[] {
   });
 }
 
+/** For matrices whose columns are equally long. */
+export function areEqualMatrices(a: Columns, b: Columns): boolean {
+  if (a.length !== b.length) return false;
+  for (let j = 0; j < a.length; j++) for (let i = 0; i < a[j].length; i++) if (a[j][i] !== b[j][i]) return false;
+  return true;
+}
+
 export function transpose(matrix: Columns): Float64Array[] {
   const flipped = zeros(matrix.length, matrix[0]?.length ?? 0);
   for (let i = 0; i < flipped.length; i++) for (let j = 0; j < matrix.length; j++) flipped[i][j] = matrix[j][i];
@@ -45,9 +52,12 @@ export function norm(column: Float64Array): number {
   return Math.sqrt(dot(column, column));
 }
 
-/** The elementwise product, as a new column. */
-export function times(a: Float64Array, b: Float64Array): Float64Array {
-  const result = new Float64Array(a.length);
+/** The elementwise product, by default as a new column. */
+export function times(
+  a: Float64Array,
+  b: Float64Array,
+  result: Float64Array = new Float64Array(a.length),
+): Float64Array {
   for (let i = 0; i < a.length; i++) result[i] = a[i] * b[i];
   return result;
 }

@@ -1,5 +1,6 @@
 import { addScaled, dot } from "./columns";
 import { symmetricEigen } from "./dense";
+import { symmetricTimes } from "./short-products";
 
 const NO_EIGENVALUE = 1e-12;
 const NO_REMAINDER = 1e-10;
@@ -53,30 +54,32 @@ export class InversePowers {
     const { cells, z, az, r } = this;
     const size = this.sizes[i];
     const offset = this.offsets[i];
-    let term = this.terms[0];
-    let next = this.terms[1];
+    const term = this.terms[0];
+    const next = this.terms[1];
+    let weight = (r * inversePower(m, r)) / m;
     let squares = 0;
+    let trace = 0;
     for (let row = 0; row < size; row++) {
-      term[row] = x[start + row];
-      squares += term[row] * term[row];
-      z[row] = az[row] = 0;
+      const value = (term[row] = x[start + row]);
+      squares += value * value;
+      trace += cells[offset + row * (size + 1)];
+      z[row] = weight * value;
+      az[row] = 0;
     }
-    const goal = NEGLIGIBLE_TERM ** 2 * squares;
-    for (let j = 0, weight = inversePower(m, r) / m; squares > goal; j++) {
-      weight *= (r + j) / (j + 1);
+    // No term is longer than trace/m times the one before.
+    const goal = (NEGLIGIBLE_TERM / Math.min(1, trace / m)) ** 2 * squares;
+    for (let j = 1; squares > goal; j++) {
+      symmetricTimes(cells, offset, size, term, next);
+      const nextWeight = (weight * (r + j)) / (j + 1);
       let nextSquares = 0;
-      for (let row = 0, at = offset; row < size; row++) {
-        let total = 0;
-        for (let column = 0; column < size; column++) total += cells[at++] * term[column];
-        z[row] += weight * term[row];
-        az[row] += weight * total;
-        next[row] = total /= m;
-        nextSquares += total * total;
+      for (let row = 0, inverse = 1 / m; row < size; row++) {
+        const value = (term[row] = next[row] * inverse);
+        az[row] += weight * next[row];
+        z[row] += nextWeight * value;
+        nextSquares += value * value;
       }
       if (nextSquares > SLOWEST_DECAY ** 2 * squares) return false;
-      const used = term;
-      term = next;
-      next = used;
+      weight = nextWeight;
       squares = nextSquares;
     }
     return true;

@@ -1,4 +1,4 @@
-import { type Columns, copyOf } from "./columns";
+import { areEqualMatrices, type Columns, copyOf } from "./columns";
 
 /**
  * Keeps a function's last result for as long as its first matrix lives: the responses that share a factorisation ask
@@ -10,17 +10,9 @@ export function rememberLast<Result>(
   const known = new WeakMap<Columns, { given: Columns; result: Result }>();
   return (fixed, given) => {
     const last = known.get(fixed);
-    if (last && areEqual(last.given, given)) return last.result;
+    if (last && areEqualMatrices(last.given, given)) return last.result;
     const result = compute(fixed, given);
     known.set(fixed, { given: copyOf(given), result });
     return result;
   };
-}
-
-function areEqual(a: Columns, b: Columns): boolean {
-  if (a.length !== b.length) return false;
-  for (let j = 0; j < a.length; j++) {
-    for (let i = 0; i < a[j].length; i++) if (a[j][i] !== b[j][i]) return false;
-  }
-  return true;
 }

@@ -5,7 +5,7 @@ import { type Categories, clustersAt, oneWayClusters } from "./clusters";
 import { rankOfEffects } from "./effects";
 import { type Grouping, groupMeans, groupSums, liesWithin } from "./groups";
 import type { ClusterCorrection, CovarianceKind } from "./keywords";
-import { type Adjusted, ClusterLeverage } from "./leverage";
+import { type Adjusted, ClusterLeverage, rowLeverages } from "./leverage";
 import type { Transformation } from "./transformations";
 
 export interface CorrectionSpec {
@@ -57,8 +57,7 @@ export class BellMcCaffrey {
   /** ν = (Σ(d − |B|²))² / (Σd(d − 2|B|²) + ‖ΣBB′‖²), with d = mã′ã in each cluster; at most G − 1. */
   private satterthwaite({ weights, coordinates: b }: Adjusted): number {
     const d = times(groupSums(this.clusters, weights, weights), this.leverage.free);
-    const lengths = new Float64Array(d.length);
-    for (const column of b) for (let g = 0; g < d.length; g++) lengths[g] += column[g] ** 2;
+    const lengths = rowLeverages(b);
     // BB′ and B′B have the same norm.
     const products = gram(d.length < b.length ? transpose(b) : b);
     const squares = products.reduce((total, column) => total + dot(column, column), 0);

@@ -1,4 +1,5 @@
 import type { PanelIndex } from "../data/panel";
+import { rowsBetween } from "../data/sheet-column";
 import { pick } from "../data/sorting";
 import { byPeriod, byUnit, crossed, groupBy, type Grouping } from "./groups";
 import type { CovarianceKind } from "./keywords";
@@ -38,7 +39,7 @@ export function oneWayClusters(kind: CovarianceKind, clusters: Clusters, rows: I
   if (kind === "cluster") return clusters.first;
   if (kind === "cluster-time") return clusters.second;
   if (kind !== "robust") throw new Error(`${kind} errors have no single set of clusters`);
-  return { of: rows.map((_, row) => row), sizes: new Int32Array(rows.length).fill(1), codes: rows, inRuns: true };
+  return { of: rowsBetween(0, rows.length), sizes: new Int32Array(rows.length).fill(1), codes: rows, inRuns: true };
 }
 
 /** What a Note calls the clusters of a one-way kind. */

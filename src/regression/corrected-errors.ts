@@ -1,4 +1,4 @@
-import { type Columns, dot, zeros } from "../numeric/columns";
+import { areEqualMatrices, type Columns, dot, zeros } from "../numeric/columns";
 import { gram, product } from "../numeric/products";
 import { solveUpperTransposed } from "../numeric/triangular";
 import { BellMcCaffrey, type Corrected, type CorrectionSpec } from "./bell-mccaffrey";
@@ -20,8 +20,8 @@ interface FitScores {
 interface RightSide {
   readonly spec: CorrectionSpec;
   readonly correction: BellMcCaffrey;
-  /** By loadings. It holds no more columns than Q does, besides a few. */
-  readonly known: Map<string, Corrected>;
+  /** It holds no more columns than Q does, besides a few. */
+  readonly known: { readonly loadings: Float64Array; readonly corrected: Corrected }[];
 }
 
 /** By Q, so that the left sides which share a factorisation share its leverages too. */
@@ -105,18 +105,22 @@ export class CorrectedErrors {
   }
 
   private weightsOf(loadings: Float64Array): Float64Array {
-    const { correction, known } = this.rightSide();
+    const { correction } = this.rightSide();
     const own = this.scores.rowWeights?.(loadings);
     if (own) return correction.weightsFor(own);
-    return known.get(loadings.join())?.weights ?? correction.weightsFor(product(this.system.q, [loadings])[0]);
+    return this.recall(loadings)?.weights ?? correction.weightsFor(product(this.system.q, [loadings])[0]);
   }
 
   private leastSquares(loadings: Float64Array): Corrected {
     const { correction, known } = this.rightSide();
-    const key = loadings.join();
-    const corrected = known.get(key) ?? correction.correct(product(this.system.q, [loadings])[0]);
-    if (known.size < loadings.length + SPARE_COLUMNS) known.set(key, corrected);
+    const found = this.recall(loadings);
+    const corrected = found ?? correction.correct(product(this.system.q, [loadings])[0]);
+    if (!found && known.length < loadings.length + SPARE_COLUMNS) known.push({ loadings: loadings.slice(), corrected });
     return corrected;
+  }
+
+  private recall(loadings: Float64Array): Corrected | undefined {
+    return this.rightSide().known.find((entry) => areEqualMatrices([entry.loadings], [loadings]))?.corrected;
   }
 
   private rightSide(): RightSide {
@@ -124,7 +128,7 @@ export class CorrectedErrors {
     const found = rightSides.get(system.q);
     const { kind, correction, clusters } = found?.spec ?? {};
     if (found && kind === spec.kind && correction === spec.correction && clusters === spec.clusters) return found;
-    const made = { spec, correction: new BellMcCaffrey(system.q, system.transformation, spec), known: new Map() };
+    const made = { spec, correction: new BellMcCaffrey(system.q, system.transformation, spec), known: [] };
     rightSides.set(system.q, made);
     return made;
   }

@@ -2,6 +2,7 @@ import { gather } from "../data/panel";
 import { type Columns, times, zeros } from "../numeric/columns";
 import { inversePower, InversePowers } from "../numeric/inverse-power";
 import { gram } from "../numeric/products";
+import { addOverRows, crossOverRows } from "../numeric/short-products";
 import { type Grouping, rowsInGroupOrder } from "./groups";
 
 /** Row weights a, corrected to ã = (mI − Q_g Q_g′)^(−r) a in each cluster g. */
@@ -62,34 +63,34 @@ export class ClusterLeverage {
       if (factor === 0) lost += a[row] ** 2;
       a[row] *= factor;
     }
-    return { lost, coordinates: this.q.map((column) => times(column, a)) };
+    const coordinates = zeros(a.length, this.q.length);
+    this.q.forEach((column, j) => times(column, a, coordinates[j]));
+    return { lost, coordinates };
   }
 
   private adjustClusters(a: Float64Array, blocks: InversePowers): Omit<Adjusted, "weights"> {
     const { q, starts, free } = this;
     const { z, az } = blocks;
-    const coordinates = zeros(free.length, q.length);
-    const p = new Float64Array(q.length);
+    const k = q.length;
+    const coordinates = zeros(free.length, k);
+    const p = new Float64Array(k);
     let lost = 0;
     for (let g = 0; g < free.length; g++) {
       const start = starts[g];
       const end = starts[g + 1];
       const factor = inversePower(free[g], this.power);
-      if (end - start <= q.length) {
+      if (end - start <= k) {
         lost += blocks.apply(g, free[g], a, start, 0);
         for (let row = start; row < end; row++) a[row] = factor * a[row] + az[row - start];
-        for (let j = 0; j < q.length; j++) coordinates[j][g] = dotOver(q[j], a, start, end);
+        crossOverRows(q, k, a, start, end, p, 0);
+        for (let j = 0; j < k; j++) coordinates[j][g] = p[j];
         continue;
       }
-      for (let j = 0; j < q.length; j++) p[j] = dotOver(q[j], a, start, end);
+      crossOverRows(q, k, a, start, end, p, 0);
       lost += blocks.apply(g, free[g], p, 0, 1);
-      for (let row = start; row < end; row++) a[row] *= factor;
-      for (let j = 0; j < q.length; j++) {
-        const column = q[j];
-        const weight = z[j];
-        for (let row = start; row < end; row++) a[row] += weight * column[row];
-        coordinates[j][g] = factor * p[j] + az[j];
-      }
+      if (factor !== 1) for (let row = start; row < end; row++) a[row] *= factor;
+      addOverRows(q, z, start, end, a);
+      for (let j = 0; j < k; j++) coordinates[j][g] = factor * p[j] + az[j];
     }
     return { lost, coordinates };
   }
@@ -100,20 +101,21 @@ export class ClusterLeverage {
     const widths = sizes.map((size) => Math.min(size, k));
     const blocks = new InversePowers(widths, this.power);
     const { cells, offsets } = blocks;
-    sizes.forEach((size, g) => {
-      const [start, end, at, width] = [starts[g], starts[g + 1], offsets[g], widths[g]];
+    for (let g = 0; g < sizes.length; g++) {
+      const size = sizes[g];
+      const start = starts[g];
+      const at = offsets[g];
+      const width = widths[g];
       if (size > k && size * k * k > FEW_PRODUCTS) {
-        gram(q.map((column) => column.subarray(start, end))).forEach((column, j) => cells.set(column, at + j * k));
-        return;
+        gram(q.map((column) => column.subarray(start, start + size))).forEach((own, j) => cells.set(own, at + j * k));
+        continue;
       }
-      if (size <= k) for (const column of q) addOuterProduct(cells, at, column, start, size);
-      for (let j = 0; j < width; j++) {
-        for (let i = 0; i <= j; i++) {
-          if (size > k) cells[at + j * width + i] = dotOver(q[i], q[j], start, end);
-          cells[at + i * width + j] = cells[at + j * width + i];
-        }
+      for (let j = 0; j < k; j++) {
+        if (size > k) crossOverRows(q, j + 1, q[j], start, start + size, cells, at + j * k);
+        else addOuterProduct(cells, at, q[j], start, size);
       }
-    });
+      for (let j = 1; j < width; j++) for (let i = 0; i < j; i++) cells[at + i * width + j] = cells[at + j * width + i];
+    }
     return blocks;
   }
 }
@@ -121,7 +123,7 @@ export class ClusterLeverage {
 /** The diagonal of QQ′. Q must have a column. */
 export function rowLeverages(q: Columns): Float64Array {
   const leverages = new Float64Array(q[0].length);
-  for (const column of q) for (let row = 0; row < column.length; row++) leverages[row] += column[row] ** 2;
+  for (const column of q) for (let row = 0; row < column.length; row++) leverages[row] += column[row] * column[row];
   return leverages;
 }
 
@@ -131,10 +133,4 @@ function addOuterProduct(cells: Float64Array, at: number, column: Float64Array, 
     const value = column[start + j];
     for (let i = 0, cell = at + j * size; i <= j; i++) cells[cell++] += value * column[start + i];
   }
-}
-
-function dotOver(a: Float64Array, b: Float64Array, start: number, end: number): number {
-  let total = 0;
-  for (let row = start; row < end; row++) total += a[row] * b[row];
-  return total;
 }
