@@ -1,4 +1,4 @@
-import { firstRows, type Grouping } from "./groups";
+import { firstRows, type Grouping, groupTotals } from "./groups";
 
 /** Joins the groups of `set` that share a group of `links` (union–find). Gives each the first group of its part. */
 export function connectedParts(links: Grouping, set: Grouping): Int32Array {
@@ -18,7 +18,15 @@ export function connectedParts(links: Grouping, set: Grouping): Int32Array {
   return parent.map(rootOf);
 }
 
-/** The first group of each part. Only differences within a part are identified, so these have no effect of their own. */
-export function anchorsOf(links: Grouping, set: Grouping): Int32Array {
-  return connectedParts(links, set).filter((first, group) => first === group);
+/**
+ * One group of each part. Only differences within a part are identified, so these have no effect of their own. They are
+ * the heaviest, since measuring from a thin group would cost digits.
+ */
+export function anchorsOf(links: Grouping, set: Grouping, weights?: Float64Array): number[] {
+  const totals = groupTotals(set, weights);
+  const heaviest = new Map<number, number>();
+  connectedParts(links, set).forEach((part, group) => {
+    if (group === part || totals[group] > totals[heaviest.get(part)!]) heaviest.set(part, group);
+  });
+  return [...heaviest.values()];
 }

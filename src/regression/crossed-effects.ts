@@ -23,7 +23,7 @@ const LEAST_PIVOT = 1e-4;
  */
 export class CrossedEffects {
   /** For each later set, the groups whose effect is 0. */
-  readonly anchors: readonly Int32Array[];
+  readonly anchors: readonly number[][];
   private readonly factor?: Columns;
 
   /** `isBalanced` says that two unweighted sets cross in one row for each pair of groups. */
@@ -33,7 +33,7 @@ export class CrossedEffects {
     private readonly weights: Float64Array | undefined,
     private readonly isBalanced: boolean,
   ) {
-    this.anchors = later.map((set) => anchorsOf(first, set));
+    this.anchors = later.map((set) => anchorsOf(first, set, weights));
     const groups = later[0].sizes.length;
     const isSmall = groups <= MOST_FACTORISED && groups * first.sizes.length <= MOST_CELLS_A_ROW * first.of.length;
     if (!isBalanced && later.length === 1 && isSmall) this.factor = cholesky(this.equations(), LEAST_PIVOT);

@@ -2,6 +2,7 @@ const fc = require("fast-check");
 const { addScaled, filled, identity, minus, norm } = require("../../src/numeric/columns");
 const { crossProduct, gram, product } = require("../../src/numeric/products");
 const { orthogonalize, projectOut } = require("../../src/numeric/qr");
+const { withoutRow } = require("../../src/numeric/shrinking-qr");
 const { solveUpper } = require("../../src/numeric/triangular");
 const { normalColumns } = require("../support/simulate");
 const { expectClose } = require("../support/tables");
@@ -60,4 +61,49 @@ test("with `after`, the new basis is orthogonal to the old, and columns within t
   const { q, kept } = orthogonalize([columns[1], nearlyOld, columns[4]], { tolerance: 1e-9, after: old });
   expect(kept).toEqual([1, 2]);
   expectClose(crossProduct(old, q), [filled(3, 0), filled(3, 0)], { absolute: 1e-13 });
+});
+
+describe("dropping a row", () => {
+  const without = (columns, place) => columns.map((column) => column.filter((_, row) => row !== place));
+
+  test("gives the QR of the rows that are left, or refuses, however many go and however entangled the columns", () => {
+    let drops = 0;
+    const check = (seed, count, novelty, places) => {
+      let columns = normalColumns(seed, 40, count);
+      columns = columns.map((column, j) => (j % 3 === 2 ? addScaled(columns[0].slice(), column, novelty) : column));
+      let basis = orthogonalize(columns, { tolerance: 1e-9 });
+      for (const wanted of places) {
+        const place = wanted % columns[0].length;
+        [basis, columns] = [withoutRow(basis, place, 1e-9), without(columns, place)];
+        if (!basis) return;
+        drops++;
+        expectFactorisation(columns, basis);
+        expect(basis.r.every((column, j) => column[j] > 0 && column.subarray(j + 1).every((x) => x === 0))).toBe(true);
+      }
+    };
+    const places = fc.array(fc.nat(), { maxLength: 39, size: "max" });
+    const novelty = fc.constantFrom(1, 1e-6, 0);
+    fc.assert(fc.property(fc.nat(), fc.integer({ min: 1, max: 12 }), novelty, places, check), { seed: 1, numRuns: 40 });
+    expect(drops).toBeGreaterThan(400);
+  });
+
+  test.each([Infinity, 1e6])(
+    "is refused, with Q unharmed, where the row holds %d times the rest of a column",
+    (size) => {
+      const columns = normalColumns(1, 30, 3);
+      columns[1] = columns[1].map((value, row) => (row === 7 ? 1 : value / size));
+      const basis = orthogonalize(columns, { tolerance: 1e-9 });
+      expect(withoutRow(basis, 7, 1e-9)).toBeUndefined();
+      expectFactorisation(columns, basis);
+    },
+  );
+
+  test("is refused where a column would fall under the tolerance", () => {
+    const constant = filled(4, 1);
+    const nearly = addScaled(constant.slice(), Float64Array.of(1, -1, 0, 4), 1e-3);
+    // The second column's remainder is 1.87e-3 of its length with the last row, and 0.82e-3 without.
+    const dropLast = (tolerance) => withoutRow(orthogonalize([constant, nearly], { tolerance }), 3, tolerance);
+    expect(dropLast(1e-3)).toBeUndefined();
+    expect(dropLast(5e-4).kept).toEqual([0, 1]);
+  });
 });

@@ -75,3 +75,28 @@ test("further effects and weights equal weighted least squares on dummies, and t
   const effects = fc.constantFrom("unit", "time", "twoways");
   fc.assert(fc.property(fc.nat(), effects, fc.nat(15), fc.boolean(), check), { seed: 1, numRuns: 200 });
 });
+
+test("each connected part's first period has no effect, whether units or periods are the more numerous", () => {
+  for (const [units, periods] of [
+    [4, 10],
+    [10, 4],
+  ]) {
+    const index = indexOf(units, periods, ([unit, period]) => unit % 2 === period % 2);
+    const [y] = normalColumns(1, index.unit.length, 1);
+    const { period, isDisconnected } = absorb(index, "twoways").extract(y);
+    expect([period[0], period[1], isDisconnected]).toEqual([0, 0, true]);
+  }
+});
+
+test("a sum of effects leaves only rounding error, with weights and links of very different sizes", () => {
+  const check = (seed, spread, reach) => {
+    const index = indexOf(60, 30, ([unit, period]) => Math.abs(period - unit / 2) <= reach);
+    const [logs, effects] = normalColumns(seed, index.unit.length, 2);
+    const weights = logs.map((log) => Math.exp(spread * log));
+    const y = Float64Array.from(index.unit, (unit, row) => 1e6 * effects[unit] + effects[60 + index.period[row]]);
+    absorb(index, "twoways", { weights }).remove([y]);
+    expectClose(y, new Float64Array(y.length), { absolute: 1e-6 });
+  };
+  const [spread, reach] = [fc.constantFrom(0, 1, 3), fc.constantFrom(1, 3, 20)];
+  fc.assert(fc.property(fc.nat(), spread, reach, check), { seed: 1, numRuns: 40 });
+});

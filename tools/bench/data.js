@@ -1,5 +1,5 @@
 const { existsSync, readFileSync } = require("node:fs");
-const { join } = require("node:path");
+const { basename, join } = require("node:path");
 const { readWorkbookFile } = require("../../dist/lib/workbook/files/read-file");
 const { Random } = require("../../dist/lib/src/numeric/random");
 
@@ -108,27 +108,34 @@ function simulateWalks(units, periods) {
   return rows;
 }
 
-/** @type {Record<string, { file?: string; simulate: () => Table }>} */
+/** @type {(path: string) => InputCell[][]} */
+const readCells = (path) => readWorkbookFile(basename(path), readFileSync(path))[0].rows;
+/** @type {(name: string) => { make: () => InputCell[][] }} */
+const example = (name) => ({ make: () => readCells(join(__dirname, "../../examples", `${name}.csv`)) });
+
+/** @type {Record<string, { file?: string; make: () => InputCell[][] }>} */
 const SOURCES = {
-  hansen: { file: "hansen99.csv", simulate: simulateHansen },
-  monetary: { file: "jorda_monetary.csv", simulate: simulateMonetary },
-  history: { file: "jst.csv", simulate: simulateHistory },
-  unbalanced: { simulate: () => simulatePanel(10_000, 25, 0.8) },
-  adoption: { simulate: () => simulateWalks(10_000, 20) },
-  walks: { simulate: () => simulateWalks(100, 30) },
-  million: { simulate: () => simulatePanel(100_000, 10) },
+  hansen: { file: "hansen99.csv", make: simulateHansen },
+  monetary: { file: "jorda_monetary.csv", make: simulateMonetary },
+  history: { file: "jst.csv", make: simulateHistory },
+  unbalanced: { make: () => simulatePanel(10_000, 25, 0.8) },
+  firms: example("firms"),
+  macro: example("us_macro"),
+  adoption: { make: () => simulateWalks(10_000, 20) },
+  walks: { make: () => simulateWalks(100, 30) },
+  million: { make: () => simulatePanel(100_000, 10) },
 };
 
 /**
- * A data set's cells: from `folder` if there is one, otherwise simulated.
+ * A data set's cells: from `folder` if there is one, otherwise simulated or an example.
  * @type {(name: string, folder?: string) => InputCell[][]}
  */
 function loadData(name, folder) {
-  const { file, simulate } = SOURCES[name];
-  if (!folder || !file) return simulate();
+  const { file, make } = SOURCES[name];
+  if (!folder || !file) return make();
   const path = join(folder, file);
   if (!existsSync(path)) throw new Error(`${folder} has no ${file}. Leave out the folder to use simulated data.`);
-  return readWorkbookFile(file, readFileSync(path))[0].rows;
+  return readCells(path);
 }
 
 /** @type {(rows: InputRange) => string} */

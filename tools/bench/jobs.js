@@ -35,6 +35,7 @@ const noWorse = ([ours], [theirs]) => ours <= theirs * (1 + 1e-9);
  * @property {Cell[]} args
  * @property {string[]} peers
  * @property {number} [reps]
+ * @property {boolean} [hasModern] Whether to time it under "inference" modern too.
  * @property {Cell[]} [checkArgs]
  * @property {(table: Table) => number[]} [answer]
  * @property {Agreement} [agrees]
@@ -42,6 +43,20 @@ const noWorse = ([ours], [theirs]) => ours <= theirs * (1 + 1e-9);
 
 /** @type {(Omit<Job, "data"> & Partial<Job>)[]} */
 const JOBS = [
+  {
+    name: "README: PSTR.ESTIMATE",
+    data: "firms",
+    formula: "PSTR.ESTIMATE",
+    args: ["firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size"],
+    peers: [],
+  },
+  {
+    name: "README: LP.IRF",
+    data: "macro",
+    formula: "LP.IRF",
+    args: ["unemp, infl, tbilrate", "time", "period", "lags", 2, "inference", "modern"],
+    peers: [],
+  },
   {
     name: "PSTR.LINTEST, order 1",
     formula: "PSTR.LINTEST",
@@ -93,6 +108,7 @@ const JOBS = [
   },
   {
     name: "LP.IRF, 12 lags, horizon 48",
+    hasModern: true,
     data: "monetary",
     formula: "LP.IRF",
     args: [MONETARY, "lags", 12, "horizon", 48],
@@ -100,6 +116,14 @@ const JOBS = [
     checkArgs: ["bands", "lpirfs", "shocks", "FF", "responses", "EM"],
     answer: (table) => [...column(table, "Mean"), ...column(table, "UB")],
     agrees: within(1e-5),
+  },
+  {
+    name: "LP.SHOCK, 12 lags, horizon 48",
+    hasModern: true,
+    data: "monetary",
+    formula: "LP.SHOCK",
+    args: ["EM, P, POCM, NBRX, M2", "FF", "controls", "lag(FF, 1:12)", "lags", 12, "horizon", 48],
+    peers: [],
   },
   {
     name: "LP.IRF, lags by AIC, horizon 48",
@@ -125,11 +149,12 @@ const JOBS = [
   },
   {
     name: "LP.PANEL, two-way, 13 horizons, Driscoll–Kraay",
+    hasModern: true,
     data: "history",
     formula: "LP.PANEL",
     args: [
       ...["country", "year", "mortgdp", "stir", "controls", "lag(stir, 1:2), lag(lrgdp, 1:2)"],
-      ...["effects", "twoways", "horizon", 12, "bandwidth", 3],
+      ...["effects", "twoways", "horizon", 12],
     ],
     peers: ["fixest_history"],
     answer: responses,
@@ -137,6 +162,7 @@ const JOBS = [
   },
   {
     name: "LP.PANEL, 200,000 rows, two-way, 9 horizons",
+    hasModern: true,
     data: "unbalanced",
     formula: "LP.PANEL",
     args: ["unit", "period", "y", "x1", "controls", "x2, x3", "effects", "twoways", "se", "cluster", "horizon", 8],
@@ -146,6 +172,7 @@ const JOBS = [
   },
   {
     name: "LP.PANEL, horizon 5",
+    hasModern: true,
     formula: "LP.PANEL",
     args: ["cusip", "year", "inva", "cfa", "controls", "lag(vala, 1:2), lag(debta, 1:2)", "horizon", 5],
     peers: ["lp_lin_panel"],
@@ -154,6 +181,7 @@ const JOBS = [
   },
   {
     name: "PANEL.REGRESS, clustered",
+    hasModern: true,
     formula: "PANEL.REGRESS",
     args: REGRESSION,
     peers: ["fixest_hansen", "plm"],
@@ -170,6 +198,7 @@ const JOBS = [
   },
   {
     name: "PANEL.REGRESS, 200,000 rows, clustered",
+    hasModern: true,
     data: "unbalanced",
     formula: "PANEL.REGRESS",
     args: TEN_REGRESSORS,

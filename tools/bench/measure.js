@@ -1,4 +1,4 @@
-// Measures one job in a process of its own, and prints JSON: node measure.js JOB-OR-ROWS [FOLDER]
+// Measures one job in a process of its own, and prints JSON: node measure.js JOB-OR-ROWS FOLDER [FURTHER-ARGUMENTS…]
 const { evaluate } = require("../..");
 const { loadData, simulateJoin, simulatePanel } = require("./data");
 const { JOBS } = require("./jobs");
@@ -7,7 +7,7 @@ const { JOBS } = require("./jobs");
 /** @import { Job } from "./jobs" */
 /** @typedef {{ data: InputCell[][]; job: Pick<Job, "formula" | "answer" | "checkArgs"> & { args: Argument[] } }} Run */
 
-const [name, folder] = process.argv.slice(2);
+const [name, folder, ...further] = process.argv.slice(2);
 
 /** A job by its name; a regression on so many rows; or, as "join 1000", a join of so many. @type {() => Run} */
 function chosenRun() {
@@ -24,7 +24,7 @@ const { job, data } = chosenRun();
 async function secondsOfFreshCall() {
   data[0][0] += " ";
   const start = performance.now();
-  await evaluate(job.formula, data, ...job.args);
+  await evaluate(job.formula, data, ...job.args, ...further);
   return (performance.now() - start) / 1000;
 }
 

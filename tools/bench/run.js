@@ -34,9 +34,9 @@ function printHeader(...cells) {
   printRow(...cells.map(() => "---"));
 }
 
-/** @type {(name: string, environment?: NodeJS.ProcessEnv) => Measurement} */
-function measure(name, environment = {}) {
-  const args = ["--expose-gc", join(__dirname, "measure.js"), name, ...(folder ? [folder] : [])];
+/** @type {(name: string, options?: { environment?: NodeJS.ProcessEnv; further?: string[] }) => Measurement} */
+function measure(name, { environment = {}, further = [] } = {}) {
+  const args = ["--expose-gc", join(__dirname, "measure.js"), name, folder ?? "", ...further];
   return JSON.parse(
     execFileSync(process.execPath, args, { env: { ...process.env, ...environment }, encoding: "utf8" }),
   );
@@ -57,20 +57,30 @@ function peersOf(job, scratch, known) {
 /** @type {(scratch: string) => void} */
 function comparePeers(scratch) {
   const known = new Map();
-  printHeader("Job", "Ours", "Added memory", "Peer", "Its time", "Times faster", "Target", "Answers");
+  printHeader("Job", "Ours", "Added memory", "Peer", "Its time", "Times faster", "Answers");
   for (const job of JOBS.filter(({ name }) => isChosen(name))) {
     const ours = measure(job.name);
     const own = [job.name, duration(ours.seconds), `${Math.round(ours.megabytes)} MB`];
     const peers = peersOf(job, scratch, known);
-    const target = job.target ? figure(job.target) : "";
-    if (peers.length === 0) printRow(...own, job.peers.length > 0 ? "not run" : "none", "", "", target, "");
+    if (peers.length === 0) printRow(...own, job.peers.length > 0 ? "not run" : "none", "", "", "");
     for (const peer of peers) {
       const seconds = peer.seconds * (job.reps ?? 1);
       const agrees = job.agrees?.(ours.answer, peer.answer);
       if (agrees === false) process.exitCode = 1;
       const verdict = agrees === undefined ? "not compared" : agrees ? "agree" : "DISAGREE";
-      printRow(...own, peer.name, duration(seconds), figure(seconds / ours.seconds), target, verdict);
+      printRow(...own, peer.name, duration(seconds), figure(seconds / ours.seconds), verdict);
     }
+  }
+}
+
+/** @type {() => void} */
+function compareInference() {
+  printHeader("Job", "Classic", "Modern", "Ratio");
+  for (const { name } of JOBS.filter(({ hasModern }) => hasModern)) {
+    const [classic, modern] = ["classic", "modern"].map(
+      (kind) => measure(name, { further: ["inference", kind] }).seconds,
+    );
+    printRow(name, duration(classic), duration(modern), figure(modern / classic));
   }
 }
 
@@ -95,7 +105,9 @@ function compareWorkers() {
   console.log(`\nThe SIMD kernel's peak on one core: ${figure(peak / 1e9)} billion multiply-adds a second.`);
   printHeader("Bootstrap", "One worker", "Two", "Speed-up", "Multiply-adds a replication", "Share of one core's peak");
   for (const job of JOBS.filter(({ reps }) => reps)) {
-    const [one, two] = ["1", "2"].map((workers) => measure(job.name, { PANELSHEET_WORKERS: workers }).seconds);
+    const [one, two] = ["1", "2"].map(
+      (workers) => measure(job.name, { environment: { PANELSHEET_WORKERS: workers } }).seconds,
+    );
     const work = multiplyAddsOf(job, loadData(job.data, folder));
     const share = `${Math.round((100 * work * (job.reps ?? 1)) / one / peak)}%`;
     printRow(job.name, duration(one), duration(two), figure(one / two), figure(work), share);
@@ -108,6 +120,7 @@ try {
     `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${folder ? "the folder's" : "simulated"} data`,
   );
   if (JOBS.some(({ name }) => isChosen(name))) comparePeers(scratch);
+  if (isChosen("inference")) compareInference();
   if (isChosen("sizes")) compareSizes("");
   if (isChosen("join")) compareSizes("join ");
   if (isChosen("workers")) compareWorkers();
