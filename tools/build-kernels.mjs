@@ -5,6 +5,8 @@ import asc from "assemblyscript/asc";
 
 const baseDir = fileURLToPath(new URL("..", import.meta.url));
 const flags = ["--enable", "simd", "--runtime", "stub", "--initialMemory", "1", "-O3", "--noAssert"];
+// This one is about passing vectors to the host, which the helpers that the files share never do.
+flags.push("--disableWarning", "112");
 
 /** @type {Uint8Array} */
 let bytes;

@@ -1,13 +1,20 @@
+/** One memory, seen in two ways. */
+export interface KernelMemory {
+  readonly doubles: Float64Array;
+  readonly integers: Int32Array;
+}
+
 /**
- * The two inner loops behind every tall product. They work on blocks of columns in their own scratch memory:
- * arguments that name a block are offsets into it, and a block's columns lie `stride` apart, a multiple of 16.
+ * The two inner loops behind every tall product. They work on blocks of `rows` rows, a multiple of 16, in their own
+ * memory. An argument that names columns is the place, among the integers, of a list of where each starts among the
+ * doubles. One that names a small matrix is its place among the doubles.
  */
 export interface Kernels {
-  /** The scratch memory, with room for at least `size` doubles. Growing it invalidates earlier views. */
-  reserve(size: number): Float64Array;
+  /** The memory, with room for at least `size` doubles. Growing it invalidates earlier views. */
+  reserve(size: number): KernelMemory;
 
   /**
-   * out += left′ right, stored by column. `leftCount` is a multiple of 4 and `rightCount` of 2.
+   * out += left′ right, stored by column. `leftCount` is a multiple of 4.
    * With `upperOnly`, entries below the diagonal may be skipped.
    */
   cross(
@@ -15,7 +22,7 @@ export interface Kernels {
     leftCount: number,
     right: number,
     rightCount: number,
-    stride: number,
+    rows: number,
     out: number,
     upperOnly: boolean,
   ): void;
@@ -26,8 +33,36 @@ export interface Kernels {
     targetCount: number,
     source: number,
     sourceCount: number,
-    stride: number,
+    rows: number,
     weights: number,
     triangular: boolean,
   ): void;
+
+  /** The same kernels on a new memory, for a workspace. The plain ones would gain nothing by that. */
+  another?(): SimdKernels | undefined;
+}
+
+/** SIMD also serves some loops whose plain form needs no memory of its own. Their columns are byte addresses. */
+export interface SimdKernels extends Kernels {
+  /**
+   * As in triangular.ts, but in place, on a matrix whose columns lie `stride` apart. It returns 0 where that gives
+   * undefined. It needs size × (size + 8) doubles at `spare`.
+   */
+  cholesky(matrix: number, size: number, stride: number, spare: number, tolerance: number): number;
+  /** As in logistic.ts. */
+  logistic(a: number, out: number, rows: number, powers: number, lowest: number, highest: number, steps: number): void;
+  // As in passes.ts.
+  scaled(a: number, scale: number, out: number, rows: number): void;
+  multiply(a: number, b: number, out: number, rows: number, shift: number, scale: number): void;
+  centreProduct(a: number, b: number, out: number, sizes: number, runs: number): number;
+  reweigh(column: number, factors: number, roots: number, sizes: number, runs: number): void;
+  // As in interior-point.ts.
+  pathWeights(first: number, step: number, rows: number): void;
+  pathTargets(first: number, step: number, rows: number, mu: number): void;
+  pathSteps(first: number, step: number, rows: number): void;
+  pathGap(first: number, step: number, rows: number, primal: number, dual: number, moves: boolean): number;
+}
+
+export function memoryOn(buffer: ArrayBuffer): KernelMemory {
+  return { doubles: new Float64Array(buffer), integers: new Int32Array(buffer) };
 }

@@ -1,3 +1,5 @@
+import { workspaceOf } from "./workspace";
+
 /** Above this, the logistic function rounds to 1. */
 const HIGHEST = 37;
 /** Below this it is under 1e-86, and is taken as 0 before its square can underflow. */
@@ -16,6 +18,12 @@ export function logistic(exponents: Float64Array, out: Float64Array): Float64Arr
   const powers = (table ??= Float64Array.from({ length: (HIGHEST - LOWEST) * STEPS_PER_UNIT + 1 }, (_, step) =>
     Math.exp(-(FIRST_STEP + step) / STEPS_PER_UNIT),
   ));
+  const space = workspaceOf(exponents, out);
+  if (space) {
+    const [from, to] = [exponents.byteOffset, out.byteOffset];
+    space.kernels.logistic(from, to, out.length, space.addressOf(powers), LOWEST, HIGHEST, STEPS_PER_UNIT);
+    return out;
+  }
   for (let i = 0; i < exponents.length; i++) {
     const a = exponents[i];
     if (a > LOWEST && a < HIGHEST) {

@@ -1,17 +1,11 @@
 import { type Columns, rescale, zeros } from "./columns";
 import type { Kernels } from "./kernels";
-import { plainKernels } from "./plain-kernels";
-import { simdKernels } from "./simd-kernels";
-
-// Columns pass through the kernels' memory in blocks of rows that fit the second-level cache. A power of two here
-// would put the same row of every column in one cache set.
-const BLOCK_ROWS = 1008;
-
-let kernels: Kernels = simdKernels() ?? plainKernels();
+import { Operands } from "./operands";
+import { setSharedKernels } from "./workspace";
 
 /** For tests and benchmarks, which run everything on both sets of kernels. */
 export function useKernels(chosen: Kernels): void {
-  kernels = chosen;
+  setSharedKernels(chosen);
 }
 
 /** A′B. An entry depends on its own two columns alone, to the bit, however the columns are batched. */
@@ -19,25 +13,18 @@ export function crossProduct(a: Columns, b: Columns): Float64Array[] {
   const result = zeros(a.length, b.length);
   if (a.length === 0 || b.length === 0) return result;
   const isGram = a === b;
-  const rows = a[0].length;
-  const leftCount = roundUp(a.length, 4);
-  const rightCount = roundUp(b.length, 2);
-  const left = leftCount * rightCount;
-  const memory = kernels.reserve(left + (leftCount + rightCount) * BLOCK_ROWS);
-
-  memory.fill(0, 0, left);
-  for (let first = 0; first < rows; first += BLOCK_ROWS) {
-    const stride = strideFrom(first, rows);
-    const right = isGram ? left : left + leftCount * stride;
-    loadBlock(memory, left, a, first, stride);
-    if (!isGram) loadBlock(memory, right, b, first, stride);
-    kernels.cross(left, leftCount, right, rightCount, stride, 0, isGram);
-  }
+  const operands = new Operands(isGram ? a : [...a, ...b], (a.length + 3) * b.length);
+  const { sums, stride } = operands.cross(0, a.length, isGram ? 0 : a.length, b.length);
   for (let j = 0; j < b.length; j++) {
     const column = result[j];
-    for (let i = 0; i < a.length; i++) column[i] = memory[isGram && i > j ? i * leftCount + j : j * leftCount + i];
+    for (let i = 0; i < a.length; i++) column[i] = sums[isGram && i > j ? i * stride + j : j * stride + i];
   }
   return result;
+}
+
+/** a′b, for tall columns in a workspace. On others `dot` is quicker, but adds in another order. */
+export function innerProduct(a: Float64Array, b: Float64Array): number {
+  return new Operands([a, b], 4).cross(0, 1, 1, 1).sums[0];
 }
 
 /** A′A, at half the cost. */
@@ -47,7 +34,8 @@ export function gram(a: Columns): Float64Array[] {
 
 /** Y −= A × C, in place. */
 export function subtractProduct(y: Columns, a: Columns, c: Columns): void {
-  if (a.length > 0) eliminate(y, a, c, false);
+  if (a.length === 0 || y.length === 0) return;
+  new Operands([...y, ...a], a.length * y.length).eliminate(0, y.length, y.length, a.length, c);
 }
 
 /** A × C. A must have a column. */
@@ -65,43 +53,5 @@ export function sandwich(bread: Columns, middle: Columns): Float64Array[] {
 
 /** A ← A × R⁻¹ in place, for an upper triangular R. */
 export function divideByUpper(a: Columns, r: Columns): void {
-  eliminate(a, a, r, true);
-}
-
-function eliminate(targets: Columns, sources: Columns, weights: Columns, triangular: boolean): void {
-  if (targets.length === 0) return;
-  const rows = targets[0].length;
-  const target = roundUp(sources.length * targets.length, 8);
-  const memory = kernels.reserve(target + (targets.length + sources.length) * BLOCK_ROWS);
-  weights.forEach((column, j) => memory.set(column, j * sources.length));
-
-  for (let first = 0; first < rows; first += BLOCK_ROWS) {
-    const stride = strideFrom(first, rows);
-    const source = triangular ? target : target + targets.length * stride;
-    loadBlock(memory, target, targets, first, stride);
-    if (!triangular) loadBlock(memory, source, sources, first, stride);
-    kernels.eliminate(target, targets.length, source, sources.length, stride, 0, triangular);
-    const count = Math.min(stride, rows - first);
-    for (let j = 0, at = target; j < targets.length; j++, at += stride) {
-      targets[j].set(memory.subarray(at, at + count), first);
-    }
-  }
-}
-
-/** Copies rows from `first` of each column, padded with zeros to `stride`. */
-function loadBlock(memory: Float64Array, offset: number, columns: Columns, first: number, stride: number): void {
-  const rows = columns[0].length;
-  const count = Math.min(stride, rows - first);
-  for (let j = 0, at = offset; j < columns.length; j++, at += stride) {
-    memory.set(count === rows ? columns[j] : columns[j].subarray(first, first + count), at);
-    for (let i = count; i < stride; i++) memory[at + i] = 0;
-  }
-}
-
-function strideFrom(first: number, rows: number): number {
-  return Math.min(BLOCK_ROWS, roundUp(rows - first, 16));
-}
-
-function roundUp(count: number, multiple: number): number {
-  return Math.ceil(count / multiple) * multiple;
+  if (a.length > 0) new Operands(a, a.length ** 2).eliminate(0, a.length, 0, a.length, r);
 }

@@ -1,7 +1,7 @@
-import type { Kernels } from "./kernels";
+import { type KernelMemory, memoryOn, type SimdKernels } from "./kernels";
 import { SIMD_BYTES } from "./simd-bytes.generated";
 
-interface Exports extends Omit<Kernels, "reserve"> {
+interface Exports extends Omit<SimdKernels, "reserve" | "another"> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
 }
 
@@ -12,23 +12,31 @@ declare const WebAssembly: {
 };
 
 const DOUBLES_PER_PAGE = 8192;
+/** A checkout can be left with kernels that it compiled from an earlier source. They lack this one. */
+const NEWEST: keyof Exports = "pathGap";
 
-/** The compiled kernels of assembly/kernels.ts; undefined where the host lacks or forbids WebAssembly SIMD. */
-export function simdKernels(): Kernels | undefined {
+let compiled: object | undefined;
+
+/** The compiled kernels of assembly/; undefined where the host lacks or forbids WebAssembly SIMD. */
+export function simdKernels(): SimdKernels | undefined {
   let exports: Exports;
   try {
-    exports = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(SIMD_BYTES))).exports;
+    compiled ??= new WebAssembly.Module(Uint8Array.from(SIMD_BYTES));
+    exports = new WebAssembly.Instance(compiled).exports;
   } catch {
     return undefined;
   }
-  const { memory, cross, eliminate } = exports;
-  let view = new Float64Array(memory.buffer);
-  const reserve = (size: number): Float64Array => {
-    if (size > view.length) {
-      memory.grow(Math.ceil((size - view.length) / DOUBLES_PER_PAGE));
-      view = new Float64Array(memory.buffer);
+  if (!Object.keys(exports).includes(NEWEST)) {
+    throw new Error("The compiled kernels are older than their source. Run `npm run build:kernels`, and build again.");
+  }
+  const { memory, ...loops } = exports;
+  let views = memoryOn(memory.buffer);
+  const reserve = (size: number): KernelMemory => {
+    if (size > views.doubles.length) {
+      memory.grow(Math.ceil((size - views.doubles.length) / DOUBLES_PER_PAGE));
+      views = memoryOn(memory.buffer);
     }
-    return view;
+    return views;
   };
-  return { reserve, cross, eliminate };
+  return { ...loops, reserve, another: simdKernels };
 }

@@ -1,4 +1,4 @@
-import { addScaled, type Columns, dot, identity } from "./columns";
+import { type Columns, dot, identity, zeros } from "./columns";
 import { crossProduct, subtractProduct } from "./products";
 import { solveUpper, solveUpperTransposed } from "./triangular";
 
@@ -36,41 +36,48 @@ export function extendSpan(span: Span, added: Columns, floors: readonly number[]
   const r = [...span.r];
   const squares = [...span.squares];
   const kept: number[] = [];
-  const coordinates = added.map(() => new Float64Array(columns.length + added.length));
-  const products = crossProduct([...columns, ...added], added);
   const first = columns.length;
+  const products = crossProduct([...columns, ...added], added);
+  // One allocation, since a search comes here thousands of times.
+  const [scratch, ...room] = zeros(first + added.length, 1 + 2 * added.length);
+  const coordinates = room.splice(added.length);
 
   added.forEach((original, j) => {
     let column = original;
     let square = products[j][first + j];
     if (!(square > floors[j] ** 2)) return;
-    const withColumns = products[j].slice(0, columns.length);
-    kept.forEach((earlier, place) => (withColumns[first + place] = products[j][first + earlier]));
-    let onBasis = solveUpperTransposed(r, withColumns);
-    addScaled(coordinates[j].subarray(0, r.length), onBasis, 1);
+    const size = r.length;
+    const onBasis = room[j].subarray(0, size);
+    const weights = scratch.subarray(0, size);
+    const project = (): void => {
+      solveUpperTransposed(r, onBasis, onBasis);
+      for (let i = 0; i < size; i++) coordinates[j][i] += onBasis[i];
+    };
+    for (let i = 0; i < size; i++) onBasis[i] = products[j][i < first ? i : first + kept[i - first]];
+    project();
 
     // Where cancellation is too great, carry on with the column's explicit remainder. Twice is always enough.
     for (let pass = 0; pass < 2; pass++) {
-      const weights = solveUpper(r, onBasis);
-      const ingredients = squares.reduce((sum, own, i) => sum + weights[i] * weights[i] * own, square);
+      solveUpper(r, onBasis, weights);
+      let ingredients = square;
+      for (let i = 0; i < size; i++) ingredients += weights[i] * weights[i] * squares[i];
       if (ingredients < GREATEST_GROWTH ** 2 * (square - dot(onBasis, onBasis))) break;
-      column = column.slice();
+      if (column === original) column = original.slice();
       subtractProduct([column], columns, [weights]);
-      square = dot(column, column);
+      const [again] = crossProduct([...columns, column], [column]);
+      square = again[size];
       if (!(square > floors[j] ** 2)) return;
-      onBasis = solveUpperTransposed(r, crossProduct(columns, [column])[0]);
-      addScaled(coordinates[j].subarray(0, r.length), onBasis, 1);
+      onBasis.set(again.subarray(0, size));
+      project();
     }
 
     const remainder = Math.sqrt(square - dot(onBasis, onBasis));
     if (!(remainder > floors[j])) return;
     if (column !== original) {
-      for (let later = j + 1; later < added.length; later++) products[later][first + j] = dot(column, added[later]);
+      crossProduct(added.slice(j + 1), [column])[0].forEach((sum, i) => (products[j + 1 + i][first + j] = sum));
     }
-    coordinates[j][r.length] = remainder;
-    const own = new Float64Array(r.length + 1).fill(remainder);
-    own.set(onBasis);
-    r.push(own);
+    coordinates[j][size] = room[j][size] = remainder;
+    r.push(room[j].subarray(0, size + 1));
     columns.push(column);
     squares.push(square);
     kept.push(j);

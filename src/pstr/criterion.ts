@@ -1,12 +1,13 @@
 import { gather } from "../data/panel";
 import type { Derivatives, Objective } from "../numeric/bounded-newton";
 import { addScaled, type Columns, dot, rescale, zeros } from "../numeric/columns";
-import { crossProduct, subtractProduct } from "../numeric/products";
+import { crossProduct, innerProduct, subtractProduct } from "../numeric/products";
 import { type Extension, extendSpan, type Span, spanOf } from "../numeric/span";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
+import { copyInto, openWorkspace, type Workspace } from "../numeric/workspace";
 import { schurComplement } from "./hessian";
 import type { SearchProblem } from "./problem";
-import type { Theta } from "./transition";
+import { LogisticTransition, type Theta } from "./transition";
 import { Transitions } from "./transitions";
 import { negligibleSquares, type FitProjection, requireResidual } from "./within";
 
@@ -48,8 +49,9 @@ export class ConcentratedSsr implements Objective {
   private readonly factors: readonly Columns[];
   private readonly linearBasis: Columns;
   private readonly linear: Span;
-  private e: Float64Array;
-  private eSquared: number;
+  private readonly space: Workspace;
+  private readonly e: Float64Array;
+  private eSquared: number = 0;
 
   // The latest evaluation, and the columns that it was worked in.
   private latest?: Evaluation;
@@ -59,20 +61,27 @@ export class ConcentratedSsr implements Objective {
   private readonly u: Float64Array;
 
   constructor({ y, linear, switching, z, m, projection }: SearchProblem) {
-    const rows = y.values.length;
+    const [switched, slopes] = [switching.length * z.length, (m + 1) * z.length];
+    const eachTransition = LogisticTransition.columnsFor(m) + 2;
+    const columns = linear.length + switching.length + switched + slopes + z.length * eachTransition + 2;
+    const space = (this.space = openWorkspace(y.values.length, columns));
     this.projection = projection;
-    this.switching = switching;
-    this.linearBasis = projection.factorise(linear).q;
+    this.switching = copyInto(space, switching);
+    this.linearBasis = projection.factoriseInPlace(copyInto(space, linear)).q;
     this.linear = spanOf([...projection.periodBasis, ...this.linearBasis]);
-    this.e = projection.regress(y.values, this.linearBasis).residuals;
-    this.eSquared = dot(this.e, this.e);
     this.negligible = negligibleSquares(y.values);
-    this.transitions = new Transitions(z, m);
-    this.factors = this.transitions.switchedFactors(switching);
-    this.w = zeros(rows, this.factors.length);
-    this.d = zeros(rows, z.length * (m + 1));
-    this.f = zeros(rows, z.length);
-    this.u = new Float64Array(rows);
+    this.transitions = new Transitions(copyInto(space, z), m, space);
+    this.factors = this.transitions.switchedFactors(this.switching);
+    this.w = space.zeros(switched);
+    this.d = space.zeros(slopes);
+    this.f = space.zeros(z.length);
+    [this.e, this.u] = space.zeros(2);
+    this.explain(y.values);
+  }
+
+  /** Gives up its columns: nothing may be evaluated afterwards. */
+  release(): void {
+    this.space.release();
   }
 
   /** @throws InputError if there are too few rows, or X leaves nothing to explain. */
@@ -83,7 +92,7 @@ export class ConcentratedSsr implements Objective {
 
   /** Puts another outcome in y's place. */
   explain(y: Float64Array): void {
-    this.e = this.projection.regress(y, this.linearBasis).residuals;
+    this.e.set(this.projection.regress(y, this.linearBasis).residuals);
     this.eSquared = dot(this.e, this.e);
     this.latest = undefined;
   }
@@ -148,7 +157,7 @@ export class ConcentratedSsr implements Objective {
     kept.forEach((j, place) => (negated[Math.floor(j / width)][j % width] = -b1[place]));
     for (const f of this.f) f.fill(0);
     subtractProduct(this.f, this.switching, negated);
-    this.latest = { ...step, theta, ssr: dot(this.u, this.u) };
+    this.latest = { ...step, theta, ssr: innerProduct(this.u, this.u) };
     return this.latest;
   }
 

@@ -30,13 +30,17 @@ export function locate({ qs }: SmoothSample, problem: SearchProblem, spec: Searc
   const specs = splitSpec(spec, qs);
   const criterion = new ConcentratedSsr(problem);
   criterion.requireEstimable(problem);
-  if (spec.fix) return { transitions: specs.map(fixed), search: "none", converged: true };
+  if (spec.fix) {
+    criterion.release();
+    return { transitions: specs.map(fixed), search: "none", converged: true };
+  }
 
   const box = toBox(specs);
   const start = specs.flatMap(({ start, scale }) => (start ? [...toTheta(start, scale)] : []));
   const { point, converged } = spec.start
     ? minimiseInBox(criterion, Float64Array.from(start), box)
     : searchGlobally(problem, criterion, box);
+  criterion.release();
   const found = specs.map((own, place) => endedAt(own, partOf(point, spec.m, place)));
   return spec.start
     ? { transitions: found, search: "local", converged }

@@ -1,6 +1,8 @@
-import { type Columns, dot, zeros } from "../numeric/columns";
+import { type Columns, zeros } from "../numeric/columns";
 import { logistic } from "../numeric/logistic";
-import { crossProduct } from "../numeric/products";
+import { multiply, scaled } from "../numeric/passes";
+import { crossProduct, innerProduct } from "../numeric/products";
+import { ordinaryWorkspace, type Workspace } from "../numeric/workspace";
 import type { Scale } from "./sample";
 
 /** θ = (δ, c1, …, cm), with δ = log γ, for q standardised; with several transitions, one after another. */
@@ -34,93 +36,81 @@ export class LogisticTransition {
   readonly g: Float64Array;
   private theta: Theta = new Float64Array(0);
   private hasSlopes: boolean = false;
-  /** a_r, set to 0 where g is flat. */
-  private readonly inner: Columns;
-  private readonly outer: Columns;
+  private slopeColumns?: Columns;
   private work?: Columns;
+
+  /** The most columns that one takes from its workspace. */
+  static columnsFor(m: number): number {
+    return 2 * m + 5;
+  }
 
   constructor(
     private readonly z: Float64Array,
-    m: number,
+    private readonly m: number,
+    private readonly space: Workspace = ordinaryWorkspace(z.length),
   ) {
-    this.g = new Float64Array(z.length);
-    this.inner = zeros(z.length, m + 1);
-    this.outer = zeros(z.length, m + 1);
+    [this.g] = space.zeros(1);
   }
 
   moveTo(theta: Theta): this {
+    const { g } = this;
     this.theta = theta;
     this.hasSlopes = false;
-    logistic(this.polynomial(1, [], this.inner[0]), this.g);
+    logistic(this.timesInner(g.fill(1), [], g), g);
     return this;
   }
 
-  /** g_r = g (1 − g) a_r, where a_δ = a, and a_cj is −a without its factor j. */
+  /** g_r = g (1 − g) a_r. */
   slopes(): Columns {
-    const { g, inner, outer } = this;
-    for (let r = 0; r < inner.length && !this.hasSlopes; r++) {
-      const a = r === 0 ? inner[0] : this.polynomial(-1, [r], inner[r]);
-      const slope = outer[r];
-      for (let row = 0; row < g.length; row++) {
-        const w = g[row] * (1 - g[row]);
-        if (w === 0) a[row] = 0;
-        slope[row] = w * a[row];
-      }
-    }
+    const slopes = (this.slopeColumns ??= this.space.zeros(this.m + 1));
+    if (this.hasSlopes) return slopes;
+    const bell = this.bell(slopes[this.m]);
+    slopes.forEach((slope, r) => this.timesInner(bell, [r], slope));
     this.hasSlopes = true;
-    return outer;
+    return slopes;
   }
 
   /** With f = K b1 and residuals u. It uses g_rs = (1 − 2g) g_r a_s + g (1 − g) a_rs. */
   curvature(switching: Columns, f: Float64Array, u: Float64Array): Curvature {
-    const { g, inner } = this;
-    const slopes = this.slopes();
-    const size = slopes.length;
-    this.work ??= zeros(g.length, 2 * size);
-    const [weighted, bent] = [this.work.slice(0, size), this.work.slice(size)];
-    for (let r = 0; r < size; r++) {
-      const [slope, a, weightedSlope, bentInner] = [slopes[r], inner[r], weighted[r], bent[r]];
-      for (let row = 0; row < g.length; row++) {
-        weightedSlope[row] = u[row] * slope[row];
-        bentInner[row] = f[row] * (1 - 2 * g[row]) * a[row];
-      }
-    }
-    const sums = crossProduct([...bent, f, ...switching], weighted);
-    const score = Float64Array.from(sums, (column) => column[size]);
+    const size = this.m + 1;
+    const [bent, term, ...weighted] = (this.work ??= this.space.zeros(size + 2));
+    this.slopes().forEach((slope, r) => multiply(u, slope, weighted[r]));
+    multiply(f, this.g, bent, 1 / 2, -2);
+    const sums = crossProduct([f, ...switching], weighted);
+    const score = Float64Array.from(sums, (column) => column[0]);
+    const crossTerm = (r: number, s: number): number =>
+      innerProduct(f, this.timesInner(multiply(u, this.bell(term), term), [r, s], term));
     const own = zeros(size, size);
     for (let r = 0; r < size; r++) {
       for (let s = 0; s <= r; s++) {
         // a_δr = a_r and a_cjcj = 0.
-        const second = s === 0 ? score[r] : s === r ? 0 : this.crossTerm(r, s, f, u, bent[0]);
-        own[r][s] = own[s][r] = sums[r][s] + second;
+        const second = s === 0 ? score[r] : s === r ? 0 : crossTerm(r, s);
+        own[r][s] = own[s][r] = innerProduct(bent, this.timesInner(weighted[r], [s], term)) + second;
       }
     }
-    return { score, mixed: sums.map((column) => column.subarray(size + 1)), own };
+    return { score, mixed: sums.map((column) => column.subarray(1)), own };
   }
 
-  /** Σ u f g (1 − g) a_cjck, where a_cjck is a without its factors j and k. */
-  private crossTerm(j: number, k: number, f: Float64Array, u: Float64Array, work: Float64Array): number {
-    const { g } = this;
-    this.polynomial(1, [j, k], work);
-    for (let row = 0; row < g.length; row++) {
-      const w = g[row] * (1 - g[row]);
-      work[row] = w === 0 ? 0 : w * f[row] * work[row];
-    }
-    return dot(work, u);
+  /** g (1 − g). */
+  private bell(out: Float64Array): Float64Array {
+    return multiply(this.g, this.g, out, 1, -1);
   }
 
-  /** ±a without some of its factors, which count from 1. Nothing is divided, so z may equal c. */
-  private polynomial(sign: number, without: readonly number[], out: Float64Array): Float64Array {
+  /**
+   * A column times a's derivative in some different elements of θ. That in δ is a, and that in cj is −a without its
+   * factor j. Nothing is divided, so z may equal c; and a zero stays zero even where a would overflow.
+   */
+  private timesInner(column: Float64Array, elements: readonly number[], out: Float64Array): Float64Array {
     const { z, theta } = this;
-    const factor = sign * Math.exp(theta[0]);
-    let isFirst = true;
+    let scale = elements.reduce((signed, r) => (r === 0 ? signed : -signed), Math.exp(theta[0]));
+    let product = column;
+    let factors = 0;
     for (let j = 1; j < theta.length; j++) {
-      if (without.includes(j)) continue;
-      const c = theta[j];
-      if (isFirst) for (let row = 0; row < z.length; row++) out[row] = factor * (z[row] - c);
-      else for (let row = 0; row < z.length; row++) out[row] *= z[row] - c;
-      isFirst = false;
+      if (elements.includes(j)) continue;
+      product = multiply(product, z, out, theta[j], scale);
+      scale = 1;
+      factors++;
     }
-    return isFirst ? out.fill(factor) : out;
+    return factors > 0 ? out : scaled(column, scale, out);
   }
 }

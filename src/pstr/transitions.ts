@@ -1,4 +1,5 @@
 import { type Columns, zeros } from "../numeric/columns";
+import type { Workspace } from "../numeric/workspace";
 import { type Curvature, LogisticTransition, type Theta } from "./transition";
 
 /** The part of θ, or of a list like it, that belongs to the transition at `place`. */
@@ -13,8 +14,9 @@ export class Transitions {
   constructor(
     z: Columns,
     private readonly m: number,
+    space?: Workspace,
   ) {
-    this.each = z.map((values) => new LogisticTransition(values, m));
+    this.each = z.map((values) => new LogisticTransition(values, m, space));
   }
 
   moveTo(theta: Theta): this {

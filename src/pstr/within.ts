@@ -3,6 +3,7 @@ import { countOf, quote } from "../base/wording";
 import type { PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
 import { type Columns, copyOf, dot, norm, zeros } from "../numeric/columns";
+import { centreProduct } from "../numeric/passes";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { absorb, type Absorption } from "../regression/effects";
 import { byPeriod, byUnit, type Grouping } from "../regression/groups";
@@ -75,24 +76,8 @@ export class Within implements FitProjection {
     return { residuals, coordinates: coordinates.subarray(this.periodBasis.length) };
   }
 
-  /** A search spends much of its time here, so the product and the demeaning share one loop. */
   absorbProduct(a: Float64Array, b: Float64Array, out: Float64Array): number {
-    const { sizes } = this.units;
-    let squares = 0;
-    for (let unit = 0, first = 0; unit < sizes.length; first += sizes[unit++]) {
-      const end = first + sizes[unit];
-      let sum = 0;
-      let unitSquares = 0;
-      for (let row = first; row < end; row++) {
-        const value = a[row] * b[row];
-        out[row] = value;
-        sum += value;
-        unitSquares += value * value;
-      }
-      squares += unitSquares;
-      const mean = sum / sizes[unit];
-      for (let row = first; row < end; row++) out[row] -= mean;
-    }
+    const squares = centreProduct(a, b, out, this.units.sizes);
     if (this.absorbsPeriods) this.absorption.remove([out]);
     return COLLINEAR * Math.sqrt(squares);
   }

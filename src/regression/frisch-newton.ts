@@ -1,6 +1,8 @@
-import { addScaled, type Columns, dot, filled, zeros } from "../numeric/columns";
-import { crossProduct, gram, subtractProduct } from "../numeric/products";
-import { cholesky, solveCholesky } from "../numeric/triangular";
+import { addScaled, type Columns } from "../numeric/columns";
+import { InteriorPoint, type StepShares } from "../numeric/interior-point";
+import { NormalEquations } from "../numeric/normal-equations";
+import { reweigh } from "../numeric/passes";
+import { copyInto, openWorkspace, type Workspace } from "../numeric/workspace";
 import type { Grouping } from "./groups";
 
 export interface QuantileProblem {
@@ -25,133 +27,66 @@ const SHORT_OF_BOUND = 0.9995;
  * Returns the change in the slopes from the start.
  */
 export function frischNewton(problem: QuantileProblem): { slopes: Float64Array; converged: boolean } {
-  const path = new CentralPath(problem);
   const n = problem.residuals.length;
-  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    // The weighted system turns singular only at the very end, and only where the slopes aren't unique.
-    if (path.gap < 1e-12 * n * problem.scale || !path.factorise()) return { slopes: path.slopes, converged: true };
+  const space = openWorkspace(n, problem.x.length + InteriorPoint.COLUMNS);
+  const path = new CentralPath(problem, space);
+  let iteration = 0;
+  // The weighted system turns singular only at the very end, and only where the slopes aren't unique.
+  for (; iteration < MOST_ITERATIONS && !(path.gap < 1e-12 * n * problem.scale) && path.factorise(); iteration++) {
     path.advance();
   }
-  return { slopes: path.slopes, converged: false };
+  space.release();
+  return { slopes: path.slopes, converged: iteration < MOST_ITERATIONS };
 }
 
-/** The iterate: a and s = 1 − a, their multipliers z and w, and the residuals e = w − z. */
+/** The iterate: the slopes, and a point whose w − z are their residuals. */
 class CentralPath {
   readonly slopes: Float64Array;
   gap: number;
 
-  private readonly a: Float64Array;
-  private readonly s: Float64Array;
-  private readonly z: Float64Array;
-  private readonly w: Float64Array;
-  /** 1/a, 1/s, the root of the weight q, the step in a, z and w, and a column of scratch. */
-  private readonly work: Float64Array[];
+  private readonly point: InteriorPoint;
   /** X less its q-weighted unit means, times √q. */
-  private readonly weighted: Float64Array[];
-  private readonly unitWeights: Float64Array;
-  private factor: Columns = [];
+  private readonly weighted: Columns;
+  private readonly equations: NormalEquations;
+  /** The latest step in the slopes. */
+  private readonly step: Float64Array;
+  private readonly sizes: Int32Array;
 
-  constructor(private readonly problem: QuantileProblem) {
-    const { x, units, residuals, tau, scale } = problem;
-    const n = residuals.length;
+  constructor({ x, units, residuals, tau, scale }: QuantileProblem, space: Workspace) {
     this.slopes = new Float64Array(x.length);
-    this.a = filled(n, 1 - tau);
-    this.s = filled(n, tau);
-    this.w = residuals.map((e) => Math.max(e, 0) + scale);
-    this.z = residuals.map((e) => Math.max(-e, 0) + scale);
-    this.gap = dot(this.a, this.z) + dot(this.s, this.w);
-    this.work = zeros(n, 7);
-    this.weighted = zeros(n, x.length);
-    this.unitWeights = new Float64Array(units.sizes.length);
+    this.point = new InteriorPoint(space, residuals, tau, scale);
+    this.gap = this.point.gapAfter({ primal: 0, dual: 0 }, false);
+    this.weighted = copyInto(space, x);
+    this.equations = new NormalEquations(this.weighted, this.point.rest);
+    this.step = new Float64Array(x.length);
+    this.sizes = units.sizes;
   }
 
-  /** Prepares least squares on Z with weights q = 1/(z/a + w/s). */
+  /** Prepares least squares on Z with the point's weights q. */
   factorise(): boolean {
-    const { a, s, z, w, unitWeights } = this;
-    const [overA, overS, root] = this.work;
-    const { sizes } = this.problem.units;
-    for (let unit = 0, i = 0; unit < sizes.length; unit++) {
-      let total = 0;
-      for (const end = i + sizes[unit]; i < end; i++) {
-        const both = a[i] * s[i];
-        const overBoth = 1 / both;
-        overA[i] = s[i] * overBoth;
-        overS[i] = a[i] * overBoth;
-        const q = both / (z[i] * s[i] + w[i] * a[i]);
-        root[i] = Math.sqrt(q);
-        total += q;
-      }
-      unitWeights[unit] = total;
-    }
-    this.problem.x.forEach((column, j) => this.weigh(column, this.weighted[j]));
-    const factor = cholesky(gram(this.weighted), 1e-15);
-    if (factor) this.factor = factor;
-    return factor !== undefined;
+    const { point, weighted } = this;
+    point.weigh();
+    // The dummies make up for whatever means were removed before, so X itself isn't needed again.
+    reweigh(weighted, point.rest, point.root, this.sizes);
+    return this.equations.factorise(1e-15);
   }
 
   advance(): void {
-    const { a, s, z, w } = this;
-    const [, , , stepA, stepZ, stepW] = this.work;
-    stepA.fill(0);
-    const trial = this.direction(0);
-    let reached = 0;
-    for (let i = 0; i < a.length; i++) {
-      const move = trial.primal * stepA[i];
-      reached += (a[i] + move) * (z[i] + trial.dual * stepZ[i]) + (s[i] - move) * (w[i] + trial.dual * stepW[i]);
-    }
-    const { primal, dual, slopes } = this.direction(((reached / this.gap) ** 3 * this.gap) / (2 * a.length));
-    let gap = 0;
-    for (let i = 0; i < a.length; i++) {
-      a[i] += primal * stepA[i];
-      s[i] -= primal * stepA[i];
-      z[i] += dual * stepZ[i];
-      w[i] += dual * stepW[i];
-      gap += a[i] * z[i] + s[i] * w[i];
-    }
-    this.gap = gap;
-    addScaled(this.slopes, slopes, dual);
+    const { point, gap } = this;
+    const reached = point.gapAfter(this.direction(0), false);
+    const shares = this.direction(((reached / gap) ** 3 * gap) / (2 * point.root.length));
+    this.gap = point.gapAfter(shares, true);
+    addScaled(this.slopes, this.step, shares.dual);
   }
 
-  /** The Newton step towards az = μ − δaδz and sw = μ + δaδw, where the δ are the last step's; and how far it may go. */
-  private direction(mu: number): { primal: number; dual: number; slopes: Float64Array } {
-    const { z, w, weighted } = this;
-    const [overA, overS, root, stepA, stepZ, stepW, rest] = this.work;
-    for (let i = 0; i < z.length; i++) {
-      stepZ[i] = (mu - stepA[i] * stepZ[i]) * overA[i] - z[i];
-      stepW[i] = (mu + stepA[i] * stepW[i]) * overS[i] - w[i];
-      rest[i] = stepZ[i] - stepW[i];
-    }
-    this.weigh(rest, rest);
-    const slopes = solveCholesky(this.factor, crossProduct(weighted, [rest])[0]);
-    subtractProduct([rest], weighted, [slopes]);
-
-    // The greatest share of its distance to a bound that a whole step would cover.
-    let primal = SHORT_OF_BOUND;
-    let dual = SHORT_OF_BOUND;
-    for (let i = 0; i < z.length; i++) {
-      const move = (stepA[i] = root[i] * rest[i]);
-      const fall = -move * overA[i];
-      const rise = move * overS[i];
-      const moveZ = (stepZ[i] += z[i] * fall);
-      const moveW = (stepW[i] += w[i] * rise);
-      if (fall > primal) primal = fall;
-      if (rise > primal) primal = rise;
-      if (-moveZ > dual * z[i]) dual = -moveZ / z[i];
-      if (-moveW > dual * w[i]) dual = -moveW / w[i];
-    }
-    return { primal: SHORT_OF_BOUND / primal, dual: SHORT_OF_BOUND / dual, slopes };
-  }
-
-  /** out = √q × (column less its q-weighted unit means). */
-  private weigh(column: Float64Array, out: Float64Array): void {
-    const root = this.work[2];
-    const { sizes } = this.problem.units;
-    for (let unit = 0, start = 0; unit < sizes.length; start += sizes[unit++]) {
-      const end = start + sizes[unit];
-      let total = 0;
-      for (let i = start; i < end; i++) total += root[i] * root[i] * column[i];
-      const mean = total / this.unitWeights[unit];
-      for (let i = start; i < end; i++) out[i] = root[i] * (column[i] - mean);
-    }
+  /** Finds the Newton step for a target μ, and returns how far it may go. */
+  private direction(mu: number): StepShares {
+    const { point } = this;
+    const { rest, root } = point;
+    point.aim(mu);
+    reweigh([rest], root, root, this.sizes);
+    this.equations.solve(this.step);
+    const [primal, dual] = point.completeStep();
+    return { primal: Math.min(SHORT_OF_BOUND / primal, 1), dual: Math.min(SHORT_OF_BOUND / dual, 1) };
   }
 }

@@ -62,7 +62,7 @@ export class QuantileErrors {
       return;
     }
     const kernel = kernelAtZero(gather(residuals, informative), scale, spec);
-    const densities = residuals.map(kernel ?? (() => 0));
+    const densities = mapped(residuals, kernel ?? (() => 0));
     const total = sum(gather(densities, informative));
     if (!kernel || !(total > 0)) {
       this.notes.push(NO_DENSITY);
@@ -80,7 +80,7 @@ export class QuantileErrors {
     const density = total / informative.length;
     const sizeOf = (e: number): number =>
       errors === "iid" ? Math.sqrt(tau * (1 - tau)) : e > 0 ? tau : e < 0 ? 1 - tau : Math.max(tau, 1 - tau);
-    this.scoreSizes = residuals.map((e) => sizeOf(e) / density);
+    this.scoreSizes = mapped(residuals, (e) => sizeOf(e) / density);
   }
 
   covariance(contrasts: Columns): Columns {
@@ -93,6 +93,13 @@ export class QuantileErrors {
       return middleMatrix({ directions, residuals: this.scoreSizes, index }, { kind: "robust" });
     });
   }
+}
+
+/** As `values.map`, which boxes every number and so takes several times as long. */
+function mapped(values: Float64Array, change: (value: number) => number): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) result[i] = change(values[i]);
+  return result;
 }
 
 /**

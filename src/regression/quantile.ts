@@ -1,10 +1,11 @@
-import { gather, subIndex } from "../data/panel";
-import { addScaled, type Columns, filled, norm } from "../numeric/columns";
+import { gather } from "../data/panel";
+import { addScaled, type Columns, filled } from "../numeric/columns";
 import { subtractProduct } from "../numeric/products";
-import { orthogonalize } from "../numeric/qr";
+import { select } from "../numeric/selection";
+import { SmallQr } from "../numeric/small-qr";
 import { standardDeviation } from "../numeric/statistics";
 import { solveUpper } from "../numeric/triangular";
-import { absorb, type EffectValues } from "./effects";
+import type { EffectValues } from "./effects";
 import {
   type Estimator,
   type Fit,
@@ -55,8 +56,7 @@ class QuantileFit implements Fit {
     if (df <= 0) throw new TooFewRows(this.observations, transformation.absorbed + this.names.length);
     this.units = byUnit(transformation.index);
     this.y = gather(outcome, design.rows);
-    // A unit's only row is fitted by its effect, and says nothing about the slopes or the errors.
-    const informative = this.units.of.map((_, row) => row).filter((row) => this.units.sizes[this.units.of[row]] > 1);
+    const informative = informativeRows(this.units);
     const scale = standardDeviation(gather(this.y, informative), true);
 
     // The solver works on Q, in which the slopes' columns are orthonormal and have no mean.
@@ -72,11 +72,12 @@ class QuantileFit implements Fit {
     }
     const shifts = unitQuantiles(residuals, this.units, spec.tau);
     subtractByGroup(this.units, residuals, shifts);
-    this.residuals = residuals.map((residual) => (Math.abs(residual) < 1e-7 * scale ? 0 : residual));
+    const exact = snapToZero(residuals, 1e-7 * scale);
+    this.residuals = residuals;
     if (constants > 0) coefficients[0] += shifts[0];
     this.coefficients = withDropped(coefficients, regressors.kept, this.names.length);
 
-    if (!isExact && !this.isUnique(x))
+    if (!isExact && !pinsSlopes(x, exact, this.units))
       this.notes.push("Other slopes fit this quantile equally well: they are not unique.");
     this.errors = new QuantileErrors(system, { residuals: this.residuals, informative, scale, isExact }, spec);
     this.notes.push(...this.errors.notes);
@@ -109,25 +110,58 @@ class QuantileFit implements Fit {
     const loss = lossOf(this.residuals);
     return { "Residual df": this.df, Loss: loss, "Pseudo R2": 1 - loss / lossOf(unexplained) };
   }
-
-  /** The rows that are fitted exactly must pin down every slope. */
-  private isUnique(x: Columns): boolean {
-    const exact = this.units.of.map((_, row) => row).filter((row) => this.residuals[row] === 0);
-    const columns = x.map((column) => gather(column, exact));
-    const lengths = columns.map(norm);
-    absorb(subIndex(this.system.transformation.index, exact), "unit").remove(columns);
-    return orthogonalize(columns, { tolerance: RANK_TOLERANCE, lengths, overwrite: true }).kept.length === x.length;
-  }
 }
 
 /** Each unit's ⌈τTᵢ⌉-th smallest value. If τTᵢ is whole, anything up to the next is as good: take the midpoint. */
 function unitQuantiles(values: Float64Array, { sizes }: Grouping, tau: number): Float64Array {
-  const sorted = values.slice();
-  let end = 0;
-  return Float64Array.from(sizes, (size) => {
-    const own = sorted.subarray(end, (end += size)).sort();
+  const shuffled = values.slice();
+  const quantiles = new Float64Array(sizes.length);
+  for (let unit = 0, first = 0; unit < sizes.length; first += sizes[unit++]) {
+    const size = sizes[unit];
     const whole = Math.round(tau * size);
     const isTie = Math.abs(tau * size - whole) <= 1e-9 && whole > 0 && whole < size;
-    return isTie ? (own[whole - 1] + own[whole]) / 2 : own[Math.ceil(tau * size) - 1];
+    const place = first + (isTie ? whole : Math.ceil(tau * size)) - 1;
+    const own = select(shuffled, place, first, first + size);
+    quantiles[unit] = isTie ? (own + select(shuffled, place + 1, place + 1, first + size)) / 2 : own;
+  }
+  return quantiles;
+}
+
+/** The rows of the units that have more than one. A unit's only row is fitted by its effect, and tells nothing. */
+function informativeRows({ of, sizes }: Grouping): Int32Array {
+  const rows = new Int32Array(of.length);
+  let count = 0;
+  for (let row = 0; row < of.length; row++) if (sizes[of[row]] > 1) rows[count++] = row;
+  return rows.subarray(0, count);
+}
+
+/** Makes the residuals under `least` in size exactly zero, and returns their rows. */
+function snapToZero(residuals: Float64Array, least: number): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < residuals.length; row++) {
+    if (Math.abs(residuals[row]) < least) residuals[row] = 0;
+    if (residuals[row] === 0) rows.push(row);
+  }
+  return rows;
+}
+
+/** Whether the rows that are fitted exactly pin down every slope: that is, whether X has full rank within their units. */
+function pinsSlopes(x: Columns, exact: readonly number[], { of }: Grouping): boolean {
+  // Helmert's contrasts, each of a row with those before it in its unit, keep the lengths that demeaning would leave.
+  const rows = exact.filter((row, i) => i > 0 && of[row] === of[exact[i - 1]]).length;
+  if (rows < x.length) return false;
+  const qr = new SmallQr(rows, x.length);
+  const lengths = x.map((column, j) => {
+    let squares = 0;
+    for (let i = 0, at = j * rows, before = 0, total = 0; i < exact.length; i++, before++) {
+      if (i > 0 && of[exact[i]] !== of[exact[i - 1]]) before = total = 0;
+      const value = column[exact[i]];
+      if (before > 0) qr.cells[at++] = (before * value - total) / Math.sqrt(before * (before + 1));
+      total += value;
+      squares += value * value;
+    }
+    return Math.sqrt(squares);
   });
+  qr.factorise(rows, x.length);
+  return lengths.every((length, j) => qr.r(j, j) > RANK_TOLERANCE * length);
 }

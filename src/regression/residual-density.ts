@@ -1,5 +1,5 @@
 import { normalDensity, normalQuantile } from "../numeric/distributions";
-import { quantileOfSorted } from "../numeric/statistics";
+import { selectQuantile } from "../numeric/selection";
 import type { BandwidthRule, Kernel } from "./keywords";
 
 /** Each takes |e|/ω. */
@@ -37,8 +37,8 @@ export function kernelAtZero(
 ): KernelWeight | undefined {
   let eta = halfWidth(bandwidth, tau, residuals.length);
   while (eta > 0 && (tau - eta <= 0 || tau + eta >= 1)) eta /= 2;
-  const sorted = residuals.slice().sort();
-  const range = quantileOfSorted(sorted, 0.75, "inc") - quantileOfSorted(sorted, 0.25, "inc");
+  const shuffled = residuals.slice();
+  const range = selectQuantile(shuffled, 0.75) - selectQuantile(shuffled, 0.25);
   const omega = Math.min(scale, range / 1.34) * (normalQuantile(tau + eta) - normalQuantile(tau - eta));
   const weigh = KERNEL_FUNCTIONS[kernel];
   return omega > 0 ? (residual) => weigh(Math.abs(residual) / omega) / omega : undefined;

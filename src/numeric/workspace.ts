@@ -1,0 +1,135 @@
+import { type Columns, zeros } from "./columns";
+import type { KernelMemory, Kernels, SimdKernels } from "./kernels";
+import { plainKernels } from "./plain-kernels";
+import { simdKernels } from "./simd-kernels";
+
+/** Room for the columns of an iterative method. They serve wherever ordinary columns do, and give the same bits. */
+export interface Workspace {
+  /** They lie evenly spaced. */
+  zeros(count: number): Float64Array[];
+  /** Lets the next workspace take over the memory, so the columns must not be used again. It is optional. */
+  release(): void;
+}
+
+/** A new memory is slow to touch, so one of up to this many doubles is kept for the next workspace. */
+const MOST_KEPT = 2 ** 20;
+/** Up to 2 GB, every host can address a memory. */
+const MOST_HELD = 2 ** 28;
+/** Room for the logistic function's table, besides a list of the units' sizes. */
+const TABLE_ROOM = 8192;
+/** A product copies in the columns that aren't held. There is room for a block of about this many. */
+const GUEST_COLUMNS = 128;
+
+// Columns pass through the kernels in blocks of rows that fit the second-level cache. A power of two here would put
+// the same row of every column in one cache set.
+export const BLOCK_ROWS = 1008;
+
+let shared: Kernels = simdKernels() ?? plainKernels();
+let spare: SimdKernels | undefined;
+const homes = new WeakMap<Float64Array, KernelWorkspace>();
+
+/** The kernels for columns that no workspace holds. */
+export const sharedKernels = (): Kernels => shared;
+
+export function setSharedKernels(chosen: Kernels): void {
+  [shared, spare] = [chosen, undefined];
+}
+
+/** A workspace for up to `count` columns: in the memory of SIMD kernels if it can be, and otherwise an ordinary one. */
+export function openWorkspace(rows: number, count: number): Workspace {
+  const layout = layoutOf(rows, count);
+  const kernels = layout.size <= MOST_HELD ? (spare ?? shared.another?.()) : undefined;
+  if (!kernels) return ordinaryWorkspace(rows);
+  spare = undefined;
+  try {
+    return new KernelWorkspace(kernels, kernels.reserve(layout.size), layout);
+  } catch {
+    // The host won't let a memory grow that far.
+    return ordinaryWorkspace(rows);
+  }
+}
+
+/** Hands out ordinary columns, without limit. */
+export function ordinaryWorkspace(rows: number): Workspace {
+  return { zeros: (count) => zeros(rows, count), release: () => undefined };
+}
+
+export function copyInto(space: Workspace, columns: Columns): Float64Array[] {
+  const copies = space.zeros(columns.length);
+  copies.forEach((copy, j) => copy.set(columns[j]));
+  return copies;
+}
+
+/** The workspace in whose kernels' memory all these columns lie, if there is one. */
+export function workspaceOf(a: Float64Array, b?: Float64Array, c?: Float64Array): KernelWorkspace | undefined {
+  const home = homes.get(a);
+  return home && (!b || homes.get(b) === home) && (!c || homes.get(c) === home) ? home : undefined;
+}
+
+/** In doubles: the products' scratch, then unchanging tables, then the columns. */
+interface Layout {
+  readonly rows: number;
+  readonly stride: number;
+  readonly scratch: number;
+  readonly firstColumn: number;
+  readonly size: number;
+}
+
+function layoutOf(rows: number, count: number): Layout {
+  // An odd multiple of 16, which spreads the columns over the cache's sets.
+  const stride = roundUp(rows, 16) | 16;
+  const scratch = roundUp(2 * (count + 8) ** 2 + GUEST_COLUMNS * Math.min(stride, BLOCK_ROWS), 16);
+  const firstColumn = scratch + TABLE_ROOM + stride;
+  return { rows, stride, scratch, firstColumn, size: firstColumn + count * stride };
+}
+
+/** Its columns are views of its kernels' memory, which therefore never grows. Zeros pad each to a multiple of 16. */
+export class KernelWorkspace implements Workspace {
+  private readonly tables: Map<Float64Array | Int32Array, number> = new Map();
+  private nextTable: number;
+  private nextColumn: number;
+
+  constructor(
+    readonly kernels: SimdKernels,
+    readonly memory: KernelMemory,
+    readonly layout: Layout,
+  ) {
+    this.nextTable = layout.scratch;
+    this.nextColumn = layout.firstColumn;
+  }
+
+  zeros(count: number): Float64Array[] {
+    const { rows, stride, size } = this.layout;
+    const { doubles } = this.memory;
+    const first = this.nextColumn;
+    this.nextColumn += count * stride;
+    if (this.nextColumn > size) throw new Error("a workspace has run out of columns");
+    doubles.fill(0, first, this.nextColumn);
+    return Array.from({ length: count }, (_, j) => {
+      const column = doubles.subarray(first + j * stride, first + j * stride + rows);
+      homes.set(column, this);
+      return column;
+    });
+  }
+
+  /** The byte address of a copy, made once, of a table that never changes. */
+  addressOf(table: Float64Array | Int32Array): number {
+    const known = this.tables.get(table);
+    if (known !== undefined) return known;
+    const address = 8 * this.nextTable;
+    this.nextTable += Math.ceil(table.byteLength / 8);
+    if (this.nextTable > this.layout.firstColumn) throw new Error("a workspace has run out of room for tables");
+    const view = table instanceof Int32Array ? this.memory.integers : this.memory.doubles;
+    view.set(table, address / table.BYTES_PER_ELEMENT);
+    this.tables.set(table, address);
+    return address;
+  }
+
+  release(): void {
+    if (this.memory.doubles.length <= MOST_KEPT) spare = this.kernels;
+  }
+}
+
+export function roundUp(count: number, multiple: number): number {
+  return Math.ceil(count / multiple) * multiple;
+}
