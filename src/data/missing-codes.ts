@@ -1,5 +1,5 @@
 import { countOf, quote } from "../base/wording";
-import { quantileOfSorted } from "../numeric/statistics";
+import { extremesBetween, quantileOfSorted } from "../numeric/statistics";
 
 /** A number that stands for a missing value, or seems to. */
 export interface MissingCode {
@@ -42,14 +42,7 @@ export function missingCodesIn(columns: readonly Float64Array[]): MissingCode[] 
 const shortened = (value: number): string => String(Math.abs(value) < 1e6 ? Number(value.toPrecision(7)) : value);
 
 function extremesWithin(columns: readonly Float64Array[], above: number, below: number): [number, number] {
-  let [least, greatest] = [Infinity, -Infinity];
-  for (const column of columns) {
-    for (let i = 0; i < column.length; i++) {
-      const value = column[i];
-      if (value < least && value > above && value < below) least = value;
-      if (value > greatest && value < below && value > above) greatest = value;
-    }
-  }
+  const [least, greatest] = extremesBetween(columns, above, below);
   // Only a negative code can lie below the rest, and only a positive one above.
   return [least < 0 ? least : NaN, greatest > 0 ? greatest : NaN];
 }

@@ -1,3 +1,5 @@
+import { dot } from "../numeric/columns";
+
 /** Where each row belongs. Rows run by unit, then by period. A time series is a panel of one unit. */
 export interface PanelIndex {
   /** Each row's unit, counted from 0. */
@@ -54,6 +56,8 @@ export function completeRows(columns: readonly Float64Array[], mask: Uint8Array)
 export function completeMask(columns: readonly Float64Array[], mask: Uint8Array): Uint8Array {
   const complete = mask.slice();
   for (const column of columns) {
+    // A sum of squares shows a missing value several times faster than a test of each row.
+    if (!Number.isNaN(dot(column, column))) continue;
     for (let row = 0; row < complete.length; row++) if (Number.isNaN(column[row])) complete[row] = 0;
   }
   return complete;

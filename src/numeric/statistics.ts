@@ -47,3 +47,21 @@ export function validValues(values: Float64Array): Float64Array {
   for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) valid[count++] = values[i];
   return valid.subarray(0, count);
 }
+
+/** The least and the greatest of the values strictly between two limits; ∞ and −∞ if there are none. */
+export function extremesBetween(columns: readonly Float64Array[], above: number, below: number): Float64Array {
+  // In plain variables that start from Infinity, V8 would box them, which is three times slower.
+  const extremes = Float64Array.of(Infinity, -Infinity);
+  for (const column of columns) {
+    let least = extremes[0];
+    let greatest = extremes[1];
+    for (let i = 0; i < column.length; i++) {
+      const value = column[i];
+      if (value < least && value > above && value < below) least = value;
+      if (value > greatest && value < below && value > above) greatest = value;
+    }
+    extremes[0] = least;
+    extremes[1] = greatest;
+  }
+  return extremes;
+}
