@@ -10,8 +10,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.{js,ts}"],
   transform: { "\\.tsx?$": ["@swc/jest", typescript] },
-  // Looking these up through jest's sandbox slows numeric loops many times over.
-  sandboxInjectedGlobals: ["Math", "Number"],
+  testEnvironment: "<rootDir>/test/support/environment.js",
   // The browser tests spend half of their time waiting, so two at once suit even two cores.
   maxWorkers: 2,
   testTimeout: 120_000,
