@@ -5,17 +5,31 @@ const { Random } = require("../../src/numeric/random");
 const { compute } = require("../support/evaluate");
 const { allowed, argumentsFor, randomSettings, valuesFor } = require("../support/valid-calls");
 
-let cache = new Map();
-jest.spyOn(ByteCache.prototype, "get").mockImplementation((key) => cache.get(key));
+let cache;
+let asked;
+jest.spyOn(ByteCache.prototype, "get").mockImplementation((key) => (asked.push(key), cache.get(key)));
 jest.spyOn(ByteCache.prototype, "set").mockImplementation((key, fit) => cache.set(key, fit));
 
-function tableOf(declaration, settings, { isCold }) {
-  if (isCold) cache = new Map();
+/** A call's table unless it is refused, the fits that it leaves, and whether it took any of the `earlier` ones. */
+function run(declaration, settings, earlier = new Map()) {
+  [cache, asked] = [new Map(earlier), []];
+  let table;
   try {
-    return JSON.stringify(compute(declaration.name, ...argumentsFor(declaration, settings)));
+    table = JSON.stringify(compute(declaration.name, ...argumentsFor(declaration, settings)));
   } catch (error) {
     if (error.name !== "InputError") throw error;
   }
+  return { table, fits: cache, tookEarlier: asked.some((key) => earlier.has(key)) };
+}
+
+/** Runs calls on an empty cache, each only once, as the pairs of many options start from the same call. */
+function coldRunner(declaration) {
+  const runs = new Map();
+  return (settings) => {
+    const key = JSON.stringify(Object.entries(settings).sort());
+    if (!runs.has(key)) runs.set(key, run(declaration, settings));
+    return runs.get(key);
+  };
 }
 
 const defined = (settings) => Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
@@ -51,20 +65,21 @@ const FUNCTIONS = CATALOGUE.filter(({ name, options }) => Object.keys(options).l
 
 describe.each(FUNCTIONS.map((own) => [own.name, own]))("%s", (_, declaration) => {
   test("gives every option the same table from a warm cache and a cold one", () => {
+    const runCold = coldRunner(declaration);
     let sharesFits = false;
     const untried = Object.keys(declaration.options).filter((option) => {
       if (isAlwaysRefused(declaration, option)) return false;
       let tried = 0;
       for (const [other, changed] of pairsFor(declaration, option)) {
-        const before = tableOf(declaration, other, { isCold: true });
-        if (before === undefined) continue;
-        const isShared = cache.size > 0;
-        sharesFits ||= isShared;
-        const warm = tableOf(declaration, changed, { isCold: false });
-        const cold = isShared ? tableOf(declaration, changed, { isCold: true }) : warm;
-        expect({ option, changed, table: warm }).toEqual({ option, changed, table: cold });
+        const before = runCold(other);
+        if (before.table === undefined) continue;
+        sharesFits ||= before.fits.size > 0;
+        const warm = run(declaration, changed, before.fits);
+        // A call that took nothing from the cache has run cold already.
+        const cold = warm.tookEarlier ? runCold(changed).table : warm.table;
+        expect({ option, changed, table: warm.table }).toEqual({ option, changed, table: cold });
         // One pair settles it, once the option has been seen to change the table.
-        if (++tried === MOST_PAIRS || (cold !== undefined && cold !== before)) break;
+        if (++tried === MOST_PAIRS || (cold !== undefined && cold !== before.table)) break;
       }
       return tried === 0 && sharesFits;
     });
