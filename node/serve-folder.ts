@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import type { IncomingMessage, OutgoingHttpHeaders, RequestListener, ServerResponse } from "node:http";
 import path from "node:path";
@@ -36,12 +37,14 @@ async function respond(
   const file = fileFor(folder, request.url ?? "/");
   const body = file && (await readFile(file).catch(() => undefined));
   if (!body) return refuse(404, "There is no such file.");
+  // A browser keeps its compiled code only for a script that it is told hasn't changed.
+  const tag = `"${createHash("sha256").update(body).digest("base64url")}"`;
+  const always = { ETag: tag, "X-Content-Type-Options": "nosniff", "Cache-Control": "no-cache", ...headers };
+  if (request.headers["if-none-match"] === tag) return void response.writeHead(304, always).end();
   response.writeHead(200, {
     "Content-Type": CONTENT_TYPES.get(path.extname(file)) ?? "application/octet-stream",
     "Content-Length": body.length,
-    "X-Content-Type-Options": "nosniff",
-    "Cache-Control": "no-cache",
-    ...headers,
+    ...always,
   });
   response.end(body);
 }

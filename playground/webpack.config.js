@@ -26,7 +26,7 @@ module.exports = {
       patterns: [{ from: "playground/{index.html,style.css,icon.svg}", to: "[name][ext]" }, univerScript, univerStyles],
     }),
   ],
-  // The page is served from the user's own disk, where a quick build is worth more than a small one.
-  optimization: { minimize: false, concatenateModules: false },
+  // Minimising drops thousands of unused icons, which the page would build at each start.
+  optimization: { ...base.optimization, concatenateModules: false },
   cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
 };

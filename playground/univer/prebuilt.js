@@ -27,13 +27,18 @@ const UNIVER_GLOBALS = Object.fromEntries(
   ]),
 );
 
+/** Hyphenation rules for dozens of languages, which only Univer's word processor uses: over a third of all the scripts. */
+const HYPHENATION_RULES = /(?<=`[\d,]+`,)`\{"[^`]{2000,}\}`/g;
+
 /**
  * A pattern for copy-webpack-plugin that joins files in the order given.
  * @type {(to: string, files: string[]) => import("copy-webpack-plugin").ObjectPattern}
  */
 function joined(to, files) {
   const paths = files.map(installed).filter((file) => file !== undefined);
-  return { from: paths[0], to, transform: () => paths.map((file) => fs.readFileSync(file, "utf8")).join("\n") };
+  /** @type {(file: string) => string} */
+  const read = (file) => fs.readFileSync(file, "utf8").replace(HYPHENATION_RULES, "`{}`");
+  return { from: paths[0], to, transform: () => paths.map(read).join("\n"), info: { minimized: true } };
 }
 
 const univerScript = joined("univer.js", [

@@ -42,6 +42,14 @@ test("serves its folder on the loopback address, under a policy that allows no o
   expect(headers["content-security-policy"]).not.toMatch(/https?:|\*|'unsafe-eval'/);
 });
 
+test("tells a browser that its copy of a file is current, until the file changes", async () => {
+  const headers = { "if-none-match": (await ask("/main.js")).headers.etag };
+  const policy = { "content-security-policy": expect.stringMatching(/^default-src/) };
+  expect(await ask("/main.js", { headers })).toMatchObject({ status: 304, body: "", headers: policy });
+  fs.writeFileSync(path.join(folder, "main.js"), "// edited");
+  expect(await ask("/main.js", { headers })).toMatchObject({ status: 200, body: "// edited" });
+});
+
 test.each(["/../site-notes.txt", "/%2e%2e/site-notes.txt", "/..%5csite-notes.txt", "/%", "/%00", "/none.js", "/."])(
   "has no file at %s",
   async (address) => expect((await ask(address)).status).toBe(404),
