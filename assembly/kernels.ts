@@ -2,7 +2,7 @@
 // src/numeric/plain-kernels.ts does the same arithmetic in the same order as the two in this file.
 import { plus, sumOfLanes } from "./lanes";
 
-export { cholesky } from "./cholesky";
+export { cholesky, solveCholesky } from "./cholesky";
 export { pathGap, pathSteps, pathTargets, pathWeights } from "./interior-point";
 export { logistic } from "./logistic";
 export { centreProduct, multiply, reweigh, scaled } from "./passes";

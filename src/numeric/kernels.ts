@@ -42,13 +42,15 @@ export interface Kernels {
   another?(): SimdKernels | undefined;
 }
 
-/** SIMD also serves some loops whose plain form needs no memory of its own. Their columns are byte addresses. */
+/** SIMD also serves some loops whose plain form needs no memory of its own. Columns and tables are byte addresses. */
 export interface SimdKernels extends Kernels {
   /**
-   * As in triangular.ts, but in place, on a matrix whose columns lie `stride` apart. It returns 0 where that gives
-   * undefined. It needs size × (size + 8) doubles at `spare`.
+   * As in triangular.ts, for a matrix at the start of the memory whose columns lie `stride` apart. It returns 0 where
+   * that gives undefined. The factor takes size × (size + 8) doubles.
    */
-  cholesky(matrix: number, size: number, stride: number, spare: number, tolerance: number): number;
+  cholesky(size: number, stride: number, factor: number, tolerance: number): number;
+  /** As in triangular.ts, in place on the start of the memory. */
+  solveCholesky(size: number, factor: number): void;
   /** As in logistic.ts. */
   logistic(a: number, out: number, rows: number, powers: number, lowest: number, highest: number, steps: number): void;
   // As in passes.ts.

@@ -13,7 +13,7 @@ declare const WebAssembly: {
 
 const DOUBLES_PER_PAGE = 8192;
 /** A checkout can be left with kernels that it compiled from an earlier source. They lack this one. */
-const NEWEST: keyof Exports = "pathGap";
+const NEWEST: keyof Exports = "solveCholesky";
 
 let compiled: object | undefined;
 

@@ -25,7 +25,7 @@ const GUEST_COLUMNS = 128;
 export const BLOCK_ROWS = 1008;
 
 let shared: Kernels = simdKernels() ?? plainKernels();
-let spare: SimdKernels | undefined;
+let spare: KernelWorkspace | undefined;
 const homes = new WeakMap<Float64Array, KernelWorkspace>();
 
 /** The kernels for columns that no workspace holds. */
@@ -37,10 +37,13 @@ export function setSharedKernels(chosen: Kernels): void {
 
 /** A workspace for up to `count` columns: in the memory of SIMD kernels if it can be, and otherwise an ordinary one. */
 export function openWorkspace(rows: number, count: number): Workspace {
+  const earlier = spare;
   const layout = layoutOf(rows, count);
-  const kernels = layout.size <= MOST_HELD ? (spare ?? shared.another?.()) : undefined;
-  if (!kernels) return ordinaryWorkspace(rows);
+  if (layout.size > MOST_HELD) return ordinaryWorkspace(rows);
   spare = undefined;
+  if (earlier?.layout.rows === rows && earlier.layout.size >= layout.size) return earlier;
+  const kernels = earlier?.kernels ?? shared.another?.();
+  if (!kernels) return ordinaryWorkspace(rows);
   try {
     return new KernelWorkspace(kernels, kernels.reserve(layout.size), layout);
   } catch {
@@ -66,7 +69,7 @@ export function workspaceOf(a: Float64Array, b?: Float64Array, c?: Float64Array)
   return home && (!b || homes.get(b) === home) && (!c || homes.get(c) === home) ? home : undefined;
 }
 
-/** In doubles: the products' scratch, then unchanging tables, then the columns. */
+/** In doubles: the products' scratch, then tables and a factor, then the columns. */
 interface Layout {
   readonly rows: number;
   readonly stride: number;
@@ -78,47 +81,54 @@ interface Layout {
 function layoutOf(rows: number, count: number): Layout {
   // An odd multiple of 16, which spreads the columns over the cache's sets.
   const stride = roundUp(rows, 16) | 16;
-  const scratch = roundUp(2 * (count + 8) ** 2 + GUEST_COLUMNS * Math.min(stride, BLOCK_ROWS), 16);
-  const firstColumn = scratch + TABLE_ROOM + stride;
+  const square = roundUp((count + 8) ** 2, 16);
+  const scratch = square + GUEST_COLUMNS * Math.min(stride, BLOCK_ROWS);
+  const firstColumn = scratch + TABLE_ROOM + stride + square;
   return { rows, stride, scratch, firstColumn, size: firstColumn + count * stride };
 }
 
 /** Its columns are views of its kernels' memory, which therefore never grows. Zeros pad each to a multiple of 16. */
 export class KernelWorkspace implements Workspace {
   private readonly tables: Map<Float64Array | Int32Array, number> = new Map();
-  private nextTable: number;
-  private nextColumn: number;
+  /** Views are slow to make, so they outlast a release. */
+  private readonly columns: Float64Array[] = [];
+  private columnsInUse: number = 0;
+  private allocated: number = 0;
 
   constructor(
     readonly kernels: SimdKernels,
     readonly memory: KernelMemory,
     readonly layout: Layout,
-  ) {
-    this.nextTable = layout.scratch;
-    this.nextColumn = layout.firstColumn;
-  }
+  ) {}
 
   zeros(count: number): Float64Array[] {
-    const { rows, stride, size } = this.layout;
+    const { rows, stride, firstColumn, size } = this.layout;
     const { doubles } = this.memory;
-    const first = this.nextColumn;
-    this.nextColumn += count * stride;
-    if (this.nextColumn > size) throw new Error("a workspace has run out of columns");
-    doubles.fill(0, first, this.nextColumn);
-    return Array.from({ length: count }, (_, j) => {
-      const column = doubles.subarray(first + j * stride, first + j * stride + rows);
+    const first = this.columnsInUse;
+    const end = firstColumn + (this.columnsInUse += count) * stride;
+    if (end > size) throw new Error("a workspace has run out of columns");
+    doubles.fill(0, end - count * stride, end);
+    for (let start = firstColumn + this.columns.length * stride; start < end; start += stride) {
+      const column = doubles.subarray(start, start + rows);
       homes.set(column, this);
-      return column;
-    });
+      this.columns.push(column);
+    }
+    return this.columns.slice(first, first + count);
+  }
+
+  /** The byte address of room for so many doubles. */
+  allocate(size: number): number {
+    const start = this.layout.scratch + this.allocated;
+    if (start + size > this.layout.firstColumn) throw new Error("a workspace has run out of room for tables");
+    this.allocated += size;
+    return 8 * start;
   }
 
   /** The byte address of a copy, made once, of a table that never changes. */
   addressOf(table: Float64Array | Int32Array): number {
     const known = this.tables.get(table);
     if (known !== undefined) return known;
-    const address = 8 * this.nextTable;
-    this.nextTable += Math.ceil(table.byteLength / 8);
-    if (this.nextTable > this.layout.firstColumn) throw new Error("a workspace has run out of room for tables");
+    const address = this.allocate(Math.ceil(table.byteLength / 8));
     const view = table instanceof Int32Array ? this.memory.integers : this.memory.doubles;
     view.set(table, address / table.BYTES_PER_ELEMENT);
     this.tables.set(table, address);
@@ -126,8 +136,14 @@ export class KernelWorkspace implements Workspace {
   }
 
   release(): void {
-    if (this.memory.doubles.length <= MOST_KEPT) spare = this.kernels;
+    this.tables.clear();
+    this.columnsInUse = this.allocated = 0;
+    keepAsSpare(this);
   }
+}
+
+function keepAsSpare(space: KernelWorkspace): void {
+  if (space.memory.doubles.length <= MOST_KEPT) spare = space;
 }
 
 export function roundUp(count: number, multiple: number): number {

@@ -2,7 +2,6 @@ import { gather } from "../data/panel";
 import { addScaled, type Columns, filled } from "../numeric/columns";
 import { subtractProduct } from "../numeric/products";
 import { select } from "../numeric/selection";
-import { SmallQr } from "../numeric/small-qr";
 import { standardDeviation } from "../numeric/statistics";
 import { solveUpper } from "../numeric/triangular";
 import type { EffectValues } from "./effects";
@@ -22,6 +21,7 @@ import { byUnit, type Grouping, subtractByGroup } from "./groups";
 import { type LinearSystem, linearSystem, solve } from "./least-squares";
 import { levelResiduals } from "./level-fit";
 import { QuantileErrors, type QuantileSpec } from "./quantile-errors";
+import { pinsSlopes } from "./quantile-uniqueness";
 import { untransformed, within } from "./transformations";
 
 export function quantileEstimator(spec: QuantileSpec): Estimator {
@@ -77,7 +77,7 @@ class QuantileFit implements Fit {
     if (constants > 0) coefficients[0] += shifts[0];
     this.coefficients = withDropped(coefficients, regressors.kept, this.names.length);
 
-    if (!isExact && !pinsSlopes(x, exact, this.units))
+    if (!isExact && !pinsSlopes(x, transformation.index, exact))
       this.notes.push("Other slopes fit this quantile equally well: they are not unique.");
     this.errors = new QuantileErrors(system, { residuals: this.residuals, informative, scale, isExact }, spec);
     this.notes.push(...this.errors.notes);
@@ -136,32 +136,11 @@ function informativeRows({ of, sizes }: Grouping): Int32Array {
 }
 
 /** Makes the residuals under `least` in size exactly zero, and returns their rows. */
-function snapToZero(residuals: Float64Array, least: number): number[] {
+function snapToZero(residuals: Float64Array, least: number): Int32Array {
   const rows: number[] = [];
   for (let row = 0; row < residuals.length; row++) {
     if (Math.abs(residuals[row]) < least) residuals[row] = 0;
     if (residuals[row] === 0) rows.push(row);
   }
-  return rows;
-}
-
-/** Whether the rows that are fitted exactly pin down every slope: that is, whether X has full rank within their units. */
-function pinsSlopes(x: Columns, exact: readonly number[], { of }: Grouping): boolean {
-  // Helmert's contrasts, each of a row with those before it in its unit, keep the lengths that demeaning would leave.
-  const rows = exact.filter((row, i) => i > 0 && of[row] === of[exact[i - 1]]).length;
-  if (rows < x.length) return false;
-  const qr = new SmallQr(rows, x.length);
-  const lengths = x.map((column, j) => {
-    let squares = 0;
-    for (let i = 0, at = j * rows, before = 0, total = 0; i < exact.length; i++, before++) {
-      if (i > 0 && of[exact[i]] !== of[exact[i - 1]]) before = total = 0;
-      const value = column[exact[i]];
-      if (before > 0) qr.cells[at++] = (before * value - total) / Math.sqrt(before * (before + 1));
-      total += value;
-      squares += value * value;
-    }
-    return Math.sqrt(squares);
-  });
-  qr.factorise(rows, x.length);
-  return lengths.every((length, j) => qr.r(j, j) > RANK_TOLERANCE * length);
+  return Int32Array.from(rows);
 }

@@ -144,11 +144,13 @@ test("nothing written past a column's last row reaches a product", () => {
 
 test("a workspace that takes over a memory starts from zeros", () => {
   useKernels(simd);
-  const earlier = openWorkspace(64, 3);
-  for (const column of earlier.zeros(3)) column.fill(NaN);
-  earlier.release();
-  const columns = openWorkspace(61, 3).zeros(3);
-  expect(crossProduct(columns, columns).flatMap((column) => [...column])).toEqual(Array(9).fill(0));
+  for (const rows of [64, 64, 61, 3000]) {
+    const space = openWorkspace(rows, 3);
+    const columns = space.zeros(3);
+    expect(crossProduct(columns, columns).flatMap((column) => [...column])).toEqual(Array(9).fill(0));
+    for (const column of columns) column.fill(NaN);
+    space.release();
+  }
 });
 
 test("the normal equations leave residuals orthogonal to X, and refuse dependent columns", () => {

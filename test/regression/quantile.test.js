@@ -1,6 +1,7 @@
 const fc = require("fast-check");
+const { pinsSlopes } = require("../../src/regression/quantile-uniqueness");
 const { compute } = require("../support/evaluate");
-const { simulatePanel } = require("../support/simulate");
+const { normalColumns, simulatePanel } = require("../support/simulate");
 const { columnOf, expectClose, items, records } = require("../support/tables");
 
 const regress = (data, tau, ...options) =>
@@ -32,4 +33,19 @@ test("a median that a whole interval of slopes attains says so", () => {
   // Two rows at each x: any line between them has the same loss.
   const rows = [0, 1, 2, 3].map((t) => ["a", t + 1, [0, 1, 2, 5][t], t >> 1]);
   expect(columnOf(regress([["unit", "time", "y", "x"], ...rows], 0.5), "Note")[0]).toMatch(/not unique/);
+});
+
+test.each([
+  [1, true],
+  [1e-6, true],
+  [1e-12, false],
+  [0, false],
+])("exact rows on which a column is %p from the others and the units pin the slopes: %p", (gap, expected) => {
+  const index = { unit: Int32Array.of(0, 0, 0, 0, 1, 1, 1, 2), period: Int32Array.of(0, 1, 2, 3, 0, 1, 2, 0) };
+  const exact = Int32Array.of(0, 2, 3, 4, 6, 7);
+  for (let seed = 0; seed < 20; seed++) {
+    const [a, b, noise] = normalColumns(seed, 8, 3);
+    const c = a.map((value, i) => value - 2 * b[i] + index.unit[i] + (exact.includes(i) ? gap : 1) * noise[i]);
+    expect(pinsSlopes([a, b, c], index, exact)).toBe(expected);
+  }
 });
