@@ -30,8 +30,16 @@ export function spanOf(orthonormal: Columns): Span {
   return { columns: orthonormal, r: identity(orthonormal.length), squares: orthonormal.map(() => 1) };
 }
 
-/** Adds columns from left to right, dropping each whose remainder is no longer than its floor. */
-export function extendSpan(span: Span, added: Columns, floors: readonly number[]): Extension {
+/**
+ * Adds columns from left to right, dropping each whose remainder is no longer than its floor. With `overwrite`, a column
+ * may be replaced by what the earlier ones leave of it.
+ */
+export function extendSpan(
+  span: Span,
+  added: Columns,
+  floors: readonly number[],
+  overwrite: boolean = false,
+): Extension {
   const columns = [...span.columns];
   const r = [...span.r];
   const squares = [...span.squares];
@@ -57,12 +65,13 @@ export function extendSpan(span: Span, added: Columns, floors: readonly number[]
     project();
 
     // Where cancellation is too great, carry on with the column's explicit remainder. Twice is always enough.
-    for (let pass = 0; pass < 2; pass++) {
+    let pass = 0;
+    for (; pass < 2; pass++) {
       solveUpper(r, onBasis, weights);
       let ingredients = square;
       for (let i = 0; i < size; i++) ingredients += weights[i] * weights[i] * squares[i];
       if (ingredients < GREATEST_GROWTH ** 2 * (square - dot(onBasis, onBasis))) break;
-      if (column === original) column = original.slice();
+      if (pass === 0 && !overwrite) column = original.slice();
       subtractProduct([column], columns, [weights]);
       const [again] = crossProduct([...columns, column], [column]);
       square = again[size];
@@ -73,7 +82,7 @@ export function extendSpan(span: Span, added: Columns, floors: readonly number[]
 
     const remainder = Math.sqrt(square - dot(onBasis, onBasis));
     if (!(remainder > floors[j])) return;
-    if (column !== original) {
+    if (pass > 0) {
       crossProduct(added.slice(j + 1), [column])[0].forEach((sum, i) => (products[j + 1 + i][first + j] = sum));
     }
     coordinates[j][size] = room[j][size] = remainder;

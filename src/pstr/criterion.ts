@@ -2,6 +2,7 @@ import { gather } from "../data/panel";
 import type { Derivatives, Objective } from "../numeric/bounded-newton";
 import { addScaled, type Columns, dot, rescale, zeros } from "../numeric/columns";
 import { crossProduct, innerProduct, subtractProduct } from "../numeric/products";
+import { projectOut } from "../numeric/qr";
 import { type Extension, extendSpan, type Span, spanOf } from "../numeric/span";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import { copyInto, openWorkspace, type Workspace } from "../numeric/workspace";
@@ -43,13 +44,14 @@ export interface Refit {
  */
 export class ConcentratedSsr implements Objective {
   readonly negligible: number;
+  /** It has room for `further` columns that the caller works beside the criterion's. */
+  readonly space: Workspace;
   private readonly projection: FitProjection;
   private readonly transitions: Transitions;
   private readonly switching: Columns;
   private readonly factors: readonly Columns[];
   private readonly linearBasis: Columns;
   private readonly linear: Span;
-  private readonly space: Workspace;
   private readonly e: Float64Array;
   private eSquared: number = 0;
 
@@ -60,11 +62,11 @@ export class ConcentratedSsr implements Objective {
   private readonly f: Columns;
   private readonly u: Float64Array;
 
-  constructor({ y, linear, switching, z, m, projection }: SearchProblem) {
+  constructor({ y, linear, switching, z, m, projection }: SearchProblem, further: number = 0) {
     const [switched, slopes] = [switching.length * z.length, (m + 1) * z.length];
     const eachTransition = LogisticTransition.columnsFor(m) + 2;
     const columns = linear.length + switching.length + switched + slopes + z.length * eachTransition + 2;
-    const space = (this.space = openWorkspace(y.values.length, columns));
+    const space = (this.space = openWorkspace(y.values.length, columns + further));
     this.projection = projection;
     this.switching = copyInto(space, switching);
     this.linearBasis = projection.factoriseInPlace(copyInto(space, linear)).q;
@@ -79,11 +81,6 @@ export class ConcentratedSsr implements Objective {
     this.explain(y.values);
   }
 
-  /** Gives up its columns: nothing may be evaluated afterwards. */
-  release(): void {
-    this.space.release();
-  }
-
   /** @throws InputError if there are too few rows, or X leaves nothing to explain. */
   requireEstimable({ y, within }: SearchProblem): void {
     within.requireRowsFor(this.linearBasis.length + this.w.length + this.d.length);
@@ -92,8 +89,11 @@ export class ConcentratedSsr implements Objective {
 
   /** Puts another outcome in y's place. */
   explain(y: Float64Array): void {
-    this.e.set(this.projection.regress(y, this.linearBasis).residuals);
-    this.eSquared = dot(this.e, this.e);
+    const { e, u } = this;
+    e.set(y);
+    this.projection.absorbProduct(u.fill(1), e, e);
+    projectOut([e], this.linear.columns);
+    this.eSquared = innerProduct(e, e);
     this.latest = undefined;
   }
 
@@ -134,7 +134,7 @@ export class ConcentratedSsr implements Objective {
     const evaluation = this.evaluate(theta);
     if (!evaluation.tangent) {
       const floors = this.absorb(this.transitions.slopeFactors(this.f), this.d);
-      evaluation.tangent = extendSpan(evaluation.extension.span, this.d, floors);
+      evaluation.tangent = extendSpan(evaluation.extension.span, this.d, floors, true);
     }
     return evaluation.tangent;
   }

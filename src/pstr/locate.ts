@@ -31,7 +31,7 @@ export function locate({ qs }: SmoothSample, problem: SearchProblem, spec: Searc
   const criterion = new ConcentratedSsr(problem);
   criterion.requireEstimable(problem);
   if (spec.fix) {
-    criterion.release();
+    criterion.space.release();
     return { transitions: specs.map(fixed), search: "none", converged: true };
   }
 
@@ -40,7 +40,7 @@ export function locate({ qs }: SmoothSample, problem: SearchProblem, spec: Searc
   const { point, converged } = spec.start
     ? minimiseInBox(criterion, Float64Array.from(start), box)
     : searchGlobally(problem, criterion, box);
-  criterion.release();
+  criterion.space.release();
   const found = specs.map((own, place) => endedAt(own, partOf(point, spec.m, place)));
   return spec.start
     ? { transitions: found, search: "local", converged }

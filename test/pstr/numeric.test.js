@@ -67,6 +67,7 @@ describe("a span extended without Q", () => {
     });
     const gram = (columns) => columns.map((a) => columns.map((b) => dot(a, b)));
     expectClose(gram(coordinates), gram(added), { absolute: 1e-8 });
+    expect(extendSpan(spanOf(fixed), before, [1e-10, 1e-10, 1e-10, 1e-10], true).coordinates).toEqual(coordinates);
   });
 });
 

@@ -2,6 +2,7 @@ import { gather } from "../../data/panel";
 import { minimiseInBox } from "../../numeric/bounded-newton";
 import { type Columns, dot, times, zeros } from "../../numeric/columns";
 import { extendSpan, type Span, spanOf } from "../../numeric/span";
+import { ordinaryWorkspace, type Workspace } from "../../numeric/workspace";
 import { toBox } from "../bounds";
 import { ConcentratedSsr, type Refit } from "../criterion";
 import { type Alternative, testAlternative } from "../evaluation";
@@ -26,10 +27,17 @@ export function evaluationBootstrap(
 ): WildTests {
   const observed = alternatives.flatMap((alternative) => testAlternative(fit, alternative, order));
   const within = new Within(sample);
-  const criterion = new ConcentratedSsr(searchProblem(sample, switchesOf(fit), within));
+  const hasEveryRow = (own: TransitionSample): boolean => own.rows.length === sample.rows.length;
+  const further =
+    alternatives.filter((own) => hasEveryRow(own.sample)).length * 2 * order * switchingTerms(sample).length;
+  const criterion = new ConcentratedSsr(searchProblem(sample, switchesOf(fit), within), further);
   const box = toBox(fit.transitions);
   const estimate = wholeTheta(fit.transitions);
-  const retests = alternatives.map((alternative) => new Retest(alternative.sample, order));
+  const retests = alternatives.map(({ sample: own }) =>
+    hasEveryRow(own)
+      ? new Retest(own, order, within, criterion.space)
+      : new Retest(own, order, new Within(own), ordinaryWorkspace(own.rows.length)),
+  );
 
   return {
     observed,
@@ -46,28 +54,28 @@ export function evaluationBootstrap(
 
 /** The LM statistics of one alternative, for a refitted model. What involves X alone is worked out once. */
 class Retest {
-  private readonly within: Within;
   private readonly linear: Span;
   private readonly switching: Columns;
   /** For each power j: an orthonormal basis of what M Xvʲ adds to MX and the lower powers; Kvʲ; and room for M gKvʲ. */
   private readonly blocks: readonly { linear: Columns; switching: Columns; work: Columns }[];
 
-  /** `sample` has v in q's place. */
+  /** `sample` has v in q's place. For each order, twice K's number of columns are taken from `space`. */
   constructor(
     private readonly sample: TransitionSample,
     order: number,
+    private readonly within: Within,
+    space: Workspace,
   ) {
-    const rows = sample.rows.length;
     const linear = valuesOf(linearTerms(sample));
-    this.within = new Within(sample);
     this.switching = valuesOf(switchingTerms(sample));
     const basis = [...this.within.factorise(linear).q];
     this.linear = spanOf([...this.within.periodBasis, ...basis]);
     this.blocks = powersOf(sample.q.values, order).map((power) => {
-      const raised = (columns: Columns): Columns => columns.map((column) => times(column, power));
-      const { q } = this.within.factoriseInPlace(raised(linear), basis);
+      const raised = linear.map((column) => times(column, power));
+      const { q } = this.within.factoriseInPlace(raised, basis);
       basis.push(...q);
-      return { linear: q, switching: raised(this.switching), work: zeros(rows, this.switching.length) };
+      const switching = this.switching.map((column) => times(column, power, space.zeros(1)[0]));
+      return { linear: q, switching, work: space.zeros(switching.length) };
     });
   }
 
