@@ -14,6 +14,8 @@ export interface QuantileProblem {
   readonly tau: number;
   /** The left side's standard deviation. */
   readonly scale: number;
+  /** The duality gap, for each row, at which to stop. */
+  readonly tolerance: number;
 }
 
 const MOST_ITERATIONS = 100;
@@ -32,7 +34,7 @@ export function frischNewton(problem: QuantileProblem): { slopes: Float64Array; 
   const path = new CentralPath(problem, space);
   let iteration = 0;
   // The weighted system turns singular only at the very end, and only where the slopes aren't unique.
-  for (; iteration < MOST_ITERATIONS && !(path.gap < 1e-12 * n * problem.scale) && path.factorise(); iteration++) {
+  for (; iteration < MOST_ITERATIONS && !(path.gap < n * problem.tolerance) && path.factorise(); iteration++) {
     path.advance();
   }
   space.release();

@@ -24,6 +24,16 @@ import { QuantileErrors, type QuantileSpec } from "./quantile-errors";
 import { pinsSlopes } from "./quantile-uniqueness";
 import { untransformed, within } from "./transformations";
 
+/**
+ * The fit's precision is set by y's standard deviation, but by no more than this many typical deviations: a wild value
+ * or large unit effects inflate it, although they don't move a quantile's slopes.
+ */
+const GREATEST_SPREAD = 100;
+
+const TOO_SPREAD =
+  "The outcome's spread is over a billion times its typical deviation, so rounding error may spoil this fit. " +
+  "Cap its wild values, or take out its units' levels: neither moves a quantile's slopes.";
+
 export function quantileEstimator(spec: QuantileSpec): Estimator {
   return (design) => {
     const system = linearSystem(design, spec.unitEffects ? within(design, "unit") : untransformed(design));
@@ -58,6 +68,9 @@ class QuantileFit implements Fit {
     this.y = gather(outcome, design.rows);
     const informative = informativeRows(this.units);
     const scale = standardDeviation(gather(this.y, informative), true);
+    const typical = typicalDeviation(this.y, this.units);
+    const resolution = Math.min(scale, GREATEST_SPREAD * typical);
+    if (scale > 1e9 * typical) this.notes.push(TOO_SPREAD);
 
     // The solver works on Q, in which the slopes' columns are orthonormal and have no mean.
     const constants = this.names.length - design.regressors.length;
@@ -65,14 +78,15 @@ class QuantileFit implements Fit {
     const { coefficients, residuals, ordinarySsr } = solve(system, outcome);
     const isExact = ordinarySsr === 0;
     if (!isExact && x.length > 0) {
-      const { slopes, converged } = frischNewton({ x, units: this.units, residuals, tau: spec.tau, scale });
+      const problem = { x, units: this.units, residuals, tau: spec.tau, scale, tolerance: 1e-12 * resolution };
+      const { slopes, converged } = frischNewton(problem);
       subtractProduct([residuals], x, [slopes]);
       addScaled(coefficients, solveUpper(regressors.r, Float64Array.of(...filled(constants, 0), ...slopes)), 1);
       if (!converged) this.notes.push("The quantile fit did not converge in 100 iterations.");
     }
     const shifts = unitQuantiles(residuals, this.units, spec.tau);
     subtractByGroup(this.units, residuals, shifts);
-    const exact = snapToZero(residuals, 1e-7 * scale);
+    const exact = snapToZero(residuals, 1e-7 * resolution);
     this.residuals = residuals;
     if (constants > 0) coefficients[0] += shifts[0];
     this.coefficients = withDropped(coefficients, regressors.kept, this.names.length);
@@ -125,6 +139,18 @@ function unitQuantiles(values: Float64Array, { sizes }: Grouping, tau: number): 
     quantiles[unit] = isTie ? (own + select(shuffled, place + 1, place + 1, first + size)) / 2 : own;
   }
   return quantiles;
+}
+
+/** The median distance from the unit's median, among the distances beyond rounding error; ∞ if there are none. */
+function typicalDeviation(y: Float64Array, units: Grouping): number {
+  const medians = unitQuantiles(y, units, 0.5);
+  const distances = new Float64Array(y.length);
+  let count = 0;
+  for (let row = 0; row < y.length; row++) {
+    const distance = Math.abs(y[row] - medians[units.of[row]]);
+    if (distance > 1e-12 * Math.abs(y[row])) distances[count++] = distance;
+  }
+  return count > 0 ? select(distances, count >> 1, 0, count) : Infinity;
 }
 
 /** The rows of the units that have more than one. A unit's only row is fitted by its effect, and tells nothing. */

@@ -49,3 +49,45 @@ test.each([
     expect(pinsSlopes([a, b, c], index, exact)).toBe(expected);
   }
 });
+
+describe("what moves no quantile's slope changes neither it nor its error", () => {
+  const panelOf = (seed, shift) => {
+    const [header, ...rows] = simulatePanel({ seed, units: 8, periods: 21 }, ({ normal, effect }) => {
+      const x = normal();
+      return { y: effect + x + normal(), x };
+    });
+    const y = header.indexOf("y");
+    return [header, ...rows.map((row, i) => row.with(y, row[y] + shift(i)))];
+  };
+  const figuresOf = (data, tau) => ["Estimate", "SE"].map((name) => columnOf(regress(data, tau), name)[0]);
+  const taus = fc.constantFrom(0.25, 0.5, 0.8);
+
+  test.each([1e7, 1e10])("a value above the fit that rises to %d", (size) => {
+    const check = (seed, tau) => {
+      const [wild, mild] = [size, 100].map((rise) => panelOf(seed, (i) => (i === 30 ? rise : 0)));
+      expectClose(figuresOf(wild, tau), figuresOf(mild, tau), { relative: 1e-5 });
+    };
+    fc.assert(fc.property(fc.nat(), taus, check), { seed: 1, numRuns: 15 });
+  });
+
+  test("but where rounding takes over, a Note says so", () => {
+    const noteAt = (size) =>
+      columnOf(
+        regress(
+          panelOf(1, (i) => (i === 30 ? size : 0)),
+          0.5,
+        ),
+        "Note",
+      )[0];
+    expect(noteAt(1e13)).toMatch(/rounding error may spoil this fit/);
+    expect(noteAt(1e7)).not.toMatch(/rounding/);
+  });
+
+  test("unit effects ten million times the noise", () => {
+    const check = (seed, tau) => {
+      const [large, small] = [1e7, 100].map((size) => panelOf(seed, (i) => size * Math.floor(i / 21)));
+      expectClose(figuresOf(large, tau), figuresOf(small, tau), { relative: 1e-5 });
+    };
+    fc.assert(fc.property(fc.nat(), taus, check), { seed: 1, numRuns: 15 });
+  });
+});
