@@ -9,7 +9,7 @@ import { locate, type LocatedTransition, type SearchOutcome, wholeTheta } from "
 import { searchProblem } from "./problem";
 import { type TransitionEstimates, regress, withCovariance } from "./regression";
 import { type LinearSample, linearTerms, type SmoothSample, standardised, switchingTerms, valuesOf } from "./sample";
-import { transitionNotes } from "./transition-notes";
+import { coincidenceNotes, transitionNotes } from "./transition-notes";
 import { Transitions } from "./transitions";
 import { type TwoStage, twoStageOf } from "./two-stage";
 import { requireResidual, Within } from "./within";
@@ -79,7 +79,7 @@ export function fitTransitions(sample: SmoothSample, spec: SearchSpec): Transiti
     ...outcome,
     transitions: outcome.transitions.map((located, place) => ({ ...located, g: g[place], notes: notes[place] })),
     singular: !influence,
-    notes: influence ? estimates.notes : [SINGULAR_NOTE, ...estimates.notes],
+    notes: [...coincidenceNotes(g), ...(influence ? [] : [SINGULAR_NOTE]), ...estimates.notes],
   };
 }
 

@@ -126,14 +126,18 @@ export function withPanelCovariance(
   return { ...regression, covariance, coefficientNotes, notes: fit.notes };
 }
 
-/** The variance of Σ weight × parameter, given as [the parameter's place, its weight]. */
+/** The variance of Σ weight × parameter, given as [its place, its weight]. NaN if it is lost in rounding. */
 export function varianceOf(
   { covariance }: TransitionEstimates,
   weights: readonly (readonly [number, number])[],
 ): number {
   let variance = 0;
-  for (const [i, a] of weights) for (const [j, b] of weights) variance += a * covariance[j][i] * b;
-  return Math.max(variance, 0);
+  let size = 0;
+  for (const [i, a] of weights) {
+    size += a * covariance[i][i] * a;
+    for (const [j, b] of weights) variance += a * covariance[j][i] * b;
+  }
+  return variance >= 1e-14 * size ? variance : NaN;
 }
 
 /** The count of kept coefficients and further parameters, without the effects, and the criteria that it gives. */

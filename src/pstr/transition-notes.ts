@@ -13,15 +13,27 @@ const COINCIDENT = 0.99;
 
 /** For each transition, and each of its γ, c1, …: why the estimate can't be taken at face value. */
 export function transitionNotes(outcome: SearchOutcome, g: Columns): string[][][] {
-  return g.map((own, place) => {
-    const twins = [...g.keys()].filter((other) => other !== place && Math.abs(correlation(own, g[other])) > COINCIDENT);
-    const shared = twins.map(
-      (other) =>
-        `Transitions ${Math.min(place, other) + 1} and ${Math.max(place, other) + 1} nearly coincide, ` +
-        `so their separate coefficients are unreliable: lower "r".`,
-    );
-    return ownNotes(outcome, place, own).map((notes) => [...notes, ...shared]);
-  });
+  return g.map((own, place) => ownNotes(outcome, place, own));
+}
+
+/** Such transitions spoil every coefficient of the fit, so these belong on all its rows. */
+export function coincidenceNotes(g: Columns): string[] {
+  return g.flatMap((own, place) =>
+    [...g.keys()]
+      .filter((other) => other > place && Math.abs(correlation(own, g[other])) > COINCIDENT)
+      .map(
+        (other) =>
+          `Transitions ${place + 1} and ${other + 1} nearly coincide, ` +
+          `so their separate coefficients are unreliable: lower "r".`,
+      ),
+  );
+}
+
+/** For a table with intervals. docs/pstr.md has the evidence. */
+export function narrowIntervalsNote({ transitions }: SearchOutcome): string {
+  return transitions.length > 1
+    ? "With several transitions the intervals run narrow: on 800 simulated rows, 95% ones held the truth about 90% of the time."
+    : "";
 }
 
 function correlation(a: Float64Array, b: Float64Array): number {

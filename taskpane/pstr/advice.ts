@@ -46,6 +46,7 @@ const REMEDIES: readonly (Omit<FitAdvice, "remarks"> & { readonly pattern: RegEx
     remedy: "Starting values are under More options. A smaller model often converges.",
     instead: "fewer transitions",
   },
+  { pattern: /intervals run narrow/, remedy: "Don't rest a conclusion on an interval that only just excludes zero." },
   { pattern: /weak instruments/i, remedy: "Look for instruments that explain more of the endogenous regressors." },
   { pattern: /clustered by unit|cluster by them/, remedy: "Use more units or fewer terms, and bootstrap the tests." },
 ];

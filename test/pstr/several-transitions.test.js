@@ -1,3 +1,4 @@
+const { varianceOf } = require("../../src/pstr/regression");
 const { inverse, Matrix } = require("ml-matrix");
 const { ConcentratedSsr } = require("../../src/pstr/criterion");
 const { searchProblem } = require("../../src/pstr/problem");
@@ -118,7 +119,34 @@ test.each([1, 2, 3])("without noise, the search finds two transitions and orders
 
 test("transitions that nearly coincide are named", () => {
   const notes = columnOf(pstr("ESTIMATE", simulate(), "r", 2, "fix", "3, 0.2, 3.2, 0.25"), "Note");
-  expect(notes.at(-1)).toMatch(/Transitions 1 and 2 nearly coincide/);
+  for (const note of notes) expect(note).toMatch(/Transitions 1 and 2 nearly coincide/);
+});
+
+test.each([
+  ["ESTIMATE", "coefficients"],
+  ["ESTIMATE", "units"],
+  ["COEFFICIENTS", "coefficients"],
+])("the intervals of %s's %s warn that they run narrow, with two transitions and not with one", (name, show) => {
+  const notesOf = (...options) => columnOf(pstr(name, simulate(), ...options, "show", show), "Note");
+  for (const note of notesOf("r", 2, "fix", "3, -0.8, 4, 0.7")) expect(note).toMatch(/intervals run narrow/);
+  for (const note of notesOf("fix", "4, 0.7")) expect(note).not.toMatch(/narrow/);
+});
+
+test("a variance that cancels to rounding error is missing, not zero", () => {
+  const fit = { covariance: [Float64Array.of(1e20, -1e20), Float64Array.of(-1e20, 1e20)] };
+  expect(
+    varianceOf(fit, [
+      [0, 1],
+      [1, 1],
+    ]),
+  ).toBeNaN();
+  expect(
+    varianceOf(fit, [
+      [0, 1],
+      [1, -1],
+    ]),
+  ).toBe(4e20);
+  expect(varianceOf(fit, [[0, 0]])).toBe(0);
 });
 
 test.each([1, 2, 3, 4])("with a weak signal, no steep point of a fine grid beats the search (seed %d)", (seed) => {

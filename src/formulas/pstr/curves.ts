@@ -1,6 +1,7 @@
 import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
+import { joinNotes } from "../../base/wording";
 import { countOf, nearest, quote } from "../../base/wording";
 import { isSameTerm } from "../../data/term";
 import {
@@ -13,6 +14,7 @@ import {
 } from "../../pstr/coefficients";
 import { axisOf, checkTargetSize, targetSurface } from "../../pstr/curves";
 import { warningOf } from "../../pstr/fit";
+import { narrowIntervalsNote } from "../../pstr/transition-notes";
 import type { SmoothSample } from "../../pstr/sample";
 import { inferenceAt } from "../../regression/inference";
 import { PSTR_COEFFICIENTS, PSTR_RESPONSE, PSTR_TARGET, PSTR_TRANSITION } from "../catalogue/pstr";
@@ -53,7 +55,11 @@ export const coefficients = implement(PSTR_COEFFICIENTS, (call) => {
       return [coefficient.term.name, grid[i], estimate, se, p, lower, upper, note];
     }),
   );
-  return withModelNotes([[...columns], ...rows], model, warningOf(model.fit));
+  return withModelNotes(
+    [[...columns], ...rows],
+    model,
+    joinNotes(warningOf(model.fit), narrowIntervalsNote(model.fit)),
+  );
 });
 
 export const response = implement(PSTR_RESPONSE, (call) => {

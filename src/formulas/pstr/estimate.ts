@@ -7,6 +7,7 @@ import { numbered, parameterNames } from "../../pstr/bounds";
 import { coefficientValues, switchingCoefficients, unitCoefficients } from "../../pstr/coefficients";
 import { fitLinear, switchesOf, warningOf } from "../../pstr/fit";
 import { completeSample, linearTerms, switchingTerms } from "../../pstr/sample";
+import { narrowIntervalsNote } from "../../pstr/transition-notes";
 import { byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
 import type { Call } from "../call";
@@ -55,7 +56,8 @@ function transitionTable(call: EstimateCall, q: readonly string[]): Table {
 }
 
 function transitionRows({ sample, fit }: FittedModel, level: number): Cell[][] {
-  const row = coefficientRows(fit, level);
+  const shared = [...fit.notes, narrowIntervalsNote(fit)];
+  const row = coefficientRows({ ...fit, notes: shared }, level);
   const infer = inferenceAt(level);
   const switching = switchingCoefficients(sample);
   const places = [...fit.transitions.keys()];
@@ -73,7 +75,7 @@ function transitionRows({ sample, fit }: FittedModel, level: number): Cell[][] {
       parameterNames(switchesOf(fit), 0).map((name, j) => {
         const at = fit.coefficients.length + place * parameters.length + j;
         const inference = infer(parameters[j], Math.sqrt(fit.covariance[at][at]));
-        return [numbered("transition", place), name, ...inference, joinNotes(...notes[j], ...fit.notes)];
+        return [numbered("transition", place), name, ...inference, joinNotes(...notes[j], ...shared)];
       }),
     ),
   ];
@@ -120,7 +122,7 @@ function unitsTable(model: FittedModel, level: number): Table {
       return [dataset.unitCell(sample.rows[first]), name, count, estimate, sd, se, p, lower, upper, marginal, note];
     }),
   );
-  return withModelNotes([[...columns], ...rows], model, warningOf(fit));
+  return withModelNotes([[...columns], ...rows], model, joinNotes(warningOf(fit), narrowIntervalsNote(fit)));
 }
 
 function linearTable(call: EstimateCall): Table {
