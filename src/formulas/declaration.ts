@@ -131,6 +131,8 @@ export interface TableDeclaration {
   readonly further?: readonly string[];
   /** It also has any number of columns named after the user's data, which `help` tells of. */
   readonly open?: true;
+  /** No setting and no change to the data alters the number of those columns. */
+  readonly keepsWidth?: boolean;
   /** It is data for other functions, and not a result. */
   readonly isData?: true;
   readonly chart?: ChartKind;

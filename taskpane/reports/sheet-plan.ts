@@ -36,9 +36,8 @@ export interface PlannedSheet {
 
 /** The columns to leave for a table. One that grows with the model, and isn't the last, gets some to spare. */
 function roomFor(table: ReportTable, result: Table, isLast: boolean): number {
-  const { columns = [], further = [], open } = declaredTable(table) ?? {};
-  // One model's paper table has two columns, but a projection's has one for each curve.
-  const grows = open && !table.linesUp && (showOf(table) !== "paper" || table.name.startsWith("LP."));
+  const { columns = [], further = [], open, keepsWidth } = declaredTable(table) ?? {};
+  const grows = open && !keepsWidth;
   return Math.max(columns.length + further.length, result[0].length + (grows && !isLast ? SPARE_COLUMNS : 0));
 }
 

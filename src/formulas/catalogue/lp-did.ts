@@ -3,7 +3,7 @@ import type { Declaration } from "../declaration";
 import { innerlevel, LAG_COUNT, lpParameters, projectionOptions } from "./lp-options";
 import { projectionTables } from "./lp-tables";
 import { modelOptions } from "./panel-regression";
-import { PAPER_CASE, paperOptions, paperTable } from "./paper";
+import { curvesPaperTable, PAPER_CASE, paperOptions } from "./paper";
 import { data, sharedOptions, summaryTable, time, unit } from "./shared";
 
 const PERIODS = { min: 1, max: LIMITS.horizons, whole: true } as const;
@@ -104,7 +104,7 @@ export const LP_DID = {
     },
     wide: { ...projectionTables.wide, chart: "wideEventStudy" },
     summary: summaryTable,
-    paper: paperTable,
+    paper: curvesPaperTable,
   },
   example: '=LP.DID(Stores!A1:H1501, "store", "year", "sales", "loyalty")',
 } as const satisfies Declaration;

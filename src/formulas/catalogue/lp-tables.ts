@@ -1,5 +1,5 @@
 import type { Declaration, TableDeclaration } from "../declaration";
-import { paperTable } from "./paper";
+import { curvesPaperTable } from "./paper";
 import { summaryTable } from "./shared";
 
 const irf = {
@@ -49,7 +49,7 @@ export const projectionTables = {
     help: "High less low, or on less off, with its test.",
   },
   summary: { ...summaryTable, help: `${summaryTable.help} It also writes out the equation.` },
-  paper: { ...paperTable, help: `${paperTable.help} A row for each horizon, and a column for each curve.` },
+  paper: { ...curvesPaperTable, help: `${curvesPaperTable.help} A row for each horizon, and a column for each curve.` },
 } as const satisfies Declaration["tables"];
 
 export const wholeCurveTables = {

@@ -41,8 +41,12 @@ export const PAPER_CASE: Case = {
 export const paperTable = {
   columns: ["Term"],
   open: true,
+  keepsWidth: true,
   help: "Ready to print: each estimate with its stars, its SE under it, and at the foot the sample, the fit and the errors.",
 } as const satisfies TableDeclaration;
+
+/** A projection's has a column for each curve. */
+export const curvesPaperTable = { ...paperTable, keepsWidth: false } as const satisfies TableDeclaration;
 
 const model = (x: string): string =>
   `PANEL.REGRESS(Grunfeld!A1:E221, "firm", "year", "invest", "${x}", "inference", "modern", "show", "paper")`;
