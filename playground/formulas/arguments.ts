@@ -24,7 +24,7 @@ export class ArgumentReader {
   private readonly plainRanges: Map<string, Map<string, GridArgument>> = new Map();
 
   constructor(private readonly spreadsheet: Spreadsheet) {
-    spreadsheet.onSheetChanged((sheetId) => (sheetId ? this.plainRanges.delete(sheetId) : this.plainRanges.clear()));
+    spreadsheet.onSheetChanged((sheetIds) => sheetIds.forEach((sheetId) => this.plainRanges.delete(sheetId)));
   }
 
   read(declaration: Declaration, args: readonly UniverArgument[]): GridArgument[] {

@@ -22,9 +22,8 @@ export class Autosave {
     private readonly onState: (state: SaveState) => void,
   ) {
     settings.onChange = () => this.schedule();
-    spreadsheet.onSheetChanged((sheetId) => {
-      if (sheetId) this.written.delete(sheetId);
-      else this.written.clear();
+    spreadsheet.onSheetChanged((sheetIds) => {
+      for (const sheetId of sheetIds) this.written.delete(sheetId);
       this.schedule();
     });
     document.addEventListener("visibilitychange", () => void this.flush());

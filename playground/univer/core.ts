@@ -10,6 +10,6 @@ export interface SpreadsheetCore {
   formulaAt(place: Position & { readonly sheetId: string }): string | undefined;
   makeRoom(sheetId: string, extent: Extent): void;
   mutate(id: string, params: object): void;
-  onSheetChanged(listener: (sheetId: string | undefined) => void): void;
+  onSheetChanged(listener: (sheetIds: readonly string[]) => void): void;
   onCommand(listener: (command: Readonly<ICommandInfo>, options?: IExecutionOptions) => void): () => void;
 }

@@ -8,7 +8,7 @@ import type { SpreadsheetCore } from "./core";
 export function skipSheetsOfData(spreadsheet: SpreadsheetCore): void {
   const { book, formulaModel: model } = spreadsheet;
   const withoutFormulas = new Set<string>();
-  spreadsheet.onSheetChanged((sheetId) => (sheetId ? withoutFormulas.delete(sheetId) : withoutFormulas.clear()));
+  spreadsheet.onSheetChanged((sheetIds) => sheetIds.forEach((sheetId) => withoutFormulas.delete(sheetId)));
 
   model.getFormulaData = (): IFormulaData => {
     const sheets = book.getWorkbook().getSheets();

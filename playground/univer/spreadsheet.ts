@@ -107,12 +107,17 @@ export class Spreadsheet implements SpreadsheetCore {
     this.injector.get(ICommandService).syncExecuteCommand(id, params, { onlyLocal: true });
   }
 
-  /** Calls `listener` after each change to a sheet; without an id, the change may have touched any. */
-  onSheetChanged(listener: (sheetId: string | undefined) => void): void {
+  /** Calls `listener` after each change to the workbook, with the sheets whose cells it may have touched. */
+  onSheetChanged(listener: (sheetIds: readonly string[]) => void): void {
     this.onCommand(({ id, type, params }) => {
       // Univer's other mutations concern the cell editor, or the state of a calculation.
       const isChange = type === CommandType.MUTATION && /^sheets?\.|defined-name|calculation-settings/.test(id);
-      if (isChange) listener((params as { subUnitId?: string }).subUnitId);
+      if (!isChange) return;
+      // Where a change of name rewrites formulas, each of their sheets has a mutation of its own.
+      if (id.includes("defined-name")) return listener([]);
+      const { subUnitId, sheet } = params as { subUnitId?: string; sheet?: { id?: string } };
+      const sheetId = subUnitId ?? sheet?.id;
+      listener(sheetId ? [sheetId] : this.book.getSheets().map((one) => one.getSheetId()));
     });
   }
 

@@ -16,10 +16,16 @@ const open = (title) => playground.leaveBy(() => page.goto(`${playground.url}?wo
 test("a reload loses nothing", async () => {
   await addSample(playground);
   await playground.type("Macro!B2", "123.5");
+  // A new name for a range rewrites a formula on a sheet that has been saved, and that nobody has edited since.
+  await playground.defineName("Before", "Macro!$B$2");
+  await playground.enter("Stores!J1", "=2*Before");
+  await playground.saved();
+  await page.evaluate(() => void window.playground.spreadsheet.book.getDefinedName("Before").setName("After"));
   const before = await describeSample(playground);
   await playground.reload();
   expect(await describeSample(playground)).toEqual(before);
   expect(await playground.read("Macro!B2")).toEqual([[123.5]]);
+  expect(await playground.read("Stores!J1")).toEqual([[247]]);
 });
 
 test("nor does a reload straight after an edit", async () => {
