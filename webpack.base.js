@@ -11,6 +11,8 @@ module.exports = {
   context: __dirname,
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
+    // Its bundles import nothing.
+    noParse: /plotly\.js-\w+-dist-min/,
     rules: [
       {
         test: /\.tsx?$/,
@@ -26,7 +28,8 @@ module.exports = {
     ],
   },
   optimization: {
-    minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false })],
+    // Plotly comes minimised, and is half of the code.
+    minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false, exclude: /^plotly-/ })],
   },
   performance: false,
   stats: "errors-warnings",

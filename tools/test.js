@@ -5,7 +5,9 @@ script(async () => {
   installMissing();
   buildStale(["lib", "addin", "playground"]);
   // By a computed path, which keeps the tests' code out of the type check.
-  require(inRoot("test/support/find-browser")).ensureBrowser();
+  const { executablePath, env } = require(inRoot("test/support/find-browser")).ensureBrowser();
+  // So that no test has to look for it again.
+  if (!env) process.env.PANELSHEET_BROWSER = executablePath;
   process.chdir(ROOT);
   process.env.NODE_ENV = "test";
   await require("jest").run(process.argv.slice(2));

@@ -88,7 +88,7 @@ class PaneDriver {
     for (const { row, column, spill, status, message } of await this.playground.call("formulas", sheet)) {
       if (status !== "done") throw new Error(message);
       const [[heading]] = await this.playground.call("read", { sheet, row: row - 1, column, rows: 1, columns: 1 });
-      const cells = await this.playground.call("read", spill);
+      const cells = await this.playground.callWithCells("read", spill);
       tables[heading] = cells.map((line) => line.map((cell) => (cell?.error ? null : (cell ?? ""))));
     }
     return tables;

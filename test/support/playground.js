@@ -52,9 +52,18 @@ class PlaygroundPage {
     return parseArea(reference, (await this.call("selection")).sheet);
   }
 
+  /** The same through JSON, which carries thousands of cells many times as fast as Playwright's own encoding. */
+  async callWithCells(method, argument) {
+    const reply = await this.page.evaluate(
+      async ([name, text]) => JSON.stringify(await window.playground.workbook[name](JSON.parse(text))),
+      [method, JSON.stringify(argument)],
+    );
+    return JSON.parse(reply);
+  }
+
   /** Adds and shows a sheet with `rows` from A1, and returns its name. */
   addSheet(name, rows = []) {
-    return this.call("addSheet", { name, values: [{ row: 0, column: 0, cells: rows }] });
+    return this.callWithCells("addSheet", { name, values: [{ row: 0, column: 0, cells: rows }] });
   }
 
   async select(reference) {
@@ -126,7 +135,7 @@ class PlaygroundPage {
   /** The cells' final values. A blank is `null`, and an error `{ error: "#N/A" }`. */
   async read(reference) {
     await this.settled();
-    return this.call("read", await this.area(reference));
+    return this.callWithCells("read", await this.area(reference));
   }
 
   /** The Panelsheet formula in a cell as it is now, with its `status`, `message` and `spill`. */
@@ -140,7 +149,7 @@ class PlaygroundPage {
     await this.settled();
     const cell = await this.formulaAt(reference);
     if (cell?.status !== "done") throw new Error(`${reference}: ${cell?.message ?? "no Panelsheet formula"}`);
-    return this.call("read", cell.spill);
+    return this.callWithCells("read", cell.spill);
   }
 
   /** Chooses a file in the toolbar's Open dialog: a path, or `{ name, mimeType, buffer }`. */

@@ -17,7 +17,10 @@ export const CONFIG: Partial<Plotly.Config> = {
 
 /** Each bundle is some 500 kB to fetch, so neither loads until a chart needs it. */
 export async function libraryFor({ needsWebGl }: Plot): Promise<PlotlyLibrary> {
-  return (await (needsWebGl ? import("plotly.js-gl3d-dist-min") : import("plotly.js-cartesian-dist-min"))).default;
+  const bundle = needsWebGl
+    ? import(/* webpackChunkName: "plotly-gl3d" */ "plotly.js-gl3d-dist-min")
+    : import(/* webpackChunkName: "plotly-cartesian" */ "plotly.js-cartesian-dist-min");
+  return (await bundle).default;
 }
 
 let webGl: boolean | undefined;

@@ -17,8 +17,10 @@ const overlaps = (a, b) =>
 function bounding(extents) {
   let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
   for (const { row, column, rows = 1, columns = 1 } of extents) {
-    [top, left] = [Math.min(top, row), Math.min(left, column)];
-    [bottom, right] = [Math.max(bottom, row + rows), Math.max(right, column + columns)];
+    top = Math.min(top, row);
+    left = Math.min(left, column);
+    bottom = Math.max(bottom, row + rows);
+    right = Math.max(right, column + columns);
   }
   return top === Infinity ? undefined : { row: top, column: left, rows: bottom - top, columns: right - left };
 }
