@@ -2,7 +2,11 @@ const typescript = {
   jsc: {
     target: "es2022",
     parser: { syntax: "typescript", tsx: true },
-    transform: { react: { runtime: "automatic" } },
+    transform: {
+      react: { runtime: "automatic" },
+      // These two globals can't be declared again, as test/support/environment.js does the others.
+      optimizer: { simplify: false, globals: { vars: { NaN: "Number.NaN", Infinity: "Number.POSITIVE_INFINITY" } } },
+    },
   },
 };
 
