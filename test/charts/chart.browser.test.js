@@ -174,7 +174,8 @@ test("a figure is finished in its options, and is exported at its size with the 
 });
 
 test("a surface turns by mouse and by button, and is exported as it was turned", async () => {
-  await pane.show(SOURCES.response("terms", "cashflow"));
+  // Without a graphics card, a picture of the usual size takes ten seconds.
+  await pane.show(SOURCES.response("terms", "cashflow"), { style: { width: 2.5, height: 2 } });
   const before = await pane.save("PNG");
   const { x, y, width, height } = await pane.chart.boundingBox();
   await pane.page.mouse.move(x + width / 2, y + height / 2);

@@ -23,6 +23,7 @@ async function expectPicture(sheet, description) {
 
 test("an inserted picture follows its settings through a failure, a new name, new rows and a reload", async () => {
   const { playground } = pane;
+  await playground.keepOnly("Countries");
   await pane.useData("Countries");
   await pane.tab("Local projections");
   await pane.chart();

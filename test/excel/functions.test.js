@@ -28,7 +28,7 @@ function countWork() {
 const work = () => host.page.evaluate(() => window.work);
 
 beforeAll(async () => {
-  host = await openExcel({ prepare: (page) => page.addInitScript(countWork) });
+  host = await openExcel({ spacesResults: false, prepare: (page) => page.addInitScript(countWork) });
   excel = host.excel;
   for (const [name, file] of Object.entries(EXAMPLE_FILES)) excel.addSheet(name, example(file));
 });

@@ -18,7 +18,7 @@ let excel;
 let made = 0;
 
 beforeAll(async () => {
-  host = await openExcel();
+  host = await openExcel({ spacesResults: false });
   excel = host.excel;
 });
 afterAll(() => host?.close());

@@ -13,6 +13,8 @@ const { extendOfficeJs, installWindowExternal } = require("./fake/window-externa
 const BUILT = path.resolve(process.env.ADDIN_BUILD ?? path.join(__dirname, "../../dist/addin"));
 const OFFICE_JS = path.join(path.dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
 const OFFICE_CDN = "https://officeapis.public.onecdn.static.microsoft/1/";
+/** Office.js leaves half a second between two batches of results, which tests of many values needn't wait for. */
+const RESULT_SPACING = /(?<=_minContextSyncIntervalMills=)500/;
 
 /** What Excel learns from a manifest. It has exactly the requirement sets asked for, so Office.js refuses newer APIs. */
 function readManifest(folder, name) {
@@ -43,6 +45,7 @@ async function openExcel({
   background = 0xffffff,
   platform = "PC",
   address = "",
+  spacesResults = true,
   browserArguments,
   prepare,
 } = {}) {
@@ -68,7 +71,8 @@ async function openExcel({
       const file = path.join(OFFICE_JS, url.slice(OFFICE_CDN.length).split("?")[0]);
       if (url.startsWith(OFFICE_CDN) && existsSync(file)) {
         if (!/excel-win32/.test(file)) return route.fulfill({ path: file });
-        const body = `${readFileSync(file, "utf8")}\n;(${extendOfficeJs})(${JSON.stringify(platform)});`;
+        const script = readFileSync(file, "utf8");
+        const body = `${spacesResults ? script : script.replace(RESULT_SPACING, "0")}\n;(${extendOfficeJs})(${JSON.stringify(platform)});`;
         return route.fulfill({ body, contentType: "text/javascript; charset=utf-8" });
       }
       faults.push(`The page asked for ${url}`);

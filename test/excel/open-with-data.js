@@ -36,7 +36,9 @@ async function openWithData(name, rows, options) {
 
     /** Waits until the add-in has stopped asking Excel for anything. */
     async quiet() {
-      for (let seen = -1; seen < excel.answered.length; await pause(QUIET_MS)) seen = excel.answered.length;
+      for (let seen, since; seen !== excel.answered.length || Date.now() - since < QUIET_MS; await pause(100)) {
+        if (seen !== excel.answered.length) [seen, since] = [excel.answered.length, Date.now()];
+      }
     },
 
     /** The address of the cell that holds a setting on a report's sheet. */

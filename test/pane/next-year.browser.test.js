@@ -13,6 +13,7 @@ let pane, playground;
 const sheets = {};
 beforeAll(async () => {
   ({ playground } = pane = await openPane({ viewport: { width: 1440, height: 900 } }));
+  await playground.keepOnly("Grunfeld");
   await playground.addSheet("My firms", [HEADER, ...EARLIER]);
   await pane.useData("My firms");
 }, 200_000);

@@ -5,6 +5,7 @@ const { openPane } = require("./driver");
 let pane;
 beforeAll(async () => (pane = await openPane()));
 afterAll(() => pane?.playground.close());
+beforeEach(() => pane.playground.keepOnly("Countries", "Macro", "TwoSwitch"));
 afterEach(() => expect(pane.playground.errors).toEqual([]));
 
 let copies = 0;

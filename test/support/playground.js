@@ -66,6 +66,14 @@ class PlaygroundPage {
     return this.callWithCells("addSheet", { name, values: [{ row: 0, column: 0, cells: rows }] });
   }
 
+  /** Removes the other sheets, which every calculation, save and reload would go through. */
+  async keepOnly(...names) {
+    await this.page.evaluate(async (kept) => {
+      const { workbook } = window.playground;
+      for (const name of await workbook.sheetNames()) if (!kept.includes(name)) await workbook.removeSheet(name);
+    }, names);
+  }
+
   async select(reference) {
     await this.call("select", await this.area(reference));
   }
