@@ -36,6 +36,8 @@ test("a download and a shock series become one panel, which follows the download
   await pane.press("Reshape it");
   expect(await pane.faults()).toEqual([]);
   await pane.press("Insert");
+  // The join's columns are guessed from the long table, so that must have arrived.
+  await pane.sees("A balanced panel of 2 units over 3 periods (annual)");
   await pane.press("Join another sheet");
 
   await pane.pick("Table to add", "Regions");
