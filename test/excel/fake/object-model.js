@@ -2,7 +2,7 @@ const { addChart, Picture } = require("./drawings");
 const { check, found } = require("./errors");
 const { errorType } = require("./languages");
 const { Range } = require("./range");
-const { bounding, ROW_POINTS, single } = require("./sheet");
+const { ROW_POINTS, single } = require("./sheet");
 
 const EVENTS = ["Activated", "Calculated", "DataChanged", "Deleted", "SelectionChanged"];
 
@@ -49,7 +49,7 @@ class Worksheet {
   }
 
   GetUsedRange() {
-    return new Range(this, bounding(this.sheet.cells.values()) ?? single({ row: 0, column: 0 }));
+    return new Range(this, this.sheet.used ?? single({ row: 0, column: 0 }));
   }
 
   Activate() {

@@ -143,7 +143,7 @@ class Range {
   }
 
   formulaCells() {
-    return this.sheet.within(this.extent).filter(({ formula }) => formula);
+    return [...this.sheet.cells.values()].filter((cell) => cell.formula && overlaps(single(cell), this.extent));
   }
 
   Calculate() {

@@ -43,6 +43,7 @@ class Sheet {
   shapes = [];
   formats = [];
   isProtected = false;
+  #used;
 
   constructor(id, name) {
     Object.assign(this, { id, name });
@@ -54,10 +55,17 @@ class Sheet {
 
   put(cell) {
     this.cells.set(keyOf(cell.row, cell.column), cell);
+    this.#used = undefined;
   }
 
   remove({ row, column }) {
     this.cells.delete(keyOf(row, column));
+    this.#used = undefined;
+  }
+
+  /** The extent of the filled cells, if there are any. The add-in asks often, and a sheet may be large. */
+  get used() {
+    return (this.#used ??= bounding(this.cells.values()));
   }
 
   values(extent) {
