@@ -25,9 +25,15 @@ export function toGrid(argument: Argument): Grid {
   const range = toRange(argument);
   const rows = range.length;
   let columns = 1;
-  for (const row of range) if (row.length > columns) columns = row.length;
+  for (let r = 0; r < rows; r++) {
+    const row = range[r];
+    if (!Array.isArray(row)) {
+      throw new InputError(`A range is an array of rows, but its row ${r + 1} isn't an array. Write [[1], [2]].`);
+    }
+    if (row.length > columns) columns = row.length;
+  }
 
-  const kinds = new Uint8Array(rows * columns);
+  const kinds = new Uint8Array(rows * columns).fill(Kind.number);
   const values = new Float64Array(rows * columns);
   const isLarge = rows * columns > LARGE_RANGE;
   const places = new Map<string, number>();
@@ -39,9 +45,9 @@ export function toGrid(argument: Argument): Grid {
       // doubles their memory. `at` is slower, but leaves them alone.
       const cell = isLarge ? row.at(c) : row[c];
       if (typeof cell === "number" && cell - cell === 0) {
-        kinds[at] = Kind.number;
         values[at] = cell;
       } else if (cell === null || cell === undefined || cell === "" || Number.isNaN(cell)) {
+        kinds[at] = Kind.blank;
         values[at] = NaN;
       } else if (typeof cell === "boolean") {
         kinds[at] = Kind.boolean;
@@ -93,9 +99,7 @@ function toRange(argument: Argument): InputRange {
         `below the header. Use fewer rows.`,
     );
   }
-  const notRow = argument.findIndex((row) => !Array.isArray(row));
-  if (notRow < 0) return argument;
-  throw new InputError(`A range is an array of rows, but its row ${notRow + 1} isn't an array. Write [[1], [2]].`);
+  return argument;
 }
 
 function textOf(cell: string | number | CellError | Date): string {

@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors";
 import { Kind } from "../base/grid";
 import { quote } from "../base/wording";
+import { dot } from "../numeric/columns";
 import { type MissingCode, missingCodeNote, missingCodesIn } from "./missing-codes";
 import { hasFlag, isMissingMarker, type NumberText, readNumberText } from "./number-text";
 import type { SheetColumn } from "./sheet-column";
@@ -36,6 +37,9 @@ export function numbersAsWritten(column: SheetColumn, rows: Int32Array): Float64
   const numbers = isCleanRun(column, rows)
     ? column.values.subarray(rows[0], rows[0] + rows.length)
     : parseBlock([column], rows)[0];
+  // The sum of squares clears nearly every column, in a fraction of the time.
+  const squares = dot(numbers, numbers);
+  if (squares >= numbers.length * LEAST_MAGNITUDE ** 2 && squares <= GREATEST_MAGNITUDE ** 2) return numbers;
   let largest = 0;
   for (let i = 0; i < numbers.length; i++) if (Math.abs(numbers[i]) > largest) largest = Math.abs(numbers[i]);
   if (largest === 0 || (largest >= LEAST_MAGNITUDE && largest <= GREATEST_MAGNITUDE)) return numbers;

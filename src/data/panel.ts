@@ -22,12 +22,18 @@ export function laggedRows({ unit, period }: PanelIndex, lag: number): Int32Arra
   return found;
 }
 
+const ONE_OR_NAN = Float64Array.of(1, NaN);
+
 /** Each row's value `lag` periods earlier in the same unit; NaN where that period is absent. */
 export function lagged(index: PanelIndex, values: Float64Array, lag: number): Float64Array {
   if (lag === 0) return values;
   const rows = laggedRows(index, lag);
   const result = new Float64Array(rows.length);
-  for (let row = 0; row < rows.length; row++) result[row] = rows[row] < 0 ? NaN : values[rows[row]];
+  // Row −1 reads the first value times NaN. A branch would be slow where gaps are scattered.
+  for (let row = 0; row < rows.length; row++) {
+    const isAbsent = rows[row] >>> 31;
+    result[row] = values[rows[row] + isAbsent] * ONE_OR_NAN[isAbsent];
+  }
   return result;
 }
 
