@@ -66,7 +66,7 @@ export function traceCurves(spec: ProjectionSpec, horizon: number, extras: Extra
   let tally = emptyTally;
 
   for (const regression of regressionsOf(spec, horizonsUpTo(horizon), (equation) => equation.readings.length > 0)) {
-    const { model, response, equation } = regression;
+    const { model, response } = regression;
     const quantile = model.model === "quantile" ? model.tau : undefined;
     const repeat = repeatedLevelNote(spec, regression);
     const size = sizeOfSample(spec.index, regression.rows);

@@ -10,7 +10,6 @@ import {
   type Fit,
   type FittedRows,
   plainUncertainty,
-  RANK_TOLERANCE,
   type Statistics,
   TooFewRows,
   type Uncertainty,
