@@ -144,7 +144,7 @@ const JOBS = [
     name: "LP.QUANTILE, 3 quantiles, horizon 24",
     data: "monetary",
     formula: "LP.QUANTILE",
-    args: [MONETARY, "quantiles", "0.1, 0.5, 0.9", "horizon", 24],
+    args: [MONETARY, "0.1, 0.5, 0.9", "horizon", 24],
     peers: [],
   },
   {

@@ -43,15 +43,18 @@ function measure(name, { environment = {}, further = [] } = {}) {
 }
 
 /**
- * Each installed peer's result. Jobs that share a peer share its run.
+ * Each installed peer's result. Jobs that share a peer and data share its run.
  * @type {(job: Job, scratch: string, known: Map<string, PeerResult | undefined>) => PeerResult[]}
  */
 function peersOf(job, scratch, known) {
   if (values["no-peers"] || job.peers.length === 0) return [];
   const csv = join(scratch, `${job.data}.csv`);
   if (!existsSync(csv)) writeFileSync(csv, toCsv(loadData(job.data, folder)));
-  for (const name of job.peers) if (!known.has(name)) known.set(name, runPeer(name, csv));
-  return job.peers.map((name) => known.get(name)).filter((peer) => peer !== undefined);
+  return job.peers.flatMap((name) => {
+    const key = `${name} on ${job.data}`;
+    if (!known.has(key)) known.set(key, runPeer(name, csv));
+    return known.get(key) ?? [];
+  });
 }
 
 /** @type {(scratch: string) => void} */
