@@ -119,6 +119,10 @@ class PlaygroundPage {
   /** Clicks a cell, types, and presses Enter. */
   async type(reference, text) {
     await this.startTyping(reference, text);
+    // The list of suggested functions lags behind the keys, and while it is open it takes Enter for itself.
+    if (String(text).startsWith("=")) {
+      await this.page.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 500)));
+    }
     await this.page.keyboard.press("Enter");
     await this.page.waitForFunction(() => !window.playground.spreadsheet.book.isCellEditing());
   }
