@@ -1,12 +1,5 @@
 import { type Columns, rescale, zeros } from "./columns";
-import type { Kernels } from "./kernels";
 import { Operands } from "./operands";
-import { setSharedKernels } from "./workspace";
-
-/** For tests and benchmarks, which run everything on both sets of kernels. */
-export function useKernels(chosen: Kernels): void {
-  setSharedKernels(chosen);
-}
 
 /** A′B. An entry depends on its own two columns alone, to the bit, however the columns are batched. */
 export function crossProduct(a: Columns, b: Columns): Float64Array[] {

@@ -31,7 +31,8 @@ const homes = new WeakMap<Float64Array, KernelWorkspace>();
 /** The kernels for columns that no workspace holds. */
 export const sharedKernels = (): Kernels => shared;
 
-export function setSharedKernels(chosen: Kernels): void {
+/** For tests and benchmarks, which run everything on both sets of kernels. */
+export function useKernels(chosen: Kernels): void {
   [shared, spare] = [chosen, undefined];
 }
 

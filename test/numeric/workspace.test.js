@@ -5,15 +5,9 @@ const { logistic } = require("../../src/numeric/logistic");
 const { NormalEquations } = require("../../src/numeric/normal-equations");
 const { centreProduct, multiply, reweigh, scaled } = require("../../src/numeric/passes");
 const { plainKernels } = require("../../src/numeric/plain-kernels");
-const {
-  crossProduct,
-  divideByUpper,
-  innerProduct,
-  subtractProduct,
-  useKernels,
-} = require("../../src/numeric/products");
+const { crossProduct, divideByUpper, innerProduct, subtractProduct } = require("../../src/numeric/products");
 const { simdKernels } = require("../../src/numeric/simd-kernels");
-const { copyInto, openWorkspace, workspaceOf } = require("../../src/numeric/workspace");
+const { copyInto, openWorkspace, workspaceOf, useKernels } = require("../../src/numeric/workspace");
 const { normalColumns } = require("../support/simulate");
 const { expectClose } = require("../support/tables");
 

@@ -1,6 +1,6 @@
 // Each case in cases/ is a formula on the example data. Its `source` says which software gave the expected numbers.
 const { plainKernels } = require("../../src/numeric/plain-kernels");
-const { useKernels } = require("../../src/numeric/products");
+const { useKernels } = require("../../src/numeric/workspace");
 const { simdKernels } = require("../../src/numeric/simd-kernels");
 const { compute } = require("../support/evaluate");
 const { CASES, expectReference } = require("../support/reference");

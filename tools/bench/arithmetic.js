@@ -1,6 +1,6 @@
 const { toGrid } = require("../../dist/lib/src/base/grid");
 const { runFormula } = require("../../dist/lib/src/formulas/run");
-const { useKernels } = require("../../dist/lib/src/numeric/products");
+const { useKernels } = require("../../dist/lib/src/numeric/workspace");
 const { simdKernels } = require("../../dist/lib/src/numeric/simd-kernels");
 
 /** @import { InputRange, Table } from "../../src/base/cells" */
