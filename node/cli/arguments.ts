@@ -1,5 +1,5 @@
 import type { Argument } from "../../src/base/cells";
-import { isNumberText } from "../../src/data/number-text";
+import { isNumberText } from "../../src/data/numbers/number-text";
 import type { Declaration, Parameter } from "../../src/formulas/declaration";
 import { type FileSource, parseReference } from "./file-source";
 import { pickColumns } from "./pick-columns";

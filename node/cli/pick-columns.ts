@@ -1,13 +1,13 @@
 import type { InputCell } from "../../src/base/cells";
 import { InputError } from "../../src/base/errors";
 import { toGrid } from "../../src/base/grid";
-import { rowsAboveData } from "../../src/data/code-rows";
-import { findHeader } from "../../src/data/find-header";
-import type { Header } from "../../src/data/header";
+import { rowsAboveData } from "../../src/data/header/code-rows";
+import { findHeader } from "../../src/data/header/find-header";
+import type { Header } from "../../src/data/header/header";
 import { rowsBetween } from "../../src/data/sheet-column";
 import { listedColumns } from "../../src/data/terms/columns";
 import { possibleNames } from "../../src/data/terms/possible-names";
-import { unnamedTimeColumns } from "../../src/data/unnamed-time";
+import { unnamedTimeColumns } from "../../src/data/rows/unnamed-time";
 
 /** The columns that `list` names, as a formula would name them: `a`, `a, b`, `a:c` or `[Sales, net]`. */
 export function pickColumns(rows: InputCell[][], list: string, file: string): { names: string[]; body: InputCell[][] } {

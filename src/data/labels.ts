@@ -1,6 +1,6 @@
 import { Kind } from "../base/grid";
 import { mentionsTotal, nameKey } from "./names";
-import { isMissingMarker } from "./number-text";
+import { isMissingMarker } from "./numbers/number-text";
 import { unlessRefused } from "./refusal";
 import { SheetColumn } from "./sheet-column";
 

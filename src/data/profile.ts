@@ -1,14 +1,14 @@
 import type { InputRange } from "../base/cells";
 import { Kind, toGrid } from "../base/grid";
-import { likeliestHeader } from "./find-header";
-import { Header } from "./header";
+import { likeliestHeader } from "./header/find-header";
+import { Header } from "./header/header";
 import { looseKey, nameKey } from "./names";
-import { isMissingMarker, readNumberText } from "./number-text";
-import { isPeriodCell, periodDates } from "./period-dates";
+import { isMissingMarker, readNumberText } from "./numbers/number-text";
+import { isPeriodCell, periodDates } from "./shaping/period-dates";
 import { rowsBetween, type SheetColumn } from "./sheet-column";
 import { isYear } from "./time/calendar";
 import { namesPartOfYear } from "./time/year-and-part";
-import { headedByPeriods } from "./wide-table";
+import { headedByPeriods } from "./shaping/wide-table";
 
 export interface ColumnProfile {
   /** The header; "" for a column without one. */

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors";
 import { cellAt, type Grid, Kind } from "../base/grid";
 import { quote } from "../base/wording";
 import { nameKey, tidy } from "./names";
-import { isNumberText } from "./number-text";
+import { isNumberText } from "./numbers/number-text";
 
 /** One column of a range. Rows count from 0 at the top of the range, whatever they hold. */
 export class SheetColumn {

@@ -4,7 +4,7 @@ import { InputError } from "../base/errors";
 import { quote } from "../base/wording";
 import type { Dataset, TermTexts } from "../data/dataset";
 import { faultAt, type TermSyntax, textAt } from "../data/terms/syntax";
-import type { Categories } from "../regression/clusters";
+import type { Categories } from "../regression/covariance/clusters";
 import { crossed } from "../regression/groups";
 import { clusterCount } from "./catalogue/error-cases";
 

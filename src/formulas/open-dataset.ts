@@ -2,7 +2,7 @@ import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
 import { joinNotes } from "../base/wording";
 import type { Dataset, DatasetRequest, Frequency } from "../data/dataset";
-import { namesBlankColumn } from "../data/numbers";
+import { namesBlankColumn } from "../data/numbers/read-numbers";
 import { readDataset } from "../data/read-dataset";
 import { TooFewRows } from "../regression/fit";
 import type { Call } from "./call";

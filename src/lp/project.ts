@@ -1,15 +1,15 @@
 import { joinNotes } from "../base/wording";
 import { asLag, isSameTerm, type Term } from "../data/term";
 import { type Columns, dot } from "../numeric/columns";
-import { LinearFit } from "../regression/linear-fit";
-import { controlAutocorrelations, withoutBias } from "./analytic-bias";
-import { coverageWarnings, isTooShortForEffects, withCoverageNotes } from "./coverage-notes";
-import { aligned, checkInfluencesFit, correlationsOf } from "./influences";
-import type { BandKind } from "./limits";
+import { LinearFit } from "../regression/models/linear-fit";
+import { controlAutocorrelations, withoutBias } from "./inference/analytic-bias";
+import { coverageWarnings, isTooShortForEffects, withCoverageNotes } from "./inference/coverage-notes";
+import { aligned, checkInfluencesFit, correlationsOf } from "./inference/influences";
+import type { BandKind } from "./inference/bands";
 import { DIFFERENCE, type Extras, type Point, readResponses, type TracedPoint } from "./read-responses";
-import { hasOwnDf, type Regression, regressionsOf, type SampleSize, sizeOfSample } from "./regressions";
+import { hasOwnDf, type Regression, regressionsOf, type SampleSize, sizeOfSample } from "./fitting/regressions";
 import type { ProjectionSpec } from "./spec";
-import { emptyTally, tallied, type Tally } from "./tally";
+import { emptyTally, tallied, type Tally } from "./fitting/tally";
 
 interface CurveName {
   readonly shock: string;

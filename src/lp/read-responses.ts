@@ -3,13 +3,13 @@ import { joinNotes, listOf } from "../base/wording";
 import { type Columns, identity } from "../numeric/columns";
 import type { ModelSpec } from "../regression/estimator";
 import type { Fit, Uncertainty } from "../regression/fit";
-import { JackknifeFit } from "../regression/jackknife";
+import { JackknifeFit } from "../regression/models/jackknife";
 import { isClusterCorrection } from "../regression/keywords";
-import { LinearFit } from "../regression/linear-fit";
-import { type Influence, influenceOf } from "./influences";
-import { regressionNote } from "./regression-notes";
-import { correctionOf, type Regression } from "./regressions";
-import { type RowWeights, rowWeightsOf } from "./row-weights";
+import { LinearFit } from "../regression/models/linear-fit";
+import { type Influence, influenceOf } from "./inference/influences";
+import { regressionNote } from "./fitting/regression-notes";
+import { correctionOf, type Regression } from "./fitting/regressions";
+import { type RowWeights, rowWeightsOf } from "./inference/row-weights";
 import type { ProjectionSpec, ShockReading } from "./spec";
 
 /** A response at one horizon. */

@@ -1,7 +1,7 @@
 import { joinNotes } from "../base/wording";
 import { addScaled, type Columns, identity, norm, rescale, transpose } from "../numeric/columns";
 import { gram, product } from "../numeric/products";
-import { errorLoadings } from "./influences";
+import { errorLoadings } from "./inference/influences";
 import { type Curve, type Projection, traceCurves } from "./project";
 import { DIFFERENCE, type Point, type TracedPoint } from "./read-responses";
 import { crossValidatedPenalty, smootherOf } from "./smoother";

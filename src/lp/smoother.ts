@@ -3,7 +3,7 @@ import { type Columns, dot, zeros } from "../numeric/columns";
 import { gram, product } from "../numeric/products";
 import { orthogonalize } from "../numeric/qr";
 import { solveUpperTransposed } from "../numeric/triangular";
-import type { RowWeights } from "./row-weights";
+import type { RowWeights } from "./inference/row-weights";
 
 /** A curve's horizons that have a standard error. */
 export interface SplineData {

@@ -5,14 +5,14 @@ import { filled } from "../numeric/columns";
 import { estimatorFor, type ModelSpec, requiredColumns } from "../regression/estimator";
 import { Underidentified } from "../regression/fit";
 import { linearSystem, solve } from "../regression/least-squares";
-import { untransformed } from "../regression/transformations";
-import { ordinaryModel } from "./lag-choice";
+import { untransformed } from "../regression/effects/transformations";
+import { ordinaryModel } from "./fitting/lag-choice";
 import { horizonsUpTo } from "./project";
-import type { IdentifyingVar } from "./recursive-shocks";
-import { outcomeAt } from "./outcome";
-import { regressionsOf } from "./regressions";
+import type { IdentifyingVar } from "./identification/recursive-shocks";
+import { outcomeAt } from "./fitting/outcome";
+import { regressionsOf } from "./fitting/regressions";
 import type { ProjectionSpec, SampleAndControls } from "./spec";
-import { orthogonalShocks, varShares } from "./var-responses";
+import { orthogonalShocks, varShares } from "./identification/var-responses";
 
 export interface VarianceShare {
   readonly shock: string;

@@ -4,7 +4,7 @@ import { completeRows, differenced, gather, lagged, type PanelIndex, subIndex } 
 import { type Columns, copyOf, dot, minus, norm, rescale } from "../numeric/columns";
 import { chiSquareTail, fTail, normalCdf, twoSidedP } from "../numeric/distributions";
 import { orthogonalize, projectOut } from "../numeric/qr";
-import { absorb, type Absorption, type FixedEffects } from "../regression/effects";
+import { absorb, type Absorption, type FixedEffects } from "../regression/effects/absorb";
 import { RANK_TOLERANCE } from "../regression/fit";
 import { byUnit, groupMeans, groupSums, spread } from "../regression/groups";
 import { roundingFloor } from "../regression/least-squares";

@@ -1,5 +1,5 @@
 import { completeRows, gather, type PanelIndex, subIndex } from "../data/panel";
-import { absorb } from "../regression/effects";
+import { absorb } from "../regression/effects/absorb";
 
 /** The residual of the valid values on unit dummies, or on unit and period dummies. Missing values stay missing. */
 export function withinTransform(index: PanelIndex, values: Float64Array, effects: "unit" | "twoways"): Float64Array {

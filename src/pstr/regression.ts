@@ -4,12 +4,12 @@ import { addScaled, type Columns, dot, filled, identity } from "../numeric/colum
 import { sandwich } from "../numeric/products";
 import type { Basis } from "../numeric/qr";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
-import type { CovarianceSpec } from "../regression/covariance";
-import { absorb } from "../regression/effects";
+import type { CovarianceSpec } from "../regression/covariance/sandwich";
+import { absorb } from "../regression/effects/absorb";
 import { estimatorFor } from "../regression/estimator";
 import { withDropped } from "../regression/fit";
 import { singleRowUnits } from "../regression/groups";
-import { middleMatrix } from "../regression/middle";
+import { middleMatrix } from "../regression/covariance/middle";
 import { fewClustersNote } from "../regression/notes";
 import type { LinearSample } from "./sample";
 import { negligibleSquares, type FitProjection, type Within } from "./within";

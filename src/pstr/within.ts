@@ -5,7 +5,7 @@ import type { Term } from "../data/term";
 import { type Columns, copyOf, dot, norm, zeros } from "../numeric/columns";
 import { centreProduct } from "../numeric/passes";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
-import { absorb, type Absorption } from "../regression/effects";
+import { absorb, type Absorption } from "../regression/effects/absorb";
 import { byPeriod, byUnit, type Grouping } from "../regression/groups";
 import type { PstrDesign } from "./sample";
 

@@ -1,4 +1,4 @@
-import { Recent } from "../base/recent";
+import { RoundMemo } from "../base/round-memo";
 import { copyOf } from "../numeric/columns";
 import type { Basis } from "../numeric/qr";
 import { type ShrunkBasis, withoutRow } from "../numeric/shrinking-qr";
@@ -13,7 +13,7 @@ interface Remembered {
 
 /** The last QR of each set of untransformed columns. A projection's next horizon has the same rows, less the last. */
 export class EarlierBases {
-  private readonly known: Recent<Remembered> = new Recent();
+  private readonly known: RoundMemo<Remembered> = new RoundMemo();
 
   /** `key` tells sets of columns apart. */
   basisOf(key: readonly unknown[], rows: Int32Array, tolerance: number, factorise: () => Basis): Basis {

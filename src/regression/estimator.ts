@@ -1,18 +1,18 @@
 import type { PanelIndex } from "../data/panel";
-import type { CovarianceSpec } from "./covariance";
+import type { CovarianceSpec } from "./covariance/sandwich";
 import type { Design, Estimator } from "./fit";
-import { GmmFit } from "./gmm";
-import type { GmmSpec } from "./gmm-instruments";
+import { GmmFit } from "./gmm/fit";
+import type { GmmSpec } from "./gmm/instruments";
 import { byPeriod, byUnit } from "./groups";
-import { fitHausmanTaylor } from "./hausman-taylor";
-import { jackknifeEstimator } from "./jackknife";
+import { fitHausmanTaylor } from "./models/hausman-taylor";
+import { jackknifeEstimator } from "./models/jackknife";
 import type { Effects } from "./keywords";
 import { linearSystem, solve } from "./least-squares";
-import { WithinFit } from "./level-fit";
-import { LinearFit } from "./linear-fit";
-import { quantileEstimator } from "./quantile";
-import type { QuantileSpec } from "./quantile-errors";
-import { fitRandomEffects } from "./random-effects";
+import { WithinFit } from "./models/effects-fits";
+import { LinearFit } from "./models/linear-fit";
+import { quantileEstimator } from "./quantile/fit";
+import type { QuantileSpec } from "./quantile/errors";
+import { fitRandomEffects } from "./models/random-effects";
 import {
   between,
   firstDifferences,
@@ -20,7 +20,7 @@ import {
   untransformed,
   within,
   type WithinSpec,
-} from "./transformations";
+} from "./effects/transformations";
 
 type LeastSquaresModel =
   | ({ readonly model: "within"; readonly jackknife?: boolean } & WithinSpec)

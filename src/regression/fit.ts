@@ -3,7 +3,7 @@ import { gather, type PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
 import type { Columns } from "../numeric/columns";
 import type { EarlierBases } from "./earlier-bases";
-import type { EffectValues } from "./effects";
+import type { EffectValues } from "./effects/absorb";
 import { NO_STANDARD_ERROR } from "./notes";
 
 /** The right side of a regression, before any transformation. Columns cover the whole panel. */

@@ -7,7 +7,7 @@ import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { centredSquares } from "../numeric/statistics";
 import { solveUpper } from "../numeric/triangular";
 import { type Design, RANK_TOLERANCE, Underidentified } from "./fit";
-import { constantOf, leavesColumnsAlone, type Transformation } from "./transformations";
+import { constantOf, leavesColumnsAlone, type Transformation } from "./effects/transformations";
 
 /** Named columns, factorised. Those that vanish or depend on earlier ones are not in `kept`. */
 export interface Factorised extends Basis {

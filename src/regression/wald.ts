@@ -3,7 +3,7 @@ import { crossProduct } from "../numeric/products";
 import { orthogonalize } from "../numeric/qr";
 import { cholesky, solveUpperTransposed } from "../numeric/triangular";
 import { byUnit } from "./groups";
-import { middleMatrix, type Scores } from "./middle";
+import { middleMatrix, type Scores } from "./covariance/middle";
 
 /**
  * The Wald statistic for L′b = 0, where `covarianceOf` gives the covariance of any such combinations.

@@ -1,5 +1,5 @@
 import { type Cell, cellText, type Table } from "../../src/base/cells";
-import { periodDates } from "../../src/data/period-dates";
+import { periodDates } from "../../src/data/shaping/period-dates";
 import { toSerial } from "../../src/data/time/calendar";
 import { isProbability } from "../formulas/tables";
 

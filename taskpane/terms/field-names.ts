@@ -1,6 +1,6 @@
 import { toGrid } from "../../src/base/grid";
-import { findHeader } from "../../src/data/find-header";
-import { Header } from "../../src/data/header";
+import { findHeader } from "../../src/data/header/find-header";
+import { Header } from "../../src/data/header/header";
 import { nameKey } from "../../src/data/names";
 import { unlessRefused } from "../../src/data/refusal";
 import { refuseInteractions } from "../../src/data/terms/builder";

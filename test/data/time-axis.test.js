@@ -1,4 +1,4 @@
-const { periodDates } = require("../../src/data/period-dates");
+const { periodDates } = require("../../src/data/shaping/period-dates");
 const { serial, range, read, series, valuesOf, factsOf, refusal } = require("./sheets");
 
 const two = (number) => String(number).padStart(2, "0");

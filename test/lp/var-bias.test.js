@@ -1,5 +1,5 @@
 const { Matrix } = require("ml-matrix");
-const { correctBias } = require("../../src/lp/var-bias");
+const { correctBias } = require("../../src/lp/identification/var-bias");
 const { expectClose } = require("../support/tables");
 
 const PERIODS = 100;

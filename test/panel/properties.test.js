@@ -1,7 +1,7 @@
 const fc = require("fast-check");
 const { InputError } = require("../../src/base/errors");
 const { FREQUENCIES } = require("../../src/data/dataset");
-const { periodDates } = require("../../src/data/period-dates");
+const { periodDates } = require("../../src/data/shaping/period-dates");
 const { profileRange } = require("../../src/data/profile");
 const { column, range, read } = require("../data/sheets");
 const { compute } = require("../support/evaluate");

@@ -1,7 +1,7 @@
 // Each fast middle matrix against its definition, summed pair by pair.
 const fc = require("fast-check");
 const { Random } = require("../../src/numeric/random");
-const { middleMatrix } = require("../../src/regression/middle");
+const { middleMatrix } = require("../../src/regression/covariance/middle");
 const { normalColumns } = require("../support/simulate");
 const { expectClose } = require("../support/tables");
 

@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { pinsSlopes } = require("../../src/regression/quantile-uniqueness");
+const { pinsSlopes } = require("../../src/regression/quantile/uniqueness");
 const { compute } = require("../support/evaluate");
 const { normalColumns, simulatePanel } = require("../support/simulate");
 const { columnOf, expectClose, items, records } = require("../support/tables");

@@ -1,5 +1,5 @@
 import type { InputCell } from "../../src/base/cells";
-import { type NumberText, readNumberText } from "../../src/data/number-text";
+import { type NumberText, readNumberText } from "../../src/data/numbers/number-text";
 
 export interface SplitText {
   /** Trimmed, and not yet numbers. */

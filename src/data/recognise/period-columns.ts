@@ -1,12 +1,12 @@
-import { aggregatesAmong } from "../aggregates";
-import type { Header } from "../header";
+import { aggregatesAmong } from "../rows/aggregates";
+import type { Header } from "../header/header";
 import { readNames } from "../labels";
-import { packedNames, unpackHeader } from "../packed-header";
+import { packedNames, unpackHeader } from "../header/packed-header";
 import { unlessRefused } from "../refusal";
 import { rowsBetween, type SheetColumn } from "../sheet-column";
-import { tellingColumns } from "../telling-columns";
+import { tellingColumns } from "../rows/telling-columns";
 import { holdsText } from "../terms/sheet-rows";
-import { endOfWideData, headedByPeriods } from "../wide-table";
+import { endOfWideData, headedByPeriods } from "../shaping/wide-table";
 import type { Finding } from "./finding";
 import { keysOf, namesPlaces, namesVariables, twinOf } from "./roles";
 

@@ -2,7 +2,7 @@
 import { readNames } from "../labels";
 import { looseKey, nameKey } from "../names";
 import { unlessRefused } from "../refusal";
-import { combineLabels } from "../series";
+import { combineLabels } from "../shaping/series";
 import type { SheetColumn } from "../sheet-column";
 
 const VARIABLE_HEADER = /series|indicator|indic_|variable|subject|measure|transact|item|concept|indikator|指标/;

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { checkRegressorCount, withCommas } from "../../base/limits";
 import { quote } from "../../base/wording";
-import type { Header } from "../header";
+import type { Header } from "../header/header";
 import { nameKey } from "../names";
 import type { SheetColumn } from "../sheet-column";
 import { type Term, TermNames } from "../term";

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { isMisspelling } from "../../base/wording";
-import type { Header } from "../header";
+import type { Header } from "../header/header";
 import { unlessRefused } from "../refusal";
 import type { SheetColumn } from "../sheet-column";
 import { parseTerms, readableTerms } from "./parse";

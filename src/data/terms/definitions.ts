@@ -1,5 +1,5 @@
 import { quote } from "../../base/wording";
-import type { Header } from "../header";
+import type { Header } from "../header/header";
 import { nameKey } from "../names";
 import { parseTerms, readableTerms } from "./parse";
 import { faultAt, type IsName, partsOf, type SyntaxOf, type TermSyntax } from "./syntax";

@@ -1,6 +1,6 @@
 import { quote } from "../../base/wording";
 import type { Cursor } from "./cursor";
-import { foreignOperator } from "./habits";
+import { foreignOperator } from "./foreign-syntax";
 import {
   exactName,
   exactSpan,

@@ -1,4 +1,4 @@
-import type { Header } from "../header";
+import type { Header } from "../header/header";
 import type { PanelIndex } from "../panel";
 import type { SheetColumn } from "../sheet-column";
 import type { TimeAxis } from "../time/axis";

@@ -1,5 +1,5 @@
 import { checkRegressorCount, LIMITS, withCommas } from "../../base/limits";
-import type { Header } from "../header";
+import type { Header } from "../header/header";
 import type { SheetColumn } from "../sheet-column";
 import { callPlans, type CallScope, everyChoice } from "./calls";
 import { columnAt, placed, plainColumns, refuseMistypedHeader } from "./columns";

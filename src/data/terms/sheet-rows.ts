@@ -1,8 +1,8 @@
 import { Kind } from "../../base/grid";
-import type { Header } from "../header";
+import type { Header } from "../header/header";
 import { labelKey, type Labels, readLabels, readNames } from "../labels";
-import { isMissingMarker } from "../number-text";
-import { readNumbers } from "../numbers";
+import { isMissingMarker } from "../numbers/number-text";
+import { readNumbers } from "../numbers/read-numbers";
 import type { PanelIndex } from "../panel";
 import type { SheetColumn } from "../sheet-column";
 import { periodName, type TimeAxis } from "../time/axis";

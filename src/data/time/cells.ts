@@ -1,8 +1,8 @@
 import { Kind } from "../../base/grid";
 import { quote } from "../../base/wording";
-import { codeRows } from "../code-rows";
+import { codeRows } from "../header/code-rows";
 import { mentionsTotal } from "../names";
-import { isMissingMarker } from "../number-text";
+import { isMissingMarker } from "../numbers/number-text";
 import type { SheetColumn } from "../sheet-column";
 import type { TimeColumn } from "./choose-axis";
 import { isPeriod, readPeriodText } from "./period-text";

@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors";
 import { Kind, toGrid } from "../../base/grid";
 import { quote } from "../../base/wording";
-import type { Header } from "../header";
+import type { Header } from "../header/header";
 import { looseKey } from "../names";
-import { isMissingMarker } from "../number-text";
+import { isMissingMarker } from "../numbers/number-text";
 import { SheetColumn } from "../sheet-column";
 import { isYear, periodLabel, firstDay } from "./calendar";
 import { readPeriodText } from "./period-text";

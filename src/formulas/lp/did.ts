@@ -4,7 +4,7 @@ import { distinctTerms } from "../../data/term";
 import type { EventWindow } from "../../lp/did/comparison";
 import { type DidSpec, type TreatmentEffect, treatmentEffects } from "../../lp/did/effects";
 import { Treatment } from "../../lp/did/treatment";
-import { lagsOf } from "../../lp/lags";
+import { lagsOf } from "../../lp/fitting/lags";
 import { twoSidedP } from "../../numeric/distributions";
 import { byUnit } from "../../regression/groups";
 import type { Call } from "../call";

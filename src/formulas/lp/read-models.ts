@@ -1,9 +1,9 @@
 import type { Dataset } from "../../data/dataset";
 import type { PanelIndex } from "../../data/panel";
 import { distinctTerms } from "../../data/term";
-import { ordinaryModel } from "../../lp/lag-choice";
+import { ordinaryModel } from "../../lp/fitting/lag-choice";
 import type { ProjectionSpec } from "../../lp/spec";
-import type { CovarianceSpec } from "../../regression/covariance";
+import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import type { ModelSpec } from "../../regression/estimator";
 import { byPeriod } from "../../regression/groups";
 import { type CovarianceKind, isClusterCorrection, usesBandwidth } from "../../regression/keywords";

@@ -1,10 +1,15 @@
 import { type Cell, cellText } from "../../base/cells";
 import type { Dataset, TermTexts } from "../../data/dataset";
 import { distinctTerms, type Term } from "../../data/term";
-import { differencedShocks } from "../../lp/differenced-shocks";
-import type { BandKind } from "../../lp/limits";
-import { observedShock } from "../../lp/observed-shock";
-import { estimatedImpacts, type IdentifyingVar, identifyingVar, knownImpacts } from "../../lp/recursive-shocks";
+import { differencedShocks } from "../../lp/identification/differenced-shocks";
+import type { BandKind } from "../../lp/inference/bands";
+import { observedShock } from "../../lp/identification/observed-shock";
+import {
+  estimatedImpacts,
+  type IdentifyingVar,
+  identifyingVar,
+  knownImpacts,
+} from "../../lp/identification/recursive-shocks";
 import type { LagCriterion, LagRule, ProjectionSpec, SampleAndControls } from "../../lp/spec";
 import { guessTransition, State } from "../../lp/state";
 import type { Call } from "../call";

@@ -2,7 +2,7 @@ import type { Cell, Table } from "../../base/cells";
 import type { Dataset } from "../../data/dataset";
 import type { Term } from "../../data/term";
 import type { Projection } from "../../lp/project";
-import { trendTerms } from "../../lp/right-side";
+import { trendTerms } from "../../lp/fitting/right-side";
 import { SMOOTHED_BANDS } from "../../lp/smoothed-curves";
 import type { ProjectionSpec } from "../../lp/spec";
 import type { State } from "../../lp/state";

@@ -2,7 +2,7 @@
 import { type Cell, cellText, type Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { joinNotes, listOf, quote } from "../../base/wording";
-import { type CurveTest, testCurve } from "../../lp/curve-tests";
+import { type CurveTest, testCurve } from "../../lp/inference/curve-tests";
 import { type Curve, horizonsUpTo, traceCurves } from "../../lp/project";
 import type { ProjectionSpec } from "../../lp/spec";
 import { observedShares, recursiveShares } from "../../lp/variance-shares";

@@ -7,7 +7,7 @@ import { distinctTerms, type Term } from "../../data/term";
 import { estimatorFor, type ModelSpec, requiredColumns } from "../../regression/estimator";
 import type { Design, Fit } from "../../regression/fit";
 import { type BandwidthRule, type CovarianceKind, isClusterCorrection } from "../../regression/keywords";
-import type { QuantileSpec } from "../../regression/quantile-errors";
+import type { QuantileSpec } from "../../regression/quantile/errors";
 import type { Call } from "../call";
 import type { PANEL_REGRESS } from "../catalogue/panel-regression";
 import type { paperOptions } from "../catalogue/paper";

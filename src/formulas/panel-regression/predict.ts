@@ -5,7 +5,7 @@ import { readWithNewRows } from "../../data/read-with-new-rows";
 import { distinctTerms } from "../../data/term";
 import { droppedNames } from "../../regression/fit";
 import { byPeriod, byUnit, type Grouping } from "../../regression/groups";
-import { linearPrediction } from "../../regression/level-fit";
+import { linearPrediction } from "../../regression/models/effects-fits";
 import type { Call } from "../call";
 import { PANEL_PREDICT } from "../catalogue/panel-regression";
 import type { Values } from "../declaration";

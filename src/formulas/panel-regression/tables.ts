@@ -1,11 +1,11 @@
 import type { Table } from "../../base/cells";
 import { subIndex } from "../../data/panel";
 import { identity } from "../../numeric/columns";
-import { fewestClusters } from "../../regression/doubts";
+import { fewestClusters } from "../../regression/covariance/sandwich-warnings";
 import { droppedNames } from "../../regression/fit";
 import { byPeriod, byUnit, firstRows, singleRowUnits } from "../../regression/groups";
 import { usesBandwidth } from "../../regression/keywords";
-import { LinearFit } from "../../regression/linear-fit";
+import { LinearFit } from "../../regression/models/linear-fit";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
 import { gmmSettings, placeCells } from "../model-spec";
 import { covarianceOf, type Item, summaryOf } from "../tables";

@@ -1,7 +1,7 @@
 import { Kind } from "../../base/grid";
 import { isName } from "../../data/labels";
-import { accountFor, arrangeLayout, findLayout } from "../../data/layout";
-import { isMissingMarker } from "../../data/number-text";
+import { accountFor, arrangeLayout, findLayout } from "../../data/header/layout";
+import { isMissingMarker } from "../../data/numbers/number-text";
 import type { SheetColumn } from "../../data/sheet-column";
 import { shapeOf } from "../../panel/shape";
 import { PANEL_INFO } from "../catalogue/panel-tools";

@@ -1,6 +1,6 @@
 import { type Cell, cellText, type Table } from "../../base/cells";
 import type { Parameters } from "../declaration";
-import { decimalsFor, fixed, type PaperStyle, starsLegend } from "./figures";
+import { decimalsFor, fixed, type PaperStyle, starsLegend } from "./numbers";
 
 /** The summary's items that a paper reports, where a model has them. */
 const COUNTS = ["Observations", "Fewest observations", "Units", "Clusters"];

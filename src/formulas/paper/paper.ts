@@ -6,7 +6,7 @@ import type { Call } from "../call";
 import type { paperOptions } from "../catalogue/paper";
 import type { OptionValues } from "../declaration";
 import { curveName } from "../lp/curve-tables";
-import { type PaperStyle, printed, type PrintedEstimate } from "./figures";
+import { type PaperStyle, printed, type PrintedEstimate } from "./numbers";
 import { footOf } from "./foot";
 
 export type PaperCall = Call<OptionValues<typeof paperOptions> & { readonly level: number }>;

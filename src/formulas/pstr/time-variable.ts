@@ -1,7 +1,7 @@
 // The time column as a variable that coefficients change with.
 import type { Dataset, TermTexts } from "../../data/dataset";
 import { nameKey } from "../../data/names";
-import { readNumberText } from "../../data/number-text";
+import { readNumberText } from "../../data/numbers/number-text";
 import type { Term } from "../../data/term";
 import type { TermSyntax } from "../../data/terms/syntax";
 import { rangeOf } from "../../pstr/sample";

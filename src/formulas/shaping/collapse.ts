@@ -1,12 +1,12 @@
 import { InputError } from "../../base/errors";
 import { countOf, quote } from "../../base/wording";
-import type { Arrangement } from "../../data/arrange";
-import { distinctHeaders } from "../../data/carried-column";
-import { arrangeRemaining, rowsNotExcluded } from "../../data/exclude";
-import { findLayout, type Layout } from "../../data/layout";
+import type { Arrangement } from "../../data/rows/arrange";
+import { distinctHeaders } from "../../data/shaping/carried-column";
+import { arrangeRemaining, rowsNotExcluded } from "../../data/rows/exclude";
+import { findLayout, type Layout } from "../../data/header/layout";
 import { completeRows } from "../../data/panel";
 import { SheetDataset } from "../../data/read-dataset";
-import { periodCell, type RowDates, rowDates, ticksOfRows } from "../../data/row-dates";
+import { periodCell, type RowDates, rowDates, ticksOfRows } from "../../data/shaping/row-dates";
 import type { TermLists } from "../../data/terms/definitions";
 import { isFiner, type PartOfYear, PER_YEAR } from "../../data/time/calendar";
 import { GRAIN_OF } from "../../data/time/spacings";

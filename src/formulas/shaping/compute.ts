@@ -1,7 +1,7 @@
 import type { Cell } from "../../base/cells";
-import { type CarriedColumn, carriedCells, carriedNumbers, holdsNamesOrCodes } from "../../data/carried-column";
-import { inSheetOrder } from "../../data/keyed-table";
-import { findLayout } from "../../data/layout";
+import { type CarriedColumn, carriedCells, carriedNumbers, holdsNamesOrCodes } from "../../data/shaping/carried-column";
+import { inSheetOrder } from "../../data/shaping/keyed-table";
+import { findLayout } from "../../data/header/layout";
 import { SheetDataset } from "../../data/read-dataset";
 import type { TermPlan } from "../../data/terms/plan";
 import { textAt } from "../../data/terms/syntax";

@@ -1,8 +1,8 @@
 import { InputError } from "../../base/errors";
 import { type Grid, Kind } from "../../base/grid";
 import { countOf, quote } from "../../base/wording";
-import { missingCodesIn } from "../../data/missing-codes";
-import { numbersAsWritten } from "../../data/numbers";
+import { missingCodesIn } from "../../data/numbers/missing-codes";
+import { numbersAsWritten } from "../../data/numbers/read-numbers";
 import type { SheetDataset } from "../../data/read-dataset";
 import { unlessRefused } from "../../data/refusal";
 import { columnsNamedIn } from "../../data/terms/columns";

@@ -1,8 +1,8 @@
 import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { joinNotes, listOf, quote } from "../../base/wording";
-import { findHeader } from "../../data/find-header";
-import { type KeyedTable, readKeyedTable } from "../../data/keyed-table";
+import { findHeader } from "../../data/header/find-header";
+import { type KeyedTable, readKeyedTable } from "../../data/shaping/keyed-table";
 import { possibleNames } from "../../data/terms/possible-names";
 import { unbracketed } from "../../data/terms/scan";
 import { timeColumnOf } from "../../data/time/year-and-part";

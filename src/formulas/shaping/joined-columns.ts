@@ -1,6 +1,6 @@
 import type { Cell } from "../../base/cells";
-import { carry, distinctHeaders, headerCell } from "../../data/carried-column";
-import { columnsOfKey, type KeyedTable } from "../../data/keyed-table";
+import { carry, distinctHeaders, headerCell } from "../../data/shaping/carried-column";
+import { columnsOfKey, type KeyedTable } from "../../data/shaping/keyed-table";
 import type { SheetColumn } from "../../data/sheet-column";
 import { type Match, placesAmong } from "../../panel/join/match";
 import type { Pairs } from "../../panel/join/pairs";

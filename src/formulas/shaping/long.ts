@@ -1,5 +1,5 @@
 import type { Table } from "../../base/cells";
-import { readWide } from "../../data/read-wide";
+import { readWide } from "../../data/shaping/read-wide";
 import { PANEL_LONG } from "../catalogue/shaping";
 import { implement } from "../implementation";
 import { checkResultSize } from "../panel-tools/result-size";

@@ -1,12 +1,12 @@
 import { InputError } from "../../base/errors";
 import { quote } from "../../base/wording";
-import { distinctHeaders, headerCell } from "../../data/carried-column";
-import { columnsOfKey, inSheetOrder } from "../../data/keyed-table";
-import { findLayout, type Layout } from "../../data/layout";
+import { distinctHeaders, headerCell } from "../../data/shaping/carried-column";
+import { columnsOfKey, inSheetOrder } from "../../data/shaping/keyed-table";
+import { findLayout, type Layout } from "../../data/header/layout";
 import { nameKey } from "../../data/names";
-import { readBlock } from "../../data/numbers";
+import { readBlock } from "../../data/numbers/read-numbers";
 import { SheetDataset } from "../../data/read-dataset";
-import { distinctColumns } from "../../data/series-columns";
+import { distinctColumns } from "../../data/shaping/series-columns";
 import type { SheetColumn } from "../../data/sheet-column";
 import { pick } from "../../data/sorting";
 import { holdsText } from "../../data/terms/sheet-rows";

@@ -1,6 +1,6 @@
 import type { Table } from "../../base/cells";
-import { distinctHeaders } from "../../data/carried-column";
-import { readLong } from "../../data/read-long";
+import { distinctHeaders } from "../../data/shaping/carried-column";
+import { readLong } from "../../data/shaping/read-long";
 import { PANEL_WIDE } from "../catalogue/shaping";
 import { implement } from "../implementation";
 import { checkResultSize } from "../panel-tools/result-size";

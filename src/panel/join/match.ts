@@ -1,7 +1,7 @@
 import { type Cell, cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { quote } from "../../base/wording";
-import type { KeyedTable } from "../../data/keyed-table";
+import type { KeyedTable } from "../../data/shaping/keyed-table";
 import { nameKey } from "../../data/names";
 import { countBelow, distinctAscending, orderBy, pick } from "../../data/sorting";
 import { type SharedPeriods, sharePeriods } from "./periods";

@@ -1,4 +1,4 @@
-import { inSheetOrder, type KeyedTable } from "../../data/keyed-table";
+import { inSheetOrder, type KeyedTable } from "../../data/shaping/keyed-table";
 import type { Match } from "./match";
 
 /** For each row of a join, its record on each side; −1 where it has none. */

@@ -1,8 +1,8 @@
 import type { Cell } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { quote } from "../../base/wording";
-import type { KeyedTable } from "../../data/keyed-table";
-import { periodCell, type RowDates, rowDates, ticksOfRows } from "../../data/row-dates";
+import type { KeyedTable } from "../../data/shaping/keyed-table";
+import { periodCell, type RowDates, rowDates, ticksOfRows } from "../../data/shaping/row-dates";
 import { firstDay, type Grain, isFiner, periodLabel, tickOfDay } from "../../data/time/calendar";
 import { readPeriodText } from "../../data/time/period-text";
 

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { type Cell, cellText } from "../../base/cells";
-import type { KeyedTable } from "../../data/keyed-table";
+import type { KeyedTable } from "../../data/shaping/keyed-table";
 import { looseKey } from "../../data/names";
 import { placesAmong } from "./match";
 

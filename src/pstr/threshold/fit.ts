@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors";
 import { countOf, quote } from "../../base/wording";
 import type { Term } from "../../data/term";
 import { norm } from "../../numeric/columns";
-import type { CovarianceSpec } from "../../regression/covariance";
+import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import { type TransitionEstimates, regress, withCovariance, withPanelCovariance } from "../regression";
 import { rangeOf, switchingTerms, type TransitionSample, valuesOf } from "../sample";
 import { ThresholdSearch, type ThresholdSpec } from "./search";

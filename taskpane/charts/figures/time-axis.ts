@@ -1,6 +1,6 @@
 import type { Cell } from "../../../src/base/cells";
 import type { Frequency } from "../../../src/data/dataset";
-import { isPeriodCell, periodDates } from "../../../src/data/period-dates";
+import { isPeriodCell, periodDates } from "../../../src/data/shaping/period-dates";
 import { unlessRefused } from "../../../src/data/refusal";
 import { DAY_MS, toSerial } from "../../../src/data/time/calendar";
 import { axisOfCells } from "../../../src/data/time/choose-axis";

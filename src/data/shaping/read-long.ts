@@ -1,0 +1,46 @@
+import { InputError } from "../../base/errors";
+import type { Grid } from "../../base/grid";
+import { quote } from "../../base/wording";
+import { type CarriedColumn, carriedCells, carriedNumbers } from "./carried-column";
+import { numbersAsWritten } from "../numbers/read-numbers";
+import { groupSeries, type SeriesGroups } from "./series";
+import { findSeriesColumns, type SeriesRequest, seriesRowsKept } from "./series-columns";
+import { rowsBetween } from "../sheet-column";
+import { holdsText } from "../terms/sheet-rows";
+import { endOfWideData } from "./wide-table";
+
+/** A table with a row for each single value, as the OECD and Eurostat publish them. */
+export interface LongData extends SeriesGroups {
+  readonly idNames: readonly string[];
+  readonly values: CarriedColumn;
+}
+
+export function readLong(grid: Grid, request: SeriesRequest & { readonly value: string }): LongData {
+  const columns = findSeriesColumns(grid, request);
+  const { header, own, ids, variables } = columns;
+  const value = header.column(request.value, "value");
+  if (ids.includes(value) || variables.includes(value)) {
+    const other = ids.includes(value) ? "ids" : "variable";
+    throw new InputError(
+      `"${other}" and "value" both name ${quote(value.name)}. Name the column of figures only as "value".`,
+    );
+  }
+
+  const top = header.end;
+  const isRecord = (row: number): boolean =>
+    value.hasNumber(row) || (variables.some((column) => !column.isBlank(row)) && !value.repeatsHeader(row));
+  const isText = holdsText(value, top);
+  const end = isText
+    ? (rowsBetween(top, grid.rows)
+        .filter((row) => !value.isBlank(row))
+        .at(-1) ?? top) + 1
+    : endOfWideData(own, [value]);
+  const rows = seriesRowsKept(columns, rowsBetween(top, end).filter(isRecord), request.exclude);
+  const series = groupSeries({ header, ids, variables, figures: [value] }, rows);
+  return {
+    ...series,
+    idNames: ids.map(({ name }) => name),
+    // Only the model that reads one variable can tell a code such as −99 from its values.
+    values: isText ? carriedCells(value, series.rows) : carriedNumbers(numbersAsWritten(value, series.rows)),
+  };
+}

@@ -1,0 +1,83 @@
+import type { PanelIndex } from "../../data/panel";
+import type { Term } from "../../data/term";
+import type { CovarianceSpec } from "../../regression/covariance/sandwich";
+import type { ModelSpec } from "../../regression/estimator";
+import { isClusterCorrection } from "../../regression/keywords";
+import { LinearFit } from "../../regression/models/linear-fit";
+import { type Fitted, Fitter } from "./fitter";
+import { outcomeAt } from "./outcome";
+import { SharedSides } from "./shared-sides";
+import type { Equation, ProjectionSpec } from "../spec";
+
+/** One response at one horizon, by one equation and one estimator. */
+export interface Regression extends Fitted {
+  readonly response: Term;
+  readonly horizon: number;
+  readonly lags: number;
+  readonly equation: Equation;
+  readonly model: ModelSpec;
+}
+
+/**
+ * The one loop behind every local projection. Regressions come one at a time, horizon by horizon, so that a panel
+ * has only one horizon's factorisations in memory, and a series two.
+ */
+export function* regressionsOf(
+  spec: ProjectionSpec,
+  horizons: readonly number[],
+  isWanted: (equation: Equation) => boolean,
+): Generator<Regression> {
+  const { index, identification, outcome } = spec;
+  const { delay } = identification;
+  const shared = new SharedSides(spec);
+  for (const horizon of horizons.filter((h) => h >= delay)) {
+    shared.nextHorizon();
+    const fitters = spec.modelsAt(horizon).map((model) => new Fitter(spec, model, shared, horizon === delay));
+    for (const response of spec.responses) {
+      const y = outcomeAt(index, response.values, { outcome, horizon, delay });
+      const known: Equation[][] = [];
+      const equationsAt = (p: number): Equation[] => (known[p] ??= identification.equations(response, horizon, p));
+      for (const [e, sketch] of equationsAt(1).entries()) {
+        if (!isWanted(sketch)) continue;
+        const lags = shared.lagsFor(y, (p) => equationsAt(p)[e]);
+        const equation = equationsAt(lags)[e];
+        const rightSide = shared.sideOf(equation);
+        for (const fitter of fitters) {
+          yield { response, horizon, lags, equation, model: fitter.model, ...fitter.fit(rightSide, response, y) };
+        }
+      }
+    }
+  }
+}
+
+export interface SampleSize {
+  readonly rows: number;
+  readonly units: number;
+}
+
+export function sizeOfSample({ unit }: PanelIndex, rows: Int32Array): SampleSize {
+  let units = 0;
+  for (let i = 0; i < rows.length; i++) if (i === 0 || unit[rows[i]] !== unit[rows[i - 1]]) units++;
+  return { rows: rows.length, units };
+}
+
+export function correctionOf(model: ModelSpec): CovarianceSpec["correction"] {
+  return model.model === "gmm"
+    ? undefined
+    : model.model === "quantile"
+      ? model.correction
+      : model.covariance.correction;
+}
+
+/** Whether the errors are CR2 or CR3, which give each estimate its own degrees of freedom. */
+export function hasOwnDf({ modelsAt }: ProjectionSpec): boolean {
+  return isClusterCorrection(correctionOf(modelsAt(0)[0]));
+}
+
+/** The weakest first stage's F; NaN without instruments. */
+export function firstStageF(spec: ProjectionSpec, { fit }: Regression): number {
+  if (!(fit instanceof LinearFit)) return NaN;
+  const stateOf = (name: string): string => name.split(":")[0];
+  const isOwn = (instrument: string, term: string): boolean => stateOf(instrument) === stateOf(term);
+  return fit.firstStageF(spec.state && spec.ownStateInstruments ? isOwn : undefined);
+}

@@ -1,0 +1,51 @@
+import { subIndex } from "../../data/panel";
+import { byUnit, singleRowUnits } from "../../regression/groups";
+import { LinearFit } from "../../regression/models/linear-fit";
+import type { Regression } from "./regressions";
+import type { ProjectionSpec } from "../spec";
+
+/** What the regressions had in common, or the range over which they differed. */
+export interface Tally {
+  /** The most that any regression used. */
+  readonly units: number;
+  readonly singleRowUnits: number;
+  readonly rows: number;
+  readonly observations: readonly [number, number];
+  readonly lags: readonly [number, number];
+  readonly bandwidths: readonly [number, number];
+  /** What the fits of the first horizon say of themselves. */
+  readonly notes: readonly string[];
+}
+
+const NO_RANGE = [Infinity, -Infinity] as const;
+export const emptyTally: Tally = {
+  units: 0,
+  singleRowUnits: 0,
+  notes: [],
+  rows: 0,
+  observations: NO_RANGE,
+  lags: NO_RANGE,
+  bandwidths: NO_RANGE,
+};
+
+export function tallied(
+  spec: ProjectionSpec,
+  tally: Tally,
+  { fit, rows, horizon, observations, lags }: Regression,
+): Tally {
+  const widen = ([least, most]: readonly [number, number], value: number): [number, number] => [
+    Math.min(least, value),
+    Math.max(most, value),
+  ];
+  const first = horizon === spec.identification.delay ? subIndex(spec.index, rows) : undefined;
+  const ownNotes = (first && fit && [...fit.notes, ...(fit instanceof LinearFit ? fit.statisticsNotes() : [])]) ?? [];
+  return {
+    units: Math.max(tally.units, first ? byUnit(first).sizes.length : 0),
+    singleRowUnits: Math.max(tally.singleRowUnits, first ? singleRowUnits(first) : 0),
+    notes: [...new Set([...tally.notes, ...ownNotes])],
+    rows: Math.max(tally.rows, rows.length),
+    observations: widen(tally.observations, observations),
+    lags: widen(tally.lags, lags),
+    bandwidths: fit instanceof LinearFit ? widen(tally.bandwidths, fit.sandwich.parts.bandwidth) : tally.bandwidths,
+  };
+}

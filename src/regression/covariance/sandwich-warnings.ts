@@ -1,0 +1,124 @@
+// Where a sandwich without CR2 or CR3 is known to be too small, as sentences for Note.
+import { countOf } from "../../base/wording";
+import { dot, times } from "../../numeric/columns";
+import { sum } from "../../numeric/statistics";
+import { clusterNoun } from "./clusters";
+import type { Sandwich } from "./sandwich";
+import { byPeriod, byUnit, type Grouping, groupSums, liesWithin } from "../groups";
+import { isClusterCorrection, usesBandwidth } from "../keywords";
+import { rowLeverages } from "./leverage";
+import { FEWEST_DF, fewClustersNote } from "../notes";
+
+/** A set of clusters that the errors take to be independent. Without a grouping, they are rows. */
+interface Independent {
+  readonly noun: string;
+  readonly groups?: Grouping;
+}
+
+/** Beyond this share of the rows, uncounted effects take over 5% off a standard error. */
+const MOST_UNCOUNTED = 0.1;
+/** With a window of this share of the periods, the expected variance is 30% short. */
+const WIDEST_WINDOW = 1 / 3;
+
+/** What holds for every estimate. */
+export function sandwichDoubts(sandwich: Sandwich): string[] {
+  if (sandwich.sigma2 === 0) return [];
+  const few = isClusterCorrection(sandwich.spec.correction) ? undefined : fewestClusters(sandwich);
+  const notes = [few && fewClustersNote(few.count, few.noun), bandwidthNote(sandwich), uncountedNote(sandwich)];
+  return notes.filter((note) => note !== undefined);
+}
+
+/** The smallest set of clusters that the errors sum over. A cluster that the effects fit exactly doesn't count. */
+export function fewestClusters(sandwich: Sandwich): { count: number; noun: string } | undefined {
+  const { effects } = sandwich.parts.transformation;
+  const sets = effects ? [...effects.own, ...effects.further] : [];
+  const countFor = ({ of, sizes }: Grouping): number => {
+    const lonely = sets.filter((set) => set.sizes.includes(1));
+    if (lonely.length === 0) return sizes.length;
+    const counts = new Uint8Array(of.length).fill(1);
+    for (const set of lonely)
+      for (let row = 0; row < of.length; row++) if (set.sizes[set.of[row]] === 1) counts[row] = 0;
+    const isCounted = new Uint8Array(sizes.length);
+    for (let row = 0; row < of.length; row++) isCounted[of[row]] |= counts[row];
+    return isCounted.reduce((count, own) => count + own, 0);
+  };
+  return independentSets(sandwich)
+    .flatMap(({ noun, groups }) => (groups ? [{ noun, count: countFor(groups) }] : []))
+    .sort((a, b) => a.count - b.count)[0];
+}
+
+/**
+ * For an estimate with row weights a, where a few clusters hold most of Σa². The fit absorbs their errors, so the
+ * sandwich leaves out most of the variance. Their effective number is (Σs)²/Σs², where s is a cluster's part of Σa².
+ */
+export function concentrationNote(sandwich: Sandwich, rowWeights: Float64Array): string {
+  for (const { noun, groups } of independentSets(sandwich)) {
+    const parts = groups ? groupSums(groups, rowWeights, rowWeights) : times(rowWeights, rowWeights);
+    const effective = sum(parts) ** 2 / dot(parts, parts);
+    if (effective < Math.min(FEWEST_DF, parts.length / 2)) {
+      return `Very few ${noun} carry this estimate, so its standard error omits most of their noise.`;
+    }
+  }
+  return "";
+}
+
+/** Whether any estimate could earn that note. With Q orthonormal, no cluster's share of Σa² exceeds its leverage. */
+export function mayBeConcentrated(sandwich: Sandwich): boolean {
+  const leverages = rowLeverages(sandwich.parts.q);
+  return independentSets(sandwich).some(({ groups }) =>
+    (groups ? groupSums(groups, leverages) : leverages).some((leverage) => leverage * FEWEST_DF > 1),
+  );
+}
+
+function independentSets({ spec, clusters, parts }: Sandwich): Independent[] {
+  const first = (): Independent => ({ noun: clusterNoun("cluster", spec.clusters), groups: clusters.first });
+  const second = (): Independent => ({ noun: clusterNoun("cluster-time", spec.clusters), groups: clusters.second });
+  switch (spec.kind) {
+    case "cluster":
+      return [first()];
+    case "cluster-time":
+      return [second()];
+    case "twoway":
+      return [first(), second()];
+    case "driscoll-kraay":
+      return [{ noun: "periods", groups: byPeriod(parts.transformation.index) }];
+    case "robust":
+    case "newey-west":
+      return [{ noun: "rows" }];
+    default:
+      return [];
+  }
+}
+
+/** The scores sum to zero, so a window that takes in much of their sum finds little variance. */
+function bandwidthNote({ spec, parts: { bandwidth, transformation } }: Sandwich): string | undefined {
+  if (!usesBandwidth(spec.kind) || bandwidth === 0) return undefined;
+  const periods = byPeriod(transformation.index).codes;
+  const length = periods[periods.length - 1] - periods[0] + 1;
+  const series = spec.kind === "newey-west" ? byUnit(transformation.index).sizes.length : 1;
+  if (Math.min(bandwidth + 1, length) <= WIDEST_WINDOW * length * series) return undefined;
+  return (
+    `A bandwidth of ${bandwidth} is long for ${countOf(length, "period")}, so the standard errors are too small. ` +
+    `Use a shorter "bandwidth", or another "se".`
+  );
+}
+
+/** Absorbed effects shrink the residuals, unless they are nested in the clusters. */
+function uncountedNote(sandwich: Sandwich): string | undefined {
+  const { kind, correction, smallSample } = sandwich.spec;
+  const { rows, absorbed, effects } = sandwich.parts.transformation;
+  if (!effects || smallSample || correction === "stata" || (kind === "robust" && correction === "sss")) return;
+  const isByRow = ["robust", "newey-west", "white2", "white2-time", "pcse-time"].includes(kind);
+  const cutsAcross =
+    kind === "cluster" &&
+    !isClusterCorrection(correction) &&
+    effects.further.some((set) => !liesWithin(set, sandwich.clusters.first));
+  const uncounted = isByRow ? absorbed : cutsAcross ? sandwich.crossingRank() : 0;
+  if (uncounted <= MOST_UNCOUNTED * rows.length) return undefined;
+  const shortfall = Math.round(100 * (1 - Math.sqrt(1 - uncounted / rows.length)));
+  const remedy = isByRow ? '"se" cluster, or "se" robust with "hc" sss' : '"inference" modern';
+  return (
+    `These standard errors don't count ${countOf(uncounted, "fixed effect")}, which are many for so short a panel, so ` +
+    `they are about ${shortfall}% too small. Use ${remedy}.`
+  );
+}

@@ -1,0 +1,188 @@
+import { countOf, listOf } from "../../base/wording";
+import { gather, laggedRows, subIndex } from "../../data/panel";
+import { pick } from "../../data/sorting";
+import { type Columns, dot, identity, norm } from "../../numeric/columns";
+import { chiSquareTail, twoSidedP } from "../../numeric/distributions";
+import { crossProduct, divideByUpper, sandwich } from "../../numeric/products";
+import { orthogonalize } from "../../numeric/qr";
+import { sum } from "../../numeric/statistics";
+import { solveUpper, solveUpperTransposed } from "../../numeric/triangular";
+import {
+  type Design,
+  type Fit,
+  type FittedRows,
+  overKeptTerms,
+  plainUncertainty,
+  RANK_TOLERANCE,
+  type Statistics,
+  TooFewRows,
+  type Uncertainty,
+  Underidentified,
+  withDropped,
+} from "../fit";
+import { deterministicColumns, gmmInstruments, type GmmSpec, type LevelRows, levelRowsOf } from "./instruments";
+import { type GmmSolution, type Moments, solveMoments } from "./steps";
+import { byUnit } from "../groups";
+import { fewClustersNote } from "../notes";
+import { differencesAt } from "../effects/transformations";
+import { waldStatistic } from "../wald";
+
+/** The kept columns, period dummies among them, as `x` × `r`, where `x` is well conditioned. */
+interface Regressors {
+  readonly x: Columns;
+  readonly r: Columns;
+  /** The kept terms that tables list, and the place of each among the kept columns. */
+  readonly terms: readonly number[];
+  readonly places: readonly number[];
+}
+
+/** Difference GMM (Arellano and Bond 1991) or system GMM (Blundell and Bond 1998), in one step or two. */
+export class GmmFit implements Fit {
+  readonly names: readonly string[];
+  readonly coefficients: Float64Array;
+  readonly observations: number;
+  readonly df: number = Infinity;
+  readonly notes: readonly string[];
+
+  private readonly constants: number;
+  private readonly level: LevelRows;
+  private readonly regressors: Regressors;
+  private readonly moments: Moments;
+  private readonly solution: GmmSolution;
+
+  constructor(design: Design, outcome: Float64Array, spec: GmmSpec) {
+    this.constants = spec.system && spec.constant ? 1 : 0;
+    this.names = [...(this.constants ? ["const"] : []), ...design.regressors.map((term) => term.name)];
+    this.level = levelRowsOf(design, spec);
+    this.observations = this.level.following.length;
+    this.regressors = this.factorise(design, spec);
+
+    const { x, r, terms, places } = this.regressors;
+    const instruments = gmmInstruments(design, outcome, this.level, spec);
+    const z = orthogonalize(instruments, { tolerance: RANK_TOLERANCE, overwrite: true });
+    this.moments = { y: gather(outcome, this.level.rows), x, z, units: byUnit(this.level.index) };
+    const solution = solveMoments(this.moments, spec);
+    if (!solution) {
+      throw new Underidentified(
+        `Too few instruments for ${listOf(this.names)}: GMM has ${countOf(z.q.length, "instrument")} and ` +
+          `${countOf(this.moments.units.sizes.length, "unit")} for ${countOf(x.length, "coefficient")}. ` +
+          `Widen "gmmlags", add "instruments", or use fewer terms.`,
+      );
+    }
+    this.solution = solution;
+    const units = new Set(pick(this.level.index.unit, this.level.following)).size;
+    this.notes = [solution.note, fewClustersNote(units, "units")].filter((note) => note !== undefined);
+    const all = solveUpper(r, solution.coefficients);
+    this.coefficients = withDropped(
+      Float64Array.from(places, (place) => all[place]),
+      terms,
+      this.names.length,
+    );
+  }
+
+  covariance(contrasts: Columns): Columns {
+    return overKeptTerms(contrasts, this.regressors.terms, (kept) => this.covarianceOf(this.loadings(kept)));
+  }
+
+  uncertainty(contrasts: Columns): Uncertainty[] {
+    return plainUncertainty(this, contrasts);
+  }
+
+  fitted(): FittedRows {
+    const { rows, following } = this.level;
+    return {
+      rows: pick(rows, following),
+      outcome: differencesAt(this.moments.y, following),
+      residuals: differencesAt(this.solution.residuals, following),
+    };
+  }
+
+  statistics(): Statistics {
+    const { z, x } = this.moments;
+    const { whitening, residuals, coefficients } = this.solution;
+    const { terms } = this.regressors;
+    const df = z.q.length - x.length;
+    const [whitened] = crossProduct(whitening, crossProduct(z.q, [residuals]));
+    const sargan = df > 0 && whitening.length > 0 ? dot(whitened, whitened) : NaN;
+    const [ar1, ar2] = [this.autocorrelation(1), this.autocorrelation(2)];
+    const slopes = identity(terms.length).filter((_, j) => terms[j] >= this.constants);
+    const wald = waldStatistic(this.loadings(slopes), coefficients, (loadings) => this.covarianceOf(loadings));
+    return {
+      Instruments: z.q.length,
+      "Sargan-Hansen": sargan,
+      "Sargan-Hansen df": df,
+      "Sargan-Hansen p": chiSquareTail(sargan, df),
+      "AR(1)": ar1,
+      "AR(1) p": twoSidedP(ar1),
+      "AR(2)": ar2,
+      "AR(2) p": twoSidedP(ar2),
+      Wald: wald,
+      "Wald p": chiSquareTail(wald, slopes.length),
+    };
+  }
+
+  statisticsNotes(): string[] {
+    const statistics = this.statistics();
+    const { index, following } = this.level;
+    const lacksPairs = (order: number): boolean =>
+      laggedRows(subIndex(index, following), order).every((row) => row < 0);
+    const causes = {
+      "Sargan-Hansen": statistics["Sargan-Hansen df"] <= 0 && "there are no more instruments than coefficients",
+      "AR(1)": lacksPairs(1) && "no unit has differenced rows in consecutive periods",
+      "AR(2)": lacksPairs(2) && "no unit has differenced rows two periods apart",
+      Wald: false,
+    };
+    return Object.entries(causes)
+      .filter(([test]) => !Number.isFinite(statistics[test]))
+      .map(([test, cause]) => `The ${test} test is missing: ${cause || "its variance isn't positive"}.`);
+  }
+
+  /** The period dummies go first, so that a term which they absorb is the one dropped. */
+  private factorise(design: Design, spec: GmmSpec): Regressors {
+    const { rows, following } = this.level;
+    const deterministic = deterministicColumns(this.level, spec);
+    const columns = [...deterministic, ...design.regressors.map((term) => gather(term.values, rows))];
+    const fitted = spec.system ? columns : columns.map((column) => differencesAt(column, following));
+    const { kept, r } = orthogonalize(fitted, { tolerance: RANK_TOLERANCE, lengths: columns.map(norm) });
+    if (following.length <= kept.length) throw new TooFewRows(following.length, columns.length);
+    if (kept.length === 0)
+      throw new Underidentified(`Differencing removes ${listOf(this.names)}. Use terms that vary over time.`);
+
+    const x = kept.map((column) => columns[column]);
+    divideByUpper(x, r);
+    const dummies = deterministic.length - this.constants;
+    const listed = kept.filter((column) => column < this.constants || column >= deterministic.length);
+    const terms = listed.map((column) => (column < this.constants ? column : column - dummies));
+    return { x, r, terms, places: listed.map((column) => kept.indexOf(column)) };
+  }
+
+  /** Arellano and Bond's statistic for correlation between Δe(t) and Δe(t − order): standard normal. */
+  private autocorrelation(order: number): number {
+    const { index, following } = this.level;
+    const { x, units } = this.moments;
+    const { residuals, bread, scores } = this.solution;
+    const changes = differencesAt(residuals, following);
+    const earlier = Float64Array.from(laggedRows(subIndex(index, following), order), (row) => changes[row] ?? 0);
+    const products = new Float64Array(units.sizes.length);
+    following.forEach((place, i) => (products[units.of[place]] += changes[i] * earlier[i]));
+    const q = Float64Array.from(x, (column) => dot(differencesAt(column, following), earlier));
+    const [crossed] = crossProduct(bread, crossProduct(scores, [products]));
+    return sum(products) / Math.sqrt(dot(products, products) - 2 * dot(q, crossed) + this.covarianceOf([q])[0][0]);
+  }
+
+  /** Turns weights on the listed coefficients into weights on those of `x`. */
+  private loadings(contrasts: Columns): Columns {
+    const { r, places } = this.regressors;
+    return contrasts.map((contrast) => {
+      const weights = new Float64Array(r.length);
+      places.forEach((place, j) => (weights[place] = contrast[j]));
+      return solveUpperTransposed(r, weights);
+    });
+  }
+
+  private covarianceOf(loadings: Columns): Float64Array[] {
+    const covariance = sandwich(loadings, this.solution.variance);
+    // Scores sum to zero, so a single unit's say nothing.
+    return this.moments.units.sizes.length > 1 ? covariance : covariance.map((column) => column.fill(NaN));
+  }
+}

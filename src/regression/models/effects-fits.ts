@@ -1,0 +1,87 @@
+import { gather } from "../../data/panel";
+import type { Columns } from "../../numeric/columns";
+import type { CovarianceSpec } from "../covariance/sandwich";
+import type { EffectValues } from "../effects/absorb";
+import type { Design, Fit, FittedRows, Statistics } from "../fit";
+import { type LinearSystem, type Solution, solve } from "../least-squares";
+import { LinearFit } from "./linear-fit";
+
+/** const + x′b at the given rows, on the untransformed columns. Dropped terms add nothing. */
+export function linearPrediction(
+  regressors: Design["regressors"],
+  coefficients: Fit["coefficients"],
+  rows: Int32Array,
+): Float64Array {
+  const constants = coefficients.length - regressors.length;
+  const prediction = new Float64Array(rows.length).fill(constants > 0 ? coefficients[0] : 0);
+  regressors.forEach(({ values }, j) => {
+    const slope = coefficients[constants + j];
+    if (!Number.isNaN(slope)) for (let i = 0; i < rows.length; i++) prediction[i] += slope * values[rows[i]];
+  });
+  return prediction;
+}
+
+/** y − Xb at the usable rows, untransformed. */
+export function levelResiduals(
+  { regressors, rows }: Design,
+  y: Float64Array,
+  coefficients: Float64Array,
+): Float64Array {
+  return linearPrediction(regressors, coefficients, rows).map((prediction, i) => y[rows[i]] - prediction);
+}
+
+/** Fixed effects. Its fitted values include the effects. */
+export class WithinFit extends LinearFit {
+  constructor(
+    system: LinearSystem,
+    private readonly outcome: Float64Array,
+    spec: CovarianceSpec,
+    solution: Solution = solve(system, outcome),
+    directions?: Columns,
+  ) {
+    super(system, solution, spec, directions);
+  }
+
+  override fitted(): FittedRows {
+    return { ...super.fitted(), outcome: gather(this.outcome, this.system.design.rows) };
+  }
+
+  effects(): EffectValues {
+    const { design, transformation } = this.system;
+    return transformation.effects!.absorption.extract(levelResiduals(design, this.outcome, this.coefficients));
+  }
+}
+
+interface ComponentFigures {
+  readonly statistics: Statistics;
+  readonly notes: readonly string[];
+  /** A test for the summary, which costs another fit. */
+  readonly test?: (fit: LinearFit) => { readonly statistics: Statistics; readonly notes: string[] };
+}
+
+/** Random effects or Hausman–Taylor. Its listed residuals are the untransformed y − Xb, so they include the effects. */
+export class ComponentsFit extends LinearFit {
+  constructor(
+    system: LinearSystem,
+    private readonly outcome: Float64Array,
+    spec: CovarianceSpec,
+    private readonly components: ComponentFigures,
+  ) {
+    super(system, solve(system, outcome), spec);
+    this.notes.push(...components.notes);
+  }
+
+  override fitted(): FittedRows {
+    const { design } = this.system;
+    const residuals = levelResiduals(design, this.outcome, this.coefficients);
+    return { rows: design.rows, outcome: gather(this.outcome, design.rows), residuals };
+  }
+
+  override statistics(): Statistics {
+    return { ...super.statistics(), ...this.components.statistics, ...this.components.test?.(this).statistics };
+  }
+
+  override statisticsNotes(): string[] {
+    return this.components.test?.(this).notes ?? [];
+  }
+}
