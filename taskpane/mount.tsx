@@ -2,8 +2,8 @@ import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-com
 import { createRoot, type Root } from "react-dom/client";
 import { openState, type StoredState } from "./state/pane-state";
 import { Pane } from "./pane";
-import { Boundary } from "./ui/boundary";
-import type { PaneServices } from "./ui/session";
+import { Boundary } from "./controls/boundary";
+import type { PaneServices } from "./session/session";
 
 export type { PaneServices };
 

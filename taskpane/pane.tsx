@@ -3,17 +3,17 @@ import { lazy, type ReactElement, type ReactNode, useEffect, useRef, useState } 
 import { messageOf } from "../src/base/errors";
 import { keepChartsCurrent } from "./charts";
 import { type StoredState, type TabName, TABS } from "./state/pane-state";
-import { Boundary } from "./ui/boundary";
-import { DataPicker } from "./ui/data-picker";
-import { FaultsProvider } from "./ui/faults";
-import { Message } from "./ui/feedback";
-import { Fold } from "./ui/layout";
-import { PINNED_SHARE, PinningContext, usePinning } from "./ui/pinning";
-import { RowsLeftOut } from "./ui/rows-left-out";
-import { SelectedResultCard } from "./ui/selected-result";
-import { type PaneServices, SessionContext, useSession } from "./ui/session";
-import { Tabs } from "./ui/tabs";
-import { useSessionValue } from "./ui/use-session-value";
+import { Boundary } from "./controls/boundary";
+import { DataPicker } from "./shell/data-picker";
+import { FaultsProvider } from "./controls/faults";
+import { Message } from "./controls/feedback";
+import { Fold } from "./controls/layout";
+import { PINNED_SHARE, PinningContext, usePinning } from "./controls/pinning";
+import { RowsLeftOut } from "./shell/rows-left-out";
+import { SelectedResultCard } from "./shell/selected-result";
+import { type PaneServices, SessionContext, useSession } from "./session/session";
+import { Tabs } from "./controls/tabs";
+import { useSessionValue } from "./session/use-session-value";
 
 const DataTab = lazy(() => import("./data/data-tab"));
 const PstrTab = lazy(() => import("./pstr/pstr-tab"));

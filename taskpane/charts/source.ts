@@ -2,7 +2,7 @@ import type { Cell, Table } from "../../src/base/cells";
 import { CATALOGUE } from "../../src/formulas/catalogue";
 import type { ChartKind, TableDeclaration } from "../../src/formulas/declaration";
 import { isProgressTable } from "../../src/jobs/progress";
-import type { Settings } from "../state/settings";
+import type { Settings } from "../formulas/settings";
 
 /** A result to chart. */
 export interface ChartSource {

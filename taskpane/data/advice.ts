@@ -4,7 +4,7 @@ import type { Finding, FindingOf } from "../../src/data/recognise/finding";
 import { termFor } from "../../src/data/terms/scan";
 import { type Data, firstTimeColumn, variablesOf } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import type { Settings } from "../state/settings";
+import type { Settings } from "../formulas/settings";
 
 /** A formula that shapes the data, with a first guess at its settings. */
 export interface Shaping {

@@ -2,7 +2,7 @@ import { termFor } from "../../src/data/terms/scan";
 import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import type { RegressionTable } from "../regression/models";
 import type { DataSource } from "../sources/data-source";
-import { type Settings, suggestedFor } from "../state/settings";
+import { type Settings, suggestedFor } from "../formulas/settings";
 
 export const DATA_TASKS = ["Overview", "Reshape", "Join", "Column", "Quantiles"] as const;
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { useChoices, useProject } from "../ui/session";
-import { Steps } from "../ui/steps";
+import { useChoices, useProject } from "../session/session";
+import { Steps } from "../controls/steps";
 import { DATA_TASKS } from "./choices";
 import { ColumnTask } from "./column-task";
 import { JoinTask } from "./join-task";

@@ -6,7 +6,7 @@ import { GRAIN_OF } from "../../src/data/time/spacings";
 import { PANEL_COLLAPSE } from "../../src/formulas/catalogue/shaping";
 import { columnOf, type Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import type { Settings } from "../state/settings";
+import type { Settings } from "../formulas/settings";
 import { type Advice, adviceFor, collapseOf } from "./advice";
 
 /** Of a table's columns of text, only so many are compared with the other's. */

@@ -5,10 +5,10 @@ import { labelOf } from "../../src/formulas/describe";
 import { insertReport } from "../reports/insert";
 import type { Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import { Choice } from "../ui/choice";
-import { ActionBar } from "../ui/insert-bar";
-import { Meaning, Remark, Section } from "../ui/layout";
-import { useProject } from "../ui/session";
+import { Choice } from "../controls/choice";
+import { ActionBar } from "../session/insert-bar";
+import { Meaning, Remark, Section } from "../controls/layout";
+import { useProject } from "../session/session";
 import type { Advice } from "./advice";
 import { insertedData, projectOn, reshapeReport } from "./shaped-data";
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import type { Data } from "../sources/data-source";
-import { Message } from "../ui/feedback";
-import { Section } from "../ui/layout";
-import { OtherDataChoice, useOtherData } from "../ui/other-data";
-import { useChoices, useProject } from "../ui/session";
+import { Message } from "../controls/feedback";
+import { Section } from "../controls/layout";
+import { OtherDataChoice, useOtherData } from "../session/other-data";
+import { useChoices, useProject } from "../session/session";
 import { JoinForm } from "./join-form";
 import { guessJoin } from "./join-guess";
 

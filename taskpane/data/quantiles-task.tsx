@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import { declarationOf } from "../../src/formulas/catalogue";
-import { fieldsOf, without } from "../state/settings";
-import { Chart } from "../ui/chart";
-import { Message, Preview } from "../ui/feedback";
-import { Fields } from "../ui/fields";
-import { InsertBar } from "../ui/insert-bar";
-import { Section } from "../ui/layout";
-import { useChoices, useProject } from "../ui/session";
-import { useResults } from "../ui/use-results";
+import { fieldsOf, without } from "../formulas/settings";
+import { Chart } from "../session/chart";
+import { Message, Preview } from "../controls/feedback";
+import { Fields } from "../fields/fields";
+import { InsertBar } from "../session/insert-bar";
+import { Section } from "../controls/layout";
+import { useChoices, useProject } from "../session/session";
+import { useResults } from "../session/use-results";
 import { bandsReport } from "./reports";
 
 export function QuantilesTask(): ReactElement {

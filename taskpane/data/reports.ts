@@ -2,7 +2,7 @@ import { declarationOf } from "../../src/formulas/catalogue";
 import { groupOf, type Report, type Request } from "../reports/report";
 import { type Data, firstTimeColumn } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import { fieldsOf, type Settings } from "../state/settings";
+import { fieldsOf, type Settings } from "../formulas/settings";
 
 /** A call with one group of settings. */
 export function requestFor(name: string, settings: Settings): Request {

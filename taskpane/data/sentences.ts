@@ -1,7 +1,7 @@
 import type { Table } from "../../src/base/cells";
 import { withCommas } from "../../src/base/limits";
 import { countOf, listOf } from "../../src/base/wording";
-import { itemsOf } from "../formulas/tables";
+import { itemsOf } from "../results/tables";
 
 const MISSING = "Missing: ";
 

@@ -4,7 +4,7 @@ import type { Inserted } from "../reports/insert";
 import { type Report, type Request, withFurtherTable } from "../reports/report";
 import type { Data } from "../sources/data-source";
 import { guessProject, type Keys, type Project } from "../state/project";
-import { settingOf, type Settings } from "../state/settings";
+import { settingOf, type Settings } from "../formulas/settings";
 import { requestFor } from "./reports";
 
 interface Wording {

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { useProject } from "../ui/session";
+import { useProject } from "../session/session";
 import { type Advice, adviceFor, type Shaping } from "./advice";
 
 /** What the project's data needs, and a function that opens a formula in the Reshape task. */

@@ -14,8 +14,8 @@ import { isSameName, parseName } from "../../workbook/named-references";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { type DataSource, findNamed, namedSource } from "../sources/data-source";
 import { type Literal, parseCall, type TypedArgument } from "../../workbook/formula-text";
-import type { Settings } from "../state/settings";
-import { inputName, inputText, MAIN_INPUT } from "./input-names";
+import type { Settings } from "./settings";
+import { inputName, inputText, MAIN_INPUT } from "../sources/input-names";
 
 /** An argument's cells, with their place if the formula refers to them. */
 export interface ReadArgument {

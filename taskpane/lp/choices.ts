@@ -1,5 +1,5 @@
 import { LP_FUNCTIONS } from "../../src/formulas/catalogue/lp";
-import { type Settings, suggestedFor } from "../state/settings";
+import { type Settings, suggestedFor } from "../formulas/settings";
 
 export interface LpChoices {
   readonly shock: "recursive" | "observed" | "instrumented" | "policy";

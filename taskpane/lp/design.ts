@@ -5,7 +5,7 @@ import type { Declaration, Parameters } from "../../src/formulas/declaration";
 import { labelOf } from "../../src/formulas/describe";
 import type { Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import { fieldsOf, isSet, type Settings, without } from "../state/settings";
+import { fieldsOf, isSet, type Settings, without } from "../formulas/settings";
 import type { LpChoices } from "./choices";
 
 /** The function that a set of answers leads to, with the fields that apply to it and their values. */

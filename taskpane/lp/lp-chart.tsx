@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
 import type { Levels } from "../charts";
-import { written } from "../state/settings";
-import { Chart } from "../ui/chart";
-import { useChoices } from "../ui/session";
+import { written } from "../formulas/settings";
+import { Chart } from "../session/chart";
+import { useChoices } from "../session/session";
 import type { LpDesign } from "./design";
 
 interface Props {

@@ -1,6 +1,6 @@
 import { cellText, recordsOf, type Table } from "../../src/base/cells";
 import { termFor } from "../../src/data/terms/scan";
-import { formatNumber, percent, SIGNIFICANCE, statedP } from "../formulas/tables";
+import { formatNumber, percent, SIGNIFICANCE, statedP } from "../results/tables";
 import { columnOf, type Data } from "../sources/data-source";
 
 /** The first 0/1 column that some units but not all switch on, and none off. It reads the rows in their own order. */

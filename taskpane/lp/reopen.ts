@@ -1,4 +1,4 @@
-import { isSet, type Settings } from "../state/settings";
+import { isSet, type Settings } from "../formulas/settings";
 import type { LpChoices } from "./choices";
 
 function shockOf({ treatment, instruments, shock }: Settings): LpChoices["shock"] {

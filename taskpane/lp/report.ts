@@ -1,5 +1,5 @@
 import { groupOf, type Report, type ReportTable, withFurtherTable } from "../reports/report";
-import { settingOf } from "../state/settings";
+import { settingOf } from "../formulas/settings";
 import type { LpDesign } from "./design";
 
 type TableName = "irf" | "summary" | "pooled" | "difference" | "tests" | "variance" | "diagnostics" | "state" | "wide";

@@ -1,7 +1,7 @@
 import { cellText, recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { type ChartStyle, shockShown } from "../charts";
-import { hasWeakInstruments, horizonList } from "../formulas/notes";
-import { formatNumber, percent } from "../formulas/tables";
+import { hasWeakInstruments, horizonList } from "../results/notes";
+import { formatNumber, percent } from "../results/tables";
 
 /** The rows of one response to the first shock: that of another variable than the shock's own, if there is one. */
 function leadingPair(table: Table): TableRecord[] {

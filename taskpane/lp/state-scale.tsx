@@ -1,8 +1,8 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { termFor } from "../../src/data/terms/scan";
-import { Remark, Row, Stack } from "../ui/layout";
-import { useProject } from "../ui/session";
+import { Remark, Row, Stack } from "../controls/layout";
+import { useProject } from "../session/session";
 
 interface Props {
   readonly state: string;

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { Chart } from "../ui/chart";
-import { Preview, TableNotes } from "../ui/feedback";
-import { Fold, Remark } from "../ui/layout";
-import { ResultTable } from "../ui/result-table";
-import { useResults } from "../ui/use-results";
+import { Chart } from "../session/chart";
+import { Preview, TableNotes } from "../controls/feedback";
+import { Fold, Remark } from "../controls/layout";
+import { ResultTable } from "../controls/result-table";
+import { useResults } from "../session/use-results";
 import type { LpDesign } from "./design";
 import { lpTables, offers } from "./report";
 

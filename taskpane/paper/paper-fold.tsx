@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { paperOptions } from "../../src/formulas/catalogue/paper";
 import type { Request } from "../reports/report";
-import type { Settings } from "../state/settings";
-import { Toggle } from "../ui/choice";
-import { Preview } from "../ui/feedback";
-import { Fields } from "../ui/fields";
-import { Fold, Stack } from "../ui/layout";
-import { useResults } from "../ui/use-results";
+import type { Settings } from "../formulas/settings";
+import { Toggle } from "../controls/choice";
+import { Preview } from "../controls/feedback";
+import { Fields } from "../fields/fields";
+import { Fold, Stack } from "../controls/layout";
+import { useResults } from "../session/use-results";
 import { PaperTable } from "./paper-table";
 
 interface Props {

@@ -2,10 +2,10 @@ import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-co
 import { ArrowDownload16Regular, Copy16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
-import { ActionOutcome } from "../ui/feedback";
-import { Code, Fold, Remark, Row, Stack } from "../ui/layout";
-import { useSession } from "../ui/session";
-import { useAction } from "../ui/use-action";
+import { ActionOutcome } from "../controls/feedback";
+import { Code, Fold, Remark, Row, Stack } from "../controls/layout";
+import { useSession } from "../session/session";
+import { useAction } from "../controls/use-action";
 import { copyForWord, copyLatex, saveAsLatex, saveForWord } from "./export";
 import { latexOf } from "./latex";
 import { type PrintedTable, printedTable } from "./printed-table";

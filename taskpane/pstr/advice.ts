@@ -1,6 +1,6 @@
 // What to do about a fit whose Note says that it can't be taken at face value.
 import type { Table } from "../../src/base/cells";
-import { notesOf } from "../formulas/notes";
+import { notesOf } from "../results/notes";
 
 export interface FitAdvice {
   /** The sentences of Note that call for it. */

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
-import type { Settings } from "../state/settings";
-import { Bootstrap } from "../ui/bootstrap";
-import { Toggle } from "../ui/choice";
-import { Notes } from "../ui/feedback";
-import { Meaning, Stack } from "../ui/layout";
-import { ResultTable } from "../ui/result-table";
+import type { Settings } from "../formulas/settings";
+import { Bootstrap } from "../session/bootstrap";
+import { Toggle } from "../controls/choice";
+import { Notes } from "../controls/feedback";
+import { Meaning, Stack } from "../controls/layout";
+import { ResultTable } from "../controls/result-table";
 import { remarksIn } from "./advice";
 import type { BootstrapTest } from "./choices";
 import { constancySentence, heterogeneitySentence, linearitySentence, thresholdTestSentence } from "./sentences";

@@ -1,5 +1,5 @@
 import { PSTR_FUNCTIONS } from "../../src/formulas/catalogue/pstr";
-import { type Settings, suggestedFor } from "../state/settings";
+import { type Settings, suggestedFor } from "../formulas/settings";
 
 export const PSTR_STEPS = ["Describe", "Specify", "Estimate", "Evaluate"] as const;
 export type BootstrapTest = "linearity" | "constancy" | "heterogeneity" | "threshold";

@@ -1,6 +1,6 @@
 import { recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
-import { formatNumber, SIGNIFICANCE } from "../formulas/tables";
+import { formatNumber, SIGNIFICANCE } from "../results/tables";
 import { sentences } from "./sentences";
 
 const HIGH_VIF = 10;

@@ -5,7 +5,7 @@ import { PSTR_LINTEST } from "../../src/formulas/catalogue/pstr";
 import type { Parameters } from "../../src/formulas/declaration";
 import { groupOf, type Report, type ReportTable, withFurtherTable } from "../reports/report";
 import type { Keys } from "../state/project";
-import { fieldsOf, only, without } from "../state/settings";
+import { fieldsOf, only, without } from "../formulas/settings";
 import type { PstrChoices } from "./choices";
 import { transitionVariables } from "./fields";
 

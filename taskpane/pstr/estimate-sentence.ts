@@ -1,7 +1,7 @@
 // What a smooth transition's estimates mean over the range where the data is.
 import { recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
-import { formatNumber, percent, SIGNIFICANCE } from "../formulas/tables";
+import { formatNumber, percent, SIGNIFICANCE } from "../results/tables";
 import { fitAdvice } from "./advice";
 import { sentences } from "./sentences";
 

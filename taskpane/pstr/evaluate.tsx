@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { isSet } from "../state/settings";
-import { Message, Notes, Preview } from "../ui/feedback";
-import { Fields } from "../ui/fields";
-import { Meaning, Remark, Section } from "../ui/layout";
-import { ResultTable } from "../ui/result-table";
-import { useResults } from "../ui/use-results";
+import { isSet } from "../formulas/settings";
+import { Message, Notes, Preview } from "../controls/feedback";
+import { Fields } from "../fields/fields";
+import { Meaning, Remark, Section } from "../controls/layout";
+import { ResultTable } from "../controls/result-table";
+import { useResults } from "../session/use-results";
 import { remarksIn } from "./advice";
 import { BootstrapTestRun } from "./bootstrap-test";
 import { isOffered } from "./report";

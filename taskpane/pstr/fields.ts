@@ -12,7 +12,7 @@ import {
 import { SEARCH_OPTIONS } from "../../src/formulas/catalogue/pstr-cases";
 import { type Declaration, type Parameters, parametersOf } from "../../src/formulas/declaration";
 import { resolve } from "../../src/formulas/rules";
-import { fieldsOf, isSet, only, type Settings, without, written } from "../state/settings";
+import { fieldsOf, isSet, only, type Settings, without, written } from "../formulas/settings";
 import type { PstrChoices } from "./choices";
 
 export type PstrPart =

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { PaperFold } from "../paper/paper-fold";
-import { useChoices, useProject } from "../ui/session";
+import { useChoices, useProject } from "../session/session";
 import { pstrTables } from "./report";
 
 /** The fit as a table for a paper. Its options are among the model's, and are written only beside `show` paper. */

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { Message } from "../ui/feedback";
-import { InsertBar } from "../ui/insert-bar";
-import { useChoices, useProject } from "../ui/session";
-import { Steps } from "../ui/steps";
-import { isSet } from "../state/settings";
+import { Message } from "../controls/feedback";
+import { InsertBar } from "../session/insert-bar";
+import { useChoices, useProject } from "../session/session";
+import { Steps } from "../controls/steps";
+import { isSet } from "../formulas/settings";
 import { PSTR_STEPS } from "./choices";
 import { DescribeStep } from "./describe";
 import { descriptionReport } from "./description";

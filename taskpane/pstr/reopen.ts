@@ -1,6 +1,6 @@
 import { termsIn } from "../../src/data/terms/parse";
 import { defaultOf, type Declaration, parametersOf } from "../../src/formulas/declaration";
-import { isSet, type Settings } from "../state/settings";
+import { isSet, type Settings } from "../formulas/settings";
 import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
 import { ROW_OPTIONS } from "./description";
 import { pstrFields, VARIABLE_SETTINGS } from "./fields";

@@ -21,7 +21,7 @@ import {
   showOf,
   withFurtherTable,
 } from "../reports/report";
-import { isSet, type Settings } from "../state/settings";
+import { isSet, type Settings } from "../formulas/settings";
 import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
 import { descriptionReport } from "./description";
 import { fitSettings, pstrFields, type PstrPart, takesModel, transitionVariables } from "./fields";

@@ -1,7 +1,7 @@
 import { recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { countOf, listOf } from "../../src/base/wording";
-import { formatNumber, itemsOf, percent, SIGNIFICANCE, statedP } from "../formulas/tables";
-import type { Settings } from "../state/settings";
+import { formatNumber, itemsOf, percent, SIGNIFICANCE, statedP } from "../results/tables";
+import type { Settings } from "../formulas/settings";
 
 export const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" ");
 const figure = (cell: TableRecord[string]): string => formatNumber(Number(cell));

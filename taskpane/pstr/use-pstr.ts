@@ -1,6 +1,6 @@
-import { type Settings, without } from "../state/settings";
-import type { FieldsProps } from "../ui/fields";
-import { useChoices, useProject } from "../ui/session";
+import { type Settings, without } from "../formulas/settings";
+import type { FieldsProps } from "../fields/fields";
+import { useChoices, useProject } from "../session/session";
 import type { PstrChoices } from "./choices";
 import { pstrFields, type PstrPart } from "./fields";
 import { pstrTables, type PstrTables } from "./report";

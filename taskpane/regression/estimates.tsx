@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import type { Request } from "../reports/report";
-import { isSet } from "../state/settings";
-import { Chart } from "../ui/chart";
-import { Preview, TableNotes } from "../ui/feedback";
-import { Fold, Meaning, Remark } from "../ui/layout";
-import { ResultTable } from "../ui/result-table";
-import { useResults } from "../ui/use-results";
+import { isSet } from "../formulas/settings";
+import { Chart } from "../session/chart";
+import { Preview, TableNotes } from "../controls/feedback";
+import { Fold, Meaning, Remark } from "../controls/layout";
+import { ResultTable } from "../controls/result-table";
+import { useResults } from "../session/use-results";
 import { hasTests } from "./report";
 import { gmmSentence, regressionSentence } from "./sentences";
 

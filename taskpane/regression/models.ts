@@ -1,4 +1,4 @@
-import type { Settings } from "../state/settings";
+import type { Settings } from "../formulas/settings";
 
 /** The models that share a table with the one being edited. */
 export interface RegressionTable {

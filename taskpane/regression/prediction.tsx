@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import type { Request } from "../reports/report";
 import type { Data } from "../sources/data-source";
-import { Message, Preview, TableNotes } from "../ui/feedback";
-import { Section } from "../ui/layout";
-import { OtherDataChoice } from "../ui/other-data";
-import { ResultTable } from "../ui/result-table";
-import { useChoices } from "../ui/session";
-import { useResults } from "../ui/use-results";
+import { Message, Preview, TableNotes } from "../controls/feedback";
+import { Section } from "../controls/layout";
+import { OtherDataChoice } from "../session/other-data";
+import { ResultTable } from "../controls/result-table";
+import { useChoices } from "../session/session";
+import { useResults } from "../session/use-results";
 import { obstacleToPrediction, predictionsOf } from "./report";
 
 const ROWS_IN_PREVIEW = 6;

@@ -4,7 +4,7 @@ import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
 import { calledFunction } from "../../workbook/formula-text";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import type { ReadFormula } from "../formulas/read-formula";
-import { addressOf, formulaAt } from "../formulas/results";
+import { addressOf, formulaAt } from "../results/formula-cells";
 import { isOn, type Project } from "../state/project";
 import { editing } from "./models";
 

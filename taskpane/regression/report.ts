@@ -6,7 +6,7 @@ import { requestFor } from "../data/reports";
 import { type Report, type ReportTable, type Request, withFurtherTable } from "../reports/report";
 import type { Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import { fieldsOf, isSet, settingOf, type Settings } from "../state/settings";
+import { fieldsOf, isSet, settingOf, type Settings } from "../formulas/settings";
 import { type Models, modelsOf } from "./models";
 
 export const regressionFields = (settings: Settings): Parameters => fieldsOf(PANEL_REGRESS, settings);

@@ -1,6 +1,6 @@
 import { recordsOf, type Table } from "../../src/base/cells";
 import { countOf, listOf } from "../../src/base/wording";
-import { formatNumber, itemsOf, percent, SIGNIFICANCE, statedP } from "../formulas/tables";
+import { formatNumber, itemsOf, percent, SIGNIFICANCE, statedP } from "../results/tables";
 
 export function regressionSentence(estimates: Table, y: string): string {
   const clear = recordsOf(estimates)

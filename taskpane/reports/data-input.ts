@@ -7,7 +7,7 @@
 import { isBlank } from "../../src/base/cells";
 import { cellReference, columnsReference, spillReference } from "../../workbook/addresses";
 import type { Position } from "../../workbook/workbook";
-import { cellNameOf, inputName } from "../formulas/input-names";
+import { cellNameOf, inputName } from "../sources/input-names";
 import { type Data, sourceReference } from "../sources/data-source";
 
 /** A condition as a formula, and what the sheet says while it holds. */

@@ -4,7 +4,7 @@ import { declarationOf } from "../../src/formulas/catalogue";
 import type { Engine, RunOptions } from "../../src/jobs/types";
 import { placeCharts } from "../charts";
 import type { Position, Workbook } from "../../workbook/workbook";
-import { covers } from "../formulas/results";
+import { covers } from "../results/formula-cells";
 import { type Data, type DataSource, loadData } from "../sources/data-source";
 import type { Project } from "../state/project";
 import { type Report, type ReportTable, runRequest } from "./report";

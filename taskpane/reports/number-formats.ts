@@ -1,7 +1,7 @@
 import { type Cell, cellText, type Table } from "../../src/base/cells";
 import { periodDates } from "../../src/data/shaping/period-dates";
 import { toSerial } from "../../src/data/time/calendar";
-import { isProbability } from "../formulas/tables";
+import { isProbability } from "../results/tables";
 
 /** Date serials, unlike years or 200103, lie within a year of the periods that they name. */
 function areDateSerials(cells: readonly Cell[]): boolean {

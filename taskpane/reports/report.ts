@@ -12,7 +12,7 @@ import { labelOf } from "../../src/formulas/describe";
 import type { Engine, RunOptions } from "../../src/jobs/types";
 import { columnOf, type Data, describeSource } from "../sources/data-source";
 import type { Literal } from "../../workbook/formula-text";
-import { isSet, type Settings, written } from "../state/settings";
+import { isSet, type Settings, written } from "../formulas/settings";
 
 /** Rows of the settings block, under one heading. */
 export interface SettingsGroup {

@@ -4,7 +4,7 @@ import { cellReference, extentReference } from "../../workbook/addresses";
 import { HIDDEN_FORMAT } from "../../workbook/cell-looks";
 import { formulaText, literal } from "../../workbook/formula-text";
 import type { Extent, Position } from "../../workbook/workbook";
-import { MAIN_INPUT } from "../formulas/input-names";
+import { MAIN_INPUT } from "../sources/input-names";
 import type { Data } from "../sources/data-source";
 import { DataInput, type Warning, WORKING_CELLS } from "./data-input";
 import type { PlanBuilder } from "./plan-builder";

@@ -6,7 +6,7 @@ import type { SheetCopy } from "../../workbook/sheet-copy";
 import type { Area, CellStyle, FormulaCell, Workbook } from "../../workbook/workbook";
 import { readFormula, settingsOf } from "../formulas/read-formula";
 import { describeSource } from "../sources/data-source";
-import { fieldsOf, isSet, usualOf } from "../state/settings";
+import { fieldsOf, isSet, usualOf } from "../formulas/settings";
 
 export const RECORD_SHEET = "How it was made";
 

@@ -6,7 +6,7 @@ import { HIDDEN_FORMAT, LOOKS } from "../../workbook/cell-looks";
 import type { CopiedCell, SheetCopy } from "../../workbook/sheet-copy";
 import type { Area, FormulaCell, Workbook } from "../../workbook/workbook";
 import { refreshCharts } from "../charts";
-import { covers } from "../formulas/results";
+import { covers } from "../results/formula-cells";
 import { HINTS } from "./settings-block";
 import { RECORD_SHEET, recordOf, type SharedFormula } from "./share-record";
 import { dataReadBy, repeatsData } from "./shared-data";

@@ -5,7 +5,7 @@ import { outerFunction } from "../../workbook/formula-text";
 import { panelsheetCalls, referencesIn } from "../../workbook/formula-tokens";
 import type { Area, FormulaCell, Workbook } from "../../workbook/workbook";
 import { dataSourceOf, locateArgument } from "../formulas/read-formula";
-import { covers } from "../formulas/results";
+import { covers } from "../results/formula-cells";
 
 /** A reference that leads nowhere has no cells to share or to hold back. */
 function unlessLost(error: unknown): undefined {

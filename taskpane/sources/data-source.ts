@@ -8,8 +8,8 @@ import type { Declaration } from "../../src/formulas/declaration";
 import { areaReference, extentReference, isSameArea, spillReference } from "../../workbook/addresses";
 import type { Area, FormulaCell, NamedArea, Workbook } from "../../workbook/workbook";
 import { outerFunction } from "../../workbook/formula-text";
-import { cellNameOf, inputName, MAIN_INPUT } from "../formulas/input-names";
-import { formulaAt } from "../formulas/results";
+import { cellNameOf, inputName, MAIN_INPUT } from "./input-names";
+import { formulaAt } from "../results/formula-cells";
 import { findAgain, type Followed, type FoundArea } from "./follow";
 
 /** Where the data is. A table or a named range is looked up afresh by its name, since it may grow or move. */

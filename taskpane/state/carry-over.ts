@@ -1,7 +1,7 @@
 import { CATALOGUE } from "../../src/formulas/catalogue";
 import { parametersOf } from "../../src/formulas/declaration";
 import type { Data } from "../sources/data-source";
-import { FieldNames } from "../terms/field-names";
+import { FieldNames } from "../sources/field-names";
 import { guessProject, type Keys, type Project } from "./project";
 
 const namesOfKinds = (...kinds: string[]): Set<string> =>

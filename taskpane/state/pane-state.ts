@@ -2,7 +2,7 @@ import { hashText } from "../../src/base/hash";
 import type { SettingsStore } from "../../src/jobs/types";
 import { openStore, type StoredFormat, type VersionedStore, withStore } from "../../src/jobs/versioned-store";
 import { isOn, type Project } from "./project";
-import { isSet, type Settings } from "./settings";
+import { isSet, type Settings } from "../formulas/settings";
 
 export const TABS = ["Data", "PSTR", "Local projections", "Regression", "Workbook"] as const;
 export type TabName = (typeof TABS)[number];

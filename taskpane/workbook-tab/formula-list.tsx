@@ -3,12 +3,12 @@ import type { ReactElement } from "react";
 import { countOf } from "../../src/base/wording";
 import { cellReference } from "../../workbook/addresses";
 import { calledFunction } from "../../workbook/formula-text";
-import { addressOf, type ListedFormula } from "../formulas/results";
-import { ActionOutcome, Message, Notes } from "../ui/feedback";
-import { Code, Remark, Row, Section } from "../ui/layout";
-import { ReopenButton } from "../ui/reopen-button";
-import { useSession } from "../ui/session";
-import { useAction } from "../ui/use-action";
+import { addressOf, type ListedFormula } from "../results/formula-cells";
+import { ActionOutcome, Message, Notes } from "../controls/feedback";
+import { Code, Remark, Row, Section } from "../controls/layout";
+import { ReopenButton } from "../session/reopen-button";
+import { useSession } from "../session/session";
+import { useAction } from "../controls/use-action";
 
 const useStyles = makeStyles({
   list: {

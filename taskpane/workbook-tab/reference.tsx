@@ -4,7 +4,7 @@ import { Fragment, type ReactElement, useState } from "react";
 import { countOf } from "../../src/base/wording";
 import type { Declaration, Parameters } from "../../src/formulas/declaration";
 import { describeColumns, describeParameter, signatureOf } from "../../src/formulas/describe";
-import { Code, Fold, Remark, Section, Stack } from "../ui/layout";
+import { Code, Fold, Remark, Section, Stack } from "../controls/layout";
 import { searchFunctions } from "./search";
 
 const useStyles = makeStyles({

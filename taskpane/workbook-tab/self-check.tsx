@@ -1,8 +1,8 @@
 import { Button, Field, Text, Textarea } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { ActionOutcome } from "../ui/feedback";
-import { Row, Section } from "../ui/layout";
-import { useAction } from "../ui/use-action";
+import { ActionOutcome } from "../controls/feedback";
+import { Row, Section } from "../controls/layout";
+import { useAction } from "../controls/use-action";
 
 export function SelfCheck({ run }: { run(): Promise<string> }): ReactElement {
   const action = useAction();

@@ -2,11 +2,11 @@ import { Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { quote } from "../../src/base/wording";
 import { SHARED_TITLE, shareSheets } from "../reports/share";
-import { Toggle } from "../ui/choice";
-import { Message } from "../ui/feedback";
-import { ActionBar } from "../ui/insert-bar";
-import { Section, Stack } from "../ui/layout";
-import { useSession } from "../ui/session";
+import { Toggle } from "../controls/choice";
+import { Message } from "../controls/feedback";
+import { ActionBar } from "../session/insert-bar";
+import { Section, Stack } from "../controls/layout";
+import { useSession } from "../session/session";
 
 /** `sheets` are those that hold Panelsheet formulas. */
 export function Share({ sheets }: { sheets: readonly string[] }): ReactElement {

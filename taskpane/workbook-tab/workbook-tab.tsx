@@ -1,9 +1,9 @@
 import { type ReactElement, useCallback, useState } from "react";
-import { type ListedFormula, listFormulas } from "../formulas/results";
-import { Message } from "../ui/feedback";
-import { useSession } from "../ui/session";
-import { Steps } from "../ui/steps";
-import { useWatched } from "../ui/use-watched";
+import { type ListedFormula, listFormulas } from "../results/formula-cells";
+import { Message } from "../controls/feedback";
+import { useSession } from "../session/session";
+import { Steps } from "../controls/steps";
+import { useWatched } from "../session/use-watched";
 import { FormulaList } from "./formula-list";
 import { Reference } from "./reference";
 import { SelfCheck } from "./self-check";

@@ -4,7 +4,7 @@ const { resolve } = require("../../src/formulas/rules");
 const { guessLp } = require("../../taskpane/lp/choices");
 const { lpDesign } = require("../../taskpane/lp/design");
 const { responseSentence } = require("../../taskpane/lp/sentences");
-const { written } = require("../../taskpane/state/settings");
+const { written } = require("../../taskpane/formulas/settings");
 
 function writtenFor(choices, unit = "") {
   const { declaration, fields, settings } = lpDesign(choices, { unit, time: "t" });

@@ -1,7 +1,7 @@
 const { bandsReport } = require("../../taskpane/data/reports");
 const { insertReport } = require("../../taskpane/reports/insert");
 const { shareSheets } = require("../../taskpane/reports/share");
-const { Runs } = require("../../taskpane/state/runs");
+const { Runs } = require("../../taskpane/session/runs");
 const { compute } = require("../support/evaluate");
 const { example } = require("../support/tables");
 const { PaperWorkbook } = require("./paper-workbook");

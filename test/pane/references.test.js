@@ -1,5 +1,5 @@
 const { readFormula } = require("../../taskpane/formulas/read-formula");
-const { reopen } = require("../../taskpane/formulas/reopen");
+const { reopen } = require("../../taskpane/state/reopen");
 const { sourceReference } = require("../../taskpane/sources/data-source");
 const { example } = require("../support/tables");
 const { PaperWorkbook } = require("./paper-workbook");

@@ -1,7 +1,7 @@
 const { regressionFields, regressionReport } = require("../../taskpane/regression/report");
-const { reopen } = require("../../taskpane/formulas/reopen");
+const { reopen } = require("../../taskpane/state/reopen");
 const { modelsOf, withChange, withModelAdded, withModelRemoved } = require("../../taskpane/regression/models");
-const { blamedBy } = require("../../taskpane/ui/faults");
+const { blamedBy } = require("../../taskpane/controls/faults");
 const { guessDataChoices } = require("../../taskpane/data/choices");
 const { openState } = require("../../taskpane/state/pane-state");
 const { PaperWorkbook } = require("./paper-workbook");

@@ -1,5 +1,5 @@
 const { structureSentence } = require("../../taskpane/data/sentences");
-const { horizonList, notesOf } = require("../../taskpane/formulas/notes");
+const { horizonList, notesOf } = require("../../taskpane/results/notes");
 const { gmmSentence, regressionSentence } = require("../../taskpane/regression/sentences");
 const { differenceSentence, partShown, responseSentence } = require("../../taskpane/lp/sentences");
 const { searchFunctions } = require("../../taskpane/workbook-tab/search");

@@ -1,7 +1,7 @@
 const { profileRange } = require("../../src/data/profile");
 const { toggleTerm } = require("../../src/data/terms/parse");
-const { completionsFor } = require("../../taskpane/terms/completion");
-const { FieldNames } = require("../../taskpane/terms/field-names");
+const { completionsFor } = require("../../taskpane/fields/completion");
+const { FieldNames } = require("../../taskpane/sources/field-names");
 
 const HEADERS = ["region", "gdp", "Exports of goods and services", "R-D", "Sales, net", "loans"];
 

@@ -1,5 +1,5 @@
 import { countOf, listOf } from "../../../src/base/wording";
-import { formatNumber } from "../../formulas/tables";
+import { formatNumber } from "../../results/tables";
 import type { Axis, CurvePanel, Curves, Figure, Interval, Series, Surface } from "./figure";
 import { bandKeysOf, levelText } from "./legend";
 import { extremes } from "./rows";

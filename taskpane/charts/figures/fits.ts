@@ -1,4 +1,4 @@
-import { SIGNIFICANCE } from "../../formulas/tables";
+import { SIGNIFICANCE } from "../../results/tables";
 import type { ChartSource } from "../source";
 import type { Curves, Interval, Intervals } from "./figure";
 import { unitsOverTime } from "./over-time";

@@ -1,4 +1,4 @@
-import { SIGNIFICANCE } from "../../formulas/tables";
+import { SIGNIFICANCE } from "../../results/tables";
 import type { ChartSource } from "../source";
 import type { Axis, Curves, Intervals, Series } from "./figure";
 import { ascending, extremes, Rows } from "./rows";

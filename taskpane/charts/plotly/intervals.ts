@@ -1,4 +1,4 @@
-import { formatNumber } from "../../formulas/tables";
+import { formatNumber } from "../../results/tables";
 import type { Interval, IntervalPanel, Intervals } from "../figures/figure";
 import { extremes } from "../figures/rows";
 import { gridColumns } from "../figures/styled";

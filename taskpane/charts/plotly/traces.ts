@@ -1,4 +1,4 @@
-import { formatNumber } from "../../formulas/tables";
+import { formatNumber } from "../../results/tables";
 import type { Axis, Band, Series } from "../figures/figure";
 import { colorOf, dashOf, type Palette } from "../palette";
 import { dateText, type AxisRange } from "./axes";

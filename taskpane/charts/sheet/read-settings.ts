@@ -5,8 +5,8 @@ import type { Parameter } from "../../../src/formulas/declaration";
 import { parseCall, type TypedArgument, type TypedCall } from "../../../workbook/formula-text";
 import type { FormulaCell, Workbook } from "../../../workbook/workbook";
 import { locateArgument, type ReadArgument, settingsOf } from "../../formulas/read-formula";
-import { tableFrom } from "../../formulas/tables";
-import { isSet, type Settings, usualOf } from "../../state/settings";
+import { tableFrom } from "../../results/tables";
+import { isSet, type Settings, usualOf } from "../../formulas/settings";
 import type { ChartSource } from "../source";
 
 /** A header is among the first rows of its data. */

@@ -1,5 +1,5 @@
 import { cellReference } from "../../../workbook/addresses";
-import { tableFrom } from "../../formulas/tables";
+import { tableFrom } from "../../results/tables";
 import type { ChartWriter, FormulaCell, Workbook } from "../../../workbook/workbook";
 import { anchorOf, follow } from "./anchors";
 import type { ChartSource } from "../source";

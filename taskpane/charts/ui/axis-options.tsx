@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { Toggle } from "../../ui/choice";
-import { Message } from "../../ui/feedback";
-import { Pair } from "../../ui/layout";
+import { Toggle } from "../../controls/choice";
+import { Message } from "../../controls/feedback";
+import { Pair } from "../../controls/layout";
 import type { Axis } from "../figures/figure";
 import { levelText } from "../figures/legend";
 import { rangeProblem } from "../figures/styled";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Choice } from "../../ui/choice";
+import { Choice } from "../../controls/choice";
 import type { Curves, Levels } from "../figures/figure";
 import { levelText } from "../figures/legend";
 import type { ChartStyle } from "../style";

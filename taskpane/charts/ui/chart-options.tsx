@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { Choice } from "../../ui/choice";
-import { Pair, Row, Stack } from "../../ui/layout";
+import { Choice } from "../../controls/choice";
+import { Pair, Row, Stack } from "../../controls/layout";
 import type { Axis, Figure } from "../figures/figure";
 import { listedSeries } from "../figures/legend";
 import { extremes } from "../figures/rows";

@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { ArrowDownload16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useContext } from "react";
-import { SessionContext } from "../../ui/session";
-import type { Action } from "../../ui/use-action";
+import { SessionContext } from "../../session/session";
+import type { Action } from "../../controls/use-action";
 import type { Figure } from "../figures/figure";
 import type { ChartStyle } from "../style";
 import { canCopy, copySvg, download, exportToSheet } from "./export";

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { Fold } from "../../ui/layout";
+import { Fold } from "../../controls/layout";
 import type { Curves, Intervals, Series } from "../figures/figure";
 import { bandKeysOf, listedSeries } from "../figures/legend";
 import { colorFor } from "../figures/styled";

@@ -2,7 +2,7 @@ import { makeStyles, useThemeClassName } from "@fluentui/react-components";
 import type { PlotlyHTMLElement } from "plotly.js";
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { messageOf } from "../../../src/base/errors";
-import { Message } from "../../ui/feedback";
+import { Message } from "../../controls/feedback";
 import { describe } from "../figures/describe";
 import type { Figure } from "../figures/figure";
 import { styled } from "../figures/styled";

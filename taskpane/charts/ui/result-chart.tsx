@@ -1,10 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { Options16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo, useState } from "react";
-import { Choice } from "../../ui/choice";
-import { ActionOutcome } from "../../ui/feedback";
-import { Row, Stack } from "../../ui/layout";
-import { useAction } from "../../ui/use-action";
+import { Choice } from "../../controls/choice";
+import { ActionOutcome } from "../../controls/feedback";
+import { Row, Stack } from "../../controls/layout";
+import { useAction } from "../../controls/use-action";
 import { figuresOf } from "../figures";
 import { levelsOf } from "../figures/settings";
 import { chosen } from "../figures/styled";

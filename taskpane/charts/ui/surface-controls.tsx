@@ -1,7 +1,7 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { ArrowRotateClockwise16Regular, ArrowRotateCounterclockwise16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { Remark, Row } from "../../ui/layout";
+import { Remark, Row } from "../../controls/layout";
 import { hasWebGl } from "../plotly/library";
 import { type ChartStyle, FIRST_EYE } from "../style";
 

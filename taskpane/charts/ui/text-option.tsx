@@ -1,6 +1,6 @@
 import { Field, Input, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { Stack } from "../../ui/layout";
+import { Stack } from "../../controls/layout";
 
 const useStyles = makeStyles({
   group: { minWidth: 0, margin: 0, padding: 0, border: "none" },

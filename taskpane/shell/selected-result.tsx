@@ -3,19 +3,19 @@ import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-ico
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
 import { canChart } from "../charts";
 import { calledFunction } from "../../workbook/formula-text";
-import { addressOf } from "../formulas/results";
-import { type SelectedResult, selectedResult } from "../formulas/selected";
+import { addressOf } from "../results/formula-cells";
+import { type SelectedResult, selectedResult } from "./selected";
 import { PaperTable } from "../paper/paper-table";
 import type { TabName } from "../state/pane-state";
-import { Boundary } from "./boundary";
-import { ActionOutcome, Message, TableNotes } from "./feedback";
-import { Row } from "./layout";
-import { ReopenButton } from "./reopen-button";
-import { ResultTable } from "./result-table";
+import { Boundary } from "../controls/boundary";
+import { ActionOutcome, Message, TableNotes } from "../controls/feedback";
+import { Row } from "../controls/layout";
+import { ReopenButton } from "../session/reopen-button";
+import { ResultTable } from "../controls/result-table";
 import { SavedChart } from "./saved-chart";
-import { useSession } from "./session";
-import { useAction } from "./use-action";
-import { useWatched } from "./use-watched";
+import { useSession } from "../session/session";
+import { useAction } from "../controls/use-action";
+import { useWatched } from "../session/use-watched";
 
 const useStyles = makeStyles({
   card: {

@@ -2,7 +2,7 @@ import type { Engine } from "../../src/jobs/types";
 import { areaReference } from "../../workbook/addresses";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { type ChartSource, readChartSource } from "../charts";
-import { formulaAt, isSame } from "./results";
+import { formulaAt, isSame } from "../results/formula-cells";
 
 export interface SelectedResult {
   /** The selected cells' address. */

@@ -11,10 +11,10 @@ import { editing } from "../regression/models";
 import { asOneTable, linedUpCells } from "../regression/reopen";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { type Data, loadData, sourceAround } from "../sources/data-source";
-import { guessProject, isOn, type Keys, type Project } from "../state/project";
-import { dataSourceOf, readFormula, type ReadFormula, settingsOf } from "./read-formula";
-import type { Settings } from "../state/settings";
-import type { TabName } from "../state/pane-state";
+import { guessProject, isOn, type Keys, type Project } from "./project";
+import { dataSourceOf, readFormula, type ReadFormula, settingsOf } from "../formulas/read-formula";
+import type { Settings } from "../formulas/settings";
+import type { TabName } from "./pane-state";
 
 function reopenData(name: string, settings: Settings, right?: Data): Partial<DataChoices> {
   if (name === "PANEL.INFO") return { task: "Overview", overview: settings };

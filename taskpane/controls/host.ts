@@ -1,5 +1,5 @@
 import { useContext, useEffect, useState } from "react";
-import { SessionContext } from "./session";
+import { SessionContext } from "../session/session";
 
 /** Whether the spreadsheet has been holding back a request for a while. */
 export function useHostWaiting(): boolean {

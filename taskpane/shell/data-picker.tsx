@@ -17,12 +17,12 @@ import { type DataSource, describeSource, namedSource, sourceAtSelection, source
 import { exampleSource } from "../sources/example-sheet";
 import type { Keys } from "../state/project";
 import type { NamedArea } from "../../workbook/workbook";
-import { Choice, Toggle } from "./choice";
-import { ActionOutcome, Message } from "./feedback";
-import { Pair, Remark, Row, Stack } from "./layout";
-import { MenuItems } from "./menu-items";
-import { useProject, useSession } from "./session";
-import { useAction } from "./use-action";
+import { Choice, Toggle } from "../controls/choice";
+import { ActionOutcome, Message } from "../controls/feedback";
+import { Pair, Remark, Row, Stack } from "../controls/layout";
+import { MenuItems } from "../controls/menu-items";
+import { useProject, useSession } from "../session/session";
+import { useAction } from "../controls/use-action";
 
 const MENU_POSITION = { autoSize: "height" } as const;
 

@@ -2,10 +2,10 @@ import { Field, Input, makeStyles } from "@fluentui/react-components";
 import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { termsIn, toggleTerm } from "../../src/data/terms/parse";
 import { variablesOf } from "../sources/data-source";
-import { useProject } from "../ui/session";
+import { useProject } from "../session/session";
 import { type ColumnChoice, ColumnsMenu } from "./columns-menu";
 import { completionsFor, type Typing, withTermAt } from "./completion";
-import { FieldNames } from "./field-names";
+import { FieldNames } from "../sources/field-names";
 import { CompletionList, MarkedFault } from "./typing-aids";
 
 const useStyles = makeStyles({

@@ -2,7 +2,7 @@ import { createContext, useContext } from "react";
 import type { Engine } from "../../src/jobs/types";
 import type { Data, DataSource } from "../sources/data-source";
 import type { Project } from "../state/project";
-import type { Runs } from "../state/runs";
+import type { Runs } from "./runs";
 import type { TabName } from "../state/pane-state";
 import type { Workbook } from "../../workbook/workbook";
 

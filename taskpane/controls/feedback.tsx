@@ -3,13 +3,13 @@ import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import type { Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
 import { WAITING_NOTICE } from "../../workbook/workbook";
-import { notesOf } from "../formulas/notes";
+import { notesOf } from "../results/notes";
 import { Answer } from "./answer";
 import { useBlame } from "./faults";
 import { Fold, Stack } from "./layout";
 import type { Action } from "./use-action";
-import { useHostWaiting } from "./use-host-waiting";
-import type { Results } from "./use-results";
+import { useHostWaiting } from "./host";
+import type { Results } from "../session/use-results";
 import { Waiting } from "./waiting";
 
 const useStyles = makeStyles({

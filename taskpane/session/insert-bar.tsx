@@ -6,9 +6,9 @@ import type { Progress } from "../../src/jobs/types";
 import { type Inserted, insertReport } from "../reports/insert";
 import { keyOf, type Report } from "../reports/report";
 import { RunProgress } from "./bootstrap";
-import { ActionOutcome } from "./feedback";
+import { ActionOutcome } from "../controls/feedback";
 import { useProject } from "./session";
-import { type ActionResult, useAction } from "./use-action";
+import { type ActionResult, useAction } from "../controls/use-action";
 
 const useStyles = makeStyles({
   bar: {

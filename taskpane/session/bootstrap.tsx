@@ -5,11 +5,11 @@ import { withCommas } from "../../src/base/limits";
 import { describeTimeLeft } from "../../src/jobs/progress";
 import type { Progress } from "../../src/jobs/types";
 import type { Request } from "../reports/report";
-import type { RunStatus } from "../state/runs";
-import { Answer } from "./answer";
-import { useBlame } from "./faults";
-import { Message } from "./feedback";
-import { Row } from "./layout";
+import type { RunStatus } from "./runs";
+import { Answer } from "../controls/answer";
+import { useBlame } from "../controls/faults";
+import { Message } from "../controls/feedback";
+import { Row } from "../controls/layout";
 import { useProject } from "./session";
 
 /** The state of a slot's run. One that is under way for other settings or data is stopped. */

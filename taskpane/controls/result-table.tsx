@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/re
 import type { ReactElement } from "react";
 import { type Cell, cellText, type Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
-import { columnsOf, formatNumber, formatProbability, isProbability } from "../formulas/tables";
+import { columnsOf, formatNumber, formatProbability, isProbability } from "../results/tables";
 import { Remark } from "./layout";
 
 const useStyles = makeStyles({

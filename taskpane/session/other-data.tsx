@@ -1,9 +1,9 @@
 import { type ReactElement, useCallback, useRef } from "react";
 import { type Data, type DataSource, loadData, namedSource, sourceOnSheet } from "../sources/data-source";
-import { Choice } from "./choice";
-import { ActionOutcome } from "./feedback";
+import { Choice } from "../controls/choice";
+import { ActionOutcome } from "../controls/feedback";
 import { useProject } from "./session";
-import { useAction } from "./use-action";
+import { useAction } from "../controls/use-action";
 import { useData } from "./use-data";
 import { useWatched } from "./use-watched";
 

@@ -3,7 +3,7 @@ import { InputError } from "../../src/base/errors";
 import { PSTR_ESTIMATE } from "../../src/formulas/catalogue/pstr";
 import type { Engine } from "../../src/jobs/types";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
-import { readFormula, settingsOf } from "./read-formula";
+import { readFormula, settingsOf } from "../formulas/read-formula";
 
 /** The fitted rows of a PSTR.TRANSITION formula's model, to mark on its curve. Undefined if the formula can't be read. */
 export async function observationsOf(

@@ -2,8 +2,8 @@ import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { countOf } from "../../src/base/wording";
 import { describeSource } from "../sources/data-source";
-import { Message } from "./feedback";
-import { useProject } from "./session";
+import { Message } from "../controls/feedback";
+import { useProject } from "../session/session";
 
 /** Warns of data that goes on below the chosen range. */
 export function RowsLeftOut(): ReactElement | null {

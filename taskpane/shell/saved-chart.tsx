@@ -1,9 +1,9 @@
 import { type ReactElement, useEffect, useState } from "react";
 import type { FormulaCell } from "../../workbook/workbook";
 import { type ChartSource, type ChartStyle, readChartStyle, ResultChart, saveChartStyle } from "../charts";
-import { ActionOutcome } from "./feedback";
-import { useSession } from "./session";
-import { useAction } from "./use-action";
+import { ActionOutcome } from "../controls/feedback";
+import { useSession } from "../session/session";
+import { useAction } from "../controls/use-action";
 
 /** The chart of a result on a sheet. Its options are read from the workbook once, and saved after each finished edit. */
 export function SavedChart({ cell, source }: { cell: FormulaCell; source: ChartSource }): ReactElement {

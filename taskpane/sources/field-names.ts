@@ -8,7 +8,7 @@ import { columnAt, plainColumns, refuseMistypedHeader } from "../../src/data/ter
 import { parseTerms, readableTerms } from "../../src/data/terms/parse";
 import { possibleNames } from "../../src/data/terms/possible-names";
 import { type IsName, partsOf, TermFault } from "../../src/data/terms/syntax";
-import type { Data } from "../sources/data-source";
+import type { Data } from "./data-source";
 
 /** Enough rows below the first header row for any others. */
 const ROWS_BELOW = 20;

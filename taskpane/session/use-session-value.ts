@@ -4,7 +4,7 @@ import type { Engine } from "../../src/jobs/types";
 import { type DataSource, loadData } from "../sources/data-source";
 import { carriedOver } from "../state/carry-over";
 import { isOn } from "../state/project";
-import { Runs } from "../state/runs";
+import { Runs } from "./runs";
 import { type StoredState, type TabName, withProject } from "../state/pane-state";
 import type { PaneServices, Session } from "./session";
 import { useData } from "./use-data";

@@ -1,15 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { readSheetStyles } from "../charts";
-import { addressOf } from "../formulas/results";
+import { addressOf } from "../results/formula-cells";
 import type { FormulaCell } from "../../workbook/workbook";
 import { useSession } from "./session";
-import type { Action } from "./use-action";
+import type { Action } from "../controls/use-action";
 
 export function ReopenButton({ cell, action }: { cell: FormulaCell; action: Action }): ReactElement {
   const { workbook, projects, open } = useSession();
   const reopenIt = async (): Promise<void> => {
-    const { reopen } = await import("../formulas/reopen");
+    const { reopen } = await import("../state/reopen");
     const { project, tab } = await reopen(workbook, cell, projects);
     open({ ...project, styles: { ...project.styles, ...(await readSheetStyles(workbook, cell.sheet)) } }, tab);
   };

@@ -11,7 +11,7 @@ import {
 import { ChevronDown16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { termFor } from "../../src/data/terms/scan";
-import { MenuItems } from "../ui/menu-items";
+import { MenuItems } from "../controls/menu-items";
 
 const useStyles = makeStyles({ menu: { maxHeight: "60vh", maxWidth: "280px", overflowWrap: "anywhere" } });
 

@@ -5,12 +5,12 @@ import { listOf } from "../../src/base/wording";
 import type { Parameter, Parameters } from "../../src/formulas/declaration";
 import { keywordLabelOf, labelOf } from "../../src/formulas/describe";
 import type { Literal } from "../../workbook/formula-text";
-import { isSet, settingOf, type Settings, usualOf } from "../state/settings";
-import { TermsField } from "../terms/terms-field";
-import { Choice, Toggle } from "./choice";
-import { useFaults } from "./faults";
-import { Fold } from "./layout";
-import { useProject } from "./session";
+import { isSet, settingOf, type Settings, usualOf } from "../formulas/settings";
+import { TermsField } from "./terms-field";
+import { Choice, Toggle } from "../controls/choice";
+import { useFaults } from "../controls/faults";
+import { Fold } from "../controls/layout";
+import { useProject } from "../session/session";
 
 const useStyles = makeStyles({
   grid: {
