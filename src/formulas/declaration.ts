@@ -59,39 +59,46 @@ export type Parameter = Described &
 /** Parameters by name, in order. */
 export type Parameters = Readonly<Record<string, Parameter>>;
 
-/** A call's values by name, as a case sees them. One that is blank and has no default is undefined. */
+/** Any call's values by name. One that is blank and has no default is undefined. */
 export type Chosen = Readonly<Record<string, unknown>>;
 
 /** Stands for the numbers, among the choices of a `numberOrKeyword`. */
 export const A_NUMBER = "a number";
 
+type Name<V> = keyof V & string;
+type Choices<V> = { readonly [N in Name<V>]?: readonly ((V[N] & string) | typeof A_NUMBER)[] };
+
 /**
- * What holds for a function's options under some condition. A name that the function lacks is skipped, so functions
- * can share cases. Where two choices clash, the wizards keep the one that the earlier case's `when` reads.
+ * What holds for a function's options under some condition. `V` is their values: write every case against one, so that
+ * its names and keywords are checked. A name that the function lacks is skipped, so functions can share cases. Where
+ * two choices clash, the wizards keep the one that the earlier case's `when` reads.
  */
-export interface Case {
+export interface Case<V> {
   /** A noun phrase for messages and the reference, such as "the between model". */
   readonly name: string;
-  when(values: Chosen): boolean;
+  when(values: V): boolean;
   /** Options that are errors here, unless they only repeat their default. */
-  readonly refuses?: readonly string[];
+  readonly refuses?: readonly Name<V>[];
   /** The same, except that a settings block may hold them for another function of the family. */
-  readonly passesOver?: readonly string[];
+  readonly passesOver?: readonly Name<V>[];
   /** Options that are accepted, and play no part. */
-  readonly idle?: readonly string[];
-  readonly needs?: readonly string[];
+  readonly idle?: readonly Name<V>[];
+  readonly needs?: readonly Name<V>[];
   /** The only keywords that an option takes here; or those that it doesn't. */
-  readonly only?: Readonly<Record<string, readonly string[]>>;
-  readonly without?: Readonly<Record<string, readonly string[]>>;
-  readonly bounds?: Readonly<Record<string, Bounds>>;
-  readonly defaults?: Readonly<Record<string, string | number | boolean>>;
-  readonly labels?: Readonly<Record<string, string>>;
+  readonly only?: Choices<V>;
+  readonly without?: Choices<V>;
+  readonly bounds?: { readonly [N in Name<V>]?: Bounds };
+  readonly defaults?: { readonly [N in Name<V>]?: V[N] & Cell };
+  readonly labels?: { readonly [N in Name<V>]?: string };
   /** A sentence that ends the message about any clash: the reason, or another way out. */
   readonly remedy?: string;
 }
 
+/** A case of any function, as those who apply or describe it see it. */
+export type AnyCase = Case<Chosen>;
+
 /** Cases that hold only while `condition` does too. */
-export function onlyWhen(condition: Case["when"], cases: readonly Case[]): Case[] {
+export function onlyWhen<V>(condition: (values: NoInfer<V>) => boolean, cases: readonly Case<V>[]): Case<V>[] {
   return cases.map((own) => ({ ...own, when: (values) => condition(values) && own.when(values) }));
 }
 
@@ -149,7 +156,7 @@ export interface Declaration {
   /** Empty for a function that takes no name, value pairs. `show` is derived from `tables`: see `optionsOf`. */
   readonly options: Parameters;
   /** When each option applies, and with what keywords, default and label. `resolve` takes them in order. */
-  readonly cases?: readonly Case[];
+  readonly cases?: readonly AnyCase[];
   /** The first is the default. Empty for a column function. */
   readonly tables: Readonly<Record<string, TableDeclaration>>;
   /** A column function's chart. */
@@ -181,17 +188,27 @@ export type ValueOf<P extends Parameter> = {
   numberOrKeyword: number | KeywordOf<P>;
 }[P["kind"]];
 
+/** The values of a set of options; or, for a union of sets, those of any one. */
 export type OptionValues<P extends Parameters> = {
   readonly [Name in keyof P]: P[Name] extends { default: unknown } ? ValueOf<P[Name]> : ValueOf<P[Name]> | undefined;
 };
 
-export type ArgumentValues<P extends Parameters> = {
+type ArgumentValues<P extends Parameters> = {
   readonly [Name in keyof P]: P[Name] extends { optional: true } ? OptionValues<P>[Name] : ValueOf<P[Name]>;
 };
 
 /** A call's arguments and options by name: checked, with their defaults filled in. `implement` lays out `paper`. */
 export type Values<D extends Declaration> = ArgumentValues<D["arguments"]> &
   OptionValues<D["options"]> & { readonly show: Exclude<keyof D["tables"] & string, "paper"> };
+
+/** The values of any one of several functions, in which a name that only the others have is undefined. */
+export type OneOf<V, All extends PropertyKey = V extends unknown ? keyof V : never> = V extends unknown
+  ? V & { readonly [N in Exclude<All, keyof V>]?: undefined }
+  : never;
+
+export function optionNames<P extends Parameters>(parameters: P): Name<P>[] {
+  return Object.keys(parameters);
+}
 
 export function familyOf(declaration: Declaration): string {
   return declaration.name.split(".")[0];

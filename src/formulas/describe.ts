@@ -2,7 +2,7 @@
 import { cellText } from "../base/cells";
 import { listOf } from "../base/wording";
 import {
-  type Case,
+  type AnyCase,
   type Declaration,
   defaultOf,
   type Keywords,
@@ -65,7 +65,7 @@ export function describeDefault(declaration: Declaration, name: string): string 
 /** A parameter's help, then when it applies and with what. */
 export function describeMeaning(declaration: Declaration, name: string): string {
   const [declared, cases] = [parametersOf(declaration), declaration.cases ?? []];
-  const sentence = (opening: string, namesIn: (own: Case) => (readonly string[] | undefined)[]): string[] => {
+  const sentence = (opening: string, namesIn: (own: AnyCase) => (readonly string[] | undefined)[]): string[] => {
     const where = cases.filter((own) => namesIn(own).flat().includes(name)).map((own) => own.name);
     return where.length > 0 ? [`${opening} ${[...new Set(where)].join("; ")}.`] : [];
   };

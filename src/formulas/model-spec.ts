@@ -9,7 +9,7 @@ import { type ModelSpec, panelBandwidth } from "../regression/estimator";
 import type { GmmSpec } from "../regression/gmm/instruments";
 import type { CovarianceKind } from "../regression/keywords";
 import type { Call } from "./call";
-import type { modelOptions } from "./catalogue/panel-regression";
+import type { modelOptions } from "./catalogue/panel-options";
 import type { OptionValues } from "./declaration";
 import { readAbsorbed, readClusters, readGroups, readWeights } from "./model-columns";
 

@@ -3,7 +3,7 @@ import { cellText } from "../base/cells";
 import { listOf } from "../base/wording";
 import {
   A_NUMBER,
-  type Case,
+  type AnyCase,
   type Chosen,
   type Declaration,
   defaultOf,
@@ -54,7 +54,7 @@ export function resolve(
     if (!own.when(values)) return false;
     for (const [name, value] of Object.entries(own.defaults ?? {})) amend(name, { default: value });
     for (const [name, label] of Object.entries(own.labels ?? {})) amend(name, { label });
-    for (const [name, bounds] of Object.entries(own.bounds ?? {})) amend(name, bounds);
+    for (const [name, bounds] of Object.entries(own.bounds ?? {})) amend(name, { ...bounds });
     for (const [name, allowed] of allowedBy(own, declared)) amend(name, narrowed(parameters[name], allowed));
     for (const name of own.needs ?? []) amend(name, { rare: undefined, required: true });
     return true;
@@ -80,7 +80,7 @@ function choicesOf(parameter: Parameter | undefined): readonly string[] {
 }
 
 /** The parameters whose choices a case narrows, with those that it leaves. */
-export function allowedBy({ only = {}, without = {} }: Case, declared: Parameters): [string, string[]][] {
+export function allowedBy({ only = {}, without = {} }: AnyCase, declared: Parameters): [string, string[]][] {
   return Object.keys({ ...only, ...without }).flatMap((name) => {
     const all = choicesOf(declared[name]);
     const left = all.filter((word) => (only[name] ?? all).includes(word) && !without[name]?.includes(word));
@@ -101,7 +101,7 @@ interface Situation {
   asksForSomething(name: string): boolean;
 }
 
-function clashesWith(own: Case, { given, declared, parameters, asksForSomething }: Situation): Clash[] {
+function clashesWith(own: AnyCase, { given, declared, parameters, asksForSomething }: Situation): Clash[] {
   const subject = own.name[0].toUpperCase() + own.name.slice(1);
   const clashes: Clash[] = [];
   const add = (option: string, kind: Clash["kind"], problem: string): void =>

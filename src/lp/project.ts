@@ -37,7 +37,7 @@ export interface Projection<P extends Point = Point> {
 /** Estimates every response from horizon 0 to `horizon`, and keeps of the influences only what the bands need. */
 export function project(
   spec: ProjectionSpec,
-  { horizon, joint, bands }: { horizon: number; joint: boolean; bands: BandKind },
+  { horizon, joint, bands }: { horizon: number; joint?: boolean; bands?: BandKind },
 ): Projection {
   const withInfluences = joint || bands === "anderson-rubin";
   const { curves, tally } = traceCurves(spec, horizon, { withInfluences, withSummedSe: bands === "lpirfs" });

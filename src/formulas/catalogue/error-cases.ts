@@ -2,22 +2,24 @@
 import { termsIn } from "../../data/terms/parse";
 import {
   CLUSTER_CORRECTIONS,
+  type ClusterCorrection,
   isClusterCorrection,
   ONE_WAY_KINDS,
+  type OneWayKind,
   ROW_CORRECTIONS,
   usesBandwidth,
 } from "../../regression/keywords";
-import type { Case, Chosen } from "../declaration";
+import type { ModelCase, ModelChoices } from "./model-case";
 
-export const isModern = ({ inference }: Chosen): boolean => inference === "modern";
+export const isModern = ({ inference }: ModelChoices): boolean => inference === "modern";
 
 /** The columns that `cluster` lists, counted before there is any data. */
-export function clusterCount({ cluster = [] }: Chosen): number {
+export function clusterCount({ cluster = [] }: { readonly cluster?: readonly string[] }): number {
   return [cluster].flat().flatMap((text) => termsIn(String(text))).length;
 }
 
 /** The errors that `inference` modern chooses. It comes before the cases that have a default of their own. */
-export const modernErrors = (se: string, hc: string = "CR2"): Case => ({
+export const modernErrors = (se: OneWayKind, hc: ClusterCorrection = "CR2"): ModelCase => ({
   name: "modern inference",
   when: isModern,
   defaults: { se, hc },
@@ -26,7 +28,7 @@ export const modernErrors = (se: string, hc: string = "CR2"): Case => ({
 const WITHOUT_CORRECTION = 'Or do without them: set "inference" to classic, and leave out "hc".';
 
 /** For CR2 and CR3, in a mean or a quantile. */
-const CORRECTED_CASES: readonly Case[] = [
+const CORRECTED_CASES: readonly ModelCase[] = [
   {
     name: "an estimate with CR2 or CR3, as modern inference has,",
     when: ({ hc }) => isClusterCorrection(hc),
@@ -41,8 +43,14 @@ const CORRECTED_CASES: readonly Case[] = [
   },
 ];
 
+export const WITHOUT_BANDWIDTH: ModelCase = {
+  name: "errors other than newey-west and driscoll-kraay",
+  when: ({ se }) => !usesBandwidth(se),
+  passesOver: ["bandwidth"],
+};
+
 /** For any covariance. They read `se`, so they come after the cases that set its default. */
-export const ERROR_CASES: readonly Case[] = [
+export const ERROR_CASES: readonly ModelCase[] = [
   ...CORRECTED_CASES,
   {
     name: "CR2 and CR3",
@@ -50,22 +58,18 @@ export const ERROR_CASES: readonly Case[] = [
     refuses: ["bandwidth", "prewhiten", "smallsample"],
     remedy: WITHOUT_CORRECTION,
   },
-  {
-    name: "errors other than newey-west and driscoll-kraay",
-    when: ({ se }) => !usesBandwidth(String(se)),
-    passesOver: ["bandwidth"],
-  },
+  WITHOUT_BANDWIDTH,
   { name: "classical errors", when: ({ se }) => se === "classical", passesOver: ["hc", "prewhiten", "smallsample"] },
   {
     name: "pcse errors",
-    when: ({ se }) => String(se).startsWith("pcse"),
+    when: ({ se }) => se.startsWith("pcse"),
     only: { hc: ROW_CORRECTIONS.filter((hc) => hc !== "sss") },
     remedy: "They have no clusters to count.",
   },
 ];
 
 /** For a quantile's errors, after the cases that set the default of `se`. */
-export const QUANTILE_ERROR_CASES: readonly Case[] = [
+export const QUANTILE_ERROR_CASES: readonly ModelCase[] = [
   {
     name: "a quantile's clustered errors",
     when: ({ se }) => se === "cluster" || se === "cluster-time",
@@ -85,7 +89,7 @@ export const QUANTILE_ERROR_CASES: readonly Case[] = [
   ...CORRECTED_CASES,
 ];
 
-export const CLUSTER_CASES: readonly Case[] = [
+export const CLUSTER_CASES: readonly ModelCase[] = [
   {
     name: 'an estimate with "cluster"',
     when: (values) => clusterCount(values) === 1,

@@ -1,14 +1,14 @@
 // Which options each kind of projection takes.
 import { CLUSTER_CORRECTIONS, COVARIANCE_KINDS, isClusterCorrection } from "../../regression/keywords";
-import { A_NUMBER, type Case, type Chosen, onlyWhen } from "../declaration";
+import { A_NUMBER, onlyWhen } from "../declaration";
 import { ERROR_CASES, isModern, modernErrors, QUANTILE_ERROR_CASES } from "./error-cases";
+import type { ModelCase, ModelChoices } from "./model-case";
 import { isGmmModel, MODEL_CASES, ONE_WAY_INSTRUMENTS } from "./panel-cases";
-import { PAPER_CASE } from "./paper";
 
-const isPanel = ({ unit }: Chosen): boolean => unit !== undefined;
-const hasTwoStages = ({ instruments, outcome }: Chosen): boolean => !!instruments || outcome === "multiplier";
+const isPanel = ({ unit }: ModelChoices): boolean => unit !== undefined;
+const hasTwoStages = ({ instruments, outcome }: ModelChoices): boolean => !!instruments || outcome === "multiplier";
 
-const STATE_CASES: readonly Case[] = [
+const STATE_CASES: readonly ModelCase[] = [
   {
     name: 'a projection without "state"',
     when: ({ state }) => !state,
@@ -25,12 +25,13 @@ const STATE_CASES: readonly Case[] = [
   },
 ];
 
-const isCorrected = ({ hc }: Chosen): boolean => isClusterCorrection(hc);
-const isMultiplier = ({ outcome }: Chosen): boolean => outcome === "multiplier";
-const lacksUnitEffects = ({ model = "within", effects }: Chosen): boolean => model !== "within" || effects === "time";
+const isCorrected = ({ hc }: ModelChoices): boolean => isClusterCorrection(hc);
+const isMultiplier = ({ outcome }: ModelChoices): boolean => outcome === "multiplier";
+const lacksUnitEffects = ({ model = "within", effects }: ModelChoices): boolean =>
+  model !== "within" || effects === "time";
 
 /** What is built on the clusters' shares of the error. They come after the cases that settle `hc`. */
-const CORRECTION_CASES: readonly Case[] = [
+const CORRECTION_CASES: readonly ModelCase[] = [
   {
     name: "modern inference, where the bias can be corrected",
     when: (values) => isModern(values) && isCorrected(values) && !isMultiplier(values) && !lacksUnitEffects(values),
@@ -55,11 +56,10 @@ const CORRECTION_CASES: readonly Case[] = [
   },
 ];
 
-const WHOLE_CURVE_CASES: readonly Case[] = [
+const WHOLE_CURVE_CASES: readonly ModelCase[] = [
   {
     name: "GMM, the between model or the jackknife",
-    when: (values) =>
-      values.model === "between" || values.bias === "jackknife" || (!!values.model && isGmmModel(values)),
+    when: (values) => values.model === "between" || values.bias === "jackknife" || isGmmModel(values),
     refuses: ["smooth", "over"],
     without: { show: ["tests"] },
     remedy: "Smoothing and the tests rest on each row's weight in least squares.",
@@ -78,14 +78,14 @@ const WHOLE_CURVE_CASES: readonly Case[] = [
       hasTwoStages(values) ||
       !!values.state ||
       values.method === "differences" ||
-      ![undefined, "within", "pooled"].includes(values.model as string | undefined),
+      (!!values.model && values.model !== "within" && values.model !== "pooled"),
     without: { show: ["variance"] },
     remedy: "No single share of the variance is identified there.",
   },
 ];
 
 /** For every projection, after the cases of its design and its errors. */
-const PROJECTION_CASES: readonly Case[] = [
+const PROJECTION_CASES: readonly ModelCase[] = [
   { name: "modern inference", when: isModern, defaults: { shocklags: true } },
   ...CORRECTION_CASES,
   ...STATE_CASES,
@@ -102,12 +102,11 @@ const PROJECTION_CASES: readonly Case[] = [
   },
   { name: "tables other than fitted", when: ({ show }) => show !== "fitted", idle: ["at"] },
   ...WHOLE_CURVE_CASES,
-  PAPER_CASE,
 ];
 
-const IN_A_PANEL: Case = { name: "a panel", when: isPanel, defaults: { lags: 2 } };
+const IN_A_PANEL: ModelCase = { name: "a panel", when: isPanel, defaults: { lags: 2 } };
 
-const RECURSIVE: Case = {
+const RECURSIVE: ModelCase = {
   name: "a projection without an observed shock",
   when: ({ shock }) => !shock,
   only: { outcome: ["level", "change"] },
@@ -115,7 +114,7 @@ const RECURSIVE: Case = {
   passesOver: ["shocklags"],
 };
 
-const differences = (when: Case["when"]): Case => ({
+const differences = (when: ModelCase["when"]): ModelCase => ({
   name: "the differences design",
   when,
   defaults: { outcome: "change", stateintercept: true, statecontrols: true },
@@ -124,7 +123,7 @@ const differences = (when: Case["when"]): Case => ({
   passesOver: ["prewhiten"],
 });
 
-const OBSERVED_CASES: readonly Case[] = [
+const OBSERVED_CASES: readonly ModelCase[] = [
   { name: "a multiplier", when: isMultiplier, needs: ["per"], passesOver: ["shocksize"] },
   {
     name: "an outcome other than multiplier",
@@ -140,15 +139,15 @@ const OBSERVED_CASES: readonly Case[] = [
   },
 ];
 
-const inDifferences = ({ method }: Chosen): boolean => method === "differences";
+const inDifferences = ({ method }: ModelChoices): boolean => method === "differences";
 
-const hasNoUseForVar = ({ impact, shocksize, compare, show }: Chosen): boolean =>
+const hasNoUseForVar = ({ impact, shocksize, compare, show }: ModelChoices): boolean =>
   impact === "estimated" && shocksize === "unit" && compare !== "var" && show !== "variance";
 
 /** Only the cholesky method in a panel takes the corrections of PANEL.REGRESS. */
-const takesRowCorrections = (values: Chosen): boolean => isPanel(values) && !inDifferences(values);
+const takesRowCorrections = (values: ModelChoices): boolean => isPanel(values) && !inDifferences(values);
 
-export const IRF_CASES: readonly Case[] = [
+export const IRF_CASES: readonly ModelCase[] = [
   { ...IN_A_PANEL, defaults: { ...IN_A_PANEL.defaults, se: "driscoll-kraay" } },
   {
     name: 'a projection without "unit"',
@@ -196,14 +195,14 @@ export const IRF_CASES: readonly Case[] = [
   ...PROJECTION_CASES,
 ];
 
-export const SHOCK_CASES: readonly Case[] = [
+export const SHOCK_CASES: readonly ModelCase[] = [
   ...OBSERVED_CASES,
   modernErrors("robust", "CR3"),
   ...ERROR_CASES,
   ...PROJECTION_CASES,
 ];
 
-export const PANEL_CASES: readonly Case[] = [
+export const PANEL_CASES: readonly ModelCase[] = [
   ...OBSERVED_CASES,
   {
     name: 'a projection with "instruments" or a multiplier',
@@ -250,7 +249,7 @@ export const PANEL_CASES: readonly Case[] = [
   ...PROJECTION_CASES,
 ];
 
-export const QUANTILE_CASES: readonly Case[] = [
+export const QUANTILE_CASES: readonly ModelCase[] = [
   { ...IN_A_PANEL, defaults: { ...IN_A_PANEL.defaults, statecontrols: true }, only: { lags: [A_NUMBER] } },
   {
     name: "quantile regression",

@@ -2,7 +2,7 @@
 import { LIMITS } from "../../base/limits";
 import { CLUSTER_CORRECTIONS } from "../../regression/keywords";
 import type { Parameter, Parameters } from "../declaration";
-import { bandwidth, inference, modelOptions } from "./panel-regression";
+import { bandwidth, inference, modelOptions } from "./panel-options";
 import { paperOptions } from "./paper";
 import { reps, sharedOptions, time, unit } from "./shared";
 

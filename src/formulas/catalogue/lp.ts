@@ -1,79 +1,20 @@
 import type { Declaration } from "../declaration";
 import { IRF_CASES, PANEL_CASES, QUANTILE_CASES, SHOCK_CASES } from "./lp-cases";
 import { LP_DID } from "./lp-did";
-import {
-  innerlevel,
-  LAG_COUNT,
-  lpParameters,
-  narrowing,
-  observedShockOptions,
-  projectionOptions,
-  seriesErrorOptions,
-} from "./lp-options";
+import { innerlevel, LAG_COUNT, lpParameters, narrowing } from "./lp-options";
+import { irfOptions, panelOptions, quantileOptions, shockOptions } from "./lp-own-options";
 import { projectionTables, wholeCurveTables } from "./lp-tables";
-import { bandwidth, kernel, modelOptions, se } from "./panel-regression";
 import { PAPER_CASE, paperOptions } from "./paper";
 import { data, reps, sharedOptions, summaryTable, time, unit } from "./shared";
 
-const { variables, responses, shock, optionalTime, optionalUnit, horizon, lags, maxlags, shocksize } = lpParameters;
-const { bias, clusterCorrection, shocklags, lagBandwidth } = lpParameters;
+const { variables, responses, shock, optionalTime, horizon, shocksize } = lpParameters;
 
 export const LP_IRF = {
   name: "LP.IRF",
   help: "Impulse responses by local projections, with shocks identified by the order of the variables.",
   arguments: { data, variables },
-  options: {
-    method: {
-      kind: "keyword",
-      keywords: ["cholesky", "differences"],
-      keywordLabels: { cholesky: "Cholesky, from a VAR in levels", differences: "Differences, in one regression" },
-      default: "cholesky",
-      help: "cholesky takes the shocks from a VAR. differences regresses on the variables' first differences.",
-    },
-    time: optionalTime,
-    unit: optionalUnit,
-    ...narrowing,
-    ...projectionOptions,
-    impact: {
-      kind: "keyword",
-      keywords: ["known", "estimated"],
-      keywordLabels: { known: "From the VAR, taken as known", estimated: "Estimated in each regression" },
-      default: "known",
-      rare: true,
-      help: "estimated finds the shock's impact in each regression, so that the bands count its error.",
-    },
-    maxlags,
-    varlags: {
-      ...lags,
-      label: "Lags of the VAR",
-      min: 1,
-      usually: "as lags",
-      rare: true,
-      help: "The lags of the VAR that identifies the shocks.",
-    },
-    se: { ...se, default: "newey-west" },
-    ...seriesErrorOptions,
-    hc: modelOptions.hc,
-    bands: {
-      label: "Band arithmetic",
-      kind: "keyword",
-      keywords: ["delta", "lpirfs"],
-      keywordLabels: { delta: "From the full covariance", lpirfs: "As R's lpirfs" },
-      differsInFamily: true,
-      default: "delta",
-      rare: true,
-      help: "delta uses the coefficients' covariance. lpirfs repeats that R package's arithmetic, which ignores it.",
-    },
-    compare: {
-      label: "Compare with",
-      kind: "keyword",
-      keywords: ["none", "var"],
-      keywordLabels: { none: "Nothing", var: "The VAR's response" },
-      default: "none",
-      help: "var adds the response that the identifying VAR itself implies.",
-    },
-  },
-  cases: IRF_CASES,
+  options: irfOptions,
+  cases: [...IRF_CASES, PAPER_CASE],
   tables: { ...projectionTables, variance: wholeCurveTables.variance },
   example: '=LP.IRF(Macro!A1:M204, "unemp, infl, tbilrate", "time", "period", "lags", 2, "inference", "modern")',
 } as const satisfies Declaration;
@@ -82,17 +23,8 @@ export const LP_SHOCK = {
   name: "LP.SHOCK",
   help: "Responses to an observed or instrumented shock in a time series, by local projections.",
   arguments: { data, responses, shock },
-  options: {
-    time: optionalTime,
-    ...projectionOptions,
-    maxlags,
-    ...observedShockOptions,
-    se: { ...se, keywords: ["newey-west", "robust", "classical"], default: "newey-west" },
-    ...seriesErrorOptions,
-    hc: clusterCorrection,
-    weights: modelOptions.weights,
-  },
-  cases: SHOCK_CASES,
+  options: shockOptions,
+  cases: [...SHOCK_CASES, PAPER_CASE],
   tables: { ...projectionTables, ...wholeCurveTables },
   example:
     '=LP.SHOCK(Macro!A1:M204, "unemp, infl", "diff(tbilrate)", "time", "period", "horizon", 8, "inference", "modern")',
@@ -102,31 +34,8 @@ export const LP_PANEL = {
   name: "LP.PANEL",
   help: "Responses to an observed or instrumented shock in a panel, by local projections.",
   arguments: { data, unit, time, responses, shock },
-  options: {
-    ...projectionOptions,
-    lags: { kind: "number", default: 2, ...LAG_COUNT, help: "The lags of every response." },
-    ...observedShockOptions,
-    statecontrols: { ...projectionOptions.statecontrols, default: true },
-    bias: {
-      ...bias,
-      keywords: [...bias.keywords, "jackknife"],
-      help: `${bias.help} jackknife removes that of unit effects by splitting the panel.`,
-    },
-    se: { ...se, default: "driscoll-kraay" },
-    bandwidth: lagBandwidth,
-    ...modelOptions,
-    gmmvars: { ...modelOptions.gmmvars, usually: "the response" },
-    gmmstyle: {
-      label: "GMM instrument style",
-      kind: "keyword",
-      keywords: ["standard", "lpirfs"],
-      keywordLabels: { lpirfs: "As R's lpirfs" },
-      default: "standard",
-      rare: true,
-      help: "lpirfs repeats that R package's GMM instruments, which overlap the error beyond horizon 0.",
-    },
-  },
-  cases: PANEL_CASES,
+  options: panelOptions,
+  cases: [...PANEL_CASES, PAPER_CASE],
   tables: { ...projectionTables, ...wholeCurveTables },
   example: '=LP.PANEL(Countries!A1:L1148, "country", "year", "gdp", "shock", "horizon", 8, "inference", "modern")',
 } as const satisfies Declaration;
@@ -139,27 +48,8 @@ export const LP_QUANTILE = {
     variables: { kind: "terms", help: "The variables in causal order; or with the shock option, the responses." },
     quantiles: { kind: "numbers", min: 0, max: 1, open: true, help: 'One or more, such as 0.5 or "0.1, 0.5, 0.9".' },
   },
-  options: {
-    time: optionalTime,
-    unit: optionalUnit,
-    shock: { ...shock, help: "An observed shock. Without one, the design is that of LP.IRF's differences method." },
-    ...narrowing,
-    ...projectionOptions,
-    maxlags,
-    se: { ...se, keywords: ["robust", "iid", "cluster", "cluster-time"], default: "robust" },
-    hc: clusterCorrection,
-    shocklags,
-    kernel,
-    bandwidth: {
-      kind: "keyword",
-      keywords: bandwidth.keywords,
-      keywordLabels: bandwidth.keywordLabels,
-      default: "hsheather",
-      rare: true,
-      help: "The rule for the kernel's bandwidth.",
-    },
-  },
-  cases: QUANTILE_CASES,
+  options: quantileOptions,
+  cases: [...QUANTILE_CASES, PAPER_CASE],
   tables: projectionTables,
   example:
     '=LP.QUANTILE(Grunfeld!A1:E221, "invest, value", "0.1, 0.5, 0.9", "unit", "firm", "time", "year", "horizon", 4, "inference", "modern")',

@@ -5,23 +5,23 @@ import {
   EFFECTS_OF,
   isClusterCorrection,
   isGmm,
-  type ModelName,
   MODELS,
   ONE_WAY_KINDS,
 } from "../../regression/keywords";
-import { A_NUMBER, type Case, type Chosen, onlyWhen } from "../declaration";
+import { A_NUMBER, onlyWhen } from "../declaration";
 import { CLUSTER_CASES, ERROR_CASES, isModern, modernErrors, QUANTILE_ERROR_CASES } from "./error-cases";
+import type { ModelCase, ModelChoices } from "./model-case";
 
-export const isGmmModel = ({ model }: Chosen): boolean => isGmm(model as ModelName);
+export const isGmmModel = ({ model }: ModelChoices): boolean => model !== undefined && isGmm(model);
 
-export const ONE_WAY_INSTRUMENTS: Case = {
+export const ONE_WAY_INSTRUMENTS: ModelCase = {
   name: "the random model in two stages",
   when: ({ model, instruments, outcome }) => model === "random" && (!!instruments || outcome === "multiplier"),
   only: { effects: ["unit", "time"] },
 };
 
-export const MODEL_CASES: readonly Case[] = [
-  ...MODELS.filter((model) => model !== "random").map((name): Case => ({
+export const MODEL_CASES: readonly ModelCase[] = [
+  ...MODELS.filter((model) => model !== "random").map((name): ModelCase => ({
     name: `the ${name} model`,
     when: ({ model }) => model === name,
     only: { effects: EFFECTS_OF[name] },
@@ -103,9 +103,9 @@ export const MODEL_CASES: readonly Case[] = [
   },
 ];
 
-const isMean = ({ quantile }: Chosen): boolean => quantile === undefined;
+const isMean = ({ quantile }: ModelChoices): boolean => quantile === undefined;
 
-export const REGRESSION_CASES: readonly Case[] = [
+export const REGRESSION_CASES: readonly ModelCase[] = [
   { name: "a regression", when: () => true, idle: ["seed"] },
   { name: "a model other than within", when: ({ model }) => model !== "within", refuses: ["quantile"] },
   {
@@ -136,5 +136,20 @@ export const REGRESSION_CASES: readonly Case[] = [
     name: 'a regression with "instruments"',
     when: (values) => !!values.instruments && !isGmmModel(values),
     needs: ["endogenous"],
+  },
+];
+
+export const PREDICTION_CASES: readonly ModelCase[] = [
+  {
+    name: "a prediction",
+    when: () => true,
+    only: { model: ["within", "pooled", "random", "between"] },
+    remedy: "The other models don't predict levels.",
+  },
+  {
+    name: "a prediction",
+    when: () => true,
+    refuses: ["absorb"],
+    remedy: 'Those effects are never estimated one by one: put dummies(column) in "x" instead.',
   },
 ];

@@ -1,4 +1,4 @@
-import type { Declaration } from "../declaration";
+import type { Case, Declaration, OptionValues, Parameters } from "../declaration";
 import { data, reps, sharedOptions, summaryTable, time, unit } from "./shared";
 
 const { sample, where, exclude, define, frequency, seed } = sharedOptions;
@@ -53,58 +53,62 @@ export const PANEL_DESCRIBE = {
 
 const TESTS = ["LLC", "IPS", "Fisher", "CIPS"] as const;
 
+const unitRootOptions = {
+  trend: {
+    kind: "number",
+    default: 0,
+    min: 0,
+    max: 1,
+    whole: true,
+    help: "0 gives each unit a constant, and 1 a trend in calendar time as well.",
+  },
+  lags: {
+    kind: "numberOrKeyword",
+    keywords: ["AIC", "BIC"],
+    default: 1,
+    ...LAGS,
+    help: "The lagged changes in each unit's regression, or a criterion that chooses them for each unit.",
+  },
+  maxlags: {
+    label: "Most lags to try",
+    kind: "number",
+    default: 4,
+    ...LAGS,
+    help: "The most lags that a criterion may choose.",
+  },
+  tests: {
+    kind: "keywords",
+    keywords: TESTS,
+    default: TESTS,
+    rare: true,
+    help: "The tests to run. Only CIPS allows for a factor that the units share.",
+  },
+  llcstyle: {
+    label: "LLC's long-run variance",
+    kind: "keyword",
+    keywords: ["standard", "plm"],
+    keywordLabels: { standard: "As the published table needs", plm: "As R's plm and gretl" },
+    default: "standard",
+    rare: true,
+    help: "plm repeats that R package's statistic, whose tabulated p rejects far too often.",
+  },
+  reps: { ...reps, min: 0, help: "The number of simulated panels. 0 skips the simulation." },
+  ...rowOptions,
+  sample: { ...sample, help: "The periods to keep. The others are blanked before the test's own lags are built." },
+  seed,
+} as const satisfies Parameters;
+
+const UNIT_ROOT_CASES: readonly Case<OptionValues<typeof unitRootOptions>>[] = [
+  { name: "lags that no criterion chooses", when: ({ lags }) => typeof lags !== "string", passesOver: ["maxlags"] },
+  { name: "a test without simulation", when: ({ reps }) => reps === 0, idle: ["seed"] },
+];
+
 export const PANEL_UNITROOT = {
   name: "PANEL.UNITROOT",
   help: "Tests whether every unit has a unit root, with p-values simulated for this very panel. Streams progress.",
   arguments: { data, unit, time, variables: { kind: "terms", help: "The variables to test, each alone." } },
-  options: {
-    trend: {
-      kind: "number",
-      default: 0,
-      min: 0,
-      max: 1,
-      whole: true,
-      help: "0 gives each unit a constant, and 1 a trend in calendar time as well.",
-    },
-    lags: {
-      kind: "numberOrKeyword",
-      keywords: ["AIC", "BIC"],
-      default: 1,
-      ...LAGS,
-      help: "The lagged changes in each unit's regression, or a criterion that chooses them for each unit.",
-    },
-    maxlags: {
-      label: "Most lags to try",
-      kind: "number",
-      default: 4,
-      ...LAGS,
-      help: "The most lags that a criterion may choose.",
-    },
-    tests: {
-      kind: "keywords",
-      keywords: TESTS,
-      default: TESTS,
-      rare: true,
-      help: "The tests to run. Only CIPS allows for a factor that the units share.",
-    },
-    llcstyle: {
-      label: "LLC's long-run variance",
-      kind: "keyword",
-      keywords: ["standard", "plm"],
-      keywordLabels: { standard: "As the published table needs", plm: "As R's plm and gretl" },
-      default: "standard",
-      rare: true,
-      help: "plm repeats that R package's statistic, whose tabulated p rejects far too often.",
-    },
-    reps: { ...reps, min: 0, help: "The number of simulated panels. 0 skips the simulation." },
-    ...rowOptions,
-    sample: { ...sample, help: "The periods to keep. The others are blanked before the test's own lags are built." },
-    seed,
-  },
-  cases: [
-    { name: "lags that no criterion chooses", when: ({ lags }) => typeof lags !== "string", passesOver: ["maxlags"] },
-    { name: "a test without simulation", when: ({ reps }) => reps === 0, idle: ["seed"] },
-  ],
+  options: unitRootOptions,
+  cases: UNIT_ROOT_CASES,
   tables: {
     tests: {
       columns: [

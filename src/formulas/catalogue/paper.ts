@@ -1,4 +1,11 @@
-import type { Case, Declaration, Parameters, TableDeclaration } from "../declaration";
+import {
+  type Case,
+  type Declaration,
+  optionNames,
+  type OptionValues,
+  type Parameters,
+  type TableDeclaration,
+} from "../declaration";
 
 const ofThePaper = { rare: true, presentation: true } as const;
 
@@ -32,10 +39,10 @@ export const paperOptions = {
   },
 } as const satisfies Parameters;
 
-export const PAPER_CASE: Case = {
+export const PAPER_CASE: Case<OptionValues<typeof paperOptions> & { readonly show: string }> = {
   name: "tables other than paper",
   when: ({ show }) => show !== "paper",
-  idle: Object.keys(paperOptions),
+  idle: optionNames(paperOptions),
 };
 
 export const paperTable = {

@@ -1,39 +1,55 @@
 // Which options each PSTR model and test takes.
-import type { Case } from "../declaration";
-import { ERROR_CASES } from "./error-cases";
+import { type Case, optionNames, type OneOf, type OptionValues } from "../declaration";
 import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
 
-export const SEARCH_OPTIONS = Object.keys(pstrParameters.searchOptions);
+type Shared = typeof pstrParameters;
+type PstrCase = Case<
+  OptionValues<Shared["modelArguments"]> & OneOf<OptionValues<Shared["curveOptions" | "bootstrapOptions"]>>
+>;
 
-export const NOTHING_RANDOM: Case = { name: "this function", when: () => true, idle: ["seed"] };
+export const SEARCH_OPTIONS = optionNames(pstrParameters.searchOptions);
 
-const INSTRUMENT_OPTIONS = Object.keys(pstrParameters.instrumentOptions);
+export const NOTHING_RANDOM: PstrCase = { name: "this function", when: () => true, idle: ["seed"] };
 
-export const TWO_STAGE_CASES: readonly Case[] = [
-  {
-    name: "a model in two stages",
-    when: ({ endogenous, instruments }) => !!endogenous || !!instruments,
-    needs: INSTRUMENT_OPTIONS,
-    refuses: ["r"],
-  },
-  { name: "a model with several transitions", when: ({ r }) => Number(r) > 1, refuses: INSTRUMENT_OPTIONS },
+const INSTRUMENT_OPTIONS = optionNames(pstrParameters.instrumentOptions);
+
+export const IN_TWO_STAGES: PstrCase = {
+  name: "a model in two stages",
+  when: ({ endogenous, instruments }) => !!endogenous || !!instruments,
+  needs: INSTRUMENT_OPTIONS,
+  refuses: ["r"],
+};
+
+export const TWO_STAGE_CASES: readonly PstrCase[] = [
+  IN_TWO_STAGES,
+  { name: "a model with several transitions", when: ({ r }) => r > 1, refuses: INSTRUMENT_OPTIONS },
 ];
 
-export const NO_INSTRUMENTS: Case = {
+export const NO_INSTRUMENTS: PstrCase = {
   name: "this function",
   when: () => true,
   refuses: INSTRUMENT_OPTIONS,
   remedy: "Without instruments it describes another model, so give it a settings block of its own.",
 };
 
-export const ONE_TRANSITION: Case = {
+export const ONE_TRANSITION: PstrCase = {
   name: "this function",
   when: () => true,
   bounds: { r: { max: 1 } },
   remedy: "It takes one transition: use PSTR.EVALTEST or PSTR.COEFFICIENTS for several.",
 };
 
-export const CURVE_CASES: readonly Case[] = [
+export const LINEAR_MODEL: PstrCase = {
+  name: "the linear model, which a blank q asks for",
+  when: ({ q }) => !q,
+  passesOver: ["switchonly", "m", "r", ...SEARCH_OPTIONS],
+};
+
+export const LINTEST_CASES: readonly PstrCase[] = [{ ...NOTHING_RANDOM, idle: ["seed", "m", "level"] }, IN_TWO_STAGES];
+
+export const SELECT_CASES: readonly PstrCase[] = [{ ...NOTHING_RANDOM, idle: ["seed", "level"] }, NO_INSTRUMENTS];
+
+export const CURVE_CASES: readonly PstrCase[] = [
   NOTHING_RANDOM,
   ...TWO_STAGE_CASES,
   { name: "a model with one transition", when: ({ r }) => r === 1, bounds: { along: { max: 1 } } },
@@ -41,7 +57,7 @@ export const CURVE_CASES: readonly Case[] = [
   { name: 'the grid that "at" gives', when: ({ at }) => at !== undefined, idle: ["points", "cover"] },
 ];
 
-export const BOOTSTRAP_CASES: readonly Case[] = [
+export const BOOTSTRAP_CASES: readonly PstrCase[] = [
   { name: "a test", when: () => true, idle: ["level"] },
   NO_INSTRUMENTS,
   { name: "the linearity test", when: ({ test }) => test === "linearity", passesOver: ["r"] },
@@ -62,15 +78,14 @@ export const BOOTSTRAP_CASES: readonly Case[] = [
   },
 ];
 
-export const THRESHOLD_CASES: readonly Case[] = [
+export const THRESHOLD_CASES: readonly PstrCase[] = [
   NOTHING_RANDOM,
   NO_INSTRUMENTS,
   { name: "a threshold model", when: () => true, refuses: ["r"], remedy: 'Its "m" counts the thresholds.' },
   {
     name: 'a threshold model unless it lists "m" thresholds',
-    when: ({ fix, m }) => Array.isArray(fix) && fix.length !== m,
+    when: ({ fix, m }) => fix !== undefined && fix.length !== m,
     passesOver: ["fix"],
     remedy: 'Or list the thresholds alone, without gamma, and set "m" to their number.',
   },
-  ...ERROR_CASES.filter(({ passesOver }) => passesOver?.includes("bandwidth")),
 ];

@@ -1,7 +1,7 @@
 // The arguments and options that the PSTR functions share.
 import { LIMITS } from "../../base/limits";
 import type { Parameter, Parameters } from "../declaration";
-import { data, EFFECT_LABELS, sharedOptions, time, unit, y } from "./shared";
+import { data, EFFECT_LABELS, reps, sharedOptions, time, unit, y } from "./shared";
 
 /** The highest power of a variable that a model or a test may take. Higher ones are lost to rounding. */
 const HIGHEST_POWER = 20;
@@ -196,6 +196,22 @@ const curveOptions = {
   ...sharedOptions,
 } as const satisfies Parameters;
 
+const bootstrapOptions = {
+  test: {
+    kind: "keyword",
+    keywords: ["linearity", "constancy", "heterogeneity", "threshold"],
+    default: "linearity",
+    presentation: true,
+    help: "The test to bootstrap: LINTEST's, either of EVALTEST's, or one more threshold in Hansen's model.",
+  },
+  ...plainFitOptions,
+  against,
+  order: { ...order, help: `${order.help} For the threshold test, the most thresholds.` },
+  trim: { ...trim, label: "Least regime share", rare: true },
+  reps,
+  ...sharedOptions,
+} as const satisfies Parameters;
+
 export const pstrParameters = {
   q,
   modelArguments,
@@ -216,4 +232,5 @@ export const pstrParameters = {
   trim,
   points,
   curveOptions,
+  bootstrapOptions,
 };

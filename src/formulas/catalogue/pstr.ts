@@ -1,24 +1,28 @@
 import { COVARIANCE_KINDS } from "../../regression/keywords";
 import type { Declaration, TableDeclaration } from "../declaration";
-import { se } from "./panel-regression";
+import { WITHOUT_BANDWIDTH } from "./error-cases";
+import { se } from "./panel-options";
 import { PAPER_CASE, paperOptions, paperTable } from "./paper";
 import {
   BOOTSTRAP_CASES,
   CURVE_CASES,
+  IN_TWO_STAGES,
+  LINEAR_MODEL,
+  LINTEST_CASES,
   NO_INSTRUMENTS,
   NOTHING_RANDOM,
   ONE_TRANSITION,
-  SEARCH_OPTIONS,
+  SELECT_CASES,
   THRESHOLD_CASES,
   TWO_STAGE_CASES,
 } from "./pstr-cases";
 import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
-import { ESTIMATE_COLUMNS, reps, sharedOptions, summaryTable } from "./shared";
+import { ESTIMATE_COLUMNS, sharedOptions, summaryTable } from "./shared";
 
 const { q, modelArguments, transitionArguments, designOptions, m, searchOptions, r, instrumentOptions } =
   pstrParameters;
 const { singleR, noInstruments, fitOptions, plainFitOptions, lr, cover } = pstrParameters;
-const { order, against, trim, points, curveOptions } = pstrParameters;
+const { order, against, trim, points, curveOptions, bootstrapOptions } = pstrParameters;
 
 const MOST_SELECTED_SWITCHES = 3;
 
@@ -56,7 +60,7 @@ export const PSTR_LINTEST = {
     ...instrumentOptions,
     ...sharedOptions,
   },
-  cases: [{ ...NOTHING_RANDOM, idle: ["seed", "m", "level"] }, TWO_STAGE_CASES[0]],
+  cases: LINTEST_CASES,
   tables: {
     tests: {
       columns: TEST_COLUMNS,
@@ -80,7 +84,7 @@ export const PSTR_SELECT = {
     ...noInstruments,
     ...sharedOptions,
   },
-  cases: [{ ...NOTHING_RANDOM, idle: ["seed", "level"] }, NO_INSTRUMENTS],
+  cases: SELECT_CASES,
   tables: {
     models: {
       columns: ["m", "r", "SSR", "Parameters", "AIC", "BIC", ...STATISTIC_COLUMNS, ...LR_COLUMNS, "Note"],
@@ -99,16 +103,7 @@ export const PSTR_ESTIMATE = {
     q: { ...transitionArguments.q, optional: true, help: `${transitionArguments.q.help} Blank for the linear model.` },
   },
   options: { ...fitOptions, ...sharedOptions, ...paperOptions },
-  cases: [
-    NOTHING_RANDOM,
-    PAPER_CASE,
-    {
-      name: "the linear model, which a blank q asks for",
-      when: ({ q }) => !q,
-      passesOver: ["switchonly", "m", "r", ...SEARCH_OPTIONS],
-    },
-    ...TWO_STAGE_CASES,
-  ],
+  cases: [NOTHING_RANDOM, PAPER_CASE, LINEAR_MODEL, ...TWO_STAGE_CASES],
   tables: {
     coefficients: {
       columns: COEFFICIENT_COLUMNS,
@@ -163,21 +158,7 @@ export const PSTR_BOOTSTRAP = {
     ...modelArguments,
     q: { kind: "terms", label: q.label, help: "The transition variable. The linearity test takes several candidates." },
   },
-  options: {
-    test: {
-      kind: "keyword",
-      keywords: ["linearity", "constancy", "heterogeneity", "threshold"],
-      default: "linearity",
-      presentation: true,
-      help: "The test to bootstrap: LINTEST's, either of EVALTEST's, or one more threshold in Hansen's model.",
-    },
-    ...plainFitOptions,
-    against,
-    order: { ...order, help: `${order.help} For the threshold test, the most thresholds.` },
-    trim: { ...trim, label: "Least regime share", rare: true },
-    reps,
-    ...sharedOptions,
-  },
+  options: bootstrapOptions,
   cases: BOOTSTRAP_CASES,
   tables: {
     tests: {
@@ -254,7 +235,7 @@ export const PSTR_RESPONSE = {
     },
     ...sharedOptions,
   },
-  cases: [NOTHING_RANDOM, ONE_TRANSITION, TWO_STAGE_CASES[0]],
+  cases: [NOTHING_RANDOM, ONE_TRANSITION, IN_TWO_STAGES],
   tables: {
     response: {
       columns: ["Term", "x", "q", "Response"],
@@ -322,7 +303,7 @@ export const PSTR_THRESHOLD = {
     ...sharedOptions,
     ...paperOptions,
   },
-  cases: [...THRESHOLD_CASES, PAPER_CASE],
+  cases: [...THRESHOLD_CASES, WITHOUT_BANDWIDTH, PAPER_CASE],
   tables: {
     coefficients: {
       columns: COEFFICIENT_COLUMNS,

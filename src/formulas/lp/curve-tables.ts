@@ -31,12 +31,13 @@ const SMALLER = 'Narrow it with "responses" or "shocks", or use fewer horizons.'
 export interface BandSettings {
   readonly level: number;
   readonly innerlevel?: number;
-  readonly kind: BandKind;
+  readonly kind?: BandKind;
 }
 
-export function withBands(curve: Curve, options: BandSettings & { reps: number; seed: number }): BandedCurve {
+export function withBands(curve: Curve, options: BandSettings, draws?: { reps: number; seed: number }): BandedCurve {
   const { correlations } = curve;
-  const jointLevel = correlations && levelOfJointBand(jointCriticalValue(correlations, options));
+  const jointLevel =
+    correlations && draws && levelOfJointBand(jointCriticalValue(correlations, { ...options, ...draws }));
   return { ...curve, points: curve.points.map((point) => pointWithBands(point, options, jointLevel)) };
 }
 

@@ -23,20 +23,8 @@ export function projectionTable(
   dataset: Dataset,
   spec: ProjectionDesign & ProjectionEstimator,
 ): Table {
-  const {
-    show,
-    horizon,
-    at,
-    level,
-    innerlevel,
-    seed,
-    reps = 0,
-    joint = false,
-    bands = "delta",
-    smooth,
-    smoothorder = 0,
-    compare,
-  } = call.values;
+  const { values } = call;
+  const { show, horizon, at, level, innerlevel, seed, reps, joint, bands, smooth, smoothorder, compare } = values;
   const { state, identification, responses } = spec;
   const warning = state?.review(spec.sample);
   const noted = (table: Table): Table => withDataNotes(table, dataset, warning);
@@ -54,11 +42,15 @@ export function projectionTable(
     projected()
       .curves.filter((curve) => (curve.state === DIFFERENCE) === (show === "difference"))
       .map((curve) =>
-        withBands(curve, { level, innerlevel, reps, seed, kind: show === "difference" ? "delta" : bands }),
+        withBands(
+          curve,
+          { level, innerlevel, kind: show === "difference" ? "delta" : bands },
+          joint ? { reps, seed } : undefined,
+        ),
       )
       .map((curve) => (compare === "var" ? besideVar(curve, spec.fittedVar!) : curve));
 
-  switch (show) {
+  switch (values.show) {
     case "irf":
       return noted(irfTable(curves(), hasOwnDf(spec)));
     case "wide":
@@ -74,7 +66,7 @@ export function projectionTable(
     case "fitted":
       return projectionFitted(spec, dataset, [...new Set(at)]);
     case "tests":
-      return noted(curveTestsTable(call, spec));
+      return noted(curveTestsTable(values, spec));
     case "variance":
       checkCurvesFit(show, identification.shocks.length * responses.length, horizon);
       return noted(varianceTable(spec, horizon));

@@ -6,10 +6,10 @@ import type { ProjectionSpec } from "../../lp/spec";
 import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import type { ModelSpec } from "../../regression/estimator";
 import { byPeriod } from "../../regression/groups";
-import { type CovarianceKind, isClusterCorrection, usesBandwidth } from "../../regression/keywords";
+import { isClusterCorrection, usesBandwidth } from "../../regression/keywords";
 import type { Call } from "../call";
 import type { LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
-import type { Values } from "../declaration";
+import type { OneOf, Values } from "../declaration";
 import { readWeights } from "../model-columns";
 import { pickTerms, readModel } from "../model-spec";
 import type { ProjectionDesign } from "./read-spec";
@@ -17,12 +17,7 @@ import type { ProjectionDesign } from "./read-spec";
 /** A projection's estimator. */
 export type ProjectionEstimator = Pick<ProjectionSpec, "modelsAt" | "endogenous" | "gmmVariables">;
 
-type ErrorsCall = Call<
-  { readonly se: CovarianceKind } & Partial<
-    Pick<Values<typeof LP_IRF>, "hc" | "bandwidth" | "prewhiten" | "smallsample"> &
-      Pick<Values<typeof LP_SHOCK>, "weights">
-  >
->;
+type ErrorsCall = Call<OneOf<Values<typeof LP_IRF> | Values<typeof LP_SHOCK>>>;
 
 /** LP.SHOCK and the cholesky method: L is the number of periods that the left side overlaps. */
 export function overlapModels(

@@ -1,8 +1,7 @@
-import { type Cell, cellText } from "../../base/cells";
+import { cellText } from "../../base/cells";
 import type { Dataset, TermTexts } from "../../data/dataset";
 import { distinctTerms, type Term } from "../../data/term";
 import { differencedShocks } from "../../lp/identification/differenced-shocks";
-import type { BandKind } from "../../lp/inference/bands";
 import { observedShock } from "../../lp/identification/observed-shock";
 import {
   estimatedImpacts,
@@ -13,37 +12,14 @@ import {
 import type { LagCriterion, LagRule, ProjectionSpec, SampleAndControls } from "../../lp/spec";
 import { guessTransition, State } from "../../lp/state";
 import type { Call } from "../call";
-import type { projectionOptions } from "../catalogue/lp-options";
-import type { projectionTables, wholeCurveTables } from "../catalogue/lp-tables";
-import type { OptionValues } from "../declaration";
+import type { LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
+import type { OneOf, Values } from "../declaration";
 import { pickTerms } from "../model-spec";
-import { type DataValues, explainingFewRows } from "../open-dataset";
+import { explainingFewRows } from "../open-dataset";
 
-/** The values that every projection has, and those that only some have. */
-export type ProjectionValues = DataValues &
-  Omit<OptionValues<typeof projectionOptions>, "inference" | "bias"> & {
-    readonly show: Exclude<keyof typeof projectionTables | keyof typeof wholeCurveTables, "paper">;
-    readonly over?: readonly Cell[];
-    readonly smooth?: number | "cv";
-    readonly smoothorder?: number;
-    readonly compare?: "none" | "var";
-    readonly se: string;
-    readonly maxlags?: number;
-    readonly varlags?: number | LagCriterion;
-    readonly responses?: TermTexts;
-    readonly shocks?: TermTexts;
-    readonly instruments?: TermTexts;
-    readonly per?: TermTexts;
-    readonly prewhiten?: boolean;
-    readonly smallsample?: boolean;
-    readonly joint?: boolean;
-    readonly reps?: number;
-    readonly bands?: BandKind;
-    readonly impact?: "known" | "estimated";
-    readonly shocklags?: boolean;
-    readonly inference: ProjectionSpec["inference"];
-    readonly bias: "none" | "analytic" | "jackknife";
-  };
+type ProjectionValues = OneOf<
+  Values<typeof LP_IRF> | Values<typeof LP_SHOCK> | Values<typeof LP_PANEL> | Values<typeof LP_QUANTILE>
+>;
 
 export type ProjectionCall = Call<ProjectionValues>;
 
@@ -60,7 +36,7 @@ export function observedDesign(
   dataset: Dataset,
   texts: { responses: TermTexts; shock: TermTexts },
 ): ProjectionDesign {
-  const { outcome, per, shocksize, instruments, shocklags = false } = call.values;
+  const { outcome, per, shocksize, instruments, shocklags } = call.values;
   const frame = readFrame(call, dataset);
   const responses = distinctTerms(dataset.terms(texts.responses, "responses"));
   const identification = observedShock(frame, {
@@ -69,7 +45,7 @@ export function observedDesign(
     responses,
     instruments: distinctTerms(dataset.terms(instruments ?? [], "instruments")),
     per: per && dataset.term(per, "per"),
-    hasShockLags: shocklags,
+    hasShockLags: shocklags === true,
   });
   return {
     ...frame,
@@ -162,7 +138,7 @@ function levelOrChange({ values }: ProjectionCall): "level" | "change" {
 }
 
 function ruleOf({ values }: ProjectionCall, lags: number | LagCriterion): LagRule {
-  return typeof lags === "number" ? lags : { criterion: lags, most: values.maxlags ?? 1 };
+  return typeof lags === "number" ? lags : { criterion: lags, most: values.maxlags! };
 }
 
 function readState(call: ProjectionCall, dataset: Dataset): State | undefined {

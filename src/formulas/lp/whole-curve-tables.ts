@@ -7,9 +7,11 @@ import { type Curve, horizonsUpTo, traceCurves } from "../../lp/project";
 import type { ProjectionSpec } from "../../lp/spec";
 import { observedShares, recursiveShares } from "../../lp/variance-shares";
 import { inferenceAt } from "../../regression/inference";
+import type { LP_PANEL, LP_SHOCK } from "../catalogue/lp";
 import { wholeCurveTables } from "../catalogue/lp-tables";
+import type { Values } from "../declaration";
 import { tableOf } from "../tables";
-import type { ProjectionCall, ProjectionDesign } from "./read-spec";
+import type { ProjectionDesign } from "./read-spec";
 
 /** Such as "1:4, 8". */
 function readHorizons(cells: readonly Cell[] | undefined, last: number): number[] {
@@ -45,8 +47,11 @@ function testNote({ points, warnings }: Curve, horizons: readonly number[], { us
   );
 }
 
-export function curveTestsTable({ values }: ProjectionCall, spec: ProjectionSpec): Table {
-  const { horizon, over, level, seed, reps = 0 } = values;
+export function curveTestsTable(
+  values: Values<typeof LP_SHOCK> | Values<typeof LP_PANEL>,
+  spec: ProjectionSpec,
+): Table {
+  const { horizon, over, level, seed, reps } = values;
   const horizons = readHorizons(over, horizon);
   const { curves } = traceCurves(spec, horizon, { withInfluences: true, withRowWeights: true });
   const rows = curves.map((curve) => {

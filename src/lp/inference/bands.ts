@@ -15,7 +15,7 @@ export function levelOfJointBand(critical: number): number {
  * Mean ∓ t·SE, or the responses that the Anderson–Rubin test accepts. It accepts Mean − δ where δ² ≤ t²Σ(ψ + δφ)², so
  * with A = 1 − t²Σφ², B = t²Σψφ and C = t²Σψ², the limits are Mean − (B ± √(B² + AC))/A. There are none if A ≤ 0.
  */
-export function limitsOf({ mean, se, df, summedSe, firstStage }: Point, level: number, kind: BandKind): BandLimits {
+export function limitsOf({ mean, se, df, summedSe, firstStage }: Point, level: number, kind?: BandKind): BandLimits {
   if (se === 0) return [mean, mean];
   if (Number.isNaN(df)) return [NaN, NaN];
   const t = criticalValue(level, df);
