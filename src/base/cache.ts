@@ -32,6 +32,33 @@ export class ByteCache<Value> {
   }
 }
 
+/**
+ * A cache for values that may be large, and may grow while they are in use. The latest is kept whatever its size. It is
+ * measured only when another is asked for, and then joins the earlier ones, which share the budget.
+ */
+export class LatestFirstCache<Value> {
+  private readonly earlier: ByteCache<Value>;
+  private latest?: { readonly key: string; readonly value: Value };
+
+  constructor(budget: number) {
+    this.earlier = new ByteCache(budget);
+  }
+
+  get(key: string): Value | undefined {
+    if (this.latest?.key === key) return this.latest.value;
+    const value = this.earlier.get(key);
+    // Even a miss ends the latest's turn, so that a large value is freed before the next is computed.
+    this.set(key, value);
+    return value;
+  }
+
+  set(key: string, value: Value | undefined): void {
+    this.earlier.delete(key);
+    if (this.latest && this.latest.key !== key) this.earlier.set(this.latest.key, this.latest.value);
+    this.latest = value === undefined ? undefined : { key, value };
+  }
+}
+
 /** The memory that plain data holds, counted until it passes `enough`. What a closure holds is not seen. */
 function approximateBytes(root: unknown, enough: number): number {
   const seen = new Set<unknown>();

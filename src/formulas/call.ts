@@ -1,4 +1,4 @@
-import { ByteCache } from "../base/cache";
+import { LatestFirstCache } from "../base/cache";
 import { type Cell, cellText } from "../base/cells";
 import { InputError } from "../base/errors";
 import { type Grid, toGrid } from "../base/grid";
@@ -20,12 +20,12 @@ import { type Clash, type Resolution, resolve } from "./rules";
 export type PackedArgument = Grid & { readonly hash?: string };
 
 const FIT_CACHE_BYTES = 32 * 2 ** 20;
-let fits = new ByteCache<object>(FIT_CACHE_BYTES);
+let fits = new LatestFirstCache<object>(FIT_CACHE_BYTES);
 
 /** Runs formulas that neither find the cells' fits nor leave their own behind. */
 export function withoutSharing<Result>(action: () => Result): Result {
   const kept = fits;
-  fits = new ByteCache(FIT_CACHE_BYTES);
+  fits = new LatestFirstCache(FIT_CACHE_BYTES);
   try {
     return action();
   } finally {

@@ -1,5 +1,5 @@
 // A fit that is shared between cells must never answer for another model.
-const { ByteCache } = require("../../src/base/cache");
+const { LatestFirstCache } = require("../../src/base/cache");
 const { CATALOGUE } = require("../../src/formulas/catalogue");
 const { Random } = require("../../src/numeric/random");
 const { compute } = require("../support/evaluate");
@@ -7,8 +7,8 @@ const { allowed, argumentsFor, randomSettings, valuesFor } = require("../support
 
 let cache;
 let asked;
-jest.spyOn(ByteCache.prototype, "get").mockImplementation((key) => (asked.push(key), cache.get(key)));
-jest.spyOn(ByteCache.prototype, "set").mockImplementation((key, fit) => cache.set(key, fit));
+jest.spyOn(LatestFirstCache.prototype, "get").mockImplementation((key) => (asked.push(key), cache.get(key)));
+jest.spyOn(LatestFirstCache.prototype, "set").mockImplementation((key, fit) => cache.set(key, fit));
 
 /** A call's table unless it is refused, the fits that it leaves, and whether it took any of the `earlier` ones. */
 function run(declaration, settings, earlier = new Map()) {

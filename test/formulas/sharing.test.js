@@ -3,7 +3,14 @@ jest.mock("../../src/lp/project", () => {
   return { ...actual, project: jest.fn(actual.project) };
 });
 
+jest.mock("../../src/regression/estimator", () => {
+  const actual = jest.requireActual("../../src/regression/estimator");
+  return { ...actual, estimatorFor: jest.fn(actual.estimatorFor) };
+});
+
 const { project } = require("../../src/lp/project");
+const { Random } = require("../../src/numeric/random");
+const { estimatorFor } = require("../../src/regression/estimator");
 const { compute } = require("../support/evaluate");
 const { changed } = require("../support/simulate");
 const { example } = require("../support/tables");
@@ -22,4 +29,15 @@ test("tables of one model share a fit, and any change to the model or the data r
   run(macro, "lags", 3);
   run(changed(macro, "infl", (value, row) => (row === 100 ? value + 1e-13 : value)));
   expect(project).toHaveBeenCalledTimes(3);
+});
+
+test("a fit that is larger than the whole cache still serves its other tables", () => {
+  const random = new Random(1);
+  const rows = Array.from({ length: 120_000 }, (_, row) => [row >> 4, row % 16, random.normal(), random.normal()]);
+  const data = [["unit", "period", "y", "x"], ...rows];
+  const terms = Array.from({ length: 20 }, (_, j) => `abs(x - ${j / 10})`).join(", ");
+  estimatorFor.mockClear();
+  for (const show of ["coefficients", "covariance"])
+    compute("PANEL.REGRESS", data, "unit", "period", "y", terms, "show", show);
+  expect(estimatorFor).toHaveBeenCalledTimes(1);
 });

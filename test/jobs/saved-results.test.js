@@ -113,6 +113,12 @@ describe("when room runs out", () => {
     expect(await keysIn(book)).toEqual(["d", "c", "b", "small"]);
   });
 
+  test("a large result makes way for two small ones that are older", async () => {
+    const book = holding({ large: 140_000, b: 20_000, a: 20_000 });
+    new SavedResults(book.settings).keep("new", sized(100_000));
+    expect(await keysIn(book)).toEqual(["new", "b", "a"]);
+  });
+
   test("a result that was used again counts as new", async () => {
     const book = holding({ b: 100_000, a: 100_000 });
     const saved = new SavedResults(book.settings);

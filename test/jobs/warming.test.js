@@ -1,4 +1,4 @@
-const { ByteCache } = require("../../src/base/cache");
+const { LatestFirstCache } = require("../../src/base/cache");
 const { runFormula } = require("../../src/formulas/run");
 const { warmUpSteps } = require("../../src/jobs/warm-up");
 const { compute } = require("../support/evaluate");
@@ -84,10 +84,10 @@ describe("warming", () => {
 });
 
 test("every step of the warm-up runs, and none touches the cells' fits", () => {
-  const [get, set] = ["get", "set"].map((method) => jest.spyOn(ByteCache.prototype, method));
+  const [get, set] = ["get", "set"].map((method) => jest.spyOn(LatestFirstCache.prototype, method));
   compute("LP.PANEL", example("countries"), "country", "year", "gdp", "shock", "horizon", 1);
   const fits = set.mock.contexts.at(-1);
-  expect(fits).toBeInstanceOf(ByteCache);
+  expect(fits).toBeInstanceOf(LatestFirstCache);
   jest.clearAllMocks();
   for (const step of warmUpSteps(runFormula)) step();
   expect(set).toHaveBeenCalled();

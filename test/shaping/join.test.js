@@ -37,6 +37,18 @@ test("joins a list without any number by unit, whatever stands above and below i
   ]);
 });
 
+test.each([
+  ["15 digits, which a number holds exactly, become numbers", "900719925474099", 900719925474099],
+  ["16 digits, which a number may not hold, stay text", "9007199254740993", "9007199254740993"],
+])("codes of %s", (_, code, expected) => {
+  const accounts = [
+    ["country", "account"],
+    ["A", code],
+    ["B", "12"],
+  ];
+  expect(columnOf(join(GDP, accounts, "country", "year"), "account")[1]).toBe(expected);
+});
+
 test("the left may hold a key twice, and need not have periods", () => {
   const firms = table("firm country", "f1 A", "f2 B", "f3 A");
   expect(columnOf(join(firms, table("country tax", "A 1", "B 2"), "country", ""), "tax")).toEqual([1, 2, 1]);
