@@ -62,7 +62,7 @@ export const ERROR_CASES: readonly ModelCase[] = [
   { name: "classical errors", when: ({ se }) => se === "classical", passesOver: ["hc", "prewhiten", "smallsample"] },
   {
     name: "pcse errors",
-    when: ({ se }) => se.startsWith("pcse"),
+    when: ({ se }) => se === "pcse" || se === "pcse-time",
     only: { hc: ROW_CORRECTIONS.filter((hc) => hc !== "sss") },
     remedy: "They have no clusters to count.",
   },

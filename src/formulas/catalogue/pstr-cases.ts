@@ -84,7 +84,7 @@ export const THRESHOLD_CASES: readonly PstrCase[] = [
   { name: "a threshold model", when: () => true, refuses: ["r"], remedy: 'Its "m" counts the thresholds.' },
   {
     name: 'a threshold model unless it lists "m" thresholds',
-    when: ({ fix, m }) => fix !== undefined && fix.length !== m,
+    when: ({ fix, m }) => Array.isArray(fix) && fix.length !== m,
     passesOver: ["fix"],
     remedy: 'Or list the thresholds alone, without gamma, and set "m" to their number.',
   },
