@@ -8,7 +8,7 @@ import { importRules } from "./tools/import-rules.mjs";
 // From the bottom up. The folders of one layer don't import from each other.
 const LAYERS = [
   ["src/base"],
-  ["src/numeric"],
+  ["src/notes", "src/numeric"],
   ["src/data"],
   ["src/regression"],
   ["src/pstr", "src/lp", "src/panel"],

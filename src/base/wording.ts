@@ -35,9 +35,9 @@ export function isMisspelling(text: string, name: string): boolean {
   return Math.abs(text.length - name.length) <= most && distance(text.toLowerCase(), name.toLowerCase()) <= most;
 }
 
-/** One Note cell from several remarks, each a sentence. Empty and repeated ones are left out. */
-export function joinNotes(...notes: (string | false | undefined)[]): string {
-  return [...new Set(notes.filter(Boolean))].join(" ");
+/** One message from several sentences. Those that don't apply are left out. */
+export function joinSentences(...sentences: (string | false | undefined)[]): string {
+  return sentences.filter(Boolean).join(" ");
 }
 
 /** 0.975 is "P97.5". */

@@ -1,4 +1,5 @@
 import type { Cell } from "../base/cells";
+import type { Notes } from "../notes/note";
 import type { PanelIndex } from "./panel";
 import type { Term } from "./term";
 import type { TermLists } from "./terms/definitions";
@@ -50,8 +51,8 @@ export interface Dataset {
   /** A place on the time axis as a message should name it, such as `1971Q3`, whether or not a row has it. */
   periodName(period: number): string;
 
-  /** What could change a conclusion, as sentences for Note. It grows as terms are read. */
-  notes(): string[];
+  /** What could change a conclusion. It grows as terms are read. */
+  notes(): Notes;
   /** What was skipped or inferred, as `Item, Value` rows for the summary. */
   facts(): [string, Cell][];
 }

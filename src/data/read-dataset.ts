@@ -2,14 +2,15 @@ import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
 import { quote } from "../base/wording";
-import type { Arrangement } from "./rows/arrange";
+import { allNotes, note, type Notes } from "../notes/note";
 import type { Dataset, DatasetRequest, TermTexts } from "./dataset";
+import type { Header } from "./header/header";
+import { type Account, accountFor, findLayout, type Layout } from "./header/layout";
+import { readLabels } from "./labels";
+import type { PanelIndex } from "./panel";
+import type { Arrangement } from "./rows/arrange";
 import { refuseDuplicates } from "./rows/duplicate-rows";
 import { arrangeRemaining, rowsNotExcluded } from "./rows/exclude";
-import type { Header } from "./header/header";
-import { readLabels } from "./labels";
-import { type Account, accountFor, findLayout, type Layout } from "./header/layout";
-import type { PanelIndex } from "./panel";
 import { countBelow } from "./sorting";
 import type { Term } from "./term";
 import { TermBuilder } from "./terms/builder";
@@ -81,7 +82,7 @@ export class SheetDataset implements Dataset {
     const column = this.header.column(text, role);
     const { rows, top } = this.layout;
     const { codes, filled } = readLabels(column, rows, top);
-    if (filled > 0) this.rows.notes.add(`Each name in ${column.name} is given once, so it was filled down.`);
+    if (filled > 0) this.rows.notes.push(note("namesFilledDown", { column: column.name }));
     return { name: column.name, codes: this.arrangement.source.map((row) => codes[countBelow(rows, row)]) };
   }
 
@@ -96,7 +97,7 @@ export class SheetDataset implements Dataset {
     throw new InputError(`"where" is ${quote(text)}, which keeps no row${among}. Loosen the condition.`);
   }
 
-  /** Notes the first and last period that a mask keeps, for the summary. */
+  /** Records the first and last period that a mask keeps, for the summary. */
   private spanned(mask: Uint8Array): Uint8Array {
     const periods = this.index.period.filter((_, row) => mask[row]);
     if (periods.length === 0) return mask;
@@ -119,8 +120,8 @@ export class SheetDataset implements Dataset {
     return periodName(this.arrangement.axis, period);
   }
 
-  notes(): string[] {
-    return [...this.account.notes, ...this.rows.notes, ...this.builder.evaluation.notes()];
+  notes(): Notes {
+    return allNotes(this.account.notes, this.rows.notes, this.builder.evaluation.notes());
   }
 
   facts(): [string, Cell][] {

@@ -1,13 +1,14 @@
 import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
+import { allNotes, note, type Notes } from "../notes/note";
 import type { Dataset, DatasetRequest, TermTexts } from "./dataset";
-import { refuseDuplicates } from "./rows/duplicate-rows";
-import { arrangeJointly, mergeRepeats, newRowsPart, refuseOtherFrequency } from "./rows/joint-panel";
-import { readLabels } from "./labels";
 import { findLayout, type Layout } from "./header/layout";
+import { readLabels } from "./labels";
 import { isTotal } from "./names";
 import { SheetDataset } from "./read-dataset";
+import { refuseDuplicates } from "./rows/duplicate-rows";
+import { arrangeJointly, mergeRepeats, newRowsPart, refuseOtherFrequency } from "./rows/joint-panel";
 import { rowsBetween, type SheetColumn } from "./sheet-column";
 import type { Term } from "./term";
 import { JoinedRows } from "./terms/joined-rows";
@@ -25,7 +26,7 @@ export interface NewRows {
    * `newData` alone; those of other periods from `newData`, then from `data`.
    */
   terms(texts: TermTexts, role: string): Term[];
-  notes(): string[];
+  notes(): Notes;
 }
 
 export type PanelRequest = DatasetRequest & { readonly unit: string; readonly time: string };
@@ -63,7 +64,7 @@ class ExtendedPanel implements NewRows {
     const { rows, nameRows, isPlaced } = listNewRows(layout, unit);
     this.own = new SheetRows({ rows, top: layout.top, unit }, rows, fitted.rows.periods);
     if (nameRows.some((nameRow, i) => nameRow !== rows[i])) {
-      this.own.notes.add(`In newData, each name in ${unit.name} is given once, so it was filled down.`);
+      this.own.notes.push(note("newUnitsFilledDown", { column: unit.name }));
     }
     this.cells = Array.from(rows, (row, i) => [unit.cell(nameRows[i]), time.cell(row)]);
 
@@ -96,8 +97,8 @@ class ExtendedPanel implements NewRows {
     });
   }
 
-  notes(): string[] {
-    return [...this.own.notes, ...this.evaluation.notes()];
+  notes(): Notes {
+    return allNotes(this.own.notes, this.evaluation.notes());
   }
 }
 

@@ -1,13 +1,13 @@
-import type { Table } from "../base/cells";
 import { toGrid } from "../base/grid";
 import type { Simulation } from "../base/simulation";
 import { Call, type PackedArgument } from "./call";
 import type { Declaration, Values } from "./declaration";
 import { namingBlankColumns } from "./open-dataset";
 import { type PaperCall, paperOf } from "./paper/paper";
+import type { Draft } from "./tables";
 
 /** A table; or, from a function that streams, the replications that lead to one. */
-export type Outcome = Table | Simulation<Table>;
+export type Outcome = Draft | Simulation<Draft>;
 
 export interface Implementation {
   readonly declaration: Declaration;

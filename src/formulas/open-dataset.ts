@@ -1,9 +1,9 @@
 import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
-import { joinNotes } from "../base/wording";
+import { joinSentences } from "../base/wording";
 import type { Dataset, DatasetRequest, Frequency } from "../data/dataset";
-import { namesBlankColumn } from "../data/numbers/read-numbers";
 import { readDataset } from "../data/read-dataset";
+import { textOf } from "../notes/note";
 import { TooFewRows } from "../regression/fit";
 import type { Call } from "./call";
 
@@ -32,8 +32,8 @@ export function namingBlankColumns<Result>(call: Call, run: () => Result): Resul
     const blanks = opened
       .get(call)
       ?.notes()
-      .filter((note) => namesBlankColumn(note) && !error.message.includes(note));
-    throw blanks?.length ? new InputError(joinNotes(...blanks, error.message)) : error;
+      .filter(({ code, text }) => code === "blankColumn" && !error.message.includes(text));
+    throw blanks?.length ? new InputError(joinSentences(textOf(blanks), error.message)) : error;
   }
 }
 
@@ -42,7 +42,7 @@ export function explainingFewRows<Result>(dataset: Dataset, fit: () => Result): 
   try {
     return fit();
   } catch (error) {
-    throw error instanceof TooFewRows ? new InputError(joinNotes(error.message, ...dataset.notes())) : error;
+    throw error instanceof TooFewRows ? new InputError(textOf([error.note, ...dataset.notes()])) : error;
   }
 }
 

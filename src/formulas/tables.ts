@@ -1,12 +1,16 @@
 import type { Cell, Table } from "../base/cells";
-import { joinNotes } from "../base/wording";
 import type { Dataset } from "../data/dataset";
+import { allNotes, type Notes } from "../notes/note";
 import type { TableDeclaration } from "./declaration";
+
+/** A cell before its table is finished, when a Note is still data. */
+export type DraftCell = Cell | Notes;
+export type Draft = DraftCell[][];
 
 export type Item = readonly [string, Cell];
 
 /** A row by its headers. A further column that is undefined doesn't apply. */
-export type Cells = Readonly<Record<string, Cell | undefined>>;
+export type Cells = Readonly<Record<string, DraftCell | undefined>>;
 
 /** A declared table's header, with the further columns that apply. */
 export function headerOf({ columns, further = [] }: TableDeclaration, applies: (name: string) => boolean): string[] {
@@ -15,28 +19,31 @@ export function headerOf({ columns, further = [] }: TableDeclaration, applies: (
 }
 
 /** A declared table from its rows, with the further columns that any of them has. */
-export function tableOf(declaration: TableDeclaration, rows: readonly Cells[]): Table {
+export function tableOf(declaration: TableDeclaration, rows: readonly Cells[]): Draft {
   const header = headerOf(declaration, (name) => rows.some((row) => row[name] !== undefined));
   return [header, ...rows.map((row) => header.map((name) => row[name] ?? null))];
 }
 
-/** Adds any `warning`, and what must be known about the data, to every row's Note. */
-export function withDataNotes(table: Table, dataset: Pick<Dataset, "notes">, warning?: string): Table {
-  const notes = [...(warning ? [warning] : []), ...dataset.notes()];
-  if (notes.length === 0) return table;
-  const note = table[0].indexOf("Note");
-  for (const row of table.slice(1)) row[note] = joinNotes(String(row[note]), ...notes);
+/** Adds any `warnings`, and what must be known about the data, to every row's Note. */
+export function withDataNotes(table: Draft, dataset: Pick<Dataset, "notes">, warnings: Notes = []): Draft {
+  const shared = allNotes(warnings, dataset.notes());
+  if (shared.length === 0) return table;
+  const column = table[0].indexOf("Note");
+  for (const row of table.slice(1)) {
+    const own = row[column] as Notes;
+    row[column] = own.length > 0 ? allNotes(own, shared) : shared;
+  }
   return table;
 }
 
+/** An `Item, Value` table, which ends with any notes. */
+export function itemsTable(items: readonly Item[], notes: Notes): Draft {
+  return [["Item", "Value"], ...items.map((item) => [...item]), ...(notes.length > 0 ? [["Note", notes]] : [])];
+}
+
 /** The `summary` table: the settings, the fit, then how the data was read, and any notes. */
-export function summaryOf(items: readonly Item[], dataset: Dataset, notes: readonly string[] = []): Table {
-  const note = joinNotes(...notes, ...dataset.notes());
-  return [
-    ["Item", "Value"],
-    ...[...items, ...dataset.facts()].map((item) => [...item]),
-    ...(note ? [["Note", note]] : []),
-  ];
+export function summaryOf(items: readonly Item[], dataset: Dataset, notes: Notes = []): Draft {
+  return itemsTable([...items, ...dataset.facts()], allNotes(notes, dataset.notes()));
 }
 
 /** The `covariance` table: `Term`, then a column for each term. */

@@ -1,15 +1,15 @@
-import { joinNotes } from "../base/wording";
 import { asLag, isSameTerm, type Term } from "../data/term";
+import { allNotes, type Note, note, type Notes } from "../notes/note";
 import { type Columns, dot } from "../numeric/columns";
 import { LinearFit } from "../regression/models/linear-fit";
+import { hasOwnDf, type Regression, regressionsOf, type SampleSize, sizeOfSample } from "./fitting/regressions";
+import { emptyTally, tallied, type Tally } from "./fitting/tally";
 import { controlAutocorrelations, withoutBias } from "./inference/analytic-bias";
+import type { BandKind } from "./inference/bands";
 import { coverageWarnings, isTooShortForEffects, withCoverageNotes } from "./inference/coverage-notes";
 import { aligned, checkInfluencesFit, correlationsOf } from "./inference/influences";
-import type { BandKind } from "./inference/bands";
 import { DIFFERENCE, type Extras, type Point, readResponses, type TracedPoint } from "./read-responses";
-import { hasOwnDf, type Regression, regressionsOf, type SampleSize, sizeOfSample } from "./fitting/regressions";
 import type { ProjectionSpec } from "./spec";
-import { emptyTally, tallied, type Tally } from "./fitting/tally";
 
 interface CurveName {
   readonly shock: string;
@@ -22,8 +22,8 @@ interface CurveName {
 export interface Curve<P extends Point = Point> extends CurveName {
   /** By horizon, from 0. */
   readonly points: readonly P[];
-  /** Why its bands may fall short. The last point's note holds these too. */
-  readonly warnings: readonly string[];
+  /** Why its bands may fall short. The last point's notes hold these too. */
+  readonly warnings: Notes;
   /** Between the horizons that have a standard error, for joint bands. */
   readonly correlations?: Columns;
 }
@@ -74,7 +74,7 @@ export function traceCurves(spec: ProjectionSpec, horizon: number, extras: Extra
     for (const { shock, state, ...point } of readResponses(spec, regression, needs)) {
       const curve = byKey.get(keyOf({ shock, response: response.name, state, quantile }))!;
       if (point.influence) checkInfluencesFit(point.influence, curves.length * (horizon + 1));
-      curve.points.push({ ...point, note: joinNotes(point.note, repeat) });
+      curve.points.push({ ...point, notes: allNotes(point.notes, repeat) });
       curve.sizes[regression.horizon] = size;
       if (isFirst) curve.start ??= startOf(spec, regression, shock, horizon);
     }
@@ -151,12 +151,10 @@ function emptyCurves({ identification, responses, state, modelsAt }: ProjectionS
 function repeatedLevelNote(
   { outcome, identification }: ProjectionSpec,
   { response, rightSide, model }: Regression,
-): string {
+): Note | undefined {
   // That style takes its instruments from the left side, so they differ between the two outcomes.
-  if (model.model === "gmm" && model.style === "lpirfs") return "";
+  if (model.model === "gmm" && model.style === "lpirfs") return undefined;
   const subtracted = asLag(response, identification.delay + 1);
   const isRegressor = [...rightSide.terms, ...rightSide.shockLags].some((term) => isSameTerm(term, subtracted));
-  return outcome === "change" && isRegressor
-    ? `${subtracted.name} is a regressor, so change gives the same response as level.`
-    : "";
+  return outcome === "change" && isRegressor ? note("changeRepeatsLevel", { term: subtracted.name }) : undefined;
 }

@@ -1,14 +1,15 @@
 import { InputError } from "../base/errors";
-import { joinNotes, listOf } from "../base/wording";
+import { listOf } from "../base/wording";
+import { allNotes, type Note, note, type Notes } from "../notes/note";
 import { type Columns, identity } from "../numeric/columns";
 import type { ModelSpec } from "../regression/estimator";
 import type { Fit, Uncertainty } from "../regression/fit";
-import { JackknifeFit } from "../regression/models/jackknife";
 import { isClusterCorrection } from "../regression/keywords";
+import { JackknifeFit } from "../regression/models/jackknife";
 import { LinearFit } from "../regression/models/linear-fit";
-import { type Influence, influenceOf } from "./inference/influences";
-import { regressionNote } from "./fitting/regression-notes";
+import { regressionNotes } from "./fitting/regression-notes";
 import { correctionOf, type Regression } from "./fitting/regressions";
+import { type Influence, influenceOf } from "./inference/influences";
 import { type RowWeights, rowWeightsOf } from "./inference/row-weights";
 import type { ProjectionSpec, ShockReading } from "./spec";
 
@@ -26,10 +27,8 @@ export interface Point {
   readonly unsmoothed?: number;
   readonly penalty?: number;
   readonly observations: number;
-  readonly note: string;
+  readonly notes: Notes;
 }
-
-const NOT_IDENTIFIED = "The effects or the other terms absorb the shock here.";
 
 export const DIFFERENCE = "difference";
 
@@ -60,16 +59,16 @@ interface Contrast {
   readonly state?: string;
   /** The places in the design's regressors, with their weights. */
   readonly parts: readonly (readonly [number, number])[];
-  readonly problem?: string;
+  readonly problem?: Note;
 }
 
 /** Reads each shock's response, in each state, from a regression's coefficients. */
 export function readResponses(spec: ProjectionSpec, regression: Regression, extras: Extras): ReadPoint[] {
   const { fit, model, observations, equation } = regression;
   const contrasts = equation.readings.flatMap((reading) => contrastsOf(spec, regression, reading));
-  const shared = regressionNote(spec, regression);
-  const blank = ({ reading, state }: Contrast, problem?: string): ReadPoint => {
-    return { shock: reading.shock, state, mean: NaN, se: NaN, df: NaN, observations, note: joinNotes(problem, shared) };
+  const shared = regressionNotes(spec, regression);
+  const blank = ({ reading, state }: Contrast, problem?: Note): ReadPoint => {
+    return { shock: reading.shock, state, mean: NaN, se: NaN, df: NaN, observations, notes: allNotes(problem, shared) };
   };
   if (!fit) return contrasts.map((contrast) => blank(contrast));
 
@@ -95,10 +94,10 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, extr
         parts.map(([place]) => fit.names[constants + place]),
       );
     const mean = weigh(coefficients);
-    if (problem || Number.isNaN(mean)) return blank(contrast, problem ?? NOT_IDENTIFIED);
+    if (problem || Number.isNaN(mean)) return blank(contrast, problem ?? note("shockAbsorbedHere"));
     const { se, df, shares, note: own } = uncertainties[c];
-    const note = joinNotes(reading.note, shared, own);
-    const point = { shock: reading.shock, state, mean, se, df, summedSe: errors && weigh(errors), observations, note };
+    const notes = allNotes(reading.note, shared, own);
+    const point = { shock: reading.shock, state, mean, se, df, summedSe: errors && weigh(errors), observations, notes };
     if (!(se > 0 && extras.withInfluences)) return point;
     const [[place, size]] = parts;
     const isInstrumented = equation.instruments.length > 0 && state !== DIFFERENCE;
@@ -134,8 +133,8 @@ function contrastsOf({ state }: ProjectionSpec, { rightSide, rows }: Regression,
   const parameters = switching.length + Math.ceil(shockLags.length / 2) + (state.intercept ? 1 : 0);
   const regimes = state.labels.map((label, regime) => {
     const count = rows.reduce((total, row) => total + Number(state.weights[regime][row] > 0), 0);
-    const problem = `Too few rows in the ${label} state: ${count} for ${parameters} coefficients. Use fewer lags.`;
-    return { reading, state: label, parts: partsIn(regime, 1), problem: count <= parameters ? problem : undefined };
+    const problem = count <= parameters ? note("tooFewInState", { state: label, rows: count, parameters }) : undefined;
+    return { reading, state: label, parts: partsIn(regime, 1), problem };
   });
   const parts = state.signs.flatMap((sign, regime) => partsIn(regime, sign));
   return [...regimes, { reading, state: DIFFERENCE, parts, problem: regimes[0].problem ?? regimes[1].problem }];
@@ -178,7 +177,7 @@ function refuseAbsorbed({ equation }: Regression, contrasts: readonly Contrast[]
   }
 }
 
-function uncorrectedNote(fit: Fit, names: readonly string[]): string | undefined {
+function uncorrectedNote(fit: Fit, names: readonly string[]): Note | undefined {
   const lost = fit instanceof JackknifeFit ? names.find((name) => fit.uncorrected.includes(name)) : undefined;
-  return lost && `${lost} can't be estimated in one half of the panel, so the jackknife can't correct it.`;
+  return lost === undefined ? undefined : note("jackknifeFails", { term: lost });
 }

@@ -1,4 +1,4 @@
-import { joinNotes } from "../base/wording";
+import { allNotes, note } from "../notes/note";
 import { addScaled, type Columns, identity, norm, rescale, transpose } from "../numeric/columns";
 import { gram, product } from "../numeric/products";
 import { errorLoadings } from "./inference/influences";
@@ -11,9 +11,6 @@ export interface Smoothing {
   readonly penalty: number | "cv";
   readonly order: number;
 }
-
-export const SMOOTHED_BANDS =
-  "The bands aim at the smoothed response, not the true one: they ignore the smoothing's bias and the choice of penalty.";
 
 /** One curve's smoothing: `rows[i]` weighs the estimates at `horizons` to give that at `horizons[i]`. */
 interface CurveSmoother {
@@ -73,16 +70,14 @@ function combined(
   );
   const isSmoothed = parts.some(({ penalty }) => penalty > 0);
   const used: Float64Array[] = [];
-  const points = curve.points.map(({ mean, se, df, observations, note }, h): Point => {
-    const remark =
-      h === 0 &&
-      (isSmoothed ? SMOOTHED_BANDS : "Too few horizons have a standard error for this curve to be smoothed.");
+  const points = curve.points.map(({ mean, se, df, observations, notes }, h): Point => {
+    const remark = h === 0 && note(isSmoothed ? "smoothedBands" : "notSmoothed");
     const kept = {
       mean,
       se,
       df,
       observations,
-      note: joinNotes(note, remark),
+      notes: allNotes(notes, remark),
       unsmoothed: mean,
       penalty: parts[0].penalty,
     };

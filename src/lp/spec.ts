@@ -1,5 +1,6 @@
 import type { PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
+import type { Note, Notes } from "../notes/note";
 import type { ModelSpec } from "../regression/estimator";
 import type { State } from "./state";
 
@@ -17,7 +18,7 @@ export interface ShockReading {
   /** The variable that the shock moves, or the observed shock itself. */
   readonly source: Term;
   readonly weights: readonly (readonly [term: string, weight: number])[];
-  readonly note?: string;
+  readonly note?: Note;
 }
 
 /** The part of a regression that comes from the way its shocks are identified. */
@@ -38,7 +39,7 @@ export interface Equation {
 export interface Impact {
   readonly mean: number;
   readonly observations: number;
-  readonly note: string;
+  readonly notes: Notes;
 }
 
 /** A way to identify shocks. */

@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors";
 import { lagged, type PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
+import { allNotes, note, type Notes } from "../notes/note";
 import { minus, norm, times } from "../numeric/columns";
 import { mean, standardDeviation, validValues } from "../numeric/statistics";
 import { RANK_TOLERANCE } from "../regression/fit";
@@ -71,22 +72,19 @@ export class State {
     return [...pairs.map((pair) => pair[0]), ...pairs.map((pair) => pair[1])];
   }
 
-  /** Refuses a weight that never changes over the sample, and returns a warning if one regime is rare. */
-  review(sample: Uint8Array): string | undefined {
+  /** Refuses a weight that never changes over the sample, and warns if one regime is rare. */
+  review(sample: Uint8Array): Notes {
     const { term, transition } = this.spec;
     const weights = validValues(this.weight.filter((_, row) => sample[row]));
-    const advice =
-      transition === "logistic"
-        ? `The logistic weight switches at 0, so centre ${term.name}, set "hp", or lower "gamma".`
-        : "Choose a state or a sample in which both regimes occur.";
+    const uncentred = transition === "logistic" ? note("uncentredState", { term: term.name }) : undefined;
     if (!(standardDeviation(weights) > RANK_TOLERANCE)) {
+      const advice = uncentred?.text ?? "Choose a state or a sample in which both regimes occur.";
       throw new InputError(`The state that ${term.name} gives never changes, so there is only one regime. ${advice}`);
     }
     const share = mean(weights);
-    if (Math.min(share, 1 - share) >= RARE_STATE) return undefined;
+    if (Math.min(share, 1 - share) >= RARE_STATE) return [];
     const rare = this.labels[this.signs.indexOf(share < 0.5 ? 1 : -1)];
-    const warning = `The ${rare} state has under 5% of the weight, so its responses rest on little data.`;
-    return transition === "logistic" ? `${warning} ${advice}` : warning;
+    return allNotes(note("rareState", { state: rare }), uncentred);
   }
 }
 

@@ -1,18 +1,19 @@
 // A shock's part in the variance of the forecast error (Gorodnichenko and Lee 2020).
 import { completeRows, lagged } from "../data/panel";
 import type { Term } from "../data/term";
+import { type Note, note } from "../notes/note";
 import { filled } from "../numeric/columns";
+import { untransformed } from "../regression/effects/transformations";
 import { estimatorFor, type ModelSpec, requiredColumns } from "../regression/estimator";
 import { Underidentified } from "../regression/fit";
 import { linearSystem, solve } from "../regression/least-squares";
-import { untransformed } from "../regression/effects/transformations";
 import { ordinaryModel } from "./fitting/lag-choice";
-import { horizonsUpTo } from "./project";
-import type { IdentifyingVar } from "./identification/recursive-shocks";
 import { outcomeAt } from "./fitting/outcome";
 import { regressionsOf } from "./fitting/regressions";
-import type { ProjectionSpec, SampleAndControls } from "./spec";
+import type { IdentifyingVar } from "./identification/recursive-shocks";
 import { orthogonalShocks, varShares } from "./identification/var-responses";
+import { horizonsUpTo } from "./project";
+import type { ProjectionSpec, SampleAndControls } from "./spec";
 
 export interface VarianceShare {
   readonly shock: string;
@@ -22,7 +23,7 @@ export interface VarianceShare {
   readonly adjusted: number;
   readonly observations: number;
   readonly inVar?: number;
-  readonly note: string;
+  readonly note?: Note;
 }
 
 /** The residuals on all of a column's own complete rows, and missing elsewhere. Undefined if there are too few. */
@@ -57,24 +58,22 @@ function shareOf(
   weights?: Float64Array,
 ): Pick<VarianceShare, "share" | "adjusted" | "observations" | "note"> {
   const none = { share: NaN, adjusted: NaN };
-  const tooFew = "Too few rows for a share at this horizon.";
+  const tooFew = note("tooFewForShare");
   if (!f || !z) return { ...none, observations: 0, note: tooFew };
   const leads = horizonsUpTo(horizon).map((lead) => ({ name: String(lead), values: lagged(index, z, -lead) }));
   const rows = completeRows([f, ...leads.map(({ values }) => values)], sample);
   const n = rows.length;
   if (n <= horizon + 2) return { ...none, observations: n, note: tooFew };
-  if (isZero(z)) return { ...none, observations: n, note: "The effects or the other terms absorb the shock." };
+  if (isZero(z)) return { ...none, observations: n, note: note("shockAbsorbed") };
   const [total, left] = [[], leads].map((regressors) => {
     const design = { index, rows, regressors };
     return solve(linearSystem(design, untransformed(design, true, weights)), f).ordinarySsr;
   });
-  if (total === 0)
-    return { ...none, observations: n, note: "The other terms fit exactly, so there is no forecast error." };
+  if (total === 0) return { ...none, observations: n, note: note("noForecastError") };
   return {
     share: 1 - left / total,
     adjusted: 1 - ((left / total) * (n - 1)) / (n - horizon - 2),
     observations: n,
-    note: "",
   };
 }
 

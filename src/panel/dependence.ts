@@ -1,5 +1,6 @@
 import { withCommas } from "../base/limits";
 import type { PanelIndex } from "../data/panel";
+import { type Note, note } from "../notes/note";
 import { filled } from "../numeric/columns";
 import { byPeriod, byUnit, firstRows } from "../regression/groups";
 
@@ -13,7 +14,7 @@ export interface Dependence {
   readonly meanAbsoluteCorrelation: number;
   readonly pairs: number;
   /** Why CD is missing. */
-  readonly note: string;
+  readonly note?: Note;
 }
 
 /** Pesaran's (2004) CD = Σ rᵢⱼ √Tᵢⱼ / √P, over the P pairs of units that both vary over Tᵢⱼ ≥ 4 shared periods. */
@@ -57,13 +58,13 @@ export function crossSectionDependence(index: PanelIndex, values: Float64Array):
     }
   }
   const lack = isTooMany
-    ? `CD compares every pair of units, so it takes at most ${withCommas(MOST_UNITS)}.`
-    : `No two units vary over ${FEWEST_SHARED} or more shared periods.`;
+    ? note("tooManyUnitsForCd", { most: withCommas(MOST_UNITS) })
+    : note("noPairForCd", { periods: FEWEST_SHARED });
   return {
     cd: weighted / Math.sqrt(pairs),
     meanCorrelation: total / pairs,
     meanAbsoluteCorrelation: absolute / pairs,
     pairs: isTooMany ? NaN : pairs,
-    note: pairs > 0 ? "" : lack,
+    note: pairs > 0 ? undefined : lack,
   };
 }

@@ -1,6 +1,6 @@
 // Tests that help to choose a panel regression's effects and errors. None depends on the model or the errors chosen.
-import { countOf } from "../base/wording";
 import { completeRows, differenced, gather, lagged, type PanelIndex, subIndex } from "../data/panel";
+import { type Note, note } from "../notes/note";
 import { type Columns, copyOf, dot, minus, norm, rescale } from "../numeric/columns";
 import { chiSquareTail, fTail, normalCdf, twoSidedP } from "../numeric/distributions";
 import { orthogonalize, projectOut } from "../numeric/qr";
@@ -26,7 +26,7 @@ interface Verdict {
   readonly df1?: number;
   readonly df2?: number;
   readonly p?: number;
-  readonly note?: string;
+  readonly note?: Note;
 }
 
 export interface SpecificationTest extends Verdict {
@@ -44,7 +44,7 @@ interface PlainFit {
   readonly rank: number;
 }
 
-const EXACT: Verdict = { note: "The terms fit exactly, or there are too few rows." };
+const EXACT: Verdict = { note: note("nothingLeftToTest") };
 
 function plainFit({ index, y, x }: TestedRegression, effects: FixedEffects | "constant" | "none"): PlainFit {
   const asOneUnit = { ...index, unit: new Int32Array(y.length) };
@@ -67,7 +67,7 @@ function plainFit({ index, y, x }: TestedRegression, effects: FixedEffects | "co
 
 function addedDummies(without: PlainFit, withThem: PlainFit): Verdict {
   const [df1, df2] = [withThem.rank - without.rank, withThem.residuals.length - withThem.rank];
-  if (df1 <= 0) return { note: "The terms already hold these effects." };
+  if (df1 <= 0) return { note: note("termsHoldEffects") };
   if (df2 <= 0 || withThem.ssr === 0) return EXACT;
   const statistic = Math.max(without.ssr - withThem.ssr, 0) / df1 / (withThem.ssr / df2);
   return { statistic, df1, df2, p: fTail(statistic, df1, df2) };
@@ -77,7 +77,7 @@ function addedDummies(without: PlainFit, withThem: PlainFit): Verdict {
 function breuschPagan({ index }: TestedRegression, { residuals, ssr }: PlainFit): Verdict {
   const units = byUnit(index);
   const pairs = units.sizes.reduce((sum, size) => sum + size * (size - 1), 0);
-  if (pairs === 0 || units.sizes.length < 2) return { note: "It needs two units, and one with two rows." };
+  if (pairs === 0 || units.sizes.length < 2) return { note: note("needsRepeatedUnits") };
   if (ssr === 0) return EXACT;
   const sums = groupSums(units, residuals);
   const statistic = (residuals.length * (dot(sums, sums) / ssr - 1)) ** 2 / (2 * pairs);
@@ -93,15 +93,15 @@ function mundlak({ index, x }: TestedRegression, pooled: PlainFit, within: Plain
   const lengths = within.kept.map((term) => norm(x[term]));
   const { q: directions } = orthogonalize(means, { tolerance: RANK_TOLERANCE, lengths, after: pooled.q });
   const df1 = directions.length;
-  if (df1 === 0) return { note: "No term varies both within units and between them." };
+  if (df1 === 0) return { note: note("noUnitMeans") };
   const statistic = clusteredScoreStatistic({ directions, residuals: pooled.residuals, index });
-  if (Number.isNaN(statistic)) return { df1, note: `Too few units inform the ${countOf(df1, "unit mean")}.` };
+  if (Number.isNaN(statistic)) return { df1, note: note("tooFewForUnitMeans", { means: df1 }) };
   return { statistic, df1, p: chiSquareTail(statistic, df1) };
 }
 
 /** Uncorrelated errors have differences whose autocorrelation ρ is −½: (ρ + ½)²(G − 1)/(GV) is F(1, G − 1). */
 function wooldridge({ index, y, x, hasPeriodEffects }: TestedRegression): Verdict {
-  const tooShort = { note: "It needs two units with three consecutive periods, and errors that aren't zero." };
+  const tooShort = { note: note("needsConsecutivePeriods") };
   const validRows = (column: Float64Array): Int32Array => completeRows([column], new Uint8Array(column.length).fill(1));
   const rows = validRows(differenced(index, y));
   if (rows.length === 0) return tooShort;
@@ -124,11 +124,10 @@ function wooldridge({ index, y, x, hasPeriodEffects }: TestedRegression): Verdic
 }
 
 function dependence({ index, hasPeriodEffects }: TestedRegression, within: PlainFit): Verdict {
-  if (hasPeriodEffects)
-    return { note: 'Period effects make CD reject even independent errors. Run it with "effects" unit.' };
+  if (hasPeriodEffects) return { note: note("periodEffectsSpoilCd") };
   if (within.ssr === 0) return EXACT;
-  const { cd, note } = crossSectionDependence(index, within.residuals);
-  return { statistic: cd, p: twoSidedP(cd), note };
+  const { cd, note: whyMissing } = crossSectionDependence(index, within.residuals);
+  return { statistic: cd, p: twoSidedP(cd), note: whyMissing };
 }
 
 function slopes({ index, x }: TestedRegression, { kept, absorption, residuals, ssr }: PlainFit): Verdict[] {
@@ -138,14 +137,11 @@ function slopes({ index, x }: TestedRegression, { kept, absorption, residuals, s
   absorption?.remove(transformed);
   const result = equalSlopes({ units, raw, x: transformed, residuals });
   const lacking = units.sizes.length - result.units;
-  const note =
-    result.units < 2
-      ? "Fewer than two units have the rows and the variation for slopes of their own."
-      : `It leaves out ${countOf(lacking, "unit")} without the rows or the variation for slopes of their own.`;
+  const lack = result.units < 2 ? note("noOwnSlopes") : note("unitsWithoutOwnSlopes", { units: lacking });
   return [result.delta, result.adjusted].map((statistic) => ({
     statistic,
     p: normalCdf(-statistic),
-    note: lacking > 0 || result.units < 2 ? note : undefined,
+    note: lacking > 0 || result.units < 2 ? lack : undefined,
   }));
 }
 

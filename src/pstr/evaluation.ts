@@ -1,6 +1,6 @@
-import { countOf } from "../base/wording";
 import { gather } from "../data/panel";
 import type { Term } from "../data/term";
+import { note } from "../notes/note";
 import { tangentColumns, type TransitionFit } from "./fit";
 import { type LinearSample, type TransitionSample, transitionSample } from "./sample";
 import { expand, scoreTest, type ScoreTest } from "./score-test";
@@ -37,7 +37,7 @@ export function testAlternative(fit: TransitionFit, { test, sample }: Alternativ
 
   const variable = sample.q.name;
   const missing = fit.residuals.length - sample.rows.length;
-  const notes = missing > 0 ? [`${countOf(missing, "row")} without ${variable} left out.`] : [];
+  const notes = missing > 0 ? [note("rowsWithoutVariable", { rows: missing, variable })] : [];
   return expansion.blocks.map((_, block) => {
     const result = scoreTest(expansion, { variable, test, order: block + 1, from: 0, to: block + 1 });
     return { ...result, notes: [...result.notes, ...notes] };

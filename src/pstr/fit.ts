@@ -1,13 +1,13 @@
 import { checkRegressorCount } from "../base/limits";
-import { joinNotes } from "../base/wording";
+import { allNotes, note, type Notes } from "../notes/note";
 import { type Columns, rescale, times } from "../numeric/columns";
 import { product } from "../numeric/products";
 import type { SearchSpec } from "./bounds";
 import { transitionInfluence } from "./influence";
-import { linearFirstStageF, type InstrumentChecks, instrumentWarnings, overidentification } from "./instrument-checks";
+import { type InstrumentChecks, instrumentWarnings, linearFirstStageF, overidentification } from "./instrument-checks";
 import { locate, type LocatedTransition, type SearchOutcome, wholeTheta } from "./locate";
 import { searchProblem } from "./problem";
-import { type TransitionEstimates, regress, withCovariance } from "./regression";
+import { regress, type TransitionEstimates, withCovariance } from "./regression";
 import { type LinearSample, linearTerms, type SmoothSample, standardised, switchingTerms, valuesOf } from "./sample";
 import { coincidenceNotes, transitionNotes } from "./transition-notes";
 import { Transitions } from "./transitions";
@@ -21,7 +21,7 @@ export interface PstrFit extends TransitionEstimates {
 export interface FittedTransition extends LocatedTransition {
   readonly g: Float64Array;
   /** What must be known about each of γ, c1, …. */
-  readonly notes: readonly (readonly string[])[];
+  readonly notes: readonly Notes[];
 }
 
 /** The coefficients are b0 on X, then b1 on g1 K, and so on. The covariance goes on to each transition's γ and c. */
@@ -30,8 +30,6 @@ export interface TransitionFit extends PstrFit, SearchOutcome {
   /** The Hessian was singular, so the covariance takes γ and c as known. */
   readonly singular: boolean;
 }
-
-const SINGULAR_NOTE = "The Hessian is singular: gamma and c are not identified, and the errors treat them as known.";
 
 /** The linear fixed-effects model, with errors clustered by unit. */
 export function fitLinear(sample: LinearSample): PstrFit {
@@ -79,7 +77,7 @@ export function fitTransitions(sample: SmoothSample, spec: SearchSpec): Transiti
     ...outcome,
     transitions: outcome.transitions.map((located, place) => ({ ...located, g: g[place], notes: notes[place] })),
     singular: !influence,
-    notes: [...coincidenceNotes(g), ...(influence ? [] : [SINGULAR_NOTE]), ...estimates.notes],
+    notes: allNotes(coincidenceNotes(g), !influence && note("singularHessian"), estimates.notes),
   };
 }
 
@@ -110,8 +108,8 @@ export function switchingParts(switching: Columns, coefficients: Float64Array, r
 }
 
 /** Everything that a reader of figures built on the fit must know. */
-export function warningOf(fit: TransitionFit): string {
-  return joinNotes(...fit.transitions.flatMap(({ notes }) => notes.flat()), ...fit.notes);
+export function warningsOf(fit: TransitionFit): Notes {
+  return allNotes(...fit.transitions.flatMap(({ notes }) => notes), fit.notes);
 }
 
 function multiplied(factors: readonly Columns[]): Columns {

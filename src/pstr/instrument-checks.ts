@@ -1,12 +1,12 @@
-import { listOf } from "../base/wording";
 import { distinctTerms, isLagOf, isSameTerm } from "../data/term";
+import { allNotes, note, type Notes } from "../notes/note";
 import type { Columns } from "../numeric/columns";
 import { orthogonalize } from "../numeric/qr";
+import { within } from "../regression/effects/transformations";
 import { linearSystem, solve } from "../regression/least-squares";
 import { LinearFit } from "../regression/models/linear-fit";
-import { weakInstrumentNote } from "../regression/notes";
-import { within } from "../regression/effects/transformations";
 import { clusteredScoreStatistic } from "../regression/wald";
+import { weakInstrumentNote } from "../regression/warnings";
 import { isEndogenous, type LinearSample, linearTerms } from "./sample";
 import type { TwoStage } from "./two-stage";
 import { COLLINEAR } from "./within";
@@ -31,7 +31,7 @@ export function linearFirstStageF(sample: LinearSample): number {
 }
 
 /** Why every estimate or test that rests on the instruments may mislead. */
-export function instrumentWarnings(sample: LinearSample): string[] {
+export function instrumentWarnings(sample: LinearSample): Notes {
   if (sample.instruments.length === 0) return [];
   const endogenous = [...linearTerms(sample), ...sample.switchonly].filter((term) => isEndogenous(sample, term));
   const suspects = [sample.y, ...endogenous];
@@ -39,12 +39,11 @@ export function instrumentWarnings(sample: LinearSample): string[] {
   const own = related.filter((term) => suspects.some((suspect) => isSameTerm(suspect, term))).map(({ name }) => name);
   const lags = related.map(({ name }) => name).filter((name) => !own.includes(name));
   const weak = weakInstrumentNote(linearFirstStageF(sample));
-  const notes = weak ? [`${weak} With weak instruments, estimates and tests are unreliable.`] : [];
-  if (own.length > 0) notes.push(`As an instrument, ${listOf(own)} is taken to be exogenous, which removes no bias.`);
-  if (lags.length > 0) {
-    notes.push(`Unit effects bias the estimates in short panels when a lag, here ${listOf(lags)}, is an instrument.`);
-  }
-  return notes;
+  return allNotes(
+    weak && [weak, note("restsOnWeakInstruments")],
+    own.length > 0 && note("ownInstrument", { terms: own }),
+    lags.length > 0 && note("laggedInstrument", { terms: lags }),
+  );
 }
 
 /** The robust score test of what the instruments add to Ĵ, whose orthonormal basis is `tangent`. */

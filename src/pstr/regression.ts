@@ -1,18 +1,18 @@
-import { countOf } from "../base/wording";
 import type { Term } from "../data/term";
+import { allNotes, type Note, note, type Notes } from "../notes/note";
 import { addScaled, type Columns, dot, filled, identity } from "../numeric/columns";
 import { sandwich } from "../numeric/products";
 import type { Basis } from "../numeric/qr";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
+import { middleMatrix } from "../regression/covariance/middle";
 import type { CovarianceSpec } from "../regression/covariance/sandwich";
 import { absorb } from "../regression/effects/absorb";
 import { estimatorFor } from "../regression/estimator";
 import { withDropped } from "../regression/fit";
 import { singleRowUnits } from "../regression/groups";
-import { middleMatrix } from "../regression/covariance/middle";
-import { fewClustersNote } from "../regression/notes";
+import { fewClustersNote } from "../regression/warnings";
 import type { LinearSample } from "./sample";
-import { negligibleSquares, type FitProjection, type Within } from "./within";
+import { type FitProjection, negligibleSquares, type Within } from "./within";
 
 /** What the linear, smooth and threshold models have in common. */
 export interface TransitionEstimates {
@@ -25,9 +25,9 @@ export interface TransitionEstimates {
   /** Each unit's effect. With period effects, the first period's is 0. */
   readonly unitEffects: Float64Array;
   /** What must be known about every estimate. */
-  readonly notes: readonly string[];
+  readonly notes: Notes;
   /** What must be known about each coefficient's error. */
-  readonly coefficientNotes?: readonly string[];
+  readonly coefficientNotes?: readonly (Note | undefined)[];
 }
 
 export interface InformationCriteria {
@@ -97,15 +97,13 @@ export function withCovariance(
     );
   }
 
-  const notes = [];
-  const few = fewClustersNote(units, "units");
-  if (!hasClusters)
-    notes.push(`Errors are clustered by unit, and with ${countOf(units, "unit")} there are too few units.`);
-  else if (units <= bread.length) {
-    notes.push(`With ${units} units for ${bread.length} parameters, errors clustered by unit are unreliable.`);
-  } else if (few) notes.push(few);
-  if (ssr <= negligibleSquares(sample.y.values)) notes.push("The fit is exact, so the errors measure only rounding.");
-  return { ...regression, covariance, notes };
+  const few = !hasClusters
+    ? note("tooFewUnits", { units })
+    : units <= bread.length
+      ? note("fewUnitsForParameters", { units, parameters: bread.length })
+      : fewClustersNote(units, "units");
+  const isExact = ssr <= negligibleSquares(sample.y.values);
+  return { ...regression, covariance, notes: allNotes(few, isExact && note("errorsAreRounding")) };
 }
 
 /** Adds any covariance of the within model, with its notes. `terms` are Z's columns. */
@@ -120,7 +118,7 @@ export function withPanelCovariance(
   const contrasts = identity(basis.kept.length);
   const known = fit.covariance(contrasts);
   const doubts = fit.uncertainty(contrasts);
-  const coefficientNotes = terms.map((_, j) => doubts[basis.kept.indexOf(j)]?.note ?? "");
+  const coefficientNotes = terms.map((_, j) => doubts[basis.kept.indexOf(j)]?.note);
   const covariance = terms.map(() => filled(terms.length, NaN));
   basis.kept.forEach((column, j) => (covariance[column] = withDropped(known[j], basis.kept, terms.length)));
   return { ...regression, covariance, coefficientNotes, notes: fit.notes };

@@ -1,10 +1,10 @@
 import { checkRegressorCount } from "../base/limits";
-import { countOf } from "../base/wording";
 import type { Term } from "../data/term";
+import { type Note, note, type Notes } from "../notes/note";
 import { type Columns, dot, times } from "../numeric/columns";
 import { crossProduct } from "../numeric/products";
-import { regress } from "./regression";
 import { clusteredScoreStatistic } from "../regression/wald";
+import { regress } from "./regression";
 import { type LinearSample, standardised } from "./sample";
 import type { TwoStage } from "./two-stage";
 import { negligibleSquares, requireResidual, type Within } from "./within";
@@ -29,9 +29,9 @@ export interface ScoreTest extends TestLabel {
   readonly df1: number;
   readonly df2: number;
   readonly observations: number;
-  readonly notes: readonly string[];
+  readonly notes: Notes;
   /** Why HAC is missing where LM isn't. */
-  readonly hacNote?: string;
+  readonly hacNote?: Note;
 }
 
 /** A null model V, and the regressors W = Bv, Bv², … that stand in for an unknown transition in v. */
@@ -114,10 +114,10 @@ export function scoreTest(expansion: Expansion, { from, to, ...label }: Hypothes
   const df2 = Math.max(within.freedom - nullBasis.length - blocks.slice(0, to).flat().length, 0);
   const squares = dot(residuals, residuals);
   const counts = { ...label, df1, df2, observations: n };
-  const untestable = (note: string): ScoreTest => ({ ...counts, ...NO_STATISTICS, notes: [note] });
-  if (df2 === 0) return untestable("There are too few rows for a test of this order.");
-  if (df1 === 0) return untestable("Every added term is collinear, so there is nothing to test.");
-  if (squares <= negligibleSquares(y.values)) return untestable("The null model fits exactly.");
+  const untestable = (cause: Note): ScoreTest => ({ ...counts, ...NO_STATISTICS, notes: [cause] });
+  if (df2 === 0) return untestable(note("tooFewRowsForOrder"));
+  if (df1 === 0) return untestable(note("nothingToTest"));
+  if (squares <= negligibleSquares(y.values)) return untestable(note("nullFitsExactly"));
 
   const [score] = crossProduct(directions, [residuals]);
   const lm = (n * dot(score, score)) / squares;
@@ -131,7 +131,7 @@ export function scoreTest(expansion: Expansion, { from, to, ...label }: Hypothes
     hac,
     hacF: hac * toF,
     lr: expansion.isInstrumented ? NaN : -n * Math.log1p(-lm / n),
-    notes: dropped > 0 ? [`${countOf(dropped, "collinear term")} dropped.`] : [],
-    hacNote: Number.isNaN(hac) ? `No HAC test: too few units inform the ${countOf(df1, "added term")}.` : undefined,
+    notes: dropped > 0 ? [note("addedTermsDropped", { terms: dropped })] : [],
+    hacNote: Number.isNaN(hac) ? note("noHacTest", { terms: df1 }) : undefined,
   };
 }

@@ -1,8 +1,9 @@
-import { chiSquareTail, fTail } from "../numeric/distributions";
-import { fitLinear, fitTransitions, tangentColumns, warningOf } from "./fit";
-import { type TransitionEstimates, type InformationCriteria, informationCriteria } from "./regression";
-import { linearTerms, switchingTerms, type TransitionSample, valuesOf } from "./sample";
+import type { Notes } from "../notes/note";
 import type { Columns } from "../numeric/columns";
+import { chiSquareTail, fTail } from "../numeric/distributions";
+import { fitLinear, fitTransitions, tangentColumns, warningsOf } from "./fit";
+import { type InformationCriteria, informationCriteria, type TransitionEstimates } from "./regression";
+import { linearTerms, switchingTerms, type TransitionSample, valuesOf } from "./sample";
 import { expand, scoreTest, type ScoreTest } from "./score-test";
 import { Within } from "./within";
 
@@ -18,7 +19,7 @@ export interface CandidateModel extends InformationCriteria {
   readonly test: ScoreTest;
   /** Whether the test rejects at its own level, by HAC or failing that by F. */
   readonly rejects: boolean;
-  readonly warning: string;
+  readonly warnings: Notes;
 }
 
 export interface ModelSelection {
@@ -36,20 +37,20 @@ export function selectModel(sample: TransitionSample, mostSwitches: number, most
   const linear = fitLinear(sample);
   const base = valuesOf(switchingTerms(sample));
 
-  function judge(m: number, r: number, fit: TransitionEstimates, tangent: Columns, warning: string): CandidateModel {
+  function judge(m: number, r: number, fit: TransitionEstimates, tangent: Columns, warnings: Notes): CandidateModel {
     const nulls = [...tangent, ...valuesOf(sample.switchonly)];
     const expansion = expand(sample, within, { nulls, base, v: sample.q.values, order: m });
     const label = { variable: sample.q.name, test: r === 0 ? "homogeneity" : "heterogeneity", order: m } as const;
     const test = scoreTest(expansion, { ...label, from: 0, to: m });
     const p = Number.isNaN(test.hac) ? fTail(test.f, test.df1, test.df2) : chiSquareTail(test.hac, test.df1);
-    return { m, r, ssr: fit.ssr, ...informationCriteria(fit), test, rejects: p < FIRST_LEVEL / 2 ** r, warning };
+    return { m, r, ssr: fit.ssr, ...informationCriteria(fit), test, rejects: p < FIRST_LEVEL / 2 ** r, warnings };
   }
 
   function candidate(m: number, r: number): CandidateModel {
-    if (r === 0) return judge(m, r, linear, valuesOf(linearTerms(sample)), linear.notes.join(" "));
+    if (r === 0) return judge(m, r, linear, valuesOf(linearTerms(sample)), linear.notes);
     const qs = Array.from({ length: r }, () => sample.q);
     const fit = fitTransitions({ ...sample, qs }, { m });
-    return judge(m, r, fit, tangentColumns(fit, sample, valuesOf(qs)).j, warningOf(fit));
+    return judge(m, r, fit, tangentColumns(fit, sample, valuesOf(qs)).j, warningsOf(fit));
   }
 
   const sequences = Array.from({ length: mostSwitches }, (_, j) =>

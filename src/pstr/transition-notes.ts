@@ -1,4 +1,4 @@
-import { countOf } from "../base/wording";
+import { allNotes, note, type Note, type Notes } from "../notes/note";
 import { type Columns, dot } from "../numeric/columns";
 import { parameterNames } from "./bounds";
 import type { SearchOutcome } from "./locate";
@@ -12,37 +12,31 @@ const FEWEST_ON_SLOPE = 5;
 const COINCIDENT = 0.99;
 
 /** For each transition, and each of its γ, c1, …: why the estimate can't be taken at face value. */
-export function transitionNotes(outcome: SearchOutcome, g: Columns): string[][][] {
+export function transitionNotes(outcome: SearchOutcome, g: Columns): Notes[][] {
   return g.map((own, place) => ownNotes(outcome, place, own));
 }
 
 /** Such transitions spoil every coefficient of the fit, so these belong on all its rows. */
-export function coincidenceNotes(g: Columns): string[] {
+export function coincidenceNotes(g: Columns): Notes {
   return g.flatMap((own, place) =>
     [...g.keys()]
       .filter((other) => other > place && Math.abs(correlation(own, g[other])) > COINCIDENT)
-      .map(
-        (other) =>
-          `Transitions ${place + 1} and ${other + 1} nearly coincide, ` +
-          `so their separate coefficients are unreliable: lower "r".`,
-      ),
+      .map((other) => note("coincidentTransitions", { first: place + 1, second: other + 1 })),
   );
 }
 
 /** For a table with intervals. docs/pstr.md has the evidence. */
-export function narrowIntervalsNote({ transitions }: SearchOutcome): string {
-  return transitions.length > 1
-    ? "With several transitions the intervals run narrow: on 800 simulated rows, 95% ones held the truth about 90% of the time."
-    : "";
+export function narrowIntervalsNote({ transitions }: SearchOutcome): Note | undefined {
+  return transitions.length > 1 ? note("severalTransitions") : undefined;
 }
 
 function correlation(a: Float64Array, b: Float64Array): number {
   return dot(standardised(a), standardised(b)) / (a.length - 1);
 }
 
-function ownNotes({ transitions, search, converged }: SearchOutcome, place: number, g: Float64Array): string[][] {
+function ownNotes({ transitions, search, converged }: SearchOutcome, place: number, g: Float64Array): Notes[] {
   const { parameters, lower, upper, q } = transitions[place];
-  const [subject, gName] =
+  const [transition, gName] =
     transitions.length > 1 ? [`Transition ${place + 1}`, `g${place + 1}`] : ["The transition", "g"];
   const [least, greatest] = rangeOf(q.values);
   let [above, onSlope] = [0, 0];
@@ -51,22 +45,19 @@ function ownNotes({ transitions, search, converged }: SearchOutcome, place: numb
     if (g[row] > FLAT && g[row] < 1 - FLAT) onSlope++;
   }
   const thinSide = Math.min(above, g.length - above);
+  const isJump = onSlope < FEWEST_ON_SLOPE && thinSide > 0;
 
-  return parameterNames(parameters.length - 1, place).map((name, j) => {
+  return parameterNames(parameters.length - 1, place).map((parameter, j) => {
     const value = parameters[j];
     const side = search === "none" ? undefined : value <= lower[j] ? "lower" : value >= upper[j] ? "upper" : undefined;
-    const notes = [];
-    if (side) notes.push(`${name} is at its ${side} bound, so the standard errors are unreliable.`);
-    if (j > 0 && (value < least || value > greatest)) notes.push(`${name} lies outside the range of q.`);
-    if (j === 0 && side === "lower") notes.push(`${subject} is nearly linear in q.`);
-    if (j === 0 && side === "upper") notes.push(`${subject} may be a jump at a threshold: try PSTR.THRESHOLD.`);
-    else if (j === 0 && onSlope < FEWEST_ON_SLOPE && thinSide > 0) {
-      notes.push(`${subject} is a jump, with ${countOf(onSlope, "row")} on its slope: try PSTR.THRESHOLD.`);
-    }
-    if (!converged) notes.push('No convergence: the search stopped short of a minimum. Try another "start".');
-    if (thinSide < THIN_SHARE * g.length) {
-      notes.push(`Under 5% of the rows lie on one side of ${gName} = ½, so that regime is barely identified.`);
-    }
-    return notes;
+    const isSlope = j === 0;
+    return allNotes(
+      side && note("atBound", { parameter, side }),
+      !isSlope && (value < least || value > greatest) && note("outsideRange", { parameter }),
+      isSlope && side && note(side === "lower" ? "nearlyLinear" : "mayBeJump", { transition }),
+      isSlope && side !== "upper" && isJump && note("isJump", { transition, rows: onSlope }),
+      !converged && note("noConvergence"),
+      thinSide < THIN_SHARE * g.length && note("thinRegime", { g: gName }),
+    );
   });
 }

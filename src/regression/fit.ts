@@ -1,10 +1,10 @@
 import { InputError } from "../base/errors";
 import { gather, type PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
+import { type Note, note, type Notes } from "../notes/note";
 import type { Columns } from "../numeric/columns";
 import type { EarlierBases } from "./earlier-bases";
 import type { EffectValues } from "./effects/absorb";
-import { NO_STANDARD_ERROR } from "./notes";
 
 /** The right side of a regression, before any transformation. Columns cover the whole panel. */
 export interface Design {
@@ -49,8 +49,8 @@ export interface Uncertainty {
   readonly se: number;
   /** Under CR2 and CR3, ν, which is NaN unless the SE is positive. Otherwise the fit's `df`. */
   readonly df: number;
-  /** Why the SE is missing, or why this one can't be trusted; otherwise empty. The fit's own notes aren't repeated. */
-  readonly note: string;
+  /** Why the SE is missing, or why this one can't be trusted. The fit's own notes aren't repeated. */
+  readonly note?: Note;
   /** Under CR2 and CR3: too few clusters carry the estimate, so it has no SE. */
   readonly isTooFew?: boolean;
   /** Under CR2 and CR3, where there is an SE. */
@@ -66,8 +66,8 @@ export interface Fit {
   readonly observations: number;
   /** For t and its intervals; Infinity where they are normal. */
   readonly df: number;
-  /** What holds for the whole fit, as sentences. */
-  readonly notes: readonly string[];
+  /** What holds for the whole fit. */
+  readonly notes: Notes;
 
   /**
    * The covariance of C′b, where each column of C weighs the coefficients. NaN where that weighs a dropped term,
@@ -79,7 +79,7 @@ export interface Fit {
   fitted(): FittedRows;
   statistics(): Statistics;
   /** What must be known about those figures, such as why a test is missing. */
-  statisticsNotes?(): string[];
+  statisticsNotes?(): Notes;
   /** For models with fixed effects. */
   effects?(): EffectValues;
 }
@@ -88,17 +88,18 @@ export interface Fit {
 export type Estimator = (design: Design) => (y: Float64Array) => Fit;
 
 /** An error to a single regression; a missing horizon to a local projection. */
-export class Underidentified extends InputError {}
+export class Underidentified extends InputError {
+  constructor(readonly note: Note) {
+    super(note.text);
+  }
+}
 
 export class TooFewRows extends Underidentified {
   constructor(
     readonly rows: number,
     parameters: number,
   ) {
-    super(
-      `Too few rows: ${rows} usable for ${parameters} coefficients and effects. ` +
-        `Use fewer terms or lags, a longer sample, or columns with fewer missing values.`,
-    );
+    super(note("tooFewRows", { rows, parameters }));
   }
 }
 
@@ -144,9 +145,9 @@ function countNonzero(weights: Float64Array): number {
 }
 
 /** The uncertainties of a fit whose degrees of freedom don't depend on the combination. */
-export function plainUncertainty(fit: Fit, contrasts: Columns, whyMissing: string = NO_STANDARD_ERROR): Uncertainty[] {
+export function plainUncertainty(fit: Fit, contrasts: Columns, whyMissing?: Note): Uncertainty[] {
   return fit.covariance(contrasts).map((column, j) => {
     const se = Math.sqrt(column[j]);
-    return { se, df: fit.df, note: Number.isNaN(se) ? whyMissing : "" };
+    return { se, df: fit.df, note: Number.isNaN(se) ? whyMissing : undefined };
   });
 }

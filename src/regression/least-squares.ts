@@ -1,13 +1,13 @@
-import { countOf, listOf } from "../base/wording";
 import { gather } from "../data/panel";
 import type { Term } from "../data/term";
+import { note } from "../notes/note";
 import { type Columns, dot, norm } from "../numeric/columns";
 import { crossProduct, product, subtractProduct } from "../numeric/products";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { centredSquares } from "../numeric/statistics";
 import { solveUpper } from "../numeric/triangular";
-import { type Design, RANK_TOLERANCE, Underidentified } from "./fit";
 import { constantOf, leavesColumnsAlone, type Transformation } from "./effects/transformations";
+import { type Design, RANK_TOLERANCE, Underidentified } from "./fit";
 
 /** Named columns, factorised. Those that vanish or depend on earlier ones are not in `kept`. */
 export interface Factorised extends Basis {
@@ -133,9 +133,8 @@ function exactCoefficients(coefficients: Float64Array, r: Columns, length: numbe
 
 function tooFewInstruments(instrumented: readonly Term[], instruments: Factorised): Underidentified {
   const useless = instruments.names.filter((_, place) => !instruments.kept.includes(place));
-  const cause = useless.length > 0 ? ` The model absorbs or already holds ${listOf(useless)}.` : "";
+  const values = { terms: instrumented.map((term) => term.name), needed: instrumented.length };
   return new Underidentified(
-    `Too few instruments for ${listOf(instrumented.map((term) => term.name))}.${cause} ` +
-      `Give at least ${countOf(instrumented.length, "instrument")} beyond the other regressors.`,
+    useless.length > 0 ? note("uselessInstruments", { ...values, useless }) : note("tooFewInstruments", values),
   );
 }

@@ -19,7 +19,7 @@ describe("exclude", () => {
     const dataset = excluding(rows, "type = 'early'", { time: "t" });
     expect(valuesOf(dataset, "lag(x) - mean(x)")).toEqual([_, -1, 0]);
     expect(factsOf(dataset)).toMatchObject({ Frequency: "annual", "Rows removed by exclude": 6 });
-    expect(dataset.notes()).toEqual([]);
+    expect(dataset.notes().map(({ text }) => text)).toEqual([]);
   });
 
   const numbered = [["t", "x"], ...[1, 2, 4, 8, 9, 15].map((t, row) => [t, row + 1])];

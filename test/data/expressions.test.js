@@ -76,7 +76,7 @@ test("a blank is missing in every dummy", () => {
 test("a result that isn't finite is missing, and a note counts its rows", () => {
   const dataset = panel();
   expect(valuesOf(dataset, "1/(x/z)")).toEqual([_, _, 0.25, -0.125, _, 0.4]);
-  expect(dataset.notes()).toEqual(["x/z is missing in 1 row where z is zero."]);
+  expect(dataset.notes().map(({ text }) => text)).toEqual(["x/z is missing in 1 row where z is zero."]);
   expect(refusal(() => namesOf("exp(50*x)"))).toMatch(/limit is 1e150/);
 });
 

@@ -82,16 +82,18 @@ test("a closing period without figures is still a period", () => {
 
 test("filling down gets a note, and results repeat the name", () => {
   const dataset = panel(withUnits("Acme", null, null, "Brix", null));
-  expect(dataset.notes()).toEqual([expect.stringMatching(/firm.*filled down/)]);
+  expect(dataset.notes().map(({ text }) => text)).toEqual([expect.stringMatching(/firm.*filled down/)]);
   expect(range(5).map((row) => [dataset.unitCell(row), dataset.timeCell(row)])).toEqual(
     BODY.map((row) => row.slice(0, 2)),
   );
 });
 
 test("a unit called Total that has periods is a unit, with a note", () => {
-  expect(panel(withUnits("Acme", "Acme", "Acme", "Total", "Total")).notes()).toEqual([
-    expect.stringMatching(/"Total".*unit/),
-  ]);
+  expect(
+    panel(withUnits("Acme", "Acme", "Acme", "Total", "Total"))
+      .notes()
+      .map(({ text }) => text),
+  ).toEqual([expect.stringMatching(/"Total".*unit/)]);
 });
 
 test("categories follow the panel's order", () => {

@@ -104,5 +104,5 @@ test("magnitudes whose squares overflow or vanish are refused", () => {
 test("the log of a value that isn't positive is missing, with a note", () => {
   const dataset = datasetOf([1, 0, -2, null]);
   expect(valuesOf(dataset, "log(x)")).toEqual([0, null, null, null]);
-  expect(dataset.notes()).toEqual([expect.stringMatching(/log\(x\) is missing in 2 rows/)]);
+  expect(dataset.notes().map(({ text }) => text)).toEqual([expect.stringMatching(/log\(x\) is missing in 2 rows/)]);
 });

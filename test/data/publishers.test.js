@@ -36,7 +36,10 @@ describe.each([{ time: "date" }, {}])("rows of codes below the header, with %j",
 });
 
 test("a row of codes gets a Note unless both its label and the time column vouch for it", () => {
-  const notes = (label, keys) => read([HEADER, [label, 5, 2], ...BODY], keys).notes();
+  const notes = (label, keys) =>
+    read([HEADER, [label, 5, 2], ...BODY], keys)
+      .notes()
+      .map(({ text }) => text);
   expect(notes("Transform:", { time: "date" })).toEqual([]);
   expect(notes("Transform:", {})).toEqual([expect.stringMatching(/Row 2 \("Transform:"\).*left out/)]);
   expect(notes("Gruppe", { time: "date" })).toEqual([expect.stringMatching(/"Gruppe"/)]);
@@ -129,13 +132,22 @@ describe("a column of periods that the formula doesn't name", () => {
   ])("%s: newest first is read from the bottom up, and oldest first as it is", (_, times, name) => {
     const backwards = withTimes(times.toReversed(), name);
     expect(valuesOf(backwards)).toEqual(X.toReversed());
-    expect(backwards.notes()).toEqual([expect.stringMatching(/newest first/)]);
-    expect([valuesOf(withTimes(times, name)), withTimes(times, name).notes()]).toEqual([X, []]);
+    expect(backwards.notes().map(({ text }) => text)).toEqual([expect.stringMatching(/newest first/)]);
+    expect([
+      valuesOf(withTimes(times, name)),
+      withTimes(times, name)
+        .notes()
+        .map(({ text }) => text),
+    ]).toEqual([X, []]);
   });
 
   test("years beside their quarters", () => {
     const rows = X.map((x, i) => [2001 + (i >> 2), 1 + (i % 4), x]);
-    expect(read([["year", "quarter", "x"], ...rows]).notes()).toEqual([]);
+    expect(
+      read([["year", "quarter", "x"], ...rows])
+        .notes()
+        .map(({ text }) => text),
+    ).toEqual([]);
     expect(valuesOf(read([["year", "quarter", "x"], ...rows.toReversed()]))).toEqual(X);
   });
 
@@ -149,21 +161,39 @@ describe("a column of periods that the formula doesn't name", () => {
     ["by unit", stacked],
     ["by year", stacked.toSorted((a, b) => a[1] - b[1])],
   ])("units stacked %s get a Note", (_, rows) => {
-    expect(read([["land", "year", "x"], ...rows]).notes()).toEqual([expect.stringMatching(/"year".*"land".*"unit"/)]);
+    expect(
+      read([["land", "year", "x"], ...rows])
+        .notes()
+        .map(({ text }) => text),
+    ).toEqual([expect.stringMatching(/"year".*"land".*"unit"/)]);
   });
 
   test("so do units whose periods are counted, or not given", () => {
     const counted = stacked.map(([land, year, x]) => [land, year - 2000, x]);
-    expect(read([["land", "t", "x"], ...counted]).notes()).toEqual([expect.stringMatching(/"t".*"land"/)]);
+    expect(
+      read([["land", "t", "x"], ...counted])
+        .notes()
+        .map(({ text }) => text),
+    ).toEqual([expect.stringMatching(/"t".*"land"/)]);
     const undated = stacked.map(([land, , x]) => [land, x]);
-    expect(read([["Country", "x"], ...undated]).notes()).toEqual([expect.stringMatching(/"Country".*one series/)]);
+    expect(
+      read([["Country", "x"], ...undated])
+        .notes()
+        .map(({ text }) => text),
+    ).toEqual([expect.stringMatching(/"Country".*one series/)]);
   });
 
   test("so do shuffled rows, and years below months", () => {
-    expect(withTimes([3, 1, 2, 0, 5, 4].map((i) => MONTHS[i])).notes()).toEqual([
-      expect.stringMatching(/doesn't follow/),
-    ]);
-    expect(withTimes([200101, 200102, 200103, 2001], "date").notes()).toEqual([expect.stringMatching(/mixes/)]);
+    expect(
+      withTimes([3, 1, 2, 0, 5, 4].map((i) => MONTHS[i]))
+        .notes()
+        .map(({ text }) => text),
+    ).toEqual([expect.stringMatching(/doesn't follow/)]);
+    expect(
+      withTimes([200101, 200102, 200103, 2001], "date")
+        .notes()
+        .map(({ text }) => text),
+    ).toEqual([expect.stringMatching(/mixes/)]);
   });
 
   test("falling figures are no calendar", () => {
@@ -173,7 +203,9 @@ describe("a column of periods that the formula doesn't name", () => {
         withTimes(
           figures.toSorted((a, b) => b - a),
           "stock",
-        ).notes(),
+        )
+          .notes()
+          .map(({ text }) => text),
       ).toEqual([]);
     });
     fc.assert(property, { seed: 1 });
@@ -183,7 +215,13 @@ describe("a column of periods that the formula doesn't name", () => {
 describe("codes for missing values", () => {
   const readWith = (cells) => {
     const dataset = read([["x"], ...column(cells)]);
-    return [valuesOf(dataset), dataset.notes().join(" ")];
+    return [
+      valuesOf(dataset),
+      dataset
+        .notes()
+        .map(({ text }) => text)
+        .join(" "),
+    ];
   };
 
   test.each([
@@ -307,7 +345,7 @@ describe("dates typed as digits", () => {
       range(12).map((i) => 40115 + 101 * i + (i % 3)),
       "consecutive",
     );
-    expect([dataset.periodName(0), dataset.notes()]).toEqual(["2009Q4", []]);
+    expect([dataset.periodName(0), dataset.notes().map(({ text }) => text)]).toEqual(["2009Q4", []]);
   });
 });
 
@@ -402,7 +440,9 @@ describe("duplicate rows", () => {
 
 describe("aggregates among the units", () => {
   const notes = (...units) =>
-    read([["u", "t", "x"], ...units.map((unit) => [unit, 2001, 1])], { unit: "u", time: "t" }).notes();
+    read([["u", "t", "x"], ...units.map((unit) => [unit, 2001, 1])], { unit: "u", time: "t" })
+      .notes()
+      .map(({ text }) => text);
 
   test.each([
     [["Norland", "World"], /"World"/],

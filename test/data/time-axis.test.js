@@ -18,7 +18,7 @@ function expectAxis(cellOf, frequency, first) {
   expect(valuesOf(dataset)).toEqual(range(39).toReversed());
   expect(factsOf(dataset).Frequency).toBe(frequency);
   expect(dataset.periodName(0)).toBe(first);
-  expect(dataset.notes()).toEqual([]);
+  expect(dataset.notes().map(({ text }) => text)).toEqual([]);
   // A range that lists the data's own cells picks those rows.
   const mask = dataset.sampleMask([cellOf(1), cellOf(4), cellOf(9)]);
   expect(PERIODS.filter((_, row) => mask[row])).toEqual([1, 4, 9]);
@@ -196,7 +196,7 @@ describe("dates that differ between units", () => {
   test("fiscal years that end in different months are years, with a note", () => {
     const dataset = panel((unit, p) => serial(2001 + p, unit ? 12 : 3, 31));
     expect([...dataset.index.period]).toEqual([...range(5), ...range(5)]);
-    expect(dataset.notes()).toEqual([expect.stringMatching(/different months.*annual/)]);
+    expect(dataset.notes().map(({ text }) => text)).toEqual([expect.stringMatching(/different months.*annual/)]);
   });
 });
 
@@ -227,9 +227,11 @@ describe("frequency", () => {
   });
 
   test("an axis that is mostly gaps gets a note", () => {
-    expect(series([1820, 1870, 1913, 1950, 1973]).notes()).toEqual([
-      expect.stringMatching(/gaps.*annual.*"frequency"/),
-    ]);
+    expect(
+      series([1820, 1870, 1913, 1950, 1973])
+        .notes()
+        .map(({ text }) => text),
+    ).toEqual([expect.stringMatching(/gaps.*annual.*"frequency"/)]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { cellAt, type Grid, Kind } from "../../base/grid";
-import { joinNotes, listOf, nearest, quote } from "../../base/wording";
+import { joinSentences, listOf, nearest, quote } from "../../base/wording";
 import { looseKey, nameKey, seriesKeyIn, tidy } from "../names";
 import { SheetColumn } from "../sheet-column";
 import { separationAdvice, translation } from "../terms/foreign-syntax";
@@ -104,6 +104,6 @@ export class Header {
     const headers = [this, ...this.others].flatMap(({ columns }) => columns.map((one) => one.name).filter(Boolean));
     const holding = name.length > 3 ? headers.filter((header) => looseKey(header).includes(looseKey(name))) : [];
     const suggestion = nearest(name, [...(holding.length > 0 ? holding : headers), ...givenNames]);
-    return joinNotes(problem, suggestion && `Did you mean ${quote(suggestion)}?`, separationAdvice(name, isName));
+    return joinSentences(problem, suggestion && `Did you mean ${quote(suggestion)}?`, separationAdvice(name, isName));
   }
 }

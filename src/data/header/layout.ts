@@ -1,14 +1,13 @@
 import type { Cell } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { type Grid, Kind } from "../../base/grid";
-import { countOf, quote } from "../../base/wording";
-import { arrange, type Arrangement, type PanelColumns } from "../rows/arrange";
-import { type CodeRow, isCodeLabel, rowsAboveData } from "./code-rows";
+import { quote } from "../../base/wording";
+import { note, type Notes } from "../../notes/note";
 import type { DatasetRequest } from "../dataset";
-import { findHeader } from "./find-header";
-import type { Header } from "./header";
 import { withValueLabels } from "../labels";
 import { isTotal, labelHeader, mentionsTotal } from "../names";
+import { arrange, type Arrangement, type PanelColumns } from "../rows/arrange";
+import { unnamedTimeColumns } from "../rows/unnamed-time";
 import { endOfNumbers, isBlankRow, rowsBetween, type SheetColumn } from "../sheet-column";
 import { countBelow } from "../sorting";
 import { columnsNamedIn } from "../terms/columns";
@@ -16,7 +15,9 @@ import { possibleNames } from "../terms/possible-names";
 import { periodName } from "../time/axis";
 import { rowsWithPeriods } from "../time/cells";
 import { timeColumnOf } from "../time/year-and-part";
-import { unnamedTimeColumns } from "../rows/unnamed-time";
+import { type CodeRow, isCodeLabel, rowsAboveData } from "./code-rows";
+import { findHeader } from "./find-header";
+import type { Header } from "./header";
 
 /** Where a range keeps its data. */
 export interface Layout extends PanelColumns {
@@ -99,7 +100,7 @@ export function arrangeLayout(layout: Layout): Arrangement {
 /** What was skipped or inferred. */
 export interface Account {
   readonly facts: [string, Cell][];
-  readonly notes: string[];
+  readonly notes: Notes;
 }
 
 /** `excluded` counts those of the layout's rows that the option `exclude` removed. */
@@ -134,12 +135,12 @@ export function accountFor(
   for (const { row, label } of codeRows) {
     // With a time column, a row that says that it holds codes is plainly no observation.
     if (time && isCodeLabel(label)) continue;
-    notes.push(`Row ${row + 1}${label && ` (${quote(label)})`} stands above the first period, and was left out.`);
+    notes.push(label ? note("labelledRowAboveData", { row: row + 1, label }) : note("rowAboveData", { row: row + 1 }));
   }
   if (time && inside.other - codeRows.length > rows.length / 3) {
-    notes.push(`${countOf(inside.other, "row")} without a period in ${time.name} were left out.`);
+    notes.push(note("rowsWithoutPeriod", { rows: inside.other, column: time.name }));
   }
-  if (time && unit && unnamed > 0) notes.push(`Left out for a blank ${unit.name}: ${countOf(unnamed, "row")}.`);
+  if (time && unit && unnamed > 0) notes.push(note("rowsWithoutUnit", { column: unit.name, rows: unnamed }));
   const facts: Account["facts"] = [
     ["Frequency", axis.frequency],
     ["Time span", `${periodName(axis, 0)} to ${periodName(axis, axis.marks[axis.marks.length - 1])}`],

@@ -1,4 +1,4 @@
-import { countOf, quote } from "../../base/wording";
+import { type Note, note } from "../../notes/note";
 import { extremesBetween, quantileOfSorted } from "../../numeric/statistics";
 
 /** A number that stands for a missing value, or seems to. */
@@ -67,9 +67,6 @@ function judge(code: number, count: number, rest: Float64Array): MissingCode | u
 }
 
 /** What the reader of a result must know about a code in the column `name`. */
-export function missingCodeNote(name: string, { code, count, isCertain }: MissingCode): string {
-  const found = `Column ${quote(name)} holds ${shortened(code)} in ${countOf(count, "row")}, far from its other values`;
-  return isCertain
-    ? `${found}: that was read as a code for a missing value.`
-    : `${found}. If that is a code for a missing value, clear those cells.`;
+export function missingCodeNote(name: string, { code, count, isCertain }: MissingCode): Note {
+  return note(isCertain ? "missingCode" : "possibleMissingCode", { column: name, code: shortened(code), rows: count });
 }

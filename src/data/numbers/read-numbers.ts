@@ -1,34 +1,30 @@
 import { InputError } from "../../base/errors";
 import { Kind } from "../../base/grid";
 import { quote } from "../../base/wording";
+import { type Note, note } from "../../notes/note";
 import { dot } from "../../numeric/columns";
+import type { SheetColumn } from "../sheet-column";
 import { type MissingCode, missingCodeNote, missingCodesIn } from "./missing-codes";
 import { hasFlag, isMissingMarker, type NumberText, readNumberText } from "./number-text";
-import type { SheetColumn } from "../sheet-column";
 
 /** Beyond these, squares overflow or vanish. */
 const GREATEST_MAGNITUDE = 1e150;
 const LEAST_MAGNITUDE = 1e-150;
 
-const NO_NUMBERS = "has no numbers: fill it, or leave it out.";
-
-/** Whether a note names a blank column, which is then the likely cause of any fault that follows. */
-export const namesBlankColumn = (note: string): boolean => note.endsWith(NO_NUMBERS);
-
 /**
  * The numbers in the given rows of a column; NaN is missing. The result may be a view of the grid.
  * What the reader must know is added to `notes`. A result that has no Note gives none, and a doubt is then an error.
  */
-export function readNumbers(column: SheetColumn, rows: Int32Array, notes?: Set<string>): Float64Array {
+export function readNumbers(column: SheetColumn, rows: Int32Array, notes?: Note[]): Float64Array {
   const written = numbersAsWritten(column, rows);
   const codes = missingCodesIn([written]);
   const doubtful = codes.find(({ isCertain }) => !isCertain);
   if (doubtful && !notes) {
-    throw new InputError(`${missingCodeNote(column.name, doubtful)} If it is real, rescale the column.`);
+    throw new InputError(`${missingCodeNote(column.name, doubtful).text} If it is real, rescale the column.`);
   }
-  for (const code of codes) notes?.add(missingCodeNote(column.name, code));
+  for (const code of codes) notes?.push(missingCodeNote(column.name, code));
   const numbers = withoutCodes(written, codes);
-  if (numbers.every(Number.isNaN)) notes?.add(`Column ${quote(column.name)} ${NO_NUMBERS}`);
+  if (numbers.every(Number.isNaN)) notes?.push(note("blankColumn", { column: column.name }));
   return numbers;
 }
 

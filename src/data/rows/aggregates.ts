@@ -1,4 +1,5 @@
-import { listOf, quote } from "../../base/wording";
+import { quote } from "../../base/wording";
+import { type Note, note } from "../../notes/note";
 import { nameKey } from "../names";
 
 const setOf = (list: string): Set<string> => new Set(list.split("|"));
@@ -54,14 +55,12 @@ export function aggregatesAmong(names: readonly string[]): string[] {
 
 const MOST_NAMED = 3;
 
-export function aggregatesNote(column: string, aggregates: readonly string[]): string {
+export function aggregatesNote(column: string, aggregates: readonly string[]): Note {
+  if (aggregates.length === 1) return note("aggregateAsUnit", { column, unit: aggregates[0].trim() });
   const more = aggregates.length - MOST_NAMED;
   const named = [
     ...aggregates.slice(0, MOST_NAMED).map((name) => quote(name.trim())),
     ...(more > 0 ? [`${more} more`] : []),
   ];
-  return (
-    `${column} includes ${aggregates.length > 1 ? "aggregates" : "an aggregate"}, ${listOf(named)}, so any member ` +
-    `that is also a unit counts twice. "exclude" leaves rows out.`
-  );
+  return note("aggregatesAsUnits", { column, units: named });
 }

@@ -1,17 +1,17 @@
 import { Kind } from "../../base/grid";
-import { countOf, quote } from "../../base/wording";
-import { aggregatesAmong, aggregatesNote } from "./aggregates";
+import { allNotes, note, type Note, type Notes } from "../../notes/note";
 import type { Frequency } from "../dataset";
 import { readLabels } from "../labels";
 import { isTotal } from "../names";
 import type { PanelIndex } from "../panel";
-import { checkRowOrder } from "./row-order";
 import type { SheetColumn } from "../sheet-column";
 import { orderBy, pick } from "../sorting";
 import { rowNumberAxis, type TimeAxis } from "../time/axis";
 import { collectTimes } from "../time/cells";
 import { chooseAxis, type TimeColumn } from "../time/choose-axis";
 import { cellsOfFrequency } from "../time/mixed-frequencies";
+import { aggregatesAmong, aggregatesNote } from "./aggregates";
+import { checkRowOrder } from "./row-order";
 
 /** The columns that place rows in a panel. */
 export interface PanelColumns {
@@ -39,7 +39,7 @@ export interface Arrangement {
   readonly excludedPeriods?: Int32Array;
   /** How many rows were left out for periods of another length than `frequency`. */
   readonly otherFrequency: number;
-  readonly notes: readonly string[];
+  readonly notes: Notes;
 }
 
 /** Sorts the given rows by unit and period, leaving out those without a unit. With a time column, each has a period. */
@@ -61,12 +61,10 @@ export function arrange(columns: PanelColumns, candidates: Int32Array): Arrangem
   const unitRows = labels?.firstRows ?? [];
   const filledDown = labels?.filled ?? 0;
   if (unit && filledDown > 0) {
-    notes.push(
-      `Each name in ${unit.name} is given once, so it was filled down into ${countOf(filledDown, "blank cell")}.`,
-    );
+    notes.push(note("unitsFilledDown", { column: unit.name, cells: filledDown }));
   }
   if (time && !frequency && isMostlyGaps(index)) {
-    notes.push(`Most periods of ${time.name} are gaps when it is read as ${axis.frequency}; "frequency" changes that.`);
+    notes.push(note("mostlyGaps", { column: time.name, frequency: axis.frequency }));
   }
   if (unit && unitRows.length > 1) notes.push(...notesOnUnits(unit, unitRows));
   return { index, source: pick(rows, order), axis, unitRows, filledDown, otherFrequency: 0, notes };
@@ -84,13 +82,13 @@ function arrangeChosen(
   return { ...arrange(columns, kept), otherFrequency: candidates.length - kept.length };
 }
 
-function notesOnUnits(unit: SheetColumn, unitRows: readonly number[]): string[] {
+function notesOnUnits(unit: SheetColumn, unitRows: readonly number[]): Notes {
   const totals = [unitRows[0], unitRows[unitRows.length - 1]].map((row) => unit.text(row)).filter(isTotal);
   const aggregates = aggregatesAmong(
     unitRows.filter((row) => unit.kinds[row] === Kind.text).map((row) => unit.text(row)),
   );
   return [
-    ...totals.map((name) => `${quote(name)} has periods, so it counts as a unit.`),
+    ...totals.map((name) => note("totalAsUnit", { unit: name })),
     ...(aggregates.length > 0 ? [aggregatesNote(unit.name, aggregates)] : []),
   ];
 }
@@ -99,7 +97,7 @@ interface Timing {
   readonly axis: TimeAxis;
   /** Each row's place among the axis's marks. */
   readonly marks: Int32Array;
-  readonly notes: string[];
+  readonly notes: Note[];
 }
 
 function byTime(column: TimeColumn, frequency?: Frequency): Timing {
@@ -109,9 +107,9 @@ function byTime(column: TimeColumn, frequency?: Frequency): Timing {
 
 /** `codes` are the units of all the candidates; `rows` and `units` leave out those that have none. */
 function byRowOrder(columns: PanelColumns, codes: Int32Array, rows: Int32Array, units: Int32Array): Timing {
-  const { isNewestFirst, note } = checkRowOrder(columns.calendars ?? [], rows, units, columns.labels ?? []);
+  const { isNewestFirst, note: doubt } = checkRowOrder(columns.calendars ?? [], rows, units, columns.labels ?? []);
   const { axis, marks } = countRows(isNewestFirst ? codes.slice().reverse() : codes);
-  return { axis, marks: isNewestFirst ? marks.reverse() : marks, notes: note ? [note] : [] };
+  return { axis, marks: isNewestFirst ? marks.reverse() : marks, notes: allNotes(doubt) };
 }
 
 /** Counts each unit's rows. Rows without a unit, between two rows of one unit, are periods that it lacks. */

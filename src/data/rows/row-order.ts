@@ -1,24 +1,22 @@
 import { Kind } from "../../base/grid";
-import { listOf, quote } from "../../base/wording";
+import { quote } from "../../base/wording";
+import { type Note, note } from "../../notes/note";
 import { readNames } from "../labels";
 import { looseKey } from "../names";
-import { isPeriodCell } from "../shaping/period-dates";
 import { unlessRefused } from "../refusal";
+import { isPeriodCell } from "../shaping/period-dates";
 import type { SheetColumn } from "../sheet-column";
 import { pick } from "../sorting";
-import { tellingColumns } from "./telling-columns";
 import { collectTimes } from "../time/cells";
 import { chooseAxis } from "../time/choose-axis";
 import { mixedFrequencies } from "../time/mixed-frequencies";
+import { tellingColumns } from "./telling-columns";
 
 /** What a column of periods that the formula doesn't name says about taking row order for time order. */
 export interface RowOrder {
   readonly isNewestFirst: boolean;
-  readonly note?: string;
+  readonly note?: Note;
 }
-
-const AS_ONE_SERIES =
-  'the rows are taken as one series, so lags run from one unit into the next. Name "unit" and "time" in a panel\'s formula.';
 
 const IN_ORDER: RowOrder = { isNewestFirst: false };
 
@@ -44,9 +42,7 @@ function orderOfUnits(rows: Int32Array, labels: readonly SheetColumn[]): RowOrde
     return count > 1 && count <= rows.length / 2;
   };
   const unit = labels.find((column) => NAMES_UNITS.test(looseKey(column.name)) && isStacked(column));
-  return unit
-    ? { isNewestFirst: false, note: `${quote(unit.name)} names several units, but ${AS_ONE_SERIES}` }
-    : IN_ORDER;
+  return unit ? { isNewestFirst: false, note: note("stackedUnits", { column: unit.name }) } : IN_ORDER;
 }
 
 function orderOf(
@@ -64,13 +60,9 @@ function orderOf(
   const timed = all.map((_, i) => i).filter((i) => hasPeriod(all[i]));
   const [rows, units] = [pick(all, timed), pick(allUnits, timed)];
   const times = collectTimes(calendar, rows, units);
-  const name = quote(calendar.name);
-  const doubt = (note: string): RowOrder => ({ isNewestFirst: false, note });
-  if (mixedFrequencies(times.distinct)) {
-    return doubt(
-      `Rows are taken as one series, but ${name} mixes kinds of period. Name it as "time", with "frequency".`,
-    );
-  }
+  const column = calendar.name;
+  const doubt = (cause: Note): RowOrder => ({ isNewestFirst: false, note: cause });
+  if (mixedFrequencies(times.distinct)) return doubt(note("mixedPeriods", { column }));
   const markOf = unlessRefused(() => chooseAxis(times, "consecutive"))?.markOf;
   if (!markOf) return IN_ORDER;
 
@@ -78,20 +70,18 @@ function orderOf(
   const { forward, backward, still } = countSteps(marks, units);
   if (backward === 0 && still === 0) return IN_ORDER;
   if (forward === 0 && still === 0) {
-    return { isNewestFirst: true, note: `${name} runs newest first, so the rows were read from the bottom up.` };
+    return { isNewestFirst: true, note: note("newestFirst", { column }) };
   }
   const others = labels.filter(({ place }) => calendar.grid !== labels[0].grid || place !== calendar.place);
   const isOneSeries = units.every((unit) => unit === 0);
   const causes = isOneSeries ? tellingColumns(others, rows, marks) : [];
   // In order of the years, a column that tells their rows apart may just as well hold seasons or days.
-  const isStacked = backward > 0 || causes.some((column) => holdsNames(column, rows));
+  const isStacked = backward > 0 || causes.some((cause) => holdsNames(cause, rows));
   if (causes.length > 0 && isStacked) {
-    return doubt(
-      `The periods in ${name} repeat for each ${listOf(causes.map((column) => quote(column.name)))}, but ${AS_ONE_SERIES}`,
-    );
+    return doubt(note("repeatedPeriods", { column, causes: causes.map(({ name }) => quote(name)) }));
   }
   if (backward === 0) return IN_ORDER;
-  return doubt(`Row order is taken as time order, but ${name} doesn't follow it. Name "time", and in a panel "unit".`);
+  return doubt(note("outOfOrder", { column }));
 }
 
 const UNIT_HEADER = /country|firm|company|unit|entity|bank|state|region|area|geo|iso|gvkey|permno|ticker|(^|_)id$/;

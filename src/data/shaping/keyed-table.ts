@@ -2,11 +2,12 @@ import type { Cell } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import type { Grid } from "../../base/grid";
 import { quote } from "../../base/wording";
-import type { Arrangement } from "../rows/arrange";
+import type { Notes } from "../../notes/note";
 import { findHeader } from "../header/find-header";
 import type { Header } from "../header/header";
-import { readNames } from "../labels";
 import { accountFor, arrangeLayout, findLayout } from "../header/layout";
+import { readNames } from "../labels";
+import type { Arrangement } from "../rows/arrange";
 import { rowsBetween, type SheetColumn } from "../sheet-column";
 import { possibleNames } from "../terms/possible-names";
 
@@ -22,7 +23,7 @@ export interface KeyedTable {
   readonly unitCells: readonly Cell[];
   /** With a time column. Its rows are the records. */
   readonly arrangement?: Arrangement;
-  readonly notes: readonly string[];
+  readonly notes: Notes;
 }
 
 /** At least one of `unit` and `time` is given. `range` is how messages refer to the table. */

@@ -1,6 +1,7 @@
+import type { Note, Notes } from "../../notes/note";
 import type { SheetColumn } from "../sheet-column";
 import type { LagOf } from "../term";
-import { type NamedValues, categoriesOfNumbers, type TermRows } from "./rows";
+import { categoriesOfNumbers, type NamedValues, type TermRows } from "./rows";
 
 /** One term, with its names looked up, that can be built on the data or on rows to predict. */
 export interface TermPlan {
@@ -35,7 +36,7 @@ export class Evaluation {
   /** Where figures such as `mean(x)` come from: the data itself, even for rows to predict. */
   readonly data: Evaluation;
   private readonly kept: Map<string, Float64Array> = new Map();
-  private readonly remarks: Map<string, string> = new Map();
+  private readonly remarks: Map<string, Note> = new Map();
 
   constructor(
     readonly rows: TermRows,
@@ -58,11 +59,11 @@ export class Evaluation {
   }
 
   /** Keeps the first remark on each subject. */
-  note(subject: string, remark: string): void {
+  remark(subject: string, remark: Note): void {
     if (!this.remarks.has(subject)) this.remarks.set(subject, remark);
   }
 
-  notes(): string[] {
+  notes(): Notes {
     return [...this.remarks.values()];
   }
 }

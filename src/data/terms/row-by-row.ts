@@ -1,4 +1,4 @@
-import { countOf } from "../../base/wording";
+import { note } from "../../notes/note";
 import type { Evaluation, ShortKeys, TermPlan } from "./plan";
 import type { BinaryOperator } from "./vocabulary";
 
@@ -76,6 +76,6 @@ export function applyRule(
     values[row] = value - value === 0 ? value : NaN;
     if (value - value !== 0 && !isMissing(a[row]) && !isMissing(b[row]) && !isMissing(c[row])) lost++;
   }
-  if (lost > 0) on.note(key, `${name} is missing in ${countOf(lost, "row")} where ${cause}.`);
+  if (lost > 0) on.remark(key, note("termIsMissing", { term: name, rows: lost, cause }));
   return values;
 }

@@ -1,4 +1,5 @@
 import { Kind } from "../../base/grid";
+import type { Note } from "../../notes/note";
 import type { Header } from "../header/header";
 import { labelKey, type Labels, readLabels, readNames } from "../labels";
 import { isMissingMarker } from "../numbers/number-text";
@@ -21,7 +22,7 @@ export interface RowsOfRange {
 export class SheetRows implements TermRows {
   readonly size: number;
   /** What reading the columns has shown. */
-  readonly notes: Set<string> = new Set();
+  readonly notes: Note[] = [];
   private readonly known: Map<SheetColumn, NamedValues> = new Map();
 
   constructor(

@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors";
 import { withCommas } from "../../base/limits";
 import { quote } from "../../base/wording";
+import { type Note, note, type Notes } from "../../notes/note";
 import type { Frequency } from "../dataset";
 import { distinctAscending, ranksOf } from "../sorting";
 import { type AxisParts, describeStep, type TimeAxis } from "./axis";
@@ -25,7 +26,7 @@ export interface ChosenAxis {
   readonly axis: TimeAxis;
   /** For each distinct cell, its place among the axis's marks. */
   readonly markOf: Int32Array;
-  readonly notes: string[];
+  readonly notes: Note[];
 }
 
 /** Of all the ways to read a time column, takes the one that leaves the fewest gaps. */
@@ -157,16 +158,16 @@ function noAxis({ calendars, numbers, clash }: Readings, column: TimeColumn, fre
   );
 }
 
-function notesOnDigits({ reading }: Spacing, { name, distinct }: TimeColumn): string[] {
+function notesOnDigits({ reading }: Spacing, { name, distinct }: TimeColumn): Notes {
   if (!reading?.style?.endsWith(" first") || !distinct.every((cell) => /^\d+$/.test(String(cell)))) return [];
-  const example = `${distinct[0]} is ${periodLabel("day", reading.ticks[0])}`;
-  return [`The numbers in ${name} were read as dates, ${reading.style}: ${example}.`];
+  const example = { cell: String(distinct[0]), date: periodLabel("day", reading.ticks[0]) };
+  return [note("numbersAsDates", { column: name, style: reading.style, ...example })];
 }
 
 /** Fiscal years that end in different months are read as calendar years, which the reader should know. */
-function notesOnDates({ reading, grain }: Spacing, axis: TimeAxis, { name }: TimeColumn): string[] {
+function notesOnDates({ reading, grain }: Spacing, axis: TimeAxis, { name }: TimeColumn): Notes {
   if (reading?.grain !== "day" || (grain !== "year" && grain !== "quarter")) return [];
   const months = distinctAscending(reading.ticks.map((day) => tickOfDay("month", day) % (grain === "year" ? 12 : 3)));
   if (months.length === 1) return [];
-  return [`The dates in ${name} fall in different months of the ${grain}, and are read as ${axis.frequency}.`];
+  return [note("datesInDifferentMonths", { column: name, grain, frequency: axis.frequency })];
 }

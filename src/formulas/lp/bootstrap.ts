@@ -1,21 +1,22 @@
-import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
-import { mapResult, type Simulation, together } from "../../base/simulation";
+import { mapResult, together } from "../../base/simulation";
 import type { Dataset } from "../../data/dataset";
 import { completeRows, gather } from "../../data/panel";
 import type { Term } from "../../data/term";
-import { ResponseBootstrap } from "../../lp/inference/bootstrap";
 import { describeLags } from "../../lp/fitting/lags";
+import { ResponseBootstrap } from "../../lp/inference/bootstrap";
+import { allNotes, note } from "../../notes/note";
 import type { Call } from "../call";
 import type { LP_BOOTSTRAP } from "../catalogue/lp";
 import type { Values } from "../declaration";
+import type { Outcome } from "../implementation";
 import { openDataset } from "../open-dataset";
 import { summaryOf, withDataNotes } from "../tables";
 import { checkCurvesFit, checkInnerLevel, irfTable, wideTable } from "./curve-tables";
 import { readVariables } from "./read-spec";
 import { HORIZON_ZERO } from "./summary";
 
-export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Table | Simulation<Table> {
+export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Outcome {
   const { show, lags, horizon, shocksize, level, innerlevel, reps, seed, sample } = call.values;
   const dataset = openDataset(call);
   const { variables, shocks, responses } = readVariables(call.values, dataset, call.values.variables);
@@ -31,10 +32,7 @@ export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Tab
     });
   const bootstrap = bootstrapAt(level);
   const { largestRoot, correctedRoot } = bootstrap.generator;
-  const warning =
-    largestRoot >= 1
-      ? "The VAR has a root of 1 or more, so its bias isn't corrected and the bands may mislead."
-      : undefined;
+  const warnings = allNotes(largestRoot >= 1 && note("explosiveVar"));
 
   if (show === "summary") {
     const current = variables.slice(0, variables.indexOf(shocks[0]) + 1).map(({ name }) => `${name}(t)`);
@@ -50,7 +48,7 @@ export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Tab
       ["Largest root", largestRoot],
       ["Corrected root", correctedRoot],
     ] as const;
-    return summaryOf(items, dataset, warning ? [warning] : []);
+    return summaryOf(items, dataset, warnings);
   }
   const inner = innerlevel === undefined ? undefined : bootstrapAt(innerlevel);
   const bands = together(inner ? [bootstrap, inner] : [bootstrap]);
@@ -62,7 +60,7 @@ export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Tab
         inner: narrow && ([narrow[c].points[h].lower, narrow[c].points[h].upper] as const),
       })),
     }));
-    return show === "wide" ? wideTable(curves) : withDataNotes(irfTable(curves), dataset, warning);
+    return show === "wide" ? wideTable(curves) : withDataNotes(irfTable(curves), dataset, warnings);
   });
 }
 

@@ -1,15 +1,15 @@
-import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
-import { joinNotes, percentileName } from "../../base/wording";
-import { jointCriticalValue } from "../../lp/inference/joint-bands";
+import { percentileName } from "../../base/wording";
 import { type BandKind, type BandLimits, levelOfJointBand, limitsOf } from "../../lp/inference/bands";
+import { jointCriticalValue } from "../../lp/inference/joint-bands";
 import type { Curve } from "../../lp/project";
 import type { Point } from "../../lp/read-responses";
+import { allNotes, note } from "../../notes/note";
 import { twoSidedP } from "../../numeric/distributions";
 import { projectionTables } from "../catalogue/lp-tables";
 import type { TableDeclaration } from "../declaration";
-import { type Cells, tableOf } from "../tables";
+import { type Cells, type Draft, tableOf } from "../tables";
 
 export interface BandedPoint extends Omit<Point, "df"> {
   readonly df?: number;
@@ -25,7 +25,6 @@ export interface BandedCurve extends Omit<Curve, "points" | "warnings"> {
   readonly points: readonly BandedPoint[];
 }
 
-const CROSSED = "The lpirfs bands cross here: LB is above UB. Use the default bands.";
 const SMALLER = 'Narrow it with "responses" or "shocks", or use fewer horizons.';
 
 export interface BandSettings {
@@ -52,10 +51,10 @@ export function pointWithBands(
     other === undefined ? other : limitsOf(point, other, kind),
   );
   const unbounded = own[1] === Infinity ? "band" : joint?.[1] === Infinity && "joint band";
-  const weak = unbounded && `The instrument is too weak here, so the ${unbounded} is unbounded.`;
+  const weak = unbounded && note("unboundedBand", { band: unbounded });
   const [lower, upper] = finite(own);
-  const note = joinNotes(point.note, lower > upper && CROSSED, weak);
-  return { ...point, lower, upper, joint: joint && finite(joint), inner: inner && finite(inner), note };
+  const notes = allNotes(point.notes, lower > upper && note("crossedBands"), weak);
+  return { ...point, lower, upper, joint: joint && finite(joint), inner: inner && finite(inner), notes };
 }
 
 export function checkInnerLevel(innerlevel: number | undefined, level: number): void {
@@ -86,7 +85,7 @@ export function checkCurvesFit(show: string, curves: number, horizon: number): v
   else checkFitsOnSheet(1 + curves * (horizon + 1), projectionTables.irf.columns.length, SMALLER);
 }
 
-export function irfTable(curves: readonly BandedCurve[], showsDf: boolean = false): Table {
+export function irfTable(curves: readonly BandedCurve[], showsDf: boolean = false): Draft {
   return longTable(projectionTables.irf, curves, ({ mean, df, unsmoothed, penalty, inVar }) => ({
     Mean: mean,
     df: showsDf ? df : undefined,
@@ -96,14 +95,14 @@ export function irfTable(curves: readonly BandedCurve[], showsDf: boolean = fals
   }));
 }
 
-export function differenceTable(curves: readonly BandedCurve[], showsDf: boolean): Table {
+export function differenceTable(curves: readonly BandedCurve[], showsDf: boolean): Draft {
   return longTable(projectionTables.difference, curves, ({ mean, se, df }) => {
     const z = se > 0 ? mean / se : NaN;
     return { Difference: mean, z, p: twoSidedP(z, df), df: showsDf ? df : undefined };
   });
 }
 
-export function wideTable(curves: readonly BandedCurve[], firstHorizon: number = 0): Table {
+export function wideTable(curves: readonly BandedCurve[], firstHorizon: number = 0): Draft {
   const beside = (point: BandedPoint): [string, number][] =>
     Object.entries({ ...bandCells(point), Unsmoothed: point.unsmoothed, VAR: point.inVar }).filter(
       (entry): entry is [string, number] => entry[1] !== undefined,
@@ -130,7 +129,7 @@ function longTable(
   table: TableDeclaration,
   curves: readonly BandedCurve[],
   estimateOf: (point: BandedPoint) => Cells,
-): Table {
+): Draft {
   const rows = curves.flatMap((curve) =>
     curve.points.map((point, horizon): Cells => ({
       Shock: curve.shock,
@@ -140,7 +139,7 @@ function longTable(
       Horizon: horizon,
       SE: point.se,
       N: point.observations,
-      Note: point.note,
+      Note: point.notes,
       ...estimateOf(point),
       ...bandCells(point),
     })),

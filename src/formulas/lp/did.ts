@@ -1,4 +1,3 @@
-import type { Table } from "../../base/cells";
 import type { Dataset } from "../../data/dataset";
 import { distinctTerms } from "../../data/term";
 import type { EventWindow } from "../../lp/did/comparison";
@@ -12,12 +11,12 @@ import { LP_DID } from "../catalogue/lp-did";
 import type { Values } from "../declaration";
 import { describeRow, readWeights } from "../model-columns";
 import { openDataset } from "../open-dataset";
-import { type Item, summaryOf, tableOf, withDataNotes } from "../tables";
-import { type BandedPoint, bandCells, pointWithBands, wideTable } from "./curve-tables";
+import { type Cells, type Draft, type Item, summaryOf, tableOf, withDataNotes } from "../tables";
+import { bandCells, type BandedPoint, pointWithBands, wideTable } from "./curve-tables";
 
 type DidCall = Call<Values<typeof LP_DID>>;
 
-export function differenceInDifferences(call: DidCall): Table {
+export function differenceInDifferences(call: DidCall): Draft {
   const { show, pre, horizon, level, innerlevel } = call.values;
   const dataset = openDataset(call);
   const [y, treatment] = [dataset.term(call.values.y, "y"), dataset.term(call.values.treatment, "treatment")];
@@ -26,9 +25,9 @@ export function differenceInDifferences(call: DidCall): Table {
     call
       .share(label, () => treatmentEffects(spec, windows))
       .map((effect) => ({ ...effect, ...pointWithBands(effect, { level, innerlevel, kind: "delta" }), df: effect.df }));
-  const cellsOf = (effect: TreatmentEffect & BandedPoint): Record<string, string | number | undefined> => ({
+  const cellsOf = (effect: TreatmentEffect & BandedPoint): Cells => ({
     ...{ Mean: effect.mean, SE: effect.se, ...bandCells(effect) },
-    ...{ N: effect.observations, Treated: effect.treated, Controls: effect.controls, Note: effect.note },
+    ...{ N: effect.observations, Treated: effect.treated, Controls: effect.controls, Note: effect.notes },
   });
 
   if (show === "pooled") {
@@ -85,7 +84,7 @@ function didSummary(
   spec: DidSpec,
   effects: readonly TreatmentEffect[],
   y: string,
-): Table {
+): Draft {
   const { baseline, regressors, clusters, isEqual } = spec;
   const base =
     baseline === 1 ? `${y}(t−1)` : `the mean of ${baseline === "all" ? `${y} before t` : `${y}(t−${baseline}…t−1)`}`;
@@ -110,6 +109,6 @@ function didSummary(
   return summaryOf(
     items,
     dataset,
-    effects.flatMap(({ se, note }) => (se === 0 ? [] : note)),
+    effects.flatMap(({ se, notes }) => (se === 0 ? [] : notes)),
   );
 }

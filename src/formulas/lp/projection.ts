@@ -1,19 +1,18 @@
-import type { Table } from "../../base/cells";
 import type { Dataset } from "../../data/dataset";
+import { hasOwnDf } from "../../lp/fitting/regressions";
+import type { IdentifyingVar } from "../../lp/identification/recursive-shocks";
+import { varResponses } from "../../lp/identification/var-responses";
 import { project, type Projection } from "../../lp/project";
 import { DIFFERENCE } from "../../lp/read-responses";
-import type { IdentifyingVar } from "../../lp/identification/recursive-shocks";
-import { hasOwnDf } from "../../lp/fitting/regressions";
 import { projectSmoothly } from "../../lp/smoothed-curves";
 import type { State } from "../../lp/state";
-import { varResponses } from "../../lp/identification/var-responses";
 import { LP_PANEL } from "../catalogue/lp";
 import { projectionTables } from "../catalogue/lp-tables";
-import { withDataNotes } from "../tables";
+import { type Draft, withDataNotes } from "../tables";
 import { type BandedCurve, checkCurvesFit, differenceTable, irfTable, wideTable, withBands } from "./curve-tables";
 import type { ProjectionEstimator } from "./read-models";
 import type { ProjectionCall, ProjectionDesign } from "./read-spec";
-import { horizonCoefficients, diagnosticsTable, projectionFitted } from "./regression-tables";
+import { diagnosticsTable, horizonCoefficients, projectionFitted } from "./regression-tables";
 import { projectionSummary } from "./summary";
 import { curveTestsTable, varianceTable } from "./whole-curve-tables";
 
@@ -22,12 +21,12 @@ export function projectionTable(
   call: ProjectionCall,
   dataset: Dataset,
   spec: ProjectionDesign & ProjectionEstimator,
-): Table {
+): Draft {
   const { values } = call;
   const { show, horizon, at, level, innerlevel, seed, reps, joint, bands, smooth, smoothorder, compare } = values;
   const { state, identification, responses } = spec;
-  const warning = state?.review(spec.sample);
-  const noted = (table: Table): Table => withDataNotes(table, dataset, warning);
+  const warnings = state?.review(spec.sample) ?? [];
+  const noted = (table: Draft): Draft => withDataNotes(table, dataset, warnings);
 
   const projected = (): Projection => {
     const count = identification.shocks.length * responses.length * (state ? 2 : 1) * spec.modelsAt(0).length;
@@ -71,7 +70,7 @@ export function projectionTable(
       checkCurvesFit(show, identification.shocks.length * responses.length, horizon);
       return noted(varianceTable(spec, horizon));
     case "summary":
-      return projectionSummary(call, dataset, spec, projected(), warning);
+      return projectionSummary(call, dataset, spec, projected(), warnings);
   }
 }
 
@@ -83,7 +82,7 @@ function besideVar(curve: BandedCurve, fitted: IdentifyingVar): BandedCurve {
   return { ...curve, points: curve.points.map((point, horizon) => ({ ...point, inVar: path[horizon][response] })) };
 }
 
-function stateTable({ weight }: State, dataset: Dataset): Table {
+function stateTable({ weight }: State, dataset: Dataset): Draft {
   const rows = Array.from(weight, (value, row) => [dataset.unitCell(row), dataset.timeCell(row), value]);
   return [[...projectionTables.state.columns], ...rows];
 }

@@ -1,29 +1,28 @@
-import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
-import { joinNotes } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
-import { horizonsUpTo } from "../../lp/project";
-import { uncertaintiesOf } from "../../lp/read-responses";
-import { regressionNote } from "../../lp/fitting/regression-notes";
+import { regressionNotes } from "../../lp/fitting/regression-notes";
 import { firstStageF, hasOwnDf, type Regression, regressionsOf } from "../../lp/fitting/regressions";
 import { rightSideOf } from "../../lp/fitting/right-side";
 import { listedTerms } from "../../lp/identification/shock-lags";
+import { horizonsUpTo } from "../../lp/project";
+import { uncertaintiesOf } from "../../lp/read-responses";
 import type { ProjectionSpec } from "../../lp/spec";
+import { allNotes, note } from "../../notes/note";
 import { identity } from "../../numeric/columns";
 import { twoSidedP } from "../../numeric/distributions";
 import { LinearFit } from "../../regression/models/linear-fit";
 import { classicalStatistics } from "../../regression/models/linear-statistics";
-import { fewDegreesNote } from "../../regression/notes";
+import { fewDegreesNote } from "../../regression/warnings";
 import { projectionTables } from "../catalogue/lp-tables";
 import type { TableDeclaration } from "../declaration";
 import { placeCells } from "../model-spec";
-import { type Cells, headerOf } from "../tables";
+import { type Cells, type Draft, headerOf } from "../tables";
 
 const SMALLER = "Use fewer responses or horizons.";
 
 /** `asPanelModel` takes R2 and F as PANEL.REGRESS defines them, rather than the textbook ones. */
-export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelModel: boolean): Table {
+export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelModel: boolean): Draft {
   const header = headerFor(spec, projectionTables.diagnostics);
   return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
     const { response, observations, lags, fit } = regression;
@@ -33,32 +32,32 @@ export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelM
       ...{ Response: response.name, Horizon: regression.horizon, N: observations, Lags: lags },
       ...{ R2: figure("R2"), "Adj R2": figure("Adj R2"), "Pseudo R2": figure("Pseudo R2") },
       ...{ F: figure("F"), p: figure("F p"), "First-stage F": firstStageF(spec, regression) },
-      ...{ Quantile: quantileOf(regression), Note: regressionNote(spec, regression) },
+      ...{ Quantile: quantileOf(regression), Note: regressionNotes(spec, regression) },
     };
     return [row];
   });
 }
 
-export function horizonCoefficients(spec: ProjectionSpec, horizon: number): Table {
+export function horizonCoefficients(spec: ProjectionSpec, horizon: number): Draft {
   const header = headerFor(spec, projectionTables.coefficients);
   checkFitsOnSheet(1 + fewestCoefficients(spec, horizon), header.length, SMALLER);
   return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
-    const { response, fit, model, rightSide, failure = "" } = regression;
+    const { response, fit, model, rightSide, failure } = regression;
     const place = { Response: response.name, Horizon: regression.horizon, Quantile: quantileOf(regression) };
-    if (!fit) return rightSide.regressors.map(({ name }) => ({ ...place, Term: name, Note: failure }));
+    if (!fit) return rightSide.regressors.map(({ name }) => ({ ...place, Term: name, Note: allNotes(failure) }));
     const uncertainties = uncertaintiesOf(fit, model, identity(fit.names.length));
-    const shared = regressionNote(spec, regression, { listDropped: false });
+    const shared = regressionNotes(spec, regression, { listDropped: false });
     return listedTerms(rightSide, fit).map((j) => {
-      const [estimate, { se, df, note }] = [fit.coefficients[j], uncertainties[j]];
+      const [estimate, { se, df, note: doubt }] = [fit.coefficients[j], uncertainties[j]];
       const t = se > 0 ? estimate / se : NaN;
-      const own = Number.isNaN(estimate) ? "Collinear or absorbed, and so dropped." : note;
-      const Note = joinNotes(own, hasOwnDf(spec) && fewDegreesNote(df), shared);
+      const own = Number.isNaN(estimate) ? note("droppedCoefficient") : doubt;
+      const Note = allNotes(own, hasOwnDf(spec) && fewDegreesNote(df), shared);
       return { ...place, Term: fit.names[j], Estimate: estimate, SE: se, t, p: twoSidedP(t, df), df, Note };
     });
   });
 }
 
-export function projectionFitted(spec: ProjectionSpec, dataset: Dataset, horizons: readonly number[]): Table {
+export function projectionFitted(spec: ProjectionSpec, dataset: Dataset, horizons: readonly number[]): Draft {
   if (horizons.some((horizon) => horizon < spec.identification.delay)) {
     throw new InputError(
       'With "impact" known, horizon 0 comes from the VAR and has no regression. Set "at" to 1 or more.',
@@ -112,8 +111,8 @@ function tabulate(
   header: string[],
   horizons: readonly number[],
   rowsOf: (regression: Regression) => Cells[],
-): Table {
-  const byShock = new Map<string | undefined, Map<string, Table[]>>();
+): Draft {
+  const byShock = new Map<string | undefined, Map<string, Draft[]>>();
   let count = 1;
   for (const regression of regressionsOf(spec, horizons, (equation) => equation.isMain)) {
     const { shock } = regression.equation;
@@ -122,7 +121,7 @@ function tabulate(
     );
     checkFitsOnSheet((count += rows.length), header.length, SMALLER);
     const key = JSON.stringify([regression.response.name, quantileOf(regression)]);
-    const parts = byShock.get(shock) ?? new Map<string, Table[]>();
+    const parts = byShock.get(shock) ?? new Map<string, Draft[]>();
     byShock.set(shock, parts.set(key, [...(parts.get(key) ?? []), rows]));
   }
   return [header, ...[...byShock.values()].flatMap((parts) => [...parts.values()].flat(2))];

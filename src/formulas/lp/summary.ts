@@ -1,15 +1,15 @@
-import type { Cell, Table } from "../../base/cells";
+import type { Cell } from "../../base/cells";
 import type { Dataset } from "../../data/dataset";
 import type { Term } from "../../data/term";
-import type { Projection } from "../../lp/project";
 import { trendTerms } from "../../lp/fitting/right-side";
-import { SMOOTHED_BANDS } from "../../lp/smoothed-curves";
+import type { Projection } from "../../lp/project";
 import type { ProjectionSpec } from "../../lp/spec";
 import type { State } from "../../lp/state";
+import { allNotes, note, type Notes } from "../../notes/note";
 import type { ModelSpec } from "../../regression/estimator";
 import { usesBandwidth } from "../../regression/keywords";
 import { gmmSettings } from "../model-spec";
-import { type Item, summaryOf } from "../tables";
+import { type Draft, type Item, summaryOf } from "../tables";
 import type { ProjectionEstimator } from "./read-models";
 import type { ProjectionCall, ProjectionDesign } from "./read-spec";
 
@@ -27,8 +27,8 @@ export function projectionSummary(
   dataset: Dataset,
   spec: ProjectionDesign & ProjectionEstimator,
   { tally, curves }: Projection,
-  warning?: string,
-): Table {
+  warnings: Notes,
+): Draft {
   const { outcome, se, shocksize, joint, prewhiten, smallsample } = call.values;
   const [model] = spec.modelsAt(0);
   const { state, lags } = spec;
@@ -57,15 +57,12 @@ export function projectionSummary(
     ["Rows dropped", spec.index.unit.length - tally.rows],
   ];
   // The wide table has no Note, so its reader finds the warnings here.
-  const warnings = new Set(
-    [
-      warning ?? [],
-      call.values.smooth ? SMOOTHED_BANDS : [],
-      tally.notes,
-      ...curves.map((curve) => curve.warnings),
-    ].flat(),
+  const ofCurves = curves.map((curve) => curve.warnings);
+  return summaryOf(
+    items,
+    dataset,
+    allNotes(warnings, !!call.values.smooth && note("smoothedBands"), tally.notes, ...ofCurves),
   );
-  return summaryOf(items, dataset, [...warnings]);
 }
 
 function rangeOf([least, most]: readonly [number, number]): Cell {

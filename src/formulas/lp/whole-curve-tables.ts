@@ -1,16 +1,17 @@
 // The tables that judge a response as a whole: its tests, and its shock's share of the variance.
-import { type Cell, cellText, type Table } from "../../base/cells";
+import { type Cell, cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
-import { joinNotes, listOf, quote } from "../../base/wording";
+import { quote } from "../../base/wording";
 import { type CurveTest, testCurve } from "../../lp/inference/curve-tests";
 import { type Curve, horizonsUpTo, traceCurves } from "../../lp/project";
 import type { ProjectionSpec } from "../../lp/spec";
 import { observedShares, recursiveShares } from "../../lp/variance-shares";
+import { allNotes, note, type Notes } from "../../notes/note";
 import { inferenceAt } from "../../regression/inference";
 import type { LP_PANEL, LP_SHOCK } from "../catalogue/lp";
 import { wholeCurveTables } from "../catalogue/lp-tables";
 import type { Values } from "../declaration";
-import { tableOf } from "../tables";
+import { type Draft, tableOf } from "../tables";
 import type { ProjectionDesign } from "./read-spec";
 
 /** Such as "1:4, 8". */
@@ -33,24 +34,22 @@ function readHorizons(cells: readonly Cell[] | undefined, last: number): number[
   return horizonsUpTo(last).filter((horizon) => spans.some(([from, to]) => from <= horizon && horizon <= to));
 }
 
-function testNote({ points, warnings }: Curve, horizons: readonly number[], { used, wald }: CurveTest): string {
+function testNotes({ points, warnings }: Curve, horizons: readonly number[], { used, wald }: CurveTest): Notes {
   const lost = horizons.filter((horizon) => !used.includes(horizon)).map(String);
-  return joinNotes(
-    lost.length > 0 &&
-      `Left out, for lack of a standard error: ${lost.length > 1 ? "horizons" : "horizon"} ${listOf(lost)}.`,
-    used.length > 0 && Number.isNaN(wald) && "No Wald test: the horizons' errors are collinear. Test fewer horizons.",
-    // One horizon's note stands for the rest, and the curve's warnings follow once.
-    ...used
-      .slice(0, 1)
-      .map((horizon) => warnings.reduce((note, warning) => note.replace(warning, ""), points[horizon].note).trim()),
-    ...warnings,
+  // One horizon's notes stand for the rest, and the curve's warnings follow once.
+  const own = points[used[0]]?.notes.filter(({ code }) => !warnings.some((warning) => warning.code === code));
+  return allNotes(
+    lost.length > 0 && note("untestedHorizons", { noun: lost.length > 1 ? "horizons" : "horizon", horizons: lost }),
+    used.length > 0 && Number.isNaN(wald) && note("noWaldTest"),
+    own,
+    warnings,
   );
 }
 
 export function curveTestsTable(
   values: Values<typeof LP_SHOCK> | Values<typeof LP_PANEL>,
   spec: ProjectionSpec,
-): Table {
+): Draft {
   const { horizon, over, level, seed, reps } = values;
   const horizons = readHorizons(over, horizon);
   const { curves } = traceCurves(spec, horizon, { withInfluences: true, withRowWeights: true });
@@ -71,17 +70,17 @@ export function curveTestsTable(
         Wald: test.wald,
         "Wald p": test.waldP,
       },
-      Note: testNote(curve, horizons, test),
+      Note: testNotes(curve, horizons, test),
     };
   });
   return tableOf(wholeCurveTables.tests, rows);
 }
 
-export function varianceTable(spec: ProjectionDesign & ProjectionSpec, horizon: number): Table {
+export function varianceTable(spec: ProjectionDesign & ProjectionSpec, horizon: number): Draft {
   const shares = spec.fittedVar ? recursiveShares(spec, spec.fittedVar, horizon) : observedShares(spec, horizon);
-  const rows = shares.map(({ shock, response, horizon, share, adjusted, observations, inVar, note }) => ({
+  const rows = shares.map(({ shock, response, horizon, share, adjusted, observations, inVar, note: lack }) => ({
     ...{ Shock: shock, Response: response, Horizon: horizon },
-    ...{ Share: share, "Adj share": adjusted, N: observations, VAR: inVar, Note: note },
+    ...{ Share: share, "Adj share": adjusted, N: observations, VAR: inVar, Note: allNotes(lack) },
   }));
   return tableOf(wholeCurveTables.variance, rows);
 }

@@ -1,7 +1,6 @@
-import type { Table } from "../../base/cells";
-import { joinNotes } from "../../base/wording";
 import { gather } from "../../data/panel";
 import { isLagOf, type Term } from "../../data/term";
+import { allNotes, type Note, note, type Notes } from "../../notes/note";
 import { identity, norm } from "../../numeric/columns";
 import { fewestClusters } from "../../regression/covariance/sandwich-warnings";
 import { RANK_TOLERANCE } from "../../regression/fit";
@@ -9,9 +8,9 @@ import { ordinaryInstruments } from "../../regression/gmm/instruments";
 import { inferenceAt } from "../../regression/inference";
 import { isClusterCorrection } from "../../regression/keywords";
 import { LinearFit } from "../../regression/models/linear-fit";
-import { fewDegreesNote, TOO_NARROW, weakInstrumentNote } from "../../regression/notes";
+import { fewDegreesNote, weakInstrumentNote } from "../../regression/warnings";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
-import { withDataNotes } from "../tables";
+import { type Draft, withDataNotes } from "../tables";
 import type { Estimate, RegressionCall } from "./estimate";
 
 /** A function of the coefficients: its value, and its derivative by each. */
@@ -20,13 +19,13 @@ export interface Combination {
   readonly value: number;
   readonly gradient: Float64Array;
   /** Why the value is missing. */
-  readonly problem?: string;
+  readonly problem?: Note;
 }
 
 /** With fewer clusters than this, uncorrected bands fall well short. */
 const ENOUGH_CLUSTERS = 30;
 
-export function coefficientsTable(call: RegressionCall, estimate: Estimate): Table {
+export function coefficientsTable(call: RegressionCall, estimate: Estimate): Draft {
   const { fit, design } = estimate;
   const constants = fit.names.length - design.regressors.length;
   const coefficients = identity(fit.names.length).map((gradient, j): Combination => {
@@ -38,7 +37,7 @@ export function coefficientsTable(call: RegressionCall, estimate: Estimate): Tab
 }
 
 /** Each combination with its interval, and the notes of every term that it weighs. */
-export function estimatesTable(call: RegressionCall, estimate: Estimate, combinations: readonly Combination[]): Table {
+export function estimatesTable(call: RegressionCall, estimate: Estimate, combinations: readonly Combination[]): Draft {
   const { fit, design, model, y } = estimate;
   const hasDf = isClusterCorrection(call.values.hc);
   const constants = fit.names.length - design.regressors.length;
@@ -48,29 +47,28 @@ export function estimatesTable(call: RegressionCall, estimate: Estimate, combina
   const uncertainties = fit.uncertainty(combinations.map(({ gradient }) => gradient));
 
   const rows = combinations.map(({ name, value, gradient, problem }, j) => {
-    const { se, df, note: doubt } = problem ? { se: NaN, df: NaN, note: "" } : uncertainties[j];
+    const { se, df, note: doubt } = problem ? { se: NaN, df: NaN, note: undefined } : uncertainties[j];
     const terms = design.regressors.filter((_, place) => gradient[constants + place] !== 0);
-    const note =
-      problem ??
-      joinNotes(
-        terms.some((term) => design.endogenous?.includes(term)) && weak,
-        terms.some((term) => ownLags.includes(term)) &&
-          `This lag instruments itself, which biases GMM. Add ${y.name} to "gmmvars".`,
-        se === 0 && gradient.some(Boolean) && "The terms fit exactly.",
-        doubt,
-        hasDf && fewDegreesNote(df),
-        ...shared,
-      );
+    const notes = problem
+      ? [problem]
+      : allNotes(
+          terms.some((term) => design.endogenous?.includes(term)) && weak,
+          terms.some((term) => ownLags.includes(term)) && note("instrumentsItself", { y: y.name }),
+          se === 0 && gradient.some(Boolean) && note("exactFit"),
+          doubt,
+          hasDf && fewDegreesNote(df),
+          shared,
+        );
     // An exact estimate has no df, and is its own limits.
     const inference = inferenceAt(call.values.level, se > 0 ? df : Infinity)(value, se);
-    return [name, ...inference, ...(hasDf ? [df] : []), note];
+    return [name, ...inference, ...(hasDf ? [df] : []), notes];
   });
   const header = PANEL_REGRESS.tables.coefficients.columns.slice(0, -1);
   return [[...header, ...(hasDf ? ["df"] : []), "Note"], ...rows];
 }
 
 /** What holds for every estimate. */
-export function fitNotes({ values }: RegressionCall, { fit, model, design }: Estimate): string[] {
+export function fitNotes({ values }: RegressionCall, { fit, model, design }: Estimate): Notes {
   const { unit } = design.index;
   const isNarrow =
     model.model === "quantile"
@@ -80,19 +78,16 @@ export function fitNotes({ values }: RegressionCall, { fit, model, design }: Est
         values.se !== "driscoll-kraay" &&
         (fewestClusters(fit.sandwich)?.count ?? Infinity) < ENOUGH_CLUSTERS;
   const isUncorrected = values.inference === "classic" && !isClusterCorrection(values.hc);
-  return isNarrow && isUncorrected ? [...fit.notes, TOO_NARROW] : [...fit.notes];
+  return allNotes(fit.notes, isNarrow && isUncorrected && note("tooNarrow"));
 }
 
-function droppedNote({ fit, design }: Estimate, term: Term | undefined): string {
+function droppedNote({ fit, design }: Estimate, term: Term | undefined): Note {
   if (term && fit instanceof LinearFit) {
     const column = gather(term.values, design.rows);
     const length = norm(column);
     if (!(norm(fit.system.transformation.apply(column)) > RANK_TOLERANCE * length)) {
-      return `${term.name} was dropped: it is zero, or the model's effects absorb it. A random or pooled model keeps such terms.`;
+      return note("absorbedTerm", { term: term.name });
     }
   }
-  return (
-    `${term?.name ?? "const"} was dropped: it is collinear with the effects or the terms before it. ` +
-    `Remove one of them; or if its values differ only in their last digits, centre it.`
-  );
+  return note("collinearTerm", { term: term?.name ?? "const" });
 }

@@ -1,12 +1,12 @@
-import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
-import { listOf, nearest, quote } from "../../base/wording";
+import { nearest, quote } from "../../base/wording";
 import type { TermTexts } from "../../data/dataset";
 import { nameKey } from "../../data/names";
 import { isSameTerm, type Term } from "../../data/term";
 import { faultAt, type SyntaxOf, type TermSyntax, textAt } from "../../data/terms/syntax";
-import { DERIVATIVES, type Differentiated, differentiate } from "../../numeric/derivatives";
-import { withDataNotes } from "../tables";
+import { note } from "../../notes/note";
+import { DERIVATIVES, differentiate, type Differentiated } from "../../numeric/derivatives";
+import { type Draft, withDataNotes } from "../tables";
 import { type Combination, estimatesTable } from "./coefficients";
 import type { Estimate, RegressionCall } from "./estimate";
 
@@ -17,7 +17,7 @@ interface Factor {
 }
 
 /** The expressions of `combine`, in which a term stands for its coefficient. */
-export function combinationsTable(call: RegressionCall, estimate: Estimate, texts: TermTexts): Table {
+export function combinationsTable(call: RegressionCall, estimate: Estimate, texts: TermTexts): Draft {
   // Recognising a term builds it on the data, and what that finds, such as a division by zero, is no news of the fit.
   const notes = estimate.dataset.notes();
   return withDataNotes(estimatesTable(call, estimate, readCombinations(estimate, texts)), { notes: () => notes });
@@ -32,10 +32,7 @@ function readCombinations(estimate: Estimate, texts: TermTexts): Combination[] {
     const name = item.kind === "named" ? item.name : (reader.termOf(item)?.name ?? textAt(item.place));
     const dropped = fit.names.filter((_, j) => gradient[j] !== 0 && Number.isNaN(fit.coefficients[j]));
     if (Number.isFinite(value) && gradient.every(Number.isFinite)) return { name, value, gradient };
-    const problem =
-      dropped.length > 0
-        ? `The fit dropped ${listOf(dropped)}, so this has no estimate.`
-        : "At the estimates, this expression or its slope isn't a finite number.";
+    const problem = dropped.length > 0 ? note("combinesDropped", { terms: dropped }) : note("combinationNotFinite");
     return { name, value: NaN, gradient: new Float64Array(gradient.length), problem };
   });
 }

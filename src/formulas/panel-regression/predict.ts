@@ -1,8 +1,7 @@
-import type { Table } from "../../base/cells";
-import { joinNotes, listOf } from "../../base/wording";
 import { subIndex } from "../../data/panel";
 import { readWithNewRows } from "../../data/read-with-new-rows";
 import { distinctTerms } from "../../data/term";
+import { allNotes, note } from "../../notes/note";
 import { droppedNames } from "../../regression/fit";
 import { byPeriod, byUnit, type Grouping } from "../../regression/groups";
 import { linearPrediction } from "../../regression/models/effects-fits";
@@ -10,12 +9,12 @@ import type { Call } from "../call";
 import { PANEL_PREDICT } from "../catalogue/panel-regression";
 import type { Values } from "../declaration";
 import { requestOf } from "../open-dataset";
-import { withDataNotes } from "../tables";
+import { type Draft, withDataNotes } from "../tables";
 import { estimate } from "./estimate";
 import { regressionSummary } from "./tables";
 
 /** const + x′β, plus the unit's and the period's fixed effects where the model has them. */
-export function predict(call: Call<Values<typeof PANEL_PREDICT>>): Table {
+export function predict(call: Call<Values<typeof PANEL_PREDICT>>): Draft {
   const { data, newData, unit, time, x, show } = call.values;
   const { fitted, newRows } = readWithNewRows(data, newData, { ...requestOf(call), unit, time });
   const regression = estimate(call, fitted);
@@ -29,24 +28,23 @@ export function predict(call: Call<Values<typeof PANEL_PREDICT>>): Table {
   const unitEffect = lookUp(byUnit(usable), effects.unit);
   const periodEffect = lookUp(byPeriod(usable), effects.period);
   const dropped = droppedNames(fit);
-  const warning = joinNotes(
-    dropped.length > 0 && `The fit dropped ${listOf(dropped)}, which therefore adds nothing here.`,
-    effects.isDisconnected &&
-      "Some units share no period with the rest, so predict only within a unit's own set of periods.",
-    ...newRows.notes(),
+  const warnings = allNotes(
+    dropped.length > 0 && note("predictsWithoutDropped", { terms: dropped }),
+    effects.isDisconnected && note("disconnectedPanel"),
+    newRows.notes(),
   );
 
   const rows = newRows.cells.map((cells, i) => {
     const missing = terms.filter((term) => Number.isNaN(term.values[i])).map((term) => term.name);
     const [ofUnit, ofPeriod] = [unitEffect(newRows.units[i]), periodEffect(newRows.periods[i])];
-    const note = joinNotes(
-      missing.length > 0 && `Missing here: ${listOf(missing)}.`,
-      Number.isNaN(ofUnit) && "The fit never saw this unit.",
-      Number.isNaN(ofPeriod) && "The fit never saw this period.",
+    const lacks = allNotes(
+      missing.length > 0 && note("missingRegressors", { terms: missing }),
+      Number.isNaN(ofUnit) && note("unseen", { what: "unit" }),
+      Number.isNaN(ofPeriod) && note("unseen", { what: "period" }),
     );
-    return [...cells, note ? NaN : linear[i] + ofUnit + ofPeriod, note];
+    return [...cells, lacks.length > 0 ? NaN : linear[i] + ofUnit + ofPeriod, lacks];
   });
-  return withDataNotes([[...PANEL_PREDICT.tables.predictions.columns], ...rows], fitted, warning);
+  return withDataNotes([[...PANEL_PREDICT.tables.predictions.columns], ...rows], fitted, warnings);
 }
 
 /** A unit's or a period's effect by its number: NaN if it wasn't fitted, and 0 in a model without such effects. */

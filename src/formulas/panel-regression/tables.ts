@@ -1,5 +1,6 @@
 import type { Table } from "../../base/cells";
 import { subIndex } from "../../data/panel";
+import { allNotes } from "../../notes/note";
 import { identity } from "../../numeric/columns";
 import { fewestClusters } from "../../regression/covariance/sandwich-warnings";
 import { droppedNames } from "../../regression/fit";
@@ -8,13 +9,13 @@ import { usesBandwidth } from "../../regression/keywords";
 import { LinearFit } from "../../regression/models/linear-fit";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
 import { gmmSettings, placeCells } from "../model-spec";
-import { covarianceOf, type Item, summaryOf } from "../tables";
+import { covarianceOf, type Draft, type Item, summaryOf } from "../tables";
 import { fitNotes } from "./coefficients";
 import type { Estimate, RegressionCall } from "./estimate";
 
 const { tables } = PANEL_REGRESS;
 
-export function regressionSummary(call: RegressionCall, estimate: Estimate): Table {
+export function regressionSummary(call: RegressionCall, estimate: Estimate): Draft {
   const { fit, design, dataset, model, y } = estimate;
   const { values } = call;
   const usable = subIndex(design.index, design.rows);
@@ -37,7 +38,7 @@ export function regressionSummary(call: RegressionCall, estimate: Estimate): Tab
     ...(dropped.length > 0 ? [["Terms dropped", dropped.join(", ")] as const] : []),
     ...Object.entries(fit.statistics()),
   ];
-  return summaryOf(items, dataset, [...fitNotes(call, estimate), ...(fit.statisticsNotes?.() ?? [])]);
+  return summaryOf(items, dataset, allNotes(fitNotes(call, estimate), fit.statisticsNotes?.()));
 }
 
 export function fittedTable({ fit, dataset, model }: Estimate): Table {

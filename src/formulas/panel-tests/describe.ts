@@ -1,14 +1,13 @@
-import type { Table } from "../../base/cells";
-import { joinNotes } from "../../base/wording";
 import { completeMask, completeRows, gather, type PanelIndex, subIndex } from "../../data/panel";
 import type { Term } from "../../data/term";
+import { allNotes, note, type Note } from "../../notes/note";
 import { twoSidedP } from "../../numeric/distributions";
 import { crossSectionDependence } from "../../panel/dependence";
 import { correlation, describeVariable, inflationFactors } from "../../panel/describe";
 import { byUnit, groupBy } from "../../regression/groups";
 import { PANEL_DESCRIBE } from "../catalogue/panel-tests";
 import { implement } from "../implementation";
-import { withDataNotes } from "../tables";
+import { type Draft, withDataNotes } from "../tables";
 import { type ListedVariables, openVariables, variablesSummary } from "./variables";
 
 const { tables } = PANEL_DESCRIBE;
@@ -29,19 +28,19 @@ function ownRows({ dataset, mask }: ListedVariables, { values }: Term): [PanelIn
   return [subIndex(dataset.index, rows), gather(values, rows)];
 }
 
-function statisticsRows(listed: ListedVariables): Table {
+function statisticsRows(listed: ListedVariables): Draft {
   return listed.variables.map((term) => {
     const [index, values] = ownRows(listed, term);
     const { units, mean, sd, betweenSd, withinSd, fiveNumbers, skewness, kurtosis } = describeVariable(index, values);
-    const note =
+    const notes =
       values.length < 2
-        ? `It has ${values.length === 0 ? "no value" : "one value"} in the rows kept.`
-        : joinNotes(sd === 0 && "It is constant.", units < 2 && "One unit has no Between SD.");
-    return [term.name, values.length, units, mean, sd, betweenSd, withinSd, ...fiveNumbers, skewness, kurtosis, note];
+        ? [note("tooFewValues", { values: values.length === 0 ? "no value" : "one value" })]
+        : allNotes(sd === 0 && note("constant"), units < 2 && note("noBetweenSd"));
+    return [term.name, values.length, units, mean, sd, betweenSd, withinSd, ...fiveNumbers, skewness, kurtosis, notes];
   });
 }
 
-function correlationTable({ variables, mask }: ListedVariables): Table {
+function correlationTable({ variables, mask }: ListedVariables): Draft {
   const lower = variables.map((one, i) =>
     variables.slice(0, i + 1).map((other) => {
       const rows = completeRows([one.values, other.values], mask);
@@ -55,29 +54,33 @@ function correlationTable({ variables, mask }: ListedVariables): Table {
   ];
 }
 
-function inflationRows({ dataset, variables, mask }: ListedVariables): Table {
+function inflationRows({ dataset, variables, mask }: ListedVariables): Draft {
   const rows = completeRows(
     variables.map(({ values }) => values),
     mask,
   );
-  if (rows.length === 0) return variables.map(({ name }) => [name, NaN, NaN, "No row has every variable."]);
+  if (rows.length === 0) return variables.map(({ name }) => [name, NaN, NaN, [note("noCompleteRow")]]);
   const columns = variables.map(({ values }) => gather(values, rows));
   const groupings = [groupBy(new Int32Array(rows.length)), byUnit(subIndex(dataset.index, rows))];
   const [plain, within] = groupings.map((groups) => inflationFactors(columns, groups));
-  const noteFor = (j: number): string => {
-    if (Number.isNaN(plain[j])) return "It is constant in the complete rows.";
-    if (plain[j] === Infinity) return "It is an exact combination of the others.";
-    if (Number.isNaN(within[j])) return "It doesn't vary within units.";
-    return within[j] === Infinity ? "Within units, it is an exact combination of the others." : "";
+  const noteFor = (j: number): Note | false => {
+    if (Number.isNaN(plain[j])) return note("constantWhereComplete");
+    if (plain[j] === Infinity) return note("combinesOthers");
+    if (Number.isNaN(within[j])) return note("constantWithinUnits");
+    return within[j] === Infinity && note("combinesOthersWithinUnits");
   };
-  return variables.map(({ name }, j) => [name, plain[j], within[j], noteFor(j)]);
+  return variables.map(({ name }, j) => [name, plain[j], within[j], allNotes(noteFor(j))]);
 }
 
-function dependenceRows(listed: ListedVariables): Table {
+function dependenceRows(listed: ListedVariables): Draft {
   return listed.variables.map((term) => {
-    const { cd, meanCorrelation, meanAbsoluteCorrelation, pairs, note } = crossSectionDependence(
-      ...ownRows(listed, term),
-    );
-    return [term.name, cd, twoSidedP(cd), meanCorrelation, meanAbsoluteCorrelation, pairs, note];
+    const {
+      cd,
+      meanCorrelation,
+      meanAbsoluteCorrelation,
+      pairs,
+      note: lack,
+    } = crossSectionDependence(...ownRows(listed, term));
+    return [term.name, cd, twoSidedP(cd), meanCorrelation, meanAbsoluteCorrelation, pairs, allNotes(lack)];
   });
 }

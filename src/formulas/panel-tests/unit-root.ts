@@ -1,7 +1,7 @@
-import type { Cell, Table } from "../../base/cells";
+import type { Cell } from "../../base/cells";
 import { checkFitsOnSheet } from "../../base/limits";
 import { mapResult } from "../../base/simulation";
-import { countOf, joinNotes } from "../../base/wording";
+import { allNotes, note, type Notes } from "../../notes/note";
 import { adfP } from "../../panel/unit-root/constants";
 import { type TestedSeries, testedSeries, unitStatistics } from "../../panel/unit-root/series";
 import { type NullDraws, simulateNull } from "../../panel/unit-root/simulation";
@@ -9,7 +9,7 @@ import { type PanelStatistic, panelStatistics, type UnitRootTest } from "../../p
 import { byUnit, firstRows } from "../../regression/groups";
 import { PANEL_UNITROOT } from "../catalogue/panel-tests";
 import { implement } from "../implementation";
-import { withDataNotes } from "../tables";
+import { type Draft, type DraftCell, withDataNotes } from "../tables";
 import { type ListedVariables, openVariables, variablesSummary } from "./variables";
 
 const { tables } = PANEL_UNITROOT;
@@ -31,19 +31,13 @@ export const unitRootTests = implement(PANEL_UNITROOT, (call) => {
   const series = variables.map(({ values }) => testedSeries(dataset.index, values, mask, spec));
   if (show === "units") return withDataNotes(unitsTable(listed, series), dataset);
 
-  const tableFrom = (draws?: readonly NullDraws[][]): Table => {
+  const tableFrom = (draws?: readonly NullDraws[][]): Draft => {
     const rows = series.flatMap(({ regressions, y, discarded }, v) =>
       panelStatistics(regressions, y, tests).map((statistic, j) => {
-        const lost =
-          discarded.size > 0 && `It leaves out ${countOf(discarded.size, "unit")} without a usable regression.`;
+        const lost = discarded.size > 0 && note("unusableUnits", { units: discarded.size });
         const [figures, notes] = verdict(tests[j], statistic, draws?.[v][j]);
         const isRough = reps > 0 && (reps + 1) * SIZES[0] < 1;
-        return [
-          variables[v].name,
-          tests[j],
-          ...figures,
-          joinNotes(...notes, lost, isRough && 'Too few "reps" for the 1% value.'),
-        ];
+        return [variables[v].name, tests[j], ...figures, allNotes(notes, lost, isRough && note("roughCriticalValue"))];
       }),
     );
     return withDataNotes([[...tables.tests.columns], ...rows], dataset);
@@ -59,39 +53,32 @@ export const unitRootTests = implement(PANEL_UNITROOT, (call) => {
   );
 });
 
-function verdict(
-  test: UnitRootTest,
-  statistic: PanelStatistic,
-  draws?: NullDraws,
-): [Cell[], (string | false | undefined)[]] {
-  const { value, units, note } = statistic;
+function verdict(test: UnitRootTest, statistic: PanelStatistic, draws?: NullDraws): [Cell[], Notes] {
+  const { value, units } = statistic;
   const isKnown = !Number.isNaN(value);
   const simulated = draws?.p(value) ?? NaN;
   const p = test === "CIPS" ? simulated : statistic.p();
   const critical = SIZES.map((size) => (draws && isKnown ? draws.critical(size) : NaN));
   const disagree = !Number.isNaN(p + simulated) && p < USUAL_SIZE !== simulated < USUAL_SIZE;
-  const notes = [
-    disagree && "Only one of the two p-values is under 0.05: trust Simulated p.",
-    test === "CIPS" && isKnown && !draws && 'Its p is simulated: set "reps" above 0.',
-    note,
-  ];
+  const notes = allNotes(
+    disagree && note("pValuesDisagree"),
+    test === "CIPS" && isKnown && !draws && note("pNeedsReplications"),
+    statistic.note,
+  );
   return [[value, p, simulated, ...critical, units], notes];
 }
 
-function unitsTable({ dataset, variables }: ListedVariables, series: readonly TestedSeries[]): Table {
+function unitsTable({ dataset, variables }: ListedVariables, series: readonly TestedSeries[]): Draft {
   const units = byUnit(dataset.index);
   checkFitsOnSheet(1 + variables.length * units.codes.length, tables.units.columns.length, "Test fewer variables.");
   const rows = series.flatMap((own, v) => {
     const fits = unitStatistics(own);
-    return Array.from(firstRows(units), (first, place): Cell[] => {
+    return Array.from(firstRows(units), (first, place): DraftCell[] => {
       const [code, names] = [units.codes[place], [variables[v].name, dataset.unitCell(first)]];
       const fit = fits.get(code);
-      if (!fit) {
-        const note = "Left out: it is too short, constant, or fitted exactly.";
-        return [...names, own.discarded.get(code) ?? 0, NaN, NaN, NaN, NaN, note];
-      }
-      const note = Number.isNaN(fit.cadf) ? "The cross-section means leave no usable regression for CADF." : "";
-      return [...names, fit.rows, fit.lags, fit.t, adfP(own.regressions.spec.trend, fit.t), fit.cadf, note];
+      if (!fit) return [...names, own.discarded.get(code) ?? 0, NaN, NaN, NaN, NaN, [note("unusableUnit")]];
+      const notes = allNotes(Number.isNaN(fit.cadf) && note("noCrossSectionRegression", { what: "CADF" }));
+      return [...names, fit.rows, fit.lags, fit.t, adfP(own.regressions.spec.trend, fit.t), fit.cadf, notes];
     });
   });
   return [[...tables.units.columns], ...rows];

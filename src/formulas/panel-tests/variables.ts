@@ -1,11 +1,11 @@
-import type { Cell, Table } from "../../base/cells";
+import type { Cell } from "../../base/cells";
 import type { Dataset, TermTexts } from "../../data/dataset";
 import { completeRows, subIndex } from "../../data/panel";
 import { distinctTerms, type Term } from "../../data/term";
 import { byPeriod, byUnit } from "../../regression/groups";
 import type { Call } from "../call";
 import { type DataValues, openDataset } from "../open-dataset";
-import { type Item, summaryOf } from "../tables";
+import { type Draft, type Item, summaryOf } from "../tables";
 
 /** The variables of a description or a test, and the rows that the call keeps. */
 export interface ListedVariables {
@@ -27,7 +27,7 @@ export function variablesSummary(
   call: Call,
   { dataset, variables, mask }: ListedVariables,
   items: readonly Item[] = [],
-): Table {
+): Draft {
   const hasValue = mask.map((isKept, row) =>
     Number(isKept && variables.some(({ values }) => !Number.isNaN(values[row]))),
   );

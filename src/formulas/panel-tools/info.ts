@@ -1,11 +1,12 @@
 import { Kind } from "../../base/grid";
-import { isName } from "../../data/labels";
 import { accountFor, arrangeLayout, findLayout } from "../../data/header/layout";
+import { isName } from "../../data/labels";
 import { isMissingMarker } from "../../data/numbers/number-text";
 import type { SheetColumn } from "../../data/sheet-column";
 import { shapeOf } from "../../panel/shape";
 import { PANEL_INFO } from "../catalogue/panel-tools";
 import { implement } from "../implementation";
+import { type Item, itemsTable } from "../tables";
 
 export const info = implement(PANEL_INFO, (call) => {
   const { data, unit, time, frequency } = call.values;
@@ -17,8 +18,7 @@ export const info = implement(PANEL_INFO, (call) => {
   const missing = layout.header.columns
     .filter((column) => column.name !== "" && column !== layout.unit && column !== layout.time)
     .map((column): [string, number] => [`Missing: ${column.name}`, countMissing(column, arrangement.source)]);
-  return [
-    ["Item", "Value"],
+  const items: Item[] = [
     ["Units", shape.units],
     ["Periods", shape.periods],
     ["Observations", shape.observations],
@@ -28,8 +28,8 @@ export const info = implement(PANEL_INFO, (call) => {
     ["Duplicates", shape.duplicates],
     ...missing.filter(([, count]) => count > 0),
     ...otherFacts,
-    ...(notes.length > 0 ? [["Note", notes.join(" ")]] : []),
   ];
+  return itemsTable(items, notes);
 });
 
 function countMissing(column: SheetColumn, rows: Int32Array): number {

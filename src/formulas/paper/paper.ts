@@ -1,18 +1,19 @@
 // A paper table is a function's own first table and its summary, laid out for print. It estimates nothing itself.
 import { type Cell, cellText, recordsOf, type Table, type TableRecord } from "../../base/cells";
 import { mapResult, type Simulation, together } from "../../base/simulation";
-import { joinNotes } from "../../base/wording";
+import { allNotes, type Notes } from "../../notes/note";
 import type { Call } from "../call";
 import type { paperOptions } from "../catalogue/paper";
 import type { OptionValues } from "../declaration";
 import { curveName } from "../lp/curve-tables";
-import { type PaperStyle, printed, type PrintedEstimate } from "./numbers";
+import type { Draft } from "../tables";
 import { footOf } from "./foot";
+import { type PaperStyle, printed, type PrintedEstimate } from "./numbers";
 
 export type PaperCall = Call<OptionValues<typeof paperOptions> & { readonly level: number }>;
 
 /** The same call with further options, as names and values. */
-type Rerun = (...options: Cell[]) => Table | Simulation<Table>;
+type Rerun = (...options: Cell[]) => Draft | Simulation<Draft>;
 
 interface PaperColumn {
   readonly title: string;
@@ -48,18 +49,14 @@ const intervalRow = (level: number): Record<string, Cell> => ({
   "In brackets": `${Number((100 * level).toPrecision(12))}% confidence interval`,
 });
 
-/** The rows' notes, each sentence once. One that only some rows have says which. */
+/** The rows' notes, each once. One that only some rows have says which. */
 function noteOf(rows: readonly TableRecord[], terms: readonly string[]): string {
-  const sentences = rows.map(({ Note }) =>
-    cellText(Note ?? "")
-      .split(/(?<=\.) (?=[A-Z"])/)
-      .filter(Boolean),
-  );
-  const placed = [...new Set(sentences.flat())].map((sentence) => {
-    const owners = terms.filter((_, row) => sentences[row].includes(sentence));
-    return owners.length === rows.length ? sentence : `${owners.join(", ")}: ${sentence}`;
+  const notes = rows.map(({ Note }) => Note as unknown as Notes);
+  const placed = allNotes(...notes).map(({ text }) => {
+    const owners = terms.filter((_, row) => notes[row].some((own) => own.text === text));
+    return owners.length === rows.length ? text : `${owners.join(", ")}: ${text}`;
   });
-  return joinNotes(...placed);
+  return placed.join(" ");
 }
 
 function termOf({ Part = "linear", Term }: TableRecord): string {

@@ -1,16 +1,15 @@
-import type { Table } from "../../base/cells";
 import { mapResult } from "../../base/simulation";
-import { joinNotes } from "../../base/wording";
+import type { Notes } from "../../notes/note";
 import { evaluationBootstrap } from "../../pstr/bootstrap/evaluation";
 import { linearityBootstrap } from "../../pstr/bootstrap/linearity";
 import { thresholdBootstrap } from "../../pstr/bootstrap/threshold";
 import { type BootstrapResult, wildBootstrap, type WildTests } from "../../pstr/bootstrap/wild";
-import { warningOf } from "../../pstr/fit";
+import { warningsOf } from "../../pstr/fit";
 import { transitionSample } from "../../pstr/sample";
 import { PSTR_BOOTSTRAP } from "../catalogue/pstr";
 import type { Values } from "../declaration";
 import { implement } from "../implementation";
-import { tableOf } from "../tables";
+import { type Draft, tableOf } from "../tables";
 import { fitModel, oneTransition, openModel, type PstrModel, sampleFor, withModelNotes } from "./model";
 import { fitSummary, modelSummary, namesOf } from "./summary";
 import { constancyAlternative, heterogeneityAlternatives, variableNames } from "./tests";
@@ -20,9 +19,9 @@ type BootstrapValues = Values<typeof PSTR_BOOTSTRAP>;
 
 /** A chosen test, ready to be summarised or run. */
 interface Plan {
-  summary(): Table;
+  summary(): Draft;
   families(): WildTests[];
-  readonly warning?: string;
+  readonly warnings?: Notes;
 }
 
 const PLANS = {
@@ -38,7 +37,7 @@ export const bootstrap = implement(PSTR_BOOTSTRAP, (call) => {
   const plan = PLANS[test](model, call.values);
   if (show === "summary") return plan.summary();
   return mapResult(wildBootstrap(plan.families(), reps, seed), (results) =>
-    withModelNotes(resultsTable(results, test === "threshold"), model, plan.warning),
+    withModelNotes(resultsTable(results, test === "threshold"), model, plan.warnings),
   );
 });
 
@@ -59,7 +58,7 @@ function planEvaluation(opened: PstrModel, values: BootstrapValues): Plan {
   return {
     summary: () => fitSummary(model, { against: others && variableNames(others) }),
     families: () => [evaluationBootstrap(sample, model.fit, others ?? [constancyAlternative(model, sample)], order)],
-    warning: warningOf(model.fit),
+    warnings: warningsOf(model.fit),
   };
 }
 
@@ -71,10 +70,10 @@ function planThreshold(model: PstrModel, { q, order, trim }: BootstrapValues): P
   };
 }
 
-function resultsTable(results: readonly BootstrapResult[], withF: boolean): Table {
+function resultsTable(results: readonly BootstrapResult[], withF: boolean): Draft {
   const rows = results.map(({ variable, test, order, lm, wbP, wcbP, reps, f, notes }) => ({
     ...{ Variable: variable, Test: test, Order: order, LM: lm, F: withF ? f : undefined },
-    ...{ "WB p": wbP, "WCB p": wcbP, Reps: reps, Note: joinNotes(...notes) },
+    ...{ "WB p": wbP, "WCB p": wcbP, Reps: reps, Note: notes },
   }));
   return tableOf(PSTR_BOOTSTRAP.tables.tests, rows);
 }

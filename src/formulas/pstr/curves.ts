@@ -1,9 +1,9 @@
 import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
-import { joinNotes } from "../../base/wording";
 import { countOf, nearest, quote } from "../../base/wording";
 import { isSameTerm } from "../../data/term";
+import { allNotes } from "../../notes/note";
 import {
   coefficientEstimates,
   coefficientValues,
@@ -13,13 +13,13 @@ import {
   transitionsAlong,
 } from "../../pstr/coefficients";
 import { axisOf, checkTargetSize, targetSurface } from "../../pstr/curves";
-import { warningOf } from "../../pstr/fit";
-import { narrowIntervalsNote } from "../../pstr/transition-notes";
+import { warningsOf } from "../../pstr/fit";
 import type { SmoothSample } from "../../pstr/sample";
+import { narrowIntervalsNote } from "../../pstr/transition-notes";
 import { inferenceAt } from "../../regression/inference";
 import { PSTR_COEFFICIENTS, PSTR_RESPONSE, PSTR_TARGET, PSTR_TRANSITION } from "../catalogue/pstr";
 import { implement } from "../implementation";
-import { COLLINEAR_NOTE } from "./estimate-tables";
+import { droppedNotes } from "./estimate-tables";
 import { fitModel, oneTransition, openModel, type PstrModel, smoothSampleFor, withModelNotes } from "./model";
 import { fitSummary, namesOf } from "./summary";
 
@@ -51,14 +51,14 @@ export const coefficients = implement(PSTR_COEFFICIENTS, (call) => {
   const rows = switching.flatMap((coefficient) =>
     coefficientEstimates(model.fit, coefficient, transitions).map(({ estimate, se }, i) => {
       const [, , , p, lower, upper] = infer(estimate, se);
-      const note = Number.isNaN(estimate) ? COLLINEAR_NOTE : "";
-      return [coefficient.term.name, grid[i], estimate, se, p, lower, upper, note];
+
+      return [coefficient.term.name, grid[i], estimate, se, p, lower, upper, droppedNotes(estimate)];
     }),
   );
   return withModelNotes(
     [[...columns], ...rows],
     model,
-    joinNotes(warningOf(model.fit), narrowIntervalsNote(model.fit)),
+    allNotes(warningsOf(model.fit), narrowIntervalsNote(model.fit)),
   );
 });
 

@@ -1,34 +1,36 @@
 // The tables that ESTIMATE and THRESHOLD have in common.
-import type { Cell, Table } from "../../base/cells";
+import type { Table } from "../../base/cells";
 import { checkFitsOnSheet } from "../../base/limits";
-import { joinNotes } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
 import type { Term } from "../../data/term";
+import { allNotes, note, type Notes } from "../../notes/note";
 import { type TransitionEstimates, varianceOf } from "../../pstr/regression";
 import type { LinearSample } from "../../pstr/sample";
 import { byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
 import { PSTR_ESTIMATE } from "../catalogue/pstr";
+import type { Draft, DraftCell } from "../tables";
 import { type PstrModel, withModelNotes } from "./model";
 
-export const COLLINEAR_NOTE = "Dropped as collinear with the effects or with earlier terms.";
+/** Why an estimate is missing, if it is. */
+export const droppedNotes = (estimate: number): Notes => (Number.isNaN(estimate) ? [note("collinearCoefficient")] : []);
 
 /** Makes the row of the coefficient at a place in the fit, or of the sum of those at several. */
 export function coefficientRows(
   fit: TransitionEstimates,
   level: number,
-): (part: string, term: string, places: number[]) => Cell[] {
+): (part: string, term: string, places: number[]) => DraftCell[] {
   const infer = inferenceAt(level);
   return (part, term, places) => {
     const estimate = places.reduce((sum, place) => sum + fit.coefficients[place], 0);
     const weights = places.map((place) => [place, 1] as const);
     const se = Math.sqrt(varianceOf(fit, weights));
-    const note = Number.isNaN(estimate) ? COLLINEAR_NOTE : fit.coefficientNotes?.[places[0]];
-    return [part, term, ...infer(estimate, se), joinNotes(note, ...fit.notes)];
+    const own = Number.isNaN(estimate) ? droppedNotes(estimate) : fit.coefficientNotes?.[places[0]];
+    return [part, term, ...infer(estimate, se), allNotes(own, fit.notes)];
   };
 }
 
-export function partsTable(model: PstrModel, rows: readonly Cell[][]): Table {
+export function partsTable(model: PstrModel, rows: Draft): Draft {
   return withModelNotes([[...PSTR_ESTIMATE.tables.coefficients.columns], ...rows], model);
 }
 

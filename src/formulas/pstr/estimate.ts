@@ -1,11 +1,10 @@
-import type { Cell, Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
-import { joinNotes } from "../../base/wording";
+import { allNotes } from "../../notes/note";
 import { filled } from "../../numeric/columns";
 import { numbered, parameterNames } from "../../pstr/bounds";
 import { coefficientValues, switchingCoefficients, unitCoefficients } from "../../pstr/coefficients";
-import { fitLinear, switchesOf, warningOf } from "../../pstr/fit";
+import { fitLinear, switchesOf, warningsOf } from "../../pstr/fit";
 import { completeSample, linearTerms, switchingTerms } from "../../pstr/sample";
 import { narrowIntervalsNote } from "../../pstr/transition-notes";
 import { byUnit, firstRows } from "../../regression/groups";
@@ -14,10 +13,10 @@ import type { Call } from "../call";
 import { PSTR_ESTIMATE } from "../catalogue/pstr";
 import type { Values } from "../declaration";
 import { implement } from "../implementation";
-import { covarianceOf } from "../tables";
+import { covarianceOf, type Draft } from "../tables";
 import {
   coefficientRows,
-  COLLINEAR_NOTE,
+  droppedNotes,
   partsTable,
   regimeRowsTable,
   type RowStates,
@@ -34,7 +33,7 @@ export const smoothEstimate = implement(PSTR_ESTIMATE, (call) =>
   call.values.q ? transitionTable(call, call.values.q) : linearTable(call),
 );
 
-function transitionTable(call: EstimateCall, q: readonly string[]): Table {
+function transitionTable(call: EstimateCall, q: readonly string[]): Draft {
   const { r, level, show } = call.values;
   const opened = openModel(call);
   const model = fitModel(opened, smoothSampleFor(opened, q, r), call.values);
@@ -55,8 +54,8 @@ function transitionTable(call: EstimateCall, q: readonly string[]): Table {
   }
 }
 
-function transitionRows({ sample, fit }: FittedModel, level: number): Cell[][] {
-  const shared = [...fit.notes, narrowIntervalsNote(fit)];
+function transitionRows({ sample, fit }: FittedModel, level: number): Draft {
+  const shared = allNotes(fit.notes, narrowIntervalsNote(fit));
   const row = coefficientRows({ ...fit, notes: shared }, level);
   const infer = inferenceAt(level);
   const switching = switchingCoefficients(sample);
@@ -75,7 +74,7 @@ function transitionRows({ sample, fit }: FittedModel, level: number): Cell[][] {
       parameterNames(switchesOf(fit), 0).map((name, j) => {
         const at = fit.coefficients.length + place * parameters.length + j;
         const inference = infer(parameters[j], Math.sqrt(fit.covariance[at][at]));
-        return [numbered("transition", place), name, ...inference, joinNotes(...notes[j], ...shared)];
+        return [numbered("transition", place), name, ...inference, allNotes(notes[j], shared)];
       }),
     ),
   ];
@@ -106,7 +105,7 @@ function rowStates({ sample, fit }: FittedModel): RowStates {
   };
 }
 
-function unitsTable(model: FittedModel, level: number): Table {
+function unitsTable(model: FittedModel, level: number): Draft {
   const { dataset, sample, fit } = model;
   const { columns } = PSTR_ESTIMATE.tables.units;
   const firsts = [...firstRows(byUnit(sample.index))];
@@ -118,14 +117,14 @@ function unitsTable(model: FittedModel, level: number): Table {
     terms.map(({ name }, k) => {
       const { estimate, se, rows: count, sd, marginal } = byTerm[k][unit];
       const [, , , p, lower, upper] = infer(estimate, se);
-      const note = Number.isNaN(estimate) ? COLLINEAR_NOTE : "";
-      return [dataset.unitCell(sample.rows[first]), name, count, estimate, sd, se, p, lower, upper, marginal, note];
+      const notes = droppedNotes(estimate);
+      return [dataset.unitCell(sample.rows[first]), name, count, estimate, sd, se, p, lower, upper, marginal, notes];
     }),
   );
-  return withModelNotes([[...columns], ...rows], model, joinNotes(warningOf(fit), narrowIntervalsNote(fit)));
+  return withModelNotes([[...columns], ...rows], model, allNotes(warningsOf(fit), narrowIntervalsNote(fit)));
 }
 
-function linearTable(call: EstimateCall): Table {
+function linearTable(call: EstimateCall): Draft {
   const model = openModel(call);
   const { dataset } = model;
   const sample = completeSample(model.design, model.mask);

@@ -1,8 +1,9 @@
-import type { Cell, Table } from "../../base/cells";
+import type { Cell } from "../../base/cells";
 import { InputError } from "../../base/errors";
-import { countOf, joinNotes, quote } from "../../base/wording";
+import { countOf, quote } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
 import { distinctTerms, type Term } from "../../data/term";
+import { allNotes, type Notes } from "../../notes/note";
 import type { SearchSpec } from "../../pstr/bounds";
 import { fitTransitions, type TransitionFit } from "../../pstr/fit";
 import {
@@ -15,7 +16,7 @@ import {
 import type { Call } from "../call";
 import { pickTerms } from "../model-spec";
 import { type DataValues, openDataset } from "../open-dataset";
-import { withDataNotes } from "../tables";
+import { type Draft, withDataNotes } from "../tables";
 import { type TimeRemarks, timeRemarks, variablesAlong } from "./time-variable";
 
 type Texts = readonly string[];
@@ -99,7 +100,7 @@ export function fitModel(model: PstrModel, sample: SmoothSample, spec: SearchSpe
   return { ...model, sample, fit: model.call.share("smooth transition", () => fitTransitions(sample, spec)) };
 }
 
-/** Adds any `warning`, and what must be known about the data, to every row's Note. */
-export function withModelNotes(table: Table, { dataset, time }: PstrModel, warning?: string): Table {
-  return withDataNotes(table, dataset, joinNotes(warning, time.note));
+/** Adds any `warnings`, and what must be known about the data, to every row's Note. */
+export function withModelNotes(table: Draft, { dataset, time }: PstrModel, warnings?: Notes): Draft {
+  return withDataNotes(table, dataset, allNotes(warnings, time.note));
 }

@@ -1,4 +1,4 @@
-import { countOf, joinNotes } from "../../base/wording";
+import { allNotes, note } from "../../notes/note";
 import { selectModel } from "../../pstr/select";
 import { PSTR_SELECT } from "../catalogue/pstr";
 import { implement } from "../implementation";
@@ -13,23 +13,23 @@ export const selection = implement(PSTR_SELECT, (call) => {
   const sample = sampleFor(model, q);
   const { models, suggested } = call.share("selection", () => selectModel(sample, maxm, maxr));
   if (show === "models") {
-    const rows = models.map(({ m, r, ssr, parameters, aic, bic, test, warning }) => {
+    const rows = models.map(({ m, r, ssr, parameters, aic, bic, test, warnings }) => {
       const cells = statisticCells(test, true);
-      const note = joinNotes(String(cells.Note), warning);
-      return { m, r, SSR: ssr, Parameters: parameters, AIC: aic, BIC: bic, ...cells, Note: note };
+      const Note = allNotes(cells.Note, warnings);
+      return { m, r, SSR: ssr, Parameters: parameters, AIC: aic, BIC: bic, ...cells, Note };
     });
     return withModelNotes(tableOf(PSTR_SELECT.tables.models, rows), model);
   }
 
-  const { m, r, rejects, test, warning } = suggested;
+  const { m, r, rejects, test, warnings } = suggested;
   const items: Item[] = [
     ["Suggested m", m],
     ["Suggested r", r],
   ];
-  const note = joinNotes(
-    rejects && `With ${countOf(r, "transition")} the test still rejects, so the model may need more, or another q.`,
-    Number.isNaN(test.lm) && "The suggested model couldn't be tested against a larger one.",
-    warning,
+  const notes = allNotes(
+    rejects && note("stillRejects", { transitions: r }),
+    Number.isNaN(test.lm) && note("untestedSuggestion"),
+    warnings,
   );
-  return modelSummary(model, sample, { q: sample.q.name }, items, [note]);
+  return modelSummary(model, sample, { q: sample.q.name }, items, notes);
 });

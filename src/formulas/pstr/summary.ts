@@ -1,13 +1,13 @@
-import type { Table } from "../../base/cells";
 import type { TermIdentity } from "../../data/term";
+import { allNotes, note, type Notes } from "../../notes/note";
 import { chiSquareTail } from "../../numeric/distributions";
 import { numbered, parameterNames } from "../../pstr/bounds";
-import { type PstrFit, warningOf } from "../../pstr/fit";
-import { type TransitionEstimates, informationCriteria } from "../../pstr/regression";
+import { type PstrFit, warningsOf } from "../../pstr/fit";
+import { informationCriteria, type TransitionEstimates } from "../../pstr/regression";
 import type { LinearSample } from "../../pstr/sample";
 import { byPeriod, byUnit, singleRowUnits } from "../../regression/groups";
 import type { Call } from "../call";
-import { type Item, summaryOf } from "../tables";
+import { type Draft, type Item, summaryOf } from "../tables";
 import type { FittedModel, PstrModel } from "./model";
 
 type Resolved = Parameters<Call["settings"]>[0];
@@ -21,8 +21,8 @@ export function modelSummary(
   sample: LinearSample,
   resolved: Resolved,
   items: readonly Item[],
-  notes: readonly string[] = [],
-): Table {
+  notes: Notes = [],
+): Draft {
   const settings = call.settings({
     y: design.y.name,
     x: namesOf(design.x),
@@ -41,7 +41,7 @@ export function modelSummary(
     ["Periods", byPeriod(sample.index).sizes.length],
     ["Rows dropped", dataset.index.unit.length - sample.rows.length],
   ];
-  return summaryOf([...settings, ...rows, ...items, ...time.items], dataset, time.note ? [...notes, time.note] : notes);
+  return summaryOf([...settings, ...rows, ...items, ...time.items], dataset, allNotes(notes, time.note));
 }
 
 export function residualItems({ ssr, residuals }: TransitionEstimates): Item[] {
@@ -68,14 +68,14 @@ export function fitItems(fit: PstrFit): Item[] {
 }
 
 /** Why any of `fitItems` is missing. */
-export function fitItemNotes({ instruments }: PstrFit): string[] {
+export function fitItemNotes({ instruments }: PstrFit): Notes {
   if (!instruments || !Number.isNaN(instruments.overidentification)) return [];
-  const reason = instruments.df === 0 ? "no instrument is to spare" : "it needs more units than its df";
-  return [`There is no Sargan-Hansen test: ${reason}.`];
+  const cause = instruments.df === 0 ? "no instrument is to spare" : "it needs more units than its df";
+  return [note("noSarganHansen", { cause })];
 }
 
 /** The summary of any function that fits the smooth transitions. */
-export function fitSummary(model: FittedModel, resolved: Resolved = {}): Table {
+export function fitSummary(model: FittedModel, resolved: Resolved = {}): Draft {
   const { sample, fit } = model;
   const items: Item[] = [
     ...fitItems(fit),
@@ -88,5 +88,5 @@ export function fitSummary(model: FittedModel, resolved: Resolved = {}): Table {
   ];
   const [lower, upper] = (["lower", "upper"] as const).map((side) => fit.transitions.flatMap((own) => own[side]));
   const settings = { q: namesOf(sample.qs), lower, upper, ...resolved };
-  return modelSummary(model, sample, settings, items, [warningOf(fit), ...fitItemNotes(fit)]);
+  return modelSummary(model, sample, settings, items, [...warningsOf(fit), ...fitItemNotes(fit)]);
 }

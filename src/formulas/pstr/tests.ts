@@ -1,16 +1,15 @@
-import type { Table } from "../../base/cells";
-import { joinNotes } from "../../base/wording";
 import { distinctTerms } from "../../data/term";
+import { allNotes, note, type Notes } from "../../notes/note";
 import { chiSquareTail, fTail } from "../../numeric/distributions";
 import { type Alternative, constancy, heterogeneity, testAlternative } from "../../pstr/evaluation";
-import { warningOf } from "../../pstr/fit";
+import { warningsOf } from "../../pstr/fit";
 import { instrumentWarnings } from "../../pstr/instrument-checks";
 import { suggestModel, testLinearity } from "../../pstr/linearity";
 import { type SmoothSample, termOn, type TransitionSample, transitionSample } from "../../pstr/sample";
 import type { ScoreTest } from "../../pstr/score-test";
 import { PSTR_EVALTEST, PSTR_LINTEST } from "../catalogue/pstr";
 import { implement } from "../implementation";
-import { type Cells, type Item, tableOf } from "../tables";
+import { type Cells, type Draft, type Item, tableOf } from "../tables";
 import { fitModel, openModel, type PstrModel, smoothSampleFor, withModelNotes } from "./model";
 import { fitSummary, modelSummary, namesOf } from "./summary";
 import { variablesAlong } from "./time-variable";
@@ -34,11 +33,11 @@ export const linearityTests = implement(PSTR_LINTEST, (call) => {
     ["Judged by", suggestion?.judgedBy ?? null],
   ];
   const shown = sampleOf(suggestion?.candidate ?? 0);
-  const notes = suggestion ? [] : [`No candidate can be tested at order ${order}. Lower "order".`];
-  if (suggestion?.rejects === false) {
-    notes.push(`Nothing rejects homogeneity at 5% at order ${order}, so the linear model may be enough.`);
-  }
-  notes.push(...instrumentWarnings(shown));
+  const notes = allNotes(
+    !suggestion && note("noCandidate", { order }),
+    suggestion?.rejects === false && note("nothingRejects", { order }),
+    instrumentWarnings(shown),
+  );
   const resolved = { q: namesOf(candidates) };
   return modelSummary(model, shown, resolved, items, notes);
 });
@@ -52,7 +51,7 @@ export const evaluationTests = implement(PSTR_EVALTEST, (call) => {
   if (show === "summary") return fitSummary(model, { against: variableNames(others) });
   const alternatives = [constancyAlternative(model, sample), ...others];
   const tests = alternatives.flatMap((alternative) => testAlternative(model.fit, alternative, order));
-  return testsTable(model, tests, lr, warningOf(model.fit));
+  return testsTable(model, tests, lr, warningsOf(model.fit));
 });
 
 export function constancyAlternative({ dataset }: PstrModel, sample: SmoothSample): Alternative {
@@ -75,20 +74,20 @@ export function variableNames(alternatives: readonly Alternative[]): string[] {
 }
 
 /** A test's columns from LM on. */
-export function statisticCells(test: ScoreTest, withLr: boolean): Cells {
+export function statisticCells(test: ScoreTest, withLr: boolean): Cells & { Note: Notes } {
   const { lm, f, hac, hacF, lr, df1, df2, notes, hacNote } = test;
   return {
     ...{ LM: lm, "LM p": chiSquareTail(lm, df1), F: f, "F p": fTail(f, df1, df2) },
     ...{ HAC: hac, "HAC p": chiSquareTail(hac, df1), "HAC F": hacF, "HAC F p": fTail(hacF, df1, df2), df1, df2 },
     ...(withLr && { LR: lr, "LR p": chiSquareTail(lr, df1) }),
-    Note: joinNotes(...notes, hacNote),
+    Note: allNotes(notes, hacNote),
   };
 }
 
-function testsTable(model: PstrModel, tests: readonly ScoreTest[], withLr: boolean, warning?: string): Table {
+function testsTable(model: PstrModel, tests: readonly ScoreTest[], withLr: boolean, warnings?: Notes): Draft {
   const rows = tests.map((own) => ({
     ...{ Variable: own.variable, Test: own.test, Order: own.order },
     ...statisticCells(own, withLr),
   }));
-  return withModelNotes(tableOf(PSTR_LINTEST.tables.tests, rows), model, warning);
+  return withModelNotes(tableOf(PSTR_LINTEST.tables.tests, rows), model, warnings);
 }

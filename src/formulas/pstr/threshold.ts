@@ -1,7 +1,7 @@
-import type { Cell, Table } from "../../base/cells";
+import type { Table } from "../../base/cells";
 import { checkFitsOnSheet } from "../../base/limits";
-import { joinNotes } from "../../base/wording";
 import type { PanelIndex } from "../../data/panel";
+import { allNotes, note, type Notes } from "../../notes/note";
 import { switchingTerms, type TransitionSample } from "../../pstr/sample";
 import {
   confidenceSet,
@@ -15,8 +15,8 @@ import { panelBandwidth } from "../../regression/estimator";
 import { usesBandwidth } from "../../regression/keywords";
 import { PSTR_THRESHOLD } from "../catalogue/pstr";
 import { implement } from "../implementation";
-import { covarianceOf, type Item } from "../tables";
-import { coefficientRows, partsTable, unitEffectsTable, regimeRowsTable, type RowStates } from "./estimate-tables";
+import { covarianceOf, type Draft, type Item } from "../tables";
+import { coefficientRows, partsTable, regimeRowsTable, type RowStates, unitEffectsTable } from "./estimate-tables";
 import { openModel, sampleFor } from "./model";
 import { modelSummary, residualItems } from "./summary";
 
@@ -69,25 +69,25 @@ function controlsFirst({ terms }: ThresholdFit): { name: string; regime: number;
   return terms.map(({ name, regime = 0 }, place) => ({ name, regime, place })).sort((a, b) => a.regime - b.regime);
 }
 
-function thresholdRows(fit: ThresholdFit, level: number): Cell[][] {
+function thresholdRows(fit: ThresholdFit, level: number): Draft {
   const row = coefficientRows(fit, level);
   return [
     ...controlsFirst(fit).map(({ name, regime, place }) => row(regime ? `regime ${regime}` : "linear", name, [place])),
     ...fit.thresholds.map((found, j) => {
       const { from, to } = confidenceSet(found, level);
-      const note = joinNotes(...thresholdNotes(found, j, level));
-      return ["transition", nameOf(j), found.estimate, null, null, null, from, to, note];
+
+      return ["transition", nameOf(j), found.estimate, null, null, null, from, to, thresholdNotes(found, j, level)];
     }),
   ];
 }
 
-function thresholdNotes(found: Threshold, place: number, level: number): string[] {
-  const name = nameOf(place);
-  const notes = [];
-  if (confidenceSet(found, level).holes) notes.push(`The confidence set of ${name} has holes: see the profile.`);
-  if (found.ownRatio > criticalRatio(level)) notes.push(`${name} was fixed outside its confidence set.`);
-  if (found.atTrimmingLimit) notes.push(`${name} is at the trimming limit, so a lower "trim" may move it.`);
-  return notes;
+function thresholdNotes(found: Threshold, place: number, level: number): Notes {
+  const name = { threshold: nameOf(place) };
+  return allNotes(
+    confidenceSet(found, level).holes && note("setHasHoles", name),
+    found.ownRatio > criticalRatio(level) && note("fixedOutsideSet", name),
+    found.atTrimmingLimit && note("atTrimmingLimit", name),
+  );
 }
 
 function profileTable({ thresholds }: ThresholdFit, level: number): Table {

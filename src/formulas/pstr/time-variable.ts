@@ -4,6 +4,7 @@ import { nameKey } from "../../data/names";
 import { readNumberText } from "../../data/numbers/number-text";
 import type { Term } from "../../data/term";
 import type { TermSyntax } from "../../data/terms/syntax";
+import { note, type Note } from "../../notes/note";
 import { rangeOf } from "../../pstr/sample";
 import { byPeriod, firstRows } from "../../regression/groups";
 import type { Item } from "../tables";
@@ -37,15 +38,12 @@ export function timeRemarks(dataset: Dataset, lists: Record<string, TermTexts | 
   );
   const [least, greatest] = rangeOf(steps);
   if (!(greatest > MOST_UNEVEN * least)) return { items: [] };
-  const note =
-    `${name} rises unevenly from period to period, which distorts a transition in it. ` +
-    `Write the periods as text, such as 2001M03, or as dates.`;
-  return { items: [], note };
+  return { items: [], note: note("unevenTime", { column: String(name) }) };
 }
 
 export interface TimeRemarks {
   readonly items: readonly Item[];
-  readonly note?: string;
+  readonly note?: Note;
 }
 
 function namesTime({ timeName }: Dataset, item: TermSyntax): boolean {

@@ -1,18 +1,19 @@
 import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
-import { joinNotes, listOf, quote } from "../../base/wording";
+import { listOf, quote } from "../../base/wording";
 import { findHeader } from "../../data/header/find-header";
 import { type KeyedTable, readKeyedTable } from "../../data/shaping/keyed-table";
 import { possibleNames } from "../../data/terms/possible-names";
 import { unbracketed } from "../../data/terms/scan";
 import { timeColumnOf } from "../../data/time/year-and-part";
+import { allNotes } from "../../notes/note";
 import { matchRecords } from "../../panel/join/match";
 import { pairsKept, unusedRecords } from "../../panel/join/pairs";
 import { loneUnits } from "../../panel/join/unmatched";
 import { PANEL_JOIN } from "../catalogue/shaping";
 import type { Values } from "../declaration";
 import { implement } from "../implementation";
-import type { Item } from "../tables";
+import { type Item, itemsTable } from "../tables";
 import { dataTable, settingsAndSize } from "./data-table";
 import { joinedColumns } from "./joined-columns";
 
@@ -33,7 +34,7 @@ export const join = implement(PANEL_JOIN, (call) => {
   if (show === "data") return dataTable(columns, pairs.left.length, "Keep fewer rows or columns in the two ranges.");
 
   const matched = match.partners.reduce((count, partner) => count + Number(partner >= 0), 0);
-  const note = joinNotes(...left.notes, ...right.notes);
+
   const items: Item[] = [
     ...settingsAndSize(call, columns.length, pairs.left.length),
     ["Joined by", listOf([...(right.unit ? ["unit"] : []), ...(right.time ? ["period"] : [])])],
@@ -42,9 +43,8 @@ export const join = implement(PANEL_JOIN, (call) => {
     ["Right rows unmatched", unusedRecords(right, match).length],
     ...frequencyItems(left, "Left"),
     ...frequencyItems(right, "Right"),
-    ...(note ? [["Note", note] as const] : []),
   ];
-  return [["Item", "Value"], ...items.map((item) => [...item])];
+  return itemsTable(items, allNotes(left.notes, right.notes));
 });
 
 const frequencyItems = ({ arrangement }: KeyedTable, side: string): Item[] =>

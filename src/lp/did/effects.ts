@@ -1,16 +1,16 @@
 // Difference-in-differences by local projections (Dube, Girardi, Jordà and Taylor 2025).
-import { countOf, joinNotes } from "../../base/wording";
 import { completeMask, completeRows, gather, type PanelIndex, subIndex } from "../../data/panel";
 import { pick } from "../../data/sorting";
 import type { Term } from "../../data/term";
+import { allNotes, note, type Notes } from "../../notes/note";
 import { addScaled, dot, filled, identity, times } from "../../numeric/columns";
 import { sum } from "../../numeric/statistics";
 import { type Categories, clustersAt } from "../../regression/covariance/clusters";
+import { middleMatrix } from "../../regression/covariance/middle";
 import { type ModelSpec, requiredColumns } from "../../regression/estimator";
 import { byPeriod, groupBy, groupMeans, subtractByGroup } from "../../regression/groups";
 import { roundingFloor } from "../../regression/least-squares";
 import { LinearFit } from "../../regression/models/linear-fit";
-import { middleMatrix } from "../../regression/covariance/middle";
 import { droppedTermsNote } from "../fitting/regression-notes";
 import { type Regression, regressionsOf } from "../fitting/regressions";
 import type { ProjectionSpec } from "../spec";
@@ -33,10 +33,10 @@ export interface TreatmentEffect extends EventWindow {
   readonly observations: number;
   readonly treated: number;
   readonly controls: number;
-  readonly note: string;
+  readonly notes: Notes;
 }
 
-type Estimate = Pick<TreatmentEffect, "mean" | "se" | "note"> & { readonly rows: Int32Array };
+type Estimate = Pick<TreatmentEffect, "mean" | "se" | "notes"> & { readonly rows: Int32Array };
 
 const FEWEST_TREATED_CLUSTERS = 10;
 
@@ -49,10 +49,9 @@ export function treatmentEffects(spec: DidSpec, windows: readonly EventWindow[])
     const comparison = compare(window);
     const counts = { ...window, treated: comparison.treatedRows, controls: comparison.controlRows };
     if (counts.treated === 0) {
-      const note = "No period has both a unit that enters treatment and a clean control.";
-      return { ...counts, mean: NaN, se: NaN, df: NaN, observations: 0, note };
+      return { ...counts, mean: NaN, se: NaN, df: NaN, observations: 0, notes: [note("noComparison")] };
     }
-    const { rows, mean, se, note } = (spec.isEqual && spec.regressors.length > 0 ? adjusted : regressed)(
+    const { rows, mean, se, notes } = (spec.isEqual && spec.regressors.length > 0 ? adjusted : regressed)(
       spec,
       comparison,
     );
@@ -62,13 +61,12 @@ export function treatmentEffects(spec: DidSpec, windows: readonly EventWindow[])
     const df = clustersIn(rows) - 1;
     const doubt =
       se === 0
-        ? "The fit is exact: this is so by construction, and no evidence."
-        : treatedClusters < FEWEST_TREATED_CLUSTERS &&
-          `The treated rows span only ${countOf(treatedClusters, "cluster")}, so the bands are probably too narrow.`;
+        ? note("exactByConstruction")
+        : treatedClusters < FEWEST_TREATED_CLUSTERS && note("fewTreatedClusters", { clusters: treatedClusters });
     const lacksSe = df < 1 && se !== 0;
     return {
       ...{ ...counts, mean, se: lacksSe ? NaN : se, df, observations: rows.length },
-      note: lacksSe ? "One cluster gives no standard error." : joinNotes(note, !Number.isNaN(mean) && doubt),
+      notes: lacksSe ? [note("oneCluster")] : allNotes(notes, !Number.isNaN(mean) && doubt),
     };
   });
 }
@@ -110,9 +108,9 @@ function regressed(spec: DidSpec, { change, parts, entering, controls }: Compari
     [{ name: "(entry)", values: parts }],
     spec.isEqual ? change.map(balanced) : spec.weights,
   );
-  const { fit, rows, failure = "" } = regression;
-  if (!(fit instanceof LinearFit)) return { rows, mean: NaN, se: NaN, note: failure };
-  const [{ se, note }] = fit.uncertainty(identity(fit.names.length).slice(0, 1));
+  const { fit, rows, failure } = regression;
+  if (!(fit instanceof LinearFit)) return { rows, mean: NaN, se: NaN, notes: allNotes(failure) };
+  const [{ se, note: whyMissing }] = fit.uncertainty(identity(fit.names.length).slice(0, 1));
   // G/(G − 1) · (N − 1)/(N − k), where k counts the regressors and the periods.
   const clusters = fit.sandwich.clusters.first.sizes.length;
   const factor = ((clusters / (clusters - 1)) * (rows.length - 1)) / fit.system.df;
@@ -120,7 +118,7 @@ function regressed(spec: DidSpec, { change, parts, entering, controls }: Compari
     rows,
     mean: fit.coefficients[0],
     se: se && se * Math.sqrt(factor),
-    note: joinNotes(droppedTermsNote(regression), Number.isNaN(se) && note),
+    notes: allNotes(droppedTermsNote(regression), Number.isNaN(se) && whyMissing),
   };
 }
 
@@ -136,8 +134,8 @@ function adjusted(spec: DidSpec, { change, parts, entering, controls }: Comparis
     [],
     spec.weights,
   );
-  const { fit, rightSide, failure = "" } = regression;
-  if (!(fit instanceof LinearFit)) return { rows, mean: NaN, se: NaN, note: failure };
+  const { fit, rightSide, failure } = regression;
+  if (!(fit instanceof LinearFit)) return { rows, mean: NaN, se: NaN, notes: allNotes(failure) };
 
   const index: PanelIndex = subIndex(spec.index, rows);
   const weights = spec.weights ? gather(spec.weights, rows) : filled(rows.length, 1);
@@ -156,8 +154,8 @@ function adjusted(spec: DidSpec, { change, parts, entering, controls }: Comparis
     addScaled(residuals, column, -fit.coefficients[j]);
     return dot(column, ofEntering) / total;
   });
-  const note = droppedTermsNote(regression);
-  if (dot(residuals, residuals) <= roundingFloor(gather(change, rows))) return { rows, mean: 0, se: 0, note };
+  const notes = allNotes(droppedTermsNote(regression));
+  if (dot(residuals, residuals) <= roundingFloor(gather(change, rows))) return { rows, mean: 0, se: 0, notes };
 
   const mean = dot(residuals, ofEntering) / total;
   const throughSlopes = means.some(Boolean) ? fit.influence(means) : new Float64Array(regression.rows.length);
@@ -173,5 +171,5 @@ function adjusted(spec: DidSpec, { change, parts, entering, controls }: Comparis
     index,
     clusters: clustersAt(rows, index, [spec.clusters]),
   };
-  return { rows, mean, se: Math.sqrt(middleMatrix(scores, { kind: "cluster" })[0][0]), note };
+  return { rows, mean, se: Math.sqrt(middleMatrix(scores, { kind: "cluster" })[0][0]), notes };
 }

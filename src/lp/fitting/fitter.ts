@@ -1,12 +1,13 @@
 import { RoundMemo } from "../../base/round-memo";
 import { completeRows } from "../../data/panel";
 import type { Term } from "../../data/term";
+import type { Note } from "../../notes/note";
 import { estimatorFor, type ModelSpec } from "../../regression/estimator";
 import { type Design, type Fit, TooFewRows, Underidentified } from "../../regression/fit";
-import type { RightSide } from "./right-side";
-import type { SharedSides } from "./shared-sides";
 import { withoutRedundantLags } from "../identification/shock-lags";
 import type { ProjectionSpec } from "../spec";
+import type { RightSide } from "./right-side";
+import type { SharedSides } from "./shared-sides";
 
 export interface Fitted {
   readonly rightSide: RightSide;
@@ -15,7 +16,7 @@ export interface Fitted {
   readonly observations: number;
   /** Absent where the horizon has run out of data; `failure` then says so. */
   readonly fit?: Fit;
-  readonly failure?: string;
+  readonly failure?: Note;
 }
 
 interface Prepared {
@@ -49,10 +50,10 @@ export class Fitter {
       const fit = entry.prepared.fit(y);
       return { rightSide: entry.prepared.rightSide, rows, observations: fit.observations, fit };
     } catch (error) {
-      if (error instanceof TooFewRows) return { rightSide, rows, observations: error.rows, failure: error.message };
+      if (error instanceof TooFewRows) return { rightSide, rows, observations: error.rows, failure: error.note };
       // What fails from the start is a fault of the model; what fails later, a lack of data.
       if (!(error instanceof Underidentified) || this.isFirstHorizon) throw error;
-      return { rightSide, rows, observations: rows.length, failure: error.message };
+      return { rightSide, rows, observations: rows.length, failure: error.note };
     }
   }
 }

@@ -1,8 +1,9 @@
 import { subIndex } from "../../data/panel";
+import { allNotes, type Notes } from "../../notes/note";
 import { byUnit, singleRowUnits } from "../../regression/groups";
 import { LinearFit } from "../../regression/models/linear-fit";
-import type { Regression } from "./regressions";
 import type { ProjectionSpec } from "../spec";
+import type { Regression } from "./regressions";
 
 /** What the regressions had in common, or the range over which they differed. */
 export interface Tally {
@@ -14,7 +15,7 @@ export interface Tally {
   readonly lags: readonly [number, number];
   readonly bandwidths: readonly [number, number];
   /** What the fits of the first horizon say of themselves. */
-  readonly notes: readonly string[];
+  readonly notes: Notes;
 }
 
 const NO_RANGE = [Infinity, -Infinity] as const;
@@ -42,7 +43,7 @@ export function tallied(
   return {
     units: Math.max(tally.units, first ? byUnit(first).sizes.length : 0),
     singleRowUnits: Math.max(tally.singleRowUnits, first ? singleRowUnits(first) : 0),
-    notes: [...new Set([...tally.notes, ...ownNotes])],
+    notes: allNotes(tally.notes, ownNotes),
     rows: Math.max(tally.rows, rows.length),
     observations: widen(tally.observations, observations),
     lags: widen(tally.lags, lags),

@@ -1,7 +1,8 @@
 import { diffTerm, type Term } from "../../data/term";
+import { note } from "../../notes/note";
 import { describeLags, lagsOf } from "../fitting/lags";
+import type { Equation, Identification, SampleAndControls, ShockReading } from "../spec";
 import { type ShockSize, sizeOf } from "./shock-size";
-import type { Equation, Identification, ShockReading, SampleAndControls } from "../spec";
 
 /**
  * The shocks are the variables' first differences. Response r's main regression holds Δyⱼ(t) for j < r and p lags
@@ -26,8 +27,8 @@ export function differencedShocks(
       const reading = (shock: string): ShockReading => {
         const j = placeOf(shock);
         const weights = [[(j <= r ? changes[j] : earlier[j * p]).name, sizes[j]] as const];
-        const note = `${shock} comes after ${response.name}, so its shock is already a period old at horizon 0.`;
-        return { shock, source: changes[j], weights, note: j > r && horizon === 0 ? note : undefined };
+        const late = j > r && horizon === 0 ? note("lateShock", { shock, response: response.name }) : undefined;
+        return { shock, source: changes[j], weights, note: late };
       };
       const equation = (current: number, read: readonly string[], isMain: boolean): Equation => ({
         terms: [...changes.slice(0, current), ...earlier],

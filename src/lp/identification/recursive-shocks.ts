@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors";
 import { completeRows } from "../../data/panel";
 import { distinctTerms, type Term } from "../../data/term";
+import { note } from "../../notes/note";
 import { type Columns, norm } from "../../numeric/columns";
 import { orthogonalize } from "../../numeric/qr";
 import { RANK_TOLERANCE, TooFewRows } from "../../regression/fit";
@@ -8,8 +9,8 @@ import { solve } from "../../regression/least-squares";
 import { candidatesUpTo, chooseLags, lagLadder, ordinarySystem } from "../fitting/lag-choice";
 import { describeLags, lagsOf } from "../fitting/lags";
 import { trendTerms } from "../fitting/right-side";
-import type { ShockSize } from "./shock-size";
 import type { Identification, LagRule, SampleAndControls } from "../spec";
+import type { ShockSize } from "./shock-size";
 
 export interface RecursiveShocks {
   readonly variables: readonly Term[];
@@ -31,10 +32,6 @@ export interface IdentifyingVar {
   readonly slopes: Columns;
   readonly residuals: Columns;
 }
-
-const IMPACT_NOTE =
-  'The impact comes from the VAR and is taken as known, so it has no band. "inference" modern counts its error, as ' +
-  "does LP.BOOTSTRAP.";
 
 export function identifyingVar(frame: SampleAndControls, recursive: RecursiveShocks, rule: LagRule): IdentifyingVar {
   const { variables, size } = recursive;
@@ -93,7 +90,7 @@ export function knownImpacts(
     impact: (shock, response) => ({
       mean: impacts[placeOf(shock, variables)][placeOf(response.name, variables)],
       observations: rows.length,
-      note: IMPACT_NOTE,
+      notes: [note("knownImpact")],
     }),
     describe: (_response, p) => ({
       read: describeLags(variables, 1, 1),

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import type { Simulation } from "../../base/simulation";
-import { joinNotes } from "../../base/wording";
 import type { Term } from "../../data/term";
+import { allNotes, note } from "../../notes/note";
 import { addScaled, type Columns, copyOf, filled, norm } from "../../numeric/columns";
 import { type Basis, orthogonalize, projectOut } from "../../numeric/qr";
 import { Random } from "../../numeric/random";
@@ -9,8 +9,8 @@ import { withoutRow } from "../../numeric/shrinking-qr";
 import { mean, quantileOfSorted, standardDeviation, validValues } from "../../numeric/statistics";
 import { RANK_TOLERANCE, TooFewRows } from "../../regression/fit";
 import { GeneratingVar, lagColumns } from "../identification/generating-var";
-import type { Point } from "../read-responses";
 import type { ShockSize } from "../identification/shock-size";
+import type { Point } from "../read-responses";
 
 export interface BootstrapSpec {
   /** In causal order, over consecutive periods, with nothing missing. */
@@ -101,13 +101,13 @@ export class ResponseBootstrap implements Simulation<BootstrapCurve[]> {
       const sorted = validValues(filled(reps, 0).map((_, rep) => draws[rep * this.width + i])).sort();
       const [estimate, se] = [scale * means[i], scale * errors[i]];
       const bound = (p: number): number => (se === 0 ? estimate : estimate - se * quantileOfSorted(sorted, p, "exc"));
-      const note = joinNotes(
-        Number.isNaN(estimate) && "Too few rows at this horizon. Use fewer lags or a longer sample.",
-        se > 0 && sorted.length < reps && `${reps - sorted.length} replications could not be fitted, and are left out.`,
-        se > 0 && (reps + 1) * tail < 1 - 1e-9 && `The band is too narrow: this level needs more "reps".`,
+      const notes = allNotes(
+        Number.isNaN(estimate) && note("tooFewAtHorizon"),
+        se > 0 && sorted.length < reps && note("failedReplications", { count: reps - sorted.length }),
+        se > 0 && (reps + 1) * tail < 1 - 1e-9 && note("tooFewReplications"),
       );
       const observations = Math.max(variables[0].values.length - lags - h, 0);
-      return { mean: estimate, se, lower: bound(1 - tail), upper: bound(tail), observations, note };
+      return { mean: estimate, se, lower: bound(1 - tail), upper: bound(tail), observations, notes };
     };
 
     return shocks.flatMap((j) => {

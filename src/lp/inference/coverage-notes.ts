@@ -1,16 +1,11 @@
 // Warnings that a curve's bands may hold the truth less often than they claim. docs/bands.md has the evidence.
-import { joinNotes } from "../../base/wording";
 import type { PanelIndex } from "../../data/panel";
 import type { Term } from "../../data/term";
-import { fewDegreesNote, TOO_NARROW } from "../../regression/notes";
-import type { Point } from "../read-responses";
+import { allNotes, note, type Notes } from "../../notes/note";
+import { fewDegreesNote } from "../../regression/warnings";
 import { hasOwnDf, type Regression, type SampleSize, sizeOfSample } from "../fitting/regressions";
+import type { Point } from "../read-responses";
 import type { ProjectionSpec } from "../spec";
-
-const PERSISTENT = "On very persistent data, the bands at late horizons are too narrow.";
-const SHORT_PANEL =
-  "Too few periods: the unit effects bias the response. If the shock is random across units, use LP.PANEL with " +
-  '"model" pooled.';
 
 /** Whether unit effects bias the response by more than its error allows for: √n > (n/N)²/20, for units' own shocks. */
 export function isTooShortForEffects(index: PanelIndex, { model, rows }: Regression, shock: Term): boolean {
@@ -32,29 +27,26 @@ export function coverageWarnings(
   horizon: number,
   last: SampleSize | undefined,
   isShort: boolean,
-): string[] {
+): Notes {
   const { inference, isPanel } = spec;
   const [model] = spec.modelsAt(0);
   const periods = last ? last.rows / Math.max(last.units, 1) : Infinity;
   const isNarrow = horizon > periods / 20 || (model.model === "quantile" && isPanel);
-  const remedy = model.model === "gmm" ? ' That needs a "model" other than GMM.' : "";
-  return [
-    inference === "classic" && !hasOwnDf(spec) && isNarrow && TOO_NARROW + remedy,
-    inference === "modern" && !isPanel && horizon > periods / 10 && PERSISTENT,
-    isShort && SHORT_PANEL,
-  ].filter((warning) => warning !== false);
+  const isUncorrected = inference === "classic" && !hasOwnDf(spec) && isNarrow;
+  return allNotes(
+    isUncorrected && note("tooNarrow"),
+    isUncorrected && model.model === "gmm" && note("gmmStaysClassic"),
+    inference === "modern" && !isPanel && horizon > periods / 10 && note("persistentData"),
+    isShort && note("shortPanel"),
+  );
 }
 
 /** Marks each point whose ν is small. The last row takes the curve's warnings, and tells of any such point before it. */
-export function withCoverageNotes<P extends Point>(
-  points: readonly P[],
-  warnings: readonly string[],
-  isCorrected: boolean,
-): P[] {
+export function withCoverageNotes<P extends Point>(points: readonly P[], warnings: Notes, isCorrected: boolean): P[] {
   const few = points.map(({ df }) => isCorrected && fewDegreesNote(df));
-  const earlier = !few.at(-1) && few.some(Boolean) && "Few periods or units carry some of this curve's estimates.";
+  const earlier = !few.at(-1) && few.some(Boolean) && note("fewDegreesEarlier");
   return points.map((point, horizon) => {
     const closing = horizon === points.length - 1 ? [earlier, ...warnings] : [];
-    return { ...point, note: joinNotes(point.note, few[horizon], ...closing) };
+    return { ...point, notes: allNotes(point.notes, few[horizon], ...closing) };
   });
 }

@@ -1,5 +1,6 @@
 // The four panel statistics, from the units' Dickey–Fuller regressions. The null is that every unit has a unit root.
 import { countOf } from "../../base/wording";
+import { type Note, note } from "../../notes/note";
 import { chiSquareTail, normalCdf } from "../../numeric/distributions";
 import { adfMoments, adfP, CADF_LIMITS, llcMoments } from "./constants";
 import type { DickeyFuller, UnitFit } from "./dickey-fuller";
@@ -11,12 +12,10 @@ export interface PanelStatistic {
   readonly units: number;
   /** From the published tables. CIPS has none. */
   p(): number;
-  readonly note?: string;
+  readonly note?: Note;
 }
 
 type Compute = (regressions: DickeyFuller, y: Float64Array, fits: readonly UnitFit[]) => PanelStatistic;
-
-const shorterThanTable = (who: string): string => `${who} shorter than the published table, so p is rough.`;
 
 /** LLC = (Σev − nSμ) / (σ s √Σv²), with each unit's e and v divided by its sᵢ, and S the mean of ωᵢ/sᵢ. */
 const llc: Compute = (regressions, y, fits) => {
@@ -32,8 +31,8 @@ const llc: Compute = (regressions, y, fits) => {
   const { trend, asPlm } = regressions.spec;
   const { mean, variance, isBelowTable } = llcMoments(trend, (asPlm ? y.length : n) / fits.length);
   const value = (ev - (n * ratios * mean) / fits.length) / Math.sqrt((variance * (ee - ev ** 2 / vv) * vv) / n);
-  const note = isBelowTable ? shorterThanTable("The units are") : undefined;
-  return { value, units: fits.length, p: () => normalCdf(value), note };
+  const rough = isBelowTable ? note("shorterThanTable", { subject: "The units are" }) : undefined;
+  return { value, units: fits.length, p: () => normalCdf(value), note: rough };
 };
 
 /** ω²: the Bartlett-weighted variance of a unit's changes, less as much of a polynomial as the style removes. */
@@ -80,8 +79,9 @@ const ips: Compute = ({ spec }, _, fits) => {
     if (isBelowTable) short++;
   }
   const value = excess / Math.sqrt(variances);
-  const note = short > 0 ? shorterThanTable(`${countOf(short, "unit")} ${short > 1 ? "are" : "is"}`) : undefined;
-  return { value, units: fits.length, p: () => normalCdf(value), note };
+  const subject = `${countOf(short, "unit")} ${short > 1 ? "are" : "is"}`;
+  const rough = short > 0 ? note("shorterThanTable", { subject }) : undefined;
+  return { value, units: fits.length, p: () => normalCdf(value), note: rough };
 };
 
 /** Fisher = −2 Σ ln pᵢ. */
@@ -96,12 +96,12 @@ const cips: Compute = (regressions, y, fits) => {
   const usable = regressions.cadf(y, fits).filter((t) => !Number.isNaN(t));
   const total = usable.reduce((sum, t) => sum + Math.min(Math.max(t, least), greatest), 0);
   const lost = fits.length - usable.length;
-  const note = `The cross-section means leave no usable regression for ${countOf(lost, "unit")}.`;
+
   return {
     value: usable.length < 2 ? NaN : total / usable.length,
     units: usable.length,
     p: () => NaN,
-    note: lost > 0 ? note : undefined,
+    note: lost > 0 ? note("noCrossSectionRegression", { what: countOf(lost, "unit") }) : undefined,
   };
 };
 
@@ -119,6 +119,6 @@ export function panelStatistics(
   const fits = Array.from({ length: regressions.units }, (_, unit) => regressions.adf(y, unit));
   if (fits.length >= 2 && fits.every((fit) => fit !== undefined))
     return tests.map((test) => STATISTICS[test](regressions, y, fits));
-  const note = "Fewer than two units have a usable regression: they are too short, constant, or fitted exactly.";
-  return tests.map(() => ({ value: NaN, units: fits.length, p: () => NaN, note }));
+
+  return tests.map(() => ({ value: NaN, units: fits.length, p: () => NaN, note: note("noUsableUnits") }));
 }

@@ -1,4 +1,5 @@
 import type { Simulation } from "../../base/simulation";
+import { note, type Notes } from "../../notes/note";
 import { Random } from "../../numeric/random";
 import type { Grouping } from "../../regression/groups";
 import type { TestLabel } from "../score-test";
@@ -8,7 +9,7 @@ export interface ObservedTest extends TestLabel {
   readonly lm: number;
   /** The statistic in its F form. */
   readonly f: number;
-  readonly notes: readonly string[];
+  readonly notes: Notes;
 }
 
 /** Tests on one set of rows, and the way to repeat them on y* = y − u + σu. */
@@ -44,7 +45,7 @@ export function wildBootstrap(
   seed: number,
 ): Simulation<BootstrapResult[]> {
   const tests = families.flatMap(({ observed, units }) => {
-    const few = units.sizes.length < FEWEST_UNITS ? ["There are too few units for WCB to reject at 5%."] : [];
+    const few = units.sizes.length < FEWEST_UNITS ? [note("tooFewUnitsForWcb")] : [];
     return observed.map((test) => ({ ...test, notes: [...test.notes, ...few] }));
   });
   const width = SCHEMES.length * tests.length;

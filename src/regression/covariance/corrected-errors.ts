@@ -1,13 +1,13 @@
+import { note } from "../../notes/note";
 import { areEqualMatrices, type Columns, dot, zeros } from "../../numeric/columns";
 import { gram, product } from "../../numeric/products";
 import { solveUpperTransposed } from "../../numeric/triangular";
-import { BellMcCaffrey, type Corrected, type CorrectionSpec } from "./bell-mccaffrey";
-import { clusterNoun } from "./clusters";
-import { DEGENERATE } from "./sandwich";
 import { keptWeights, type Uncertainty, weighsDropped } from "../fit";
 import { groupSums } from "../groups";
 import type { LinearSystem } from "../least-squares";
-import { NO_STANDARD_ERROR, tooFewClustersNote } from "../notes";
+import { BellMcCaffrey, type Corrected, type CorrectionSpec } from "./bell-mccaffrey";
+import { clusterNoun } from "./clusters";
+import { DEGENERATE } from "./sandwich";
 
 /** What a fit adds to its right side. */
 interface FitScores {
@@ -66,7 +66,7 @@ export class CorrectedErrors {
     const { regressors, r } = this.system;
     return contrasts.map((contrast) =>
       weighsDropped(contrast, regressors.kept)
-        ? { se: NaN, df: NaN, note: NO_STANDARD_ERROR }
+        ? { se: NaN, df: NaN, note: note("noStandardError") }
         : this.uncertaintyOf(solveUpperTransposed(r, keptWeights(contrast, regressors.kept))),
     );
   }
@@ -75,21 +75,22 @@ export class CorrectedErrors {
     const { residuals, firstStageResiduals } = this.scores;
     if (this.isVoid() || loadings.every((loading) => loading === 0)) {
       const psi = new Float64Array(0);
-      return { se: 0, df: NaN, note: "", shares: { ids: new Int32Array(0), psi, phi: () => psi } };
+      return { se: 0, df: NaN, shares: { ids: new Int32Array(0), psi, phi: () => psi } };
     }
     const { isTooFew, df } = this.leastSquares(loadings);
     const { kind, clusters } = this.spec;
-    if (isTooFew) return { se: NaN, df: NaN, note: tooFewClustersNote(clusterNoun(kind, clusters)), isTooFew };
+    if (isTooFew)
+      return { se: NaN, df: NaN, note: note("tooFewClusters", { clusters: clusterNoun(kind, clusters) }), isTooFew };
     const weights = this.weightsOf(loadings);
     const psi = this.sums(weights, residuals);
     const variance = dot(psi, psi);
-    if (this.isDegenerate(variance, loadings)) return { se: NaN, df: NaN, note: NO_STANDARD_ERROR };
+    if (this.isDegenerate(variance, loadings)) return { se: NaN, df: NaN, note: note("noStandardError") };
     const phi = (term: number): Float64Array => {
       const errors = firstStageResiduals?.(term);
       return errors ? this.sums(weights, errors) : new Float64Array(psi.length);
     };
     const ids = this.rightSide().correction.clusters.codes;
-    return { se: Math.sqrt(variance), df, note: "", shares: { ids, psi, phi } };
+    return { se: Math.sqrt(variance), df, shares: { ids, psi, phi } };
   }
 
   private isVoid(): boolean {

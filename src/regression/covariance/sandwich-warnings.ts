@@ -1,13 +1,13 @@
-// Where a sandwich without CR2 or CR3 is known to be too small, as sentences for Note.
-import { countOf } from "../../base/wording";
+// Where a sandwich without CR2 or CR3 is known to be too small.
+import { allNotes, type Note, note } from "../../notes/note";
 import { dot, times } from "../../numeric/columns";
 import { sum } from "../../numeric/statistics";
-import { clusterNoun } from "./clusters";
-import type { Sandwich } from "./sandwich";
 import { byPeriod, byUnit, type Grouping, groupSums, liesWithin } from "../groups";
 import { isClusterCorrection, usesBandwidth } from "../keywords";
+import { fewClustersNote, FEWEST_DF } from "../warnings";
+import { clusterNoun } from "./clusters";
 import { rowLeverages } from "./leverage";
-import { FEWEST_DF, fewClustersNote } from "../notes";
+import type { Sandwich } from "./sandwich";
 
 /** A set of clusters that the errors take to be independent. Without a grouping, they are rows. */
 interface Independent {
@@ -21,11 +21,10 @@ const MOST_UNCOUNTED = 0.1;
 const WIDEST_WINDOW = 1 / 3;
 
 /** What holds for every estimate. */
-export function sandwichDoubts(sandwich: Sandwich): string[] {
+export function sandwichNotes(sandwich: Sandwich): Note[] {
   if (sandwich.sigma2 === 0) return [];
   const few = isClusterCorrection(sandwich.spec.correction) ? undefined : fewestClusters(sandwich);
-  const notes = [few && fewClustersNote(few.count, few.noun), bandwidthNote(sandwich), uncountedNote(sandwich)];
-  return notes.filter((note) => note !== undefined);
+  return allNotes(few && fewClustersNote(few.count, few.noun), bandwidthNote(sandwich), uncountedNote(sandwich));
 }
 
 /** The smallest set of clusters that the errors sum over. A cluster that the effects fit exactly doesn't count. */
@@ -51,15 +50,13 @@ export function fewestClusters(sandwich: Sandwich): { count: number; noun: strin
  * For an estimate with row weights a, where a few clusters hold most of Σa². The fit absorbs their errors, so the
  * sandwich leaves out most of the variance. Their effective number is (Σs)²/Σs², where s is a cluster's part of Σa².
  */
-export function concentrationNote(sandwich: Sandwich, rowWeights: Float64Array): string {
+export function concentrationNote(sandwich: Sandwich, rowWeights: Float64Array): Note | undefined {
   for (const { noun, groups } of independentSets(sandwich)) {
     const parts = groups ? groupSums(groups, rowWeights, rowWeights) : times(rowWeights, rowWeights);
     const effective = sum(parts) ** 2 / dot(parts, parts);
-    if (effective < Math.min(FEWEST_DF, parts.length / 2)) {
-      return `Very few ${noun} carry this estimate, so its standard error omits most of their noise.`;
-    }
+    if (effective < Math.min(FEWEST_DF, parts.length / 2)) return note("concentrated", { clusters: noun });
   }
-  return "";
+  return undefined;
 }
 
 /** Whether any estimate could earn that note. With Q orthonormal, no cluster's share of Σa² exceeds its leverage. */
@@ -91,20 +88,17 @@ function independentSets({ spec, clusters, parts }: Sandwich): Independent[] {
 }
 
 /** The scores sum to zero, so a window that takes in much of their sum finds little variance. */
-function bandwidthNote({ spec, parts: { bandwidth, transformation } }: Sandwich): string | undefined {
+function bandwidthNote({ spec, parts: { bandwidth, transformation } }: Sandwich): Note | undefined {
   if (!usesBandwidth(spec.kind) || bandwidth === 0) return undefined;
   const periods = byPeriod(transformation.index).codes;
   const length = periods[periods.length - 1] - periods[0] + 1;
   const series = spec.kind === "newey-west" ? byUnit(transformation.index).sizes.length : 1;
   if (Math.min(bandwidth + 1, length) <= WIDEST_WINDOW * length * series) return undefined;
-  return (
-    `A bandwidth of ${bandwidth} is long for ${countOf(length, "period")}, so the standard errors are too small. ` +
-    `Use a shorter "bandwidth", or another "se".`
-  );
+  return note("longBandwidth", { bandwidth, periods: length });
 }
 
 /** Absorbed effects shrink the residuals, unless they are nested in the clusters. */
-function uncountedNote(sandwich: Sandwich): string | undefined {
+function uncountedNote(sandwich: Sandwich): Note | undefined {
   const { kind, correction, smallSample } = sandwich.spec;
   const { rows, absorbed, effects } = sandwich.parts.transformation;
   if (!effects || smallSample || correction === "stata" || (kind === "robust" && correction === "sss")) return;
@@ -117,8 +111,5 @@ function uncountedNote(sandwich: Sandwich): string | undefined {
   if (uncounted <= MOST_UNCOUNTED * rows.length) return undefined;
   const shortfall = Math.round(100 * (1 - Math.sqrt(1 - uncounted / rows.length)));
   const remedy = isByRow ? '"se" cluster, or "se" robust with "hc" sss' : '"inference" modern';
-  return (
-    `These standard errors don't count ${countOf(uncounted, "fixed effect")}, which are many for so short a panel, so ` +
-    `they are about ${shortfall}% too small. Use ${remedy}.`
-  );
+  return note("uncountedEffects", { effects: uncounted, percent: shortfall, remedy });
 }

@@ -1,12 +1,13 @@
-import { countOf, listOf } from "../../base/wording";
 import { gather, laggedRows, subIndex } from "../../data/panel";
 import { pick } from "../../data/sorting";
+import { allNotes, note, type Notes } from "../../notes/note";
 import { type Columns, dot, identity, norm } from "../../numeric/columns";
 import { chiSquareTail, twoSidedP } from "../../numeric/distributions";
 import { crossProduct, divideByUpper, sandwich } from "../../numeric/products";
 import { orthogonalize } from "../../numeric/qr";
 import { sum } from "../../numeric/statistics";
 import { solveUpper, solveUpperTransposed } from "../../numeric/triangular";
+import { differencesAt } from "../effects/transformations";
 import {
   type Design,
   type Fit,
@@ -20,12 +21,11 @@ import {
   Underidentified,
   withDropped,
 } from "../fit";
+import { byUnit } from "../groups";
+import { waldStatistic } from "../wald";
+import { fewClustersNote } from "../warnings";
 import { deterministicColumns, gmmInstruments, type GmmSpec, type LevelRows, levelRowsOf } from "./instruments";
 import { type GmmSolution, type Moments, solveMoments } from "./steps";
-import { byUnit } from "../groups";
-import { fewClustersNote } from "../notes";
-import { differencesAt } from "../effects/transformations";
-import { waldStatistic } from "../wald";
 
 /** The kept columns, period dummies among them, as `x` × `r`, where `x` is well conditioned. */
 interface Regressors {
@@ -42,7 +42,7 @@ export class GmmFit implements Fit {
   readonly coefficients: Float64Array;
   readonly observations: number;
   readonly df: number = Infinity;
-  readonly notes: readonly string[];
+  readonly notes: Notes;
 
   private readonly constants: number;
   private readonly level: LevelRows;
@@ -63,15 +63,12 @@ export class GmmFit implements Fit {
     this.moments = { y: gather(outcome, this.level.rows), x, z, units: byUnit(this.level.index) };
     const solution = solveMoments(this.moments, spec);
     if (!solution) {
-      throw new Underidentified(
-        `Too few instruments for ${listOf(this.names)}: GMM has ${countOf(z.q.length, "instrument")} and ` +
-          `${countOf(this.moments.units.sizes.length, "unit")} for ${countOf(x.length, "coefficient")}. ` +
-          `Widen "gmmlags", add "instruments", or use fewer terms.`,
-      );
+      const counts = { instruments: z.q.length, units: this.moments.units.sizes.length, coefficients: x.length };
+      throw new Underidentified(note("tooFewMoments", { terms: this.names, ...counts }));
     }
     this.solution = solution;
     const units = new Set(pick(this.level.index.unit, this.level.following)).size;
-    this.notes = [solution.note, fewClustersNote(units, "units")].filter((note) => note !== undefined);
+    this.notes = allNotes(solution.note, fewClustersNote(units, "units"));
     const all = solveUpper(r, solution.coefficients);
     this.coefficients = withDropped(
       Float64Array.from(places, (place) => all[place]),
@@ -85,7 +82,7 @@ export class GmmFit implements Fit {
   }
 
   uncertainty(contrasts: Columns): Uncertainty[] {
-    return plainUncertainty(this, contrasts);
+    return plainUncertainty(this, contrasts, note("noStandardError"));
   }
 
   fitted(): FittedRows {
@@ -121,12 +118,12 @@ export class GmmFit implements Fit {
     };
   }
 
-  statisticsNotes(): string[] {
+  statisticsNotes(): Notes {
     const statistics = this.statistics();
     const { index, following } = this.level;
     const lacksPairs = (order: number): boolean =>
       laggedRows(subIndex(index, following), order).every((row) => row < 0);
-    const causes = {
+    const causes: Record<string, string | false> = {
       "Sargan-Hansen": statistics["Sargan-Hansen df"] <= 0 && "there are no more instruments than coefficients",
       "AR(1)": lacksPairs(1) && "no unit has differenced rows in consecutive periods",
       "AR(2)": lacksPairs(2) && "no unit has differenced rows two periods apart",
@@ -134,7 +131,7 @@ export class GmmFit implements Fit {
     };
     return Object.entries(causes)
       .filter(([test]) => !Number.isFinite(statistics[test]))
-      .map(([test, cause]) => `The ${test} test is missing: ${cause || "its variance isn't positive"}.`);
+      .map(([test, cause]) => note("gmmTestMissing", { test, cause: cause || "its variance isn't positive" }));
   }
 
   /** The period dummies go first, so that a term which they absorb is the one dropped. */
@@ -145,8 +142,7 @@ export class GmmFit implements Fit {
     const fitted = spec.system ? columns : columns.map((column) => differencesAt(column, following));
     const { kept, r } = orthogonalize(fitted, { tolerance: RANK_TOLERANCE, lengths: columns.map(norm) });
     if (following.length <= kept.length) throw new TooFewRows(following.length, columns.length);
-    if (kept.length === 0)
-      throw new Underidentified(`Differencing removes ${listOf(this.names)}. Use terms that vary over time.`);
+    if (kept.length === 0) throw new Underidentified(note("differencedAway", { terms: this.names }));
 
     const x = kept.map((column) => columns[column]);
     divideByUpper(x, r);

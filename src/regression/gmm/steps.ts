@@ -1,4 +1,4 @@
-import { countOf } from "../../base/wording";
+import { type Note, note } from "../../notes/note";
 import { addScaled, type Columns, copyOf, dot, identity, times, transpose } from "../../numeric/columns";
 import { crossProduct, divideByUpper, gram, product, sandwich, subtractProduct } from "../../numeric/products";
 import { type Basis, orthogonalize } from "../../numeric/qr";
@@ -30,7 +30,7 @@ export interface GmmSolution extends GmmStep {
   readonly variance: Columns;
   /** W with WW′ = S⁻¹, where S = Σgᵢgᵢ′ from the first step. Empty after an exact fit. */
   readonly whitening: Columns;
-  readonly note?: string;
+  readonly note?: Note;
 }
 
 /** Undefined if the moments don't identify every coefficient. */
@@ -77,12 +77,11 @@ function whiten({ z, units }: Moments, scores: Columns, steps: number): Pick<Gmm
 
   // The Moore–Penrose inverse is the inverse on S's range, taken in the instruments' own coordinates.
   const range = product(z.r, orthogonalize(crossProduct(z.r, transpose(scores)), { tolerance: RANK_TOLERANCE }).q);
-  const note =
-    `The moments' covariance is singular, with ${countOf(scores.length, "instrument")} for ` +
-    `${countOf(units.sizes.length, "unit")}, so its generalised inverse is used. The Sargan-Hansen test is ` +
-    `unreliable${steps === 2 ? ", and the estimates depend on the columns' units" : ""}. ` +
-    `Narrow "gmmlags", or set "collapse" to TRUE.`;
-  return { whitening: along(range, orthogonalize(product(scores, range), { tolerance: 1e-13 })), note };
+  const counts = { instruments: scores.length, units: units.sizes.length };
+  return {
+    whitening: along(range, orthogonalize(product(scores, range), { tolerance: 1e-13 })),
+    note: note(steps === 2 ? "singularSecondStep" : "singularMoments", counts),
+  };
 }
 
 /** B + DB + BD′ + DV₁D′, where column j of D is K(Q + Q′)AZ′e and Q = Σ(Zᵢ′xᵢⱼ)gᵢ′ (Windmeijer 2005). */

@@ -1,4 +1,5 @@
 import { gather } from "../../data/panel";
+import type { Notes } from "../../notes/note";
 import type { Columns } from "../../numeric/columns";
 import type { CovarianceSpec } from "../covariance/sandwich";
 import type { EffectValues } from "../effects/absorb";
@@ -54,9 +55,9 @@ export class WithinFit extends LinearFit {
 
 interface ComponentFigures {
   readonly statistics: Statistics;
-  readonly notes: readonly string[];
+  readonly notes: Notes;
   /** A test for the summary, which costs another fit. */
-  readonly test?: (fit: LinearFit) => { readonly statistics: Statistics; readonly notes: string[] };
+  readonly test?: (fit: LinearFit) => { readonly statistics: Statistics; readonly notes: Notes };
 }
 
 /** Random effects or Hausman–Taylor. Its listed residuals are the untransformed y − Xb, so they include the effects. */
@@ -81,7 +82,7 @@ export class ComponentsFit extends LinearFit {
     return { ...super.statistics(), ...this.components.statistics, ...this.components.test?.(this).statistics };
   }
 
-  override statisticsNotes(): string[] {
+  override statisticsNotes(): Notes {
     return this.components.test?.(this).notes ?? [];
   }
 }

@@ -1,23 +1,19 @@
+import { note, type Notes } from "../../notes/note";
 import { type Columns, dot, identity } from "../../numeric/columns";
 import { solveSquare } from "../../numeric/dense";
 import { chiSquareTail } from "../../numeric/distributions";
 import type { FixedEffects } from "../effects/absorb";
+import { within } from "../effects/transformations";
 import type { Statistics } from "../fit";
 import { linearSystem, solve } from "../least-squares";
 import { LinearFit } from "./linear-fit";
-import { within } from "../effects/transformations";
-
-const NEGATIVE =
-  "The Hausman statistic came out negative, and its absolute value is shown. The test's assumptions fail here, so " +
-  "its p is no support for random effects.";
-const MISSING = "There is no Hausman test: the within and random models share no slope whose variances differ.";
 
 /** |d′(V_within − V_random)⁻¹d| over the slopes that both models keep, with classical covariances. */
 export function hausman(
   random: LinearFit,
   y: Float64Array,
   effects: FixedEffects,
-): { statistics: Statistics; notes: string[] } {
+): { statistics: Statistics; notes: Notes } {
   const { design } = random.system;
   const classical = { kind: "classical", bandwidth: () => 0 } as const;
   const system = linearSystem(design, within(design, effects));
@@ -47,6 +43,6 @@ export function hausman(
       "Hausman df": common.length,
       "Hausman p": chiSquareTail(statistic, common.length),
     },
-    notes: form < 0 ? [NEGATIVE] : solved ? [] : [MISSING],
+    notes: form < 0 ? [note("negativeHausman")] : solved ? [] : [note("noHausman")],
   };
 }

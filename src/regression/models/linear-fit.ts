@@ -1,11 +1,12 @@
 import { gather, subIndex } from "../../data/panel";
+import { type Note, note, type Notes } from "../../notes/note";
 import { type Columns, identity, minus, times } from "../../numeric/columns";
 import { product } from "../../numeric/products";
 import { rememberLast } from "../../numeric/remember-last";
 import { solveUpper, solveUpperTransposed } from "../../numeric/triangular";
 import { CorrectedErrors } from "../covariance/corrected-errors";
 import { type CovarianceSpec, Sandwich } from "../covariance/sandwich";
-import { concentrationNote, mayBeConcentrated, sandwichDoubts } from "../covariance/sandwich-warnings";
+import { concentrationNote, mayBeConcentrated, sandwichNotes } from "../covariance/sandwich-warnings";
 import {
   type Fit,
   type FittedRows,
@@ -19,8 +20,8 @@ import {
 } from "../fit";
 import { isClusterCorrection } from "../keywords";
 import { type LinearSystem, roundingFloor, type Solution, solveTransformed } from "../least-squares";
-import { linearStatistics } from "./linear-statistics";
 import { waldStatistic } from "../wald";
+import { linearStatistics } from "./linear-statistics";
 
 /** R′⁻¹C. */
 const loadingsOf = rememberLast((r, contrasts) => contrasts.map((contrast) => solveUpperTransposed(r, contrast)));
@@ -31,7 +32,7 @@ export class LinearFit implements Fit {
   readonly coefficients: Float64Array;
   readonly observations: number;
   readonly df: number;
-  readonly notes: string[];
+  readonly notes: Note[];
   readonly sandwich: Sandwich;
   /** Takes the sandwich's place under CR2 and CR3. */
   private readonly corrected?: CorrectedErrors;
@@ -54,7 +55,7 @@ export class LinearFit implements Fit {
     const { residuals } = solution;
     this.sandwich = new Sandwich({ q: directions, residuals, transformation, df, bandwidth }, spec);
     this.df = this.sandwich.df;
-    this.notes = sandwichDoubts(this.sandwich);
+    this.notes = sandwichNotes(this.sandwich);
     const { correction } = spec;
     if (!isClusterCorrection(correction)) return;
     const firstStageResiduals = (term: number): Float64Array | undefined => this.firstStageResiduals(term);
@@ -69,7 +70,7 @@ export class LinearFit implements Fit {
 
   uncertainty(contrasts: Columns): Uncertainty[] {
     if (this.corrected) return this.corrected.uncertainty(contrasts);
-    const plain = plainUncertainty(this, contrasts);
+    const plain = plainUncertainty(this, contrasts, note("noStandardError"));
     if (!plain.some(({ se }) => se > 0)) return plain;
     const { sandwich } = this;
     // Many combinations' row weights would take as much memory as Q.
@@ -135,9 +136,9 @@ export class LinearFit implements Fit {
     return linearStatistics(this);
   }
 
-  statisticsNotes(): string[] {
+  statisticsNotes(): Notes {
     const isExact = this.system.transformation.effects?.absorption.isRankExact ?? true;
-    return isExact ? [] : ["With three or more sets of effects, Residual df may be understated."];
+    return isExact ? [] : [note("residualDfUnderstated")];
   }
 
   /** X(X̂′X̂)⁻¹c, which differs from the row weights only with instruments. */

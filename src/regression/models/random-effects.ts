@@ -1,19 +1,20 @@
 import { InputError } from "../../base/errors";
 import { withCommas } from "../../base/limits";
 import { pick } from "../../data/sorting";
+import { note } from "../../notes/note";
 import { addScaled, type Columns, filled, times, zeros } from "../../numeric/columns";
 import { symmetricEigen } from "../../numeric/dense";
 import { crossProduct, product } from "../../numeric/products";
 import { mean } from "../../numeric/statistics";
 import type { CovarianceSpec } from "../covariance/sandwich";
+import { untransformed } from "../effects/transformations";
 import { type Design, type Fit, type Statistics, Underidentified } from "../fit";
 import { byPeriod, byUnit, groupBy, type Grouping, groupMeans, groupSums, spread, subtractByGroup } from "../groups";
-import { hausman } from "./hausman";
 import type { Effects } from "../keywords";
 import { linearSystem } from "../least-squares";
 import { ComponentsFit } from "./effects-fits";
+import { hausman } from "./hausman";
 import type { LinearFit } from "./linear-fit";
-import { untransformed } from "../effects/transformations";
 import { type Components, swamyArora } from "./variance-components";
 
 type Step = (column: Float64Array) => Float64Array;
@@ -52,7 +53,7 @@ export function fitRandomEffects(
   };
   const notes = names
     .filter((_, c) => estimated[c] < 0)
-    .map((name) => `The ${name.toLowerCase()} came out negative, and was set to zero.`);
+    .map((name) => note("negativeComponent", { component: name.toLowerCase() }));
   const system = linearSystem(design, { ...plain, apply });
   const test = effects === "nested" || system.instruments ? undefined : (fit: LinearFit) => hausman(fit, y, effects);
   return new ComponentsFit(system, y, covariance, { statistics, notes, test });
@@ -62,10 +63,7 @@ export function fitRandomEffects(
 export function thetaOf(grouping: Grouping, variance: number, errorVariance: number): Float64Array {
   if (variance === 0) return new Float64Array(grouping.sizes.length);
   if (!(errorVariance > 0)) {
-    throw new Underidentified(
-      `The regressors and effects fit exactly, which leaves no variance for random effects to weigh. ` +
-        `Set "model" to within.`,
-    );
+    throw new Underidentified(note("noVarianceLeft"));
   }
   return Float64Array.from(grouping.sizes, (size) => 1 - 1 / Math.sqrt(1 + (size * variance) / errorVariance));
 }

@@ -1,10 +1,11 @@
+import { note } from "../../notes/note";
 import { addScaled, dot } from "../../numeric/columns";
 import { solveSquare } from "../../numeric/dense";
 import { absorb } from "../effects/absorb";
+import type { Transformation } from "../effects/transformations";
 import { type Design, Underidentified } from "../fit";
 import { type Grouping, groupMeans, groupSums, rowsByGroup, spread } from "../groups";
 import { linearSystem, solve } from "../least-squares";
-import type { Transformation } from "../effects/transformations";
 
 /** An orthogonal projection P of the rows. */
 interface Projection {
@@ -97,8 +98,5 @@ function difference(outer: Projection, inner: Projection): Projection {
 }
 
 function tooFewGroups(): Underidentified {
-  return new Underidentified(
-    `Too few units, periods or groups to estimate the variances of random effects: each must outnumber the ` +
-      `regressors that vary across it. Use fewer regressors, or set "model" to within.`,
-  );
+  return new Underidentified(note("tooFewForComponents"));
 }

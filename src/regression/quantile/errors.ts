@@ -1,15 +1,16 @@
 import { gather } from "../../data/panel";
+import { type Note, note } from "../../notes/note";
 import { type Columns, filled, times } from "../../numeric/columns";
 import { product } from "../../numeric/products";
 import { orthogonalize } from "../../numeric/qr";
 import { sum } from "../../numeric/statistics";
 import { solveCholesky, solveUpperTransposed } from "../../numeric/triangular";
 import { CorrectedErrors } from "../covariance/corrected-errors";
+import { middleMatrix } from "../covariance/middle";
 import { overKeptTerms } from "../fit";
 import { byUnit, groupSums, subtractByGroup } from "../groups";
 import type { BandwidthRule, ClusterCorrection, Kernel, OneWayKind } from "../keywords";
 import type { LinearSystem } from "../least-squares";
-import { middleMatrix } from "../covariance/middle";
 import { kernelAtZero } from "./residual-density";
 
 export interface QuantileSpec {
@@ -32,17 +33,12 @@ interface QuantileResiduals {
   readonly isExact: boolean;
 }
 
-const NO_DENSITY = "Most residuals are zero, so their density can't be estimated.";
-const SINGULAR = 'No standard error: too few rows lie near this quantile to tell the terms apart. Try "kernel" gau.';
-const SHORT_UNITS =
-  "Too few periods for a quantile: each unit's effect forces one residual to zero, so these standard errors are " +
-  "unreliable, and usually too small.";
 /** The share of the density that those zeros may supply. */
 const MOST_FORCED = 0.2;
 
 /** The covariance of a quantile regression's coefficients. */
 export class QuantileErrors {
-  readonly notes: string[] = [];
+  readonly notes: Note[] = [];
   /** Powell's errors, where they were asked for and exist. */
   readonly corrected?: CorrectedErrors;
   /** Otherwise √D/f, which takes the residuals' place in the sandwich (X′X)⁻¹X′DX(X′X)⁻¹/f². */
@@ -65,18 +61,18 @@ export class QuantileErrors {
     const densities = mapped(residuals, kernel ?? (() => 0));
     const total = sum(gather(densities, informative));
     if (!kernel || !(total > 0)) {
-      this.notes.push(NO_DENSITY);
+      this.notes.push(note("noDensity"));
       return;
     }
     if (correction && errors !== "iid") {
       const rowWeights = powellWeights(system, densities);
       const signs = residuals.map((e) => (e < 0 || (e === 0 && tau <= 0.5) ? tau - 1 : tau));
-      if (!rowWeights) this.notes.push(SINGULAR);
+      if (!rowWeights) this.notes.push(note("fewRowsNearQuantile"));
       else this.corrected = new CorrectedErrors(system, { kind: errors, correction }, { residuals: signs, rowWeights });
       return;
     }
     const units = byUnit(system.transformation.index).sizes.filter((size) => size > 1).length;
-    if (units > 1 && units * kernel(0) > MOST_FORCED * total) this.notes.push(SHORT_UNITS);
+    if (units > 1 && units * kernel(0) > MOST_FORCED * total) this.notes.push(note("shortForQuantile"));
     const density = total / informative.length;
     const sizeOf = (e: number): number =>
       errors === "iid" ? Math.sqrt(tau * (1 - tau)) : e > 0 ? tau : e < 0 ? 1 - tau : Math.max(tau, 1 - tau);

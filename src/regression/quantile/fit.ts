@@ -1,10 +1,12 @@
 import { gather } from "../../data/panel";
+import { type Note, note } from "../../notes/note";
 import { addScaled, type Columns, filled } from "../../numeric/columns";
 import { subtractProduct } from "../../numeric/products";
 import { select } from "../../numeric/selection";
 import { standardDeviation } from "../../numeric/statistics";
 import { solveUpper } from "../../numeric/triangular";
 import type { EffectValues } from "../effects/absorb";
+import { untransformed, within } from "../effects/transformations";
 import {
   type Estimator,
   type Fit,
@@ -15,23 +17,18 @@ import {
   type Uncertainty,
   withDropped,
 } from "../fit";
-import { frischNewton } from "./frisch-newton";
 import { byUnit, type Grouping, subtractByGroup } from "../groups";
 import { type LinearSystem, linearSystem, solve } from "../least-squares";
 import { levelResiduals } from "../models/effects-fits";
 import { QuantileErrors, type QuantileSpec } from "./errors";
+import { frischNewton } from "./frisch-newton";
 import { pinsSlopes } from "./uniqueness";
-import { untransformed, within } from "../effects/transformations";
 
 /**
  * The fit's precision is set by y's standard deviation, but by no more than this many typical deviations: a wild value
  * or large unit effects inflate it, although they don't move a quantile's slopes.
  */
 const GREATEST_SPREAD = 100;
-
-const TOO_SPREAD =
-  "The outcome's spread is over a billion times its typical deviation, so rounding error may spoil this fit. " +
-  "Cap its wild values, or take out its units' levels: neither moves a quantile's slopes.";
 
 export function quantileEstimator(spec: QuantileSpec): Estimator {
   return (design) => {
@@ -46,7 +43,7 @@ class QuantileFit implements Fit {
   readonly coefficients: Float64Array;
   readonly observations: number;
   readonly df: number;
-  readonly notes: string[] = [];
+  readonly notes: Note[] = [];
 
   private readonly y: Float64Array;
   private readonly units: Grouping;
@@ -69,7 +66,7 @@ class QuantileFit implements Fit {
     const scale = standardDeviation(gather(this.y, informative), true);
     const typical = typicalDeviation(this.y, this.units);
     const resolution = Math.min(scale, GREATEST_SPREAD * typical);
-    if (scale > 1e9 * typical) this.notes.push(TOO_SPREAD);
+    if (scale > 1e9 * typical) this.notes.push(note("quantileTooSpread"));
 
     // The solver works on Q, in which the slopes' columns are orthonormal and have no mean.
     const constants = this.names.length - design.regressors.length;
@@ -81,7 +78,7 @@ class QuantileFit implements Fit {
       const { slopes, converged } = frischNewton(problem);
       subtractProduct([residuals], x, [slopes]);
       addScaled(coefficients, solveUpper(regressors.r, Float64Array.of(...filled(constants, 0), ...slopes)), 1);
-      if (!converged) this.notes.push("The quantile fit did not converge in 100 iterations.");
+      if (!converged) this.notes.push(note("quantileNotConverged"));
     }
     const shifts = unitQuantiles(residuals, this.units, spec.tau);
     subtractByGroup(this.units, residuals, shifts);
@@ -90,8 +87,7 @@ class QuantileFit implements Fit {
     if (constants > 0) coefficients[0] += shifts[0];
     this.coefficients = withDropped(coefficients, regressors.kept, this.names.length);
 
-    if (!isExact && !pinsSlopes(x, transformation.index, exact))
-      this.notes.push("Other slopes fit this quantile equally well: they are not unique.");
+    if (!isExact && !pinsSlopes(x, transformation.index, exact)) this.notes.push(note("quantileNotUnique"));
     this.errors = new QuantileErrors(system, { residuals: this.residuals, informative, scale, isExact }, spec);
     this.notes.push(...this.errors.notes);
   }
@@ -101,7 +97,7 @@ class QuantileFit implements Fit {
   }
 
   uncertainty(contrasts: Columns): Uncertainty[] {
-    return this.errors.corrected?.uncertainty(contrasts) ?? plainUncertainty(this, contrasts, "");
+    return this.errors.corrected?.uncertainty(contrasts) ?? plainUncertainty(this, contrasts);
   }
 
   fitted(): FittedRows {
