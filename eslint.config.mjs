@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 import { importRules } from "./tools/import-rules.mjs";
 
 // From the bottom up. The folders of one layer don't import from each other.
-const LAYERS = [
+const TREE = [
   ["src/base"],
   ["src/notes", "src/numeric"],
   ["src/data"],
@@ -18,6 +18,18 @@ const LAYERS = [
   ["taskpane", "node"],
   ["functions", "playground"],
 ];
+const PANE = [
+  ["results"],
+  ["sources", "controls"],
+  ["formulas"],
+  ["charts"],
+  ["state", "reports"],
+  ["session"],
+  ["fields"],
+  ["paper"],
+  ["data", "pstr", "lp", "regression", "workbook-tab", "shell"],
+];
+const LAYERS = { "": TREE, "taskpane/": PANE };
 
 /** @type {(regex: string, message: string) => import("eslint").Linter.RuleEntry} */
 const noImports = (regex, message) => ["error", { patterns: [{ regex, message }] }];

@@ -4,6 +4,7 @@ import { openState, type StoredState } from "./state/pane-state";
 import { Pane } from "./pane";
 import { Boundary } from "./controls/boundary";
 import type { PaneServices } from "./session/session";
+import { WIZARDS } from "./wizards";
 
 export type { PaneServices };
 
@@ -13,7 +14,7 @@ const mounted = new WeakMap<HTMLElement, { root: Root; opening: Promise<StoredSt
 export function mountPane(element: HTMLElement, services: PaneServices): void {
   const { root, opening } = mounted.get(element) ?? {
     root: createRoot(element),
-    opening: openState(services.workbook.settings, services.workbook.drafts),
+    opening: openState(WIZARDS, services.workbook.settings, services.workbook.drafts),
   };
   mounted.set(element, { root, opening });
   const { theme = "light" } = services;

@@ -55,22 +55,33 @@ const ruleFor = (faultOf) => ({
 });
 
 /**
- * `layers` lists folders from the bottom up. A folder imports only from itself and from lower layers.
- * @type {(layers: string[][]) => import("eslint").ESLint.Plugin}
+ * What is wrong with an import, by the layers under `root`. The files in `root` itself lie above all its folders.
+ * @type {(root: string, layers: string[][], file: string, target: string) => string | undefined}
  */
-export function importRules(layers) {
-  /** @type {(file: string) => string | undefined} */
-  const folderOf = (file) => layers.flat().find((folder) => inTree(file).startsWith(`${folder}/`));
+function layerFault(root, layers, file, target) {
+  if (![file, target].every((name) => name.startsWith(root)) || !file.includes("/", root.length)) return undefined;
+  /** @type {(name: string) => string | undefined} */
+  const folderOf = (name) => layers.flat().find((folder) => name.startsWith(`${root}${folder}/`));
   /** @type {(folder: string) => number} */
   const levelOf = (folder) => layers.findIndex((layer) => layer.includes(folder));
+  const [own, other] = [folderOf(file), folderOf(target)];
+  if (!own) return `Give the folder of ${file} a layer in eslint.config.mjs.`;
+  if (own === other || (other && levelOf(other) < levelOf(own))) return undefined;
+  return `${root}${own} imports only from lower layers, and not ${target}.`;
+}
+
+/**
+ * For each root, `layers` lists its folders from the bottom up. A folder imports only from itself and from lower layers.
+ * @type {(layers: Record<string, string[][]>) => import("eslint").ESLint.Plugin}
+ */
+export function importRules(layers) {
   return {
     rules: {
-      layers: ruleFor((file, target) => {
-        const [own, other] = [folderOf(file), folderOf(target)];
-        if (!own) return `Give the folder of ${inTree(file)} a layer in eslint.config.mjs.`;
-        if (own === other || (other && levelOf(other) < levelOf(own))) return undefined;
-        return `${own} imports only from lower layers, and not ${inTree(target)}.`;
-      }),
+      layers: ruleFor((file, target) =>
+        Object.entries(layers)
+          .map(([root, own]) => layerFault(root, own, inTree(file), inTree(target)))
+          .find(Boolean),
+      ),
       "no-circle": ruleFor((file, target) => {
         const way = wayBetween(target, file, new Set());
         return way && `This import closes a circle: ${way.map(inTree).join(" → ")}.`;

@@ -1,16 +1,12 @@
-import { Caption1, Link, makeStyles, MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { Caption1, makeStyles, MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
 import type { Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
 import { WAITING_NOTICE } from "../../workbook/workbook";
 import { notesOf } from "../results/notes";
-import { Answer } from "./answer";
-import { useBlame } from "./faults";
-import { Fold, Stack } from "./layout";
+import { Fold } from "./layout";
 import type { Action } from "./use-action";
 import { useHostWaiting } from "./host";
-import type { Results } from "../session/use-results";
-import { Waiting } from "./waiting";
 
 const useStyles = makeStyles({
   message: {
@@ -18,8 +14,6 @@ const useStyles = makeStyles({
     paddingBottom: tokens.spacingVerticalS,
     "& .fui-MessageBar__bottomReflowSpacer": { display: "none" },
   },
-  frame: { position: "relative", minHeight: "48px" },
-  stale: { opacity: 0.25 },
 });
 
 type Intent = "info" | "success" | "warning" | "error";
@@ -65,38 +59,4 @@ export function Notes({ notes, inView = 2 }: { notes: readonly string[]; inView?
 
 export function TableNotes({ table }: { table: Table }): ReactElement {
   return <Notes notes={notesOf(table)} />;
-}
-
-/** A preview. While new settings are computed, the last result keeps its place, but is faded and out of reach. */
-export function Preview(props: { results: Results; children(tables: readonly Table[]): ReactNode }): ReactElement {
-  const styles = useStyles();
-  const { busy, tables, message, share, isCancelled, cancel, retry } = props.results;
-  const frame = useRef<HTMLDivElement>(null);
-  useBlame(busy ? undefined : message);
-  // A pinned preview may have been scrolled past the place where its progress and its error show.
-  useEffect(() => {
-    if (busy) frame.current?.closest("[data-pinned] > *")?.scrollTo({ top: 0 });
-  }, [busy]);
-  return (
-    <Answer>
-      <div ref={frame} className={styles.frame} aria-busy={busy}>
-        <div className={busy ? styles.stale : undefined} {...(busy && { inert: "" })}>
-          <Stack>
-            {message !== undefined && <Message intent="error">{message}</Message>}
-            {isCancelled && (
-              <Message intent="info">
-                Cancelled. Change a setting, or{" "}
-                <Link as="button" inline onClick={retry}>
-                  calculate again
-                </Link>
-                .
-              </Message>
-            )}
-            {tables && props.children(tables)}
-          </Stack>
-        </div>
-        {busy && <Waiting share={share} onCancel={cancel} />}
-      </div>
-    </Answer>
-  );
 }

@@ -5,11 +5,10 @@ import { CATALOGUE } from "../../src/formulas/catalogue";
 import { areaReference } from "../../workbook/addresses";
 import { columnOf, type Data, type DataSource } from "../sources/data-source";
 import { formulaText, literal } from "../../workbook/formula-text";
-import { type Request, spell } from "../reports/report";
+import { type Request, requestFor, spell } from "../reports/report";
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { Keys } from "../state/project";
 import type { DataChoices } from "./choices";
-import { requestFor } from "./reports";
 
 /** The functions whose results line up with the data, row for row. */
 export const COLUMN_FUNCTIONS = CATALOGUE.filter(

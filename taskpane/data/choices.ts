@@ -1,8 +1,6 @@
-import { termFor } from "../../src/data/terms/scan";
-import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
-import type { RegressionTable } from "../regression/models";
 import type { DataSource } from "../sources/data-source";
-import { type Settings, suggestedFor } from "../formulas/settings";
+import type { Settings } from "../formulas/settings";
+import type { KeptChoices } from "../state/project";
 
 export const DATA_TASKS = ["Overview", "Reshape", "Join", "Column", "Quantiles"] as const;
 
@@ -11,30 +9,20 @@ export interface DataChoices {
   readonly overview?: Settings;
   readonly columnFunction: string;
   readonly column: Settings;
-  /** The Regression tab's model: of several, the one being edited. */
-  readonly regression: Settings;
-  readonly regressionTable?: RegressionTable;
-  /** The rows that the model is to predict. */
-  readonly newData?: DataSource;
   readonly bands: Settings;
-  /** Undefined until the user has chosen or changed anything there. */
+  /** Undefined until the user has chosen or changed anything in the Reshape task. */
   readonly reshapeFunction?: string;
   readonly reshape: Settings;
   readonly join?: { readonly right: DataSource; readonly settings: Settings };
 }
 
-/** `headers` are those of the data's variables. */
-export function guessDataChoices(
-  { unit, time }: Record<"unit" | "time", string>,
-  headers: readonly string[],
-): DataChoices {
-  const [y, ...x] = headers.map(termFor);
-  return {
+export const DATA_CHOICES: KeptChoices<DataChoices> = {
+  key: "data",
+  guess: ({ keys: { unit, time }, headers: [values] }) => ({
     task: "Overview",
     columnFunction: "PANEL.MEAN",
-    column: { values: headers[0], groups: unit || time.split(", ")[0], p: 0.5, order: 1 },
-    regression: { ...suggestedFor(PANEL_REGRESS), y, x: x.slice(0, 3).join(", ") },
-    bands: { values: headers[0] },
+    column: { values, groups: unit || time.split(", ")[0], p: 0.5, order: 1 },
+    bands: { values },
     reshape: {},
-  };
-}
+  }),
+};

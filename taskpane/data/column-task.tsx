@@ -5,7 +5,7 @@ import { describeSource } from "../sources/data-source";
 import { keyOf } from "../reports/report";
 import { fieldsOf, without } from "../formulas/settings";
 import { Choice } from "../controls/choice";
-import { Preview } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { ActionBar } from "../session/insert-bar";
 import { Section } from "../controls/layout";
@@ -13,6 +13,7 @@ import { ResultTable } from "../controls/result-table";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
 import { addColumn, COLUMN_FUNCTIONS, columnRequest, keysFor, newHeaders } from "./add-column";
+import { DATA_CHOICES } from "./choices";
 
 const ROWS_IN_PREVIEW = 5;
 
@@ -35,11 +36,12 @@ const COLUMN_LABELS: Readonly<Record<string, string>> = {
 
 export function ColumnTask(): ReactElement {
   const { workbook, project, data, update } = useProject();
-  const [{ columnFunction, column }, change] = useChoices("data");
+  const [choices, change] = useChoices(DATA_CHOICES);
+  const { columnFunction, column } = choices;
   const declaration = declarationOf(columnFunction);
   const keys = keysFor(columnFunction, project.keys);
   const fields = without(fieldsOf(declaration), Object.keys(keys));
-  const request = columnRequest(project.data, project.keys);
+  const request = columnRequest(choices, project.keys);
   const results = useResults([request]);
   const headers = newHeaders(request, data);
 

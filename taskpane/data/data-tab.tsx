@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { useChoices, useProject } from "../session/session";
 import { Steps } from "../controls/steps";
-import { DATA_TASKS } from "./choices";
+import { DATA_CHOICES, DATA_TASKS } from "./choices";
 import { ColumnTask } from "./column-task";
 import { JoinTask } from "./join-task";
 import { OverviewTask } from "./overview-task";
@@ -18,7 +18,7 @@ const TASKS = {
 
 export default function DataTab(): ReactElement {
   const { data } = useProject();
-  const [{ task }, change] = useChoices("data");
+  const [{ task }, change] = useChoices(DATA_CHOICES);
   const suits = (name: string): boolean => !data.wide || name === "Overview" || name === "Reshape";
   const offered = DATA_TASKS.filter((name) => suits(name) || name === task);
   const Task = TASKS[task];

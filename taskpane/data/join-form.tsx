@@ -4,17 +4,19 @@ import { PANEL_JOIN } from "../../src/formulas/catalogue/shaping";
 import type { Data } from "../sources/data-source";
 import { only, type Settings } from "../formulas/settings";
 import { Choice } from "../controls/choice";
-import { Preview, TableNotes } from "../controls/feedback";
+import { TableNotes } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { InsertBar } from "../session/insert-bar";
 import { Meaning, Pair, Remark, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
 import { useProject } from "../session/session";
 import { useResults } from "../session/use-results";
+import { guessProject } from "../state/first-guess";
 import { stepBeforeJoin } from "./join-guess";
 import { JoinStep } from "./join-step";
 import { joinSentence } from "./sentences";
-import { insertedData, joinReport, projectOn } from "./shaped-data";
+import { joinReport, shapedData } from "./shaped-data";
 
 const ROWS_IN_PREVIEW = 4;
 const NAMES_IN_VIEW = 100;
@@ -30,7 +32,7 @@ interface FormProps {
 }
 
 export function JoinForm({ right, settings, onTake, onChange }: FormProps): ReactElement {
-  const { project, data, open } = useProject();
+  const { project, data, wizards, open } = useProject();
   const { keys } = project;
   const report = joinReport(settings, keys, right);
   const request = report.tables[report.tables.length - 1];
@@ -107,7 +109,7 @@ export function JoinForm({ right, settings, onTake, onChange }: FormProps): Reac
       <InsertBar
         report={report}
         disabled={hasFailed}
-        onInserted={(inserted) => open(projectOn(insertedData(inserted), PANEL_JOIN.name, keys), "Data")}
+        onInserted={(inserted) => open(guessProject(wizards, shapedData(inserted, PANEL_JOIN.name, keys)), "Data")}
       />
     </>
   );

@@ -4,13 +4,14 @@ import { PANEL_COLLAPSE } from "../../src/formulas/catalogue/shaping";
 import { labelOf } from "../../src/formulas/describe";
 import { insertReport } from "../reports/insert";
 import type { Data } from "../sources/data-source";
+import { guessKeys } from "../state/first-guess";
 import type { Keys } from "../state/project";
 import { Choice } from "../controls/choice";
 import { ActionBar } from "../session/insert-bar";
 import { Meaning, Remark, Section } from "../controls/layout";
 import { useProject } from "../session/session";
 import type { Advice } from "./advice";
-import { insertedData, projectOn, reshapeReport } from "./shaped-data";
+import { reshapeReport, shapedData } from "./shaped-data";
 
 interface Props {
   readonly step: Advice;
@@ -27,8 +28,9 @@ export function JoinStep({ step, right, rightKeys, onDone }: Props): ReactElemen
   const insert = async (): Promise<string> => {
     const settings = { ...step.settings, method, empty: method === "sum" ? step.settings.empty : undefined };
     const report = reshapeReport(step.name, settings, keys);
-    const shaped = insertedData(await insertReport({ workbook, engine }, report, { source: right.source, styles: {} }));
-    const { unit, time } = projectOn(shaped, step.name, keys).keys;
+    const inserted = await insertReport({ workbook, engine }, report, { source: right.source, styles: {} });
+    const shaped = shapedData(inserted, step.name, keys);
+    const { unit, time } = guessKeys(shaped);
     onDone({ ...shaped, unit: unit || undefined, time: time || undefined });
     return `Inserted the sheet ${quote(shaped.source.area.sheet)}.`;
   };

@@ -6,10 +6,11 @@ import { OtherDataChoice, useOtherData } from "../session/other-data";
 import { useChoices, useProject } from "../session/session";
 import { JoinForm } from "./join-form";
 import { guessJoin } from "./join-guess";
+import { DATA_CHOICES } from "./choices";
 
 export function JoinTask(): ReactElement {
   const { project, data } = useProject();
-  const [{ join }, change] = useChoices("data");
+  const [{ join }, change] = useChoices(DATA_CHOICES);
   const { data: right, dataError } = useOtherData(join?.right, (to) =>
     change({ join: join && { ...join, right: to } }),
   );

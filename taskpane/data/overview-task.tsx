@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { without } from "../formulas/settings";
-import { Message, Preview, TableNotes } from "../controls/feedback";
+import { Message, TableNotes } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { InsertBar } from "../session/insert-bar";
 import { Fold, Meaning, Row, Section, Stack } from "../controls/layout";
@@ -11,10 +12,11 @@ import { useResults } from "../session/use-results";
 import { overviewReport } from "./reports";
 import { structureSentence } from "./sentences";
 import { useAdvice } from "./use-advice";
+import { DATA_CHOICES } from "./choices";
 
 function Structure(): ReactElement {
   const { keys } = useProject().project;
-  const [{ overview = {} }, change] = useChoices("data");
+  const [{ overview = {} }, change] = useChoices(DATA_CHOICES);
   const report = overviewReport(overview, keys);
   return (
     <>
@@ -39,9 +41,23 @@ function Structure(): ReactElement {
   );
 }
 
+/** A button for each wizard that suits the data. */
+function Invitations(): ReactElement[] {
+  const { project, wizards, open } = useProject();
+  return wizards
+    .flatMap(({ tab, invitation }) => (invitation ? [{ tab, ...invitation }] : []))
+    .filter(({ needsPanel }) => project.keys.unit || !needsPanel)
+    .sort((one, other) => one.place - other.place)
+    .map(({ tab, label }) => (
+      <Button key={tab} onClick={() => open(project, tab)}>
+        {label}
+      </Button>
+    ));
+}
+
 export function OverviewTask(): ReactElement {
-  const { project, data, open } = useProject();
-  const [, change] = useChoices("data");
+  const { project, data } = useProject();
+  const [, change] = useChoices(DATA_CHOICES);
   const [advice, reshape] = useAdvice();
   const layout = advice.length > 0 && (
     <Section title="Layout">
@@ -71,9 +87,7 @@ export function OverviewTask(): ReactElement {
       <Section title="Next">
         <Row>
           <Button onClick={() => change({ task: "Join" })}>Join another sheet</Button>
-          <Button onClick={() => open(project, "Local projections")}>Trace responses to a shock</Button>
-          {project.keys.unit && <Button onClick={() => open(project, "Regression")}>Run a regression</Button>}
-          {project.keys.unit && <Button onClick={() => open(project, "PSTR")}>Find regimes in the coefficients</Button>}
+          <Invitations />
         </Row>
       </Section>
     </>

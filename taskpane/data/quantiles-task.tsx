@@ -2,18 +2,20 @@ import type { ReactElement } from "react";
 import { declarationOf } from "../../src/formulas/catalogue";
 import { fieldsOf, without } from "../formulas/settings";
 import { Chart } from "../session/chart";
-import { Message, Preview } from "../controls/feedback";
+import { Message } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { InsertBar } from "../session/insert-bar";
 import { Section } from "../controls/layout";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
 import { bandsReport } from "./reports";
+import { DATA_CHOICES } from "./choices";
 
 export function QuantilesTask(): ReactElement {
   const { project, data } = useProject();
   const { keys } = project;
-  const [{ bands }, change] = useChoices("data");
+  const [{ bands }, change] = useChoices(DATA_CHOICES);
   const report = bandsReport(bands, keys, data.columns);
   const results = useResults(report.tables);
   if (!keys.time) return <Message intent="info">This needs a time column. Choose it above.</Message>;

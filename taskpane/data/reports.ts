@@ -1,14 +1,7 @@
-import { declarationOf } from "../../src/formulas/catalogue";
-import { groupOf, type Report, type Request } from "../reports/report";
+import { type Report, requestFor } from "../reports/report";
 import { type Data, firstTimeColumn } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import { fieldsOf, type Settings } from "../formulas/settings";
-
-/** A call with one group of settings. */
-export function requestFor(name: string, settings: Settings): Request {
-  const declaration = declarationOf(name);
-  return { name, groups: [groupOf("Settings", declaration, fieldsOf(declaration, settings), settings)] };
-}
+import type { Settings } from "../formulas/settings";
 
 export function overviewReport(settings: Settings = {}, keys: Keys): Report {
   const request = requestFor("PANEL.INFO", { ...settings, ...keys });

@@ -2,22 +2,25 @@ import type { ReactElement } from "react";
 import { declarationOf } from "../../src/formulas/catalogue";
 import { isSet, without } from "../formulas/settings";
 import { Choice } from "../controls/choice";
-import { Message, Preview, TableNotes } from "../controls/feedback";
+import { Message, TableNotes } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { InsertBar } from "../session/insert-bar";
 import { Remark, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
+import { guessProject } from "../state/first-guess";
 import { plainShaping, type Shaping } from "./advice";
-import { insertedData, projectOn, reshapeReport, RESHAPINGS } from "./shaped-data";
+import { shapedData, reshapeReport, RESHAPINGS } from "./shaped-data";
 import { useAdvice } from "./use-advice";
+import { DATA_CHOICES } from "./choices";
 
 const ROWS_IN_PREVIEW = 6;
 
 export function ReshapeTask(): ReactElement {
-  const { project, data, open } = useProject();
-  const [{ reshapeFunction, reshape }] = useChoices("data");
+  const { project, data, wizards, open } = useProject();
+  const [{ reshapeFunction, reshape }] = useChoices(DATA_CHOICES);
   const [advice, choose] = useAdvice();
   const guessFor = (name: string): Shaping =>
     advice.find((own) => own.name === name) ?? plainShaping(name, data, project.keys);
@@ -66,7 +69,7 @@ export function ReshapeTask(): ReactElement {
       <InsertBar
         report={report}
         disabled={lacksTime}
-        onInserted={(inserted) => open(projectOn(insertedData(inserted), name, keys), "Data")}
+        onInserted={(inserted) => open(guessProject(wizards, shapedData(inserted, name, keys)), "Data")}
       />
     </>
   );

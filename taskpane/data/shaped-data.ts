@@ -1,11 +1,10 @@
 import { profileRange } from "../../src/data/profile";
 import { declarationOf } from "../../src/formulas/catalogue";
 import type { Inserted } from "../reports/insert";
-import { type Report, type Request, withFurtherTable } from "../reports/report";
+import { type Report, type Request, requestFor, withFurtherTable } from "../reports/report";
 import type { Data } from "../sources/data-source";
-import { guessProject, type Keys, type Project } from "../state/project";
+import type { Keys } from "../state/project";
 import { settingOf, type Settings } from "../formulas/settings";
-import { requestFor } from "./reports";
 
 interface Wording {
   /** In the list of things to do. */
@@ -51,18 +50,19 @@ export function joinReport(settings: Settings, keys: Keys, right: Data): Report 
 }
 
 /** The table of data on a sheet that one of these reports has made. It is followed as its formula spills anew. */
-export function insertedData({ sheet, anchors, results }: Inserted): Data {
+function insertedData({ sheet, anchors, results }: Inserted): Data {
   const range = results[results.length - 1] ?? [[]];
   const area = { sheet, ...anchors[anchors.length - 1], rows: range.length, columns: range[0].length };
   return { ...profileRange(range), source: { area, follows: "spill" }, range };
 }
 
-/** A first guess at every choice for shaped data. What the function says of its unit and time needs no guess. */
-export function projectOn(data: Data, name: string, before: Keys): Project {
+/** The data that a shaping function has inserted. What the function says of its unit and time needs no guess. */
+export function shapedData(inserted: Inserted, name: string, before: Keys): Data {
+  const data = insertedData(inserted);
   const takes = declarationOf(name).arguments;
   const unit = name === "PANEL.STACK" ? "Unit" : "unit" in takes ? before.unit : undefined;
   const time = name === "PANEL.LONG" || name === "PANEL.COLLAPSE" ? "Time" : "time" in takes ? before.time : undefined;
   const known = (header?: string): string | undefined =>
     data.columns.find((column) => header && column.name === header)?.name;
-  return guessProject({ ...data, unit: known(unit) ?? data.unit, time: known(time) ?? data.time });
+  return { ...data, unit: known(unit) ?? data.unit, time: known(time) ?? data.time };
 }

@@ -87,3 +87,11 @@ export function written(fields: Parameters, settings: Settings): Settings {
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
+
+/**
+ * Settings without `inference` were stored when a quantile had no clustered errors. A quantile's clustered `se` is then
+ * left over from a mean, and gave way to robust errors, as it must go on doing.
+ */
+export function hasLeftOverErrors(settings: Settings | undefined): boolean {
+  return settings?.inference === undefined && String(settings?.se).startsWith("cluster");
+}

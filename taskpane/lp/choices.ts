@@ -1,5 +1,9 @@
+import { cellText } from "../../src/base/cells";
+import { termFor } from "../../src/data/terms/scan";
 import { LP_FUNCTIONS } from "../../src/formulas/catalogue/lp";
 import { type Settings, suggestedFor } from "../formulas/settings";
+import { columnOf, type Data } from "../sources/data-source";
+import type { KeptChoices } from "../state/project";
 
 export interface LpChoices {
   readonly shock: "recursive" | "observed" | "instrumented" | "policy";
@@ -34,3 +38,23 @@ export function guessLp(terms: readonly string[], policy?: string): LpChoices {
     },
   };
 }
+
+/** The first 0/1 column that some units but not all switch on, and none off. It reads the rows in their own order. */
+function guessPolicy(data: Data, unit: string): string | undefined {
+  const binary = data.columns.filter((column) => column.binary && column.name);
+  if (!unit || binary.length === 0) return undefined;
+  const units = columnOf(data, unit).cells.map(([cell]) => cellText(cell));
+  const isAdopted = (name: string): boolean => {
+    const values = columnOf(data, name).cells.map(([cell]) => (cell === null ? NaN : Number(cell)));
+    const steps = values.map((value, row) => (row > 0 && units[row] === units[row - 1] ? value - values[row - 1] : 0));
+    const adopters = steps.filter((step) => step > 0).length;
+    return adopters > 0 && adopters < new Set(units).size && !steps.some((step) => step < 0);
+  };
+  const found = binary.find(({ name }) => isAdopted(name));
+  return found && termFor(found.name);
+}
+
+export const LP_CHOICES: KeptChoices<LpChoices> = {
+  key: "lp",
+  guess: ({ data, keys, terms }) => guessLp(terms, guessPolicy(data, keys.unit)),
+};

@@ -16,6 +16,7 @@ import { canBootstrap, isQuantile, type LpDesign, lpDesign, missingField } from 
 import { LP_BOOTSTRAP_SLOT, LpPreview } from "./preview";
 import { lpReport, lpTables, offers } from "./report";
 import { StateScale } from "./state-scale";
+import { LP_CHOICES } from "./choices";
 
 const SHOCK_SOURCES = [
   ["recursive", "The order of the variables"],
@@ -59,7 +60,7 @@ function optionFields({ fields, settings }: LpDesign): Parameters {
 
 export default function LpTab(): ReactElement {
   const { project, data } = useProject();
-  const [choices, change] = useChoices("lp");
+  const [choices, change] = useChoices(LP_CHOICES);
   const design = lpDesign(choices, project.keys, data.columns);
   const paperDesign = lpDesign(
     { ...choices, settings: { ...choices.settings, show: "paper" } },

@@ -4,16 +4,35 @@ import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
 import { itemsOf } from "../results/tables";
 import { written } from "../formulas/settings";
 import { Bootstrap } from "../session/bootstrap";
-import { Message, Preview, TableNotes } from "../controls/feedback";
+import { Message, TableNotes } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Code, Fold, Meaning, Remark, Stack } from "../controls/layout";
-import { useProject } from "../session/session";
+import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
+import type { Levels } from "../charts";
+import { Chart } from "../session/chart";
 import { type LpDesign, missingField } from "./design";
-import { LpChart } from "./lp-chart";
-import { policySentence } from "./policy";
 import { lpTables } from "./report";
-import { differenceSentence, partShown, responseSentence } from "./sentences";
+import { differenceSentence, partShown, policySentence, responseSentence } from "./sentences";
 import { WholeResponse } from "./whole-response";
+import { LP_CHOICES } from "./choices";
+
+interface ChartProps {
+  /** The name that the chart's style is kept under. */
+  readonly name: string;
+  readonly design: LpDesign;
+  readonly show: string;
+  readonly table: Table;
+}
+
+/** The chart of one of a design's tables, whose options can also set the levels of the formula's bands. */
+function LpChart({ name, design: { declaration, fields, settings }, show, table }: ChartProps): ReactElement {
+  const [choices, change] = useChoices(LP_CHOICES);
+  const setLevels = ({ outer, inner }: Levels): void =>
+    change({ settings: { ...choices.settings, level: outer, innerlevel: inner } });
+  const source = { formula: declaration.name, show, table, settings: written(fields, settings) };
+  return <Chart name={name} source={source} onLevelsChange={"innerlevel" in fields ? setLevels : undefined} />;
+}
 
 export const LP_BOOTSTRAP_SLOT = "responses";
 

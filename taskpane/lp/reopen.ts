@@ -1,5 +1,8 @@
 import { isSet, type Settings } from "../formulas/settings";
-import type { LpChoices } from "./choices";
+import { type Project, withChoices } from "../state/project";
+import { settingsAndProject } from "../state/reopen";
+import type { Reopening } from "../state/wizard";
+import { LP_CHOICES, type LpChoices } from "./choices";
 
 function shockOf({ treatment, instruments, shock }: Settings): LpChoices["shock"] {
   if (isSet(treatment)) return "policy";
@@ -7,7 +10,7 @@ function shockOf({ treatment, instruments, shock }: Settings): LpChoices["shock"
 }
 
 /** The choices that give a formula's table. */
-export function reopenLp(name: string, { responses, ...settings }: Settings): LpChoices {
+function choicesOf(name: string, { responses, ...settings }: Settings): LpChoices {
   const isFiltered = isSet(settings.hp) && !isSet(settings.transition);
   return {
     shock: shockOf(settings),
@@ -20,4 +23,10 @@ export function reopenLp(name: string, { responses, ...settings }: Settings): Lp
       ...(isFiltered && { transition: "logistic" }),
     },
   };
+}
+
+export async function reopenLp(reopening: Reopening): Promise<Project> {
+  // A projection without a unit is one time series, whatever the data looks like.
+  const [settings, project] = await settingsAndProject(reopening, { settles: () => true });
+  return withChoices(project, LP_CHOICES, choicesOf(reopening.formula.declaration.name, settings));
 }

@@ -1,7 +1,7 @@
 import { cellText, recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { type ChartStyle, shockShown } from "../charts";
 import { hasWeakInstruments, horizonList } from "../results/notes";
-import { formatNumber, percent } from "../results/tables";
+import { formatNumber, percent, SIGNIFICANCE, statedP } from "../results/tables";
 
 /** The rows of one response to the first shock: that of another variable than the shock's own, if there is one. */
 function leadingPair(table: Table): TableRecord[] {
@@ -99,4 +99,18 @@ export function differenceSentence(difference: Table, level: number): string {
       return `${capitalised([name, finding].filter(Boolean).join(", "))}, with ${percent(level)} confidence.`;
     })
     .join(" ");
+}
+
+/** A policy's average effect and its pre-trend, from LP.DID's pooled table. */
+export function policySentence(pooled: Table, y: string, level: number): string {
+  const [pre, post] = ["pre", "post"].map((name) => recordsOf(pooled).find(({ Window }) => Window === name));
+  const figure = (column: string): string => formatNumber(Number(post?.[column]));
+  if (typeof post?.Mean !== "number") return "No unit enters treatment with a clean control over all the horizons.";
+  const interval =
+    typeof post.LB === "number" ? ` (${percent(level)} interval ${figure("LB")} to ${figure("UB")})` : "";
+  const effect = `Over periods ${post.From} to ${post.To} of treatment, ${y} changes by ${figure("Mean")} on average${interval}.`;
+  if (typeof pre?.p !== "number") return effect;
+  return pre.p < SIGNIFICANCE
+    ? `${effect} But the units already moved apart before it (${statedP(pre.p)}), which casts doubt on parallel trends.`
+    : `${effect} The periods before it give no sign of a gap (${statedP(pre.p)}).`;
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { Chart } from "../session/chart";
-import { Preview, TableNotes } from "../controls/feedback";
+import { TableNotes } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fold, Remark } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
 import { useResults } from "../session/use-results";

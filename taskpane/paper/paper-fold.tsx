@@ -3,7 +3,7 @@ import { paperOptions } from "../../src/formulas/catalogue/paper";
 import type { Request } from "../reports/report";
 import type { Settings } from "../formulas/settings";
 import { Toggle } from "../controls/choice";
-import { Preview } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { Fold, Stack } from "../controls/layout";
 import { useResults } from "../session/use-results";

@@ -3,7 +3,7 @@ import { type ChartSource, type ChartStyle, ResultChart } from "../charts";
 import type { ReportTable } from "../reports/report";
 import { Chart } from "../session/chart";
 import { Choice, Toggle } from "../controls/choice";
-import { Preview } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { Section } from "../controls/layout";
 import { useProject } from "../session/session";

@@ -1,5 +1,8 @@
+import { termFor } from "../../src/data/terms/scan";
 import { PSTR_FUNCTIONS } from "../../src/formulas/catalogue/pstr";
 import { type Settings, suggestedFor } from "../formulas/settings";
+import type { Data } from "../sources/data-source";
+import type { KeptChoices } from "../state/project";
 
 export const PSTR_STEPS = ["Describe", "Specify", "Estimate", "Evaluate"] as const;
 export type BootstrapTest = "linearity" | "constancy" | "heterogeneity" | "threshold";
@@ -44,7 +47,7 @@ export interface PstrChoices {
 }
 
 /** The first variable is explained by the next three, which are also the candidates for q. */
-export function guessPstr(terms: readonly string[]): PstrChoices {
+function guessPstr(terms: readonly string[]): PstrChoices {
   const y = terms.find((term) => term === "y") ?? terms[0];
   const x = terms.filter((term) => term !== y).slice(0, 3);
   const suggested = suggestedFor(...PSTR_FUNCTIONS);
@@ -66,3 +69,15 @@ export function guessPstr(terms: readonly string[]): PstrChoices {
     extras: [],
   };
 }
+
+/** A transition needs a measured variable. Where the dependent variable is the only one, its lag serves. */
+function withOwnLag(terms: readonly string[], { columns }: Data): readonly string[] {
+  const [y, ...others] = terms;
+  const isDummy = (term: string): boolean => columns.some(({ name, binary }) => binary && termFor(name) === term);
+  return y !== undefined && others.every(isDummy) ? [y, `lag(${y})`] : terms;
+}
+
+export const PSTR_CHOICES: KeptChoices<PstrChoices> = {
+  key: "pstr",
+  guess: ({ data, terms }) => guessPstr(withOwnLag(terms, data)),
+};

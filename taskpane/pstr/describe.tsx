@@ -3,7 +3,8 @@ import type { ReactElement } from "react";
 import { only, type Settings, without } from "../formulas/settings";
 import { Bootstrap } from "../session/bootstrap";
 import { Toggle } from "../controls/choice";
-import { Notes, Preview } from "../controls/feedback";
+import { Notes } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { Fold, Meaning, Remark, Row, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
@@ -12,10 +13,11 @@ import { useResults } from "../session/use-results";
 import { remarksIn } from "./advice";
 import { descriptionFields, descriptionTables, modelVariables, ROW_OPTIONS } from "./description";
 import { descriptionSentence, unitRootSentence } from "./description-sentences";
+import { PSTR_CHOICES } from "./choices";
 
 function UnitRoots(): ReactElement {
   const { keys } = useProject().project;
-  const [choices, change] = useChoices("pstr");
+  const [choices, change] = useChoices(PSTR_CHOICES);
   const request = descriptionTables(choices, keys).unitRoots;
   return (
     <Section title="Are the variables stationary?">
@@ -44,7 +46,7 @@ function UnitRoots(): ReactElement {
 
 export function DescribeStep(): ReactElement {
   const { keys } = useProject().project;
-  const [choices, change] = useChoices("pstr");
+  const [choices, change] = useChoices(PSTR_CHOICES);
   const { statistics, correlation, vif, dependence } = descriptionTables(choices, keys);
   const fields = without(descriptionFields(choices).description, Object.keys(keys));
   const rows = Object.fromEntries(Object.keys(only(fields, ROW_OPTIONS)).map((name) => [name, choices.model[name]]));

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { isSet } from "../formulas/settings";
-import { Message, Notes, Preview } from "../controls/feedback";
+import { Message, Notes } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { Meaning, Remark, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";

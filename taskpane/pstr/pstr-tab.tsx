@@ -4,7 +4,7 @@ import { InsertBar } from "../session/insert-bar";
 import { useChoices, useProject } from "../session/session";
 import { Steps } from "../controls/steps";
 import { isSet } from "../formulas/settings";
-import { PSTR_STEPS } from "./choices";
+import { PSTR_CHOICES, PSTR_STEPS } from "./choices";
 import { DescribeStep } from "./describe";
 import { descriptionReport } from "./description";
 import { EstimateStep } from "./estimate";
@@ -14,7 +14,7 @@ import { Specify } from "./specify";
 
 export default function PstrTab(): ReactElement {
   const { keys } = useProject().project;
-  const [choices, change] = useChoices("pstr");
+  const [choices, change] = useChoices(PSTR_CHOICES);
   const { step } = choices;
   if (!keys.time || (!keys.unit && !(step === "Describe" && choices.described))) {
     return (

@@ -1,7 +1,11 @@
 import { termsIn } from "../../src/data/terms/parse";
+import { PANEL_TEST_FUNCTIONS } from "../../src/formulas/catalogue/panel-tests";
 import { defaultOf, type Declaration, parametersOf } from "../../src/formulas/declaration";
 import { isSet, type Settings } from "../formulas/settings";
-import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
+import { choicesIn, type Project, withChoices } from "../state/project";
+import { settingsAndProject } from "../state/reopen";
+import type { Reopening } from "../state/wizard";
+import { type BootstrapTest, PSTR_CHOICES, type PstrChoices, type PstrTable } from "./choices";
 import { ROW_OPTIONS } from "./description";
 import { pstrFields, VARIABLE_SETTINGS } from "./fields";
 
@@ -35,7 +39,7 @@ function withTransitionOf(before: PstrChoices, settings: Settings): Pick<PstrCho
 }
 
 /** For PANEL.DESCRIBE and PANEL.UNITROOT, whose rows become the model's. */
-export function reopenDescription({ name, tables }: Declaration, settings: Settings, before: PstrChoices): PstrChoices {
+function descriptionChoices({ name, tables }: Declaration, settings: Settings, before: PstrChoices): PstrChoices {
   return {
     ...before,
     step: "Describe",
@@ -47,7 +51,7 @@ export function reopenDescription({ name, tables }: Declaration, settings: Setti
 }
 
 /** The choices that give a formula's table. Those that it says nothing of stay as `before`. */
-export function reopenPstr(declaration: Declaration, settings: Settings, before: PstrChoices): PstrChoices {
+function modelChoices(declaration: Declaration, settings: Settings, before: PstrChoices): PstrChoices {
   // A part may serve two functions with different defaults, so this one's are made explicit.
   const valueOf = (name: string): string =>
     String(isSet(settings[name]) ? settings[name] : defaultOf(parametersOf(declaration)[name]));
@@ -90,4 +94,11 @@ export function reopenPstr(declaration: Declaration, settings: Settings, before:
     case "estimates":
       return { ...choices, chart: valueOf("show") === "units" ? "units" : "coefficients" };
   }
+}
+
+export async function reopenPstr(reopening: Reopening): Promise<Project> {
+  const { declaration } = reopening.formula;
+  const [settings, project] = await settingsAndProject(reopening);
+  const choicesOf = PANEL_TEST_FUNCTIONS.includes(declaration) ? descriptionChoices : modelChoices;
+  return withChoices(project, PSTR_CHOICES, choicesOf(declaration, settings, choicesIn(project, PSTR_CHOICES)));
 }

@@ -1,7 +1,7 @@
 import { type Settings, without } from "../formulas/settings";
 import type { FieldsProps } from "../fields/fields";
 import { useChoices, useProject } from "../session/session";
-import type { PstrChoices } from "./choices";
+import { PSTR_CHOICES, type PstrChoices } from "./choices";
 import { pstrFields, type PstrPart } from "./fields";
 import { pstrTables, type PstrTables } from "./report";
 
@@ -19,7 +19,7 @@ interface Pstr {
 /** What the steps share. */
 export function usePstr(): Pstr {
   const { keys } = useProject().project;
-  const [choices, change] = useChoices("pstr");
+  const [choices, change] = useChoices(PSTR_CHOICES);
   return {
     choices,
     change,

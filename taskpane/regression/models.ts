@@ -1,17 +1,18 @@
 import type { Settings } from "../formulas/settings";
 
 /** The models that share a table with the one being edited. */
-export interface RegressionTable {
+interface RegressionTable {
   readonly before: readonly Settings[];
   readonly after: readonly Settings[];
 }
 
 export interface Models {
+  /** The model: of several, the one being edited. */
   readonly regression: Settings;
   readonly regressionTable?: RegressionTable;
 }
 
-/** These hold for every column of a table. */
+/** The options that hold for every column of a table. */
 export const TABLE_OPTIONS = ["digits", "stars"];
 
 export function modelsOf({ regression, regressionTable }: Models): Settings[] {

@@ -1,13 +1,15 @@
 import type { ReactElement } from "react";
 import type { Request } from "../reports/report";
 import type { Data } from "../sources/data-source";
-import { Message, Preview, TableNotes } from "../controls/feedback";
+import { Message, TableNotes } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Section } from "../controls/layout";
 import { OtherDataChoice } from "../session/other-data";
 import { ResultTable } from "../controls/result-table";
 import { useChoices } from "../session/session";
 import { useResults } from "../session/use-results";
 import { obstacleToPrediction, predictionsOf } from "./report";
+import { REGRESSION_CHOICES } from "./choices";
 
 const ROWS_IN_PREVIEW = 6;
 
@@ -37,7 +39,7 @@ interface Props {
 }
 
 export function Prediction({ request, data, dataError }: Props): ReactElement {
-  const [{ newData }, change] = useChoices("data");
+  const [{ newData }, change] = useChoices(REGRESSION_CHOICES);
   const obstacle = obstacleToPrediction(request);
   return (
     <Section title="Prediction">

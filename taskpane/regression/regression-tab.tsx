@@ -6,7 +6,8 @@ import { PaperFold } from "../paper/paper-fold";
 import { PaperTable } from "../paper/paper-table";
 import type { Request } from "../reports/report";
 import { only, type Settings, without } from "../formulas/settings";
-import { Message, Preview } from "../controls/feedback";
+import { Message } from "../controls/feedback";
+import { Preview } from "../session/preview";
 import { Fields } from "../fields/fields";
 import { InsertBar } from "../session/insert-bar";
 import { Row, Section } from "../controls/layout";
@@ -17,10 +18,11 @@ import { Estimates } from "./estimates";
 import { editing, modelsOf, placeOf, TABLE_OPTIONS, withChange, withModelAdded, withModelRemoved } from "./models";
 import { Prediction } from "./prediction";
 import { regressionFields, regressionReport, regressionRequest, tableReport } from "./report";
+import { REGRESSION_CHOICES } from "./choices";
 
 /** Chooses the column to edit, and adds or removes one. */
 function ModelButtons(): ReactElement {
-  const [choices, change] = useChoices("data");
+  const [choices, change] = useChoices(REGRESSION_CHOICES);
   const [models, place] = [modelsOf(choices), placeOf(choices)];
   const isTable = models.length > 1;
   return (
@@ -55,7 +57,7 @@ function LinedUp({ request }: { request: Request }): ReactElement {
 
 export default function RegressionTab(): ReactElement {
   const { keys } = useProject().project;
-  const [choices, change] = useChoices("data");
+  const [choices, change] = useChoices(REGRESSION_CHOICES);
   const newData = useOtherData(choices.newData, (to) => change({ newData: to }));
   if (!keys.unit || !keys.time) {
     return <Message intent="info">This needs a panel. Choose its unit and time columns above.</Message>;

@@ -1,17 +1,21 @@
 import { filledCells, toGrid } from "../../src/base/grid";
 import { InputError } from "../../src/base/errors";
 import { PANEL_REGRESS } from "../../src/formulas/catalogue/panel-regression";
+import { PANEL_TABLE } from "../../src/formulas/catalogue/paper";
 import { calledFunction } from "../../workbook/formula-text";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
-import type { ReadFormula } from "../formulas/read-formula";
+import { dataSourceOf, type ReadFormula, readFormula } from "../formulas/read-formula";
 import { addressOf, formulaAt } from "../results/formula-cells";
-import { isOn, type Project } from "../state/project";
+import { choicesIn, isOn, type Project, withChoices } from "../state/project";
+import { settingsAndProject } from "../state/reopen";
+import type { Reopening } from "../state/wizard";
+import { REGRESSION_CHOICES } from "./choices";
 import { editing } from "./models";
 
 const STILL_EXPORTS = "You can still export the table: select one of its cells.";
 
 /** The regressions whose results a PANEL.TABLE formula lines up. */
-export async function linedUpCells(workbook: Workbook, { args }: ReadFormula): Promise<FormulaCell[]> {
+async function linedUpCells(workbook: Workbook, { args }: ReadFormula): Promise<FormulaCell[]> {
   const cells: FormulaCell[] = [];
   for (const [place, { value, source }] of args.entries()) {
     const cell = source && (await formulaAt(workbook, source.area));
@@ -33,7 +37,7 @@ export async function linedUpCells(workbook: Workbook, { args }: ReadFormula): P
 }
 
 /** Several regressions, each opened by itself, as the columns of one table. */
-export function asOneTable(opened: readonly Project[]): Project {
+function asOneTable(opened: readonly Project[]): Project {
   const [first] = opened;
   const stray = opened.findIndex(
     (own) => !isOn(first.source)(own) || own.keys.unit !== first.keys.unit || own.keys.time !== first.keys.time,
@@ -44,6 +48,22 @@ export function asOneTable(opened: readonly Project[]): Project {
         `of each. Open each model's formula by itself. ${STILL_EXPORTS}`,
     );
   }
-  const models = opened.map(({ data }) => data.regression);
-  return { ...first, data: { ...first.data, ...editing(models, 0) } };
+  const models = opened.map((own) => choicesIn(own, REGRESSION_CHOICES).regression);
+  return withChoices(first, REGRESSION_CHOICES, editing(models, 0));
+}
+
+async function reopenModel(reopening: Reopening): Promise<Project> {
+  const { declaration, args } = reopening.formula;
+  const [settings, project] = await settingsAndProject(reopening);
+  const newData = "newData" in declaration.arguments ? await dataSourceOf(reopening.workbook, args[1]) : undefined;
+  return withChoices(project, REGRESSION_CHOICES, { ...editing([settings], 0), newData });
+}
+
+export async function reopenRegression(reopening: Reopening): Promise<Project> {
+  const { workbook, formula } = reopening;
+  if (formula.declaration !== PANEL_TABLE) return reopenModel(reopening);
+  const opened = (await linedUpCells(workbook, formula)).map(async (cell) =>
+    reopenModel({ ...reopening, formula: await readFormula(workbook, cell) }),
+  );
+  return asOneTable(await Promise.all(opened));
 }

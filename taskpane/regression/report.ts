@@ -2,8 +2,7 @@ import { PANEL_PREDICT, PANEL_REGRESS } from "../../src/formulas/catalogue/panel
 import { PANEL_TABLE } from "../../src/formulas/catalogue/paper";
 import type { Parameters } from "../../src/formulas/declaration";
 import { resolve } from "../../src/formulas/rules";
-import { requestFor } from "../data/reports";
-import { type Report, type ReportTable, type Request, withFurtherTable } from "../reports/report";
+import { type Report, type ReportTable, type Request, requestFor, withFurtherTable } from "../reports/report";
 import type { Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
 import { fieldsOf, isSet, settingOf, type Settings } from "../formulas/settings";

@@ -2,11 +2,10 @@ import type { Table } from "../../src/base/cells";
 import { messageOf } from "../../src/base/errors";
 import { declarationOf } from "../../src/formulas/catalogue";
 import type { Engine, RunOptions } from "../../src/jobs/types";
-import { placeCharts } from "../charts";
+import { type ChartStyle, placeCharts } from "../charts";
 import type { Position, Workbook } from "../../workbook/workbook";
 import { covers } from "../results/formula-cells";
 import { type Data, type DataSource, loadData } from "../sources/data-source";
-import type { Project } from "../state/project";
 import { type Report, type ReportTable, runRequest } from "./report";
 import { CHART_BOX, planSheet } from "./sheet-plan";
 
@@ -24,13 +23,17 @@ export interface Inserted {
 interface Hosts {
   readonly workbook: Workbook;
   readonly engine: Engine;
-  /** For the tables that are computed before the sheet is made. */
+  /** Progress and cancelling, for the tables that are computed before the sheet is made. */
   readonly run?: RunOptions;
-  /** Those have ended, one way or another, and it is too late to cancel. */
+  /** The tables are computed, or have failed, so it is too late to cancel. */
   onComputed?(): void;
 }
 
-type Choices = Pick<Project, "source" | "styles">;
+interface Choices {
+  readonly source: DataSource;
+  /** The charts' options, by the names that the report's tables give as `chart`. */
+  readonly styles: Readonly<Record<string, ChartStyle>>;
+}
 
 async function resultOf({ engine, run }: Hosts, table: ReportTable, data: Data): Promise<Table | undefined> {
   if (declarationOf(table.name).streaming && !table.chart) return undefined;

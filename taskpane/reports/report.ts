@@ -12,7 +12,7 @@ import { labelOf } from "../../src/formulas/describe";
 import type { Engine, RunOptions } from "../../src/jobs/types";
 import { columnOf, type Data, describeSource } from "../sources/data-source";
 import type { Literal } from "../../workbook/formula-text";
-import { isSet, type Settings, written } from "../formulas/settings";
+import { fieldsOf, isSet, type Settings, written } from "../formulas/settings";
 
 /** Rows of the settings block, under one heading. */
 export interface SettingsGroup {
@@ -62,6 +62,12 @@ export function groupOf(
   settings: Settings,
 ): SettingsGroup {
   return { heading, declaration, fields, settings: written(fields, settings) };
+}
+
+/** A call with one group of settings. */
+export function requestFor(name: string, settings: Settings): Request {
+  const declaration = declarationOf(name);
+  return { name, groups: [groupOf("Settings", declaration, fieldsOf(declaration, settings), settings)] };
 }
 
 /** The name of the table that a request asks for. */

@@ -7,10 +7,10 @@ import { useSession } from "./session";
 import type { Action } from "../controls/use-action";
 
 export function ReopenButton({ cell, action }: { cell: FormulaCell; action: Action }): ReactElement {
-  const { workbook, projects, open } = useSession();
+  const { workbook, wizards, projects, open } = useSession();
   const reopenIt = async (): Promise<void> => {
     const { reopen } = await import("../state/reopen");
-    const { project, tab } = await reopen(workbook, cell, projects);
+    const { project, tab } = await reopen(wizards, workbook, cell, projects);
     open({ ...project, styles: { ...project.styles, ...(await readSheetStyles(workbook, cell.sheet)) } }, tab);
   };
   return (

@@ -1,9 +1,9 @@
 import { createContext, useContext } from "react";
 import type { Engine } from "../../src/jobs/types";
 import type { Data, DataSource } from "../sources/data-source";
-import type { Project } from "../state/project";
+import { choicesIn, type KeptChoices, type Project, withChoices } from "../state/project";
 import type { Runs } from "./runs";
-import type { TabName } from "../state/pane-state";
+import type { Wizard } from "../state/wizard";
 import type { Workbook } from "../../workbook/workbook";
 
 export interface PaneServices {
@@ -16,9 +16,10 @@ export interface PaneServices {
 
 /** What every part of the pane can reach. */
 export interface Session extends PaneServices {
+  readonly wizards: readonly Wizard[];
   readonly runs: Runs;
   readonly projects: readonly Project[];
-  /** The one in use. */
+  /** The project in use. */
   readonly project?: Project;
   /** The project's cells, once they are read. */
   readonly data?: Data;
@@ -28,7 +29,7 @@ export interface Session extends PaneServices {
   /** Changes the project in use. */
   update(change: (project: Project) => Project): void;
   /** Puts a project in use, and shows a tab. */
-  open(project: Project, tab: TabName): void;
+  open(project: Project, tab: string): void;
   /** Saves the choices in the workbook. Call it when they have been used to change the workbook anyway. */
   commit(): Promise<void>;
 }
@@ -49,9 +50,7 @@ export function useProject(): Session & { project: Project; data: Data } {
 }
 
 /** One wizard's choices, and a function that changes some of them. */
-export function useChoices<Wizard extends "data" | "pstr" | "lp">(
-  wizard: Wizard,
-): [Project[Wizard], (change: Partial<Project[Wizard]>) => void] {
+export function useChoices<Choices>(kept: KeptChoices<Choices>): [Choices, (change: Partial<Choices>) => void] {
   const { project, update } = useProject();
-  return [project[wizard], (change) => update((now) => ({ ...now, [wizard]: { ...now[wizard], ...change } }))];
+  return [choicesIn(project, kept), (change) => update((now) => withChoices(now, kept, change))];
 }

@@ -4,20 +4,21 @@ import type { Engine } from "../../src/jobs/types";
 import { type DataSource, loadData } from "../sources/data-source";
 import { carriedOver } from "../state/carry-over";
 import { isOn } from "../state/project";
+import type { Wizard } from "../state/wizard";
 import { Runs } from "./runs";
-import { type StoredState, type TabName, withProject } from "../state/pane-state";
+import { type StoredState, withProject } from "../state/pane-state";
 import type { PaneServices, Session } from "./session";
 import { useData } from "./use-data";
 
 interface Held {
   readonly session: Session;
-  readonly tab: TabName;
+  readonly tab: string;
   readonly saveError?: string;
-  showTab(tab: TabName): void;
+  showTab(tab: string): void;
 }
 
 /** Holds the pane's state, and saves each change of it. */
-export function useSessionValue(services: PaneServices, stored: StoredState): Held {
+export function useSessionValue(wizards: readonly Wizard[], services: PaneServices, stored: StoredState): Held {
   const { workbook } = services;
   const engine = useMemo<Engine>(
     () => ({ run: (name, args, options) => services.engine.run(name, args, { ...options, isPreview: true }) }),
@@ -47,12 +48,13 @@ export function useSessionValue(services: PaneServices, stored: StoredState): He
     ...services,
     ...reading,
     engine,
+    wizards,
     runs,
     project,
     projects: state.projects,
     async chooseSource(source) {
       const known = state.projects.find(isOn(source));
-      const chosen = known ?? carriedOver(project, await loadData(workbook, source));
+      const chosen = known ?? carriedOver(wizards, project, await loadData(workbook, source));
       setState((now) => withProject(now, chosen, isOn(source)));
     },
     update: (change) =>

@@ -10,7 +10,7 @@ import {
   MenuTrigger,
   Text,
 } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { countOf } from "../../src/base/wording";
 import { EXAMPLES } from "../../workbook/examples";
 import { type DataSource, describeSource, namedSource, sourceAtSelection, sourceOnSheet } from "../sources/data-source";
@@ -19,10 +19,11 @@ import type { Keys } from "../state/project";
 import type { NamedArea } from "../../workbook/workbook";
 import { Choice, Toggle } from "../controls/choice";
 import { ActionOutcome, Message } from "../controls/feedback";
-import { Pair, Remark, Row, Stack } from "../controls/layout";
+import { Fold, Pair, Remark, Row, Stack } from "../controls/layout";
 import { MenuItems } from "../controls/menu-items";
 import { useProject, useSession } from "../session/session";
 import { useAction } from "../controls/use-action";
+import { Boundary } from "../controls/boundary";
 
 const MENU_POSITION = { autoSize: "height" } as const;
 
@@ -59,7 +60,7 @@ function LargeData(): ReactElement | null {
 }
 
 /** Chooses the data, and its unit and time columns. */
-export function DataPicker(): ReactElement {
+function DataPicker(): ReactElement {
   const { workbook, project, data, dataError, chooseSource } = useSession();
   const action = useAction();
   const [places, setPlaces] = useState<{ sheets: string[]; named: NamedArea[] }>({ sheets: [], named: [] });
@@ -137,5 +138,39 @@ export function DataPicker(): ReactElement {
         </>
       )}
     </Stack>
+  );
+}
+
+/** Warns of data that goes on below the chosen range. */
+function RowsLeftOut(): ReactElement | null {
+  const { data, update } = useProject();
+  if (!data.rowsBelow) return null;
+  const takeAll = (): void => update((now) => ({ ...now, source: { ...now.source, follows: "rows" } }));
+  return (
+    <Message intent="warning">
+      {describeSource(data.source)} leaves out {countOf(data.rowsBelow, "row")} of data below it.{" "}
+      <Link as="button" inline onClick={takeAll}>
+        Use all rows
+      </Link>
+    </Message>
+  );
+}
+
+/** The choice of data, and once that has been read, a wizard. */
+export function WithData({ isFolded, children }: { isFolded: boolean; children: ReactNode }): ReactElement {
+  const { project, data, dataError } = useSession();
+  const keys = [project?.keys.unit, project?.keys.time].filter(Boolean).join(" × ");
+  return (
+    <>
+      {isFolded && project && !dataError ? (
+        <Fold title={`${project.source.named?.name ?? project.source.area.sheet}${keys && `: ${keys}`}`}>
+          <DataPicker />
+        </Fold>
+      ) : (
+        <DataPicker />
+      )}
+      {data && <RowsLeftOut />}
+      {data && <Boundary key={data.source.area.sheet}>{children}</Boundary>}
+    </>
   );
 }

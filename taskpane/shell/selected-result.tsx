@@ -1,18 +1,17 @@
 import { Button, makeStyles, Spinner, Text, tokens } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
-import { canChart } from "../charts";
+import { canChart, type ChartSource, type ChartStyle, readChartStyle, ResultChart, saveChartStyle } from "../charts";
 import { calledFunction } from "../../workbook/formula-text";
 import { addressOf } from "../results/formula-cells";
+import type { FormulaCell } from "../../workbook/workbook";
 import { type SelectedResult, selectedResult } from "./selected";
 import { PaperTable } from "../paper/paper-table";
-import type { TabName } from "../state/pane-state";
 import { Boundary } from "../controls/boundary";
 import { ActionOutcome, Message, TableNotes } from "../controls/feedback";
 import { Row } from "../controls/layout";
 import { ReopenButton } from "../session/reopen-button";
 import { ResultTable } from "../controls/result-table";
-import { SavedChart } from "./saved-chart";
 import { useSession } from "../session/session";
 import { useAction } from "../controls/use-action";
 import { useWatched } from "../session/use-watched";
@@ -32,6 +31,24 @@ const useStyles = makeStyles({
 
 const MOST_COLUMNS = 8;
 
+/** The chart of a result on a sheet. Its options are read from the workbook once, and saved after each finished edit. */
+function SavedChart({ cell, source }: { cell: FormulaCell; source: ChartSource }): ReactElement {
+  const { workbook } = useSession();
+  const [style, setStyle] = useState<ChartStyle>();
+  const action = useAction();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Reading again would undo an edit that is under way.
+  useEffect(() => void action.run(() => readChartStyle(workbook, cell, source).then(setStyle)), []);
+  const save = (settled: ChartStyle): void => void action.run(() => saveChartStyle(workbook, cell, source, settled));
+  return (
+    <>
+      {(style || action.outcome) && (
+        <ResultChart source={source} style={style} onStyleChange={setStyle} onStyleSettle={save} />
+      )}
+      <ActionOutcome action={action} />
+    </>
+  );
+}
+
 function Content({ result: { cell, source } }: { result: SelectedResult }): ReactElement {
   if (cell.status === "error") return <Message intent="error">{cell.message}</Message>;
   if (!source) return <Spinner size="tiny" label="Calculating…" />;
@@ -50,7 +67,7 @@ function Content({ result: { cell, source } }: { result: SelectedResult }): Reac
 }
 
 /** The chart or the message of the result that holds the selection. It folds when the user turns to other work. */
-export function SelectedResultCard({ tab }: { tab: TabName }): ReactElement | null {
+export function SelectedResultCard({ tab }: { tab: string }): ReactElement | null {
   const styles = useStyles();
   const { workbook, engine, project } = useSession();
   const read = useCallback(

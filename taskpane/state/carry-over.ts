@@ -2,7 +2,9 @@ import { CATALOGUE } from "../../src/formulas/catalogue";
 import { parametersOf } from "../../src/formulas/declaration";
 import type { Data } from "../sources/data-source";
 import { FieldNames } from "../sources/field-names";
-import { guessProject, type Keys, type Project } from "./project";
+import { guessProject } from "./first-guess";
+import type { Keys, Project } from "./project";
+import type { Wizard } from "./wizard";
 
 const namesOfKinds = (...kinds: string[]): Set<string> =>
   new Set(
@@ -31,26 +33,25 @@ function carry(choices: unknown, guess: unknown, fits: (name: string, text: stri
     return verdict === false ? guessed : own;
   };
   const carried = walk(choices, guess, []);
-  // Without one of its columns, it was a model of something else, whose sample and lags wouldn't suit either.
+  // Choices that keep none of their columns were for another model, whose sample and lags wouldn't suit either.
   return hasKeptColumns ? carried : guess;
 }
 
 /** The choices for newly chosen data: those made so far whose columns it has too, and first guesses for the rest. */
-export function carriedOver(before: Project | undefined, data: Data): Project {
-  const guess = guessProject(data);
+export function carriedOver(wizards: readonly Wizard[], before: Project | undefined, data: Data): Project {
+  const guess = guessProject(wizards, data);
   if (!before) return guess;
   const [terms, headers] = [namesOfKinds("term", "terms"), namesOfKinds("column", "cells")];
   const hasColumn = (header: string): boolean => data.columns.some(({ name }) => name === header);
 
-  const { source, keys, styles, ...wizards } = before;
-  const guesses: Record<string, unknown> = { ...guess };
-  const kept = Object.entries(wizards).flatMap(([wizard, choices]) => {
+  const { source, keys, styles, ...made } = before;
+  const kept = Object.entries(made).flatMap(([key, choices]) => {
     const fits = (name: string, text: string): boolean | undefined => {
-      if (terms.has(name)) return hasColumn(text) || !new FieldNames(data, choices, text).faultIn(text, name);
+      if (terms.has(name)) return hasColumn(text) || !new FieldNames(data, choices as object, text).faultIn(text, name);
       return headers.has(name) ? hasColumn(text) : undefined;
     };
-    const carried = carry(choices, guesses[wizard], fits);
-    return carried === guesses[wizard] ? [] : [[wizard, carried]];
+    const carried = carry(choices, guess[key], fits);
+    return carried === guess[key] ? [] : [[key, carried]];
   });
   if (kept.length === 0) return guess;
   const isSameSheet = source.area.sheet === data.source.area.sheet;

@@ -1,80 +1,52 @@
 import { hashText } from "../../src/base/hash";
 import type { SettingsStore } from "../../src/jobs/types";
 import { openStore, type StoredFormat, type VersionedStore, withStore } from "../../src/jobs/versioned-store";
-import { isOn, type Project } from "./project";
-import { isSet, type Settings } from "../formulas/settings";
-
-export const TABS = ["Data", "PSTR", "Local projections", "Regression", "Workbook"] as const;
-export type TabName = (typeof TABS)[number];
-
-/** All that the pane remembers. */
-export interface PaneState {
-  readonly tab: TabName;
-  /** The choices made for each range of data, the one in use first. */
-  readonly projects: readonly Project[];
-}
+import { isOn, type PaneState, type Project } from "./project";
+import type { Wizard } from "./wizard";
 
 const MOST_PROJECTS = 8;
-const FIRST_STATE: PaneState = { tab: "Data", projects: [] };
 
-/**
- * Choices without `inference` were saved when a quantile had no clustered errors. There, a clustered `se` is left over
- * from a mean and gave way to robust errors, as it must go on doing.
- */
-function withSameErrors(project: Project): Project {
-  const isLeftOver = (settings: Settings | undefined): boolean =>
-    settings?.inference === undefined && String(settings?.se).startsWith("cluster");
-  let { data, lp } = project;
-  if (isSet(data?.regression?.quantile) && isLeftOver(data.regression)) {
-    data = { ...data, regression: { ...data.regression, se: undefined } };
-  }
-  if (lp?.statistic === "quantile" && lp.shock !== "instrumented" && isLeftOver(lp.settings)) {
-    lp = { ...lp, settings: { ...lp.settings, se: undefined } };
-  }
-  return { ...project, data, lp };
-}
+/** The wizards' tabs, and then the one that needs no data. */
+export const tabsOf = (wizards: readonly Wizard[]): string[] => [...wizards.map(({ tab }) => tab), "Workbook"];
 
-/** Regression was once a task of the Data tab. Its choices are where they were. */
-function withRegressionTab({ tab, projects }: PaneState): PaneState {
-  const wasRegression = (project?: Project): boolean => String(project?.data?.task) === "Regression";
-  return {
-    tab: tab === "Data" && wasRegression(projects[0]) ? "Regression" : tab,
-    projects: projects.map((own) => (wasRegression(own) ? { ...own, data: { ...own.data, task: "Overview" } } : own)),
-  };
-}
+const firstState = ([{ tab }]: readonly Wizard[]): PaneState => ({ tab, projects: [] });
 
-const FORMAT: StoredFormat<PaneState> = {
+const formatFor = (wizards: readonly Wizard[]): StoredFormat<PaneState> => ({
   key: "panelsheet.pane",
   version: 1,
   read({ tab, projects }: Partial<PaneState>) {
-    const isWhole = tab && TABS.includes(tab) && Array.isArray(projects);
-    return isWhole
-      ? withRegressionTab({ tab, projects: projects.filter((project) => project?.source?.area).map(withSameErrors) })
-      : FIRST_STATE;
+    if (!tab || !tabsOf(wizards).includes(tab) || !Array.isArray(projects)) return firstState(wizards);
+    const stored: PaneState = { tab, projects: projects.filter((project) => project?.source?.area) };
+    return wizards.reduce((state, wizard) => wizard.upgrade?.(state) ?? state, stored);
   },
-};
+});
 
 /** `basis` is a hash of the workbook's own state, which outranks the draft once someone else has changed it. */
-const DRAFT: StoredFormat<PaneState & { basis?: unknown }> = {
-  ...FORMAT,
-  read: (fields) => ({ ...FORMAT.read(fields), basis: fields.basis }),
-};
+const draftFormat = (format: StoredFormat<PaneState>): StoredFormat<PaneState & { basis?: unknown }> => ({
+  ...format,
+  read: (fields) => ({ ...format.read(fields), basis: fields.basis }),
+});
 
 export interface StoredState extends VersionedStore<PaneState> {
-  /** Where `save` keeps only a draft, this puts the choices in use into the workbook, beside those that it has. */
+  /** Where `save` keeps only a draft, `commit` puts the choices in use into the workbook, beside those that it has. */
   readonly commit?: (state: PaneState) => Promise<void>;
 }
 
 const basisOf = (state: PaneState): string => hashText(JSON.stringify(state));
 
-async function withDraft(settings: SettingsStore, drafts: SettingsStore, saved: PaneState): Promise<StoredState> {
-  const draft = await openStore(drafts, DRAFT);
+async function withDraft(
+  format: StoredFormat<PaneState>,
+  settings: SettingsStore,
+  drafts: SettingsStore,
+  saved: PaneState,
+): Promise<StoredState> {
+  const draft = await openStore(drafts, draftFormat(format));
   const { basis: draftBasis, ...drafted } = draft.state;
   let basis = basisOf(saved);
   let latest: PaneState = draftBasis === basis ? drafted : saved;
   const save = async (state: PaneState): Promise<void> => draft.save?.({ ...(latest = state), basis });
   const commit = ({ tab, projects: [project] }: PaneState): Promise<void> =>
-    withStore(settings, FORMAT, async (store) => {
+    withStore(settings, format, async (store) => {
       const state = withProject({ tab, projects: store.state.projects }, project, isOn(project.source));
       await store.save?.(state);
       basis = basisOf(state);
@@ -84,10 +56,15 @@ async function withDraft(settings: SettingsStore, drafts: SettingsStore, saved: 
 }
 
 /** State that can't be loaded is left as it is, like a later version's. */
-export function openState(settings: SettingsStore, drafts?: SettingsStore): Promise<StoredState> {
-  return openStore(settings, FORMAT)
-    .then((saved) => (drafts && saved.save ? withDraft(settings, drafts, saved.state) : saved))
-    .catch(() => ({ state: FIRST_STATE }));
+export function openState(
+  wizards: readonly Wizard[],
+  settings: SettingsStore,
+  drafts?: SettingsStore,
+): Promise<StoredState> {
+  const format = formatFor(wizards);
+  return openStore(settings, format)
+    .then((saved) => (drafts && saved.save ? withDraft(format, settings, drafts, saved.state) : saved))
+    .catch(() => ({ state: firstState(wizards) }));
 }
 
 /** Puts a project in use, in place of any that `isReplaced`. */

@@ -1,12 +1,5 @@
-import { isBlank } from "../../src/base/cells";
-import { termFor } from "../../src/data/terms/scan";
 import type { ChartStyle } from "../charts/style";
-import { type DataChoices, guessDataChoices } from "../data/choices";
-import { guessLp, type LpChoices } from "../lp/choices";
-import { guessPolicy } from "../lp/policy";
-import { guessPstr, type PstrChoices } from "../pstr/choices";
-import { columnOf, type Data, type DataSource, describeSource } from "../sources/data-source";
-import { likelyVariables } from "./likely-variables";
+import { type Data, type DataSource, describeSource } from "../sources/data-source";
 
 /** The columns that index the data. Either is "" where there is none. */
 export interface Keys {
@@ -18,50 +11,45 @@ export interface Keys {
 export interface Project {
   readonly source: DataSource;
   readonly keys: Keys;
-  readonly data: DataChoices;
-  readonly pstr: PstrChoices;
-  readonly lp: LpChoices;
   readonly styles: Readonly<Record<string, ChartStyle>>;
+  /** A wizard's choices, which `choicesIn` reads. */
+  readonly [key: string]: unknown;
 }
 
-/** A column that names one unit alone doesn't make a panel. */
-function guessUnit(data: Data): string {
-  if (data.unit === undefined) return "";
-  const names = new Set(
-    columnOf(data, data.unit)
-      .cells.flat()
-      .filter((cell) => !isBlank(cell)),
-  );
-  return names.size > 1 ? data.unit : "";
+/** All that the pane remembers. */
+export interface PaneState {
+  readonly tab: string;
+  /** The choices made for each range of data, the one in use first. */
+  readonly projects: readonly Project[];
 }
 
-/** A transition needs a measured variable. Where the dependent variable is the only one, its lag serves. */
-function withOwnLag(terms: readonly string[], { columns }: Data): readonly string[] {
-  const [y, ...others] = terms;
-  const isDummy = (term: string): boolean => columns.some(({ name, binary }) => binary && termFor(name) === term);
-  return y !== undefined && others.every(isDummy) ? [y, `lag(${y})`] : terms;
+/** What a first guess goes by. */
+export interface Clues {
+  readonly data: Data;
+  readonly keys: Keys;
+  /** The columns that a first model can use, by their headers and as terms. */
+  readonly headers: readonly string[];
+  readonly terms: readonly string[];
 }
 
-/** A year goes with its quarter or its month, where that has a column of its own. */
-function guessTime({ time = "", columns }: Data): string {
-  const year = columns.find(({ name }) => /^(year|yr)$/i.test(name))?.name;
-  const part = columns.find(({ name }) => /^(quarter|qtr|month)$/i.test(name))?.name;
-  return year && part && time === year ? `${year}, ${part}` : time;
+/** Where a project keeps a wizard's choices, and what they start from. */
+export interface KeptChoices<Choices> {
+  /** The project's field, which is a part of the stored format. Wizards that share one have different choices in it. */
+  readonly key: string;
+  /** Choices with which the wizard opens on a model that runs. They also stand in for those that new data doesn't fit. */
+  guess(clues: Clues): Choices;
 }
 
-/** A first guess at every choice, so that each wizard opens on a model that runs. */
-export function guessProject(data: Data): Project {
-  const keys = { unit: guessUnit(data), time: guessTime(data) };
-  const headers = likelyVariables(data, keys);
-  const terms = headers.map(termFor);
-  return {
-    source: data.source,
-    keys,
-    data: guessDataChoices(keys, headers),
-    pstr: guessPstr(withOwnLag(terms, data)),
-    lp: guessLp(terms, guessPolicy(data, keys.unit)),
-    styles: {},
-  };
+export function choicesIn<Choices>(project: Project, { key }: KeptChoices<Choices>): Choices {
+  return project[key] as Choices;
+}
+
+export function withChoices<Choices>(
+  project: Project,
+  kept: KeptChoices<Choices>,
+  change: Partial<NoInfer<Choices>>,
+): Project {
+  return { ...project, [kept.key]: { ...choicesIn(project, kept), ...change } };
 }
 
 export const isOn =

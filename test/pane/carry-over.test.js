@@ -1,4 +1,5 @@
 const { carriedOver } = require("../../taskpane/state/carry-over");
+const { WIZARDS } = require("../../taskpane/wizards");
 const { example } = require("../support/tables");
 const { PaperWorkbook } = require("./paper-workbook");
 
@@ -23,7 +24,7 @@ const without = (header) => COUNTRIES.map((row) => row.filter((_, column) => COU
 
 test("data with the same headers keeps every choice", () => {
   const { data } = book.addData("Next year", COUNTRIES.slice(0, 500));
-  expect(carriedOver(chosen, data)).toEqual({ ...chosen, source: data.source });
+  expect(carriedOver(WIZARDS, chosen, data)).toEqual({ ...chosen, source: data.source });
 });
 
 test.each([
@@ -32,7 +33,7 @@ test.each([
   ["rate", "shock"],
 ])("without the column %s, only %s returns to its guess", (header, setting) => {
   const { data, project } = book.addData("Fewer", without(header));
-  expect(carriedOver(chosen, data).lp).toEqual({
+  expect(carriedOver(WIZARDS, chosen, data).lp).toEqual({
     ...chosen.lp,
     settings: { ...settings, [setting]: project.lp.settings[setting] },
   });
@@ -40,5 +41,5 @@ test.each([
 
 test("unrelated data starts afresh, without the other's sample or titles", () => {
   const { data, project } = book.addData("Two", example("two_switch"));
-  expect(carriedOver(chosen, data)).toEqual(project);
+  expect(carriedOver(WIZARDS, chosen, data)).toEqual(project);
 });

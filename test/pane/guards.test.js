@@ -48,6 +48,18 @@ test("an Insert that is cancelled while its tables are computed adds no sheet", 
   expect([workbook.addSheet.mock.calls.length, hosts.onComputed.mock.calls.length]).toEqual([0, 1]);
 });
 
+test("an Insert that is cancelled just as its tables arrive adds no sheet", async () => {
+  const { workbook, project, report } = grunfeld();
+  const controller = new AbortController();
+  Object.assign(workbook, { addSheet: jest.fn(), formulas: async () => [] });
+  const finishing = {
+    run: (name, args) => engine.run(name, args).finally(() => controller.abort(new Error("Cancelled."))),
+  };
+  const hosts = { workbook, engine: finishing, run: { signal: controller.signal } };
+  await expect(insertReport(hosts, report, project)).rejects.toThrow("Cancelled.");
+  expect(workbook.addSheet).not.toHaveBeenCalled();
+});
+
 test("a run's result is shown only for the data that it ran on", async () => {
   const { data, report } = grunfeld();
   const [request] = report.tables;

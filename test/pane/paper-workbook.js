@@ -1,6 +1,7 @@
 const { profileRange } = require("../../src/data/profile");
-const { guessProject } = require("../../taskpane/state/project");
+const { guessProject } = require("../../taskpane/state/first-guess");
 const { readFormula } = require("../../taskpane/formulas/read-formula");
+const { WIZARDS } = require("../../taskpane/wizards");
 const { parseArea, spillReference } = require("../../workbook/addresses");
 const { calledFunction } = require("../../workbook/formula-text");
 const { isSameName, parseName, partOfTable } = require("../../workbook/named-references");
@@ -18,7 +19,7 @@ class PaperWorkbook {
     this.sheets.set(sheet, range);
     const area = { sheet, row: 0, column: 0, rows: range.length, columns: range[0].length };
     const data = { ...profileRange(range), source: { area }, range };
-    return { data, project: guessProject(data) };
+    return { data, project: guessProject(WIZARDS, data) };
   }
 
   /** Writes a plan's values, and in each Data cell the address that it starts with. Returns its tables' formulas. */

@@ -1,6 +1,7 @@
 const { readFormula } = require("../../taskpane/formulas/read-formula");
 const { reopen } = require("../../taskpane/state/reopen");
 const { sourceReference } = require("../../taskpane/sources/data-source");
+const { WIZARDS } = require("../../taskpane/wizards");
 const { example } = require("../support/tables");
 const { PaperWorkbook } = require("./paper-workbook");
 
@@ -17,13 +18,13 @@ test.each([
   ["T[[#Headers],[#Data]]", "T[#All]"],
   [`T[[#All],[${range[0][0]}]:[${range[0][3]}]]`, "'Firms'!$A$1:$D$221"],
 ])("a formula on %s opens in its wizard, which will write %s", async (data, written) => {
-  const { project } = await reopen(book, cellWith(`=PANEL.INFO(${data}, "firm", "year")`), []);
+  const { project } = await reopen(WIZARDS, book, cellWith(`=PANEL.INFO(${data}, "firm", "year")`), []);
   expect(sourceReference(project.source)).toBe(written);
   expect(project.keys).toEqual({ unit: "firm", time: "year" });
 });
 
 test("a column function on a table's columns opens on those columns", async () => {
-  const { project } = await reopen(book, cellWith("=PANEL.SD_(T[invest], T[firm])"), []);
+  const { project } = await reopen(WIZARDS, book, cellWith("=PANEL.SD_(T[invest], T[firm])"), []);
   expect(project.data).toMatchObject({ columnFunction: "PANEL.SD", column: { values: "invest" } });
 });
 

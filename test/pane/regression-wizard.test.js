@@ -2,14 +2,15 @@ const { regressionFields, regressionReport } = require("../../taskpane/regressio
 const { reopen } = require("../../taskpane/state/reopen");
 const { modelsOf, withChange, withModelAdded, withModelRemoved } = require("../../taskpane/regression/models");
 const { blamedBy } = require("../../taskpane/controls/faults");
-const { guessDataChoices } = require("../../taskpane/data/choices");
+const { REGRESSION_CHOICES } = require("../../taskpane/regression/choices");
 const { openState } = require("../../taskpane/state/pane-state");
+const { WIZARDS } = require("../../taskpane/wizards");
 const { PaperWorkbook } = require("./paper-workbook");
 const FIRST_VERSION = require("./fixtures/state-1.json");
 
 const KEYS = { unit: "firm", time: "year" };
 const written = (settings) => regressionReport(settings, KEYS).tables[0].groups[0].settings;
-const { regression: fresh } = guessDataChoices(KEYS, ["invest", "value", "capital"]);
+const { regression: fresh } = REGRESSION_CHOICES.guess({ terms: ["invest", "value", "capital"] });
 
 test("a new regression is modern wherever that applies", () => {
   expect(written(fresh)).toMatchObject({ inference: "modern", se: "cluster" });
@@ -28,7 +29,7 @@ test("released choices stay classic, and a clustered se left over beside a quant
     const [project] = FIRST_VERSION.projects;
     const lp = { ...project.lp, shock: "observed", statistic: "quantile", settings: regression };
     const saved = { ...FIRST_VERSION, projects: [{ ...project, data: { ...project.data, regression }, lp }] };
-    return (await openState({ load: async () => JSON.stringify(saved) })).state.projects[0];
+    return (await openState(WIZARDS, { load: async () => JSON.stringify(saved) })).state.projects[0];
   };
   const old = { y: "invest", x: "q", se: "cluster-time" };
   expect(written((await reopened(old)).data.regression)).toMatchObject({ inference: "classic", se: "cluster-time" });
@@ -59,7 +60,7 @@ test("a table of other functions' columns says why it can't be opened", async ()
     ["Term", "y"],
     ["x", "1.0"],
   ]).data.source;
-  const opening = () => reopen(book, { sheet: "S", formula: "=PANEL.TABLE(A1:B2)" }, []);
+  const opening = () => reopen(WIZARDS, book, { sheet: "S", formula: "=PANEL.TABLE(A1:B2)" }, []);
   book.formulas = async () => [];
   await expect(opening()).rejects.toThrow("Table 1 isn't the result of a formula");
   book.formulas = async () => [{ ...area, formula: "=PSTR.ESTIMATE(A9:B20)", spill: area }];

@@ -13,6 +13,7 @@ const { pstrReport } = require("../../taskpane/pstr/report");
 const { showOf } = require("../../taskpane/reports/report");
 const { planSheet } = require("../../taskpane/reports/sheet-plan");
 const { loadData } = require("../../taskpane/sources/data-source");
+const { WIZARDS } = require("../../taskpane/wizards");
 const { areaReference } = require("../../workbook/addresses");
 const { formulaText, literal } = require("../../workbook/formula-text");
 const { example } = require("../support/tables");
@@ -66,7 +67,7 @@ async function reportOf({ tab, project }, data) {
 /** The formulas that the wizard writes, of the function and the table that were opened. */
 async function insertedAgain(cell, { name, show, test, along = 1 }) {
   // The state is saved and read back on the way.
-  const opened = JSON.parse(JSON.stringify(await reopen(book, cell, [])));
+  const opened = JSON.parse(JSON.stringify(await reopen(WIZARDS, book, cell, [])));
   const data = await loadData(book, opened.project.source);
   if (COLUMN_FUNCTIONS.some((own) => own.name === name)) {
     return [{ ...cell, formula: columnFormula(columnRequest(opened.project.data, opened.project.keys), data) }];

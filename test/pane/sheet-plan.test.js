@@ -4,15 +4,16 @@ const { hashGrid } = require("../../src/base/hash");
 const { termFor } = require("../../src/data/terms/scan");
 const { columnFormula, newHeaders } = require("../../taskpane/data/add-column");
 const { regressionReport } = require("../../taskpane/regression/report");
-const { bandsReport, requestFor } = require("../../taskpane/data/reports");
+const { bandsReport } = require("../../taskpane/data/reports");
 const { lpDesign } = require("../../taskpane/lp/design");
 const { lpReport } = require("../../taskpane/lp/report");
 const { numberFormatsOf } = require("../../taskpane/reports/number-formats");
 const { readFormula } = require("../../taskpane/formulas/read-formula");
 const { reopen } = require("../../taskpane/state/reopen");
-const { argumentsOf } = require("../../taskpane/reports/report");
+const { argumentsOf, requestFor } = require("../../taskpane/reports/report");
 const { planSheet } = require("../../taskpane/reports/sheet-plan");
 const { pstrReport } = require("../../taskpane/pstr/report");
+const { WIZARDS } = require("../../taskpane/wizards");
 const { compute } = require("../support/evaluate");
 const { example } = require("../support/tables");
 const { PaperWorkbook } = require("./paper-workbook");
@@ -146,18 +147,18 @@ test("a new column refers to the rows below the header, under a header that the 
 });
 
 describe("reopening", () => {
-  const typed = (formula) => reopen(book, { sheet: "Countries", formula }, []);
+  const typed = (formula) => reopen(WIZARDS, book, { sheet: "Countries", formula }, []);
 
   test("an inserted sheet gives the wizard that makes the same sheet, with any setting edited since", async () => {
     const project = withLp({ hasState: true }, { state: "sentiment", gamma: 3, outcome: "sum", bias: "jackknife" });
     const { cells, plan } = insert(projection(project), countries.data);
-    const reopened = await reopen(book, cells[1], []);
+    const reopened = await reopen(WIZARDS, book, cells[1], []);
     expect(reopened.tab).toBe("Local projections");
     expect(projection(reopened.project)).toEqual(projection(project));
 
     const { row } = plan.values.find(({ cells }) => cells[0][0] === "horizon");
     book.sheets.get(plan.name)[row][2] = 7;
-    expect((await reopen(book, cells[1], [])).project.lp.settings.horizon).toBe(7);
+    expect((await reopen(WIZARDS, book, cells[1], [])).project.lp.settings.horizon).toBe(7);
   });
 
   test.each([

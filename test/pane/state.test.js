@@ -2,6 +2,7 @@ const { lpDesign } = require("../../taskpane/lp/design");
 const { lpTables } = require("../../taskpane/lp/report");
 const { openState, withProject } = require("../../taskpane/state/pane-state");
 const { pstrReport } = require("../../taskpane/pstr/report");
+const { WIZARDS } = require("../../taskpane/wizards");
 const FIRST_VERSION = require("./fixtures/state-1.json");
 
 function storeWith(text) {
@@ -11,7 +12,7 @@ function storeWith(text) {
 
 // Workbooks hold this state. Never edit the fixture: a later version must still open it.
 test("the choices that version 1 saved still give the same models", async () => {
-  const { state } = await openState(storeWith(JSON.stringify(FIRST_VERSION)));
+  const { state } = await openState(WIZARDS, storeWith(JSON.stringify(FIRST_VERSION)));
   const [firms, countries] = state.projects;
   expect(state.tab).toBe("PSTR");
 
@@ -44,7 +45,8 @@ test("the choices that version 1 saved still give the same models", async () => 
 
 test("version 1's Regression task opens as the Regression tab, with all its choices", async () => {
   const projects = FIRST_VERSION.projects.map((own) => ({ ...own, data: { ...own.data, task: "Regression" } }));
-  const opened = async (tab) => (await openState(storeWith(JSON.stringify({ version: 1, tab, projects })))).state;
+  const opened = async (tab) =>
+    (await openState(WIZARDS, storeWith(JSON.stringify({ version: 1, tab, projects })))).state;
   expect(await opened("Data")).toEqual({ tab: "Regression", projects: FIRST_VERSION.projects });
   expect((await opened("PSTR")).tab).toBe("PSTR");
 });
@@ -52,20 +54,20 @@ test("version 1's Regression task opens as the Regression tab, with all its choi
 test("what is saved comes back", async () => {
   const store = storeWith(undefined);
   const state = { tab: "Workbook", projects: FIRST_VERSION.projects };
-  await (await openState(store)).save(state);
-  expect((await openState(store)).state).toEqual(state);
+  await (await openState(WIZARDS, store)).save(state);
+  expect((await openState(WIZARDS, store)).state).toEqual(state);
 });
 
 test("a later version's state, or one that can't be loaded, is never saved over", async () => {
   const failing = { load: () => Promise.reject(new Error("busy")) };
   for (const store of [storeWith(JSON.stringify({ ...FIRST_VERSION, version: 2 })), failing]) {
-    expect(await openState(store)).toEqual({ state: { tab: "Data", projects: [] } });
+    expect(await openState(WIZARDS, store)).toEqual({ state: { tab: "Data", projects: [] } });
   }
 });
 
 test.each(["{", "null", "7", '{"version":1,"tab":"Data","projects":[null,{}]}', '{"version":1,"tab":"?"}'])(
   "the damaged state %s gives a fresh start",
-  async (text) => expect((await openState(storeWith(text))).state).toEqual({ tab: "Data", projects: [] }),
+  async (text) => expect((await openState(WIZARDS, storeWith(text))).state).toEqual({ tab: "Data", projects: [] }),
 );
 
 test("only the latest few ranges of data are remembered", () => {

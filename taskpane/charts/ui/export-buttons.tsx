@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { ArrowDownload16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useContext } from "react";
-import { SessionContext } from "../../session/session";
+import { HostContext } from "../../controls/host";
 import type { Action } from "../../controls/use-action";
 import type { Figure } from "../figures/figure";
 import type { ChartStyle } from "../style";
@@ -15,7 +15,7 @@ interface Props {
 
 /** Downloads, or where the host ignores those, the routes that it has. */
 export function ExportButtons({ figure, style, action }: Props): ReactElement {
-  const workbook = useContext(SessionContext)?.workbook;
+  const workbook = useContext(HostContext);
   const shared = { size: "small", disabledFocusable: action.busy } as const;
   if (workbook?.ignoresDownloads) {
     return (
