@@ -27,7 +27,7 @@ const useStyles = makeStyles({
     "& .fui-Tab > span": { fontSize: tokens.fontSizeBase200 },
     "& .fui-Tab::after, & .fui-Tab::before": { left: 0, right: 0 },
   },
-  // The transform makes this the frame that a pinned answer is fixed in.
+  // The transform makes the body the frame that a pinned answer is fixed in.
   body: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0, transform: "translate(0)" },
   underPinned: { flexBasis: `${100 * PINNED_SHARE}%`, flexShrink: 0 },
   scroller: {

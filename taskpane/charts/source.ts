@@ -8,7 +8,7 @@ import type { Settings } from "../formulas/settings";
 export interface ChartSource {
   /** The function, such as `LP.IRF`. */
   readonly formula: string;
-  /** Which of its tables this is. Undefined where a formula calculates that. */
+  /** Which of the function's tables this is. Undefined where a formula calculates that. */
   readonly show?: string;
   readonly table: Table;
   /** The formula's settings, as a wizard writes them, for what its table doesn't say: the bands' levels, say. */

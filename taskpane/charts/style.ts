@@ -22,7 +22,7 @@ export const FIRST_EYE: Eye = { x: -1.45, y: -1.7, z: 0.75 };
 
 export interface AxisStyle {
   readonly label?: string;
-  /** On a date axis, in UTC milliseconds. */
+  /** The axis's ends: on a date axis, in UTC milliseconds. */
   readonly min?: number;
   readonly max?: number;
   readonly log?: boolean;
@@ -55,19 +55,19 @@ export interface ChartStyle extends ViewStyle {
   readonly view?: string;
   readonly otherViews?: Readonly<Record<string, ViewStyle | undefined>>;
   readonly panels?: ByName;
-  /** Of the legend. */
+  /** The names of the legend's entries. */
   readonly entries?: ByName;
-  /** As `#rrggbb`, by the place in the palette that each replaces. */
+  /** Colours as `#rrggbb`, by the place in the palette that each replaces. */
   readonly colors?: Readonly<Record<string, string>>;
   readonly greyscale?: true;
   readonly hidesBands?: true;
-  /** Goes under the figure: its source, say. */
+  /** A line under the figure: its source, say. */
   readonly note?: string;
-  /** In inches. */
+  /** The figure's size, in inches. */
   readonly width?: number;
   readonly height?: number;
   readonly columns?: number;
-  /** In points. */
+  /** The text's size, in points. */
   readonly fontSize?: number;
   readonly legend?: (typeof LEGEND_PLACES)[number];
   readonly dateFormat?: DateFormat;

@@ -64,7 +64,7 @@ export function Question<Value extends string>(props: Props<Value> & { inline?: 
 
 interface ToggleProps {
   readonly label: string;
-  /** Added to its accessible name, where several have the same label. */
+  /** Added to the toggle's accessible name, where several have the same label. */
   readonly subject?: string;
   readonly hint?: string;
   readonly title?: string;

@@ -9,7 +9,7 @@ const FIELDS = "[role=tabpanel] :is(input, select, textarea)";
 export interface Pinning {
   /** The id of the answer that is pinned. */
   readonly pinned?: string;
-  /** Puts it back in its place, and with `follow` scrolls there. */
+  /** Puts the pinned answer back in its place, and with `follow` scrolls there. */
   release(follow?: Element): void;
   /** Tells that an answer is gone. */
   forget(id: string): void;
@@ -24,7 +24,7 @@ function answerTo(field: Element, scroller: Element): HTMLElement | null {
     scroller.querySelector("[data-answer]")) as HTMLElement | null;
 }
 
-/** Whether as much of it shows as would if it were pinned. One that is being calculated may yet grow. */
+/** Whether as much of an answer shows as would if it were pinned. One that is being calculated may yet grow. */
 function isInView(answer: HTMLElement, scroller: HTMLElement): boolean {
   const [own, view] = [answer.getBoundingClientRect(), scroller.getBoundingClientRect()];
   const room = PINNED_SHARE * scroller.parentElement!.clientHeight;

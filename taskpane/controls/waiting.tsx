@@ -13,7 +13,7 @@ const useStyles = makeStyles({
 });
 
 interface Props {
-  /** From 0 to 1, where the work can tell. */
+  /** The share that is done, from 0 to 1, where the work can tell. */
   readonly share?: number;
   onCancel(): void;
 }

@@ -10,7 +10,7 @@ import type { Settings } from "../formulas/settings";
 export interface Shaping {
   readonly name: string;
   readonly settings: Settings;
-  /** Where it needs other unit and time columns than those chosen. */
+  /** The unit and time columns that the formula needs, if not those chosen. */
   readonly keys?: Partial<Keys>;
 }
 
@@ -141,7 +141,7 @@ function withoutAggregates(advice: Advice, aggregates: FindingOf<"aggregates">, 
   };
 }
 
-/** The most pressing first. */
+/** What the data's layout needs, the most pressing first. */
 export function adviceFor(data: Data, keys: Keys): Advice[] {
   // Models take a year and a quarter as they are, but the column functions need them combined.
   const findings = recogniseLayout(data.range, data, { ...keys, time: firstTimeColumn(keys.time, data.columns) });

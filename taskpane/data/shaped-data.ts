@@ -7,7 +7,7 @@ import type { Keys } from "../state/project";
 import { settingOf, type Settings } from "../formulas/settings";
 
 interface Wording {
-  /** In the list of things to do. */
+  /** The function's entry in the list of things to do. */
   readonly task: string;
   readonly sheet: string;
   readonly title: string;

@@ -24,9 +24,9 @@ const useStyles = makeStyles({
   input: { minWidth: 0 },
 });
 
-/** Numbers stand in pairs, and so does this. */
+/** The fields that stand in pairs, as numbers do. */
 const SHORT = ["shocksize"];
-/** These hold whole expressions, so a column from the menu goes in at the caret. */
+/** The fields that hold whole expressions, where a column from the menu goes in at the caret. */
 const EXPRESSIONS = ["where", "exclude", "define", "combine"];
 /** The common fields whose labels don't say enough. */
 const EXPLAINED = [
@@ -49,7 +49,7 @@ interface FieldProps {
   readonly name: string;
   readonly parameter: Parameter;
   readonly value: Literal | undefined;
-  /** Its help is written under it, and not left to a tooltip. */
+  /** The field's help is written under it, and not left to a tooltip. */
   readonly isExplained: boolean;
   readonly isFaulty: boolean;
   onChange(value: Literal): void;

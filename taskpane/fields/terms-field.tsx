@@ -22,9 +22,9 @@ interface Props {
   readonly title?: string;
   readonly hint?: string;
   readonly choice: ColumnChoice;
-  /** Its menu offers every column, not only the numeric ones. */
+  /** The field's menu offers every column, not only the numeric ones. */
   readonly anyColumn: boolean;
-  /** The formula has refused it, though it may read well. */
+  /** The formula has refused the field's text, though it may read well. */
   readonly isFaulty?: boolean;
   onChange(value: string): void;
 }

@@ -9,7 +9,7 @@ export interface LpChoices {
   readonly shock: "recursive" | "observed" | "instrumented" | "policy";
   readonly hasState: boolean;
   readonly statistic: "mean" | "quantile";
-  /** Wanted where they can be had: see `canBootstrap`. */
+  /** Bootstrap bands are wanted, where they can be had: see `canBootstrap`. */
   readonly bootstrapBands: boolean;
   /** `variables` lists the responses, whatever the function calls them. */
   readonly settings: Settings;

@@ -73,7 +73,7 @@ function curvesOf(rows: readonly TableRecord[]): [name: string, rows: TableRecor
 
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
-/** `per` is the denominator of a multiplier. */
+/** A projection's leading response, in words. `per` is the denominator of a multiplier. */
 export function responseSentence(irf: Table, level: number, per?: string): string {
   const rows = leadingPair(irf);
   if (rows.length === 0) return "No horizon has enough rows for an estimate.";

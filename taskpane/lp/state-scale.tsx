@@ -9,7 +9,7 @@ interface Props {
   onChange(state: string): void;
 }
 
-/** A continuous state switches around zero, which suits few columns. This rewrites it as a term that does. */
+/** A continuous state switches around zero, which suits few columns. This control rewrites it as a term that does. */
 export function StateScale({ state, onChange }: Props): ReactElement | null {
   const { columns } = useProject().data;
   const [threshold, setThreshold] = useState("");

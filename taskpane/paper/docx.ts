@@ -7,7 +7,7 @@ export const DOCX_TYPE = "application/vnd.openxmlformats-officedocument.wordproc
 const TEXT_WIDTH = 9000;
 const LABEL_WIDTH = 2600;
 const MOST_COLUMN_WIDTH = 1900;
-/** In half points. */
+/** Font sizes, in half points. */
 const FONT_SIZES = { table: 20, notes: 17 };
 
 const setting = (name: string, value: string | number): string => tag(`w:${name}`, { "w:val": value });

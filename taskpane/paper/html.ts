@@ -6,7 +6,7 @@ function figure(cell: string): string {
   return escapeXml(number) + (stars && tag("sup", {}, stars));
 }
 
-/** For the clipboard: Word pastes it as a table. */
+/** A table for the clipboard, which Word pastes as a table. */
 export function htmlOf({ header, body, foot, notes }: PrintedTable): string {
   const lines = [header, ...body, ...foot];
   const rows = lines.map((line, place) => {

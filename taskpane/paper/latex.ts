@@ -1,6 +1,6 @@
 import { figureAndStars, type PrintedTable } from "./printed-table";
 
-/** By their order in Unicode, from α. Omicron has no command. */
+/** The Greek letters' commands, in Unicode's order from α. Omicron has no command. */
 const GREEK =
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega";
 const MATHS = { "×": "times", "→": "rightarrow", "≤": "le", "≥": "ge", "≠": "ne", Δ: "Delta", Σ: "Sigma", Ω: "Omega" };

@@ -29,7 +29,7 @@ function notesIn([label, ...cells]: Line, titles: Line): string[] {
   });
 }
 
-/** From the result of PANEL.TABLE, or of `"show", "paper"`. */
+/** The printed form of PANEL.TABLE's result, or that of `"show", "paper"`. */
 export function printedTable(paper: Table): PrintedTable {
   // A line break or a control character would end a row in LaTeX, and spoil a Word file.
   const [[, ...titles], ...lines] = paper.map((row) =>

@@ -3,14 +3,14 @@ import type { Table } from "../../src/base/cells";
 import { notesOf } from "../results/notes";
 
 export interface FitAdvice {
-  /** The sentences of Note that call for it. */
+  /** The sentences of Note that call for the advice. */
   readonly remarks: readonly string[];
   readonly remedy: string;
   /** A model that the wizard can offer instead. */
   readonly instead?: "threshold" | "fewer transitions";
 }
 
-/** A sentence goes to the first that matches it. */
+/** A sentence goes to the first remedy that matches it. */
 const REMEDIES: readonly (Omit<FitAdvice, "remarks"> & { readonly pattern: RegExp })[] = [
   {
     pattern: /^gamma( \d)? is at its upper bound|(is|may be) a jump/,

@@ -16,9 +16,9 @@ export interface PstrChoices {
   /** The first step's settings. Blank `variables` are the model's. */
   readonly description?: Settings;
   readonly unitRoots?: Settings;
-  /** Whether its tables open the model's sheet. */
+  /** Whether the first step's tables open the model's sheet. */
   readonly describes?: boolean;
-  /** The function and the table that were opened in it. */
+  /** The function and the table that were opened in the first step. */
   readonly described?: { readonly name: string; readonly show: string };
   /**
    * The variables and the transition, which every step shares. Beside the functions' own names it has `q2` and `q3`,
@@ -40,7 +40,7 @@ export interface PstrChoices {
   readonly opened?: { readonly table: PstrTable; readonly show: string };
   /** The chart in the pane. */
   readonly chart: PstrChart;
-  /** The number of the transition that its curves run along. */
+  /** The number of the transition that the chart's curves run along. */
   readonly along?: number;
   /** What goes on the sheet beyond the usual tables. */
   readonly extras: readonly (BootstrapTest | PstrChart)[];

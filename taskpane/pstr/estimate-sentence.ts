@@ -67,7 +67,7 @@ function changes(rows: readonly TableRecord[], { q, curves }: CurvesAlong, isFla
   return `${range}, ${isFlagged ? "the fitted coefficients run" : "these clearly move"}: ${named}.`;
 }
 
-/** `along` has an entry for each transition. */
+/** The estimates in words. `along` has an entry for each transition. */
 export function estimateSentence(estimates: Table, along: readonly CurvesAlong[]): string {
   const rows = recordsOf(estimates);
   const part = (name: string, place: number): TableRecord[] =>

@@ -29,7 +29,7 @@ import { fitSettings, pstrFields, type PstrPart, takesModel, transitionVariables
 type Curves = "coefficients" | "transition";
 
 export interface PstrTables extends Record<PstrTable | "summary" | "fitted" | "suggestion" | "profile", ReportTable> {
-  /** For each transition. `coefficients` and `transition` are those of the one in the pane. */
+  /** The curves of each transition. `coefficients` and `transition` are those of the one in the pane. */
   readonly along: readonly Record<Curves, ReportTable>[];
 }
 

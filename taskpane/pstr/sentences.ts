@@ -23,14 +23,14 @@ function highestOrders(tests: Table, test: string): { variable: string; p: numbe
 
 const stated = ({ variable, p }: { variable: string; p: number }): string => `${variable} (${statedP(p)})`;
 
-/** With no transition, it is the linear model. */
+/** The model that tests point to. With no transition, it is the linear model. */
 export interface SuggestedModel {
   readonly q: string;
   readonly m: number;
   readonly r: number;
 }
 
-/** From the summary of PSTR.LINTEST or of PSTR.SELECT. */
+/** The model that the summary of PSTR.LINTEST or of PSTR.SELECT suggests. */
 export function suggestionOf(summary: Table): SuggestedModel | undefined {
   const items = itemsOf(summary);
   const { "Suggested q": q = items.q, "Suggested m": m, "Suggested r": r = 1 } = items;
@@ -94,7 +94,7 @@ export function heterogeneitySentence(tests: Table): string {
     : `There is no sign of heterogeneity left in ${listOf(results.map(stated), "or")}.`;
 }
 
-/** From the summary of a fit with instruments. */
+/** What a fit's summary says of its instruments. */
 export function instrumentsSentence(summary: Table): string {
   const { "First-stage F": f, "Sargan-Hansen p": p } = itemsOf(summary);
   const strength = typeof f === "number" && `The first-stage F is ${formatNumber(f)}; under 10, instruments are weak.`;

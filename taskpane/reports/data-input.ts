@@ -17,7 +17,7 @@ export const WORKING_CELLS = 4;
 
 const REFRESH = "after Refresh (Workbook tab)";
 const SHORT_COLUMN = "A formula that adds a column to the data stops short of the last rows. Lengthen its ranges.";
-/** Each is a level of the warning's formula, which Excel limits. */
+/** Each added column is a level of the warning's formula, which Excel limits. */
 const MOST_ADDED_COLUMNS = 10;
 
 /** The column that tells best where the rows end. */
@@ -30,7 +30,7 @@ export class DataInput {
   /** What the report's formulas give as their argument. */
   readonly argument: string;
   readonly names: Record<string, string> = {};
-  /** The Data cell's, and those of the working cells behind it. */
+  /** The Data cell's formula, and those of the working cells behind it. */
   readonly formulas: readonly (Position & { readonly formula: string })[];
   private readonly cell: string;
   private readonly isUntouched: string;
@@ -92,7 +92,7 @@ export class DataInput {
     return this.define(key, `INDEX(${this.choice},0,MATCH(TRUE,TRIM(${headers})=TRIM(${header}),0))`, header);
   }
 
-  /** The gravest first. */
+  /** What the sheet may have to say of this input, the gravest first. */
   warnings(): Warning[] {
     const cell = `the ${this.label} cell`;
     const typed = this.readsColumns

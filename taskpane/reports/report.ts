@@ -27,9 +27,9 @@ export interface SettingsGroup {
 /** One formula. The pane runs it for a preview, and writes it on a sheet, from this one description. */
 export interface Request {
   readonly name: string;
-  /** Of two values for a name, the later holds. */
+  /** The formula's settings. Of two values for a name, the later holds. */
   readonly groups: readonly SettingsGroup[];
-  /** Options that make it the table that it is, such as `show`. They are written in the formula itself. */
+  /** The options that pick the formula's table, such as `show`. They are written in the formula itself. */
   readonly fixed?: Readonly<Record<string, Literal>>;
   /** Ranges other than the project's data, by the argument that takes each. */
   readonly others?: Readonly<Record<string, Data>>;
@@ -39,9 +39,9 @@ export interface Request {
 
 export interface ReportTable extends Request {
   readonly heading: string;
-  /** If it is charted on the sheet: the name that its style is kept under. */
+  /** For a table that is charted on the sheet: the name that its chart's style is kept under. */
   readonly chart?: string;
-  /** Its chart comes first, wherever the table stands. */
+  /** The table's chart comes first, wherever the table stands. */
   readonly leads?: true;
   /** Another table of the report, which its chart needs. */
   readonly companion?: ReportTable;
@@ -49,7 +49,7 @@ export interface ReportTable extends Request {
 
 /** What a wizard inserts. */
 export interface Report {
-  /** Like the title and the headings, it names nothing that a setting could change. */
+  /** The sheet's name. Like the title and the headings, it names nothing that a setting could change. */
   readonly sheet: string;
   readonly title: string;
   readonly tables: readonly ReportTable[];

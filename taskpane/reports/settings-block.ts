@@ -127,7 +127,7 @@ export class SettingsBlock {
       this.writeRow(name, labelOf(name, group.fields[name]), value),
     ];
     const cells = new Map(positional.map(write));
-    // With the row after it, so that a row inserted at its end falls inside.
+    // The block takes in the row after it, so that a row inserted at its end falls inside.
     const block = { row: this.row, column: NAME_COLUMN, rows: options.length + 1, columns: 2 };
     for (const entry of options) {
       const [name, at] = write(entry);

@@ -79,7 +79,7 @@ export async function sharedSheets(
   return [...copies, await recordOf(workbook, name, shared, withData)];
 }
 
-/** Makes that workbook and hands it to the user. Their own doesn't change. */
+/** Makes the shared copy and hands it to the user, whose own workbook doesn't change. */
 export async function shareSheets(workbook: Workbook, sheets: readonly string[], withData: boolean): Promise<void> {
   const copies = await sharedSheets(workbook, sheets, withData);
   const { writeBook } = await import("../../workbook/xlsx/write-book");

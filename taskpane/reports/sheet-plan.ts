@@ -17,7 +17,7 @@ const WARNING_AT: Position = { row: 1, column: 0 };
 const HINT_AT: Position = { row: 2, column: 0 };
 const HEADING_ROW = 3;
 const CHARTS_AT: Position = { row: 2, column: VALUE_COLUMN + 2 };
-/** In pixels. */
+/** The room for a report's charts, in pixels. */
 export const CHART_BOX = { width: 540, band: 400 } as const;
 const LABEL_WIDTHS = [146, 80];
 const VALUE_WIDTHS = { least: 160, besideCharts: 180 };

@@ -28,7 +28,7 @@ export class Runs {
     return () => this.listeners.delete(listener);
   };
 
-  /** Undefined unless the slot's run is for exactly this request and this data. */
+  /** A slot's status. Undefined unless its run is for exactly this request and this data. */
   statusOf(slot: string, request: Request, data: Data): RunStatus | undefined {
     const run = this.slots.get(slot);
     return run?.key === keyOf(request) && run.range === data.range ? run.state : undefined;

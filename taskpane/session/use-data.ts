@@ -5,7 +5,7 @@ import { type Data, type DataSource, isSameRange, loadData } from "../sources/da
 import type { Change, Workbook } from "../../workbook/workbook";
 
 const QUIET_MILLISECONDS = 300;
-/** An edit that no formula depends on shows only as a move of the selection. Larger data isn't reread for that. */
+/** An edit that no formula depends on shows only as a move of the selection. Larger data isn't reread at each move. */
 const MOST_CELLS_TO_WATCH = 200_000;
 
 interface Reading {

@@ -16,7 +16,7 @@ export interface Results {
   readonly message?: string;
   /** While `busy`, the share that is done, where the functions tell. */
   readonly share?: number;
-  /** The user has stopped it, and there are no tables. */
+  /** The user has stopped the preview, and there are no tables. */
   readonly isCancelled?: boolean;
   cancel(): void;
   retry(): void;

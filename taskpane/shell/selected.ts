@@ -8,7 +8,7 @@ export interface SelectedResult {
   /** The selected cells' address. */
   readonly selection: string;
   readonly cell: FormulaCell;
-  /** Undefined until the formula is done. */
+  /** The result to show. Undefined until the formula is done. */
   readonly source?: ChartSource;
 }
 

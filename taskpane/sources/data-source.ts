@@ -30,9 +30,9 @@ export type Column = Profile["columns"][number];
 export interface Data extends Profile {
   readonly source: DataSource;
   readonly range: InputRange;
-  /** The rows of data that go on below the range, where only some rows were chosen. */
+  /** The number of rows of data that go on below the range, where only some rows were chosen. */
   readonly rowsBelow?: number;
-  /** Where formulas spill columns of it. Only Insert looks for them. */
+  /** The columns of the data that formulas spill. Only Insert looks for them. */
   readonly addedColumns?: readonly Area[];
 }
 

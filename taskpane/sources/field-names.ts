@@ -10,7 +10,7 @@ import { possibleNames } from "../../src/data/terms/possible-names";
 import { type IsName, partsOf, TermFault } from "../../src/data/terms/syntax";
 import type { Data } from "./data-source";
 
-/** Enough rows below the first header row for any others. */
+/** Enough rows below the first header row to hold any further ones. */
 const ROWS_BELOW = 20;
 
 /** The names that a field's terms may use: the data's headers, and those given with `as` in any of `choices`. */

@@ -7,9 +7,9 @@ export type Followed = "block" | "rows" | "spill";
 
 export interface FoundArea {
   readonly area: Area;
-  /** Undefined for some of a block's rows, which stay where they were chosen. */
+  /** What the area stands for. Undefined for some of a block's rows, which stay where they were chosen. */
   readonly follows?: Followed;
-  /** For those: how many rows of the block lie below them. */
+  /** Where only some of a block's rows were chosen: how many lie below them. */
   readonly rowsBelow?: number;
 }
 

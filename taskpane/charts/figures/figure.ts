@@ -11,7 +11,7 @@ export interface CellRun {
 export interface PlottedValues {
   /** `null` is a gap. Dates are UTC milliseconds. */
   readonly numbers: readonly (number | null)[];
-  /** Where they stand in the result, if they stand together. A native chart is bound to these. */
+  /** Where the numbers stand in the result, if they stand together. A native chart is bound to those cells. */
   readonly cells?: CellRun | "row numbers";
 }
 
@@ -35,7 +35,7 @@ export interface Axis {
 export interface Band {
   readonly lower: PlottedValues;
   readonly upper: PlottedValues;
-  /** The places where it has no limits because it holds every value. Elsewhere, a missing limit is a gap. */
+  /** The places where the band has no limits because it holds every value. Elsewhere, a missing limit is a gap. */
   readonly unbounded?: readonly number[];
 }
 
@@ -45,7 +45,7 @@ export interface Series {
   readonly mark: "line" | "points" | "dots" | "bars";
   /** A place in the palette, or grey for what is only there to compare with. */
   readonly look: number | "grey";
-  /** The user's own, as `#rrggbb`. */
+  /** The user's own colour, as `#rrggbb`. */
   readonly color?: string;
   readonly x: PlottedValues;
   readonly y: PlottedValues;
@@ -54,7 +54,7 @@ export interface Series {
   readonly innerBand?: Band;
   /** What to call each point under the pointer. */
   readonly pointNames?: readonly string[];
-  /** It has no cells, but a native chart can do without it. */
+  /** The series has no cells, but a native chart can do without it. */
   readonly dispensable?: true;
 }
 
@@ -82,10 +82,10 @@ export interface IntervalPanel {
 }
 
 interface Titled {
-  /** Names it among its result's figures. */
+  /** The figure's name among those of its result. */
   readonly view: string;
   readonly title: string;
-  /** Goes on a sheet only if the user has chosen it. */
+  /** The figure goes on a sheet only if the user has chosen it. */
   readonly alternative?: true;
   readonly x: Axis;
 }
@@ -100,11 +100,11 @@ export interface Levels {
 export interface Curves extends Titled {
   readonly kind: "curves";
   readonly y: Axis;
-  /** Row by row. */
+  /** The panels, row by row. */
   readonly panels: readonly CurvePanel[];
-  /** Given where the columns mean something. */
+  /** The number of the grid's columns, where they mean something. */
   readonly columns?: number;
-  /** However many its panels, it isn't split into pages. */
+  /** However many its panels, the figure isn't split into pages. */
   readonly isWhole?: true;
   readonly levels?: Levels;
   /** The user's names for the kinds of band. */

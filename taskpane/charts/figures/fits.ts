@@ -25,7 +25,7 @@ export function estimateFigures(rows: Rows): Intervals[] {
   return [{ kind: "intervals", view: "Estimates", title: "Estimates, each on its own scale", x, panels }];
 }
 
-/** The most robust first. */
+/** The columns of p-values, the most robust first. */
 const P_VALUES = ["WCB p", "WB p", "HAC p", "HAC F p", "F p", "LM p"];
 
 export function testFigures(rows: Rows): Intervals[] {

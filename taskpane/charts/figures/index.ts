@@ -65,7 +65,7 @@ function paged(figure: Figure): Figure[] {
   });
 }
 
-/** The shading of these isn't a band at the formula's level. */
+/** The charts whose shading isn't a band at the formula's level. */
 const WITHOUT_LEVEL: readonly ChartKind[] = ["quantiles", "projectionCoefficients"];
 
 function withLevels(figure: Figure, source: ChartSource): Figure {

@@ -37,7 +37,7 @@ export function bandKeysOf({ panels, levels, keyNames }: Curves): BandKey[] {
   return names.flatMap(([kind, name]) => (name ? [{ kind, name: keyNames?.[kind] ?? name }] : []));
 }
 
-/** Series of different panels share an entry of the legend if this is equal. */
+/** Series of different panels share an entry of the legend if they have the same key. */
 export const entryOf = ({ name, look }: Series): string => `${look} ${name}`;
 
 /** One series for each entry of the legend. Curves that are alone in their panels need none, unless bands have one. */

@@ -11,7 +11,7 @@ const LARGEST_USUAL_GRID = 25;
 
 /** What the paths are called. */
 interface Wording {
-  /** Of the grid of all shocks. */
+  /** The title of the grid of all shocks. */
   readonly title: string;
   readonly label: string;
   titleFor(shock: string): string;

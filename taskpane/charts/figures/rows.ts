@@ -54,7 +54,7 @@ export class Rows {
     return this.has(lower) && this.has(upper) ? { lower: this.values(lower), upper: this.values(upper) } : undefined;
   }
 
-  /** In order of first appearance. A column that the table lacks splits nothing. */
+  /** The rows grouped by these columns, in order of first appearance. A column that the table lacks splits nothing. */
   groups(...columns: Column[]): Rows[] {
     const indices = columns.map((column) => this.indexOf(column));
     const keyOf = (row: number): string => indices.map((index) => this.table[row][index]).join("\0");
@@ -72,7 +72,7 @@ export class Rows {
   }
 }
 
-/** In order of first appearance. */
+/** The items grouped by key, in order of first appearance. */
 export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
   const groups = new Map<unknown, T[]>();
   for (const item of items) {

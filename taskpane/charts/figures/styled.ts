@@ -81,7 +81,7 @@ export function gridColumns({ panels, columns }: Curves | Intervals, most: numbe
   return Math.max(1, Math.min(columns ?? Math.min(squarest, most), panels.length));
 }
 
-/** In points. A grid of many columns starts with smaller text. */
+/** The text's size, in points. A grid of many columns starts with smaller text. */
 export function fontSizeOf(figure: Figure, { fontSize }: ChartStyle): number {
   const isWide = figure.kind === "curves" && (figure.columns ?? 0) > 5;
   return fontSize ?? (isWide ? FONT_SIZES.inWideGrid : FONT_SIZES.usual);

@@ -6,7 +6,7 @@ import { FONT_FAMILY, linesOf, textWidth, wrap } from "./text";
 /** What a figure is drawn on. Lengths are in pixels. */
 export interface Canvas {
   readonly width: number;
-  /** Without it, or where it is too little to read, the figure takes what it needs. */
+  /** Without a height, or with one too small to read, the figure takes what it needs. */
   readonly height?: number;
   readonly note?: string;
   readonly fontSize: number;

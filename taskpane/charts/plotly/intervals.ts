@@ -10,7 +10,7 @@ import { plainText, textWidth, wrap } from "./text";
 
 /** The least width of a panel without its rows' names, in font sizes. */
 const NARROWEST_PANEL = 11;
-/** In font sizes. */
+/** A row's height, in font sizes. */
 const ROW_HEIGHT = 1.6;
 
 function hoverOf({ name, value, lower, upper }: Interval, title: string): string {

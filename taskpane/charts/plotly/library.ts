@@ -40,9 +40,9 @@ export function drawable(figure: Figure, style: ChartStyle): ChartStyle {
 }
 
 export interface Picture {
-  /** A `data:` address. */
+  /** The picture, as a `data:` address. */
   readonly url: string;
-  /** In CSS pixels, 96 to the inch. */
+  /** The picture's size, in CSS pixels: 96 to the inch. */
   readonly width: number;
   readonly height: number;
 }
@@ -50,7 +50,7 @@ export interface Picture {
 export interface PictureOptions {
   readonly format: "png" | "svg";
   readonly dotsPerInch: number;
-  /** In place of the style's. */
+  /** A size in place of the style's. */
   readonly size?: PaperSize;
 }
 

@@ -10,7 +10,7 @@ import { contourPlot, surfacePlot } from "./surface";
 export const PIXELS_PER_INCH = 96;
 const PIXELS_PER_POINT = PIXELS_PER_INCH / 72;
 
-/** In pixels. Without a height, a figure takes what it needs. */
+/** A figure's size, in pixels. Without a height, a figure takes what it needs. */
 export type PaperSize = Pick<Canvas, "width" | "height">;
 
 export function paperSizeOf({ width = INCHES.usualWidth, height }: ChartStyle): PaperSize {
@@ -33,7 +33,7 @@ function canvasOf(figure: Figure, style: ChartStyle, theme: Palette, size: Paper
   return { ...size, fontSize, note: style.note, palette: paletteFor(style, theme) };
 }
 
-/** On white, whatever the theme, with text of the size that the user set. */
+/** A figure for print: on white, whatever the theme, with text of the size that the user set. */
 export function paperPlot(figure: Figure, style: ChartStyle, size: PaperSize = paperSizeOf(style)): Plot {
   return plotOf(styled(figure, style), style, canvasOf(figure, style, ON_WHITE, size));
 }

@@ -3,7 +3,7 @@ import type { FormulaCell, Position } from "../../../workbook/workbook";
 
 /** Enough to find a formula again after it has moved. */
 export interface Anchor extends Position {
-  /** Its text without the addresses, which change as cells move. */
+  /** The formula's text without the addresses, which change as cells move. */
   readonly shape: string;
   /** Its place in reading order among the sheet's formulas of that shape, and their number. */
   readonly rank: number;

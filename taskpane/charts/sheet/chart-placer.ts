@@ -10,7 +10,7 @@ import type { ChartRecord, Slot } from "./records";
 
 const COLUMN_WIDTH = 64;
 const NARROWEST_NATIVE = 280;
-/** More would be too small to read. */
+/** More native charts in one box would be too small to read. */
 const MOST_NATIVE_IN_BOX = 6;
 
 export const crowdsBox = (planned: readonly PlannedChart[]): boolean =>
@@ -83,7 +83,7 @@ export class ChartPlacer {
     }
   }
 
-  /** Does nothing if the chart shows that already. */
+  /** Puts a chart in a slot, unless the slot shows it already. */
   async replace(index: number, chart: PlannedChart): Promise<void> {
     if (this.slots[index].shows !== chart.key) await this.put(index, chart, this.slots[index]);
   }

@@ -6,7 +6,7 @@ import { paperPlot, type PaperSize, paperSizeOf, PIXELS_PER_INCH } from "../plot
 import { FONT_FAMILY, wrap } from "../plotly/text";
 import { type ChartStyle, hasOwnSize } from "../style";
 
-/** In CSS pixels. */
+/** A picture's size, in CSS pixels. */
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -16,7 +16,7 @@ export interface SheetPicture extends Size {
   readonly pngBase64: string;
 }
 
-/** Sharp on a dense screen, without swelling the workbook. */
+/** A picture's pixels to a CSS pixel: sharp on a dense screen, without swelling the workbook. */
 const DENSITY = 2;
 const NOTICE_FONT_SIZE = 13;
 

@@ -17,11 +17,11 @@ export interface ChartPlacement {
   /** The charts run to the right, in a band of this many pixels' height. Without it, they run down. */
   readonly band?: number;
   readonly style?: ChartStyle;
-  /** What the wizard keeps that style under, for when the result is opened in it again. */
+  /** The name that the wizard keeps the style under, for when the result is opened in it again. */
   readonly styleName?: string;
   /** The pixels that the charts may take across: 620 unless given. */
   readonly width?: number;
-  /** The sheet's, as in its `SheetPlan`, so that native charts can stand side by side. */
+  /** The sheet's column widths, as in its `SheetPlan`, so that native charts can stand side by side. */
   readonly columnWidths?: readonly number[];
 }
 
@@ -39,7 +39,7 @@ function required(position: Position, formulas: readonly FormulaCell[]): Formula
   return cell;
 }
 
-/** Undefined, with nothing done, while the result is still to come. */
+/** Places a formula's charts. Undefined, with nothing done, while its result is still to come. */
 function tryToPlace(workbook: Workbook, placement: ChartPlacement): Promise<Position | undefined> {
   const { formula, at, style = {}, styleName, width = USUAL_WIDTH, columnWidths = [] } = placement;
   return withRecords(workbook, async ({ records, save }) => {

@@ -10,7 +10,7 @@ import { type Corners, nativeCharts } from "./native";
 
 /** A chart to put on a sheet: a native one, a picture, or words in place of either. */
 export type PlannedChart = {
-  /** Equal for two that look the same. A native chart's doesn't depend on the numbers in its cells. */
+  /** Equal for two charts that look the same. A native chart's doesn't depend on the numbers in its cells. */
   readonly key: string;
   readonly description: string;
 } & (

@@ -23,7 +23,7 @@ function unlessUnreadable<T>(reading: Promise<T>): Promise<T | undefined> {
   return reading.catch((error) => (error instanceof InputError ? undefined : Promise.reject(error)));
 }
 
-/** With the level that the formula has unless told. Its data isn't read. */
+/** A call's settings, with the default level if it gives none. Its data isn't read. */
 async function settingsIn(workbook: Workbook, { name, args }: TypedCall, sheet: string): Promise<Settings> {
   const read = async (argument: TypedArgument, place: number): Promise<ReadArgument> => {
     const kind = kindAt(name, place);
@@ -44,7 +44,7 @@ async function headersIn(workbook: Workbook, { name, args: [data] }: TypedCall, 
   return top.flat().map(cellText);
 }
 
-/** Nothing where a formula calculates its settings. Headers are read only where one could pass for a name given with `as`. */
+/** A formula's settings, unless it calculates them. Headers are read only where one could pass for an `as` name. */
 export async function readSettings(
   workbook: Workbook,
   cell: FormulaCell,

@@ -12,7 +12,7 @@ export interface Slot {
   readonly offset?: SheetChart["offset"];
   readonly width: number;
   readonly height: number;
-  /** The key of the `PlannedChart` that it shows. */
+  /** The key of the `PlannedChart` that the slot shows. */
   readonly shows: string;
   readonly isNative: boolean;
   /** What a native chart was drawn from. The records of 0.1.0 lack it. */
@@ -47,7 +47,7 @@ export const newRecordId = (): string => crypto.getRandomValues(new Uint32Array(
 
 export interface RecordStore {
   readonly records: readonly ChartRecord[];
-  /** Writes nothing if nothing has changed, or if a later version wrote what is there. */
+  /** Saves the records, unless they are unchanged or a later version wrote those in the workbook. */
   save(records: readonly ChartRecord[], through?: SettingsStore): Promise<void>;
 }
 

@@ -6,7 +6,7 @@ import type { ChartRecord, Slot } from "./records";
 
 /** What a record's charts should show: these charts, or words in place of its pictures, or with neither, what they do. */
 export interface Verdict {
-  /** With its formula's place brought up to date. */
+  /** The record, with its formula's place brought up to date. */
   readonly record: ChartRecord;
   readonly charts?: readonly PlannedChart[];
   readonly notice?: string;

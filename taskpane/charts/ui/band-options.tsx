@@ -15,7 +15,7 @@ const nameOf = ({ inner, outer }: Levels): string => `${inner ? `${levelText(inn
 
 /** Bands come from the formula, so only its wizard can offer other levels. */
 export interface LevelControl {
-  /** As they are now set, which the figure may not show yet. */
+  /** The levels as they are now set, which the figure may not show yet. */
   readonly levels?: Levels;
   onChange(levels: Levels): void;
 }

@@ -12,7 +12,7 @@ import { panePlot } from "../plotly/plot";
 import type { ChartStyle, Eye } from "../style";
 
 const useStyles = makeStyles({
-  // Its width comes from its parent alone, so that a drawing never keeps the pane from narrowing.
+  // The box's width comes from its parent alone, so that a drawing never keeps the pane from narrowing.
   box: { width: 0, minWidth: "100%", minHeight: "60px", overflowX: "auto", overflowY: "hidden", color: "inherit" },
 });
 

@@ -19,7 +19,7 @@ import { useSettled } from "./use-settled";
 
 export interface ResultChartProps {
   readonly source: ChartSource;
-  /** Without it, the chart keeps a style of its own. */
+  /** Without a style given, the chart keeps one of its own. */
   readonly style?: ChartStyle;
   onStyleChange?(style: ChartStyle): void;
   /** An edit is finished. Typing isn't reported key by key, nor is a mere look at another view with the options shut. */
