@@ -5,6 +5,7 @@ const { runFormula } = require("../dist/lib/src/formulas/run");
 const { Random } = require("../dist/lib/src/numeric/random");
 
 /** @import { Cell, Table, TableRecord } from "../src/base/cells" */
+/** @import { Result } from "../src/formulas/result" */
 
 const SAMPLES = Number(process.argv[2] ?? 500);
 const DISCARDED = 50;
@@ -40,7 +41,7 @@ function simulate(seed, { units = 1, periods = 200, responseAt = () => 0 }) {
 }
 
 /** @type {(name: string, ...args: (Cell | Table)[]) => TableRecord[]} */
-const run = (name, ...args) => recordsOf(/** @type {Table} */ (runFormula(name, args.map(toGrid))));
+const run = (name, ...args) => recordsOf(/** @type {Result} */ (runFormula(name, args.map(toGrid))).table);
 
 /** @type {(...options: Cell[]) => (seed: number, more: Cell[]) => TableRecord[]} */
 const series =

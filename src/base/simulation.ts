@@ -11,6 +11,12 @@ export interface Simulation<Result> {
   readonly hasInterim: boolean;
 }
 
+export function isSimulation<Result extends object>(
+  outcome: Result | Simulation<Result>,
+): outcome is Simulation<Result> {
+  return "replicate" in outcome;
+}
+
 /** The same replications, leading to another form of their result. */
 export function mapResult<From, To>(simulation: Simulation<From>, convert: (result: From) => To): Simulation<To> {
   const { reps, width, hasInterim } = simulation;

@@ -2,13 +2,13 @@ import type { Cell, Table } from "../base/cells";
 import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
 import { countOf } from "../base/wording";
-import { arrange, type Arrangement } from "./rows/arrange";
 import type { Frequency } from "./dataset";
-import { refuseDuplicates } from "./rows/duplicate-rows";
 import { looksLikeCode } from "./numbers/missing-codes";
 import { isMissingMarker } from "./numbers/number-text";
 import { numbersAsWritten, readNumbers } from "./numbers/read-numbers";
 import type { PanelIndex } from "./panel";
+import { arrange, type Arrangement } from "./rows/arrange";
+import { refuseDuplicates } from "./rows/duplicate-rows";
 import { endOfNumbers, rowsBetween, SheetColumn } from "./sheet-column";
 import { isYear } from "./time/calendar";
 import { rowsWithPeriods } from "./time/cells";
@@ -96,6 +96,7 @@ function keyColumn(grid: Grid | undefined, role: string, values: Grid): SheetCol
     const pair = role === "time" ? ", or the years with their quarters or months" : "";
     throw new InputError(
       `"${role}" must be one column, but it is ${grid.columns} columns wide. Select a single column${pair}.`,
+      role,
     );
   }
   if (grid.rows === values.rows) return new SheetColumn(grid, 0, role);
@@ -106,6 +107,7 @@ function keyColumn(grid: Grid | undefined, role: string, values: Grid): SheetCol
   throw new InputError(
     `"values" has ${countOf(values.rows, "row")} and "${role}" has ${countOf(grid.rows, "row")}, ` +
       `but they must be the same length. ${advice}`,
+    "values",
   );
 }
 

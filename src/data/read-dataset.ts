@@ -94,7 +94,7 @@ export class SheetDataset implements Dataset {
     const kept = inSample.map((isKept, row) => isKept & mask[row]);
     if (kept.includes(1)) return this.spanned(kept);
     const among = mask.includes(1) ? ` of those in "sample"` : "";
-    throw new InputError(`"where" is ${quote(text)}, which keeps no row${among}. Loosen the condition.`);
+    throw new InputError(`"where" is ${quote(text)}, which keeps no row${among}. Loosen the condition.`, "where");
   }
 
   /** Records the first and last period that a mask keeps, for the summary. */

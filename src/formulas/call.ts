@@ -59,7 +59,7 @@ export class Call<V = object> {
       const grid = (place < 0 ? this.options.given.get(name)?.value : grids[place]) ?? toGrid(null);
       const value = readValue(name, parameter, grid);
       if (value !== undefined || place < 0 || parameter.optional) return value;
-      throw new InputError(`${declaration.name} needs "${name}", its argument ${place + 1}. ${parameter.help}`);
+      throw new InputError(`${declaration.name} needs "${name}", its argument ${place + 1}. ${parameter.help}`, name);
     };
     this.given = Object.fromEntries(Object.entries(this.parameters).map(([name, p]) => [name, read(name, p)]));
     this.resolution = this.check({});
@@ -128,7 +128,8 @@ export class Call<V = object> {
       return true;
     };
     const resolution = resolve(this.declaration, this.given, { inferred, drops: passesOver });
-    if (resolution.clashes.length > 0) throw new InputError(resolution.clashes[0].message);
+    const [clash] = resolution.clashes;
+    if (clash) throw new InputError(clash.message, clash.option);
     return resolution;
   }
 }

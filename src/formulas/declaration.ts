@@ -197,9 +197,9 @@ type ArgumentValues<P extends Parameters> = {
   readonly [Name in keyof P]: P[Name] extends { optional: true } ? OptionValues<P>[Name] : ValueOf<P[Name]>;
 };
 
-/** A call's arguments and options by name: checked, with their defaults filled in. `implement` lays out `paper`. */
+/** A call's arguments and options by name: checked, with their defaults filled in. */
 export type Values<D extends Declaration> = ArgumentValues<D["arguments"]> &
-  OptionValues<D["options"]> & { readonly show: Exclude<keyof D["tables"] & string, "paper"> };
+  OptionValues<D["options"]> & { readonly show: keyof D["tables"] & string };
 
 /** The values of any one of several functions, in which a name that only the others have is undefined. */
 export type OneOf<V, All extends PropertyKey = V extends unknown ? keyof V : never> = V extends unknown

@@ -1,13 +1,11 @@
-import { toGrid } from "../base/grid";
 import type { Simulation } from "../base/simulation";
 import { Call, type PackedArgument } from "./call";
 import type { Declaration, Values } from "./declaration";
 import { namingBlankColumns } from "./open-dataset";
-import { type PaperCall, paperOf } from "./paper/paper";
-import type { Draft } from "./tables";
+import type { DraftResult } from "./result";
 
 /** A table; or, from a function that streams, the replications that lead to one. */
-export type Outcome = Draft | Simulation<Draft>;
+export type Outcome = DraftResult | Simulation<DraftResult>;
 
 export interface Implementation {
   readonly declaration: Declaration;
@@ -19,10 +17,11 @@ export function implement<D extends Declaration>(
   declaration: D,
   run: (call: Call<Values<D>>) => Outcome,
 ): Implementation {
-  const outcomeOf = (grids: readonly PackedArgument[]): Outcome => {
-    const call = Call.read(declaration, grids);
-    if (String(call.values.show) !== "paper") return namingBlankColumns(call, () => run(call));
-    return paperOf(call as unknown as PaperCall, (...options) => outcomeOf([...grids, ...options.map(toGrid)]));
+  return {
+    declaration,
+    run(grids) {
+      const call = Call.read(declaration, grids);
+      return namingBlankColumns(call, () => run(call));
+    },
   };
-  return { declaration, run: outcomeOf };
 }

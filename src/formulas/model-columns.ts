@@ -15,19 +15,23 @@ export function readWeights(dataset: Dataset, texts: TermTexts): Float64Array {
     throw new InputError(
       `"weights" can't be negative, but ${name} is ${Number(values[row].toPrecision(6))} for ${describeRow(dataset, row)}. ` +
         `Use other weights, or leave such rows out with "exclude".`,
+      "weights",
     );
   }
   if (values.some((weight) => weight > 0)) return values;
-  throw new InputError(`"weights" is ${name}, which is zero or missing in every row. Use other weights.`);
+  throw new InputError(`"weights" is ${name}, which is zero or missing in every row. Use other weights.`, "weights");
 }
 
 export function readClusters(dataset: Dataset, texts: TermTexts): Categories[] {
   const items = dataset.parse(texts, "cluster");
   if (items.length !== clusterCount({ cluster: texts })) {
-    throw new InputError(`In "cluster", put a header that holds a comma or a parenthesis in [brackets].`);
+    throw new InputError(`In "cluster", put a header that holds a comma or a parenthesis in [brackets].`, "cluster");
   }
   if (items.length > 2) {
-    throw new InputError(`"cluster" takes one or two columns, but ${quote(texts.join(", "))} lists ${items.length}.`);
+    throw new InputError(
+      `"cluster" takes one or two columns, but ${quote(texts.join(", "))} lists ${items.length}.`,
+      "cluster",
+    );
   }
   return items.map((item) => categoriesOf(dataset, item));
 }

@@ -72,6 +72,7 @@ export function pickTerms(
   throw new InputError(
     `"${option}" names ${quote(stranger)}, which isn't among ${among}. Add it there, or did you mean ` +
       `${quote(nearest(stranger, names) ?? "")}?`,
+    option,
   );
 }
 
@@ -102,6 +103,7 @@ function gmmModel(
     throw new InputError(
       `"gmmlags" has ${lags.length} ranges for ${countOf(variables, "variable")} in "gmmvars". ` +
         `Give one range for all, or one for each.`,
+      "gmmlags",
     );
   }
   return { model: "gmm", system, steps, lags, collapse, periodDummies, constant, classical, style };
@@ -117,6 +119,7 @@ function readLagRanges(cells: readonly Cell[]): [number, number][] {
     throw new InputError(
       `"gmmlags" must be a range of lags from 1 up, such as "2:4", not ${quote(text.trim())}. ` +
         `In a cell, type it as '2:4, or Excel takes it for a time of day.`,
+      "gmmlags",
     );
   });
 }

@@ -33,7 +33,7 @@ export function namingBlankColumns<Result>(call: Call, run: () => Result): Resul
       .get(call)
       ?.notes()
       .filter(({ code, text }) => code === "blankColumn" && !error.message.includes(text));
-    throw blanks?.length ? new InputError(joinSentences(textOf(blanks), error.message)) : error;
+    throw blanks?.length ? new InputError(joinSentences(textOf(blanks), error.message), error.option) : error;
   }
 }
 

@@ -2,7 +2,7 @@ import { type CellError, cellText, isCellError } from "../base/cells";
 import { InputError } from "../base/errors";
 import { filledCells, type Grid, Kind } from "../base/grid";
 import { withCommas } from "../base/limits";
-import { listOf, nearest, quote } from "../base/wording";
+import { joinSentences, listOf, nearest, quote } from "../base/wording";
 import type { Bounds, Parameter, ValueOf } from "./declaration";
 
 type Filled = string | number | boolean;
@@ -19,7 +19,7 @@ export function readValue(name: string, parameter: Parameter, grid: Grid): Value
   if (parameter.kind === "data" || parameter.kind === "cells") {
     if (grid.kinds.length > 1) return grid;
     if (grid.kinds[0] === Kind.error && grid.texts[0] === "#REF!") {
-      throw new InputError(`The range that "${name}" referred to has been deleted. Give the data's range again.`);
+      throw new InputError(`The range that "${name}" referred to has been deleted. Give the data's range again.`, name);
     }
     if (grid.kinds[0] === Kind.error && parameter.kind === "data") refuseError(name, { error: grid.texts[0] });
     return grid.kinds[0] === Kind.blank ? undefined : grid;
@@ -67,17 +67,21 @@ export function refuseCumulative(text: string): void {
   throw new InputError(
     `${quote(text)} has three meanings, so choose one with "outcome": "change" is y(t+h) − y(t−1), ` +
       `"sum" is y(t) + … + y(t+h), and "multiplier", with "per", divides that sum by another variable's.`,
+    "outcome",
   );
 }
 
 function refuseError(name: string, cell: Filled | CellError): Filled {
   if (!isCellError(cell)) return cell;
-  throw new InputError(`"${name}" holds the error ${cell.error}. Mend the cell that it comes from.`);
+  throw new InputError(`"${name}" holds the error ${cell.error}. Mend the cell that it comes from.`, name);
 }
 
 function single(name: string, cells: readonly Filled[]): Filled {
   if (cells.length === 1) return cells[0];
-  throw new InputError(`"${name}" takes one value, but its range holds ${withCommas(cells.length)}. Give one cell.`);
+  throw new InputError(
+    `"${name}" takes one value, but its range holds ${withCommas(cells.length)}. Give one cell.`,
+    name,
+  );
 }
 
 function splitList(cell: Filled): Filled[] {
@@ -102,18 +106,21 @@ function readNumber(name: string, bounds: Bounds, cell: Filled): number {
   const value = typeof cell === "boolean" && !whole && min === -Infinity ? Number(cell) : toNumber(cell);
   if (isWithin(bounds, value)) return value;
 
-  const problem = `"${name}" must be ${describeBounds(bounds)}, not ${quote(cellText(cell))}.`;
-  if (whole && value > max) throw new InputError(`${problem} The limit is ${withCommas(max)}.`);
-  if (max === 1 && value > 1 && value < 100) throw new InputError(`${problem} For ${value}%, write ${value / 100}.`);
-  if (/\d,\d/.test(cellText(cell))) throw new InputError(`${problem} Write decimals with a point.`);
-  throw new InputError(problem);
+  const fault = (remedy?: string): InputError =>
+    new InputError(
+      joinSentences(`"${name}" must be ${describeBounds(bounds)}, not ${quote(cellText(cell))}.`, remedy),
+      name,
+    );
+  if (whole && value > max) throw fault(`The limit is ${withCommas(max)}.`);
+  if (max === 1 && value > 1 && value < 100) throw fault(`For ${value}%, write ${value / 100}.`);
+  throw fault(/\d,\d/.test(cellText(cell)) ? "Write decimals with a point." : undefined);
 }
 
 function readBoolean(name: string, cell: Filled): boolean {
   const key = spellingKey(cellText(cell));
   if (["true", "1", "yes"].includes(key)) return true;
   if (["false", "0", "no"].includes(key)) return false;
-  throw new InputError(`"${name}" must be TRUE or FALSE, not ${quote(cellText(cell))}.`);
+  throw new InputError(`"${name}" must be TRUE or FALSE, not ${quote(cellText(cell))}.`, name);
 }
 
 function readKeyword(name: string, keywords: readonly string[], cell: Filled, ...others: string[]): string {
@@ -124,5 +131,6 @@ function readKeyword(name: string, keywords: readonly string[], cell: Filled, ..
   throw new InputError(
     `"${name}" can't be ${quote(text)}. Did you mean "${nearest(text, keywords)}"? ` +
       `It takes ${listOf([...others, ...keywords], "or")}.`,
+    name,
   );
 }

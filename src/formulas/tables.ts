@@ -36,6 +36,11 @@ export function withDataNotes(table: Draft, dataset: Pick<Dataset, "notes">, war
   return table;
 }
 
+/** The figures that apply, as items. */
+export function itemsFrom(figures: Readonly<Record<string, number | undefined>>): Item[] {
+  return Object.entries(figures).filter((item): item is [string, number] => item[1] !== undefined);
+}
+
 /** An `Item, Value` table, which ends with any notes. */
 export function itemsTable(items: readonly Item[], notes: Notes): Draft {
   return [["Item", "Value"], ...items.map((item) => [...item]), ...(notes.length > 0 ? [["Note", notes]] : [])];

@@ -2,12 +2,13 @@ import { ByteCache } from "../base/cache";
 import type { Argument, Table } from "../base/cells";
 import { declarationOf } from "../formulas/catalogue";
 import type { Declaration } from "../formulas/declaration";
+import type { Result } from "../formulas/result";
 import { toError, toFailure } from "./failure";
 import { Inputs } from "./inputs";
 import { spawnOnMainThread } from "./main-thread";
 import type { Spawn } from "./messages";
 import { namesIn, readNamed } from "./named-data";
-import { type PackedTable, packTable, unpackTable } from "./packed-table";
+import { type PackedResult, packResult, unpackTable } from "./packed-table";
 import { SavedResults } from "./saved-results";
 import { Scheduler } from "./scheduler";
 import { SharedJob } from "./shared-job";
@@ -31,7 +32,7 @@ export interface EngineOptions {
 export class WorkerEngine implements Engine {
   private readonly host: EngineHost;
   private readonly scheduler: Scheduler;
-  private readonly results: ByteCache<PackedTable>;
+  private readonly results: ByteCache<PackedResult>;
   private readonly running: Map<string, SharedJob> = new Map();
   private readonly saved: SavedResults | undefined;
   /** For results found under their former key, so that they aren't saved twice. */
@@ -44,7 +45,11 @@ export class WorkerEngine implements Engine {
     this.saved = host.settings && new SavedResults(host.settings);
   }
 
-  async run(name: string, args: readonly Argument[], options: RunOptions = {}): Promise<Table> {
+  async run(name: string, args: readonly Argument[], options?: RunOptions): Promise<Table> {
+    return (await this.result(name, args, options)).table;
+  }
+
+  async result(name: string, args: readonly Argument[], options: RunOptions = {}): Promise<Result> {
     const declaration = declarationOf(name);
     const names = namesIn(declaration, args);
     // Without names nothing is awaited, so the cells are packed before the caller can change them.
@@ -56,13 +61,13 @@ export class WorkerEngine implements Engine {
 
     if (saved && !this.results.get(inputs.key) && !this.running.has(inputs.key)) {
       const table = (await saved.find(inputs.key)) ?? (await this.findFormer(inputs, saved));
-      if (table) this.results.set(inputs.key, packTable(table));
+      if (table) this.results.set(inputs.key, packResult({ table }));
     }
     if (options.signal?.aborted) throw options.signal.reason;
     const result = this.results.get(inputs.key) ?? (await this.jobFor(inputs).join(options));
     if (!options.isPreview)
-      saved?.keep(this.formerKeys.get(inputs.key) ?? inputs.key, unpackTable(result), options.signal);
-    return unpackTable(result);
+      saved?.keep(this.formerKeys.get(inputs.key) ?? inputs.key, unpackTable(result.table), options.signal);
+    return { ...result, table: unpackTable(result.table) };
   }
 
   /** Has a worker load and compile the estimators before the first call needs them. It never fails. */
@@ -82,9 +87,9 @@ export class WorkerEngine implements Engine {
     const { key } = inputs;
     const job =
       this.running.get(key) ??
-      new SharedJob(inputs, this.scheduler, (table) => {
+      new SharedJob(inputs, this.scheduler, (result) => {
         this.running.delete(key);
-        if (table) this.results.set(key, table);
+        if (result) this.results.set(key, result);
       });
     this.running.set(key, job);
     return job;

@@ -9,19 +9,20 @@ export class EngineError extends Error {
 export interface Failure {
   readonly isInput: boolean;
   readonly message: string;
+  readonly option?: string;
   readonly stack?: string;
 }
 
 const OUT_OF_MEMORY = /allocation failed|out of memory|maximum memory size/i;
 
 export function toFailure(error: unknown): Failure {
-  const { message = String(error), stack } = Object(error) as Partial<Error>;
-  return { isInput: error instanceof InputError, message, stack };
+  const { message = String(error), option, stack } = Object(error) as Partial<InputError>;
+  return { isInput: error instanceof InputError, message, option, stack };
 }
 
 /** The error that the caller of the function `name` sees. */
-export function toError(name: string, { isInput, message, stack }: Failure): Error {
-  if (isInput) return new InputError(message);
+export function toError(name: string, { isInput, message, option, stack }: Failure): Error {
+  if (isInput) return new InputError(message, option);
   const explanation = OUT_OF_MEMORY.test(message)
     ? `${name} ran out of memory. Use fewer rows or terms, or close other programs.`
     : `${name} failed through a fault in Panelsheet, not in your input (${message}). Please report it.`;

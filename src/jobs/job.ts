@@ -1,19 +1,19 @@
 import type { Table } from "../base/cells";
-import type { PooledWorker } from "./worker-pool";
 import { EngineError, toError } from "./failure";
 import type { Inputs } from "./inputs";
 import { buffersOf, type Reply, type Task } from "./messages";
-import { type PackedTable, unpackTable } from "./packed-table";
+import { type PackedResult, unpackTable } from "./packed-table";
 import { ProgressMeter } from "./progress";
 import { type Chunk, Replications } from "./replications";
 import type { Progress } from "./types";
+import type { PooledWorker } from "./worker-pool";
 
 /** A chunk may be this many times the one before, whose timing may have been too short to trust. */
 const CHUNK_GROWTH = 8;
 
 export interface JobEvents {
   onProgress(progress: Progress): void;
-  onTable(table: PackedTable): void;
+  onResult(result: PackedResult): void;
   onError(error: Error): void;
 }
 
@@ -116,7 +116,7 @@ export class Job {
       if (isFinal) return this.end(reply);
       this.isConcluding = false;
       // A few replications may be too few to conclude from, which says nothing about the whole.
-      if (reply.kind === "table") this.interim = unpackTable(reply.table);
+      if (reply.kind === "result") this.interim = unpackTable(reply.result.table);
       meter.postpone(Date.now() - began);
       this.events.onProgress(meter.report(replications.done, this.interim));
     };
@@ -132,7 +132,7 @@ export class Job {
   }
 
   private end(reply: Reply): void {
-    if (reply.kind === "table") this.events.onTable(reply.table);
+    if (reply.kind === "result") this.events.onResult(reply.result);
     else if (reply.kind === "failure") this.events.onError(toError(this.inputs.declaration.name, reply.failure));
     else throw new Error(`a worker answered "${reply.kind}" out of turn`);
   }

@@ -1,6 +1,6 @@
 import type { PackedArgument } from "../formulas/call";
 import type { Failure } from "./failure";
-import type { PackedTable } from "./packed-table";
+import type { PackedResult } from "./packed-table";
 
 /** What a worker can be asked. It has one task at a time, and gives each one `Reply`. */
 export type Task = { readonly job: number } & (
@@ -17,7 +17,7 @@ export interface Plan {
 }
 
 export type Reply =
-  | { readonly kind: "table"; readonly table: PackedTable }
+  | { readonly kind: "result"; readonly result: PackedResult }
   | { readonly kind: "prepared"; readonly plan: Plan }
   | { readonly kind: "draws"; readonly draws: Float64Array; readonly milliseconds: number }
   | { readonly kind: "failure"; readonly failure: Failure };

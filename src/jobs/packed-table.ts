@@ -1,7 +1,8 @@
 import type { Cell, Table } from "../base/cells";
+import type { Result } from "../formulas/result";
 
 /**
- * A result in typed arrays, row by row. It moves between threads without a copy, and each caller unpacks its own.
+ * A table in typed arrays, row by row. It moves between threads without a copy, and each caller unpacks its own.
  * Unlike a `Grid`, it tells an empty Note from a missing number.
  */
 export interface PackedTable {
@@ -37,3 +38,7 @@ export function unpackTable({ columns, isNumber, values, others }: PackedTable):
   }
   return table;
 }
+
+export type PackedResult = Omit<Result, "table"> & { readonly table: PackedTable };
+
+export const packResult = (result: Result): PackedResult => ({ ...result, table: packTable(result.table) });

@@ -1,11 +1,11 @@
 import type { Inputs } from "./inputs";
 import { Job } from "./job";
-import type { PackedTable } from "./packed-table";
+import type { PackedResult } from "./packed-table";
 import { GRACE_MS, type Scheduler } from "./scheduler";
 import type { Progress, RunOptions } from "./types";
 
 interface Caller extends Pick<RunOptions, "onProgress"> {
-  resolve(table: PackedTable): void;
+  resolve(result: PackedResult): void;
   reject(error: unknown): void;
 }
 
@@ -20,23 +20,23 @@ export class SharedJob {
   private expiry: ReturnType<typeof setTimeout> | undefined;
   private isOver: boolean = false;
 
-  /** `onEnd` is called once, with the table if there is one. */
+  /** `onEnd` is called once, with the result if there is one. */
   constructor(
     inputs: Inputs,
     private readonly scheduler: Scheduler,
-    private readonly onEnd: (table?: PackedTable) => void,
+    private readonly onEnd: (result?: PackedResult) => void,
   ) {
     this.job = new Job(inputs, {
       onProgress: (progress) => {
         this.latest = progress;
         for (const caller of this.callers) this.inform(caller, progress);
       },
-      onTable: (table) => this.end(table).forEach((caller) => caller.resolve(table)),
+      onResult: (result) => this.end(result).forEach((caller) => caller.resolve(result)),
       onError: (error) => this.end().forEach((caller) => caller.reject(error)),
     });
   }
 
-  async join({ signal, onProgress }: RunOptions): Promise<PackedTable> {
+  async join({ signal, onProgress }: RunOptions): Promise<PackedResult> {
     let abort = (): void => {};
     try {
       return await new Promise((resolve, reject) => {
@@ -70,12 +70,12 @@ export class SharedJob {
   }
 
   /** Returns the callers that are owed an answer. */
-  private end(table?: PackedTable): Caller[] {
+  private end(result?: PackedResult): Caller[] {
     if (this.isOver) return [];
     this.isOver = true;
     clearTimeout(this.expiry);
     this.scheduler.remove(this.job);
-    this.onEnd(table);
+    this.onEnd(result);
     const callers = [...this.callers];
     this.callers.clear();
     return callers;

@@ -1,4 +1,5 @@
 import type { Argument, InputRange, Table } from "../base/cells";
+import type { Result } from "../formulas/result";
 
 export interface Progress {
   readonly done: number;
@@ -22,6 +23,8 @@ export interface RunOptions {
 export interface Engine {
   /** Rejects with an `InputError` for bad input, and otherwise an `EngineError`. Each caller gets its own table. */
   run(name: string, args: readonly Argument[], options?: RunOptions): Promise<Table>;
+  /** The same, with the notes and the model behind the table. */
+  result(name: string, args: readonly Argument[], options?: RunOptions): Promise<Result>;
 }
 
 /** Text that travels with the workbook. */

@@ -1,9 +1,10 @@
 import type { Argument, Cell } from "../base/cells";
 import { toGrid } from "../base/grid";
+import { isSimulation } from "../base/simulation";
 import { withoutSharing } from "../formulas/call";
 import type { runFormula } from "../formulas/run";
 import { Random } from "../numeric/random";
-import { packTable } from "./packed-table";
+import { packResult } from "./packed-table";
 
 /** The first round has each function compiled, and the others have the inner loops optimised. */
 const UNITS_BY_ROUND = [6, 20, 20, 20];
@@ -49,7 +50,7 @@ export function* warmUpSteps(run: typeof runFormula): Generator<() => void, void
     for (const [name, ...args] of CALLS) {
       yield () => {
         const outcome = withoutSharing(() => run(name, [data, ...args].map(toGrid)));
-        if (Array.isArray(outcome)) packTable(outcome);
+        if (!isSimulation(outcome)) packResult(outcome);
       };
     }
   }

@@ -9,15 +9,7 @@ import type { BandKind } from "./inference/bands";
 import { coverageWarnings, isTooShortForEffects, withCoverageNotes } from "./inference/coverage-notes";
 import { aligned, checkInfluencesFit, correlationsOf } from "./inference/influences";
 import { DIFFERENCE, type Extras, type Point, readResponses, type TracedPoint } from "./read-responses";
-import type { ProjectionSpec } from "./spec";
-
-interface CurveName {
-  readonly shock: string;
-  readonly response: string;
-  /** A state's label, or `DIFFERENCE`. */
-  readonly state?: string;
-  readonly quantile?: number;
-}
+import type { CurveName, ProjectionSpec } from "./spec";
 
 export interface Curve<P extends Point = Point> extends CurveName {
   /** By horizon, from 0. */

@@ -36,6 +36,15 @@ export interface Equation {
   readonly shock?: string;
 }
 
+/** Which response a curve is. */
+export interface CurveName {
+  readonly shock: string;
+  readonly response: string;
+  /** A state's label, or `DIFFERENCE`. */
+  readonly state?: string;
+  readonly quantile?: number;
+}
+
 export interface Impact {
   readonly mean: number;
   readonly observations: number;

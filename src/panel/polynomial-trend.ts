@@ -18,6 +18,7 @@ export function polynomialTrends(index: PanelIndex, values: Float64Array, order:
       const limit = Math.floor(Math.sqrt(GREATEST_WORK / own.length)) - 1;
       throw new InputError(
         `"order" is ${order}, and for a unit of ${withCommas(own.length)} rows the limit is ${limit}. Lower it.`,
+        "order",
       );
     }
     trends.set(fitPolynomial(index.period.subarray(start, end), own, valid, order), start);

@@ -82,6 +82,7 @@ function resolveBounds(spec: SearchSpec, place: number, q: Float64Array, scale: 
       throw new InputError(
         `"start" puts ${name} at ${start[j]}, outside its bounds of ${from} to ${to}. ` +
           `Move it, or widen "lower" and "upper".`,
+        "start",
       );
     }
   });
@@ -101,6 +102,7 @@ function checkLength(name: string, list: readonly number[] | undefined, m: numbe
   throw new InputError(
     `"${name}" has ${countOf(list.length, "number")}, but with "m" ${m}${r > 1 ? ` and "r" ${r}` : ""} it needs ` +
       `${names.length}: "${names.join(", ")}". Change one or the other, and write decimals with a point.`,
+    name,
   );
 }
 
@@ -115,6 +117,7 @@ function checkGamma(name: string, gamma: number | undefined, place: number, gamm
       `"${name}" puts ${numbered("gamma", place)} at ${gamma}, too extreme to compute with. ` +
         `For this q, it usually lies between ${(GENTLEST * gammaUnit).toPrecision(2)} and ` +
         `${(STEEPEST * gammaUnit).toPrecision(2)}.`,
+      name,
     );
   }
 }

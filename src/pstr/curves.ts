@@ -26,6 +26,7 @@ export function axisOf(term: Term, points: number, cover: number, logOption?: st
   if (least > 0) return geometricallySpaced(least, greatest, points);
   throw new InputError(
     `"${logOption}" needs positive values, but ${quote(term.name)} goes down to ${least}. Remove "${logOption}".`,
+    logOption,
   );
 }
 
@@ -36,6 +37,7 @@ export function checkTargetSize(sample: SmoothSample, points: number): void {
   throw new InputError(
     `A grid of ${points} × ${points} would refit ${withCommas(sample.rows.length)} rows too many times: ` +
       `for so many rows, the limit of "points" is ${most}. Use fewer, with "lower" and "upper" to look closer.`,
+    "points",
   );
 }
 

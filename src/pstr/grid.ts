@@ -72,7 +72,10 @@ function switchChoices(locations: readonly number[], { lower, upper }: Box): num
     }
     if (choices.length > 0) return choices;
   }
-  throw new InputError(`"lower" and "upper" leave no way to have c1 ≤ c2 ≤ …. List the bounds in increasing order.`);
+  throw new InputError(
+    `"lower" and "upper" leave no way to have c1 ≤ c2 ≤ …. List the bounds in increasing order.`,
+    "lower",
+  );
 }
 
 /** The first points of a ranked grid that have no better neighbour, one step away along up to `axes` axes. */

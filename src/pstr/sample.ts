@@ -85,6 +85,7 @@ export function smoothSample(design: PstrDesign, mask: Uint8Array, qs: readonly 
     throw new InputError(
       `The transition variable must be exogenous, but "endogenous" names ${quote(endogenous.name)}. ` +
         `Use ${quote(`lag(${endogenous.name})`)} as q.`,
+      "endogenous",
     );
   }
   const sample = completeSample(design, mask, qs);

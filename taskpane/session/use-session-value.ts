@@ -3,10 +3,10 @@ import { messageOf } from "../../src/base/errors";
 import type { Engine } from "../../src/jobs/types";
 import { type DataSource, loadData } from "../sources/data-source";
 import { carriedOver } from "../state/carry-over";
+import { type StoredState, withProject } from "../state/pane-state";
 import { isOn } from "../state/project";
 import type { Wizard } from "../state/wizard";
 import { Runs } from "./runs";
-import { type StoredState, withProject } from "../state/pane-state";
 import type { PaneServices, Session } from "./session";
 import { useData } from "./use-data";
 
@@ -21,7 +21,10 @@ interface Held {
 export function useSessionValue(wizards: readonly Wizard[], services: PaneServices, stored: StoredState): Held {
   const { workbook } = services;
   const engine = useMemo<Engine>(
-    () => ({ run: (name, args, options) => services.engine.run(name, args, { ...options, isPreview: true }) }),
+    () => ({
+      run: (name, args, options) => services.engine.run(name, args, { ...options, isPreview: true }),
+      result: (name, args, options) => services.engine.result(name, args, { ...options, isPreview: true }),
+    }),
     [services.engine],
   );
   const [state, setState] = useState(stored.state);

@@ -19,7 +19,7 @@ function runScripted(name, grids) {
   if (script.exit) process.exit(7);
   while (script.spin);
   const total = grids[0].values.reduce((sum, value) => sum + value, 0);
-  if (name === FIT) return script.table ?? [["Total"], [total]];
+  if (name === FIT) return { table: script.table ?? [["Total"], [total]] };
   return {
     reps: script.reps,
     width: script.width ?? 2,
@@ -30,9 +30,9 @@ function runScripted(name, grids) {
     },
     conclude(draws) {
       if (draws.length < 2 * script.fewest) throw new InputError("Too few replications.");
-      if (script.padding) return [["x".repeat(script.padding)]];
+      if (script.padding) return { table: [["x".repeat(script.padding)]] };
       const inPlace = draws.every((draw, at) => draw === (at >> 1) ** (1 + (at % 2)));
-      return simulated(draws.length / 2, inPlace);
+      return { table: simulated(draws.length / 2, inPlace) };
     },
   };
 }

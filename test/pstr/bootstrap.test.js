@@ -74,7 +74,7 @@ describe.each(PANELS)("a replication with $effects effects over $periods periods
     const simulation = prepare(rows, ...model, "test", "threshold", "order", 2);
     const draws = simulation.replicate(0, 1);
     expectClose(draws, [first[0], second[0], first[1], second[1]]);
-    const [observed] = records(simulation.conclude(draws));
+    const [observed] = records(simulation.conclude(draws).table);
     expectClose([observed.LM, observed.F], [lm(rows, 1), (rows.length - units) * (ssr(rows, 0) / ssr(rows, 1) - 1)]);
   });
 });
@@ -98,7 +98,7 @@ test.each(["linearity", "constancy", "heterogeneity", "threshold"])(
 test("p counts the draws at least as large, on those done so far", () => {
   const simulation = prepare(simulate({ effect: 0 }));
   const draws = simulation.replicate(0, 50);
-  const [first] = records(simulation.conclude(draws));
+  const [first] = records(simulation.conclude(draws).table);
   const share = (place) => (1 + draws.filter((lm, i) => i % simulation.width === place && lm >= first.LM).length) / 51;
   expect(first).toMatchObject({ "WB p": share(0), "WCB p": share(2), Reps: 50 });
   expect(simulation.hasInterim).toBe(true);

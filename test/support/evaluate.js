@@ -2,9 +2,11 @@ const { toGrid } = require("../../src/base/grid");
 const { runFormula } = require("../../src/formulas/run");
 
 /** Runs a formula from the sources, on this thread, so that a test needs no build and no worker. */
-function compute(name, ...args) {
+function resultOf(name, ...args) {
   const outcome = runFormula(name, args.map(toGrid));
-  return Array.isArray(outcome) ? outcome : outcome.conclude(outcome.replicate(0, outcome.reps));
+  return outcome.table ? outcome : outcome.conclude(outcome.replicate(0, outcome.reps));
 }
 
-module.exports = { compute };
+const compute = (name, ...args) => resultOf(name, ...args).table;
+
+module.exports = { compute, resultOf };

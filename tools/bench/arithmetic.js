@@ -3,7 +3,7 @@ const { runFormula } = require("../../dist/lib/src/formulas/run");
 const { useKernels } = require("../../dist/lib/src/numeric/workspace");
 const { simdKernels } = require("../../dist/lib/src/numeric/simd-kernels");
 
-/** @import { InputRange, Table } from "../../src/base/cells" */
+/** @import { InputRange } from "../../src/base/cells" */
 /** @import { Simulation } from "../../src/base/simulation" */
 /** @import { Kernels, SimdKernels } from "../../src/numeric/kernels" */
 /** @import { Job } from "./jobs" */
@@ -53,7 +53,7 @@ function multiplyAddsOf(job, data) {
     };
   };
   useKernels(counting());
-  const simulation = /** @type {Simulation<Table>} */ (runFormula(job.formula, [data, ...job.args].map(toGrid)));
+  const simulation = /** @type {Simulation<unknown>} */ (runFormula(job.formula, [data, ...job.args].map(toGrid)));
   count = 0;
   simulation.replicate(0, 256);
   return count / 256;

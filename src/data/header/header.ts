@@ -43,11 +43,12 @@ export class Header {
     const name = unbracketed(text, (candidate) => this.has(candidate));
     const found = this.matches(name);
     if (found.length === 1) return found[0];
-    if (found.length === 0) throw new InputError(this.whyUnknown(name, role));
+    if (found.length === 0) throw new InputError(this.whyUnknown(name, role), role);
     const places = found.slice(0, 5).map((column) => `${quote(column.name)} (column ${column.place + 1})`);
     throw new InputError(
       `"${role}" names ${quote(name)}, which matches ${found.length === 2 ? "two" : found.length} columns of ` +
         `${this.range}: ${listOf(places)}. Rename one of them.`,
+      role,
     );
   }
 
@@ -62,6 +63,7 @@ export class Header {
       throw new InputError(
         `In "${role}", the span ${quote(`${from}:${to}`)} takes in column ${unnamed.place + 1} of ${this.range}, ` +
           `which has no header. Give it one, or list the columns, with that one as #${unnamed.place + 1}.`,
+        role,
       );
     }
     const named = columns.filter(({ name }) => name !== "").map(({ name }) => this.column(name, role));

@@ -34,7 +34,7 @@ export function findLayout(grid: Grid, request: DatasetRequest, range?: string):
   const unit = request.unit === undefined ? undefined : header.column(request.unit, "unit");
   const time = request.time === undefined ? undefined : timeColumnOf(header, request.time);
   if (unit && unit === time) {
-    throw new InputError(`"unit" and "time" both name ${quote(unit.name)}. Name a different column for each.`);
+    throw new InputError(`"unit" and "time" both name ${quote(unit.name)}. Name a different column for each.`, "unit");
   }
 
   const top = header.end;

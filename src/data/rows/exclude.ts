@@ -1,6 +1,5 @@
 import { InputError } from "../../base/errors";
 import { quote } from "../../base/wording";
-import { arrange, type Arrangement, type PanelColumns } from "./arrange";
 import type { Header } from "../header/header";
 import { arrangeLayout, type Layout } from "../header/layout";
 import { unlessRefused } from "../refusal";
@@ -10,6 +9,7 @@ import { TermBuilder } from "../terms/builder";
 import type { TermLists } from "../terms/definitions";
 import type { TermRows } from "../terms/rows";
 import { SheetRows, timeColumnsOf } from "../terms/sheet-rows";
+import { arrange, type Arrangement, type PanelColumns } from "./arrange";
 
 /** Rows of a range, ascending. A plain table has neither a unit nor a time column. */
 export interface TableRows extends PanelColumns {
@@ -27,6 +27,7 @@ export function rowsNotExcluded(table: TableRows, lists: TermLists): Int32Array 
   if (isExcluded.includes(0)) return rows.filter((_, i) => !isExcluded[i]);
   throw new InputError(
     `"exclude" is ${quote(lists.exclude.join(", "))}, which is true in every row. It names the rows to leave out.`,
+    "exclude",
   );
 }
 

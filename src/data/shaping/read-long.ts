@@ -1,12 +1,12 @@
 import { InputError } from "../../base/errors";
 import type { Grid } from "../../base/grid";
 import { quote } from "../../base/wording";
-import { type CarriedColumn, carriedCells, carriedNumbers } from "./carried-column";
 import { numbersAsWritten } from "../numbers/read-numbers";
-import { groupSeries, type SeriesGroups } from "./series";
-import { findSeriesColumns, type SeriesRequest, seriesRowsKept } from "./series-columns";
 import { rowsBetween } from "../sheet-column";
 import { holdsText } from "../terms/sheet-rows";
+import { carriedCells, type CarriedColumn, carriedNumbers } from "./carried-column";
+import { groupSeries, type SeriesGroups } from "./series";
+import { findSeriesColumns, type SeriesRequest, seriesRowsKept } from "./series-columns";
 import { endOfWideData } from "./wide-table";
 
 /** A table with a row for each single value, as the OECD and Eurostat publish them. */
@@ -23,6 +23,7 @@ export function readLong(grid: Grid, request: SeriesRequest & { readonly value: 
     const other = ids.includes(value) ? "ids" : "variable";
     throw new InputError(
       `"${other}" and "value" both name ${quote(value.name)}. Name the column of figures only as "value".`,
+      other,
     );
   }
 

@@ -2,14 +2,14 @@ import { InputError } from "../../base/errors";
 import type { Grid } from "../../base/grid";
 import { quote } from "../../base/wording";
 import type { TermTexts } from "../dataset";
-import { rowsNotExcluded } from "../rows/exclude";
 import { findHeader } from "../header/find-header";
 import type { Header } from "../header/header";
 import { unpackHeader } from "../header/packed-header";
-import { isPeriodCell } from "./period-dates";
+import { rowsNotExcluded } from "../rows/exclude";
 import type { SheetColumn } from "../sheet-column";
 import { listedColumns } from "../terms/columns";
 import { possibleNames } from "../terms/possible-names";
+import { isPeriodCell } from "./period-dates";
 
 /** What a formula says about a table whose rows are known by ids and a variable. */
 export interface SeriesRequest {
@@ -34,7 +34,8 @@ export function findSeriesColumns(grid: Grid, { ids: idTexts, variable, value = 
   const ids = distinctColumns(idTexts, "ids", header);
   const variables = variable.length > 0 ? distinctColumns(variable, "variable", header) : [];
   const shared = ids.find((column) => variables.includes(column));
-  if (shared) throw new InputError(`"ids" and "variable" both name ${quote(shared.name)}. Remove it from one of them.`);
+  if (shared)
+    throw new InputError(`"ids" and "variable" both name ${quote(shared.name)}. Remove it from one of them.`, "ids");
   return { header, own, ids, variables };
 }
 
@@ -42,7 +43,7 @@ export function findSeriesColumns(grid: Grid, { ids: idTexts, variable, value = 
 export function distinctColumns(texts: TermTexts, role: string, header: Header): SheetColumn[] {
   const columns = [...new Set(listedColumns(texts, role, header))];
   if (columns.length > 0) return columns;
-  throw new InputError(`"${role}" takes headers, and has none. List columns, as "a, b" or "a:c".`);
+  throw new InputError(`"${role}" takes headers, and has none. List columns, as "a, b" or "a:c".`, role);
 }
 
 /** The rows that `exclude` leaves. An id that holds periods as text may be compared with one. */

@@ -50,6 +50,7 @@ export class TermBuilder {
     if (plans.length === 1) return plans[0];
     throw new InputError(
       `"${role}" takes one term, but ${quote(texts.join(", "))} gives ${withCommas(plans.length)}. ${remedy}`,
+      role,
     );
   }
 

@@ -60,7 +60,7 @@ export class TermFault extends InputError {
     readonly place: TextPlace,
     message: string,
   ) {
-    super(message);
+    super(message, place.role);
   }
 }
 

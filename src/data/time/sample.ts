@@ -27,14 +27,17 @@ export function sampleMask(axis: TimeAxis, periods: Int32Array, sample: readonly
   for (let row = 0; row < mask.length; row++) mask[row] = kept[periods[row]];
   if (mask.includes(1)) return mask;
   const written = sample.slice(0, 10).map(cellText).join(", ");
-  throw new InputError(`"sample" is ${quote(written)}, which keeps no row. Choose periods within ${extentOf(axis)}.`);
+  throw new InputError(
+    `"sample" is ${quote(written)}, which keeps no row. Choose periods within ${extentOf(axis)}.`,
+    "sample",
+  );
 }
 
 /** The first and the last period within one item of a sample. If the data has none, they enclose nothing. */
 export function periodsWithin(axis: TimeAxis, text: string, role: string): [first: number, last: number] {
   const items = itemsOf(text, axis);
   if (items.length !== 1) {
-    throw new InputError(`In "${role}", ${quote(text)} isn't one period. Write it like ${periodName(axis, 0)}.`);
+    throw new InputError(`In "${role}", ${quote(text)} isn't one period. Write it like ${periodName(axis, 0)}.`, role);
   }
   const [first, end] = marksWithin(axis, stretchOf(items[0], axis, /\d{4}\.\d/.test(text), role));
   return [axis.marks[first] ?? Infinity, axis.marks[end - 1] ?? -Infinity];
@@ -70,7 +73,7 @@ function itemsOf(cell: Cell, axis: TimeAxis): string[][] {
 
 function stretchOf(ends: readonly string[], axis: TimeAxis, hasDecimals: boolean, role: string): Stretch {
   const written = ends.join(":");
-  const fault = (rest: string): InputError => new InputError(`In "${role}", ${quote(written)} ${rest}`);
+  const fault = (rest: string): InputError => new InputError(`In "${role}", ${quote(written)} ${rest}`, role);
   if (ends.length > 2)
     throw fault(`has too many colons. The colon means "to", so write quarters and months as 1962Q1 and 1962M3.`);
   const [first, last = first] = ends.map((end): Stretch => {

@@ -5,7 +5,7 @@ import type { Header } from "../header/header";
 import { looseKey } from "../names";
 import { isMissingMarker } from "../numbers/number-text";
 import { SheetColumn } from "../sheet-column";
-import { isYear, periodLabel, firstDay } from "./calendar";
+import { firstDay, isYear, periodLabel } from "./calendar";
 import { readPeriodText } from "./period-text";
 
 /** The letter that marks a part of the year, by the header of its column. */
@@ -40,6 +40,7 @@ export function joinYearAndPart(first: SheetColumn, second: SheetColumn, top: nu
     throw new InputError(
       `"time" has two columns, ${quote(first.name)} and ${quote(second.name)}, so one must hold years such as 2001, ` +
         `and the other their quarters or months. Name those, or a single column of periods.`,
+      "time",
     );
   }
   const isPart = (row: number): boolean => !isMissingMarker(parts.text(row));

@@ -10,9 +10,11 @@ import type { Call } from "../call";
 import type { LP_BOOTSTRAP } from "../catalogue/lp";
 import type { Values } from "../declaration";
 import type { Outcome } from "../implementation";
+import { withSources } from "../model/sources";
 import { openDataset } from "../open-dataset";
-import { summaryOf, withDataNotes } from "../tables";
+import { itemsFrom, summaryOf, withDataNotes } from "../tables";
 import { checkCurvesFit, checkInnerLevel, irfTable, wideTable } from "./curve-tables";
+import { curvesPaper, paperLevels } from "./paper";
 import { readVariables } from "./read-spec";
 import { HORIZON_ZERO } from "./summary";
 
@@ -34,6 +36,20 @@ export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Out
   const { largestRoot, correctedRoot } = bootstrap.generator;
   const warnings = allNotes(largestRoot >= 1 && note("explosiveVar"));
 
+  const model = withSources({
+    method: "projection",
+    effects: { kind: "none" },
+    errors: { kind: "robust" },
+    bands: "bootstrap",
+    corrections: [],
+    counts: {
+      Periods: rows.length,
+      Observations: rows.length - lags,
+      "Rows dropped": dataset.index.unit.length - rows.length,
+    },
+    statistics: { "Largest root": largestRoot, "Corrected root": correctedRoot },
+  });
+
   if (show === "summary") {
     const current = variables.slice(0, variables.indexOf(shocks[0]) + 1).map(({ name }) => `${name}(t)`);
     const others = [...current.slice(0, -1), ...describeLags(variables, 1, lags)];
@@ -42,13 +58,13 @@ export function bootstrapResponses(call: Call<Values<typeof LP_BOOTSTRAP>>): Out
       ...call.settings(),
       ["Equation", `${equation}; each shock's regression holds the variables before it at t`],
       HORIZON_ZERO,
-      ["Periods", rows.length],
-      ["Observations", rows.length - lags],
-      ["Rows dropped", dataset.index.unit.length - rows.length],
-      ["Largest root", largestRoot],
-      ["Corrected root", correctedRoot],
+      ...itemsFrom({ ...model.counts, ...model.statistics }),
     ] as const;
-    return summaryOf(items, dataset, warnings);
+    return { table: summaryOf(items, dataset, warnings), model };
+  }
+  if (show === "paper") {
+    const byLevel = together([bootstrap, ...paperLevels(call).slice(1).map(bootstrapAt)]);
+    return mapResult(byLevel, (curves) => curvesPaper(call, model, curves, allNotes(warnings, dataset.notes())));
   }
   const inner = innerlevel === undefined ? undefined : bootstrapAt(innerlevel);
   const bands = together(inner ? [bootstrap, inner] : [bootstrap]);

@@ -5,10 +5,12 @@ import { type BandKind, type BandLimits, levelOfJointBand, limitsOf } from "../.
 import { jointCriticalValue } from "../../lp/inference/joint-bands";
 import type { Curve } from "../../lp/project";
 import type { Point } from "../../lp/read-responses";
+import type { CurveName } from "../../lp/spec";
 import { allNotes, note } from "../../notes/note";
 import { twoSidedP } from "../../numeric/distributions";
 import { projectionTables } from "../catalogue/lp-tables";
 import type { TableDeclaration } from "../declaration";
+import type { DraftResult } from "../result";
 import { type Cells, type Draft, tableOf } from "../tables";
 
 export interface BandedPoint extends Omit<Point, "df"> {
@@ -21,7 +23,7 @@ export interface BandedPoint extends Omit<Point, "df"> {
   readonly inVar?: number;
 }
 
-export interface BandedCurve extends Omit<Curve, "points" | "warnings"> {
+export interface BandedCurve extends CurveName {
   readonly points: readonly BandedPoint[];
 }
 
@@ -59,7 +61,10 @@ export function pointWithBands(
 
 export function checkInnerLevel(innerlevel: number | undefined, level: number): void {
   if (innerlevel === undefined || innerlevel < level) return;
-  throw new InputError(`"innerlevel" is ${innerlevel}, which isn't below "level" ${level}. Lower it, or swap the two.`);
+  throw new InputError(
+    `"innerlevel" is ${innerlevel}, which isn't below "level" ${level}. Lower it, or swap the two.`,
+    "innerlevel",
+  );
 }
 
 /** The limits of whichever bands a point has. */
@@ -102,7 +107,7 @@ export function differenceTable(curves: readonly BandedCurve[], showsDf: boolean
   });
 }
 
-export function wideTable(curves: readonly BandedCurve[], firstHorizon: number = 0): Draft {
+export function wideTable(curves: readonly BandedCurve[], firstHorizon: number = 0): DraftResult {
   const beside = (point: BandedPoint): [string, number][] =>
     Object.entries({ ...bandCells(point), Unsmoothed: point.unsmoothed, VAR: point.inVar }).filter(
       (entry): entry is [string, number] => entry[1] !== undefined,
@@ -115,11 +120,12 @@ export function wideTable(curves: readonly BandedCurve[], firstHorizon: number =
     firstHorizon + place,
     ...curves.flatMap(({ points }) => [points[place].mean, ...beside(points[place]).map(([, value]) => value)]),
   ]);
-  return [["Horizon", ...header], ...rows];
+  const names = curves.map(({ shock, response, state, quantile }) => ({ shock, response, state, quantile }));
+  return { table: [["Horizon", ...header], ...rows], curves: names };
 }
 
 /** Such as "rate → gdp (high, P90)". */
-export function curveName({ shock, response, state, quantile }: Omit<BandedCurve, "points">): string {
+export function curveName({ shock, response, state, quantile }: CurveName): string {
   const details = [state, quantile && percentileName(quantile)].filter(Boolean).join(", ");
   return `${shock} → ${response}${details && ` (${details})`}`;
 }

@@ -10,7 +10,10 @@ import type { Values } from "../declaration";
 export function hpFilter(call: Call<Values<typeof LP_HPFILTER>>): Table {
   const { values, lambda, unit, time } = call.values;
   if (values.columns > 1) {
-    throw new InputError(`LP.HPFILTER takes one column, but "values" has ${values.columns}. Use a formula for each.`);
+    throw new InputError(
+      `LP.HPFILTER takes one column, but "values" has ${values.columns}. Use a formula for each.`,
+      "values",
+    );
   }
   const data = readPlainColumns({ values, unit, time });
   const [series] = data.columns;

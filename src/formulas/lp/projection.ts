@@ -6,14 +6,17 @@ import { project, type Projection } from "../../lp/project";
 import { DIFFERENCE } from "../../lp/read-responses";
 import { projectSmoothly } from "../../lp/smoothed-curves";
 import type { State } from "../../lp/state";
+import { allNotes } from "../../notes/note";
 import { LP_PANEL } from "../catalogue/lp";
 import { projectionTables } from "../catalogue/lp-tables";
+import type { DraftResult } from "../result";
 import { type Draft, withDataNotes } from "../tables";
 import { type BandedCurve, checkCurvesFit, differenceTable, irfTable, wideTable, withBands } from "./curve-tables";
+import { curvesPaper, paperLevels } from "./paper";
 import type { ProjectionEstimator } from "./read-models";
 import type { ProjectionCall, ProjectionDesign } from "./read-spec";
 import { diagnosticsTable, horizonCoefficients, projectionFitted } from "./regression-tables";
-import { projectionSummary } from "./summary";
+import { projectionRecord, projectionSummary } from "./summary";
 import { curveTestsTable, varianceTable } from "./whole-curve-tables";
 
 /** The table that `show` asks for, from any of the projections. */
@@ -21,7 +24,7 @@ export function projectionTable(
   call: ProjectionCall,
   dataset: Dataset,
   spec: ProjectionDesign & ProjectionEstimator,
-): Draft {
+): DraftResult {
   const { values } = call;
   const { show, horizon, at, level, innerlevel, seed, reps, joint, bands, smooth, smoothorder, compare } = values;
   const { state, identification, responses } = spec;
@@ -71,6 +74,14 @@ export function projectionTable(
       return noted(varianceTable(spec, horizon));
     case "summary":
       return projectionSummary(call, dataset, spec, projected(), warnings);
+    case "paper": {
+      const { curves: all, tally } = projected();
+      const responses = all.filter((curve) => curve.state !== DIFFERENCE);
+      const byLevel = paperLevels(call).map((coverage) =>
+        responses.map((curve) => withBands(curve, { level: coverage, kind: bands })),
+      );
+      return curvesPaper(call, projectionRecord(call, spec, tally), byLevel, allNotes(warnings, dataset.notes()));
+    }
   }
 }
 

@@ -61,6 +61,7 @@ export function projectionFitted(spec: ProjectionSpec, dataset: Dataset, horizon
   if (horizons.some((horizon) => horizon < spec.identification.delay)) {
     throw new InputError(
       'With "impact" known, horizon 0 comes from the VAR and has no regression. Set "at" to 1 or more.',
+      "impact",
     );
   }
   const header = headerFor(spec, projectionTables.fitted);

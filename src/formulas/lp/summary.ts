@@ -1,15 +1,18 @@
-import type { Cell } from "../../base/cells";
 import type { Dataset } from "../../data/dataset";
 import type { Term } from "../../data/term";
 import { trendTerms } from "../../lp/fitting/right-side";
+import type { Tally } from "../../lp/fitting/tally";
 import type { Projection } from "../../lp/project";
 import type { ProjectionSpec } from "../../lp/spec";
 import type { State } from "../../lp/state";
 import { allNotes, note, type Notes } from "../../notes/note";
-import type { ModelSpec } from "../../regression/estimator";
-import { usesBandwidth } from "../../regression/keywords";
+import { describeEstimator } from "../model/describe";
+import type { ModelRecord } from "../model/record";
+import { withSources } from "../model/sources";
+import { effectTerms, rangeInWords } from "../model/words";
 import { gmmSettings } from "../model-spec";
-import { type Draft, type Item, summaryOf } from "../tables";
+import type { DraftResult } from "../result";
+import { type Item, itemsFrom, summaryOf } from "../tables";
 import type { ProjectionEstimator } from "./read-models";
 import type { ProjectionCall, ProjectionDesign } from "./read-spec";
 
@@ -22,18 +25,36 @@ const OUTCOMES = {
   multiplier: "The summed response, for each unit of the summed per variable",
 };
 
+export function projectionRecord({ values }: ProjectionCall, spec: ProjectionSpec, tally: Tally): ModelRecord {
+  const { bands, bias, smooth, quantiles } = values;
+  return withSources({
+    method: "projection",
+    ...describeEstimator(spec.modelsAt(0)[0], values, tally.bandwidths),
+    quantiles,
+    bands: bands === "delta" ? undefined : bands,
+    corrections: [...(bias === "none" ? [] : [bias]), ...(smooth ? (["smoothing"] as const) : [])],
+    counts: {
+      Observations: Math.max(tally.observations[1], 0),
+      "Fewest observations": tally.observations[0],
+      ...(spec.isPanel && { Units: tally.units, "Units with one row": tally.singleRowUnits }),
+      "Rows dropped": spec.index.unit.length - tally.rows,
+    },
+    statistics: {},
+  });
+}
+
 export function projectionSummary(
   call: ProjectionCall,
   dataset: Dataset,
   spec: ProjectionDesign & ProjectionEstimator,
   { tally, curves }: Projection,
   warnings: Notes,
-): Draft {
-  const { outcome, se, shocksize, joint, prewhiten, smallsample } = call.values;
+): DraftResult {
+  const { outcome, shocksize, joint, prewhiten, smallsample } = call.values;
   const [model] = spec.modelsAt(0);
   const { state, lags } = spec;
-  const used = Math.max(tally.observations[1], 0);
-  const bandwidth = usesBandwidth(se) ? rangeOf(tally.bandwidths) : undefined;
+  const record = projectionRecord(call, spec, tally);
+  const bandwidth = record.errors.bandwidth && rangeInWords(record.errors.bandwidth);
   const settings = call.settings({
     ...gmmSettings(model, spec.gmmVariables?.map((term) => term.name).join(", ") ?? "the response"),
     // These are listed even where they play no part.
@@ -45,32 +66,28 @@ export function projectionSummary(
     ...settings,
     ...spec.responses.map((response, r): Item => [
       r ? `Equation ${r + 1}` : "Equation",
-      equationOf(spec, model, response),
+      equationOf(spec, record, response),
     ]),
     ["Mean", OUTCOMES[outcome]],
     HORIZON_ZERO,
     ...(state ? describeStates(state) : []),
-    ...(typeof lags === "number" ? [] : [["Lags chosen", rangeOf(tally.lags)] as const]),
-    ["Observations", used],
-    ["Fewest observations", tally.observations[0]],
-    ...(spec.isPanel ? [["Units", tally.units] as const, ["Units with one row", tally.singleRowUnits] as const] : []),
-    ["Rows dropped", spec.index.unit.length - tally.rows],
+    ...(typeof lags === "number" ? [] : [["Lags chosen", rangeInWords(tally.lags)] as const]),
+    ...itemsFrom(record.counts),
   ];
   // The wide table has no Note, so its reader finds the warnings here.
   const ofCurves = curves.map((curve) => curve.warnings);
-  return summaryOf(
-    items,
-    dataset,
-    allNotes(warnings, !!call.values.smooth && note("smoothedBands"), tally.notes, ...ofCurves),
+  const notes = allNotes(
+    warnings,
+    record.corrections.includes("smoothing") && note("smoothedBands"),
+    tally.notes,
+    ...ofCurves,
   );
-}
-
-function rangeOf([least, most]: readonly [number, number]): Cell {
-  return least < most ? `${least} to ${most}` : least;
+  return { table: summaryOf(items, dataset, notes), model: record };
 }
 
 /** Such as `gdp(t+h) = unit effect + β·shock(t) + γ′[gdp(t−1…t−2), credit(t)] + error`. */
-function equationOf(spec: ProjectionSpec, model: ModelSpec, response: Term): string {
+function equationOf(spec: ProjectionSpec, { effects }: ModelRecord, response: Term): string {
+  const [model] = spec.modelsAt(0);
   const { identification, state, lags } = spec;
   const { read, others, remark } = identification.describe!(response, typeof lags === "number" ? lags : "p");
   const controls = spec.controls.map(({ name }) => dated(name));
@@ -86,7 +103,9 @@ function equationOf(spec: ProjectionSpec, model: ModelSpec, response: Term): str
     ...trendTerms(spec).map(({ name }) => name),
     ...(state?.intercept ? ["W"] : []),
   ];
-  const right = [...interceptsOf(model), ...(byState ?? [switching("")]), ...weighed("δ", common), "error"];
+  const hasConstant = effects.areRandom || (effects.kind === "none" && !("constant" in model && !model.constant));
+  const intercepts = [...(hasConstant ? ["const"] : []), ...effectTerms(effects)];
+  const right = [...intercepts, ...(byState ?? [switching("")]), ...weighed("δ", common), "error"];
   const remarks = [
     state && `W = ${weightFormula(state)}`,
     remark,
@@ -110,28 +129,6 @@ function leftSideOf({ outcome, identification: { delay } }: ProjectionSpec, { na
   const future = `${name}(t+h${delay ? "−1" : ""})`;
   if (outcome === "sum") return `${name}(t) + … + ${future}`;
   return outcome === "change" ? `${future} − ${name}(t−${delay + 1})` : future;
-}
-
-function interceptsOf(model: ModelSpec): string[] {
-  const effects = { unit: ["unit"], time: ["period"], twoways: ["unit", "period"], nested: ["group", "unit"] };
-  switch (model.model) {
-    case "within":
-      return [...effects[model.effects], ...(model.absorb ?? []).map(({ name }) => name)].map(
-        (kind) => `${kind} effect`,
-      );
-    case "random":
-      return ["const", ...effects[model.effects].map((kind) => `random ${kind} effect`)];
-    case "hausman-taylor":
-      return ["const", "random unit effect"];
-    case "gmm":
-      return ["unit effect", ...(model.periodDummies ? ["period effect"] : [])];
-    case "quantile":
-      return [model.unitEffects ? "unit effect" : "const"];
-    case "between":
-      return ["const"];
-    default:
-      return model.constant ? ["const"] : [];
-  }
 }
 
 function weightName({ signs }: State, regime: number): string {

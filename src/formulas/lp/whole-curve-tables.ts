@@ -25,10 +25,14 @@ function readHorizons(cells: readonly Cell[] | undefined, last: number): number[
     if (from === undefined || !(from <= to!)) {
       throw new InputError(
         `"over" takes horizons such as "1:4, 8", not ${quote(part.trim())}. In a cell, type '1:4, or Excel takes it for a time of day.`,
+        "over",
       );
     }
     if (to! > last)
-      throw new InputError(`"over" reaches horizon ${to}, beyond "horizon" ${last}. Raise that, or shorten "over".`);
+      throw new InputError(
+        `"over" reaches horizon ${to}, beyond "horizon" ${last}. Raise that, or shorten "over".`,
+        "over",
+      );
     return [from, to!];
   });
   return horizonsUpTo(last).filter((horizon) => spans.some(([from, to]) => from <= horizon && horizon <= to));

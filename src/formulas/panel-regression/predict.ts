@@ -9,12 +9,13 @@ import type { Call } from "../call";
 import { PANEL_PREDICT } from "../catalogue/panel-regression";
 import type { Values } from "../declaration";
 import { requestOf } from "../open-dataset";
-import { type Draft, withDataNotes } from "../tables";
+import type { DraftResult } from "../result";
+import { withDataNotes } from "../tables";
 import { estimate } from "./estimate";
 import { regressionSummary } from "./tables";
 
 /** const + x′β, plus the unit's and the period's fixed effects where the model has them. */
-export function predict(call: Call<Values<typeof PANEL_PREDICT>>): Draft {
+export function predict(call: Call<Values<typeof PANEL_PREDICT>>): DraftResult {
   const { data, newData, unit, time, x, show } = call.values;
   const { fitted, newRows } = readWithNewRows(data, newData, { ...requestOf(call), unit, time });
   const regression = estimate(call, fitted);

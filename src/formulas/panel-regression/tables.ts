@@ -5,40 +5,57 @@ import { identity } from "../../numeric/columns";
 import { fewestClusters } from "../../regression/covariance/sandwich-warnings";
 import { droppedNames } from "../../regression/fit";
 import { byPeriod, byUnit, firstRows, singleRowUnits } from "../../regression/groups";
-import { usesBandwidth } from "../../regression/keywords";
 import { LinearFit } from "../../regression/models/linear-fit";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
+import { describeEstimator } from "../model/describe";
+import type { ModelRecord } from "../model/record";
+import { withSources } from "../model/sources";
 import { gmmSettings, placeCells } from "../model-spec";
-import { covarianceOf, type Draft, type Item, summaryOf } from "../tables";
+import type { DraftResult } from "../result";
+import { covarianceOf, type Item, itemsFrom, summaryOf } from "../tables";
 import { fitNotes } from "./coefficients";
 import type { Estimate, RegressionCall } from "./estimate";
 
 const { tables } = PANEL_REGRESS;
 
-export function regressionSummary(call: RegressionCall, estimate: Estimate): Draft {
-  const { fit, design, dataset, model, y } = estimate;
-  const { values } = call;
+export function regressionRecord({ values }: RegressionCall, { fit, design, model }: Estimate): ModelRecord {
   const usable = subIndex(design.index, design.rows);
-  const lags = fit instanceof LinearFit && usesBandwidth(values.se) ? fit.sandwich.parts.bandwidth : undefined;
-  const settings = call.settings({
-    ...gmmSettings(model, (values.gmmvars ?? [y.name]).join(", ")),
-    ...(model.model === "quantile" ? {} : { bandwidth: lags }),
+  const sandwich = fit instanceof LinearFit ? fit.sandwich : undefined;
+  const lags = sandwich?.parts.bandwidth;
+  return withSources({
+    method: "regression",
+    ...describeEstimator(model, values, lags === undefined ? undefined : [lags, lags]),
+    quantiles: model.model === "quantile" ? [model.tau] : undefined,
+    corrections: [],
+    counts: {
+      Observations: fit.observations,
+      Units: byUnit(usable).sizes.length,
+      "Units with one row": singleRowUnits(usable),
+      Periods: byPeriod(usable).sizes.length,
+      Clusters: values.cluster && sandwich && fewestClusters(sandwich)?.count,
+      "Rows used": design.rows.length,
+      "Rows dropped": design.index.unit.length - design.rows.length,
+    },
+    statistics: fit.statistics(),
   });
-  const clusters = values.cluster && fit instanceof LinearFit && fewestClusters(fit.sandwich);
+}
+
+export function regressionSummary(call: RegressionCall, estimate: Estimate): DraftResult {
+  const { fit, dataset, model, y } = estimate;
+  const record = regressionRecord(call, estimate);
+  const settings = call.settings({
+    ...gmmSettings(model, (call.values.gmmvars ?? [y.name]).join(", ")),
+    ...(model.model === "quantile" ? {} : { bandwidth: record.errors.bandwidth?.[0] }),
+  });
   const dropped = droppedNames(fit);
   const items: Item[] = [
     ...settings,
-    ["Observations", fit.observations],
-    ["Units", byUnit(usable).sizes.length],
-    ["Units with one row", singleRowUnits(usable)],
-    ["Periods", byPeriod(usable).sizes.length],
-    ...(clusters ? [["Clusters", clusters.count] as const] : []),
-    ["Rows used", design.rows.length],
-    ["Rows dropped", design.index.unit.length - design.rows.length],
+    ...itemsFrom(record.counts),
     ...(dropped.length > 0 ? [["Terms dropped", dropped.join(", ")] as const] : []),
-    ...Object.entries(fit.statistics()),
+    ...itemsFrom(record.statistics),
   ];
-  return summaryOf(items, dataset, allNotes(fitNotes(call, estimate), fit.statisticsNotes?.()));
+  const notes = allNotes(fitNotes(call, estimate), fit.statisticsNotes?.());
+  return { table: summaryOf(items, dataset, notes), model: record };
 }
 
 export function fittedTable({ fit, dataset, model }: Estimate): Table {

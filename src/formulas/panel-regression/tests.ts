@@ -23,6 +23,7 @@ export function specificationTable({ values }: RegressionCall, dataset: Dataset)
         'No row has "y" and every term of "x". Use fewer terms, or keep more rows.',
         textOf(dataset.notes()),
       ),
+      "y",
     );
   }
   const [y, ...x] = terms.map((term) => gather(term.values, rows));

@@ -13,11 +13,13 @@ export const bands = implement(PANEL_BANDS, (call) => {
   if (values.columns > 1) {
     throw new InputError(
       `"values" must be one column, but it is ${values.columns} columns wide. Use a formula for each.`,
+      "values",
     );
   }
   if (quantiles.length > LIMITS.gridPoints) {
     throw new InputError(
       `"quantiles" lists ${withCommas(quantiles.length)}, and the limit is ${withCommas(LIMITS.gridPoints)}. List fewer.`,
+      "quantiles",
     );
   }
   const { index, columns, timeCell } = readPlainColumns({
@@ -30,6 +32,7 @@ export const bands = implement(PANEL_BANDS, (call) => {
   if (index.unit.length === 0) {
     throw new InputError(
       `No row has a period in "time"${unit ? ` and a name in "unit"` : ""}. Select the columns that hold them.`,
+      "time",
     );
   }
 

@@ -1,46 +1,36 @@
-import { type Cell, cellText, type Table } from "../../base/cells";
-import type { Parameters } from "../declaration";
+import type { Cell } from "../../base/cells";
+import type { ModelRecord } from "../model/record";
+import { biasCorrectionInWords, effectsInWords, errorsInWords, estimatorInWords } from "../model/words";
 import { decimalsFor, fixed, type PaperStyle, starsLegend } from "./numbers";
 
-/** The summary's items that a paper reports, where a model has them. */
+/** The record's counts and statistics that a paper reports, where a model has them. */
 const COUNTS = ["Observations", "Fewest observations", "Units", "Clusters"];
 const FIGURES = ["R2", "Pseudo R2", "AIC", "BIC", "First-stage F"];
 const TESTS = ["Sargan-Hansen p", "AR(1) p", "AR(2) p"];
 
-/** The rows under the estimates: the sample, the fit, the model and its errors. One that doesn't apply is left out. */
-export function footOf(summary: Table, parameters: Parameters, style: PaperStyle): [string, Cell][] {
-  const items = new Map(summary.slice(1).map(([item, value]) => [cellText(item), value]));
-  const text = (name: string): string => cellText(items.get(name) ?? "");
-  const inWords = (option: string): string => {
-    const parameter = parameters[option];
-    return (parameter && "keywords" in parameter && parameter.keywordLabels?.[text(option)]) || text(option);
-  };
-  const figure = (name: string): string => (items.has(name) ? fixed(items.get(name), style.digits) : "");
+type FootRow = [string, Cell | undefined];
 
-  const [model, family] = [text("model"), text("Function").split(".")[0]];
-  // A function without the option has unit effects if it has units.
-  const hasEffects = model ? !["pooled", "fd", "between"].includes(model) : items.has("Units");
-  const effects = hasEffects ? inWords("effects") || "Unit" : items.has("Units") ? "None" : "";
-  const errors = text("cluster")
-    ? `Clustered by ${text("cluster")}`
-    : inWords("se") || (family === "PSTR" ? "Clustered by unit" : "");
-  const details = [
-    text("inference") === "stata" ? "as Stata" : text("hc") !== "HC0" && text("hc"),
-    Number.isFinite(items.get("bandwidth")) && `${text("bandwidth")} lags`,
-  ].filter(Boolean);
-  const ssr = items.get("SSR");
-
-  const rows: [string, Cell | undefined][] = [
-    ...COUNTS.map((name): [string, Cell | undefined] => [name, items.get(name)]),
-    ...FIGURES.map((name): [string, Cell] => [name === "R2" && model === "within" ? "Within R2" : name, figure(name)]),
-    ["SSR", family === "PSTR" ? fixed(ssr, decimalsFor(ssr, style.digits)) : ""],
-    ["Model", text("quantile") ? `Quantile ${text("quantile")}` : inWords("model")],
-    ["Effects", [effects, text("absorb")].filter(Boolean).join(", ")],
-    ["Weights", text("weights")],
-    ["Instrumented by", text("instruments")],
-    ["Standard errors", errors && details.length > 0 ? `${errors} (${details.join(", ")})` : errors],
-    ["Instruments", items.get("Instruments")],
-    ...TESTS.map((name): [string, Cell] => [name, figure(name)]),
+/**
+ * The rows under the estimates: the sample, the fit, the model and its errors. One that doesn't apply is left out.
+ * `namesEstimator` is for a function that offers several.
+ */
+export function footOf(model: ModelRecord, namesEstimator: boolean, style: PaperStyle): [string, Cell][] {
+  const { counts, statistics, estimator } = model;
+  const figure = (name: string): string => (name in statistics ? fixed(statistics[name], style.digits) : "");
+  // PSTR's models, which name no estimator, are compared by their SSR.
+  const showsSsr = "SSR" in statistics && !estimator;
+  const rows: FootRow[] = [
+    ...COUNTS.map((name): FootRow => [name, counts[name]]),
+    ...FIGURES.map((name): FootRow => [name === "R2" && estimator === "within" ? "Within R2" : name, figure(name)]),
+    ["SSR", showsSsr ? fixed(statistics.SSR, decimalsFor(statistics.SSR, style.digits)) : ""],
+    ["Model", namesEstimator ? estimatorInWords(model) : ""],
+    ["Effects", counts.Units === undefined ? "" : effectsInWords(model.effects)],
+    ["Weights", model.weights],
+    ["Instrumented by", model.instruments],
+    ["Bias correction", biasCorrectionInWords(model)],
+    ["Standard errors", model.bands === "bootstrap" ? "" : errorsInWords(model.errors)],
+    ["Instruments", statistics.Instruments],
+    ...TESTS.map((name): FootRow => [name, figure(name)]),
     ["Stars", starsLegend(style)],
   ];
   return rows.filter((row): row is [string, Cell] => row[1] !== undefined && row[1] !== "");

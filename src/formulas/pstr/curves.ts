@@ -120,5 +120,6 @@ function chooseTerms(
   throw new InputError(
     `"terms" lists ${quote(stranger)}, whose coefficient doesn't switch. Choose among those in x and "switchonly", ` +
       `such as ${quote(nearest(stranger, names) ?? "")}.`,
+    "terms",
   );
 }

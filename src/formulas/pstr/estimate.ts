@@ -13,7 +13,10 @@ import type { Call } from "../call";
 import { PSTR_ESTIMATE } from "../catalogue/pstr";
 import type { Values } from "../declaration";
 import { implement } from "../implementation";
-import { covarianceOf, type Draft } from "../tables";
+import type { ModelRecord } from "../model/record";
+import { termsPaper } from "../paper/terms";
+import type { DraftResult } from "../result";
+import { covarianceOf, type Draft, type Item, itemsFrom } from "../tables";
 import {
   coefficientRows,
   droppedNotes,
@@ -23,7 +26,7 @@ import {
   unitEffectsTable,
 } from "./estimate-tables";
 import { fitModel, type FittedModel, openModel, smoothSampleFor, withModelNotes } from "./model";
-import { fitItemNotes, fitItems, fitSummary, modelSummary } from "./summary";
+import { fitStatistics, fitSummary, modelSummary, pstrRecord, statisticsNotes } from "./summary";
 
 type EstimateCall = Call<Values<typeof PSTR_ESTIMATE>>;
 
@@ -33,16 +36,21 @@ export const smoothEstimate = implement(PSTR_ESTIMATE, (call) =>
   call.values.q ? transitionTable(call, call.values.q) : linearTable(call),
 );
 
-function transitionTable(call: EstimateCall, q: readonly string[]): Draft {
+function transitionTable(call: EstimateCall, q: readonly string[]): DraftResult {
   const { r, level, show } = call.values;
   const opened = openModel(call);
   const model = fitModel(opened, smoothSampleFor(opened, q, r), call.values);
   const { dataset, sample, fit } = model;
+  const coefficients = (): Draft => partsTable(model, transitionRows(model, level));
+  const record = (): ModelRecord =>
+    pstrRecord(model, sample, { method: "smooth-transition", statistics: fitStatistics(fit) });
   switch (show) {
     case "coefficients":
-      return partsTable(model, transitionRows(model, level));
+      return coefficients();
+    case "paper":
+      return termsPaper(call, record(), sample.y.name, coefficients());
     case "summary":
-      return fitSummary(model);
+      return { table: fitSummary(model), model: record() };
     case "fitted":
       return regimeRowsTable(FITTED_COLUMNS, dataset, sample, fit, rowStates(model));
     case "effects":
@@ -124,26 +132,28 @@ function unitsTable(model: FittedModel, level: number): Draft {
   return withModelNotes([[...columns], ...rows], model, allNotes(warningsOf(fit), narrowIntervalsNote(fit)));
 }
 
-function linearTable(call: EstimateCall): Draft {
+function linearTable(call: EstimateCall): DraftResult {
   const model = openModel(call);
   const { dataset } = model;
   const sample = completeSample(model.design, model.mask);
   const fit = call.share("linear model", () => fitLinear(sample));
   const names = linearTerms(sample).map(({ name }) => name);
+  const row = coefficientRows(fit, call.values.level);
+  const coefficients = (): Draft =>
+    partsTable(
+      model,
+      names.map((name, j) => row("linear", name, [j])),
+    );
+  const record = pstrRecord(model, sample, { method: "regression", statistics: fitStatistics(fit) });
   switch (call.values.show) {
-    case "coefficients": {
-      const row = coefficientRows(fit, call.values.level);
-      const rows = names.map((name, j) => row("linear", name, [j]));
-      return partsTable(model, rows);
+    case "coefficients":
+      return coefficients();
+    case "paper":
+      return termsPaper(call, record, sample.y.name, coefficients());
+    case "summary": {
+      const items: Item[] = [...itemsFrom(record.statistics), ["Converged", true]];
+      return { table: modelSummary(model, sample, {}, items, [...fit.notes, ...statisticsNotes(fit)]), model: record };
     }
-    case "summary":
-      return modelSummary(
-        model,
-        sample,
-        {},
-        [...fitItems(fit), ["Converged", true]],
-        [...fit.notes, ...fitItemNotes(fit)],
-      );
     case "fitted": {
       const none = filled(sample.rows.length, NaN);
       return regimeRowsTable(FITTED_COLUMNS, dataset, sample, fit, { q: none, state: none, coefficients: [] });

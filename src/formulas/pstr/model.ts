@@ -64,6 +64,7 @@ export function openModel(call: Call<DesignValues>): PstrModel {
     throw new InputError(
       `"endogenous" names ${countOf(endogenous.length, "term")}, but "instruments" only ${instruments.length}. ` +
         `Give at least as many instruments.`,
+      "endogenous",
     );
   }
   const design = { index: dataset.index, effects: values.effects, y, x, controls, switchonly, endogenous, instruments };
@@ -75,7 +76,7 @@ export function openModel(call: Call<DesignValues>): PstrModel {
 export function sampleFor({ dataset, design, mask }: PstrModel, q: Texts): TransitionSample {
   const terms = variablesAlong(dataset, q, "q");
   if (terms.length === 1) return transitionSample(design, mask, terms[0]);
-  throw new InputError(`"q" takes one term, but ${quote(q.join(", "))} gives ${terms.length}. Name one.`);
+  throw new InputError(`"q" takes one term, but ${quote(q.join(", "))} gives ${terms.length}. Name one.`, "q");
 }
 
 /** For a function that takes no second transition. */
@@ -92,6 +93,7 @@ export function smoothSampleFor({ dataset, design, mask }: PstrModel, q: Texts, 
   throw new InputError(
     `"q" takes one term, or one for each transition, but ${quote(q.join(", "))} gives ${terms.length} and "r" is ` +
       `${r}. Name one, or change "r".`,
+    "q",
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Dataset } from "../../data/dataset";
 import type { TermIdentity } from "../../data/term";
 import { allNotes, note, type Notes } from "../../notes/note";
 import { chiSquareTail } from "../../numeric/distributions";
@@ -5,9 +6,12 @@ import { numbered, parameterNames } from "../../pstr/bounds";
 import { type PstrFit, warningsOf } from "../../pstr/fit";
 import { informationCriteria, type TransitionEstimates } from "../../pstr/regression";
 import type { LinearSample } from "../../pstr/sample";
+import type { Statistics } from "../../regression/fit";
 import { byPeriod, byUnit, singleRowUnits } from "../../regression/groups";
 import type { Call } from "../call";
-import { type Draft, type Item, summaryOf } from "../tables";
+import type { ModelRecord, SampleCounts } from "../model/record";
+import { withSources } from "../model/sources";
+import { type Draft, type Item, itemsFrom, summaryOf } from "../tables";
 import type { FittedModel, PstrModel } from "./model";
 
 type Resolved = Parameters<Call["settings"]>[0];
@@ -34,41 +38,58 @@ export function modelSummary(
     ...{ level: call.values.level, seed: call.values.seed },
     ...resolved,
   });
-  const rows: Item[] = [
-    ["Observations", sample.rows.length],
-    ["Units", byUnit(sample.index).sizes.length],
-    ["Units with one row", singleRowUnits(sample.index)],
-    ["Periods", byPeriod(sample.index).sizes.length],
-    ["Rows dropped", dataset.index.unit.length - sample.rows.length],
-  ];
-  return summaryOf([...settings, ...rows, ...items, ...time.items], dataset, allNotes(notes, time.note));
+  const counts = itemsFrom(countsOf(dataset, sample));
+  return summaryOf([...settings, ...counts, ...items, ...time.items], dataset, allNotes(notes, time.note));
 }
 
-export function residualItems({ ssr, residuals }: TransitionEstimates): Item[] {
-  return [
-    ["SSR", ssr],
-    ["Sigma2", ssr / residuals.length],
-  ];
+function countsOf(dataset: Dataset, { rows, index }: LinearSample): SampleCounts {
+  return {
+    Observations: rows.length,
+    Units: byUnit(index).sizes.length,
+    "Units with one row": singleRowUnits(index),
+    Periods: byPeriod(index).sizes.length,
+    "Rows dropped": dataset.index.unit.length - rows.length,
+  };
+}
+
+/** Errors are clustered by unit, unless `own` says otherwise. */
+export function pstrRecord(
+  { dataset, design }: PstrModel,
+  sample: LinearSample,
+  own: Pick<ModelRecord, "method" | "statistics"> & Partial<Pick<ModelRecord, "errors">>,
+): ModelRecord {
+  return withSources({
+    effects: { kind: design.effects },
+    instruments: namesOf(design.instruments)?.join(", "),
+    errors: { kind: "cluster" },
+    corrections: [],
+    counts: countsOf(dataset, sample),
+    ...own,
+  });
+}
+
+export function residualStatistics({ ssr, residuals }: TransitionEstimates): Statistics {
+  return { SSR: ssr, Sigma2: ssr / residuals.length };
 }
 
 /** The fit, the criteria that compare models, and what is known of any instruments. */
-export function fitItems(fit: PstrFit): Item[] {
+export function fitStatistics(fit: PstrFit): Statistics {
   const { parameters, aic, bic } = informationCriteria(fit);
-  const items: Item[] = [...residualItems(fit), ["Parameters", parameters]];
-  if (!fit.instruments) return [...items, ["AIC", aic], ["BIC", bic]];
+  const statistics = { ...residualStatistics(fit), Parameters: parameters };
+  if (!fit.instruments) return { ...statistics, AIC: aic, BIC: bic };
   const { count, firstStageF, overidentification, df } = fit.instruments;
-  return [
-    ...items,
-    ["Instruments", count],
-    ["First-stage F", firstStageF],
-    ["Sargan-Hansen", overidentification],
-    ["Sargan-Hansen df", df],
-    ["Sargan-Hansen p", chiSquareTail(overidentification, df)],
-  ];
+  return {
+    ...statistics,
+    Instruments: count,
+    "First-stage F": firstStageF,
+    "Sargan-Hansen": overidentification,
+    "Sargan-Hansen df": df,
+    "Sargan-Hansen p": chiSquareTail(overidentification, df),
+  };
 }
 
-/** Why any of `fitItems` is missing. */
-export function fitItemNotes({ instruments }: PstrFit): Notes {
+/** Why any of `fitStatistics` is missing. */
+export function statisticsNotes({ instruments }: PstrFit): Notes {
   if (!instruments || !Number.isNaN(instruments.overidentification)) return [];
   const cause = instruments.df === 0 ? "no instrument is to spare" : "it needs more units than its df";
   return [note("noSarganHansen", { cause })];
@@ -78,7 +99,7 @@ export function fitItemNotes({ instruments }: PstrFit): Notes {
 export function fitSummary(model: FittedModel, resolved: Resolved = {}): Draft {
   const { sample, fit } = model;
   const items: Item[] = [
-    ...fitItems(fit),
+    ...itemsFrom(fitStatistics(fit)),
     ...fit.transitions.flatMap(({ parameters }, place): Item[] => [
       ...parameterNames(parameters.length - 1, place).map((name, j): Item => [name, parameters[j]]),
       [numbered("Delta", place), Math.log(parameters[0])],
@@ -88,5 +109,5 @@ export function fitSummary(model: FittedModel, resolved: Resolved = {}): Draft {
   ];
   const [lower, upper] = (["lower", "upper"] as const).map((side) => fit.transitions.flatMap((own) => own[side]));
   const settings = { q: namesOf(sample.qs), lower, upper, ...resolved };
-  return modelSummary(model, sample, settings, items, [...warningsOf(fit), ...fitItemNotes(fit)]);
+  return modelSummary(model, sample, settings, items, [...warningsOf(fit), ...statisticsNotes(fit)]);
 }

@@ -15,10 +15,11 @@ import { panelBandwidth } from "../../regression/estimator";
 import { usesBandwidth } from "../../regression/keywords";
 import { PSTR_THRESHOLD } from "../catalogue/pstr";
 import { implement } from "../implementation";
-import { covarianceOf, type Draft, type Item } from "../tables";
+import { termsPaper } from "../paper/terms";
+import { covarianceOf, type Draft, type Item, itemsFrom } from "../tables";
 import { coefficientRows, partsTable, regimeRowsTable, type RowStates, unitEffectsTable } from "./estimate-tables";
 import { openModel, sampleFor } from "./model";
-import { modelSummary, residualItems } from "./summary";
+import { modelSummary, pstrRecord, residualStatistics } from "./summary";
 
 const nameOf = (place: number): string => `c${place + 1}`;
 
@@ -34,24 +35,25 @@ export const threshold = implement(PSTR_THRESHOLD, (call) => {
   const fit = call.share(fix ? "fixed thresholds" : "thresholds", () =>
     fitThresholds(sample, { m, trim, fix, errors }),
   );
+  const lags = usesBandwidth(se) ? errors.bandwidth(sample.index) : undefined;
+  const record = pstrRecord(model, sample, {
+    method: "threshold",
+    errors: { kind: se, bandwidth: lags === undefined ? undefined : [lags, lags] },
+    statistics: residualStatistics(fit),
+  });
+  const coefficients = (): Draft => partsTable(model, thresholdRows(fit, level));
   switch (show) {
     case "coefficients":
-      return partsTable(model, thresholdRows(fit, level));
+      return coefficients();
+    case "paper":
+      return termsPaper(call, record, sample.y.name, coefficients());
     case "profile":
       return profileTable(fit, level);
     case "summary": {
       const notes = [...fit.thresholds.flatMap((found, j) => thresholdNotes(found, j, level)), ...fit.notes];
-      return modelSummary(
-        model,
-        sample,
-        {
-          q: sample.q.name,
-          fix: isSmooths ? "passed over" : fix,
-          ...(usesBandwidth(se) && { bandwidth: errors.bandwidth(sample.index) }),
-        },
-        summaryItems(fit),
-        notes,
-      );
+      const resolved = { q: sample.q.name, fix: isSmooths ? "passed over" : fix, bandwidth: lags };
+      const items = [...itemsFrom(record.statistics), ...regimeItems(fit)];
+      return { table: modelSummary(model, sample, resolved, items, notes), model: record };
     }
     case "fitted":
       return regimeRowsTable(PSTR_THRESHOLD.tables.fitted.columns, dataset, sample, fit, rowStates(sample, fit));
@@ -101,12 +103,10 @@ function profileTable({ thresholds }: ThresholdFit, level: number): Table {
   return [[...columns], ...rows];
 }
 
-function summaryItems(fit: ThresholdFit): Item[] {
-  const { thresholds, regimes } = fit;
+function regimeItems({ thresholds, regimes }: ThresholdFit): Item[] {
   const sizes = Array<number>(thresholds.length + 1).fill(0);
   for (const regime of regimes) sizes[regime - 1]++;
   return [
-    ...residualItems(fit),
     ...thresholds.map(({ estimate }, j): Item => [nameOf(j), estimate]),
     ...sizes.map((size, j): Item => [`Rows in regime ${j + 1}`, size]),
   ];

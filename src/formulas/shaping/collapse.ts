@@ -1,11 +1,11 @@
 import { InputError } from "../../base/errors";
 import { countOf, quote } from "../../base/wording";
-import type { Arrangement } from "../../data/rows/arrange";
-import { distinctHeaders } from "../../data/shaping/carried-column";
-import { arrangeRemaining, rowsNotExcluded } from "../../data/rows/exclude";
 import { findLayout, type Layout } from "../../data/header/layout";
 import { completeRows } from "../../data/panel";
 import { SheetDataset } from "../../data/read-dataset";
+import type { Arrangement } from "../../data/rows/arrange";
+import { arrangeRemaining, rowsNotExcluded } from "../../data/rows/exclude";
+import { distinctHeaders } from "../../data/shaping/carried-column";
 import { periodCell, type RowDates, rowDates, ticksOfRows } from "../../data/shaping/row-dates";
 import type { TermLists } from "../../data/terms/definitions";
 import { isFiner, type PartOfYear, PER_YEAR } from "../../data/time/calendar";
@@ -107,5 +107,6 @@ function methodsFor(methods: readonly CollapseMethod[], count: number): readonly
   if (methods.length === count) return methods;
   throw new InputError(
     `"method" lists ${countOf(methods.length, "method")}, but "terms" gives ${countOf(count, "term")}. Give one for all, or one for each.`,
+    "method",
   );
 }

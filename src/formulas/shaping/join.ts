@@ -22,7 +22,7 @@ type JoinValues = Values<typeof PANEL_JOIN>;
 export const join = implement(PANEL_JOIN, (call) => {
   const { unit, time, keep, show } = call.values;
   if (unit === undefined && time === undefined) {
-    throw new InputError(`PANEL.JOIN needs "unit", "time" or both. Name the columns by which the rows match.`);
+    throw new InputError(`PANEL.JOIN needs "unit", "time" or both. Name the columns by which the rows match.`, "unit");
   }
   const left = readKeyedTable(call.values.left, { unit, time }, '"left"');
   const right = readKeyedTable(call.values.right, keysOfRight(call.values), '"right"');
@@ -58,7 +58,7 @@ function keysOfRight({ right, unit, time, rightunit, righttime }: JoinValues): {
   const keyFor = (role: "unit" | "time", own?: string, other?: string): string | undefined => {
     if (other === undefined) return own !== undefined && (has(own) || own.split(",").every(has)) ? own : undefined;
     if (own === undefined)
-      throw new InputError(`"right${role}" is given, but "${role}" is blank. Name the left's column too.`);
+      throw new InputError(`"right${role}" is given, but "${role}" is blank. Name the left's column too.`, role);
     if (role === "time") timeColumnOf(header, other, "righttime");
     else header.column(other, "rightunit");
     return other;
@@ -69,6 +69,7 @@ function keysOfRight({ right, unit, time, rightunit, righttime }: JoinValues): {
   const options = [unit && '"rightunit"', time && '"righttime"'].flatMap((name) => name || []);
   throw new InputError(
     `No header of "right" matches ${listOf(sought, "or")}. Name its own with ${listOf(options, "or")}.`,
+    "right",
   );
 }
 

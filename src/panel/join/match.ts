@@ -1,8 +1,8 @@
 import { type Cell, cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { quote } from "../../base/wording";
-import type { KeyedTable } from "../../data/shaping/keyed-table";
 import { nameKey } from "../../data/names";
+import type { KeyedTable } from "../../data/shaping/keyed-table";
 import { countBelow, distinctAscending, orderBy, pick } from "../../data/sorting";
 import { type SharedPeriods, sharePeriods } from "./periods";
 
@@ -58,6 +58,7 @@ export function matchRecords(left: KeyedTable, right: KeyedTable): Match {
       (sharesUnits
         ? `Check that they cover the same periods.`
         : `Choose columns that name the units in the same way, with "unit" and "rightunit".`),
+    "left",
   );
 }
 
@@ -75,11 +76,12 @@ function repeatedKey(left: KeyedTable, right: KeyedTable, first: number, second:
     return new InputError(
       `In "right", ${describeKey(right, first, right)} and ${quote(time.text(other))} (${place}) fall in one period. ` +
         `Remove one, or make one row of them with PANEL.COLLAPSE.`,
+      "right",
     );
   }
   const lacking = left.unit && !right.unit ? "unit" : left.time && !time ? "time" : undefined;
   const remedy = lacking
     ? `If it has a ${lacking} column, name that with "right${lacking}"; otherwise remove one, or use PANEL.COLLAPSE.`
     : `Remove one; or if they hold different variables, give each its column with PANEL.WIDE.`;
-  return new InputError(`"right" has two rows for ${describeKey(right, first, right)}: ${place}. ${remedy}`);
+  return new InputError(`"right" has two rows for ${describeKey(right, first, right)}: ${place}. ${remedy}`, "right");
 }

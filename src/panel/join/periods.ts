@@ -38,6 +38,7 @@ export function sharePeriods(left: KeyedTable, right: KeyedTable): SharedPeriods
       `${quote(right.time?.name ?? "")} in "right" is ${theirs.areEvents ? "a list of dates" : right.arrangement?.axis.frequency}, ` +
         `which is finer than the ${left.arrangement?.axis.frequency} periods of "left". ` +
         `Bring it to their frequency with PANEL.COLLAPSE first.`,
+      "right",
     );
   }
   const isSpeltAlike =

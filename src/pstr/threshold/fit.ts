@@ -3,7 +3,7 @@ import { countOf, quote } from "../../base/wording";
 import type { Term } from "../../data/term";
 import { norm } from "../../numeric/columns";
 import type { CovarianceSpec } from "../../regression/covariance/sandwich";
-import { type TransitionEstimates, regress, withCovariance, withPanelCovariance } from "../regression";
+import { regress, type TransitionEstimates, withCovariance, withPanelCovariance } from "../regression";
 import { rangeOf, switchingTerms, type TransitionSample, valuesOf } from "../sample";
 import { ThresholdSearch, type ThresholdSpec } from "./search";
 
@@ -72,6 +72,7 @@ function cutsOf(fixed: readonly number[], q: Term, m: number): number[] {
     throw new InputError(
       `"fix" has ${countOf(fixed.length, "number")}, but with "m" ${m} it needs ${m}: the thresholds alone, without ` +
         `gamma. Change one or the other, and write decimals with a point.`,
+      "fix",
     );
   }
   const cuts = fixed.map((c) => q.values.reduce((above, value) => above + Number(value > c), 0));
@@ -81,6 +82,7 @@ function cutsOf(fixed: readonly number[], q: Term, m: number): number[] {
   throw new InputError(
     `"fix" leaves no row in regime ${empty + 1}. Give distinct thresholds within the range of ${quote(q.name)}, ` +
       `${least} to ${greatest}.`,
+    "fix",
   );
 }
 

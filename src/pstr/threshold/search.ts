@@ -4,7 +4,7 @@ import { countOf, quote } from "../../base/wording";
 import { type Columns, dot } from "../../numeric/columns";
 import { orthogonalize } from "../../numeric/qr";
 import { byPeriod } from "../../regression/groups";
-import { linearTerms, rangeOf, type TransitionSample, switchingTerms, valuesOf } from "../sample";
+import { linearTerms, rangeOf, switchingTerms, type TransitionSample, valuesOf } from "../sample";
 import { COLLINEAR, requireResidual, Within } from "../within";
 import { sweep } from "./sweep";
 
@@ -78,6 +78,7 @@ export class ThresholdSearch {
       `With "trim" ${this.spec.trim}, each regime needs ${countOf(this.fewestRows, "row")}, and no value of ` +
         `${quote(this.sample.q.name)} leaves that many for threshold ${stages.length}. ` +
         `Lower "trim"${stages.length > 1 ? ", or ask for fewer thresholds" : ""}.`,
+      "trim",
     );
   }
 

@@ -1,0 +1,52 @@
+// The part of a model's record that regressions and projections share.
+import type { ModelSpec } from "../../regression/estimator";
+import { usesBandwidth } from "../../regression/keywords";
+import type { EffectsRecord, ErrorsRecord, ModelRecord } from "./record";
+
+interface Choices {
+  /** As the formula names it: in a single series, the estimator may compute one kind as another. */
+  readonly se: ErrorsRecord["kind"];
+  readonly weights?: readonly string[];
+  readonly instruments?: readonly string[];
+}
+
+/** `bandwidth` is what the fits used, if their errors have one. */
+export function describeEstimator(
+  spec: ModelSpec,
+  { se, weights, instruments }: Choices,
+  bandwidth?: ErrorsRecord["bandwidth"],
+): Pick<ModelRecord, "estimator" | "effects" | "weights" | "instruments" | "errors"> {
+  return {
+    estimator: spec.model === "gmm" ? (spec.system ? "gmm-system" : "gmm-difference") : spec.model,
+    effects: effectsOf(spec),
+    weights: weights?.join(", "),
+    instruments: instruments?.join(", "),
+    errors: { kind: se, bandwidth: usesBandwidth(se) ? bandwidth : undefined, ...adjustmentsOf(spec) },
+  };
+}
+
+function effectsOf(spec: ModelSpec): EffectsRecord {
+  switch (spec.model) {
+    case "within":
+      return { kind: spec.effects, absorbed: spec.absorb?.map(({ name }) => name) };
+    case "random":
+      return { kind: spec.effects, areRandom: true };
+    case "hausman-taylor":
+      return { kind: "unit", areRandom: true };
+    case "gmm":
+      return { kind: spec.periodDummies ? "twoways" : "unit" };
+    case "quantile":
+      return { kind: spec.unitEffects ? "unit" : "none" };
+    case "pooled":
+    case "fd":
+    case "between":
+      return { kind: "none" };
+  }
+}
+
+function adjustmentsOf(spec: ModelSpec): Omit<ErrorsRecord, "kind" | "bandwidth"> {
+  if (spec.model === "gmm") return { correction: spec.steps === 2 && !spec.classical ? "windmeijer" : undefined };
+  if (spec.model === "quantile") return { correction: spec.correction };
+  const { clusters, correction, prewhiten } = spec.covariance;
+  return { clusters: clusters?.map(({ name }) => name), correction, isPrewhitened: prewhiten };
+}

@@ -1,0 +1,48 @@
+// What was estimated, as data. The summary, the table for a paper and the pane all word it from here.
+import type { Statistics } from "../../regression/fit";
+import type { Correction, CovarianceKind, Effects, ModelName } from "../../regression/keywords";
+
+export type Method = "regression" | "projection" | "event-study" | "smooth-transition" | "threshold";
+
+export interface EffectsRecord {
+  /** `none` also where the model differences them away, or averages over them. */
+  readonly kind: Effects | "none";
+  readonly areRandom?: boolean;
+  /** The names of further sets of fixed effects. */
+  readonly absorbed?: readonly string[];
+}
+
+export interface ErrorsRecord {
+  readonly kind: CovarianceKind | "iid";
+  /** The columns that take the place of the unit, and then of the period, in clustered errors. */
+  readonly clusters?: readonly string[];
+  readonly correction?: Correction | "stata" | "windmeijer";
+  /** The least and the most lags in any regression. */
+  readonly bandwidth?: readonly [number, number];
+  readonly isPrewhitened?: boolean;
+}
+
+/** By the summary's items. A single series has no Units. */
+export type SampleCounts = Readonly<Record<string, number | undefined>>;
+
+/** By author and year, as the manual's references give them. */
+export type Source = `${string} (${number})`;
+
+export interface ModelRecord {
+  readonly method: Method;
+  /** Absent where the method has only one. */
+  readonly estimator?: ModelName | "quantile";
+  readonly quantiles?: readonly number[];
+  readonly effects: EffectsRecord;
+  /** Terms, as the summary lists them. */
+  readonly weights?: string;
+  readonly instruments?: string;
+  readonly errors: ErrorsRecord;
+  /** How the limits were made, where they aren't the estimate ∓ a multiple of its SE. */
+  readonly bands?: "anderson-rubin" | "bootstrap" | "lpirfs";
+  /** What was done to the estimates themselves. */
+  readonly corrections: readonly ("analytic" | "jackknife" | "smoothing")[];
+  readonly counts: SampleCounts;
+  readonly statistics: Statistics;
+  readonly sources: readonly Source[];
+}
