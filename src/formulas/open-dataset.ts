@@ -4,7 +4,7 @@ import { joinSentences } from "../base/wording";
 import type { Dataset, DatasetRequest, Frequency } from "../data/dataset";
 import { readDataset } from "../data/read-dataset";
 import { textOf } from "../notes/note";
-import { TooFewRows } from "../regression/fit";
+import { TooFewRows } from "../regression/design";
 import type { Call } from "./call";
 
 export interface DataValues {

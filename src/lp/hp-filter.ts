@@ -7,7 +7,10 @@ import { addScaled, filled, zeros } from "../numeric/columns";
 const GREATEST_LAMBDA = 1e13;
 const MOST_PERIODS = 2e7;
 
-/** Each unit's Hodrick–Prescott trend, over its own calendar. Missing where the value is. */
+/**
+ * Each unit's Hodrick–Prescott trend: the τ that minimises Σ(y − τ)² + λΣ(Δ²τ)², over the unit's own calendar. It is
+ * missing where y is.
+ */
 export function hpTrend({ unit, period }: PanelIndex, values: Float64Array, lambda: number): Float64Array {
   if (lambda > GREATEST_LAMBDA) throw new InputError(`The HP filter's lambda is limited to 1e13. Use a smaller one.`);
   const trend = values.slice();

@@ -1,7 +1,6 @@
 import { asLag, isSameTerm, type Term } from "../data/term";
 import { allNotes, type Note, note, type Notes } from "../notes/note";
 import { type Columns, dot } from "../numeric/columns";
-import { LinearFit } from "../regression/models/linear-fit";
 import { hasOwnDf, type Regression, regressionsOf, type SampleSize, sizeOfSample } from "./fitting/regressions";
 import { emptyTally, tallied, type Tally } from "./fitting/tally";
 import { controlAutocorrelations, withoutBias } from "./inference/analytic-bias";
@@ -26,7 +25,15 @@ export interface Projection<P extends Point = Point> {
   readonly tally: Tally;
 }
 
-/** Estimates every response from horizon 0 to `horizon`, and keeps of the influences only what the bands need. */
+/**
+ * Local projections (Jordà 2005): for each horizon h from 0 to `horizon`, a regression of its own,
+ *
+ *   y(t+h) = αₕ + θₕ s(t) + γₕ′w(t) + u(t+h)
+ *
+ * whose θₕ is the response to the shock s. w holds the lags and the controls. The spec's `identification` gives s, its
+ * `outcome` may make the left side a change or a sum, and its model gives the effects α and the errors. Of the
+ * estimates' influences, only what the bands need is kept.
+ */
 export function project(
   spec: ProjectionSpec,
   { horizon, joint, bands }: { horizon: number; joint?: boolean; bands?: BandKind },
@@ -55,6 +62,7 @@ export function traceCurves(spec: ProjectionSpec, horizon: number, extras: Extra
     JSON.stringify([shock, response, state, quantile]);
   const byKey = new Map(curves.map((curve) => [keyOf(curve), curve]));
   const needs = { ...extras, withInfluences: extras.withInfluences || spec.correctsBias };
+  const startOf = startFinder(spec, horizon);
   let tally = emptyTally;
 
   for (const regression of regressionsOf(spec, horizonsUpTo(horizon), (equation) => equation.readings.length > 0)) {
@@ -68,7 +76,7 @@ export function traceCurves(spec: ProjectionSpec, horizon: number, extras: Extra
       if (point.influence) checkInfluencesFit(point.influence, curves.length * (horizon + 1));
       curve.points.push({ ...point, notes: allNotes(point.notes, repeat) });
       curve.sizes[regression.horizon] = size;
-      if (isFirst) curve.start ??= startOf(spec, regression, shock, horizon);
+      if (isFirst) curve.start ??= startOf(regression, shock);
     }
     tally = tallied(spec, tally, regression);
   }
@@ -94,20 +102,20 @@ interface CurveStart {
   readonly isShort: boolean;
 }
 
-/** By factorisation and shock, since the responses that share the one share their starts. */
-const knownStarts = new WeakMap<object, Map<string, CurveStart>>();
-
-function startOf(spec: ProjectionSpec, regression: Regression, shock: string, horizon: number): CurveStart {
-  const { fit, equation } = regression;
-  const owner = fit instanceof LinearFit ? fit.system : regression;
-  const known = knownStarts.get(owner) ?? new Map<string, CurveStart>();
-  const reading = equation.readings.find((own) => own.shock === shock)!;
-  const start = known.get(shock) ?? {
-    autocorrelations: spec.correctsBias ? controlAutocorrelations(spec, regression, reading, horizon) : undefined,
-    isShort: isTooShortForEffects(spec.index, regression, reading.source),
+/** A curve's start depends only on the shock and the right side, so the responses that share a system share it too. */
+function startFinder(spec: ProjectionSpec, horizon: number): (regression: Regression, shock: string) => CurveStart {
+  const known = new WeakMap<object, Map<string, CurveStart>>();
+  return (regression, shock) => {
+    const owner = regression.fit?.system ?? regression;
+    const byShock = known.get(owner) ?? new Map<string, CurveStart>();
+    const reading = regression.equation.readings.find((own) => own.shock === shock)!;
+    const start = byShock.get(shock) ?? {
+      autocorrelations: spec.correctsBias ? controlAutocorrelations(spec, regression, reading, horizon) : undefined,
+      isShort: isTooShortForEffects(spec.index, regression, reading.source),
+    };
+    known.set(owner, byShock.set(shock, start));
+    return start;
   };
-  knownStarts.set(owner, known.set(shock, start));
-  return start;
 }
 
 export function horizonsUpTo(last: number): number[] {

@@ -3,13 +3,10 @@ import { listOf } from "../base/wording";
 import { allNotes, type Note, note, type Notes } from "../notes/note";
 import { type Columns, identity } from "../numeric/columns";
 import type { ModelSpec } from "../regression/estimator";
-import type { Fit, Uncertainty } from "../regression/fit";
+import type { Fit, Influence, Uncertainty } from "../regression/fit";
 import { isClusterCorrection } from "../regression/keywords";
-import { JackknifeFit } from "../regression/models/jackknife";
-import { LinearFit } from "../regression/models/linear-fit";
 import { regressionNotes } from "./fitting/regression-notes";
 import { correctionOf, type Regression } from "./fitting/regressions";
-import { type Influence, influenceOf } from "./inference/influences";
 import { type RowWeights, rowWeightsOf } from "./inference/row-weights";
 import type { ProjectionSpec, ShockReading } from "./spec";
 
@@ -102,12 +99,13 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, extr
     const [[place, size]] = parts;
     const isInstrumented = equation.instruments.length > 0 && state !== DIFFERENCE;
     const phi = shares && isInstrumented ? shares.phi(constants + place).map((share) => share / size) : undefined;
+    const influence = shares ? { ids: shares.ids, psi: shares.psi } : fit.influence?.(vectors[c]);
     return {
       ...point,
-      influence: influenceOf(fit, vectors[c], shares),
+      influence,
       phi: shares && phi && { ids: shares.ids, psi: phi },
       rowWeights:
-        extras.withRowWeights && fit instanceof LinearFit ? rowWeightsOf(fit, vectors[c], size, shares) : undefined,
+        extras.withRowWeights && influence ? rowWeightsOf(fit, vectors[c], { size, influence, shares }) : undefined,
     };
   });
 }
@@ -178,6 +176,6 @@ function refuseAbsorbed({ equation }: Regression, contrasts: readonly Contrast[]
 }
 
 function uncorrectedNote(fit: Fit, names: readonly string[]): Note | undefined {
-  const lost = fit instanceof JackknifeFit ? names.find((name) => fit.uncorrected.includes(name)) : undefined;
+  const lost = names.find((name) => fit.uncorrected?.includes(name));
   return lost === undefined ? undefined : note("jackknifeFails", { term: lost });
 }

@@ -22,7 +22,14 @@ interface CurveSmoother {
   readonly penalty: number;
 }
 
-/** Smooths each response in each state. Their difference is that of the smoothed curves. */
+/**
+ * Smooth local projections (Barnichon and Brownlees 2019). Each state's estimates b become the spline Bβ that minimises
+ *
+ *   Σₕ dₕ(bₕ − (Bβ)ₕ)² + λ‖Δβ‖²
+ *
+ * where dₕ is a horizon's precision, and Δ takes differences of degree `order` + 1. The difference between the states
+ * is that of their smoothed curves.
+ */
 export function projectSmoothly(
   spec: ProjectionSpec,
   horizon: number,

@@ -27,12 +27,12 @@ export interface Equation {
   readonly terms: readonly Term[];
   /** Lags of the shock and the instruments. They enter like `terms`, but go silently where they add nothing. */
   readonly shockLags?: readonly Term[];
-  /** For the first term. */
+  /** The instruments for the first term. */
   readonly instruments: readonly Term[];
   readonly readings: readonly ShockReading[];
   /** Whether the tables of coefficients, diagnostics and fitted values describe it. */
   readonly isMain: boolean;
-  /** Where each shock has a main equation of its own. */
+  /** The shock, where each has a main equation of its own. */
   readonly shock?: string;
 }
 
@@ -56,7 +56,7 @@ export interface Identification {
   readonly shocks: readonly string[];
   /** 1 if the shock is dated t − 1, so that horizon h explains y(t+h−1) and horizon 0 has no regression. */
   readonly delay: 0 | 1;
-  /** The same ones, in the same order, whatever the lags. */
+  /** The equations come in the same number and order, whatever the lags. */
   equations(response: Term, horizon: number, lags: number): Equation[];
   /** Horizon 0, where `delay` is 1. */
   impact?(shock: string, response: Term): Impact;
@@ -88,11 +88,11 @@ export interface ProjectionSpec extends SampleAndControls {
   readonly correctsBias?: boolean;
   /** The estimator and its covariance: one, or one for each quantile. All of them need the same columns. */
   readonly modelsAt: (horizon: number) => readonly ModelSpec[];
-  /** Here it decides only which Notes warn about the bands. */
+  /** Within a projection, the kind of inference decides only which Notes warn about the bands. */
   readonly inference: "classic" | "modern" | "stata";
   /** Names of endogenous terms, besides an instrumented shock. */
   readonly endogenous?: readonly string[];
-  /** By default, the response. */
+  /** The variables whose lags are GMM instruments: by default, the response. */
   readonly gmmVariables?: readonly Term[];
   /** Whether a state's first stage is judged by its own instruments alone. */
   readonly ownStateInstruments?: boolean;

@@ -4,7 +4,7 @@ import type { Term } from "../data/term";
 import { allNotes, note, type Notes } from "../notes/note";
 import { minus, norm, times } from "../numeric/columns";
 import { mean, standardDeviation, validValues } from "../numeric/statistics";
-import { RANK_TOLERANCE } from "../regression/fit";
+import { RANK_TOLERANCE } from "../regression/design";
 import { hpTrend } from "./hp-filter";
 
 export type Transition = "dummy" | "logistic" | "weight";
@@ -37,6 +37,7 @@ export class State {
   readonly signs: readonly [number, number];
   /** W as a regressor, if the regimes have intercepts of their own. */
   readonly intercept?: Term;
+  /** Each term is split once, so that right sides with the same terms have the same columns, and can share a QR. */
   private readonly products: WeakMap<Term, Term[]> = new WeakMap();
 
   /** `placeOf` names a row in a message. */

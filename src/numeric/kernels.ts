@@ -45,11 +45,11 @@ export interface Kernels {
 /** SIMD also serves some loops whose plain form needs no memory of its own. Columns and tables are byte addresses. */
 export interface SimdKernels extends Kernels {
   /**
-   * As in triangular.ts, for a matrix at the start of the memory whose columns lie `stride` apart. It returns 0 where
+   * The plain `cholesky`, for a matrix at the start of the memory whose columns lie `stride` apart. It returns 0 where
    * that gives undefined. The factor takes size × (size + 8) doubles.
    */
   cholesky(size: number, stride: number, factor: number, tolerance: number): number;
-  /** As in triangular.ts, in place on the start of the memory. */
+  /** The plain `solveCholesky`, in place on the start of the memory. */
   solveCholesky(size: number, factor: number): void;
   /** As in logistic.ts. */
   logistic(a: number, out: number, rows: number, powers: number, lowest: number, highest: number, steps: number): void;

@@ -15,7 +15,7 @@ export interface Span {
 }
 
 export interface Extension {
-  /** It refers to the new columns, so it lasts only while they stay unchanged. */
+  /** The extended span refers to the new columns, so it lasts only while they stay unchanged. */
   readonly span: Span;
   /** The places of the new columns that were kept, ascending. */
   readonly kept: readonly number[];

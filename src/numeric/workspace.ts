@@ -5,7 +5,7 @@ import { simdKernels } from "./simd-kernels";
 
 /** Room for the columns of an iterative method. They serve wherever ordinary columns do, and give the same bits. */
 export interface Workspace {
-  /** They lie evenly spaced. */
+  /** New columns of zeros, which lie evenly spaced. */
   zeros(count: number): Float64Array[];
   /** Lets the next workspace take over the memory, so the columns must not be used again. It is optional. */
   release(): void;

@@ -5,7 +5,7 @@ import { crossProduct } from "../numeric/products";
 import { orthogonalize } from "../numeric/qr";
 import { quantileOfSorted } from "../numeric/statistics";
 import { solveUpper } from "../numeric/triangular";
-import { RANK_TOLERANCE } from "../regression/fit";
+import { RANK_TOLERANCE } from "../regression/design";
 import { byUnit, demean, firstRows, groupMeans, type Grouping } from "../regression/groups";
 
 export interface Description {

@@ -5,7 +5,7 @@ import { type Columns, copyOf, dot, minus, norm, rescale } from "../numeric/colu
 import { chiSquareTail, fTail, normalCdf, twoSidedP } from "../numeric/distributions";
 import { orthogonalize, projectOut } from "../numeric/qr";
 import { absorb, type Absorption, type FixedEffects } from "../regression/effects/absorb";
-import { RANK_TOLERANCE } from "../regression/fit";
+import { RANK_TOLERANCE } from "../regression/design";
 import { byUnit, groupMeans, groupSums, spread } from "../regression/groups";
 import { roundingFloor } from "../regression/least-squares";
 import { clusteredScoreStatistic } from "../regression/wald";

@@ -5,6 +5,7 @@ import { completeRows, gather, type PanelIndex, subIndex } from "../data/panel";
 import { isSameTerm, type Term, type TermIdentity } from "../data/term";
 import type { Columns } from "../numeric/columns";
 import { mean, standardDeviation } from "../numeric/statistics";
+import { GroupedIndex } from "../regression/groups";
 
 /**
  * The variables of a panel smooth transition regression (González, Teräsvirta, van Dijk and Yang 2017):
@@ -63,7 +64,7 @@ export function completeSample(design: PstrDesign, mask: Uint8Array, others: rea
   const cut = (term: Term): Term => termOn(rows, term);
   return {
     rows,
-    index: subIndex(design.index, rows),
+    index: new GroupedIndex(subIndex(design.index, rows)),
     effects: design.effects,
     y: cut(design.y),
     x: design.x.map(cut),

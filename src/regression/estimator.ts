@@ -1,6 +1,7 @@
 import type { PanelIndex } from "../data/panel";
 import type { CovarianceSpec } from "./covariance/sandwich";
-import type { Design, Estimator } from "./fit";
+import type { Design } from "./design";
+import type { Estimator } from "./fit";
 import { GmmFit } from "./gmm/fit";
 import type { GmmSpec } from "./gmm/instruments";
 import { byPeriod, byUnit } from "./groups";
@@ -36,6 +37,10 @@ export type ModelSpec =
   | ({ readonly model: "gmm" } & GmmSpec)
   | ({ readonly model: "quantile" } & QuantileSpec);
 
+/**
+ * The estimator of y = x′b + effects + u. The within, pooled, fd and between models are `linearSystem`'s least squares,
+ * after a transformation that removes the effects, changes nothing, takes differences, or takes group means.
+ */
 export function estimatorFor(spec: ModelSpec): Estimator {
   switch (spec.model) {
     case "within":
@@ -81,8 +86,8 @@ export function panelBandwidth(usable: PanelIndex): number {
 }
 
 function leastSquares(transform: (design: Design) => Transformation, covariance: CovarianceSpec): Estimator {
-  return (design) => {
-    const system = linearSystem(design, transform(design));
+  return (design, earlier) => {
+    const system = linearSystem(design, transform(design), { earlier });
     return (y) => new LinearFit(system, solve(system, y), covariance);
   };
 }

@@ -1,27 +1,11 @@
-import { InputError } from "../base/errors";
-import { gather, type PanelIndex } from "../data/panel";
-import type { Term } from "../data/term";
-import { type Note, note, type Notes } from "../notes/note";
+import { gather } from "../data/panel";
+import type { Note, Notes } from "../notes/note";
 import type { Columns } from "../numeric/columns";
-import type { EarlierBases } from "./earlier-bases";
+import type { Categories } from "./covariance/clusters";
+import type { MiddleSpec } from "./covariance/middle";
+import type { Design } from "./design";
 import type { EffectValues } from "./effects/absorb";
-
-/** The right side of a regression, before any transformation. Columns cover the whole panel. */
-export interface Design {
-  readonly index: PanelIndex;
-  /** The usable rows, ascending. */
-  readonly rows: Int32Array;
-  /** Without the constant, which the model adds if it has one. */
-  readonly regressors: readonly Term[];
-  /** The regressors that are correlated with the error; in Hausman–Taylor, with the unit effect. */
-  readonly endogenous?: readonly Term[];
-  /** Outside instruments. */
-  readonly instruments?: readonly Term[];
-  /** In GMM, the variables whose lags are instruments. */
-  readonly gmmVariables?: readonly Term[];
-  /** Where a run of regressions on nearly the same rows keeps its factorisations. */
-  readonly earlier?: EarlierBases;
-}
+import type { LinearSystem } from "./least-squares";
 
 export interface FittedRows {
   /** Rows of the panel. For group means, each group's first. */
@@ -41,6 +25,29 @@ export interface ClusterShares {
   readonly psi: Float64Array;
   /** φ = ã′v, where v is the first-stage residual of the term at this place in `names`; 0 if it isn't instrumented. */
   phi(term: number): Float64Array;
+  /** Each cluster's sum of a figure that every transformed row has. */
+  sums(values: Float64Array): Float64Array;
+}
+
+/** The shares ψ of an estimate's error: each cluster's under CR2 and CR3, and otherwise each row's. */
+export interface Influence {
+  /** The clusters or the panel's rows, ascending. They mean the same at every horizon. */
+  readonly ids: Int32Array;
+  readonly psi: Float64Array;
+  /** For rows: how their scores make a covariance. Clusters are independent. */
+  readonly middle?: Pick<MiddleSpec, "kind"> & {
+    readonly bandwidth: number;
+    readonly clusters?: readonly Categories[];
+  };
+}
+
+/** How much each transformed row weighs in an estimate c′b. */
+export interface RowWeighting {
+  /** a = X̂(X̂′X̂)⁻¹c. */
+  readonly weights: Float64Array;
+  /** X(X̂′X̂)⁻¹c, which differs from a only with instruments. */
+  readonly unprojected: Float64Array;
+  readonly residuals: Float64Array;
 }
 
 /** How well one combination c′b is known. */
@@ -57,7 +64,7 @@ export interface Uncertainty {
   readonly shares?: ClusterShares;
 }
 
-/** One estimated equation, whatever its estimator. */
+/** One estimated equation, whatever its estimator. What only some estimators can give is optional. */
 export interface Fit {
   /** `const` if the model has one, then the design's regressors. */
   readonly names: readonly string[];
@@ -68,6 +75,10 @@ export interface Fit {
   readonly df: number;
   /** What holds for the whole fit. */
   readonly notes: Notes;
+  /** The factorised right side, which other left sides may share. GMM has none. */
+  readonly system?: LinearSystem;
+  /** The terms that the jackknife left uncorrected, because one half of the panel dropped them. */
+  readonly uncorrected?: readonly string[];
 
   /**
    * The covariance of C′b, where each column of C weighs the coefficients. NaN where that weighs a dropped term,
@@ -82,29 +93,31 @@ export interface Fit {
   statisticsNotes?(): Notes;
   /** For models with fixed effects. */
   effects?(): EffectValues;
+
+  // The rest are those of least squares, in one stage or two.
+  /** L, which newey-west and driscoll-kraay errors use. */
+  readonly bandwidth?: number;
+  /** Whether every residual is zero. */
+  readonly isExact?: boolean;
+  /** The size of the smallest set of clusters that the errors sum over, if they sum over any. */
+  clusterCount?(): number | undefined;
+  /** The textbook R2 and F, where `statistics` gives those of a panel model. */
+  classicalStatistics?(): Statistics;
+  /**
+   * The F of the outside instruments in each endogenous term's regression on Z: the least of them, or NaN without any.
+   * `serves` narrows the instruments that count for a term. Infinite where the first stage is an identity.
+   */
+  firstStageF?(serves?: (instrument: string, term: string) => boolean): number;
+  /** Each transformed row's share of the error in c′b: ψ = au. */
+  influence?(contrast: Float64Array): Influence;
+  rowWeights?(contrast: Float64Array): RowWeighting;
 }
 
-/** Takes the right side first, so that one factorisation can serve many left sides. */
-export type Estimator = (design: Design) => (y: Float64Array) => Fit;
-
-/** An error to a single regression; a missing horizon to a local projection. */
-export class Underidentified extends InputError {
-  constructor(readonly note: Note) {
-    super(note.text);
-  }
-}
-
-export class TooFewRows extends Underidentified {
-  constructor(
-    readonly rows: number,
-    parameters: number,
-  ) {
-    super(note("tooFewRows", { rows, parameters }));
-  }
-}
-
-/** Below this share of its length before the model's transformation, what is left of a column is rounding error. */
-export const RANK_TOLERANCE = 1e-9;
+/**
+ * Takes the right side first, so that one factorisation can serve many left sides. It may derive that factorisation from
+ * one of `earlier`, as `factorize` describes.
+ */
+export type Estimator = (design: Design, earlier?: readonly LinearSystem[]) => (y: Float64Array) => Fit;
 
 export function droppedNames({ names, coefficients }: Fit): string[] {
   return names.filter((_, term) => Number.isNaN(coefficients[term]));

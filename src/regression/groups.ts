@@ -11,21 +11,35 @@ export interface Grouping {
   readonly inRuns: boolean;
 }
 
-const known = new WeakMap<Int32Array, Grouping>();
+/** An index that groups its rows once, however often it is asked. */
+export class GroupedIndex implements PanelIndex {
+  readonly unit: Int32Array;
+  readonly period: Int32Array;
+  private knownUnits?: Grouping;
+  private knownPeriods?: Grouping;
 
-/** Groups rows by a code that is never negative. The codes must not change afterwards. */
-export function groupBy(codes: Int32Array): Grouping {
-  const grouping = known.get(codes) ?? buildGrouping(codes);
-  known.set(codes, grouping);
-  return grouping;
+  constructor({ unit, period }: PanelIndex) {
+    [this.unit, this.period] = [unit, period];
+  }
+
+  get units(): Grouping {
+    return (this.knownUnits ??= groupBy(this.unit));
+  }
+
+  get periods(): Grouping {
+    return (this.knownPeriods ??= groupBy(this.period));
+  }
 }
 
-export const byUnit = (index: PanelIndex): Grouping => groupBy(index.unit);
-export const byPeriod = (index: PanelIndex): Grouping => groupBy(index.period);
+export const byUnit = (index: PanelIndex | GroupedIndex): Grouping =>
+  "units" in index ? index.units : groupBy(index.unit);
+export const byPeriod = (index: PanelIndex | GroupedIndex): Grouping =>
+  "periods" in index ? index.periods : groupBy(index.period);
 
 export const singleRowUnits = (index: PanelIndex): number => byUnit(index).sizes.filter((size) => size === 1).length;
 
-function buildGrouping(codes: Int32Array): Grouping {
+/** Groups rows by a code that is never negative. */
+export function groupBy(codes: Int32Array): Grouping {
   let greatest = -1;
   let inRuns = true;
   for (let row = 0; row < codes.length; row++) {

@@ -1,34 +1,76 @@
 import { gather } from "../data/panel";
 import type { Term } from "../data/term";
 import { note } from "../notes/note";
-import { type Columns, dot, norm } from "../numeric/columns";
+import { areEqualMatrices, type Columns, copyOf, dot, norm } from "../numeric/columns";
 import { crossProduct, product, subtractProduct } from "../numeric/products";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { centredSquares } from "../numeric/statistics";
-import { solveUpper } from "../numeric/triangular";
-import { constantOf, leavesColumnsAlone, type Transformation } from "./effects/transformations";
-import { type Design, RANK_TOLERANCE, Underidentified } from "./fit";
+import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
+import { BellMcCaffrey, type CorrectionSpec } from "./covariance/bell-mccaffrey";
+import { type Design, RANK_TOLERANCE, Underidentified } from "./design";
+import type { Transformation } from "./effects/transformations";
+import { type Factorised, factorize } from "./factorize";
 
-/** Named columns, factorised. Those that vanish or depend on earlier ones are not in `kept`. */
-export interface Factorised extends Basis {
-  readonly names: readonly string[];
-  /** Each kept column's length before transformation. Without one, R gives it. */
-  readonly lengths?: readonly number[];
-}
-
-/** A right side, ready for any number of left sides. */
-export interface LinearSystem {
-  readonly design: Design;
-  readonly transformation: Transformation;
-  /** X. */
-  readonly regressors: Factorised;
-  /** Z, in two-stage least squares. */
-  readonly instruments?: Factorised;
+/**
+ * A right side, ready for any number of left sides. It owns all that they share: the factorisation, and what follows
+ * from that alone, which is computed when first asked for. Callers never write to what it returns.
+ */
+export class LinearSystem {
   /** X̂ = QR: the kept regressors' projection on Z, or themselves. */
   readonly q: Columns;
   readonly r: Columns;
   /** Rows, less coefficients and absorbed dummies. */
   readonly df: number;
+  /** The latest contrasts, since the left sides ask for the same ones in turn. */
+  private latest?: { readonly contrasts: Columns; readonly loadings: Columns; rowWeights?: Columns };
+  private knownCorrection?: BellMcCaffrey;
+  private knownFirstStage?: LinearSystem;
+
+  constructor(
+    readonly design: Design,
+    readonly transformation: Transformation,
+    /** X. */
+    readonly regressors: Factorised,
+    /** Z, in two-stage least squares. */
+    readonly instruments?: Factorised,
+    { q, r }: Pick<Basis, "q" | "r"> = regressors,
+  ) {
+    [this.q, this.r] = [q, r];
+    this.df = transformation.rows.length - transformation.absorbed - regressors.kept.length;
+  }
+
+  /** R′⁻¹c for each contrast c of the kept terms, so that c′b is the loadings times Q′y. */
+  loadings(contrasts: Columns): Columns {
+    if (!this.latest || !areEqualMatrices(this.latest.contrasts, contrasts)) {
+      const loadings = contrasts.map((contrast) => solveUpperTransposed(this.r, contrast));
+      this.latest = { contrasts: copyOf(contrasts), loadings };
+    }
+    return this.latest.loadings;
+  }
+
+  /** For a few combinations of many coefficients, it is far cheaper to work on their row weights than on all of Q. */
+  areFew(combinations: Columns): boolean {
+    return 2 * combinations.length <= this.q.length;
+  }
+
+  /** a = Q times the loadings. Those of many combinations aren't kept, as they would take as much memory as Q. */
+  rowWeights(loadings: Columns): Columns {
+    if (loadings !== this.latest?.loadings || !this.areFew(loadings)) return product(this.q, loadings);
+    return (this.latest.rowWeights ??= product(this.q, loadings));
+  }
+
+  /** The clusters' leverages, for CR2 or CR3. */
+  correction(spec: CorrectionSpec): BellMcCaffrey {
+    if (!this.knownCorrection?.serves(spec))
+      this.knownCorrection = new BellMcCaffrey(this.q, this.transformation, spec);
+    return this.knownCorrection;
+  }
+
+  /** Z as the right side of each endogenous term. */
+  firstStage(): LinearSystem | undefined {
+    const { design, transformation, instruments } = this;
+    return instruments && (this.knownFirstStage ??= new LinearSystem(design, transformation, instruments));
+  }
 }
 
 export interface Solution {
@@ -42,47 +84,35 @@ export interface Solution {
   readonly ordinarySsr: number;
 }
 
-/** Transforms the model's constant and the terms, and factorises them. */
-export function factorize(design: Design, transformation: Transformation, terms: readonly Term[]): Factorised {
-  const { rows, earlier } = design;
-  const { constant } = transformation;
-  const names = [...(constant === "none" ? [] : ["const"]), ...terms.map((term) => term.name)];
-  const fromScratch = (): Omit<Factorised, "names"> => {
-    const columns = constantOf(transformation, design);
-    const lengths = columns.map(() => Math.sqrt(rows.length));
-    for (const term of terms) {
-      const column = gather(term.values, rows);
-      lengths.push(norm(column));
-      columns.push(transformation.apply(column));
-    }
-    const basis = orthogonalize(columns, { tolerance: RANK_TOLERANCE, lengths, overwrite: true });
-    return { ...basis, lengths: basis.kept.map((term) => lengths[term]) };
-  };
-  if (!earlier || !leavesColumnsAlone(transformation)) return { names, ...fromScratch() };
-  const key = [constant, ...terms.map((term) => term.values)];
-  const { q, r, kept } = earlier.basisOf(key, rows, RANK_TOLERANCE, fromScratch);
-  return { names, q, r, kept };
-}
-
-/** Least squares; in two stages if the design has endogenous terms, or if Z is `given`. */
-export function linearSystem(design: Design, transformation: Transformation, given?: Factorised): LinearSystem {
-  const regressors = factorize(design, transformation, design.regressors);
-  const df = transformation.rows.length - transformation.absorbed - regressors.kept.length;
-  const ordinary = { design, transformation, regressors, q: regressors.q, r: regressors.r, df };
+/**
+ * Least squares, b = (X′X)⁻¹X′y; or if the design has endogenous terms, two-stage least squares, b = (X̂′X̂)⁻¹X̂′y with
+ * X̂ = Z(Z′Z)⁻¹Z′X. Z is the exogenous terms and the outside instruments, unless it is `given`.
+ */
+export function linearSystem(
+  design: Design,
+  transformation: Transformation,
+  { given, earlier = [] }: { given?: Factorised; earlier?: readonly LinearSystem[] } = {},
+): LinearSystem {
+  const bases = earlier.flatMap(({ regressors, instruments }) =>
+    instruments ? [regressors, instruments] : regressors,
+  );
+  const regressors = factorize(design, transformation, design.regressors, bases);
+  const ordinary = new LinearSystem(design, transformation, regressors);
   const { endogenous = [], instruments: outside = [] } = design;
   const keptTerms = keptRegressors(design, regressors);
   const instrumented = keptTerms.filter((term) => endogenous.includes(term));
-  if (instrumented.length === 0 || df <= 0) return ordinary;
+  if (instrumented.length === 0 || ordinary.df <= 0) return ordinary;
 
   const exogenous = keptTerms.filter((term) => !endogenous.includes(term));
-  const instruments = given ?? factorize(design, transformation, [...exogenous, ...outside]);
+  const instruments = given ?? factorize(design, transformation, [...exogenous, ...outside], bases);
   // With X = QR and Z's basis P, X̂ = P (P′Q R), so only the small matrix in brackets needs factorising.
   const projected = orthogonalize(product(crossProduct(instruments.q, regressors.q), regressors.r), {
     tolerance: RANK_TOLERANCE,
     lengths: regressors.lengths ?? regressors.r.map(norm),
   });
   if (projected.kept.length < regressors.kept.length) throw tooFewInstruments(instrumented, instruments);
-  return { ...ordinary, instruments, q: product(instruments.q, projected.q), r: projected.r };
+  const fitted = { q: product(instruments.q, projected.q), r: projected.r };
+  return new LinearSystem(design, transformation, regressors, instruments, fitted);
 }
 
 export function keptRegressors(design: Design, { names, kept }: Factorised): Term[] {

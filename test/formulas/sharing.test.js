@@ -8,6 +8,7 @@ jest.mock("../../src/regression/estimator", () => {
   return { ...actual, estimatorFor: jest.fn(actual.estimatorFor) };
 });
 
+const { withoutSharing } = require("../../src/formulas/call");
 const { project } = require("../../src/lp/project");
 const { Random } = require("../../src/numeric/random");
 const { estimatorFor } = require("../../src/regression/estimator");
@@ -40,4 +41,19 @@ test("a fit that is larger than the whole cache still serves its other tables", 
   for (const show of ["coefficients", "covariance"])
     compute("PANEL.REGRESS", data, "unit", "period", "y", terms, "show", show);
   expect(estimatorFor).toHaveBeenCalledTimes(1);
+});
+
+test.each([
+  [["se", "cluster"]],
+  [["se", "driscoll-kraay", "hc", "HC3"]],
+  [["inference", "modern"]],
+  [["endogenous", "value", "instruments", "lag(value, 2:3)", "inference", "modern"]],
+  [["model", "random"]],
+  [["quantile", 0.5, "inference", "modern"]],
+])("under %j, a table is the same to the bit whichever came before it", (options) => {
+  const model = [example("grunfeld"), "firm", "year", "invest", "value, capital, lag(capital), lag(invest)"];
+  const table = (show) => compute("PANEL.REGRESS", ...model, ...options, "combine", "value/capital", "show", show);
+  const shows = ["coefficients", "combinations", "covariance", "summary"];
+  const cold = shows.map((show) => withoutSharing(() => table(show)));
+  for (const first of shows) expect(withoutSharing(() => (table(first), shows.map(table)))).toEqual(cold);
 });

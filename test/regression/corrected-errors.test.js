@@ -4,6 +4,7 @@ const { EigenvalueDecomposition, inverse, Matrix } = require("ml-matrix");
 const { identity } = require("../../src/numeric/columns");
 const { Random } = require("../../src/numeric/random");
 const { estimatorFor } = require("../../src/regression/estimator");
+const { LinearFit } = require("../../src/regression/models/linear-fit");
 const { normalColumns } = require("../support/simulate");
 const { expectClose } = require("../support/tables");
 
@@ -112,4 +113,21 @@ test("an estimate that one cluster carries has no standard error, and the others
   expect(slope.se).toBeGreaterThan(0);
   expect(fit.covariance(identity(3))[2][2]).toBeNaN();
   expect(fit.statistics().F).toBeNaN();
+});
+
+test("one right side serves each kind of errors with that kind's own leverages", () => {
+  const { y, design } = panelOf({ seed: 1, units: 6, periods: 8, terms: 2 });
+  const { system, solution } = fitOf(POOLED, { kind: "classical" }, design, y);
+  const pairs = [{ name: "pair", codes: design.index.period.map((period) => period >> 1) }];
+  const errorsOf = (fit) => fit.uncertainty(identity(3)).map(({ se, df }) => [se, df]);
+  // Each differs from the one before in one respect.
+  for (const covariance of [
+    { kind: "cluster-time", correction: "CR2" },
+    { kind: "cluster", correction: "CR2" },
+    { kind: "cluster", correction: "CR3" },
+    { kind: "cluster", correction: "CR3", clusters: pairs },
+  ]) {
+    const shared = new LinearFit(system, solution, { bandwidth: () => 0, ...covariance });
+    expect(errorsOf(shared)).toEqual(errorsOf(fitOf(POOLED, covariance, design, y)));
+  }
 });

@@ -1,7 +1,7 @@
 import type { Dataset } from "../../data/dataset";
 import type { PanelIndex } from "../../data/panel";
 import { distinctTerms } from "../../data/term";
-import { ordinaryModel } from "../../lp/fitting/lag-choice";
+import { ordinaryModel } from "../../lp/fitting/ordinary";
 import type { ProjectionSpec } from "../../lp/spec";
 import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import type { ModelSpec } from "../../regression/estimator";

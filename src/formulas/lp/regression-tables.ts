@@ -11,8 +11,6 @@ import type { ProjectionSpec } from "../../lp/spec";
 import { allNotes, note } from "../../notes/note";
 import { identity } from "../../numeric/columns";
 import { twoSidedP } from "../../numeric/distributions";
-import { LinearFit } from "../../regression/models/linear-fit";
-import { classicalStatistics } from "../../regression/models/linear-statistics";
 import { fewDegreesNote } from "../../regression/warnings";
 import { projectionTables } from "../catalogue/lp-tables";
 import type { TableDeclaration } from "../declaration";
@@ -26,7 +24,7 @@ export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelM
   const header = headerFor(spec, projectionTables.diagnostics);
   return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
     const { response, observations, lags, fit } = regression;
-    const statistics = (fit instanceof LinearFit && !asPanelModel ? classicalStatistics(fit) : fit?.statistics()) ?? {};
+    const statistics = (asPanelModel ? undefined : fit?.classicalStatistics?.()) ?? fit?.statistics() ?? {};
     const figure = (name: string): number => statistics[name] ?? NaN;
     const row = {
       ...{ Response: response.name, Horizon: regression.horizon, N: observations, Lags: lags },

@@ -2,12 +2,10 @@ import { gather } from "../../data/panel";
 import { isLagOf, type Term } from "../../data/term";
 import { allNotes, type Note, note, type Notes } from "../../notes/note";
 import { identity, norm } from "../../numeric/columns";
-import { fewestClusters } from "../../regression/covariance/sandwich-warnings";
-import { RANK_TOLERANCE } from "../../regression/fit";
+import { RANK_TOLERANCE } from "../../regression/design";
 import { ordinaryInstruments } from "../../regression/gmm/instruments";
 import { inferenceAt } from "../../regression/inference";
 import { isClusterCorrection } from "../../regression/keywords";
-import { LinearFit } from "../../regression/models/linear-fit";
 import { fewDegreesNote, weakInstrumentNote } from "../../regression/warnings";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
 import { type Draft, withDataNotes } from "../tables";
@@ -41,7 +39,7 @@ export function estimatesTable(call: RegressionCall, estimate: Estimate, combina
   const { fit, design, model, y } = estimate;
   const hasDf = isClusterCorrection(call.values.hc);
   const constants = fit.names.length - design.regressors.length;
-  const weak = fit instanceof LinearFit ? weakInstrumentNote(fit.firstStageF()) : undefined;
+  const weak = weakInstrumentNote(fit.firstStageF?.() ?? NaN);
   const ownLags = model.model === "gmm" ? ordinaryInstruments(design, model).filter((term) => isLagOf(term, y)) : [];
   const shared = fitNotes(call, estimate);
   const uncertainties = fit.uncertainty(combinations.map(({ gradient }) => gradient));
@@ -73,16 +71,14 @@ export function fitNotes({ values }: RegressionCall, { fit, model, design }: Est
   const isNarrow =
     model.model === "quantile"
       ? unit[design.rows[0]] !== unit[design.rows[design.rows.length - 1]]
-      : fit instanceof LinearFit &&
-        fit.sandwich.sigma2 > 0 &&
-        values.se !== "driscoll-kraay" &&
-        (fewestClusters(fit.sandwich)?.count ?? Infinity) < ENOUGH_CLUSTERS;
+      : !fit.isExact && values.se !== "driscoll-kraay" && (fit.clusterCount?.() ?? Infinity) < ENOUGH_CLUSTERS;
   const isUncorrected = values.inference === "classic" && !isClusterCorrection(values.hc);
   return allNotes(fit.notes, isNarrow && isUncorrected && note("tooNarrow"));
 }
 
-function droppedNote({ fit, design }: Estimate, term: Term | undefined): Note {
-  if (term && fit instanceof LinearFit) {
+function droppedNote({ fit, design, model }: Estimate, term: Term | undefined): Note {
+  // The remedy for an absorbed term is another model, and a quantile has only one.
+  if (term && fit.system && model.model !== "quantile") {
     const column = gather(term.values, design.rows);
     const length = norm(column);
     if (!(norm(fit.system.transformation.apply(column)) > RANK_TOLERANCE * length)) {

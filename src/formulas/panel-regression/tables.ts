@@ -2,10 +2,8 @@ import type { Table } from "../../base/cells";
 import { subIndex } from "../../data/panel";
 import { allNotes } from "../../notes/note";
 import { identity } from "../../numeric/columns";
-import { fewestClusters } from "../../regression/covariance/sandwich-warnings";
 import { droppedNames } from "../../regression/fit";
 import { byPeriod, byUnit, firstRows, singleRowUnits } from "../../regression/groups";
-import { LinearFit } from "../../regression/models/linear-fit";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
 import { describeEstimator } from "../model/describe";
 import type { ModelRecord } from "../model/record";
@@ -20,8 +18,7 @@ const { tables } = PANEL_REGRESS;
 
 export function regressionRecord({ values }: RegressionCall, { fit, design, model }: Estimate): ModelRecord {
   const usable = subIndex(design.index, design.rows);
-  const sandwich = fit instanceof LinearFit ? fit.sandwich : undefined;
-  const lags = sandwich?.parts.bandwidth;
+  const lags = fit.bandwidth;
   return withSources({
     method: "regression",
     ...describeEstimator(model, values, lags === undefined ? undefined : [lags, lags]),
@@ -32,7 +29,7 @@ export function regressionRecord({ values }: RegressionCall, { fit, design, mode
       Units: byUnit(usable).sizes.length,
       "Units with one row": singleRowUnits(usable),
       Periods: byPeriod(usable).sizes.length,
-      Clusters: values.cluster && sandwich && fewestClusters(sandwich)?.count,
+      Clusters: values.cluster && fit.clusterCount?.(),
       "Rows used": design.rows.length,
       "Rows dropped": design.index.unit.length - design.rows.length,
     },

@@ -1,5 +1,4 @@
-// Difference-in-differences by local projections (Dube, Girardi, Jordà and Taylor 2025).
-import { completeMask, completeRows, gather, type PanelIndex, subIndex } from "../../data/panel";
+import { completeMask, completeRows, gather, subIndex } from "../../data/panel";
 import { pick } from "../../data/sorting";
 import type { Term } from "../../data/term";
 import { allNotes, note, type Notes } from "../../notes/note";
@@ -8,9 +7,8 @@ import { sum } from "../../numeric/statistics";
 import { type Categories, clustersAt } from "../../regression/covariance/clusters";
 import { middleMatrix } from "../../regression/covariance/middle";
 import { type ModelSpec, requiredColumns } from "../../regression/estimator";
-import { byPeriod, groupBy, groupMeans, subtractByGroup } from "../../regression/groups";
+import { byPeriod, groupBy, GroupedIndex, groupMeans, subtractByGroup } from "../../regression/groups";
 import { roundingFloor } from "../../regression/least-squares";
-import { LinearFit } from "../../regression/models/linear-fit";
 import { droppedTermsNote } from "../fitting/regression-notes";
 import { type Regression, regressionsOf } from "../fitting/regressions";
 import type { ProjectionSpec } from "../spec";
@@ -40,10 +38,17 @@ type Estimate = Pick<TreatmentEffect, "mean" | "se" | "notes"> & { readonly rows
 
 const FEWEST_TREATED_CLUSTERS = 10;
 
+/**
+ * Difference-in-differences by local projections (Dube, Girardi, Jordà and Taylor 2025). Each window's effect is β in
+ *
+ *   y(t+h) − y(t−1) = β ΔD(t) + δₜ + γ′x(t) + u
+ *
+ * on the rows that enter treatment at t, where ΔD is 1, and their clean controls. A window may average y(t+h) over
+ * several horizons, and the baseline over several periods.
+ */
 export function treatmentEffects(spec: DidSpec, windows: readonly EventWindow[]): TreatmentEffect[] {
   const usable = completeMask(requiredColumns(modelOf(spec, spec.weights), spec), spec.sample);
   const compare = comparisonsOf({ ...spec, usable });
-  const clustersIn = (rows: Int32Array): number => groupBy(pick(spec.clusters.codes, rows)).sizes.length;
 
   return windows.map((window) => {
     const comparison = compare(window);
@@ -56,9 +61,10 @@ export function treatmentEffects(spec: DidSpec, windows: readonly EventWindow[])
       comparison,
     );
     const treatedClusters = clustersIn(
+      spec,
       rows.filter((row) => comparison.parts[row] === ENTERING && comparison.controls(row) > 0),
     );
-    const df = clustersIn(rows) - 1;
+    const df = clustersIn(spec, rows) - 1;
     const doubt =
       se === 0
         ? note("exactByConstruction")
@@ -69,6 +75,10 @@ export function treatmentEffects(spec: DidSpec, windows: readonly EventWindow[])
       notes: lacksSe ? [note("oneCluster")] : allNotes(notes, !Number.isNaN(mean) && doubt),
     };
   });
+}
+
+function clustersIn({ clusters }: DidSpec, rows: Int32Array): number {
+  return groupBy(pick(clusters.codes, rows)).sizes.length;
 }
 
 function modelOf({ clusters }: DidSpec, weights: Float64Array | undefined): ModelSpec {
@@ -109,11 +119,11 @@ function regressed(spec: DidSpec, { change, parts, entering, controls }: Compari
     spec.isEqual ? change.map(balanced) : spec.weights,
   );
   const { fit, rows, failure } = regression;
-  if (!(fit instanceof LinearFit)) return { rows, mean: NaN, se: NaN, notes: allNotes(failure) };
+  if (!fit) return { rows, mean: NaN, se: NaN, notes: allNotes(failure) };
   const [{ se, note: whyMissing }] = fit.uncertainty(identity(fit.names.length).slice(0, 1));
   // G/(G − 1) · (N − 1)/(N − k), where k counts the regressors and the periods.
-  const clusters = fit.sandwich.clusters.first.sizes.length;
-  const factor = ((clusters / (clusters - 1)) * (rows.length - 1)) / fit.system.df;
+  const clusters = clustersIn(spec, rows);
+  const factor = ((clusters / (clusters - 1)) * (rows.length - 1)) / fit.df;
   return {
     rows,
     mean: fit.coefficients[0],
@@ -135,9 +145,9 @@ function adjusted(spec: DidSpec, { change, parts, entering, controls }: Comparis
     spec.weights,
   );
   const { fit, rightSide, failure } = regression;
-  if (!(fit instanceof LinearFit)) return { rows, mean: NaN, se: NaN, notes: allNotes(failure) };
+  if (!fit) return { rows, mean: NaN, se: NaN, notes: allNotes(failure) };
 
-  const index: PanelIndex = subIndex(spec.index, rows);
+  const index = new GroupedIndex(subIndex(spec.index, rows));
   const weights = spec.weights ? gather(spec.weights, rows) : filled(rows.length, 1);
   const ofEntering = times(weights, gather(parts, rows));
   const ofControls = addScaled(weights.slice(), ofEntering, -1);
@@ -158,7 +168,7 @@ function adjusted(spec: DidSpec, { change, parts, entering, controls }: Comparis
   if (dot(residuals, residuals) <= roundingFloor(gather(change, rows))) return { rows, mean: 0, se: 0, notes };
 
   const mean = dot(residuals, ofEntering) / total;
-  const throughSlopes = means.some(Boolean) ? fit.influence(means) : new Float64Array(regression.rows.length);
+  const throughSlopes = means.some(Boolean) ? fit.influence!(means).psi : new Float64Array(regression.rows.length);
   let control = 0;
   const psi = residuals.map((e, i) =>
     parts[rows[i]] === ENTERING

@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors";
 import { lagged, type PanelIndex } from "../../data/panel";
 import type { Term } from "../../data/term";
 
-/** What makes a comparison clean. */
+/** Which rows count as clean controls. */
 export interface CleanRule {
   /** L: a switch's effect is constant after so many periods. Without it, treatment never ends. */
   readonly settle?: number;

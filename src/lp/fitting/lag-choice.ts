@@ -1,57 +1,26 @@
-import { completeMask, completeRows, gather } from "../../data/panel";
+import { completeMask, gather } from "../../data/panel";
 import type { Term } from "../../data/term";
 import { addScaled } from "../../numeric/columns";
 import { gram } from "../../numeric/products";
 import { projectOut } from "../../numeric/qr";
 import { cholesky } from "../../numeric/triangular";
-import type { CovarianceSpec } from "../../regression/covariance/sandwich";
-import type { EarlierBases } from "../../regression/earlier-bases";
-import type { ModelSpec } from "../../regression/estimator";
-import { type LinearSystem, linearSystem, roundingFloor } from "../../regression/least-squares";
-import { untransformed, within } from "../../regression/effects/transformations";
+import { type LinearSystem, roundingFloor } from "../../regression/least-squares";
 import type { LagCriterion, SampleAndControls } from "../spec";
-
-const NO_ERRORS: CovarianceSpec = { kind: "classical", bandwidth: () => 0 };
 
 /** Every candidate's regressors, in the order in which they join, so that one QR holds all the candidates. */
 export interface LagLadder {
   readonly criterion: LagCriterion;
   readonly regressors: readonly Term[];
-  /** How many of them one lag has, then two, and so on. */
+  /** How many regressors one lag has, then two, and so on. */
   readonly counts: readonly number[];
-  /** The sample's rows that have them all. */
+  /** The sample's rows that have every regressor. */
   readonly mask: Uint8Array;
 }
 
-export interface LagContest {
+interface LagContest {
   /** One left side, or a VAR's several. */
   readonly outcomes: readonly Float64Array[];
-  /** Further columns that a row must have. */
-  readonly required: readonly Float64Array[];
   readonly isVar: boolean;
-  readonly earlier?: EarlierBases;
-}
-
-/** Least squares with a constant, or in a panel with unit effects. */
-export function ordinarySystem(
-  { index, isPanel }: SampleAndControls,
-  rows: Int32Array,
-  regressors: readonly Term[],
-  earlier?: EarlierBases,
-): LinearSystem {
-  const design = { index, rows, regressors, earlier };
-  return linearSystem(design, isPanel ? within(design, "unit") : untransformed(design));
-}
-
-/** The same, as an estimator. */
-export function ordinaryModel(
-  { isPanel }: Pick<SampleAndControls, "isPanel">,
-  covariance: CovarianceSpec = NO_ERRORS,
-  weights?: Float64Array,
-): ModelSpec {
-  return isPanel
-    ? { model: "within", effects: "unit", covariance, weights }
-    : { model: "pooled", constant: true, covariance, weights };
 }
 
 /** The regressors for 1 to `most` lags. The most come first, so that too many are refused before any work. */
@@ -80,12 +49,14 @@ export function lagLadder(
   return { criterion, regressors, counts, mask: completeMask(columns, sample) };
 }
 
-/** The p with the least criterion, all compared on the rows usable with the most lags. Ties go to fewer. */
-export function chooseLags(frame: SampleAndControls, ladder: LagLadder, contest: LagContest): number {
-  const { criterion, regressors, counts, mask } = ladder;
-  const { outcomes, required, isVar, earlier } = contest;
-  const rows = completeRows([...outcomes, ...required], mask);
-  const { transformation, regressors: basis } = ordinarySystem(frame, rows, regressors, earlier);
+/**
+ * The p with the least criterion, n log det(U′U/n) plus its penalty. Ties go to fewer. `system` holds the ladder's
+ * regressors on the rows that are usable with the most lags, so that every candidate is judged on the same rows.
+ */
+export function chooseLags(ladder: LagLadder, system: LinearSystem, { outcomes, isVar }: LagContest): number {
+  const { criterion, regressors, counts } = ladder;
+  const { transformation, regressors: basis } = system;
+  const { rows } = system.design;
   const constants = basis.names.length - regressors.length;
   const floors = outcomes.map((values) => roundingFloor(gather(values, rows)));
   const residuals = outcomes.map((values) => transformation.apply(gather(values, rows)));

@@ -3,10 +3,8 @@ import type { Term } from "../../data/term";
 import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import type { ModelSpec } from "../../regression/estimator";
 import { isClusterCorrection } from "../../regression/keywords";
-import { LinearFit } from "../../regression/models/linear-fit";
 import { type Fitted, Fitter } from "./fitter";
 import { outcomeAt } from "./outcome";
-import { SharedSides } from "./shared-sides";
 import type { Equation, ProjectionSpec } from "../spec";
 
 /** One response at one horizon, by one equation and one estimator. */
@@ -15,7 +13,6 @@ export interface Regression extends Fitted {
   readonly horizon: number;
   readonly lags: number;
   readonly equation: Equation;
-  readonly model: ModelSpec;
 }
 
 /**
@@ -29,22 +26,18 @@ export function* regressionsOf(
 ): Generator<Regression> {
   const { index, identification, outcome } = spec;
   const { delay } = identification;
-  const shared = new SharedSides(spec);
+  const fitter = new Fitter(spec);
   for (const horizon of horizons.filter((h) => h >= delay)) {
-    shared.nextHorizon();
-    const fitters = spec.modelsAt(horizon).map((model) => new Fitter(spec, model, shared, horizon === delay));
+    fitter.moveTo(horizon);
     for (const response of spec.responses) {
       const y = outcomeAt(index, response.values, { outcome, horizon, delay });
       const known: Equation[][] = [];
       const equationsAt = (p: number): Equation[] => (known[p] ??= identification.equations(response, horizon, p));
       for (const [e, sketch] of equationsAt(1).entries()) {
         if (!isWanted(sketch)) continue;
-        const lags = shared.lagsFor(y, (p) => equationsAt(p)[e]);
+        const lags = fitter.lagsFor(y, (p) => equationsAt(p)[e]);
         const equation = equationsAt(lags)[e];
-        const rightSide = shared.sideOf(equation);
-        for (const fitter of fitters) {
-          yield { response, horizon, lags, equation, model: fitter.model, ...fitter.fit(rightSide, response, y) };
-        }
+        for (const fitted of fitter.fits(equation, response, y)) yield { response, horizon, lags, equation, ...fitted };
       }
     }
   }
@@ -76,8 +69,7 @@ export function hasOwnDf({ modelsAt }: ProjectionSpec): boolean {
 
 /** The weakest first stage's F; NaN without instruments. */
 export function firstStageF(spec: ProjectionSpec, { fit }: Regression): number {
-  if (!(fit instanceof LinearFit)) return NaN;
   const stateOf = (name: string): string => name.split(":")[0];
   const isOwn = (instrument: string, term: string): boolean => stateOf(instrument) === stateOf(term);
-  return fit.firstStageF(spec.state && spec.ownStateInstruments ? isOwn : undefined);
+  return fit?.firstStageF?.(spec.state && spec.ownStateInstruments ? isOwn : undefined) ?? NaN;
 }

@@ -1,13 +1,12 @@
 import { subIndex } from "../../data/panel";
 import { allNotes, type Notes } from "../../notes/note";
 import { byUnit, singleRowUnits } from "../../regression/groups";
-import { LinearFit } from "../../regression/models/linear-fit";
 import type { ProjectionSpec } from "../spec";
 import type { Regression } from "./regressions";
 
 /** What the regressions had in common, or the range over which they differed. */
 export interface Tally {
-  /** The most that any regression used. */
+  /** The most units that any regression used. */
   readonly units: number;
   readonly singleRowUnits: number;
   readonly rows: number;
@@ -32,14 +31,15 @@ export const emptyTally: Tally = {
 export function tallied(
   spec: ProjectionSpec,
   tally: Tally,
-  { fit, rows, horizon, observations, lags }: Regression,
+  { fit, model, rows, horizon, observations, lags }: Regression,
 ): Tally {
   const widen = ([least, most]: readonly [number, number], value: number): [number, number] => [
     Math.min(least, value),
     Math.max(most, value),
   ];
   const first = horizon === spec.identification.delay ? subIndex(spec.index, rows) : undefined;
-  const ownNotes = (first && fit && [...fit.notes, ...(fit instanceof LinearFit ? fit.statisticsNotes() : [])]) ?? [];
+  // GMM's notes on its statistics are about tests that a projection's summary doesn't show.
+  const ownNotes = first && allNotes(fit?.notes, model.model !== "gmm" && fit?.statisticsNotes?.());
   return {
     units: Math.max(tally.units, first ? byUnit(first).sizes.length : 0),
     singleRowUnits: Math.max(tally.singleRowUnits, first ? singleRowUnits(first) : 0),
@@ -47,6 +47,6 @@ export function tallied(
     rows: Math.max(tally.rows, rows.length),
     observations: widen(tally.observations, observations),
     lags: widen(tally.lags, lags),
-    bandwidths: fit instanceof LinearFit ? widen(tally.bandwidths, fit.sandwich.parts.bandwidth) : tally.bandwidths,
+    bandwidths: fit?.bandwidth === undefined ? tally.bandwidths : widen(tally.bandwidths, fit.bandwidth),
   };
 }

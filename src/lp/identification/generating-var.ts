@@ -6,7 +6,7 @@ import type { Random } from "../../numeric/random";
 import { mean } from "../../numeric/statistics";
 import { solveUpper } from "../../numeric/triangular";
 import { InputError } from "../../base/errors";
-import { RANK_TOLERANCE } from "../../regression/fit";
+import { RANK_TOLERANCE } from "../../regression/design";
 import { correctBias } from "./var-bias";
 import { impactsOf } from "./recursive-shocks";
 

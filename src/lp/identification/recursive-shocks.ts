@@ -4,10 +4,11 @@ import { distinctTerms, type Term } from "../../data/term";
 import { note } from "../../notes/note";
 import { type Columns, norm } from "../../numeric/columns";
 import { orthogonalize } from "../../numeric/qr";
-import { RANK_TOLERANCE, TooFewRows } from "../../regression/fit";
+import { RANK_TOLERANCE, TooFewRows } from "../../regression/design";
 import { solve } from "../../regression/least-squares";
-import { candidatesUpTo, chooseLags, lagLadder, ordinarySystem } from "../fitting/lag-choice";
+import { candidatesUpTo, chooseLags, lagLadder } from "../fitting/lag-choice";
 import { describeLags, lagsOf } from "../fitting/lags";
+import { ordinarySystem } from "../fitting/ordinary";
 import { trendTerms } from "../fitting/right-side";
 import type { Identification, LagRule, SampleAndControls } from "../spec";
 import type { ShockSize } from "./shock-size";
@@ -39,14 +40,12 @@ export function identifyingVar(frame: SampleAndControls, recursive: RecursiveSho
   const shared = trendTerms(frame);
   const regressorsAt = (p: number): Term[] => [...distinctTerms([...lagged(p), ...frame.controls]), ...shared];
   const outcomes = variables.map((variable) => variable.values);
-  const lags =
-    typeof rule === "number"
-      ? rule
-      : chooseLags(frame, lagLadder(frame, rule.criterion, candidatesUpTo(rule.most, regressorsAt)), {
-          outcomes,
-          required: [],
-          isVar: true,
-        });
+  const chosenBy = ({ criterion, most }: Exclude<LagRule, number>): number => {
+    const ladder = lagLadder(frame, criterion, candidatesUpTo(most, regressorsAt));
+    const longest = ordinarySystem(frame, completeRows(outcomes, ladder.mask), ladder.regressors);
+    return chooseLags(ladder, longest, { outcomes, isVar: true });
+  };
+  const lags = typeof rule === "number" ? rule : chosenBy(rule);
 
   const regressors = regressorsAt(lags);
   const rows = completeRows([...outcomes, ...regressors.map((term) => term.values)], frame.sample);
@@ -101,7 +100,7 @@ export function knownImpacts(
 }
 
 /**
- * The same shocks, estimated in each regression so that their error counts: the response to shock j is the coefficient
+ * Cholesky shocks, estimated in each regression so that their error counts: the response to shock j is the coefficient
  * of yⱼ(t), beside y₁(t) … yⱼ₋₁(t) and the lags. The VAR gives only the shock's size.
  */
 export function estimatedImpacts(

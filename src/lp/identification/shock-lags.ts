@@ -1,6 +1,7 @@
 import type { ModelSpec } from "../../regression/estimator";
-import type { Design, Fit } from "../../regression/fit";
-import { factorize } from "../../regression/least-squares";
+import type { Design } from "../../regression/design";
+import type { Fit } from "../../regression/fit";
+import { factorize } from "../../regression/factorize";
 import { untransformed, within } from "../../regression/effects/transformations";
 import type { RightSide } from "../fitting/right-side";
 

@@ -1,4 +1,4 @@
-// What the VAR that identifies the shocks says of them itself.
+// The identifying VAR's own responses and shares of the variance, to set beside a projection's.
 import { addScaled, type Columns, transpose, zeros } from "../../numeric/columns";
 import { orthogonalize } from "../../numeric/qr";
 import type { IdentifyingVar } from "./recursive-shocks";

@@ -2,9 +2,7 @@
 import { laggedRows, type PanelIndex } from "../../data/panel";
 import { identity, norm } from "../../numeric/columns";
 import { divideByUpper } from "../../numeric/products";
-import { factorize } from "../../regression/least-squares";
-import { LinearFit } from "../../regression/models/linear-fit";
-import { untransformed, within } from "../../regression/effects/transformations";
+import { factorize } from "../../regression/factorize";
 import { aligned } from "./influences";
 import type { TracedPoint } from "../read-responses";
 import type { Regression, SampleSize } from "../fitting/regressions";
@@ -18,20 +16,18 @@ import type { ProjectionSpec, ShockReading } from "../spec";
  * q is a row of their orthonormal basis after demeaning, and the sum is over the Mⱼ pairs of rows within a unit.
  */
 export function controlAutocorrelations(
-  { index, isPanel, state }: ProjectionSpec,
+  { state }: ProjectionSpec,
   { fit, rows, rightSide: { regressors, switching } }: Regression,
   { weights }: ShockReading,
   horizon: number,
 ): Float64Array {
-  if (!fit) return new Float64Array(horizon + 1);
+  if (!fit?.system) return new Float64Array(horizon + 1);
   const coefficients = fit.coefficients.subarray(fit.names.length - regressors.length);
   const isShock = (place: number): boolean =>
     place < switching.length * (state ? 2 : 1) &&
     weights.some(([name]) => name === switching[place % switching.length]);
   const controls = regressors.filter((_, place) => !isShock(place) && !Number.isNaN(coefficients[place]));
-  const design = { index, rows, regressors: controls };
-  const transformation =
-    fit instanceof LinearFit ? fit.system.transformation : isPanel ? within(design, "unit") : untransformed(design);
+  const { design, transformation } = fit.system;
   const { q, names } = factorize(design, transformation, controls);
   const basis = q.slice(names.length - controls.length);
 

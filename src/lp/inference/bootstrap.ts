@@ -7,7 +7,7 @@ import { type Basis, orthogonalize, projectOut } from "../../numeric/qr";
 import { Random } from "../../numeric/random";
 import { withoutRow } from "../../numeric/shrinking-qr";
 import { mean, quantileOfSorted, standardDeviation, validValues } from "../../numeric/statistics";
-import { RANK_TOLERANCE, TooFewRows } from "../../regression/fit";
+import { RANK_TOLERANCE, TooFewRows } from "../../regression/design";
 import { GeneratingVar, lagColumns } from "../identification/generating-var";
 import type { ShockSize } from "../identification/shock-size";
 import type { Point } from "../read-responses";

@@ -21,7 +21,7 @@ export function isTooShortForEffects(index: PanelIndex, { model, rows }: Regress
   });
 }
 
-/** What holds for a whole curve. `last` is the sample at its last horizon, if that has a regression. */
+/** The warnings that hold for a whole curve. `last` is the sample at its last horizon, if that has a regression. */
 export function coverageWarnings(
   spec: ProjectionSpec,
   horizon: number,

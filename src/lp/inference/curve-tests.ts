@@ -1,9 +1,10 @@
 // Tests of a whole response, over several horizons at once.
+import type { Influence } from "../../regression/fit";
 import type { PanelIndex } from "../../data/panel";
 import { addScaled, dot } from "../../numeric/columns";
 import { symmetricEigen } from "../../numeric/dense";
 import { chiSquareTail, twoSidedP } from "../../numeric/distributions";
-import { aligned, correlationsOf, covarianceOfInfluences, errorLoadings, type Influence } from "./influences";
+import { aligned, correlationsOf, covarianceOfInfluences, errorLoadings } from "./influences";
 import { greatestNormals } from "./joint-bands";
 import type { TracedPoint } from "../read-responses";
 
@@ -12,7 +13,7 @@ export interface CurveTest {
   readonly used: readonly number[];
   readonly average: number;
   readonly se: number;
-  /** The least of the horizons' own. */
+  /** The least of the horizons' degrees of freedom. */
   readonly df: number;
   readonly supT: number;
   readonly supTP: number;
@@ -24,7 +25,7 @@ export interface CurveTest {
 const SINGULAR = 1e-10;
 
 /**
- * The average response, and two tests that it is zero at all of `horizons`. Those impose the null on the residuals: the
+ * The average response, and two tests that it is zero at all of `horizons`. Both tests impose the null on the residuals: the
  * textbook Wald test, b′V⁻¹b, rejects most true nulls in samples of the usual length.
  */
 export function testCurve(

@@ -4,35 +4,11 @@ import { type PanelIndex, subIndex } from "../../data/panel";
 import { type Columns, filled, norm, rescale, transpose, zeros } from "../../numeric/columns";
 import { symmetricEigen } from "../../numeric/dense";
 import { gram } from "../../numeric/products";
-import { type Categories, clustersAt } from "../../regression/covariance/clusters";
-import type { ClusterShares, Fit } from "../../regression/fit";
-import { LinearFit } from "../../regression/models/linear-fit";
-import { middleMatrix, type MiddleSpec } from "../../regression/covariance/middle";
-
-/** The shares ψ of an estimate's error: each cluster's under CR2 and CR3, and otherwise each row's. */
-export interface Influence {
-  /** The clusters or the panel's rows, ascending. They mean the same at every horizon. */
-  readonly ids: Int32Array;
-  readonly psi: Float64Array;
-  /** For rows: how their scores make a covariance. Clusters are independent. */
-  readonly middle?: Pick<MiddleSpec, "kind"> & {
-    readonly bandwidth: number;
-    readonly clusters?: readonly Categories[];
-  };
-}
+import { clustersAt } from "../../regression/covariance/clusters";
+import type { Influence } from "../../regression/fit";
+import { middleMatrix } from "../../regression/covariance/middle";
 
 const MOST_CELLS = 6e7;
-
-/** For the estimate c′b. GMM has none, nor have quantiles without CR2 or CR3. */
-export function influenceOf(fit: Fit, contrast: Float64Array, shares?: ClusterShares): Influence | undefined {
-  if (shares) return { ids: shares.ids, psi: shares.psi };
-  if (!(fit instanceof LinearFit)) return undefined;
-  // These kinds pool residuals across rows, which has no counterpart across regressions.
-  const { kind, clusters } = fit.spec;
-  const isPooled = kind === "classical" || kind.startsWith("white2") || kind.startsWith("pcse");
-  const middle = { kind: isPooled ? "robust" : kind, bandwidth: fit.sandwich.parts.bandwidth, clusters };
-  return { ids: fit.system.transformation.rows, psi: fit.influence(contrast), middle };
-}
 
 /** Refuses to keep as many numbers for each of `points` estimates. */
 export function checkInfluencesFit({ psi }: Influence, points: number): void {

@@ -1,10 +1,7 @@
 // What the tests and the smoothing need of a response's regression. A row's weight is w = a′(X̂′X̂)⁻¹x̂.
 import { dot, rescale, times } from "../../numeric/columns";
-import { oneWayClusters } from "../../regression/covariance/clusters";
-import type { ClusterShares } from "../../regression/fit";
+import type { ClusterShares, Fit, Influence } from "../../regression/fit";
 import { byPeriod, groupSums } from "../../regression/groups";
-import type { LinearFit } from "../../regression/models/linear-fit";
-import { type Influence, influenceOf } from "./influences";
 
 export interface RowWeights {
   /** d = 1/Σw², for a shock of one unit. */
@@ -17,20 +14,26 @@ export interface RowWeights {
   readonly underNull: Influence;
 }
 
-/** `size` is the shock's, by which `contrast` has been scaled. */
-export function rowWeightsOf(fit: LinearFit, contrast: Float64Array, size: number, shares?: ClusterShares): RowWeights {
-  const { rows, index } = fit.system.transformation;
-  const [weights] = fit.rowWeights([contrast]);
+/**
+ * `size` is the shock's, by which `contrast` has been scaled. `influence` is the estimate's own: by cluster if it has
+ * `shares`, and otherwise by row. Undefined unless the fit is by least squares.
+ */
+export function rowWeightsOf(
+  fit: Fit,
+  contrast: Float64Array,
+  { size, influence, shares }: { size: number; influence: Influence; shares?: ClusterShares },
+): RowWeights | undefined {
+  if (!fit.rowWeights || !fit.system) return undefined;
+  const { weights, unprojected, residuals } = fit.rowWeights(contrast);
   const squares = dot(weights, weights);
-  const periods = byPeriod(index);
+  const periods = byPeriod(fit.system.transformation.index);
   // ψ° = w·(u + b·d·a′(X̂′X̂)⁻¹x), in which x is not projected.
-  const gains = rescale(times(weights, fit.unprojectedWeights(contrast)), 1 / squares);
-  const psi = shares ? groupSums(oneWayClusters(fit.spec.kind, fit.sandwich.clusters, rows), gains) : gains;
+  const gains = rescale(times(weights, unprojected), 1 / squares);
   return {
     precision: size ** 2 / squares,
     periods: periods.codes,
     squares: rescale(groupSums(periods, weights, weights), 1 / size ** 2),
-    scores: groupSums(periods, weights, fit.solution.residuals),
-    underNull: { ...influenceOf(fit, contrast, shares)!, psi },
+    scores: groupSums(periods, weights, residuals),
+    underNull: { ...influence, psi: shares?.sums(gains) ?? gains },
   };
 }

@@ -53,7 +53,7 @@ function windowsOf(
 }
 
 /**
- * The same for one series, after prewhitening (Andrews and Monahan 1992): fit g(t) = Φ g(t − 1) + e(t), take S from e,
+ * Bartlett's sum for one series, after prewhitening (Andrews and Monahan 1992): fit g(t) = Φ g(t − 1) + e(t), take S from e,
  * and return D S D′ with D = (I − Φ)⁻¹. The scores of absent periods are zero. All NaN if Φ has a unit root.
  */
 export function prewhitenedMiddle(scores: Columns, { period }: PanelIndex, bandwidth: number): Float64Array[] {

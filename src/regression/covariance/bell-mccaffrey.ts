@@ -1,5 +1,15 @@
-import { addScaled, type Columns, dot, filled, norm, rescale, times, transpose } from "../../numeric/columns";
-import { gram } from "../../numeric/products";
+import {
+  addScaled,
+  areEqualMatrices,
+  type Columns,
+  dot,
+  filled,
+  norm,
+  rescale,
+  times,
+  transpose,
+} from "../../numeric/columns";
+import { gram, product } from "../../numeric/products";
 import { sum } from "../../numeric/statistics";
 import { type Categories, clustersAt, oneWayClusters } from "./clusters";
 import { rankOfEffects } from "../effects/absorb";
@@ -25,14 +35,28 @@ export interface Corrected {
 
 /** The share of Σa² that may lie in directions which a cluster fits exactly. */
 const MOST_LOST = 0.01;
+const SPARE_COLUMNS = 4;
 
-/** CR2 and CR3 (Bell and McCaffrey 2002) for one right side. Nothing here depends on the left side. */
+/**
+ * CR2 and CR3 (Bell and McCaffrey 2002) for one right side. An estimate a′y has the variance
+ *
+ *   Σ (ã_g′u_g)² over the clusters g,   ã_g = (I − H_gg)^(−r) a_g
+ *
+ * where H is the hat matrix, and r is ½ for CR2 and 1 for CR3. Nothing here depends on the left side.
+ */
 export class BellMcCaffrey {
   readonly clusters: Grouping;
   private readonly leverage: ClusterLeverage;
+  /** The estimates corrected so far. They take no more columns than Q does, besides a few. */
+  private readonly known: { readonly loadings: Float64Array; readonly corrected: Corrected }[] = [];
 
   /** `q` is an orthonormal basis of the transformed X̂. */
-  constructor(q: Columns, transformation: Transformation, { kind, correction, clusters }: CorrectionSpec) {
+  constructor(
+    private readonly q: Columns,
+    transformation: Transformation,
+    private readonly spec: CorrectionSpec,
+  ) {
+    const { kind, correction, clusters } = spec;
     const { rows, index, absorbed, scales } = transformation;
     this.clusters = oneWayClusters(kind, clustersAt(rows, index, clusters), rows);
     const ones = scales?.slice() ?? filled(rows.length, 1);
@@ -41,17 +65,35 @@ export class BellMcCaffrey {
     this.leverage = new ClusterLeverage(basis, this.clusters, free, correction === "CR2" ? 0.5 : 1);
   }
 
-  /** Overwrites `rowWeights`, as `weightsFor` does. */
-  correct(rowWeights: Float64Array): Corrected {
+  serves({ kind, correction, clusters }: CorrectionSpec): boolean {
+    return kind === this.spec.kind && correction === this.spec.correction && clusters === this.spec.clusters;
+  }
+
+  /** The least-squares estimate whose row weights are Q times the loadings. */
+  correct(loadings: Float64Array): Corrected {
+    const found = this.recall(loadings);
+    if (found) return found;
+    const [rowWeights] = product(this.q, [loadings]);
     const squares = dot(rowWeights, rowWeights);
     const adjusted = this.leverage.adjust(rowWeights);
     const isTooFew = this.clusters.sizes.length < 2 || adjusted.lost > MOST_LOST * squares;
-    return { weights: adjusted.weights, isTooFew, df: isTooFew ? NaN : this.satterthwaite(adjusted) };
+    const corrected = { weights: adjusted.weights, isTooFew, df: isTooFew ? NaN : this.satterthwaite(adjusted) };
+    if (this.known.length < this.q.length + SPARE_COLUMNS) this.known.push({ loadings: loadings.slice(), corrected });
+    return corrected;
   }
 
-  /** ã alone. */
-  weightsFor(rowWeights: Float64Array): Float64Array {
+  /** That estimate's ã alone, which spares the work of ν. */
+  weightsOf(loadings: Float64Array): Float64Array {
+    return this.recall(loadings)?.weights ?? this.adjusted(product(this.q, [loadings])[0]);
+  }
+
+  /** ã for any row weights a, which it overwrites. */
+  adjusted(rowWeights: Float64Array): Float64Array {
     return this.leverage.adjust(rowWeights).weights;
+  }
+
+  private recall(loadings: Float64Array): Corrected | undefined {
+    return this.known.find((entry) => areEqualMatrices([entry.loadings], [loadings]))?.corrected;
   }
 
   /** ν = (Σ(d − |B|²))² / (Σd(d − 2|B|²) + ‖ΣBB′‖²), with d = mã′ã in each cluster; at most G − 1. */

@@ -19,19 +19,30 @@ export interface Clusters {
 
 /** The clusters of some rows of the panel, whose index is `index`. `columns` replace the unit, then the period. */
 export function clustersAt(rows: Int32Array, index: PanelIndex, columns: readonly Categories[] = []): Clusters {
-  const [own, other] = columns.map(({ codes }) => groupBy(pick(codes, rows)));
-  let cells: Grouping | undefined;
-  return {
-    get first() {
-      return own ?? byUnit(index);
-    },
-    get second() {
-      return other ?? byPeriod(index);
-    },
-    get cells() {
-      return own && (cells ??= groupBy(crossed(own.of, this.second.of)));
-    },
-  };
+  return new RowClusters(index, ...columns.map(({ codes }) => groupBy(pick(codes, rows))));
+}
+
+/** Each grouping is made when it is first asked for, since most kinds of errors need only one. */
+class RowClusters implements Clusters {
+  private knownCells?: Grouping;
+
+  constructor(
+    private readonly index: PanelIndex,
+    private readonly own?: Grouping,
+    private readonly other?: Grouping,
+  ) {}
+
+  get first(): Grouping {
+    return this.own ?? byUnit(this.index);
+  }
+
+  get second(): Grouping {
+    return this.other ?? byPeriod(this.index);
+  }
+
+  get cells(): Grouping | undefined {
+    return this.own && (this.knownCells ??= groupBy(crossed(this.own.of, this.second.of)));
+  }
 }
 
 /** The one grouping of a one-way kind. For `robust`, each of the panel's `rows` is a cluster. */

@@ -1,11 +1,10 @@
 import { note } from "../../notes/note";
-import { areEqualMatrices, type Columns, dot, zeros } from "../../numeric/columns";
-import { gram, product } from "../../numeric/products";
-import { solveUpperTransposed } from "../../numeric/triangular";
+import { type Columns, dot, zeros } from "../../numeric/columns";
+import { gram } from "../../numeric/products";
 import { keptWeights, type Uncertainty, weighsDropped } from "../fit";
 import { groupSums } from "../groups";
 import type { LinearSystem } from "../least-squares";
-import { BellMcCaffrey, type Corrected, type CorrectionSpec } from "./bell-mccaffrey";
+import type { BellMcCaffrey, CorrectionSpec } from "./bell-mccaffrey";
 import { clusterNoun } from "./clusters";
 import { DEGENERATE } from "./sandwich";
 
@@ -16,17 +15,6 @@ interface FitScores {
   readonly rowWeights?: (loadings: Float64Array) => Float64Array;
   readonly firstStageResiduals?: (term: number) => Float64Array | undefined;
 }
-
-interface RightSide {
-  readonly spec: CorrectionSpec;
-  readonly correction: BellMcCaffrey;
-  /** It holds no more columns than Q does, besides a few. */
-  readonly known: { readonly loadings: Float64Array; readonly corrected: Corrected }[];
-}
-
-/** By Q, so that the left sides which share a factorisation share its leverages too. */
-const rightSides = new WeakMap<Columns, RightSide>();
-const SPARE_COLUMNS = 4;
 
 /** One fit's errors under CR2 or CR3: ψ = ã′u in each cluster, and covariances Σψψ′. For c′b, loadings are R′⁻¹c. */
 export class CorrectedErrors {
@@ -58,16 +46,16 @@ export class CorrectedErrors {
   }
 
   isTooFew(loadings: Columns): boolean {
-    return loadings.some((column) => this.leastSquares(column).isTooFew);
+    return loadings.some((column) => this.correction.correct(column).isTooFew);
   }
 
   /** `contrasts` weigh all the terms, the dropped too. */
   uncertainty(contrasts: Columns): Uncertainty[] {
-    const { regressors, r } = this.system;
+    const { regressors } = this.system;
     return contrasts.map((contrast) =>
       weighsDropped(contrast, regressors.kept)
         ? { se: NaN, df: NaN, note: note("noStandardError") }
-        : this.uncertaintyOf(solveUpperTransposed(r, keptWeights(contrast, regressors.kept))),
+        : this.uncertaintyOf(this.system.loadings([keptWeights(contrast, regressors.kept)])[0]),
     );
   }
 
@@ -75,9 +63,9 @@ export class CorrectedErrors {
     const { residuals, firstStageResiduals } = this.scores;
     if (this.isVoid() || loadings.every((loading) => loading === 0)) {
       const psi = new Float64Array(0);
-      return { se: 0, df: NaN, shares: { ids: new Int32Array(0), psi, phi: () => psi } };
+      return { se: 0, df: NaN, shares: { ids: new Int32Array(0), psi, phi: () => psi, sums: () => psi } };
     }
-    const { isTooFew, df } = this.leastSquares(loadings);
+    const { isTooFew, df } = this.correction.correct(loadings);
     const { kind, clusters } = this.spec;
     if (isTooFew)
       return { se: NaN, df: NaN, note: note("tooFewClusters", { clusters: clusterNoun(kind, clusters) }), isTooFew };
@@ -89,8 +77,9 @@ export class CorrectedErrors {
       const errors = firstStageResiduals?.(term);
       return errors ? this.sums(weights, errors) : new Float64Array(psi.length);
     };
-    const ids = this.rightSide().correction.clusters.codes;
-    return { se: Math.sqrt(variance), df, shares: { ids, psi, phi } };
+    const groups = this.correction.clusters;
+    const sums = (values: Float64Array): Float64Array => groupSums(groups, values);
+    return { se: Math.sqrt(variance), df, shares: { ids: groups.codes, psi, phi, sums } };
   }
 
   private isVoid(): boolean {
@@ -102,35 +91,15 @@ export class CorrectedErrors {
   }
 
   private sums(weights: Float64Array, errors: Float64Array): Float64Array {
-    return groupSums(this.rightSide().correction.clusters, weights, errors);
+    return groupSums(this.correction.clusters, weights, errors);
   }
 
   private weightsOf(loadings: Float64Array): Float64Array {
-    const { correction } = this.rightSide();
     const own = this.scores.rowWeights?.(loadings);
-    if (own) return correction.weightsFor(own);
-    return this.recall(loadings)?.weights ?? correction.weightsFor(product(this.system.q, [loadings])[0]);
+    return own ? this.correction.adjusted(own) : this.correction.weightsOf(loadings);
   }
 
-  private leastSquares(loadings: Float64Array): Corrected {
-    const { correction, known } = this.rightSide();
-    const found = this.recall(loadings);
-    const corrected = found ?? correction.correct(product(this.system.q, [loadings])[0]);
-    if (!found && known.length < loadings.length + SPARE_COLUMNS) known.push({ loadings: loadings.slice(), corrected });
-    return corrected;
-  }
-
-  private recall(loadings: Float64Array): Corrected | undefined {
-    return this.rightSide().known.find((entry) => areEqualMatrices([entry.loadings], [loadings]))?.corrected;
-  }
-
-  private rightSide(): RightSide {
-    const { system, spec } = this;
-    const found = rightSides.get(system.q);
-    const { kind, correction, clusters } = found?.spec ?? {};
-    if (found && kind === spec.kind && correction === spec.correction && clusters === spec.clusters) return found;
-    const made = { spec, correction: new BellMcCaffrey(system.q, system.transformation, spec), known: [] };
-    rightSides.set(system.q, made);
-    return made;
+  private get correction(): BellMcCaffrey {
+    return this.system.correction(this.spec);
   }
 }

@@ -77,7 +77,7 @@ function weighByMember(directions: Columns, residuals: Float64Array, layout: Lay
 }
 
 /**
- * The same, for many members in few blocks. Members of one pattern share ω's divisor, so for each pair of blocks
+ * Σⱼ ω(i, j) x(b, j), for many members in few blocks. Members of one pattern share ω's divisor, so for each pair of blocks
  * b and c their u(c, j) x(b, j) can be summed first.
  */
 function weighByPattern(directions: Columns, residuals: Float64Array, layout: Layout, patterns: Grouping): Columns {

@@ -20,7 +20,7 @@ const MOST_UNCOUNTED = 0.1;
 /** With a window of this share of the periods, the expected variance is 30% short. */
 const WIDEST_WINDOW = 1 / 3;
 
-/** What holds for every estimate. */
+/** The warnings that hold for every estimate. */
 export function sandwichNotes(sandwich: Sandwich): Note[] {
   if (sandwich.sigma2 === 0) return [];
   const few = isClusterCorrection(sandwich.spec.correction) ? undefined : fewestClusters(sandwich);
@@ -29,7 +29,7 @@ export function sandwichNotes(sandwich: Sandwich): Note[] {
 
 /** The smallest set of clusters that the errors sum over. A cluster that the effects fit exactly doesn't count. */
 export function fewestClusters(sandwich: Sandwich): { count: number; noun: string } | undefined {
-  const { effects } = sandwich.parts.transformation;
+  const { effects } = sandwich.system.transformation;
   const sets = effects ? [...effects.own, ...effects.further] : [];
   const countFor = ({ of, sizes }: Grouping): number => {
     const lonely = sets.filter((set) => set.sizes.includes(1));
@@ -59,15 +59,15 @@ export function concentrationNote(sandwich: Sandwich, rowWeights: Float64Array):
   return undefined;
 }
 
-/** Whether any estimate could earn that note. With Q orthonormal, no cluster's share of Σa² exceeds its leverage. */
+/** Whether any estimate could earn `concentrationNote`. With Q orthonormal, no cluster's share of Σa² exceeds its leverage. */
 export function mayBeConcentrated(sandwich: Sandwich): boolean {
-  const leverages = rowLeverages(sandwich.parts.q);
+  const leverages = rowLeverages(sandwich.system.q);
   return independentSets(sandwich).some(({ groups }) =>
     (groups ? groupSums(groups, leverages) : leverages).some((leverage) => leverage * FEWEST_DF > 1),
   );
 }
 
-function independentSets({ spec, clusters, parts }: Sandwich): Independent[] {
+function independentSets({ spec, clusters, system }: Sandwich): Independent[] {
   const first = (): Independent => ({ noun: clusterNoun("cluster", spec.clusters), groups: clusters.first });
   const second = (): Independent => ({ noun: clusterNoun("cluster-time", spec.clusters), groups: clusters.second });
   switch (spec.kind) {
@@ -78,7 +78,7 @@ function independentSets({ spec, clusters, parts }: Sandwich): Independent[] {
     case "twoway":
       return [first(), second()];
     case "driscoll-kraay":
-      return [{ noun: "periods", groups: byPeriod(parts.transformation.index) }];
+      return [{ noun: "periods", groups: byPeriod(system.transformation.index) }];
     case "robust":
     case "newey-west":
       return [{ noun: "rows" }];
@@ -88,7 +88,7 @@ function independentSets({ spec, clusters, parts }: Sandwich): Independent[] {
 }
 
 /** The scores sum to zero, so a window that takes in much of their sum finds little variance. */
-function bandwidthNote({ spec, parts: { bandwidth, transformation } }: Sandwich): Note | undefined {
+function bandwidthNote({ spec, parts: { bandwidth }, system: { transformation } }: Sandwich): Note | undefined {
   if (!usesBandwidth(spec.kind) || bandwidth === 0) return undefined;
   const periods = byPeriod(transformation.index).codes;
   const length = periods[periods.length - 1] - periods[0] + 1;
@@ -100,7 +100,7 @@ function bandwidthNote({ spec, parts: { bandwidth, transformation } }: Sandwich)
 /** Absorbed effects shrink the residuals, unless they are nested in the clusters. */
 function uncountedNote(sandwich: Sandwich): Note | undefined {
   const { kind, correction, smallSample } = sandwich.spec;
-  const { rows, absorbed, effects } = sandwich.parts.transformation;
+  const { rows, absorbed, effects } = sandwich.system.transformation;
   if (!effects || smallSample || correction === "stata" || (kind === "robust" && correction === "sss")) return;
   const isByRow = ["robust", "newey-west", "white2", "white2-time", "pcse-time"].includes(kind);
   const cutsAcross =

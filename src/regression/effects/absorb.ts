@@ -23,7 +23,7 @@ export interface Absorption {
   readonly isRankExact: boolean;
   /** Replaces each column by its residual on the dummies. */
   remove(columns: Columns): void;
-  /** The same for one column, returning the effects that it removed. They mean nothing beside further effects. */
+  /** Replaces one column by its residual, and returns its effects, which mean nothing beside further sets. */
   extract(column: Float64Array): EffectValues;
 }
 

@@ -4,8 +4,8 @@ import { filled, rescale, times } from "../../numeric/columns";
 import { mean } from "../../numeric/statistics";
 import type { Categories } from "../covariance/clusters";
 import { absorb, type Absorption, type FixedEffects, setsOf } from "./absorb";
-import type { Design } from "../fit";
-import { firstRows, groupBy, type Grouping, groupMeans } from "../groups";
+import type { Design } from "../design";
+import { firstRows, groupBy, GroupedIndex, type Grouping, groupMeans } from "../groups";
 
 /** What a model does to every column before least squares. */
 export interface Transformation {
@@ -45,7 +45,12 @@ export function untransformed(
   hasConstant: boolean = true,
   weights?: Float64Array,
 ): Transformation {
-  const plain = { rows, index: subIndex(index, rows), absorbed: 0, constant: hasConstant ? "before" : "none" } as const;
+  const plain = {
+    rows,
+    index: new GroupedIndex(subIndex(index, rows)),
+    absorbed: 0,
+    constant: hasConstant ? "before" : "none",
+  } as const;
   if (!weights) return { ...plain, apply: unchanged };
   const own = gather(weights, rows);
   const scales = rescale(own, 1 / mean(own)).map(Math.sqrt);
@@ -93,7 +98,7 @@ export function firstDifferences(design: Design, hasConstant: boolean): Transfor
   const rows = pick(design.rows, following);
   return {
     rows,
-    index: subIndex(design.index, rows),
+    index: new GroupedIndex(subIndex(design.index, rows)),
     absorbed: 0,
     constant: hasConstant ? "after" : "none",
     apply: (column) => differencesAt(column, following),

@@ -8,17 +8,14 @@ import { orthogonalize } from "../../numeric/qr";
 import { sum } from "../../numeric/statistics";
 import { solveUpper, solveUpperTransposed } from "../../numeric/triangular";
 import { differencesAt } from "../effects/transformations";
+import { type Design, RANK_TOLERANCE, TooFewRows, Underidentified } from "../design";
 import {
-  type Design,
   type Fit,
   type FittedRows,
   overKeptTerms,
   plainUncertainty,
-  RANK_TOLERANCE,
   type Statistics,
-  TooFewRows,
   type Uncertainty,
-  Underidentified,
   withDropped,
 } from "../fit";
 import { byUnit } from "../groups";
@@ -36,7 +33,14 @@ interface Regressors {
   readonly places: readonly number[];
 }
 
-/** Difference GMM (Arellano and Bond 1991) or system GMM (Blundell and Bond 1998), in one step or two. */
+/**
+ * Difference GMM (Arellano and Bond 1991) or system GMM (Blundell and Bond 1998), in one step or two. With e = y − x′b,
+ * the moments are
+ *
+ *   E[v(t−j) Δe(t)] = 0,   and in a system also   E[Δv(t−a+1) e(t)] = 0
+ *
+ * for each GMM variable v, and each j in its range of lags, which starts at a.
+ */
 export class GmmFit implements Fit {
   readonly names: readonly string[];
   readonly coefficients: Float64Array;

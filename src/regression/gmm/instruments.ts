@@ -3,7 +3,7 @@ import { withCommas } from "../../base/limits";
 import { differenced, gather, lagged, laggedRows, type PanelIndex, subIndex } from "../../data/panel";
 import { isLagOf, type Term } from "../../data/term";
 import { filled, norm } from "../../numeric/columns";
-import { type Design, RANK_TOLERANCE } from "../fit";
+import { type Design, RANK_TOLERANCE } from "../design";
 import { byPeriod, rowsByGroup } from "../groups";
 import { followingRows } from "../effects/transformations";
 

@@ -3,7 +3,7 @@ import { addScaled, type Columns, copyOf, dot, identity, times, transpose } from
 import { crossProduct, divideByUpper, gram, product, sandwich, subtractProduct } from "../../numeric/products";
 import { type Basis, orthogonalize } from "../../numeric/qr";
 import { solveUpperTransposed } from "../../numeric/triangular";
-import { RANK_TOLERANCE } from "../fit";
+import { RANK_TOLERANCE } from "../design";
 import { type Grouping, groupSums, spread } from "../groups";
 import { roundingFloor } from "../least-squares";
 

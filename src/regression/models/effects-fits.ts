@@ -3,7 +3,8 @@ import type { Notes } from "../../notes/note";
 import type { Columns } from "../../numeric/columns";
 import type { CovarianceSpec } from "../covariance/sandwich";
 import type { EffectValues } from "../effects/absorb";
-import type { Design, Fit, FittedRows, Statistics } from "../fit";
+import type { Design } from "../design";
+import type { Fit, FittedRows, Statistics } from "../fit";
 import { type LinearSystem, type Solution, solve } from "../least-squares";
 import { LinearFit } from "./linear-fit";
 

@@ -6,9 +6,11 @@ import { dot, filled, norm } from "../../numeric/columns";
 import { orthogonalize } from "../../numeric/qr";
 import { mean } from "../../numeric/statistics";
 import type { CovarianceSpec } from "../covariance/sandwich";
-import { type Design, type Fit, RANK_TOLERANCE, type Statistics, TooFewRows, withDropped } from "../fit";
+import { type Design, RANK_TOLERANCE, TooFewRows } from "../design";
+import { type Fit, type Statistics, withDropped } from "../fit";
 import { byUnit, demean, groupMeans, spread } from "../groups";
-import { factorize, type Factorised, linearSystem, solve, solveTransformed } from "../least-squares";
+import { type Factorised, factorize } from "../factorize";
+import { linearSystem, solve, solveTransformed } from "../least-squares";
 import { ComponentsFit, levelResiduals } from "./effects-fits";
 import { quasiDemeaning, thetaOf } from "./random-effects";
 import { untransformed, within } from "../effects/transformations";
@@ -23,7 +25,14 @@ interface Split {
   readonly exogenous: boolean;
 }
 
-/** Hausman and Taylor (1981): random effects, where the `endogenous` terms are correlated with the unit effect. */
+/**
+ * Hausman and Taylor (1981): random effects, where the `endogenous` terms are correlated with the unit effect. It is
+ * two-stage least squares on
+ *
+ *   y − θᵢȳᵢ = (x − θᵢx̄ᵢ)′b + e
+ *
+ * whose instruments are x − x̄ᵢ for every term that varies over time, and x̄ᵢ for every exogenous term.
+ */
 export function fitHausmanTaylor(design: Design, y: Float64Array, covariance: CovarianceSpec): Fit {
   const plain = untransformed(design);
   const units = byUnit(plain.index);
@@ -49,7 +58,7 @@ export function fitHausmanTaylor(design: Design, y: Float64Array, covariance: Co
   const invariant = { ...design, regressors: termsWhere((split) => !split.varies) };
   const exogenous = termsWhere((split) => split.exogenous);
   const { residuals } = solveTransformed(
-    linearSystem(invariant, plain, factorize(design, plain, exogenous)),
+    linearSystem(invariant, plain, { given: factorize(design, plain, exogenous) }),
     effects,
     0,
   );
@@ -57,7 +66,11 @@ export function fitHausmanTaylor(design: Design, y: Float64Array, covariance: Co
   const variance = Math.max(0, dot(residuals, residuals) / unitCount - error) / harmonicMean;
 
   const theta = thetaOf(units, variance, error);
-  const system = linearSystem(design, { ...plain, apply: quasiDemeaning(units, theta) }, instrumentsOf(splits, n));
+  const system = linearSystem(
+    design,
+    { ...plain, apply: quasiDemeaning(units, theta) },
+    { given: instrumentsOf(splits, n) },
+  );
   const statistics: Statistics = {
     "Error variance": error,
     "Unit variance": variance,

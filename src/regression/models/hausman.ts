@@ -8,7 +8,10 @@ import type { Statistics } from "../fit";
 import { linearSystem, solve } from "../least-squares";
 import { LinearFit } from "./linear-fit";
 
-/** |d′(V_within − V_random)⁻¹d| over the slopes that both models keep, with classical covariances. */
+/**
+ * Hausman's test, |d′(V_within − V_random)⁻¹d|, where d is the difference in the slopes that both models keep. The
+ * covariances are classical.
+ */
 export function hausman(
   random: LinearFit,
   y: Float64Array,

@@ -3,24 +3,21 @@ import { pick } from "../../data/sorting";
 import { type Columns, zeros } from "../../numeric/columns";
 import { divideByUpper } from "../../numeric/products";
 import type { CovarianceSpec } from "../covariance/sandwich";
-import { type Design, type Estimator, type Statistics, withDropped } from "../fit";
+import type { Design } from "../design";
+import { type Estimator, type Statistics, withDropped } from "../fit";
 import { byUnit } from "../groups";
 import { keptRegressors, type LinearSystem, linearSystem, residualsOf, solve } from "../least-squares";
 import { WithinFit } from "./effects-fits";
 import { within, type WithinSpec } from "../effects/transformations";
 
 /** A corrected fit, whose summary figures are those of the uncorrected one. */
-export class JackknifeFit extends WithinFit {
-  /** Terms that one half dropped, and which therefore keep their uncorrected estimate. */
-  readonly uncorrected: readonly string[];
-
+class JackknifeFit extends WithinFit {
   constructor(
-    readonly plain: WithinFit,
-    uncorrected: readonly string[],
+    private readonly plain: WithinFit,
+    readonly uncorrected: readonly string[],
     ...corrected: ConstructorParameters<typeof WithinFit>
   ) {
     super(...corrected);
-    this.uncorrected = uncorrected;
   }
 
   override statistics(): Statistics {

@@ -2,29 +2,27 @@ import { gather, subIndex } from "../../data/panel";
 import { type Note, note, type Notes } from "../../notes/note";
 import { type Columns, identity, minus, times } from "../../numeric/columns";
 import { product } from "../../numeric/products";
-import { rememberLast } from "../../numeric/remember-last";
-import { solveUpper, solveUpperTransposed } from "../../numeric/triangular";
+import { solveUpper } from "../../numeric/triangular";
 import { CorrectedErrors } from "../covariance/corrected-errors";
 import { type CovarianceSpec, Sandwich } from "../covariance/sandwich";
-import { concentrationNote, mayBeConcentrated, sandwichNotes } from "../covariance/sandwich-warnings";
+import { concentrationNote, fewestClusters, mayBeConcentrated, sandwichNotes } from "../covariance/sandwich-warnings";
+import { TooFewRows } from "../design";
 import {
   type Fit,
   type FittedRows,
+  type Influence,
   keptWeights,
   overKeptTerms,
   plainUncertainty,
+  type RowWeighting,
   type Statistics,
-  TooFewRows,
   type Uncertainty,
   withDropped,
 } from "../fit";
 import { isClusterCorrection } from "../keywords";
 import { type LinearSystem, roundingFloor, type Solution, solveTransformed } from "../least-squares";
 import { waldStatistic } from "../wald";
-import { linearStatistics } from "./linear-statistics";
-
-/** R′⁻¹C. */
-const loadingsOf = rememberLast((r, contrasts) => contrasts.map((contrast) => solveUpperTransposed(r, contrast)));
+import { classicalStatistics, linearStatistics } from "./linear-statistics";
 
 /** A least-squares fit, in one stage or two, on transformed columns. */
 export class LinearFit implements Fit {
@@ -33,7 +31,9 @@ export class LinearFit implements Fit {
   readonly observations: number;
   readonly df: number;
   readonly notes: Note[];
-  readonly sandwich: Sandwich;
+  readonly bandwidth: number;
+  readonly isExact: boolean;
+  private readonly sandwich: Sandwich;
   /** Takes the sandwich's place under CR2 and CR3. */
   private readonly corrected?: CorrectedErrors;
 
@@ -42,7 +42,7 @@ export class LinearFit implements Fit {
     readonly system: LinearSystem,
     readonly solution: Solution,
     readonly spec: CovarianceSpec,
-    directions: Columns = system.q,
+    directions?: Columns,
   ) {
     const { design, transformation, regressors, df } = system;
     this.names = regressors.names;
@@ -53,7 +53,9 @@ export class LinearFit implements Fit {
     const { index } = transformation;
     const bandwidth = spec.bandwidth(transformation.rows === design.rows ? index : subIndex(design.index, design.rows));
     const { residuals } = solution;
-    this.sandwich = new Sandwich({ q: directions, residuals, transformation, df, bandwidth }, spec);
+    this.sandwich = new Sandwich(system, { residuals, bandwidth, directions }, spec);
+    this.bandwidth = bandwidth;
+    this.isExact = this.sandwich.sigma2 === 0;
     this.df = this.sandwich.df;
     this.notes = sandwichNotes(this.sandwich);
     const { correction } = spec;
@@ -64,7 +66,7 @@ export class LinearFit implements Fit {
 
   covariance(contrasts: Columns): Columns {
     return overKeptTerms(contrasts, this.system.regressors.kept, (kept) =>
-      (this.corrected ?? this.sandwich).covariance(this.loadings(kept)),
+      (this.corrected ?? this.sandwich).covariance(this.system.loadings(kept)),
     );
   }
 
@@ -74,14 +76,35 @@ export class LinearFit implements Fit {
     if (!plain.some(({ se }) => se > 0)) return plain;
     const { sandwich } = this;
     // Many combinations' row weights would take as much memory as Q.
-    if (!sandwich.areFew(contrasts) && sandwich.parts.q === this.system.q && !mayBeConcentrated(sandwich)) return plain;
-    const weights = this.rowWeights(contrasts);
+    if (!this.system.areFew(contrasts) && !sandwich.parts.directions && !mayBeConcentrated(sandwich)) return plain;
+    const weights = sandwich.rowWeights(this.loadings(contrasts));
     return plain.map((one, j) => (one.se > 0 ? { ...one, note: concentrationNote(sandwich, weights[j]) } : one));
   }
 
-  /** Each transformed row's share of the error in c′b: c′(X̂′X̂)⁻¹x̂u. */
-  influence(contrast: Float64Array): Float64Array {
-    return times(this.rowWeights([contrast])[0], this.solution.residuals);
+  influence(contrast: Float64Array): Influence {
+    const { kind, clusters } = this.spec;
+    // These kinds pool residuals across rows, which has no counterpart across regressions.
+    const isPooled = kind === "classical" || kind.startsWith("white2") || kind.startsWith("pcse");
+    const [weights] = this.sandwich.rowWeights(this.loadings([contrast]));
+    return {
+      ids: this.system.transformation.rows,
+      psi: times(weights, this.solution.residuals),
+      middle: { kind: isPooled ? "robust" : kind, bandwidth: this.bandwidth, clusters },
+    };
+  }
+
+  rowWeights(contrast: Float64Array): RowWeighting {
+    const { regressors, r } = this.system;
+    const loadings = this.loadings([contrast]);
+    return {
+      weights: this.sandwich.rowWeights(loadings)[0],
+      unprojected: product(regressors.q, product(regressors.r, [solveUpper(r, loadings[0])]))[0],
+      residuals: this.solution.residuals,
+    };
+  }
+
+  clusterCount(): number | undefined {
+    return fewestClusters(this.sandwich)?.count;
   }
 
   /** b′V⁻¹b/r over those r of the given terms that were kept. NaN if too few clusters carry any of them. */
@@ -89,7 +112,7 @@ export class LinearFit implements Fit {
     const { kept } = this.system.regressors;
     const contrasts = identity(kept.length).filter((_, place) => terms.includes(kept[place]));
     const restrictions = contrasts.length;
-    const loadings = this.loadings(contrasts);
+    const loadings = this.system.loadings(contrasts);
     if (restrictions === 0 || this.corrected?.isTooFew(loadings)) return { f: NaN, restrictions };
     const [coordinates] = product(this.system.r, [this.solution.coefficients]);
     const wald = waldStatistic(
@@ -100,16 +123,11 @@ export class LinearFit implements Fit {
     return { f: wald / restrictions, restrictions };
   }
 
-  /**
-   * The F of the outside instruments in each endogenous term's regression on Z: the least of them.
-   * `serves` narrows the instruments that count for a term. Infinite where the first stage is an identity.
-   */
   firstStageF(serves: (instrument: string, term: string) => boolean = () => true): number {
-    const { design, transformation, regressors, instruments } = this.system;
-    if (!instruments || !design.instruments?.length) return NaN;
-    const df = this.observations - transformation.absorbed - instruments.kept.length;
-    if (df <= 0) return NaN;
-    const stage = { design, transformation, regressors: instruments, q: instruments.q, r: instruments.r, df };
+    const { design, regressors } = this.system;
+    const stage = this.system.firstStage();
+    if (!stage || stage.df <= 0 || !design.instruments?.length) return NaN;
+    const instruments = stage.regressors;
     const firstOutside = instruments.names.length - design.instruments.length;
     const constants = this.names.length - design.regressors.length;
 
@@ -136,22 +154,13 @@ export class LinearFit implements Fit {
     return linearStatistics(this);
   }
 
+  classicalStatistics(): Statistics {
+    return classicalStatistics(this);
+  }
+
   statisticsNotes(): Notes {
     const isExact = this.system.transformation.effects?.absorption.isRankExact ?? true;
     return isExact ? [] : [note("residualDfUnderstated")];
-  }
-
-  /** X(X̂′X̂)⁻¹c, which differs from the row weights only with instruments. */
-  unprojectedWeights(contrast: Float64Array): Float64Array {
-    const { regressors, r } = this.system;
-    const [loadings] = this.loadings([keptWeights(contrast, regressors.kept)]);
-    return product(regressors.q, product(regressors.r, [solveUpper(r, loadings)]))[0];
-  }
-
-  /** a = X̂(X̂′X̂)⁻¹c, which is never written to. */
-  rowWeights(contrasts: Columns): Columns {
-    const kept = contrasts.map((contrast) => keptWeights(contrast, this.system.regressors.kept));
-    return this.sandwich.rowWeights(this.loadings(kept));
   }
 
   /** x − x̂ for the term at this place in `names`, if it is instrumented. */
@@ -163,7 +172,8 @@ export class LinearFit implements Fit {
     return minus(product(regressors.q, [regressors.r[j]])[0], product(q, [r[j]])[0]);
   }
 
+  /** For contrasts of all the terms, the dropped too. */
   private loadings(contrasts: Columns): Columns {
-    return loadingsOf(this.system.r, contrasts);
+    return this.system.loadings(contrasts.map((contrast) => keptWeights(contrast, this.system.regressors.kept)));
   }
 }

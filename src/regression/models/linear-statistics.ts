@@ -6,7 +6,7 @@ import type { Fit, Statistics } from "../fit";
 import { isClusterCorrection } from "../keywords";
 import type { LinearSystem, Solution } from "../least-squares";
 
-/** What these figures need of a least-squares fit. */
+/** What the statistics need of a least-squares fit. */
 interface Solved extends Fit {
   readonly system: LinearSystem;
   readonly solution: Solution;

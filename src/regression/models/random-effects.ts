@@ -8,7 +8,8 @@ import { crossProduct, product } from "../../numeric/products";
 import { mean } from "../../numeric/statistics";
 import type { CovarianceSpec } from "../covariance/sandwich";
 import { untransformed } from "../effects/transformations";
-import { type Design, type Fit, type Statistics, Underidentified } from "../fit";
+import { type Design, Underidentified } from "../design";
+import type { Fit, Statistics } from "../fit";
 import { byPeriod, byUnit, groupBy, type Grouping, groupMeans, groupSums, spread, subtractByGroup } from "../groups";
 import type { Effects } from "../keywords";
 import { linearSystem } from "../least-squares";
@@ -22,7 +23,14 @@ type Step = (column: Float64Array) => Float64Array;
 const MOST_CROSSED_PERIODS = 1000;
 const COMPONENT_NAMES = { unit: ["Unit"], time: ["Time"], twoways: ["Unit", "Time"], nested: ["Unit", "Group"] };
 
-/** Feasible GLS with Swamy–Arora variances. `groups` gives each row of the panel its group, for nested effects. */
+/**
+ * Random effects, by feasible GLS with Swamy and Arora's variances. With one component, that is least squares on
+ *
+ *   y − θᵢȳᵢ = (x − θᵢx̄ᵢ)′b + e
+ *
+ * where the bars are a group's means, and `thetaOf` gives θ. `groups` gives each row of the panel its group, for nested
+ * effects.
+ */
 export function fitRandomEffects(
   design: Design,
   y: Float64Array,

@@ -3,7 +3,7 @@ import { addScaled, dot } from "../../numeric/columns";
 import { solveSquare } from "../../numeric/dense";
 import { absorb } from "../effects/absorb";
 import type { Transformation } from "../effects/transformations";
-import { type Design, Underidentified } from "../fit";
+import { type Design, Underidentified } from "../design";
 import { type Grouping, groupMeans, groupSums, rowsByGroup, spread } from "../groups";
 import { linearSystem, solve } from "../least-squares";
 

@@ -4,7 +4,7 @@ import { type Columns, filled, times } from "../../numeric/columns";
 import { product } from "../../numeric/products";
 import { orthogonalize } from "../../numeric/qr";
 import { sum } from "../../numeric/statistics";
-import { solveCholesky, solveUpperTransposed } from "../../numeric/triangular";
+import { solveCholesky } from "../../numeric/triangular";
 import { CorrectedErrors } from "../covariance/corrected-errors";
 import { middleMatrix } from "../covariance/middle";
 import { overKeptTerms } from "../fit";
@@ -80,9 +80,9 @@ export class QuantileErrors {
   }
 
   covariance(contrasts: Columns): Columns {
-    const { q, r, kept } = this.system.regressors;
+    const { q, kept } = this.system.regressors;
     return overKeptTerms(contrasts, kept, (weights) => {
-      const loadings = weights.map((contrast) => solveUpperTransposed(r, contrast));
+      const loadings = this.system.loadings(weights);
       if (this.corrected) return this.corrected.covariance(loadings);
       const directions = q.length > 0 ? product(q, loadings) : loadings.map(() => filled(this.scoreSizes.length, 0));
       const { index } = this.system.transformation;

@@ -7,13 +7,13 @@ import { standardDeviation } from "../../numeric/statistics";
 import { solveUpper } from "../../numeric/triangular";
 import type { EffectValues } from "../effects/absorb";
 import { untransformed, within } from "../effects/transformations";
+import { TooFewRows } from "../design";
 import {
   type Estimator,
   type Fit,
   type FittedRows,
   plainUncertainty,
   type Statistics,
-  TooFewRows,
   type Uncertainty,
   withDropped,
 } from "../fit";
@@ -31,13 +31,13 @@ import { pinsSlopes } from "./uniqueness";
 const GREATEST_SPREAD = 100;
 
 export function quantileEstimator(spec: QuantileSpec): Estimator {
-  return (design) => {
-    const system = linearSystem(design, spec.unitEffects ? within(design, "unit") : untransformed(design));
+  return (design, earlier) => {
+    const system = linearSystem(design, spec.unitEffects ? within(design, "unit") : untransformed(design), { earlier });
     return (y) => new QuantileFit(system, y, spec);
   };
 }
 
-/** Minimises Σ e (τ − [e < 0]), where e = y − αᵢ − x′β. */
+/** Quantile regression: minimises Σ e (τ − [e < 0]), where e = y − αᵢ − x′β, by Portnoy and Koenker's (1997) method. */
 class QuantileFit implements Fit {
   readonly names: readonly string[];
   readonly coefficients: Float64Array;
@@ -51,7 +51,7 @@ class QuantileFit implements Fit {
   private readonly errors: QuantileErrors;
 
   constructor(
-    private readonly system: LinearSystem,
+    readonly system: LinearSystem,
     private readonly outcome: Float64Array,
     private readonly spec: QuantileSpec,
   ) {

@@ -7,7 +7,7 @@ import type { Grouping } from "../groups";
 
 export interface QuantileProblem {
   readonly x: Columns;
-  /** Their rows are adjacent, and each has an intercept of its own. */
+  /** Each unit's rows are adjacent, and it has an intercept of its own. */
   readonly units: Grouping;
   /** The residuals of the fit to start from. */
   readonly residuals: Float64Array;

@@ -2,7 +2,7 @@ import { normalDensity, normalQuantile } from "../../numeric/distributions";
 import { selectQuantile } from "../../numeric/selection";
 import type { BandwidthRule, Kernel } from "../keywords";
 
-/** Each takes |e|/ω. */
+/** Each kernel K, as a function of |e|/ω. */
 const KERNEL_FUNCTIONS: Record<Kernel, (v: number) => number> = {
   epa: (v) => (v <= 1 ? 0.75 * (1 - v * v) : 0),
   biw: (v) => (v <= 1 ? (15 / 16) * (1 - v * v) ** 2 : 0),

@@ -3,7 +3,7 @@ import { type Columns, norm, zeros } from "../../numeric/columns";
 import { gram } from "../../numeric/products";
 import { orthogonalize } from "../../numeric/qr";
 import { cholesky } from "../../numeric/triangular";
-import { RANK_TOLERANCE } from "../fit";
+import { RANK_TOLERANCE } from "../design";
 import { byUnit, demean } from "../groups";
 
 /** A share of a column's squared length that is far above the rounding in cross products. */
