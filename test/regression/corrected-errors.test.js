@@ -109,7 +109,12 @@ test("an estimate that one cluster carries has no standard error, and the others
   const regressors = [...design.regressors, oneDate];
   const fit = fitOf(POOLED, { kind: "cluster-time", correction: "CR2" }, { ...design, regressors }, y);
   const [, slope, date] = fit.uncertainty(identity(3));
-  expect(date).toEqual({ se: NaN, df: NaN, isTooFew: true, note: expect.stringMatching(/too few periods/) });
+  expect(date).toEqual({
+    se: NaN,
+    df: NaN,
+    isTooFew: true,
+    note: expect.objectContaining({ text: expect.stringMatching(/too few periods/) }),
+  });
   expect(slope.se).toBeGreaterThan(0);
   expect(fit.covariance(identity(3))[2][2]).toBeNaN();
   expect(fit.statistics().F).toBeNaN();
