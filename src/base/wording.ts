@@ -44,3 +44,6 @@ export function joinSentences(...sentences: (string | false | undefined)[]): str
 export function percentileName(p: number): string {
   return `P${Number((100 * p).toPrecision(12))}`;
 }
+
+/** Joins a shock to its response in a curve's name. */
+export const ARROW = " → ";

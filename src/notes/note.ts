@@ -11,7 +11,7 @@ const WORDINGS = { ...DATA_NOTES, ...REGRESSION_NOTES, ...PROJECTION_NOTES, ...P
 export type NoteCode = keyof typeof WORDINGS;
 
 /** A wording's slots: `{name}` as it is, `{name:quote}`, `{names:list}`, and `{count:#row}`, which gives "2 rows". */
-const SLOT = /\{(\w+)(?::([^}]+))?\}/g;
+export const SLOT = /\{(\w+)(?::([^}]+))?\}/g;
 
 type SlotValue<Slot> = Slot extends `${infer Name}:${infer Form}`
   ? Record<Name, Form extends "list" ? readonly string[] : Form extends "quote" ? string : number>
@@ -24,7 +24,8 @@ type ValuesIn<Wording> = Wording extends `${string}{${infer Slot}}${infer Rest}`
 type NoteValues<Code extends NoteCode> = ValuesIn<(typeof WORDINGS)[Code]>;
 
 export interface Note {
-  readonly code: NoteCode;
+  /** Absent where text from a sheet fits none of today's wordings. */
+  readonly code?: NoteCode;
   readonly values: Readonly<Record<string, string | number | readonly string[]>>;
   readonly text: string;
 }
@@ -50,9 +51,6 @@ function written(value: Note["values"][string], form: string | undefined): strin
   if (form === "list") return listOf(value as string[]);
   return form === "quote" ? quote(String(value)) : countOf(Number(value), form.slice(1));
 }
-
-/** A wording's own words: those before, between and after its slots. */
-export const wordsOf = (code: NoteCode): string[] => NOTE_WORDINGS[code].replace(SLOT, "\n").split("\n");
 
 /** The notes among these, in order, and each once. */
 export function allNotes(...given: readonly (Note | Notes | false | undefined)[]): Note[] {

@@ -1,22 +1,21 @@
 import type { Cell, Table } from "../../src/base/cells";
 import { CATALOGUE } from "../../src/formulas/catalogue";
 import type { ChartKind, TableDeclaration } from "../../src/formulas/declaration";
+import type { Result } from "../../src/formulas/result";
 import { isProgressTable } from "../../src/jobs/progress";
 import type { Settings } from "../formulas/settings";
 
 /** A result to chart. */
-export interface ChartSource {
+export interface ChartSource extends Result {
   /** The function, such as `LP.IRF`. */
   readonly formula: string;
   /** Which of the function's tables this is. Undefined where a formula calculates that. */
   readonly show?: string;
-  readonly table: Table;
   /** The formula's settings, as a wizard writes them, for what its table doesn't say: the bands' levels, say. */
   readonly settings?: Settings;
   /** The data's headers, by which a column called "debt as share" is told from a term that is given a name. */
   readonly headers?: readonly string[];
-  /** The texts with which the formula names its terms. */
-  readonly mentions?: readonly string[];
+
   /** For PSTR.TRANSITION: PSTR.ESTIMATE's `fitted`, whose rows are marked on the curve. */
   readonly companion?: Table;
   /** What the formula's `y`, `q` and `values` are called, for the axes. The tables themselves don't say. */

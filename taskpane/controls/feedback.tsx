@@ -1,12 +1,12 @@
 import { Caption1, makeStyles, MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
+import type { Result } from "../../src/formulas/result";
 import { WAITING_NOTICE } from "../../workbook/workbook";
-import { notesOf } from "../results/notes";
+import { remarksOf } from "../results/notes";
+import { useHostWaiting } from "./host";
 import { Fold } from "./layout";
 import type { Action } from "./use-action";
-import { useHostWaiting } from "./host";
 
 const useStyles = makeStyles({
   message: {
@@ -57,6 +57,6 @@ export function Notes({ notes, inView = 2 }: { notes: readonly string[]; inView?
   );
 }
 
-export function TableNotes({ table }: { table: Table }): ReactElement {
-  return <Notes notes={notesOf(table)} />;
+export function ResultNotes({ of }: { of: Result | readonly Result[] }): ReactElement {
+  return <Notes notes={[...new Set([of].flat().flatMap(remarksOf))]} />;
 }

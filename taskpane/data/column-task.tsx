@@ -1,17 +1,17 @@
 import type { ReactElement } from "react";
 import { listOf, quote } from "../../src/base/wording";
 import { declarationOf } from "../../src/formulas/catalogue";
-import { describeSource } from "../sources/data-source";
-import { keyOf } from "../reports/report";
-import { fieldsOf, without } from "../formulas/settings";
 import { Choice } from "../controls/choice";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
-import { ActionBar } from "../session/insert-bar";
 import { Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { Fields } from "../fields/fields";
+import { fieldsOf, without } from "../formulas/settings";
+import { keyOf } from "../reports/report";
+import { ActionBar } from "../session/insert-bar";
+import { Preview } from "../session/preview";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
+import { describeSource } from "../sources/data-source";
 import { addColumn, COLUMN_FUNCTIONS, columnRequest, keysFor, newHeaders } from "./add-column";
 import { DATA_CHOICES } from "./choices";
 
@@ -50,7 +50,7 @@ export function ColumnTask(): ReactElement {
     update((now) => ({ ...now, source }));
     return `Added ${listOf(headers.map(quote))} at ${describeSource({ area })}.`;
   };
-  const isReady = !results.busy && results.tables !== undefined;
+  const isReady = !results.busy && results.all !== undefined;
 
   return (
     <>
@@ -69,7 +69,7 @@ export function ColumnTask(): ReactElement {
           onChange={(settings) => change({ column: { ...column, ...settings } })}
         />
         <Preview results={results}>
-          {([table]) => <ResultTable label="New column" table={[headers, ...table]} mostRows={ROWS_IN_PREVIEW} />}
+          {([{ table }]) => <ResultTable label="New column" table={[headers, ...table]} mostRows={ROWS_IN_PREVIEW} />}
         </Preview>
       </Section>
       <ActionBar label="Add column" subject={keyOf(request)} disabled={!isReady} work={add} />

@@ -1,17 +1,17 @@
 import { type ReactElement, useMemo } from "react";
 import { countOf } from "../../src/base/wording";
 import { PANEL_JOIN } from "../../src/formulas/catalogue/shaping";
-import type { Data } from "../sources/data-source";
-import { only, type Settings } from "../formulas/settings";
 import { Choice } from "../controls/choice";
-import { TableNotes } from "../controls/feedback";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
-import { InsertBar } from "../session/insert-bar";
+import { ResultNotes } from "../controls/feedback";
 import { Meaning, Pair, Remark, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { Fields } from "../fields/fields";
+import { only, type Settings } from "../formulas/settings";
+import { InsertBar } from "../session/insert-bar";
+import { Preview } from "../session/preview";
 import { useProject } from "../session/session";
 import { useResults } from "../session/use-results";
+import type { Data } from "../sources/data-source";
 import { guessProject } from "../state/first-guess";
 import { stepBeforeJoin } from "./join-guess";
 import { JoinStep } from "./join-step";
@@ -40,7 +40,7 @@ export function JoinForm({ right, settings, onTake, onChange }: FormProps): Reac
   const unmatched = useResults([{ ...request, fixed: { show: "unmatched" } }]);
 
   const [unit, time] = [String(settings.rightunit ?? ""), String(settings.righttime || right.time || "")];
-  const hasFailed = joined.message !== undefined;
+  const hasFailed = joined.fault !== undefined;
   const step = useMemo(
     () => (hasFailed ? stepBeforeJoin(data, keys, right, { unit, time }) : undefined),
     [hasFailed, data, keys, right, unit, time],
@@ -54,7 +54,7 @@ export function JoinForm({ right, settings, onTake, onChange }: FormProps): Reac
       onChange={(header) => set({ [name]: header })}
     />
   );
-  const names = unmatched.tables?.[0] ?? [];
+  const names = unmatched.all?.[0].table ?? [];
   const keyColumns = (
     <>
       <Pair>
@@ -81,10 +81,10 @@ export function JoinForm({ right, settings, onTake, onChange }: FormProps): Reac
       <Fields fields={only(request.groups[0].fields, ["keep", "show"])} settings={settings} onChange={set} />
       <Section title="Result">
         <Preview results={joined}>
-          {([table, summary]) => (
+          {([{ table }, summary]) => (
             <>
-              <Meaning>{joinSentence(summary)}</Meaning>
-              <TableNotes table={summary} />
+              <Meaning>{joinSentence(summary.table)}</Meaning>
+              <ResultNotes of={summary} />
               <ResultTable
                 label="New columns"
                 table={table}
@@ -102,7 +102,7 @@ export function JoinForm({ right, settings, onTake, onChange }: FormProps): Reac
             Left is your data, and right the table to add. To match two names, spell them alike in their sheets.
           </Remark>
           <Preview results={unmatched}>
-            {([table]) => <ResultTable label="Names without a match" table={table} mostRows={NAMES_IN_VIEW} />}
+            {([{ table }]) => <ResultTable label="Names without a match" table={table} mostRows={NAMES_IN_VIEW} />}
           </Preview>
         </Section>
       )}

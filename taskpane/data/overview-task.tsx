@@ -1,18 +1,18 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { without } from "../formulas/settings";
-import { Message, TableNotes } from "../controls/feedback";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
-import { InsertBar } from "../session/insert-bar";
+import { Message, ResultNotes } from "../controls/feedback";
 import { Fold, Meaning, Row, Section, Stack } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { Fields } from "../fields/fields";
+import { without } from "../formulas/settings";
+import { InsertBar } from "../session/insert-bar";
+import { Preview } from "../session/preview";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
+import { DATA_CHOICES } from "./choices";
 import { overviewReport } from "./reports";
 import { structureSentence } from "./sentences";
 import { useAdvice } from "./use-advice";
-import { DATA_CHOICES } from "./choices";
 
 function Structure(): ReactElement {
   const { keys } = useProject().project;
@@ -23,10 +23,10 @@ function Structure(): ReactElement {
       <Preview results={useResults(report.tables)}>
         {([info]) => (
           <>
-            <Meaning>{structureSentence(info)}</Meaning>
-            <TableNotes table={info} />
+            <Meaning>{structureSentence(info.table)}</Meaning>
+            <ResultNotes of={info} />
             <Fold title="Details">
-              <ResultTable label="Structure" table={info} />
+              <ResultTable label="Structure" table={info.table} />
               <InsertBar report={report} />
             </Fold>
           </>

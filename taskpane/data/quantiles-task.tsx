@@ -1,16 +1,16 @@
 import type { ReactElement } from "react";
 import { declarationOf } from "../../src/formulas/catalogue";
+import { Message } from "../controls/feedback";
+import { Section } from "../controls/layout";
+import { Fields } from "../fields/fields";
 import { fieldsOf, without } from "../formulas/settings";
 import { Chart } from "../session/chart";
-import { Message } from "../controls/feedback";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
 import { InsertBar } from "../session/insert-bar";
-import { Section } from "../controls/layout";
+import { Preview } from "../session/preview";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
-import { bandsReport } from "./reports";
 import { DATA_CHOICES } from "./choices";
+import { bandsReport } from "./reports";
 
 export function QuantilesTask(): ReactElement {
   const { project, data } = useProject();
@@ -28,7 +28,7 @@ export function QuantilesTask(): ReactElement {
           onChange={(settings) => change({ bands: { ...bands, ...settings } })}
         />
         <Preview results={results}>
-          {([table]) => (
+          {([{ table }]) => (
             <Chart
               name="quantiles"
               source={{ formula: "PANEL.BANDS", table, names: { values: String(bands.values) } }}

@@ -1,20 +1,20 @@
 import type { ReactElement } from "react";
 import { declarationOf } from "../../src/formulas/catalogue";
-import { isSet, without } from "../formulas/settings";
 import { Choice } from "../controls/choice";
-import { Message, TableNotes } from "../controls/feedback";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
-import { InsertBar } from "../session/insert-bar";
+import { Message, ResultNotes } from "../controls/feedback";
 import { Remark, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { Fields } from "../fields/fields";
+import { isSet, without } from "../formulas/settings";
+import { InsertBar } from "../session/insert-bar";
+import { Preview } from "../session/preview";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
 import { guessProject } from "../state/first-guess";
 import { plainShaping, type Shaping } from "./advice";
-import { shapedData, reshapeReport, RESHAPINGS } from "./shaped-data";
-import { useAdvice } from "./use-advice";
 import { DATA_CHOICES } from "./choices";
+import { reshapeReport, RESHAPINGS, shapedData } from "./shaped-data";
+import { useAdvice } from "./use-advice";
 
 const ROWS_IN_PREVIEW = 6;
 
@@ -56,10 +56,10 @@ export function ReshapeTask(): ReactElement {
           <Message intent="info">This needs a time column. Choose it above.</Message>
         ) : (
           <Preview results={results}>
-            {([table, summary]) => (
+            {([{ table }, summary]) => (
               <>
                 <ResultTable label="Reshaped data" table={table} mostRows={ROWS_IN_PREVIEW} />
-                {summary && <TableNotes table={summary} />}
+                {summary && <ResultNotes of={summary} />}
               </>
             )}
           </Preview>

@@ -1,60 +1,61 @@
 import type { ReactElement } from "react";
-import { cellText, type Table } from "../../src/base/cells";
+import { cellText } from "../../src/base/cells";
 import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
-import { itemsOf } from "../results/tables";
-import { written } from "../formulas/settings";
-import { Bootstrap } from "../session/bootstrap";
-import { Message, TableNotes } from "../controls/feedback";
-import { Preview } from "../session/preview";
+import type { Result } from "../../src/formulas/result";
+import type { Levels } from "../charts";
+import { Message, ResultNotes } from "../controls/feedback";
 import { Code, Fold, Meaning, Remark, Stack } from "../controls/layout";
+import { written } from "../formulas/settings";
+import { itemsOf } from "../results/tables";
+import { Bootstrap } from "../session/bootstrap";
+import { Chart } from "../session/chart";
+import { Preview } from "../session/preview";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
-import type { Levels } from "../charts";
-import { Chart } from "../session/chart";
+import { LP_CHOICES } from "./choices";
 import { type LpDesign, missingField } from "./design";
 import { lpTables } from "./report";
 import { differenceSentence, partShown, policySentence, responseSentence } from "./sentences";
 import { WholeResponse } from "./whole-response";
-import { LP_CHOICES } from "./choices";
 
 interface ChartProps {
   /** The name that the chart's style is kept under. */
   readonly name: string;
   readonly design: LpDesign;
   readonly show: string;
-  readonly table: Table;
+  readonly result: Result;
 }
 
 /** The chart of one of a design's tables, whose options can also set the levels of the formula's bands. */
-function LpChart({ name, design: { declaration, fields, settings }, show, table }: ChartProps): ReactElement {
+function LpChart({ name, design: { declaration, fields, settings }, show, result }: ChartProps): ReactElement {
   const [choices, change] = useChoices(LP_CHOICES);
   const setLevels = ({ outer, inner }: Levels): void =>
     change({ settings: { ...choices.settings, level: outer, innerlevel: inner } });
-  const source = { formula: declaration.name, show, table, settings: written(fields, settings) };
+  const source = { ...result, formula: declaration.name, show, settings: written(fields, settings) };
   return <Chart name={name} source={source} onLevelsChange={"innerlevel" in fields ? setLevels : undefined} />;
 }
 
 export const LP_BOOTSTRAP_SLOT = "responses";
 
-function Responses({ design, irf, difference }: { design: LpDesign; irf: Table; difference?: Table }): ReactElement {
+function Responses({ design, irf, difference }: { design: LpDesign; irf: Result; difference?: Result }): ReactElement {
   const { level, per } = written(design.fields, design.settings);
   const style = useProject().project.styles.responses;
   return (
     <>
-      <LpChart name="responses" design={design} show="irf" table={irf} />
+      <LpChart name="responses" design={design} show="irf" result={irf} />
       <Meaning>
         {responseSentence(partShown(irf, style), Number(level), per?.toString())}{" "}
-        {difference && differenceSentence(partShown(difference, style), Number(level))}
+        {difference && differenceSentence(partShown(difference, style).table, Number(level))}
       </Meaning>
     </>
   );
 }
 
-function Equation({ summary }: { summary: Table }): ReactElement {
+function Equation({ summary }: { summary: Result }): ReactElement {
   return (
     <Stack tight>
       <Remark>Equation</Remark>
-      <Code>{cellText(itemsOf(summary).Equation)}</Code>
+      <Code>{cellText(itemsOf(summary.table).Equation)}</Code>
     </Stack>
   );
 }
@@ -66,14 +67,14 @@ function BootstrapPreview({ design }: { design: LpDesign }): ReactElement {
   return (
     <>
       <Bootstrap slot={LP_BOOTSTRAP_SLOT} label="Bootstrap the bands" request={irf}>
-        {(table) => (
+        {(result) => (
           <>
-            <Responses design={design} irf={table} />
-            <TableNotes table={table} />
+            <Responses design={design} irf={result} />
+            <ResultNotes of={result} />
           </>
         )}
       </Bootstrap>
-      <Preview results={trial}>{([table]) => <Equation summary={table} />}</Preview>
+      <Preview results={trial}>{([result]) => <Equation summary={result} />}</Preview>
     </>
   );
 }
@@ -91,10 +92,10 @@ function LivePreview({ design }: { design: LpDesign }): ReactElement {
         <>
           <Responses design={design} irf={irf} difference={difference} />
           <Equation summary={summary} />
-          <TableNotes table={irf} />
+          <ResultNotes of={irf} />
           {state && (
             <Fold title="The state's weight over time">
-              <LpChart name="state" design={design} show="state" table={state} />
+              <LpChart name="state" design={design} show="state" result={state} />
             </Fold>
           )}
           <WholeResponse design={design} />
@@ -109,12 +110,12 @@ function PolicyPreview({ design }: { design: LpDesign }): ReactElement {
   const { y, level } = irf.groups[0].settings;
   return (
     <Preview results={useResults([irf, pooled, summary])}>
-      {([table, means, items]) => (
+      {([effects, means, items]) => (
         <>
-          <LpChart name="responses" design={design} show="irf" table={table} />
-          <Meaning>{policySentence(means, String(y), Number(level))}</Meaning>
+          <LpChart name="responses" design={design} show="irf" result={effects} />
+          <Meaning>{policySentence(means.table, String(y), Number(level))}</Meaning>
           <Equation summary={items} />
-          <TableNotes table={items} />
+          <ResultNotes of={items} />
         </>
       )}
     </Preview>

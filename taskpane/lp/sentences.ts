@@ -1,21 +1,26 @@
 import { cellText, recordsOf, type Table, type TableRecord } from "../../src/base/cells";
+import type { Result } from "../../src/formulas/result";
 import { type ChartStyle, shockShown } from "../charts";
-import { hasWeakInstruments, horizonList } from "../results/notes";
+import { horizonList, notedRows } from "../results/notes";
 import { formatNumber, percent, SIGNIFICANCE, statedP } from "../results/tables";
 
 /** The rows of one response to the first shock: that of another variable than the shock's own, if there is one. */
-function leadingPair(table: Table): TableRecord[] {
-  const rows = recordsOf(table).filter((row) => typeof (row.Mean ?? row.Difference) === "number");
+function leadingPair(all: readonly TableRecord[]): TableRecord[] {
+  const rows = all.filter((row) => typeof (row.Mean ?? row.Difference) === "number");
   const lead = rows.find(({ Shock, Response }) => Shock !== Response) ?? rows[0];
   return rows.filter(({ Shock, Response }) => Shock === lead.Shock && Response === lead.Response);
 }
 
 /** The part of a table that a chart in this style shows. */
-export function partShown(table: Table, style?: ChartStyle): Table {
-  const [header, ...rows] = table;
-  const shockOf = (row: Table[number]): string => cellText(row[header.indexOf("Shock")]);
-  const shock = shockShown([...new Set(rows.map(shockOf))], style);
-  return [header, ...rows.filter((row) => shockOf(row) === shock)];
+export function partShown(result: Result, style?: ChartStyle): Result {
+  const [header, ...rows] = result.table;
+  const shocks = rows.map((row) => cellText(row[header.indexOf("Shock")]));
+  const shock = shockShown([...new Set(shocks)], style);
+  const places = [...shocks.keys()].filter((place) => shocks[place] === shock);
+  return {
+    table: [header, ...places.map((place) => rows[place])],
+    notes: places.map((place) => result.notes?.[place]),
+  };
 }
 
 /** A band of no width belongs to a response that is taken as known, and is no evidence. */
@@ -46,10 +51,10 @@ function verdict(rows: readonly TableRecord[], level: number): string {
 }
 
 /** An estimate that could be anything is no peak, nor is one with weak instruments while others have strong ones. */
-function peakPhrase(curve: readonly TableRecord[]): string {
+function peakPhrase(curve: readonly TableRecord[], weak: ReadonlySet<TableRecord>): string {
   const bounded = curve.filter((row) => !isUnbounded(row));
   if (bounded.length === 0) return "can't be pinned down:";
-  const strong = bounded.filter((row) => !hasWeakInstruments(row));
+  const strong = bounded.filter((row) => !weak.has(row));
   const peak = (strong.length > 0 ? strong : bounded).reduce((best, row) =>
     Math.abs(Number(row.Mean)) > Math.abs(Number(best.Mean)) ? row : best,
   );
@@ -74,8 +79,12 @@ function curvesOf(rows: readonly TableRecord[]): [name: string, rows: TableRecor
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** A projection's leading response, in words. `per` is the denominator of a multiplier. */
-export function responseSentence(irf: Table, level: number, per?: string): string {
-  const rows = leadingPair(irf);
+export function responseSentence(irf: Result, level: number, per?: string): string {
+  const noted = notedRows(irf);
+  const weak = new Set(
+    noted.filter(({ notes }) => notes.some(({ code }) => code === "weakInstruments")).map(({ cells }) => cells),
+  );
+  const rows = leadingPair(noted.map(({ cells }) => cells));
   if (rows.length === 0) return "No horizon has enough rows for an estimate.";
   const { Shock, Response } = rows[0];
   const cause = /shock/i.test(String(Shock)) ? Shock : `a shock in ${Shock}`;
@@ -83,13 +92,13 @@ export function responseSentence(irf: Table, level: number, per?: string): strin
   return curvesOf(rows)
     .map(([name, curve], index) => {
       const opening = [name, index === 0 ? subject : "it"].filter(Boolean).join(", ");
-      return `${capitalised(opening)} ${peakPhrase(curve)} ${verdict(curve, level)}.`;
+      return `${capitalised(opening)} ${peakPhrase(curve, weak)} ${verdict(curve, level)}.`;
     })
     .join(" ");
 }
 
 export function differenceSentence(difference: Table, level: number): string {
-  return curvesOf(leadingPair(difference))
+  return curvesOf(leadingPair(recordsOf(difference)))
     .map(([name, curve]) => {
       const horizons = horizonsAwayFromZero(curve);
       const finding =

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { Chart } from "../session/chart";
-import { TableNotes } from "../controls/feedback";
-import { Preview } from "../session/preview";
+import { ResultNotes } from "../controls/feedback";
 import { Fold, Remark } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { Chart } from "../session/chart";
+import { Preview } from "../session/preview";
 import { useResults } from "../session/use-results";
 import type { LpDesign } from "./design";
 import { lpTables, offers } from "./report";
@@ -16,8 +16,8 @@ function Tests({ design }: { design: LpDesign }): ReactElement {
           <Remark>
             A small Sup-t p says that the response differs from zero at some horizon, or that the states differ.
           </Remark>
-          <ResultTable label="Tests" table={tests} columns={["Response", "State", "Average", "SE", "Sup-t p"]} />
-          <TableNotes table={tests} />
+          <ResultTable label="Tests" table={tests.table} columns={["Response", "State", "Average", "SE", "Sup-t p"]} />
+          <ResultNotes of={tests} />
         </>
       )}
     </Preview>
@@ -27,10 +27,10 @@ function Tests({ design }: { design: LpDesign }): ReactElement {
 function Shares({ design }: { design: LpDesign }): ReactElement {
   return (
     <Preview results={useResults([lpTables(design).variance])}>
-      {([table]) => (
+      {([shares]) => (
         <>
-          <Chart name="variance" source={{ formula: design.declaration.name, show: "variance", table }} />
-          <TableNotes table={table} />
+          <Chart name="variance" source={{ ...shares, formula: design.declaration.name, show: "variance" }} />
+          <ResultNotes of={shares} />
           <Remark>To put this on the sheet, choose variance as the further table, under More options.</Remark>
         </>
       )}

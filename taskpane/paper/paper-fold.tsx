@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { paperOptions } from "../../src/formulas/catalogue/paper";
-import type { Request } from "../reports/report";
-import type { Settings } from "../formulas/settings";
 import { Toggle } from "../controls/choice";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
 import { Fold, Stack } from "../controls/layout";
+import { Fields } from "../fields/fields";
+import type { Settings } from "../formulas/settings";
+import type { Request } from "../reports/report";
+import { Preview } from "../session/preview";
 import { useResults } from "../session/use-results";
 import { PaperTable } from "./paper-table";
 
@@ -23,7 +23,7 @@ function Unfolded({ request, settings, isOnSheet, onChange, onPlace }: Props): R
     <section>
       <Stack>
         <Preview results={useResults([{ ...request, fixed: { show: "paper" } }])}>
-          {([table]) => <PaperTable table={table} />}
+          {([{ table }]) => <PaperTable table={table} />}
         </Preview>
         <Fields fields={paperOptions} settings={settings} onChange={onChange} unfolded />
         <Toggle label="Put it on the sheet" subject="the table for a paper" checked={isOnSheet} onChange={onPlace} />

@@ -1,30 +1,41 @@
 // What to do about a fit whose Note says that it can't be taken at face value.
-import type { Table } from "../../src/base/cells";
+import type { Result } from "../../src/formulas/result";
+import { type Note, type NoteCode, type Notes, textOf } from "../../src/notes/note";
 import { notesOf } from "../results/notes";
 
 export interface FitAdvice {
-  /** The sentences of Note that call for the advice. */
-  readonly remarks: readonly string[];
+  /** The notes that call for it. */
+  readonly notes: Notes;
   readonly remedy: string;
   /** A model that the wizard can offer instead. */
   readonly instead?: "threshold" | "fewer transitions";
 }
 
-/** A sentence goes to the first remedy that matches it. */
-const REMEDIES: readonly (Omit<FitAdvice, "remarks"> & { readonly pattern: RegExp })[] = [
+const isSlopeAt =
+  (side: string) =>
+  ({ code, values }: Note): boolean =>
+    code === "atBound" && values.side === side && String(values.parameter).startsWith("gamma");
+
+/** A note gets the first remedy that lists its code, or that takes it `also`. */
+const REMEDIES: readonly (Omit<FitAdvice, "notes"> & {
+  readonly codes: readonly NoteCode[];
+  also?(note: Note): boolean;
+})[] = [
   {
-    pattern: /^gamma( \d)? is at its upper bound|(is|may be) a jump/,
+    codes: ["mayBeJump", "isJump"],
+    also: isSlopeAt("upper"),
     remedy: "The data can't tell this slope from a step, so a threshold model gives sounder errors.",
     instead: "threshold",
   },
   {
-    pattern: /^gamma( \d)? is at its lower bound|is nearly linear in q/,
+    codes: ["nearlyLinear"],
+    also: isSlopeAt("lower"),
     remedy:
       "The regimes lie far beyond the data. Report the coefficient curves, or fit the linear model with each " +
       "regressor's product with q.",
   },
   {
-    pattern: /^c\d+( \d)? (is at its \w+ bound|lies outside)|^Under 5% of the rows/,
+    codes: ["atBound", "outsideRange", "thinRegime"],
     remedy:
       "The data show one side of the transition, so report the coefficient curves and not the regimes. If the " +
       "variable is skewed, try its log, or leave its outliers out. Lower bounds and Upper bounds, under More " +
@@ -32,43 +43,47 @@ const REMEDIES: readonly (Omit<FitAdvice, "remarks"> & { readonly pattern: RegEx
     instead: "fewer transitions",
   },
   {
-    pattern: /nearly coincide/,
+    codes: ["coincidentTransitions"],
     remedy: "One transition does the work of both.",
     instead: "fewer transitions",
   },
   {
-    pattern: /^The Hessian is singular/,
+    codes: ["singularHessian"],
     remedy: "If the variable has few values, fit a threshold model. Otherwise try a smaller model.",
     instead: "threshold",
   },
   {
-    pattern: /^No convergence|^Try another "start"/,
+    codes: ["noConvergence"],
     remedy: "Starting values are under More options. A smaller model often converges.",
     instead: "fewer transitions",
   },
-  { pattern: /intervals run narrow/, remedy: "Don't rest a conclusion on an interval that only just excludes zero." },
-  { pattern: /weak instruments/i, remedy: "Look for instruments that explain more of the endogenous regressors." },
-  { pattern: /clustered by unit|cluster by them/, remedy: "Use more units or fewer terms, and bootstrap the tests." },
+  { codes: ["severalTransitions"], remedy: "Don't rest a conclusion on an interval that only just excludes zero." },
+  {
+    codes: ["weakInstruments", "restsOnWeakInstruments"],
+    remedy: "Look for instruments that explain more of the endogenous regressors.",
+  },
+  {
+    codes: ["tooFewUnits", "fewUnitsForParameters", "fewClusters"],
+    remedy: "Use more units or fewer terms, and bootstrap the tests.",
+  },
 ];
 
-/** Each distinct sentence of a table's Notes. Rows repeat them in different mixes. */
-function sentencesIn(table: Table): string[] {
-  return [...new Set(notesOf(table).flatMap((note) => note.replaceAll(". ", ".\n").split("\n")))];
+function remedyFor(own: Note): number {
+  return REMEDIES.findIndex(({ codes, also }) => codes.some((code) => code === own.code) || also?.(own));
 }
 
-const remedyFor = (sentence: string): number => REMEDIES.findIndex(({ pattern }) => pattern.test(sentence));
-
-export function fitAdvice(table: Table): FitAdvice[] {
-  const all = sentencesIn(table);
+export function fitAdvice(result: Result): FitAdvice[] {
+  const all = notesOf(result);
   return REMEDIES.map(({ remedy, instead }, place) => ({
-    remarks: all.filter((sentence) => remedyFor(sentence) === place),
+    notes: all.filter((own) => remedyFor(own) === place),
     remedy,
     instead,
-  })).filter(({ remarks }) => remarks.length > 0);
+  })).filter(({ notes }) => notes.length > 0);
 }
 
-/** The table's Notes as one, with no sentence twice, and without any that `advice` gives. */
-export function remarksIn(table: Table, advice: readonly FitAdvice[] = []): string[] {
-  const rest = sentencesIn(table).filter((sentence) => !advice.some(({ remarks }) => remarks.includes(sentence)));
-  return rest.length > 0 ? [rest.join(" ")] : [];
+/** The result's notes as one remark, without any that `advice` gives. */
+export function remarksIn(result: Result, advice: readonly FitAdvice[] = []): string[] {
+  const advised = advice.flatMap(({ notes }) => notes.map(({ text }) => text));
+  const rest = notesOf(result).filter(({ text }) => !advised.includes(text));
+  return rest.length > 0 ? [textOf(rest)] : [];
 }

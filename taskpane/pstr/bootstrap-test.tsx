@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
-import type { Settings } from "../formulas/settings";
-import { Bootstrap } from "../session/bootstrap";
 import { Toggle } from "../controls/choice";
 import { Notes } from "../controls/feedback";
 import { Meaning, Stack } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import type { Settings } from "../formulas/settings";
+import { Bootstrap } from "../session/bootstrap";
 import { remarksIn } from "./advice";
 import type { BootstrapTest } from "./choices";
 import { constancySentence, heterogeneitySentence, linearitySentence, thresholdTestSentence } from "./sentences";
@@ -24,15 +24,15 @@ export function BootstrapTestRun({ test }: { test: BootstrapTest }): ReactElemen
   return (
     <Stack tight>
       <Bootstrap slot={test} label={`Bootstrap the ${test} test`} request={request}>
-        {(table) => (
+        {(result) => (
           <>
-            <Meaning>{SENTENCES[test](table, choices.model)}</Meaning>
+            <Meaning>{SENTENCES[test](result.table, choices.model)}</Meaning>
             <ResultTable
               label={request.heading}
-              table={table}
+              table={result.table}
               columns={["Variable", "Test", "Order", "LM", "WB p", "WCB p"]}
             />
-            <Notes notes={remarksIn(table)} />
+            <Notes notes={remarksIn(result)} />
           </>
         )}
       </Bootstrap>

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from "react";
 import { type ChartSource, type ChartStyle, ResultChart } from "../charts";
+import { Choice, Toggle } from "../controls/choice";
+import { Section } from "../controls/layout";
+import { Fields } from "../fields/fields";
 import type { ReportTable } from "../reports/report";
 import { Chart } from "../session/chart";
-import { Choice, Toggle } from "../controls/choice";
 import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
-import { Section } from "../controls/layout";
 import { useProject } from "../session/session";
 import { useResults } from "../session/use-results";
 import type { PstrChart } from "./choices";
@@ -38,8 +38,8 @@ export function ChartOf({ table }: { table: ReportTable }): ReactElement {
   const View = table === tables.coefficients ? CoefficientChart : Chart;
   return (
     <Preview results={useResults(companion ? [table, companion] : [table])}>
-      {(results) => (
-        <View name={chart} source={{ formula, names, settings, headers, table: results[0], companion: results[1] }} />
+      {([own, rows]) => (
+        <View name={chart} source={{ ...own, formula, names, settings, headers, companion: rows?.table }} />
       )}
     </Preview>
   );

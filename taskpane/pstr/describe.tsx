@@ -1,19 +1,19 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { only, type Settings, without } from "../formulas/settings";
-import { Bootstrap } from "../session/bootstrap";
 import { Toggle } from "../controls/choice";
 import { Notes } from "../controls/feedback";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
 import { Fold, Meaning, Remark, Row, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { Fields } from "../fields/fields";
+import { only, type Settings, without } from "../formulas/settings";
+import { Bootstrap } from "../session/bootstrap";
+import { Preview } from "../session/preview";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
 import { remarksIn } from "./advice";
+import { PSTR_CHOICES } from "./choices";
 import { descriptionFields, descriptionTables, modelVariables, ROW_OPTIONS } from "./description";
 import { descriptionSentence, unitRootSentence } from "./description-sentences";
-import { PSTR_CHOICES } from "./choices";
 
 function UnitRoots(): ReactElement {
   const { keys } = useProject().project;
@@ -30,10 +30,10 @@ function UnitRoots(): ReactElement {
       <Bootstrap slot="unit roots" label="Test for unit roots" request={request}>
         {(tests) => (
           <>
-            <Meaning>{unitRootSentence(tests)}</Meaning>
+            <Meaning>{unitRootSentence(tests.table)}</Meaning>
             <ResultTable
               label={request.heading}
-              table={tests}
+              table={tests.table}
               columns={["Variable", "Test", "Statistic", "Simulated p"]}
             />
             <Notes notes={remarksIn(tests)} inView={0} />
@@ -62,17 +62,19 @@ export function DescribeStep(): ReactElement {
         <Preview results={useResults([statistics, correlation, vif, ...(keys.unit ? [dependence] : [])])}>
           {([moments, correlations, inflation, across]) => (
             <>
-              <Meaning>{descriptionSentence(moments, inflation, across)}</Meaning>
+              <Meaning>{descriptionSentence(moments.table, inflation.table, across?.table)}</Meaning>
               <ResultTable
                 label={statistics.heading}
-                table={moments}
+                table={moments.table}
                 columns={["Variable", "N", "Mean", "SD", "Min", "Max"]}
               />
               <Notes notes={remarksIn(moments)} />
               <Fold title="Correlations and dependence">
-                <ResultTable label={correlation.heading} table={correlations} />
-                <ResultTable label={vif.heading} table={inflation} columns={["Variable", "VIF", "Within VIF"]} />
-                {across && <ResultTable label={dependence.heading} table={across} columns={["Variable", "CD", "p"]} />}
+                <ResultTable label={correlation.heading} table={correlations.table} />
+                <ResultTable label={vif.heading} table={inflation.table} columns={["Variable", "VIF", "Within VIF"]} />
+                {across && (
+                  <ResultTable label={dependence.heading} table={across.table} columns={["Variable", "CD", "p"]} />
+                )}
               </Fold>
             </>
           )}

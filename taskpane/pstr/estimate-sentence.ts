@@ -1,6 +1,7 @@
 // What a smooth transition's estimates mean over the range where the data is.
 import { recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
+import type { Result } from "../../src/formulas/result";
 import { formatNumber, percent, SIGNIFICANCE } from "../results/tables";
 import { fitAdvice } from "./advice";
 import { sentences } from "./sentences";
@@ -68,8 +69,8 @@ function changes(rows: readonly TableRecord[], { q, curves }: CurvesAlong, isFla
 }
 
 /** The estimates in words. `along` has an entry for each transition. */
-export function estimateSentence(estimates: Table, along: readonly CurvesAlong[]): string {
-  const rows = recordsOf(estimates);
+export function estimateSentence(estimates: Result, along: readonly CurvesAlong[]): string {
+  const rows = recordsOf(estimates.table);
   const part = (name: string, place: number): TableRecord[] =>
     rows.filter(({ Part }) => Part === partName(name, place));
   const isFlagged = fitAdvice(estimates).length > 0;

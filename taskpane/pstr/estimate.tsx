@@ -1,16 +1,17 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Table } from "../../src/base/cells";
 import { countOf } from "../../src/base/wording";
 import { paperOptions } from "../../src/formulas/catalogue/paper";
 import type { Parameter, Parameters } from "../../src/formulas/declaration";
-import { isSet, without } from "../formulas/settings";
+import type { Result } from "../../src/formulas/result";
+import { textOf } from "../../src/notes/note";
 import { Question } from "../controls/choice";
 import { Message, Notes } from "../controls/feedback";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
 import { Meaning, Row, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { Fields } from "../fields/fields";
+import { isSet, without } from "../formulas/settings";
+import { Preview } from "../session/preview";
 import { useResults } from "../session/use-results";
 import { fitAdvice, remarksIn } from "./advice";
 import { ChartOf, SmoothCharts } from "./charts";
@@ -29,7 +30,7 @@ const FORMS = [
 const ESTIMATE_COLUMNS = ["Part", "Term", "Estimate", "SE", "p"];
 
 /** What is wrong with the fit, each thing once, and what to do about it. */
-function Warnings({ estimates }: { estimates: Table }): ReactElement {
+function Warnings({ estimates }: { estimates: Result }): ReactElement {
   const { choices, change } = usePstr();
   const { model } = choices;
   const advice = fitAdvice(estimates);
@@ -40,9 +41,9 @@ function Warnings({ estimates }: { estimates: Table }): ReactElement {
   const fewer = { ...model, ...NO_SEARCH_SETTINGS, r: r - 1 };
   return (
     <>
-      {advice.map(({ remarks, remedy }) => (
+      {advice.map(({ notes, remedy }) => (
         <Message key={remedy} intent="warning">
-          {remarks.join(" ")} <strong>{remedy}</strong>
+          {textOf(notes)} <strong>{remedy}</strong>
         </Message>
       ))}
       {(hasThreshold || hasFewer) && (
@@ -72,11 +73,11 @@ function SmoothEstimates(): ReactElement {
           <Meaning>
             {estimateSentence(
               estimates,
-              along.map((own, place) => ({ q: variables[place] ?? variables[0], curves: own })),
+              along.map((own, place) => ({ q: variables[place] ?? variables[0], curves: own.table })),
             )}
           </Meaning>
           <Warnings estimates={estimates} />
-          <ResultTable label="Estimates" table={estimates} columns={ESTIMATE_COLUMNS} />
+          <ResultTable label="Estimates" table={estimates.table} columns={ESTIMATE_COLUMNS} />
         </>
       )}
     </Preview>
@@ -89,7 +90,7 @@ function LinearEstimates(): ReactElement {
       {([estimates]) => (
         <>
           <Notes notes={remarksIn(estimates)} />
-          <ResultTable label="Estimates" table={estimates} columns={ESTIMATE_COLUMNS} />
+          <ResultTable label="Estimates" table={estimates.table} columns={ESTIMATE_COLUMNS} />
         </>
       )}
     </Preview>
@@ -114,9 +115,9 @@ function ThresholdEstimates(): ReactElement {
     <Preview results={results}>
       {([estimates]) => (
         <>
-          <Meaning>{thresholdSentence(estimates, String(q), Number(level))}</Meaning>
+          <Meaning>{thresholdSentence(estimates.table, String(q), Number(level))}</Meaning>
           <Notes notes={remarksIn(estimates)} />
-          <ResultTable label="Estimates" table={estimates} columns={ESTIMATE_COLUMNS} />
+          <ResultTable label="Estimates" table={estimates.table} columns={ESTIMATE_COLUMNS} />
         </>
       )}
     </Preview>

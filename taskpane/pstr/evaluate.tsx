@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { isSet } from "../formulas/settings";
 import { Message, Notes } from "../controls/feedback";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
 import { Meaning, Remark, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { Fields } from "../fields/fields";
+import { isSet } from "../formulas/settings";
+import { Preview } from "../session/preview";
 import { useResults } from "../session/use-results";
 import { remarksIn } from "./advice";
 import { BootstrapTestRun } from "./bootstrap-test";
@@ -22,11 +22,11 @@ function SmoothTests(): ReactElement {
           {([tests]) => (
             <>
               <Meaning>
-                {constancySentence(tests, choices.model)} {heterogeneitySentence(tests)}
+                {constancySentence(tests.table, choices.model)} {heterogeneitySentence(tests.table)}
               </Meaning>
               <ResultTable
                 label="Evaluation tests"
-                table={tests}
+                table={tests.table}
                 columns={["Test", "Variable", "Order", "F p", "HAC p"]}
               />
               <Notes notes={remarksIn(tests)} />
@@ -66,7 +66,7 @@ function InstrumentTests(): ReactElement {
       <Preview results={useResults([usePstr().tables.summary])}>
         {([summary]) => (
           <>
-            <Meaning>{instrumentsSentence(summary)}</Meaning>
+            <Meaning>{instrumentsSentence(summary.table)}</Meaning>
             <Notes notes={remarksIn(summary)} />
           </>
         )}

@@ -2,13 +2,13 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { termsIn } from "../../src/data/terms/parse";
 import { termFor } from "../../src/data/terms/scan";
-import { isSet, only, type Settings, without } from "../formulas/settings";
 import { Toggle } from "../controls/choice";
 import { Notes } from "../controls/feedback";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
 import { Fold, Meaning, Remark, Row, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { Fields } from "../fields/fields";
+import { isSet, only, type Settings, without } from "../formulas/settings";
+import { Preview } from "../session/preview";
 import { useProject } from "../session/session";
 import { useResults } from "../session/use-results";
 import { remarksIn } from "./advice";
@@ -81,13 +81,13 @@ function Selection({ first }: { first: SuggestedModel }): ReactElement {
     keys,
   );
   const results = useResults([selection, { ...selection, fixed: { show: "summary" } }]);
-  const suggestion = !results.busy && results.tables ? suggestionOf(results.tables[1]) : undefined;
+  const suggestion = !results.busy && results.all ? suggestionOf(results.all[1].table) : undefined;
   return (
     <Section title="How many regimes are there?">
       <Preview results={results}>
         {([, summary]) => (
           <>
-            <Meaning>{selectionSentence(suggestionOf(summary)!)}</Meaning>
+            <Meaning>{selectionSentence(suggestionOf(summary.table)!)}</Meaning>
             <Notes notes={remarksIn(summary)} />
           </>
         )}
@@ -95,9 +95,9 @@ function Selection({ first }: { first: SuggestedModel }): ReactElement {
       <Accept suggestion={suggestion ?? first} />
       <Fold title="All the models">
         <Fields {...own} fields={{ ...own.fields, q: { ...own.fields.q, label: "Variable to try", usually: q } }} />
-        <Preview results={{ ...results, message: undefined }}>
+        <Preview results={{ ...results, fault: undefined }}>
           {([models]) => (
-            <ResultTable label="Model choice" table={models} columns={["m", "r", "BIC", "F p", "HAC p"]} />
+            <ResultTable label="Model choice" table={models.table} columns={["m", "r", "BIC", "F p", "HAC p"]} />
           )}
         </Preview>
         <Toggle
@@ -114,7 +114,7 @@ function Selection({ first }: { first: SuggestedModel }): ReactElement {
 export function Specify(): ReactElement {
   const { choices, tables, form } = usePstr();
   const results = useResults([tables.tests, tables.suggestion]);
-  const first = results.tables && suggestionOf(results.tables[1]);
+  const first = results.all && suggestionOf(results.all[1].table);
   const selects = isOffered(tables.selection, choices);
   return (
     <>
@@ -124,13 +124,13 @@ export function Specify(): ReactElement {
         <Preview results={results}>
           {([tests]) => (
             <>
-              <Meaning>{linearitySentence(tests, first)}</Meaning>
+              <Meaning>{linearitySentence(tests.table, first)}</Meaning>
               {first && !selects && <Accept suggestion={first} />}
               <Notes notes={remarksIn(tests)} />
               <Fold title="All the tests">
                 <ResultTable
                   label="Linearity tests"
-                  table={tests}
+                  table={tests.table}
                   columns={["Variable", "Test", "Order", "F p", "HAC p"]}
                 />
               </Fold>

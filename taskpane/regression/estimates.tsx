@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-import type { Request } from "../reports/report";
-import { isSet } from "../formulas/settings";
-import { Chart } from "../session/chart";
-import { TableNotes } from "../controls/feedback";
-import { Preview } from "../session/preview";
+import { ResultNotes } from "../controls/feedback";
 import { Fold, Meaning, Remark } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
+import { isSet } from "../formulas/settings";
+import type { Request } from "../reports/report";
+import { Chart } from "../session/chart";
+import { Preview } from "../session/preview";
 import { useResults } from "../session/use-results";
 import { hasTests } from "./report";
 import { gmmSentence, regressionSentence } from "./sentences";
@@ -20,8 +20,8 @@ function Tests({ request }: { request: Request }): ReactElement {
       {([tests]) => (
         <>
           <Remark>A small p rejects the null.</Remark>
-          <ResultTable label="Specification tests" table={tests} columns={["Test", "Null", "p"]} />
-          <TableNotes table={tests} />
+          <ResultTable label="Specification tests" table={tests.table} columns={["Test", "Null", "p"]} />
+          <ResultNotes of={tests} />
         </>
       )}
     </Preview>
@@ -35,24 +35,24 @@ export function Estimates({ request }: { request: Request }): ReactElement {
   return (
     <Preview results={useResults([request, ...others.map((show) => showing(request, show))])}>
       {([estimates, summary, combinations]) => {
-        const gmm = gmmSentence(summary);
+        const gmm = gmmSentence(summary.table);
         return (
           <>
-            <ResultTable label="Estimates" table={estimates} columns={SHOWN_COLUMNS} />
-            {combinations && <ResultTable label="Combinations" table={combinations} columns={SHOWN_COLUMNS} />}
+            <ResultTable label="Estimates" table={estimates.table} columns={SHOWN_COLUMNS} />
+            {combinations && <ResultTable label="Combinations" table={combinations.table} columns={SHOWN_COLUMNS} />}
             {gmm && <Meaning>{gmm}</Meaning>}
-            <Meaning>{regressionSentence(estimates, String(settings.y))}</Meaning>
-            <TableNotes table={combinations ? [...estimates, ...combinations.slice(1)] : estimates} />
+            <Meaning>{regressionSentence(estimates.table, String(settings.y))}</Meaning>
+            <ResultNotes of={combinations ? [estimates, combinations] : estimates} />
             {hasTests(settings) && (
               <Fold title="Specification tests">
                 <Tests request={request} />
               </Fold>
             )}
             <Fold title="Chart">
-              <Chart name="regression" source={{ formula: request.name, table: estimates, settings }} />
+              <Chart name="regression" source={{ ...estimates, formula: request.name, settings }} />
             </Fold>
             <Fold title="Summary">
-              <ResultTable label="Summary" table={summary} mostRows={summary.length} />
+              <ResultTable label="Summary" table={summary.table} mostRows={summary.table.length} />
             </Fold>
           </>
         );

@@ -1,30 +1,30 @@
 import type { ReactElement } from "react";
-import type { Request } from "../reports/report";
-import type { Data } from "../sources/data-source";
-import { Message, TableNotes } from "../controls/feedback";
-import { Preview } from "../session/preview";
+import { Message, ResultNotes } from "../controls/feedback";
 import { Section } from "../controls/layout";
-import { OtherDataChoice } from "../session/other-data";
 import { ResultTable } from "../controls/result-table";
+import type { Request } from "../reports/report";
+import { OtherDataChoice } from "../session/other-data";
+import { Preview } from "../session/preview";
 import { useChoices } from "../session/session";
 import { useResults } from "../session/use-results";
-import { obstacleToPrediction, predictionsOf } from "./report";
+import type { Data } from "../sources/data-source";
 import { REGRESSION_CHOICES } from "./choices";
+import { obstacleToPrediction, predictionsOf } from "./report";
 
 const ROWS_IN_PREVIEW = 6;
 
 function Predictions({ request }: { request: Request }): ReactElement {
   return (
     <Preview results={useResults([request])}>
-      {([table]) => (
+      {([predictions]) => (
         <>
           <ResultTable
             label="Predictions"
-            table={table}
+            table={predictions.table}
             columns={["Unit", "Time", "Prediction"]}
             mostRows={ROWS_IN_PREVIEW}
           />
-          <TableNotes table={table} />
+          <ResultNotes of={predictions} />
         </>
       )}
     </Preview>

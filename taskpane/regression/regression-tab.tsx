@@ -2,23 +2,23 @@ import { Button, ToggleButton } from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { paperOptions } from "../../src/formulas/catalogue/paper";
+import { Message } from "../controls/feedback";
+import { Row, Section } from "../controls/layout";
+import { Fields } from "../fields/fields";
+import { only, type Settings, without } from "../formulas/settings";
 import { PaperFold } from "../paper/paper-fold";
 import { PaperTable } from "../paper/paper-table";
 import type { Request } from "../reports/report";
-import { only, type Settings, without } from "../formulas/settings";
-import { Message } from "../controls/feedback";
-import { Preview } from "../session/preview";
-import { Fields } from "../fields/fields";
 import { InsertBar } from "../session/insert-bar";
-import { Row, Section } from "../controls/layout";
 import { useOtherData } from "../session/other-data";
+import { Preview } from "../session/preview";
 import { useChoices, useProject } from "../session/session";
 import { useResults } from "../session/use-results";
+import { REGRESSION_CHOICES } from "./choices";
 import { Estimates } from "./estimates";
 import { editing, modelsOf, placeOf, TABLE_OPTIONS, withChange, withModelAdded, withModelRemoved } from "./models";
 import { Prediction } from "./prediction";
 import { regressionFields, regressionReport, regressionRequest, tableReport } from "./report";
-import { REGRESSION_CHOICES } from "./choices";
 
 /** Chooses the column to edit, and adds or removes one. */
 function ModelButtons(): ReactElement {
@@ -52,7 +52,7 @@ function ModelButtons(): ReactElement {
 }
 
 function LinedUp({ request }: { request: Request }): ReactElement {
-  return <Preview results={useResults([request])}>{([table]) => <PaperTable table={table} />}</Preview>;
+  return <Preview results={useResults([request])}>{([{ table }]) => <PaperTable table={table} />}</Preview>;
 }
 
 export default function RegressionTab(): ReactElement {

@@ -2,8 +2,8 @@ import type { Table } from "../../src/base/cells";
 import { messageOf } from "../../src/base/errors";
 import { declarationOf } from "../../src/formulas/catalogue";
 import type { Engine, RunOptions } from "../../src/jobs/types";
-import { type ChartStyle, placeCharts } from "../charts";
 import type { Position, Workbook } from "../../workbook/workbook";
+import { type ChartStyle, placeCharts } from "../charts";
 import { covers } from "../results/formula-cells";
 import { type Data, type DataSource, loadData } from "../sources/data-source";
 import { type Report, type ReportTable, runRequest } from "./report";
@@ -37,7 +37,7 @@ interface Choices {
 
 async function resultOf({ engine, run }: Hosts, table: ReportTable, data: Data): Promise<Table | undefined> {
   if (declarationOf(table.name).streaming && !table.chart) return undefined;
-  return runRequest(engine, table, data, run);
+  return (await runRequest(engine, table, data, run)).table;
 }
 
 async function loadForSheet(workbook: Workbook, source: DataSource): Promise<Data> {

@@ -1,4 +1,4 @@
-import type { Argument, Table } from "../../src/base/cells";
+import type { Argument } from "../../src/base/cells";
 import { InputError, messageOf } from "../../src/base/errors";
 import { declarationOf } from "../../src/formulas/catalogue";
 import {
@@ -9,10 +9,12 @@ import {
   type TableDeclaration,
 } from "../../src/formulas/declaration";
 import { labelOf } from "../../src/formulas/describe";
+import type { Result } from "../../src/formulas/result";
 import type { Engine, RunOptions } from "../../src/jobs/types";
-import { columnOf, type Data, describeSource } from "../sources/data-source";
 import type { Literal } from "../../workbook/formula-text";
 import { fieldsOf, isSet, type Settings, written } from "../formulas/settings";
+import { foundResult } from "../results/found";
+import { columnOf, type Data, describeSource } from "../sources/data-source";
 
 /** Rows of the settings block, under one heading. */
 export interface SettingsGroup {
@@ -162,13 +164,21 @@ export function argumentsOf(request: Request, data: Data): Argument[] {
 }
 
 /** Runs a formula, after any whose results it takes. */
-export async function runRequest(engine: Engine, request: Request, data: Data, options?: RunOptions): Promise<Table> {
+export async function runRequest(engine: Engine, request: Request, data: Data, options?: RunOptions): Promise<Result> {
   const parts = request.linesUp?.map((part) =>
-    runRequest(engine, part, data, options).catch((error) => {
-      throw new InputError(`${part.heading}: ${messageOf(error)}`);
-    }),
+    runRequest(engine, part, data, options).then(
+      ({ table }) => table,
+      (error) => {
+        throw new InputError(`${part.heading}: ${messageOf(error)}`, error.option);
+      },
+    ),
   );
-  return engine.run(request.name, parts ? await Promise.all(parts) : argumentsOf(request, data), options);
+  const result = await engine.result(
+    request.name,
+    parts ? await Promise.all(parts) : argumentsOf(request, data),
+    options,
+  );
+  return result.notes ? result : foundResult(result.table);
 }
 
 /** Equal for two requests that ask for the same table. */

@@ -1,6 +1,7 @@
 import { cellReference } from "../../workbook/addresses";
 import type { Area, FormulaCell, Position, Workbook } from "../../workbook/workbook";
-import { notesOf } from "./notes";
+import { foundResult } from "./found";
+import { remarksOf } from "./notes";
 import { tableFrom } from "./tables";
 
 export const addressOf = (cell: FormulaCell): string => `${cell.sheet}!${cellReference(cell)}`;
@@ -23,10 +24,10 @@ export interface ListedFormula extends FormulaCell {
 async function readNotes(workbook: Workbook, { status, spill }: FormulaCell): Promise<string[]> {
   if (status !== "done" || spill.rows < 2) return [];
   const [header] = await workbook.read({ ...spill, rows: 1 });
-  if (header[0] === "Item") return notesOf(tableFrom(await workbook.read(spill)));
+  if (header[0] === "Item") return remarksOf(foundResult(tableFrom(await workbook.read(spill))));
   const note = header.indexOf("Note");
   if (note < 0) return [];
-  return notesOf(tableFrom(await workbook.read({ ...spill, column: spill.column + note, columns: 1 })));
+  return remarksOf(foundResult(tableFrom(await workbook.read({ ...spill, column: spill.column + note, columns: 1 }))));
 }
 
 export async function listFormulas(

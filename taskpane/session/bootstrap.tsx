@@ -1,15 +1,15 @@
 import { Button, Field, ProgressBar } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useEffect, useSyncExternalStore } from "react";
-import type { Table } from "../../src/base/cells";
 import { withCommas } from "../../src/base/limits";
+import type { Result } from "../../src/formulas/result";
 import { describeTimeLeft } from "../../src/jobs/progress";
 import type { Progress } from "../../src/jobs/types";
-import type { Request } from "../reports/report";
-import type { RunStatus } from "./runs";
 import { Answer } from "../controls/answer";
 import { useBlame } from "../controls/faults";
 import { Message } from "../controls/feedback";
 import { Row } from "../controls/layout";
+import type { Request } from "../reports/report";
+import type { RunStatus } from "./runs";
 import { useProject } from "./session";
 
 /** The state of a slot's run. One that is under way for other settings or data is stopped. */
@@ -40,7 +40,7 @@ interface Props {
   /** Such as "Bootstrap the linearity test". */
   readonly label: string;
   readonly request: Request;
-  children(table: Table): ReactNode;
+  children(result: Result): ReactNode;
 }
 
 /** A long job that the user starts. One button starts and cancels it, so that the keyboard's focus stays put. */
@@ -49,7 +49,7 @@ export function Bootstrap({ slot, label, request, children }: Props): ReactEleme
   const run = useRun(slot, request);
   const isRunning = run?.status === "running";
   const toggle = (): void => (isRunning ? runs.cancel(slot) : void runs.start(slot, request, data));
-  useBlame(run?.status === "error" ? run.message : undefined);
+  useBlame(run?.status === "error" ? run.fault : undefined);
   return (
     <Answer>
       <Row>
@@ -58,8 +58,8 @@ export function Bootstrap({ slot, label, request, children }: Props): ReactEleme
         </Button>
       </Row>
       {isRunning && <RunProgress label={label} progress={run.progress} />}
-      {run?.status === "error" && <Message intent="error">{run.message}</Message>}
-      {run?.status === "done" && children(run.table)}
+      {run?.status === "error" && <Message intent="error">{run.fault.message}</Message>}
+      {run?.status === "done" && children(run.result)}
     </Answer>
   );
 }

@@ -1,6 +1,6 @@
 import { Link, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
-import type { Table } from "../../src/base/cells";
+import type { Result } from "../../src/formulas/result";
 import { Answer } from "../controls/answer";
 import { useBlame } from "../controls/faults";
 import { Message } from "../controls/feedback";
@@ -14,11 +14,11 @@ const useStyles = makeStyles({
 });
 
 /** A preview. While new settings are computed, the last result keeps its place, but is faded and out of reach. */
-export function Preview(props: { results: Results; children(tables: readonly Table[]): ReactNode }): ReactElement {
+export function Preview(props: { results: Results; children(all: readonly Result[]): ReactNode }): ReactElement {
   const styles = useStyles();
-  const { busy, tables, message, share, isCancelled, cancel, retry } = props.results;
+  const { busy, all, fault, share, isCancelled, cancel, retry } = props.results;
   const frame = useRef<HTMLDivElement>(null);
-  useBlame(busy ? undefined : message);
+  useBlame(busy ? undefined : fault);
   // A pinned preview may have been scrolled past the place where its progress and its error show.
   useEffect(() => {
     if (busy) frame.current?.closest("[data-pinned] > *")?.scrollTo({ top: 0 });
@@ -28,7 +28,7 @@ export function Preview(props: { results: Results; children(tables: readonly Tab
       <div ref={frame} className={styles.frame} aria-busy={busy}>
         <div className={busy ? styles.stale : undefined} {...(busy && { inert: "" })}>
           <Stack>
-            {message !== undefined && <Message intent="error">{message}</Message>}
+            {fault && <Message intent="error">{fault.message}</Message>}
             {isCancelled && (
               <Message intent="info">
                 Cancelled. Change a setting, or{" "}
@@ -38,7 +38,7 @@ export function Preview(props: { results: Results; children(tables: readonly Tab
                 .
               </Message>
             )}
-            {tables && props.children(tables)}
+            {all && props.children(all)}
           </Stack>
         </div>
         {busy && <Waiting share={share} onCancel={cancel} />}

@@ -1,13 +1,13 @@
-import { messageOf } from "../../src/base/errors";
-import type { Table } from "../../src/base/cells";
+import type { Result } from "../../src/formulas/result";
 import type { Engine, Progress } from "../../src/jobs/types";
+import { type Fault, faultOf } from "../controls/faults";
+import { keyOf, type Request, runRequest } from "../reports/report";
 import type { Data } from "../sources/data-source";
-import { argumentsOf, keyOf, type Request } from "../reports/report";
 
 export type RunStatus =
   | { readonly status: "running"; readonly progress?: Progress }
-  | { readonly status: "done"; readonly table: Table }
-  | { readonly status: "error"; readonly message: string };
+  | { readonly status: "done"; readonly result: Result }
+  | { readonly status: "error"; readonly fault: Fault };
 
 interface Run {
   readonly key: string;
@@ -45,13 +45,13 @@ export class Runs {
     this.slots.set(slot, run);
     this.notify();
     try {
-      const table = await this.engine.run(request.name, argumentsOf(request, data), {
+      const result = await runRequest(this.engine, request, data, {
         signal: controller.signal,
         onProgress: (progress) => report({ status: "running", progress }),
       });
-      report({ status: "done", table });
+      report({ status: "done", result });
     } catch (error) {
-      report({ status: "error", message: messageOf(error) });
+      report({ status: "error", fault: faultOf(error) });
     }
   }
 

@@ -1,28 +1,28 @@
 import { useEffect, useRef, useState } from "react";
-import { messageOf } from "../../src/base/errors";
-import type { Table } from "../../src/base/cells";
+import type { Result } from "../../src/formulas/result";
 import type { Progress } from "../../src/jobs/types";
-import type { Data } from "../sources/data-source";
+import { type Fault, faultOf } from "../controls/faults";
 import { keyOf, type Request, runRequest } from "../reports/report";
+import type { Data } from "../sources/data-source";
 import { useProject } from "./session";
 
 /** A pause in typing, after which a preview is computed. */
 const QUIET_MILLISECONDS = 250;
 
 export interface Results {
-  /** While `busy`, the tables and the message are those of earlier settings. */
+  /** While `busy`, the results and the fault are those of earlier settings. */
   readonly busy: boolean;
-  readonly tables?: readonly Table[];
-  readonly message?: string;
+  readonly all?: readonly Result[];
+  readonly fault?: Fault;
   /** While `busy`, the share that is done, where the functions tell. */
   readonly share?: number;
-  /** The user has stopped the preview, and there are no tables. */
+  /** The user has stopped the preview, and there are no results. */
   readonly isCancelled?: boolean;
   cancel(): void;
   retry(): void;
 }
 
-type Finished = Pick<Results, "tables" | "message" | "isCancelled"> & {
+type Finished = Pick<Results, "all" | "fault" | "isCancelled"> & {
   readonly key?: string;
   readonly range?: Data["range"];
   readonly other?: Data["range"];
@@ -51,8 +51,8 @@ export function useResults(requests: readonly Request[]): Results {
       const outcome = await Promise.all(
         requests.map((request) => runRequest(engine, request, data, { signal, onProgress })),
       ).then(
-        (tables) => ({ tables }),
-        (error) => ({ message: messageOf(error) }),
+        (all) => ({ all }),
+        (error) => ({ fault: faultOf(error) }),
       );
       if (!signal.aborted) setAnswer({ ...outcome, key, range, other });
     };
@@ -65,9 +65,9 @@ export function useResults(requests: readonly Request[]): Results {
   }, [engine, key, range, other, attempt]);
 
   const busy = answer.key !== key || answer.range !== range || answer.other !== other;
-  const { tables, message, isCancelled } = answer;
+  const { all, fault, isCancelled } = answer;
   return {
-    ...{ busy, tables, message, share, isCancelled: isCancelled && !busy },
+    ...{ busy, all, fault, share, isCancelled: isCancelled && !busy },
     cancel() {
       running.current?.abort();
       setAnswer({ isCancelled: true, key, range, other });

@@ -1,20 +1,20 @@
 import { Button, makeStyles, Spinner, Text, tokens } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
-import { canChart, type ChartSource, type ChartStyle, readChartStyle, ResultChart, saveChartStyle } from "../charts";
 import { calledFunction } from "../../workbook/formula-text";
-import { addressOf } from "../results/formula-cells";
 import type { FormulaCell } from "../../workbook/workbook";
-import { type SelectedResult, selectedResult } from "./selected";
-import { PaperTable } from "../paper/paper-table";
+import { canChart, type ChartSource, type ChartStyle, readChartStyle, ResultChart, saveChartStyle } from "../charts";
 import { Boundary } from "../controls/boundary";
-import { ActionOutcome, Message, TableNotes } from "../controls/feedback";
+import { ActionOutcome, Message, ResultNotes } from "../controls/feedback";
 import { Row } from "../controls/layout";
-import { ReopenButton } from "../session/reopen-button";
 import { ResultTable } from "../controls/result-table";
-import { useSession } from "../session/session";
 import { useAction } from "../controls/use-action";
+import { PaperTable } from "../paper/paper-table";
+import { addressOf } from "../results/formula-cells";
+import { ReopenButton } from "../session/reopen-button";
+import { useSession } from "../session/session";
 import { useWatched } from "../session/use-watched";
+import { type SelectedResult, selectedResult } from "./selected";
 
 const useStyles = makeStyles({
   card: {
@@ -61,7 +61,7 @@ function Content({ result: { cell, source } }: { result: SelectedResult }): Reac
       ) : (
         <ResultTable label="Result" table={table.map((row) => row.slice(0, MOST_COLUMNS))} />
       )}
-      <TableNotes table={table} />
+      <ResultNotes of={source} />
     </>
   );
 }

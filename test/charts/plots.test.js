@@ -39,7 +39,7 @@ describe("an unbounded band", () => {
     ["irf", long],
     ["wide", wide],
   ])("fills the panel's height between its neighbours, and is named: %s", (_, table) => {
-    const source = { formula: "LP.SHOCK", table };
+    const source = { formula: "LP.SHOCK", table, curves: [{ shock: "a", response: "b" }] };
     const { data, layout } = paperPlot(figuresOf(source)[0], {});
     const [bottom, top] = layout.yaxis.range;
     expect([data[0].x, data[0].y]).toEqual([

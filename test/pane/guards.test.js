@@ -2,11 +2,11 @@ const { bandsReport } = require("../../taskpane/data/reports");
 const { insertReport } = require("../../taskpane/reports/insert");
 const { shareSheets } = require("../../taskpane/reports/share");
 const { Runs } = require("../../taskpane/session/runs");
-const { compute } = require("../support/evaluate");
+const { resultOf } = require("../support/evaluate");
 const { example } = require("../support/tables");
 const { PaperWorkbook } = require("./paper-workbook");
 
-const engine = { run: async (name, args) => compute(name, ...args) };
+const engine = { result: async (name, args) => resultOf(name, ...args) };
 
 function grunfeld() {
   const workbook = Object.assign(new PaperWorkbook(), { settings: { load: async () => undefined } });
@@ -37,7 +37,7 @@ test("an Insert that is cancelled while its tables are computed adds no sheet", 
   const controller = new AbortController();
   Object.assign(workbook, { addSheet: jest.fn(), formulas: async () => [] });
   const slow = {
-    run: (name, args, { signal }) =>
+    result: (name, args, { signal }) =>
       new Promise((_, reject) => {
         signal.onabort = () => reject(signal.reason);
         controller.abort(new Error("Cancelled."));
@@ -53,7 +53,7 @@ test("an Insert that is cancelled just as its tables arrive adds no sheet", asyn
   const controller = new AbortController();
   Object.assign(workbook, { addSheet: jest.fn(), formulas: async () => [] });
   const finishing = {
-    run: (name, args) => engine.run(name, args).finally(() => controller.abort(new Error("Cancelled."))),
+    result: (name, args) => engine.result(name, args).finally(() => controller.abort(new Error("Cancelled."))),
   };
   const hosts = { workbook, engine: finishing, run: { signal: controller.signal } };
   await expect(insertReport(hosts, report, project)).rejects.toThrow("Cancelled.");

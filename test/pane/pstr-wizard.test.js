@@ -1,6 +1,7 @@
 const fc = require("fast-check");
 const { figuresOf } = require("../../taskpane/charts/figures");
 const { fitAdvice, remarksIn } = require("../../taskpane/pstr/advice");
+const { foundResult } = require("../../taskpane/results/found");
 const { descriptionTables } = require("../../taskpane/pstr/description");
 const { unitRootSentence } = require("../../taskpane/pstr/description-sentences");
 const { estimateSentence } = require("../../taskpane/pstr/estimate-sentence");
@@ -31,7 +32,7 @@ describe("the sentence on the estimates", () => {
     ["b", greatest, 2],
   ];
   const sentence = (table, least, greatest) =>
-    estimateSentence(table, [{ q: "size", curves: curves(least, greatest) }]);
+    estimateSentence(foundResult(table), [{ q: "size", curves: curves(least, greatest) }]);
 
   test("gives the width from g = 0.1 to 0.9, and the coefficients at the data's ends", () => {
     expect(sentence(estimates(Math.log(9)), 3, 8)).toMatch(
@@ -60,12 +61,12 @@ test.each([
   [["r", 2, "fix", "3, 0.2, 3.2, 0.25"], /work of both/],
   [["endogenous", "x1", "instruments", "v"], /Look for instruments/],
 ])("every warning of a fit with %j is said once, with a remedy", (options, remedy) => {
-  const table = pstr("ESTIMATE", rows, "controls", "w", "switchonly", "s", ...options);
-  const advice = fitAdvice(table);
-  const remarks = advice.flatMap((own) => own.remarks);
+  const result = foundResult(pstr("ESTIMATE", rows, "controls", "w", "switchonly", "s", ...options));
+  const advice = fitAdvice(result);
+  const remarks = advice.flatMap((own) => own.notes.map(({ text }) => text));
   expect(advice.map((own) => own.remedy).join(" ")).toMatch(remedy);
   expect(new Set(remarks).size).toBe(remarks.length);
-  expect(remarksIn(table, advice)).toEqual([]);
+  expect(remarksIn(result, advice)).toEqual([]);
 });
 
 test("period effects aren't advised when they are on", () => {

@@ -1,7 +1,9 @@
 const { regressionFields, regressionReport } = require("../../taskpane/regression/report");
 const { reopen } = require("../../taskpane/state/reopen");
 const { modelsOf, withChange, withModelAdded, withModelRemoved } = require("../../taskpane/regression/models");
-const { blamedBy } = require("../../taskpane/controls/faults");
+const { faultOf } = require("../../taskpane/controls/faults");
+const { compute } = require("../support/evaluate");
+const { example } = require("../support/tables");
 const { REGRESSION_CHOICES } = require("../../taskpane/regression/choices");
 const { openState } = require("../../taskpane/state/pane-state");
 const { WIZARDS } = require("../../taskpane/wizards");
@@ -49,10 +51,16 @@ test("models are added as copies, edited apart but for the table's options, and 
 });
 
 test.each([
-  ['"controls" names "x", but no header of the range matches it.', "horizon", "controls"],
-  ['A multiplier needs "per". Or set "outcome" to level.', "outcome", "per"],
-  ["Too few rows are left.", "sample", "sample"],
-])("the field to mark for: %s", (message, lastEdited, name) => expect(blamedBy(message, lastEdited)).toBe(name));
+  [["controls", "x"], "controls"],
+  [["outcome", "multiplier"], "per"],
+  [["no such option", 1], undefined],
+])("the field to mark for %j", (options, name) => {
+  const failing = async () => compute("LP.SHOCK", example("us_macro"), "unemp", "infl", ...options);
+  return expect(failing().then(() => "no fault", faultOf)).resolves.toEqual({
+    message: expect.any(String),
+    option: name,
+  });
+});
 
 test("a table of other functions' columns says why it can't be opened", async () => {
   const book = new PaperWorkbook();

@@ -1,5 +1,6 @@
 const { structureSentence } = require("../../taskpane/data/sentences");
-const { horizonList, notesOf } = require("../../taskpane/results/notes");
+const { foundResult } = require("../../taskpane/results/found");
+const { horizonList, remarksOf } = require("../../taskpane/results/notes");
 const { gmmSentence, regressionSentence } = require("../../taskpane/regression/sentences");
 const { differenceSentence, partShown, responseSentence } = require("../../taskpane/lp/sentences");
 const { searchFunctions } = require("../../taskpane/workbook-tab/search");
@@ -55,17 +56,19 @@ test("a response's sentence skips own shocks, and bands of no width", () => {
     ["r", "y", 2, -1, -3, 1],
     ["r", "y", 3, null, null, null],
   ];
-  expect(responseSentence(irf, 0.9)).toBe(
+  expect(responseSentence(foundResult(irf), 0.9)).toBe(
     "The response of y to a shock in r is strongest at horizon 1 (−2), and its 90% band excludes zero at horizon 1.",
   );
-  expect(responseSentence([IRF, irf[5]], 0.9)).toBe("No horizon has enough rows for an estimate.");
+  expect(responseSentence(foundResult([IRF, irf[5]]), 0.9)).toBe("No horizon has enough rows for an estimate.");
   expect(horizonList([0, 1, 2, 5, 7, 8])).toBe("horizons 0–2, 5 and 7–8");
 });
 
 test("the sentence is about the shock that the chart shows", () => {
   const irf = [IRF, ["a", "b", 0, 1, 0, 2], ["b", "b", 0, 9, 8, 10], ["b", "a", 0, 3, 2, 4]];
-  expect(responseSentence(partShown(irf), 0.9)).toMatch(/^The response of b to a shock in a/);
-  expect(responseSentence(partShown(irf, { view: "Shock: b" }), 0.9)).toMatch(/^The response of a to a shock in b/);
+  expect(responseSentence(partShown({ table: irf }), 0.9)).toMatch(/^The response of b to a shock in a/);
+  expect(responseSentence(partShown({ table: irf }, { view: "Shock: b" }), 0.9)).toMatch(
+    /^The response of a to a shock in b/,
+  );
 });
 
 test("weak horizons give no peak, and share one note that lists them", () => {
@@ -76,10 +79,10 @@ test("weak horizons give no peak, and share one note that lists them", () => {
     ["news", "gdp", 1, 4, 1, 7, weak("8.0")],
     ["news", "gdp", 2, 0.7, 0.5, 0.9, "Few clusters."],
   ];
-  expect(responseSentence(irf, 0.9, "spending")).toMatch(
+  expect(responseSentence(foundResult(irf), 0.9, "spending")).toMatch(
     /^The multiplier of gdp per unit of spending is strongest at horizon 2 \(0\.700\), of those with strong/,
   );
-  expect(notesOf(irf)).toEqual([
+  expect(remarksOf(foundResult(irf))).toEqual([
     "At horizons 0–1: Weak instruments: the first-stage F is 3.1 to 8.0, under 10.",
     "Few clusters.",
   ]);

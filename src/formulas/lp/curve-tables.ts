@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
-import { percentileName } from "../../base/wording";
+import { ARROW, percentileName } from "../../base/wording";
 import { type BandKind, type BandLimits, levelOfJointBand, limitsOf } from "../../lp/inference/bands";
 import { jointCriticalValue } from "../../lp/inference/joint-bands";
 import type { Curve } from "../../lp/project";
@@ -127,7 +127,7 @@ export function wideTable(curves: readonly BandedCurve[], firstHorizon: number =
 /** Such as "rate → gdp (high, P90)". */
 export function curveName({ shock, response, state, quantile }: CurveName): string {
   const details = [state, quantile && percentileName(quantile)].filter(Boolean).join(", ");
-  return `${shock} → ${response}${details && ` (${details})`}`;
+  return `${shock}${ARROW}${response}${details && ` (${details})`}`;
 }
 
 /** A row for each curve and horizon. */

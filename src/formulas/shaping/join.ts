@@ -58,7 +58,10 @@ function keysOfRight({ right, unit, time, rightunit, righttime }: JoinValues): {
   const keyFor = (role: "unit" | "time", own?: string, other?: string): string | undefined => {
     if (other === undefined) return own !== undefined && (has(own) || own.split(",").every(has)) ? own : undefined;
     if (own === undefined)
-      throw new InputError(`"right${role}" is given, but "${role}" is blank. Name the left's column too.`, role);
+      throw new InputError(
+        `"right${role}" is given, but "${role}" is blank. Name the left's column too.`,
+        `right${role}`,
+      );
     if (role === "time") timeColumnOf(header, other, "righttime");
     else header.column(other, "rightunit");
     return other;

@@ -1,9 +1,9 @@
+import { percentileName } from "../../../src/base/wording";
 import type { ChartSource } from "../source";
-import type { Axis, Band, Series, PlottedValues } from "./figure";
+import type { Axis, Band, PlottedValues, Series } from "./figure";
 import type { Rows } from "./rows";
 
 export const HORIZON: Axis = { label: "Horizon", whole: true };
-export const ARROW = " → ";
 
 /** One estimated path over the horizons. */
 export interface Path extends Pick<Series, "x" | "y" | "band" | "jointBand" | "innerBand"> {
@@ -17,7 +17,7 @@ export interface Path extends Pick<Series, "x" | "y" | "band" | "jointBand" | "i
 
 export function quantileOf(rows: Rows): string {
   const text = rows.text("Quantile");
-  return Number(text) > 0 ? `P${Number((100 * Number(text)).toPrecision(12))}` : text;
+  return Number(text) > 0 ? percentileName(Number(text)) : text;
 }
 
 /**
@@ -60,28 +60,10 @@ export function longPaths(rows: Rows, estimate: string): Path[] {
   }));
 }
 
-const VARIANT = / \((?=[^)])(high|low|on|off)?(?:, )?(P[\d.e-]+)?\)$/;
-
-/** A term's own name may hold an arrow. The one that joins shock and response is the first that no term was typed with. */
-function shockAndResponse(name: string, mentions: readonly string[]): [string, string] {
-  const parts = name.split(ARROW);
-  const typed = mentions.join("\n").toLowerCase();
-  const wordsAround = (at: number): string => /[^\s(,]*$/.exec(parts[at]) + ARROW + /^[^\s),]*/.exec(parts[at + 1]);
-  const isTyped = (at: number): boolean => typed.includes(wordsAround(at).toLowerCase());
-  const joint = Math.max(
-    0,
-    parts.slice(1).findIndex((_, at) => !isTyped(at)),
-  );
-  return [parts.slice(0, joint + 1).join(ARROW), parts.slice(joint + 1).join(ARROW)];
-}
-
-export function widePaths(rows: Rows, { mentions = [] }: ChartSource): Path[] {
-  const names = rows.headers.filter((header, column, headers) => headers[column + 1] === `${header} LB`);
-  // A variable may itself be called "debt (high)". Real variants come on every path.
-  const hasVariants = names.every((name) => VARIANT.test(name));
-  return names.map((name) => {
-    const [suffix = "", state = "", quantile = ""] = (hasVariants && VARIANT.exec(name)) || [];
-    const [shock, response] = shockAndResponse(name.slice(0, name.length - suffix.length), mentions);
-    return { shock, response, state, quantile, ...numbersOf(rows, name, `${name} `) };
-  });
+export function widePaths(rows: Rows, { curves = [] }: ChartSource): Path[] {
+  const headers = rows.headers.filter((header, column, all) => all[column + 1] === `${header} LB`);
+  return curves.map(({ shock, response, state = "", quantile }, place) => ({
+    ...{ shock, response, state, quantile: quantile === undefined ? "" : percentileName(quantile) },
+    ...numbersOf(rows, headers[place], `${headers[place]} `),
+  }));
 }

@@ -1,5 +1,6 @@
+import { ARROW } from "../../../src/base/wording";
 import type { Curves, Series } from "./figure";
-import { ARROW, HORIZON, quantileOf } from "./paths";
+import { HORIZON, quantileOf } from "./paths";
 import type { Rows } from "./rows";
 
 /** The response, after its shock where each shock has regressions of its own. */

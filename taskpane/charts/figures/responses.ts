@@ -1,8 +1,9 @@
+import { ARROW } from "../../../src/base/wording";
 import { RESERVED_LOOKS } from "../palette";
 import type { ChartSource } from "../source";
 import { MOST_COLUMNS, shockView } from "../style";
 import type { CurvePanel, Curves, Series } from "./figure";
-import { ARROW, HORIZON, longPaths, type Path, widePaths } from "./paths";
+import { HORIZON, longPaths, type Path, widePaths } from "./paths";
 import { groupsOf, type Rows } from "./rows";
 import { denominatorOf, stateNameOf } from "./settings";
 

@@ -9,9 +9,10 @@ import { readValue } from "../../../src/formulas/read-value";
 import { isProgressTable } from "../../../src/jobs/progress";
 import { parseArea } from "../../../workbook/addresses";
 import { outerFunction } from "../../../workbook/formula-text";
-import { inputText } from "../../sources/input-names";
-import { tableFrom } from "../../results/tables";
 import type { Area, FormulaCell, Workbook } from "../../../workbook/workbook";
+import { foundResult } from "../../results/found";
+import { tableFrom } from "../../results/tables";
+import { inputText } from "../../sources/input-names";
 import { canChart, type ChartSource } from "../source";
 import { formulaAnchoredAt } from "./anchors";
 import { callOf, readSettings } from "./read-settings";
@@ -83,17 +84,8 @@ export async function readSource(workbook: Workbook, cell: FormulaCell, companio
   ]);
   const names = { y, q: q && variableAlong(cell, q), values };
   const mentions = settings ? Object.values(settings).map(String) : [cell.formula];
-  return {
-    formula,
-    show: showWrittenIn(cell),
-    table,
-    companion: companionTable,
-    names,
-    time,
-    settings,
-    headers,
-    mentions,
-  };
+  const result = foundResult(table, mentions);
+  return { ...result, formula, show: showWrittenIn(cell), companion: companionTable, names, time, settings, headers };
 }
 
 /** Whether the cells held no result after all: a formula may start again between being listed and being read. */

@@ -1,9 +1,9 @@
-const { compute } = require("../../support/evaluate");
+const { resultOf } = require("../../support/evaluate");
 const { example } = require("../../support/tables");
 
 const [macro, firms, countries, grunfeld] = ["us_macro", "firms", "countries", "grunfeld"].map(example);
 const column = (table, name) => table.map((row) => [row[table[0].indexOf(name)]]);
-const result = (formula, ...args) => ({ formula, table: compute(formula, ...args) });
+const result = (formula, ...args) => ({ formula, ...resultOf(formula, ...args) });
 
 const irf = (variables, ...options) => result("LP.IRF", macro, variables, "time", "period", "lags", 2, ...options);
 const shock = (...options) => result("LP.SHOCK", macro, "unemp, infl", "diff(tbilrate)", "time", "period", ...options);
