@@ -52,7 +52,8 @@ test.each([
   [["quantile", 0.5, "inference", "modern"]],
 ])("under %j, a table is the same to the bit whichever came before it", (options) => {
   const model = [example("grunfeld"), "firm", "year", "invest", "value, capital, lag(capital), lag(invest)"];
-  const table = (show) => compute("PANEL.REGRESS", ...model, ...options, "combine", "value/capital", "show", show);
+  const table = (show) =>
+    compute("PANEL.REGRESS", ...model, ...options, "combine", "value/capital, value + 3*lag(invest)", "show", show);
   const shows = ["coefficients", "combinations", "covariance", "summary"];
   const cold = shows.map((show) => withoutSharing(() => table(show)));
   for (const first of shows) expect(withoutSharing(() => (table(first), shows.map(table)))).toEqual(cold);
