@@ -49,7 +49,7 @@ async function respond(
   response.end(body);
 }
 
-/** Undefined for an address that is malformed, or leads out of the folder. */
+/** The file at an address; undefined if that is malformed, or leads out of the folder. */
 function fileFor(folder: string, address: string): string | undefined {
   try {
     const wanted = decodeURIComponent(address.split("?")[0]);

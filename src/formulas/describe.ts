@@ -13,7 +13,7 @@ import {
 import { describeBounds } from "./read-value";
 import { allowedBy } from "./rules";
 
-/** Such as `PANEL.SD(values, [groups], [population])` or `LP.IRF(data, variables, options…)`. */
+/** A signature, such as `PANEL.SD(values, [groups], [population])` or `LP.IRF(data, variables, options…)`. */
 export function signatureOf({ name, arguments: parameters, options, repeats }: Declaration): string {
   const names = Object.entries(parameters).map(([own, { optional }]) => (optional ? `[${own}]` : own));
   return `${name}(${[...names, ...(Object.keys(options).length > 0 ? ["options…"] : repeats ? ["…"] : [])].join(", ")})`;
@@ -92,7 +92,7 @@ export function describeParameter(declaration: Declaration, name: string, takes?
   return `${describeMeaning(declaration, name)} Takes ${values}.${usual && ` Default: ${usual}.`}`;
 }
 
-/** Such as "Term, Estimate, Note; where they apply, also df". */
+/** A table's columns in words, such as "Term, Estimate, Note; where they apply, also df". */
 export function describeColumns({ columns, further }: TableDeclaration): string {
   return `${columns.join(", ") || "Named after the data"}${further ? `; where they apply, also ${listOf(further)}` : ""}`;
 }

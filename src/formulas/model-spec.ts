@@ -82,7 +82,7 @@ export function placeCells(dataset: Dataset, model: ModelSpec, row: number): [Ce
   return [averaged === "time" ? "" : dataset.unitCell(row), averaged === "unit" ? "" : dataset.timeCell(row)];
 }
 
-/** For `call.settings`: GMM's defaults. */
+/** GMM's defaults, as `call.settings` takes them. */
 export function gmmSettings(model: ModelSpec, gmmVariables: string): Record<string, Cell> {
   return model.model === "gmm"
     ? { gmmvars: gmmVariables, gmmlags: model.lags.map((range) => range.join(":")).join(", ") }

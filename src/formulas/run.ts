@@ -5,7 +5,9 @@ import { LP_IMPLEMENTATIONS } from "./lp";
 import { PANEL_REGRESSION_IMPLEMENTATIONS } from "./panel-regression";
 import { describePanel } from "./panel-tests/describe";
 import { unitRootTests } from "./panel-tests/unit-root";
-import { PANEL_TOOL_IMPLEMENTATIONS } from "./panel-tools";
+import { bands } from "./panel-tools/bands";
+import { COLUMN_IMPLEMENTATIONS } from "./panel-tools/column-functions";
+import { info } from "./panel-tools/info";
 import { lineUpTables } from "./paper/line-up";
 import { PSTR_IMPLEMENTATIONS } from "./pstr";
 import { finished, type Result } from "./result";
@@ -15,8 +17,8 @@ const IMPLEMENTATIONS = new Map(
   [
     ...PSTR_IMPLEMENTATIONS,
     ...LP_IMPLEMENTATIONS,
-    ...PANEL_TOOL_IMPLEMENTATIONS,
-    ...[describePanel, unitRootTests, lineUpTables],
+    ...COLUMN_IMPLEMENTATIONS,
+    ...[bands, info, describePanel, unitRootTests, lineUpTables],
     ...SHAPING_IMPLEMENTATIONS,
     ...PANEL_REGRESSION_IMPLEMENTATIONS,
   ].map((implementation) => [implementation.declaration, implementation]),

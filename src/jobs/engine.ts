@@ -5,12 +5,12 @@ import type { Declaration } from "../formulas/declaration";
 import type { Result } from "../formulas/result";
 import { toError, toFailure } from "./failure";
 import { Inputs } from "./inputs";
-import { spawnOnMainThread } from "./main-thread";
 import type { Spawn } from "./messages";
 import { namesIn, readNamed } from "./named-data";
 import { type PackedResult, packResult, unpackTable } from "./packed-table";
 import { SavedResults } from "./saved-results";
 import { Scheduler } from "./scheduler";
+import { serve } from "./serve";
 import { SharedJob } from "./shared-job";
 import type { Engine, EngineHost, RunOptions } from "./types";
 
@@ -35,7 +35,7 @@ export class WorkerEngine implements Engine {
   private readonly results: ByteCache<PackedResult>;
   private readonly running: Map<string, SharedJob> = new Map();
   private readonly saved: SavedResults | undefined;
-  /** For results found under their former key, so that they aren't saved twice. */
+  /** The former key of each result that was found under one, so that it isn't saved twice. */
   private readonly formerKeys: Map<string, string> = new Map();
 
   constructor({ spawn, workers, host = {}, fallback = spawnOnMainThread, cacheBytes }: EngineOptions) {
@@ -103,3 +103,14 @@ function pack(declaration: Declaration, args: readonly Argument[]): Inputs {
     throw toError(declaration.name, toFailure(error));
   }
 }
+
+/** Stands in for a worker where none can start. The event loop has a turn before each task. */
+const spawnOnMainThread: Spawn = ({ onMessage, onDeath }) => {
+  let terminated = false;
+  const handler = import("../formulas/run").then(({ runFormula }) => serve(runFormula, onMessage));
+  handler.catch((error) => onDeath(String(error)));
+  return {
+    post: (message) => setTimeout(() => handler.then((handle) => terminated || handle(message))),
+    terminate: () => (terminated = true),
+  };
+};

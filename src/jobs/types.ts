@@ -23,7 +23,7 @@ export interface RunOptions {
 export interface Engine {
   /** Rejects with an `InputError` for bad input, and otherwise an `EngineError`. Each caller gets its own table. */
   run(name: string, args: readonly Argument[], options?: RunOptions): Promise<Table>;
-  /** The same, with the notes and the model behind the table. */
+  /** Runs a formula as `run` does, and gives the notes and the model behind its table too. */
   result(name: string, args: readonly Argument[], options?: RunOptions): Promise<Result>;
 }
 

@@ -92,7 +92,7 @@ export function coefficientEstimates(
   });
 }
 
-/** By switching term, then unit. The coefficient is linear in g, so its mean is its value at the mean g. */
+/** Each unit's mean coefficient, by switching term and then unit. The coefficient is linear in g, so its mean is its value at the mean g. */
 export function unitCoefficients(sample: SmoothSample, fit: TransitionFit): UnitCoefficient[][] {
   const units = byUnit(sample.index);
   const firsts = firstRows(units);

@@ -3,14 +3,14 @@ import type { Derivatives, Objective } from "../numeric/bounded-newton";
 import { addScaled, type Columns, dot, rescale, zeros } from "../numeric/columns";
 import { crossProduct, innerProduct, subtractProduct } from "../numeric/products";
 import { projectOut } from "../numeric/qr";
-import { type Extension, extendSpan, type Span, spanOf } from "../numeric/span";
+import { extendSpan, type Extension, type Span, spanOf } from "../numeric/span";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import { copyInto, openWorkspace, type Workspace } from "../numeric/workspace";
 import { schurComplement } from "./hessian";
 import type { SearchProblem } from "./problem";
 import { LogisticTransition, type Theta } from "./transition";
 import { Transitions } from "./transitions";
-import { negligibleSquares, type FitProjection, requireResidual } from "./within";
+import { type FitProjection, negligibleSquares, requireResidual } from "./within";
 
 /** The regression of e on W = M[g1 K, …], beside the basis of MX. */
 interface Step {
@@ -44,7 +44,7 @@ export interface Refit {
  */
 export class ConcentratedSsr implements Objective {
   readonly negligible: number;
-  /** It has room for `further` columns that the caller works beside the criterion's. */
+  /** The workspace has room for `further` columns that the caller works beside the criterion's. */
   readonly space: Workspace;
   private readonly projection: FitProjection;
   private readonly transitions: Transitions;

@@ -21,7 +21,7 @@ export function constancy(sample: LinearSample, timeName: string): Alternative {
   };
 }
 
-/** In `v`, which has a value or NaN for each row of the sample. */
+/** A further transition in `v`, which has a value or NaN for each row of the sample. */
 export function heterogeneity(sample: LinearSample, v: Term): Alternative {
   return { test: "heterogeneity", sample: transitionSample(sample, new Uint8Array(sample.rows.length).fill(1), v) };
 }

@@ -31,7 +31,7 @@ export interface TransitionFit extends PstrFit, SearchOutcome {
   readonly singular: boolean;
 }
 
-/** The linear fixed-effects model, with errors clustered by unit. */
+/** The linear model y = unit effect + X b + u, with errors clustered by unit. */
 export function fitLinear(sample: LinearSample): PstrFit {
   const within = new Within(sample);
   within.requireRowsFor(1);
@@ -45,9 +45,12 @@ export function fitLinear(sample: LinearSample): PstrFit {
 }
 
 /**
- * Nonlinear least squares for y = unit effect + X b0 + Σ g(q; γ, c) K b + u. Products are formed before the effects
- * are removed. The covariance is H⁻¹BH⁻¹, with scores clustered by unit. H is the full Hessian; with instruments,
- * where the fit minimises |P(y − Zb)|², it is Ĵ′Ĵ for Ĵ = PJ.
+ * The panel smooth transition model of González, Teräsvirta, van Dijk and Yang (2017), by nonlinear least squares:
+ *
+ *   y = unit effect + X b0 + Σ g(q; γ, c) K b + u,   g = 1/(1 + exp(−γ Π(q − cⱼ)))
+ *
+ * Products are formed before the effects are removed. The covariance is H⁻¹BH⁻¹, with scores clustered by unit. H is the
+ * full Hessian; with instruments, where the fit minimises |P(y − Zb)|², it is Ĵ′Ĵ for Ĵ = PJ.
  */
 export function fitTransitions(sample: SmoothSample, spec: SearchSpec): TransitionFit {
   checkRegressorCount(linearTerms(sample).length + sample.qs.length * switchingTerms(sample).length);

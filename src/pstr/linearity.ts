@@ -1,6 +1,6 @@
 import { logChiSquareTail, logFTail } from "../numeric/log-tails";
 import { instrumentWarnings } from "./instrument-checks";
-import { linearTerms, type TransitionSample, switchingTerms, valuesOf } from "./sample";
+import { linearTerms, switchingTerms, type TransitionSample, valuesOf } from "./sample";
 import { expand, type Expansion, type Hypothesis, scoreTest, type ScoreTest } from "./score-test";
 import { twoStageOf } from "./two-stage";
 import { Within } from "./within";
@@ -25,6 +25,7 @@ export function linearityHypotheses(variable: string, highest: number): Hypothes
   ];
 }
 
+/** The tests of González et al. (2017): a transition in q is replaced by its Taylor terms Kq, …, Kqʲ, whose slopes are 0. */
 export function testLinearity(sample: TransitionSample, order: number): ScoreTest[] {
   const notes = instrumentWarnings(sample);
   const expansion = linearityExpansion(sample, order);

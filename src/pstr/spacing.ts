@@ -5,7 +5,7 @@ export function evenlySpaced(from: number, to: number, count: number): Float64Ar
   );
 }
 
-/** The same with a constant ratio. The ends must be positive. */
+/** Values from one end to the other with a constant ratio. The ends must be positive. */
 export function geometricallySpaced(from: number, to: number, count: number): Float64Array {
   const values = evenlySpaced(Math.log(from), Math.log(to), count).map(Math.exp);
   values[0] = from;

@@ -16,7 +16,7 @@ export function transitionNotes(outcome: SearchOutcome, g: Columns): Notes[][] {
   return g.map((own, place) => ownNotes(outcome, place, own));
 }
 
-/** Such transitions spoil every coefficient of the fit, so these belong on all its rows. */
+/** Transitions that nearly coincide spoil every coefficient, so their notes belong on all the fit's rows. */
 export function coincidenceNotes(g: Columns): Notes {
   return g.flatMap((own, place) =>
     [...g.keys()]
@@ -25,7 +25,7 @@ export function coincidenceNotes(g: Columns): Notes {
   );
 }
 
-/** For a table with intervals. docs/pstr.md has the evidence. */
+/** The warning that a table of intervals needs with several transitions. docs/pstr.md has the evidence. */
 export function narrowIntervalsNote({ transitions }: SearchOutcome): Note | undefined {
   return transitions.length > 1 ? note("severalTransitions") : undefined;
 }

@@ -79,7 +79,7 @@ export class TwoStage implements FitProjection {
   }
 }
 
-/** Undefined for a model without instruments. */
+/** The sample's two stages; undefined for a model without instruments. */
 export function twoStageOf(sample: LinearSample, within: Within, q?: Term): TwoStage | undefined {
   return sample.instruments.length > 0 ? new TwoStage(sample, within, q) : undefined;
 }

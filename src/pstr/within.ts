@@ -24,7 +24,7 @@ export interface FitProjection {
   readonly periodBasis: Columns;
   /** The QR factors of the projected columns, less what `after` explains. Collinear columns are dropped. */
   factorise(columns: Columns, after?: Columns): Basis;
-  /** The same, but it may overwrite the columns. */
+  /** Removes the effects in place, where it can. */
   factoriseInPlace(columns: Columns, after?: Columns): Basis;
   /** Regresses the projected column on an orthonormal basis. */
   regress(column: Float64Array, basis: Columns): { residuals: Float64Array; coordinates: Float64Array };

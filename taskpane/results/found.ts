@@ -6,36 +6,40 @@ import type { Result } from "../../src/formulas/result";
 import type { CurveName } from "../../src/lp/spec";
 import { type Note, NOTE_WORDINGS, type NoteCode, type Notes, SLOT } from "../../src/notes/note";
 
-/** Each wording as a pattern that starts a text, with a group for each slot. Of two that fit, the fuller comes first. */
+/** Each wording as a pattern, with a group for each slot. Of two that fit a text, the fuller comes first. */
 const PATTERNS = Object.entries(NOTE_WORDINGS)
   .sort(([, one], [, other]) => other.length - one.length)
   .map(([code, wording]): [NoteCode, RegExp] => {
     const escaped = wording.replace(/[.*+?^$()|[\]\\]/g, "\\$&");
-    return [code as NoteCode, new RegExp(`^${escaped.replace(SLOT, "(?<$1>.+?)")}(?= |$)`, "s")];
+    return [code as NoteCode, new RegExp(`^${escaped.replace(SLOT, "(?<$1>.+?)")}$`, "s")];
   });
 
-/** A slot could swallow the notes before its own, so the shortest match is the first note. */
-function firstNote(text: string): Note | undefined {
-  const matches = PATTERNS.flatMap(([code, pattern]): Note[] => {
-    const match = pattern.exec(text);
-    return match ? [{ code, values: { ...match.groups }, text: match[0] }] : [];
-  });
-  return matches.sort((one, other) => one.text.length - other.text.length).at(0);
+/** The note with this very text, its values being text too. */
+function noteWorded(text: string): Note | undefined {
+  const [code, pattern] = PATTERNS.find(([, own]) => own.test(text)) ?? [];
+  return pattern && { code, values: { ...pattern.exec(text)?.groups }, text };
 }
 
-/** The notes in a cell, with their values as text. What no wording fits is kept, as a note without a code. */
-function notesIn(text: string): Notes {
+/** The notes that make up a whole text. A name may hold a full stop, so each one is tried as the end of the first. */
+function notesIn(text: string, known: Map<string, Notes | undefined>): Notes | undefined {
   if (text === "") return [];
-  const first = firstNote(text) ?? { values: {}, text };
-  return [first, ...notesIn(text.slice(first.text.length + 1))];
+  if (known.has(text)) return known.get(text);
+  known.set(text, undefined);
+  for (const { index } of text.matchAll(/\.(?= |$)/g)) {
+    const first = noteWorded(text.slice(0, index + 1));
+    const rest = first && notesIn(text.slice(index + 2), known);
+    if (rest) return known.set(text, [first, ...rest]).get(text);
+  }
+  return undefined;
 }
 
+/** A cell that today's wordings don't fit is kept whole, as a note without a code. */
 function notesByRow([header, ...rows]: Table): Notes[] {
   const column = header.indexOf("Note");
-  const known = new Map<string, Notes>();
+  const known = new Map<string, Notes | undefined>();
   return rows.map((row) => {
     const text = cellText(header[0] === "Item" ? (row[0] === "Note" ? row[1] : "") : row[column]);
-    return known.get(text) ?? known.set(text, notesIn(text)).get(text)!;
+    return notesIn(text, known) ?? [{ values: {}, text }];
   });
 }
 

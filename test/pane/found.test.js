@@ -17,8 +17,10 @@ test("every note is worded with its values, and no two alike", () => {
 });
 
 test("a cell's notes are told apart, whatever full stops their names hold", () => {
-  EVERY_NOTE.forEach((first, place) => {
-    const notes = [first, EVERY_NOTE[(7 * place + 3) % EVERY_NOTE.length]];
+  // Where one note ends in a name and the next starts with one, no reader could tell which holds a full stop.
+  const followers = EVERY_NOTE.filter(({ code }) => !NOTE_WORDINGS[code].startsWith("{"));
+  EVERY_NOTE.forEach((own, place) => {
+    const notes = [note("constant"), own, followers[(7 * place + 3) % followers.length]];
     expect(found(textOf(notes)).map(({ code, text }) => [code, text])).toEqual(
       notes.map(({ code, text }) => [code, text]),
     );

@@ -72,19 +72,20 @@ test("the sentence is about the shock that the chart shows", () => {
 });
 
 test("weak horizons give no peak, and share one note that lists them", () => {
-  const weak = (f) => `Weak instruments: the first-stage F is ${f}, under 10. Few clusters.`;
+  const weak = (f) =>
+    `Weak instruments: the first-stage F is ${f}, under 10. Few periods or units carry this estimate.`;
   const irf = [
     [...IRF, "Note"],
     ["news", "gdp", 0, 5, 1, 9, weak("3.1")],
     ["news", "gdp", 1, 4, 1, 7, weak("8.0")],
-    ["news", "gdp", 2, 0.7, 0.5, 0.9, "Few clusters."],
+    ["news", "gdp", 2, 0.7, 0.5, 0.9, "Few periods or units carry this estimate."],
   ];
   expect(responseSentence(foundResult(irf), 0.9, "spending")).toMatch(
     /^The multiplier of gdp per unit of spending is strongest at horizon 2 \(0\.700\), of those with strong/,
   );
   expect(remarksOf(foundResult(irf))).toEqual([
     "At horizons 0–1: Weak instruments: the first-stage F is 3.1 to 8.0, under 10.",
-    "Few clusters.",
+    "Few periods or units carry this estimate.",
   ]);
 });
 

@@ -27,7 +27,7 @@ export const modernErrors = (se: OneWayKind, hc: ClusterCorrection = "CR2"): Mod
 
 const WITHOUT_CORRECTION = 'Or do without them: set "inference" to classic, and leave out "hc".';
 
-/** For CR2 and CR3, in a mean or a quantile. */
+/** The cases of CR2 and CR3, in a mean or a quantile. */
 const CORRECTED_CASES: readonly ModelCase[] = [
   {
     name: "an estimate with CR2 or CR3, as modern inference has,",
@@ -49,7 +49,7 @@ export const WITHOUT_BANDWIDTH: ModelCase = {
   passesOver: ["bandwidth"],
 };
 
-/** For any covariance. They read `se`, so they come after the cases that set its default. */
+/** The cases of any covariance. They read `se`, so they come after those that set its default. */
 export const ERROR_CASES: readonly ModelCase[] = [
   ...CORRECTED_CASES,
   {
@@ -68,7 +68,7 @@ export const ERROR_CASES: readonly ModelCase[] = [
   },
 ];
 
-/** For a quantile's errors, after the cases that set the default of `se`. */
+/** The cases of a quantile's errors, which come after those that set the default of `se`. */
 export const QUANTILE_ERROR_CASES: readonly ModelCase[] = [
   {
     name: "a quantile's clustered errors",

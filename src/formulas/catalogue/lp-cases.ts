@@ -84,7 +84,7 @@ const WHOLE_CURVE_CASES: readonly ModelCase[] = [
   },
 ];
 
-/** For every projection, after the cases of its design and its errors. */
+/** The cases of every projection, which come after those of its design and its errors. */
 const PROJECTION_CASES: readonly ModelCase[] = [
   { name: "modern inference", when: isModern, defaults: { shocklags: true } },
   ...CORRECTION_CASES,

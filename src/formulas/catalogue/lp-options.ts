@@ -288,7 +288,7 @@ export const observedShockOptions = {
   },
 } as const satisfies Parameters;
 
-/** Those that each function picks for itself. */
+/** The parameters that each function picks for itself. */
 export const lpParameters = {
   variables,
   responses,

@@ -22,7 +22,7 @@ const q = {
 
 const modelArguments = { data, unit, time, y, x, q } as const satisfies Parameters;
 
-/** For the functions that take `r`. */
+/** The options of the functions that take `r`. */
 const transitionArguments = {
   ...modelArguments,
   q: { ...q, kind: "terms", help: `${q.help} With several transitions, one for all of them or one for each.` },

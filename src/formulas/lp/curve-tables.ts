@@ -124,7 +124,7 @@ export function wideTable(curves: readonly BandedCurve[], firstHorizon: number =
   return { table: [["Horizon", ...header], ...rows], curves: names };
 }
 
-/** Such as "rate → gdp (high, P90)". */
+/** A curve's header, such as "rate → gdp (high, P90)". */
 export function curveName({ shock, response, state, quantile }: CurveName): string {
   const details = [state, quantile && percentileName(quantile)].filter(Boolean).join(", ");
   return `${shock}${ARROW}${response}${details && ` (${details})`}`;

@@ -1,10 +1,16 @@
+import type { Table } from "../../base/cells";
+import { InputError } from "../../base/errors";
+import { readPlainColumns } from "../../data/plain-columns";
+import { hpTrend } from "../../lp/hp-filter";
+import { minus } from "../../numeric/columns";
+import { Call } from "../call";
 import { LP_BOOTSTRAP, LP_HPFILTER, LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
 import { LP_DID } from "../catalogue/lp-did";
+import type { Values } from "../declaration";
 import { implement, type Implementation } from "../implementation";
 import { openDataset } from "../open-dataset";
 import { bootstrapResponses } from "./bootstrap";
 import { differenceInDifferences } from "./did";
-import { hpFilter } from "./hp-filter";
 import { projectionTable } from "./projection";
 import { differencesModels, overlapModels, panelModels, quantileModels } from "./read-models";
 import { differencesDesign, observedDesign, readVariables, recursiveDesign } from "./read-spec";
@@ -49,3 +55,17 @@ export const LP_IMPLEMENTATIONS: readonly Implementation[] = [
   implement(LP_BOOTSTRAP, bootstrapResponses),
   implement(LP_HPFILTER, hpFilter),
 ];
+
+function hpFilter(call: Call<Values<typeof LP_HPFILTER>>): Table {
+  const { values, lambda, unit, time } = call.values;
+  if (values.columns > 1) {
+    throw new InputError(
+      `LP.HPFILTER takes one column, but "values" has ${values.columns}. Use a formula for each.`,
+      "values",
+    );
+  }
+  const data = readPlainColumns({ values, unit, time });
+  const [series] = data.columns;
+  const trend = hpTrend(data.index, series, lambda);
+  return data.toTable([minus(series, trend), trend], ["Cycle", "Trend"]);
+}

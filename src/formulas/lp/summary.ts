@@ -57,7 +57,7 @@ export function projectionSummary(
   const bandwidth = record.errors.bandwidth && rangeInWords(record.errors.bandwidth);
   const settings = call.settings({
     ...gmmSettings(model, spec.gmmVariables?.map((term) => term.name).join(", ") ?? "the response"),
-    // These are listed even where they play no part.
+    // The summary lists these options even where they play no part.
     ...{ shocksize, joint, prewhiten, smallsample },
     varlags: spec.varLags,
     ...(model.model === "quantile" ? {} : { bandwidth }),
@@ -85,7 +85,7 @@ export function projectionSummary(
   return { table: summaryOf(items, dataset, notes), model: record };
 }
 
-/** Such as `gdp(t+h) = unit effect + β·shock(t) + γ′[gdp(t−1…t−2), credit(t)] + error`. */
+/** The equation, such as `gdp(t+h) = unit effect + β·shock(t) + γ′[gdp(t−1…t−2), credit(t)] + error`. */
 function equationOf(spec: ProjectionSpec, { effects }: ModelRecord, response: Term): string {
   const [model] = spec.modelsAt(0);
   const { identification, state, lags } = spec;

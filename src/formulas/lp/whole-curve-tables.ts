@@ -14,7 +14,7 @@ import type { Values } from "../declaration";
 import { type Draft, tableOf } from "../tables";
 import type { ProjectionDesign } from "./read-spec";
 
-/** Such as "1:4, 8". */
+/** The horizons that `over` lists, as in "1:4, 8". */
 function readHorizons(cells: readonly Cell[] | undefined, last: number): number[] {
   if (!cells) return horizonsUpTo(last);
   const parts = cells.flatMap((cell) => cellText(cell).split(/[,;]/)).filter((part) => part.trim() !== "");

@@ -22,10 +22,10 @@ export interface ErrorsRecord {
   readonly isPrewhitened?: boolean;
 }
 
-/** By the summary's items. A single series has no Units. */
+/** The sample's sizes, by their items in the summary. A single series has no Units. */
 export type SampleCounts = Readonly<Record<string, number | undefined>>;
 
-/** By author and year, as the manual's references give them. */
+/** A published work by author and year, as the manual's references give them. */
 export type Source = `${string} (${number})`;
 
 export interface ModelRecord {

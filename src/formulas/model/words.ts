@@ -20,7 +20,7 @@ export function effectTerms({ kind, areRandom, absorbed = [] }: EffectsRecord): 
   return [...sets[kind], ...absorbed].map((set) => `${areRandom ? "random " : ""}${set} effect`);
 }
 
-/** Such as "Clustered by region and period (HC1)". */
+/** The errors' name, such as "Clustered by region and period (HC1)". */
 export function errorsInWords({ kind, clusters = [], correction, bandwidth, isPrewhitened }: ErrorsRecord): string {
   const [first, second = "period"] = clusters;
   const name = first ? `Clustered by ${kind === "twoway" ? `${first} and ${second}` : first}` : se.keywordLabels[kind];

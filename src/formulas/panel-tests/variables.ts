@@ -22,7 +22,7 @@ export function openVariables(
   return { dataset, variables, mask: dataset.sampleMask(call.values.sample) };
 }
 
-/** It counts the rows that have any of the variables. */
+/** The summary, which counts the rows that have any of the variables. */
 export function variablesSummary(
   call: Call,
   { dataset, variables, mask }: ListedVariables,

@@ -17,7 +17,7 @@ function eachColumn(
   return toTable(columns.map((values) => transform(index, values)));
 }
 
-/** For a function that needs the periods' order but not their distances, so that irregular times will do. */
+/** Reads the periods' order but not their distances, so that irregular times will do. */
 const inOrder = (request: PlainRequest): PlainRequest => ({ ...request, frequency: "consecutive" });
 
 /** Each group's or unit's figure on all its rows. Without either, one row with a figure for each column. */

@@ -55,7 +55,7 @@ function merged(known: readonly string[], other: readonly string[]): string[] {
   return all;
 }
 
-/** Undefined for a range that is all blank, which keeps a place for a model to come. */
+/** A paper table read from its cells; undefined for a range that is all blank, which keeps a place for a model to come. */
 function readPaper(grid: Grid, argument: number): ReadPaper | undefined {
   const cellOf = (row: number, column: number): Cell => {
     const cell = cellAt(grid, row, column);

@@ -31,7 +31,7 @@ export function decimalsFor(size: Cell | undefined, digits: number): number {
   return isHidden ? 1 - Number(size.toExponential(1).split("e")[1]) : digits;
 }
 
-/** Such as `0.110***` and `(0.014)`. */
+/** An estimate's two lines, such as `0.110***` and `(0.014)`. */
 export function printed({ value, spread, stars }: PrintedEstimate, { digits }: PaperStyle): [string, string] {
   const withStars = (decimals: number): string => fixed(value, decimals) + "*".repeat(stars);
   if ("se" in spread) {

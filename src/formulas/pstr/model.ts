@@ -72,14 +72,14 @@ export function openModel(call: Call<DesignValues>): PstrModel {
   return { call, dataset, design, time, mask: dataset.sampleMask(values.sample) };
 }
 
-/** For a function that looks along one variable. */
+/** The sample of a function that looks along one variable. */
 export function sampleFor({ dataset, design, mask }: PstrModel, q: Texts): TransitionSample {
   const terms = variablesAlong(dataset, q, "q");
   if (terms.length === 1) return transitionSample(design, mask, terms[0]);
   throw new InputError(`"q" takes one term, but ${quote(q.join(", "))} gives ${terms.length}. Name one.`, "q");
 }
 
-/** For a function that takes no second transition. */
+/** The sample of a function that takes no second transition. */
 export function oneTransition(model: PstrModel, texts: Texts): SmoothSample {
   const { q, ...sample } = sampleFor(model, texts);
   return { ...sample, qs: [q] };

@@ -34,7 +34,7 @@ export function modelSummary(
     switchonly: namesOf(design.switchonly),
     endogenous: namesOf(design.endogenous),
     instruments: namesOf(design.instruments),
-    // These two are listed even where they play no part.
+    // The summary lists these two options even where they play no part.
     ...{ level: call.values.level, seed: call.values.seed },
     ...resolved,
   });

@@ -71,7 +71,7 @@ export class DickeyFuller {
     return count;
   }
 
-  /** Undefined if the regression with the most lags is unusable. */
+  /** A unit's regression at its chosen lags; undefined if the one with the most lags is unusable. */
   adf(y: Float64Array, unit: number): UnitFit | undefined {
     const { lags, criterion, trend } = this.spec;
     const longest = this.regress(y, unit, lags, undefined, criterion !== undefined);
@@ -100,7 +100,10 @@ export class DickeyFuller {
     return fits.map((fit, unit) => (fit && this.regress(y, unit, fit.lags, { change, level })?.t) ?? NaN);
   }
 
-  /** Undefined with a collinear column, an exact fit or too few rows. With `levelFirst`, only `ssr` and `rows` hold. */
+  /**
+   * One regression; undefined with a collinear column, an exact fit or too few rows. With `levelFirst`, only `ssr` and
+   * `rows` hold.
+   */
   private regress(
     y: Float64Array,
     unit: number,

@@ -110,7 +110,10 @@ const STATISTICS: Record<UnitRootTest, Compute> = { LLC: llc, IPS: ips, Fisher: 
 /** Fisher's statistic rejects when it is large, and the others when they are small. */
 export const rejectsAbove = (test: UnitRootTest): boolean => test === "Fisher";
 
-/** Missing unless there are two units, and each has a usable regression. */
+/**
+ * Tests of ρ = 0 in every unit's Δy(t) = trend + ρ y(t−1) + lags of Δy + e: Levin, Lin and Chu (2002), Im, Pesaran and
+ * Shin (2003), Maddala and Wu (1999) and Pesaran (2007). They need two units, and a usable regression for each.
+ */
 export function panelStatistics(
   regressions: DickeyFuller,
   y: Float64Array,

@@ -41,8 +41,11 @@ export interface ThresholdFit extends TransitionEstimates {
 }
 
 /**
- * Hansen's (1999) panel threshold model. Regime r holds the rows with c(r−1) < q ≤ c(r), and has its own coefficients
- * on K; `switchonly` terms are absent from regime 1. The covariance takes the thresholds as known.
+ * Hansen's (1999) panel threshold model:
+ *
+ *   y = unit effect + controls × b + Σ 1(c(r−1) < q ≤ c(r)) K bᵣ + u
+ *
+ * `switchonly` terms are absent from regime 1. The covariance takes the thresholds as known.
  */
 export function fitThresholds(sample: TransitionSample, spec: ThresholdModelSpec): ThresholdFit {
   const search = new ThresholdSearch(sample, spec);
