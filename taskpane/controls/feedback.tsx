@@ -42,7 +42,7 @@ export function ActionOutcome({ action: { busy, outcome } }: { action: Action })
 }
 
 /** The first few notes, with the rest folded away. */
-export function Notes({ notes, inView = 2 }: { notes: readonly string[]; inView?: number }): ReactElement {
+export function NoteList({ notes, inView = 2 }: { notes: readonly string[]; inView?: number }): ReactElement {
   const messages = notes.map((note) => (
     <Message key={note} intent="info">
       <Caption1>{note}</Caption1>
@@ -58,5 +58,5 @@ export function Notes({ notes, inView = 2 }: { notes: readonly string[]; inView?
 }
 
 export function ResultNotes({ of }: { of: Result | readonly Result[] }): ReactElement {
-  return <Notes notes={[...new Set([of].flat().flatMap(remarksOf))]} />;
+  return <NoteList notes={[...new Set([of].flat().flatMap(remarksOf))]} />;
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Table } from "../../src/base/cells";
 import { Toggle } from "../controls/choice";
-import { Notes } from "../controls/feedback";
+import { NoteList } from "../controls/feedback";
 import { Meaning, Stack } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
 import type { Settings } from "../formulas/settings";
@@ -32,7 +32,7 @@ export function BootstrapTestRun({ test }: { test: BootstrapTest }): ReactElemen
               table={result.table}
               columns={["Variable", "Test", "Order", "LM", "WB p", "WCB p"]}
             />
-            <Notes notes={remarksIn(result)} />
+            <NoteList notes={remarksIn(result)} />
           </>
         )}
       </Bootstrap>

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { Toggle } from "../controls/choice";
-import { Notes } from "../controls/feedback";
+import { NoteList } from "../controls/feedback";
 import { Fold, Meaning, Remark, Row, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
 import { Fields } from "../fields/fields";
@@ -36,7 +36,7 @@ function UnitRoots(): ReactElement {
               table={tests.table}
               columns={["Variable", "Test", "Statistic", "Simulated p"]}
             />
-            <Notes notes={remarksIn(tests)} inView={0} />
+            <NoteList notes={remarksIn(tests)} inView={0} />
           </>
         )}
       </Bootstrap>
@@ -68,7 +68,7 @@ export function DescribeStep(): ReactElement {
                 table={moments.table}
                 columns={["Variable", "N", "Mean", "SD", "Min", "Max"]}
               />
-              <Notes notes={remarksIn(moments)} />
+              <NoteList notes={remarksIn(moments)} />
               <Fold title="Correlations and dependence">
                 <ResultTable label={correlation.heading} table={correlations.table} />
                 <ResultTable label={vif.heading} table={inflation.table} columns={["Variable", "VIF", "Within VIF"]} />

@@ -6,7 +6,7 @@ import type { Parameter, Parameters } from "../../src/formulas/declaration";
 import type { Result } from "../../src/formulas/result";
 import { textOf } from "../../src/notes/note";
 import { Question } from "../controls/choice";
-import { Message, Notes } from "../controls/feedback";
+import { Message, NoteList } from "../controls/feedback";
 import { Meaning, Row, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
 import { Fields } from "../fields/fields";
@@ -53,7 +53,7 @@ function Warnings({ estimates }: { estimates: Result }): ReactElement {
           </Button>
         </Row>
       )}
-      <Notes notes={remarksIn(estimates, advice)} />
+      <NoteList notes={remarksIn(estimates, advice)} />
     </>
   );
 }
@@ -89,7 +89,7 @@ function LinearEstimates(): ReactElement {
     <Preview results={useResults([usePstr().tables.estimates])}>
       {([estimates]) => (
         <>
-          <Notes notes={remarksIn(estimates)} />
+          <NoteList notes={remarksIn(estimates)} />
           <ResultTable label="Estimates" table={estimates.table} columns={ESTIMATE_COLUMNS} />
         </>
       )}
@@ -116,7 +116,7 @@ function ThresholdEstimates(): ReactElement {
       {([estimates]) => (
         <>
           <Meaning>{thresholdSentence(estimates.table, String(q), Number(level))}</Meaning>
-          <Notes notes={remarksIn(estimates)} />
+          <NoteList notes={remarksIn(estimates)} />
           <ResultTable label="Estimates" table={estimates.table} columns={ESTIMATE_COLUMNS} />
         </>
       )}

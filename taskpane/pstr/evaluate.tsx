@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Message, Notes } from "../controls/feedback";
+import { Message, NoteList } from "../controls/feedback";
 import { Meaning, Remark, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
 import { Fields } from "../fields/fields";
@@ -29,7 +29,7 @@ function SmoothTests(): ReactElement {
                 table={tests.table}
                 columns={["Test", "Variable", "Order", "F p", "HAC p"]}
               />
-              <Notes notes={remarksIn(tests)} />
+              <NoteList notes={remarksIn(tests)} />
             </>
           )}
         </Preview>
@@ -67,7 +67,7 @@ function InstrumentTests(): ReactElement {
         {([summary]) => (
           <>
             <Meaning>{instrumentsSentence(summary.table)}</Meaning>
-            <Notes notes={remarksIn(summary)} />
+            <NoteList notes={remarksIn(summary)} />
           </>
         )}
       </Preview>

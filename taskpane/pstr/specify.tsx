@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { termsIn } from "../../src/data/terms/parse";
 import { termFor } from "../../src/data/terms/scan";
 import { Toggle } from "../controls/choice";
-import { Notes } from "../controls/feedback";
+import { NoteList } from "../controls/feedback";
 import { Fold, Meaning, Remark, Row, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
 import { Fields } from "../fields/fields";
@@ -88,7 +88,7 @@ function Selection({ first }: { first: SuggestedModel }): ReactElement {
         {([, summary]) => (
           <>
             <Meaning>{selectionSentence(suggestionOf(summary.table)!)}</Meaning>
-            <Notes notes={remarksIn(summary)} />
+            <NoteList notes={remarksIn(summary)} />
           </>
         )}
       </Preview>
@@ -126,7 +126,7 @@ export function Specify(): ReactElement {
             <>
               <Meaning>{linearitySentence(tests.table, first)}</Meaning>
               {first && !selects && <Accept suggestion={first} />}
-              <Notes notes={remarksIn(tests)} />
+              <NoteList notes={remarksIn(tests)} />
               <Fold title="All the tests">
                 <ResultTable
                   label="Linearity tests"

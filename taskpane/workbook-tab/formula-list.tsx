@@ -3,12 +3,12 @@ import type { ReactElement } from "react";
 import { countOf } from "../../src/base/wording";
 import { cellReference } from "../../workbook/addresses";
 import { calledFunction } from "../../workbook/formula-text";
-import { addressOf, type ListedFormula } from "../results/formula-cells";
-import { ActionOutcome, Message, Notes } from "../controls/feedback";
+import { ActionOutcome, Message, NoteList } from "../controls/feedback";
 import { Code, Remark, Row, Section } from "../controls/layout";
+import { useAction } from "../controls/use-action";
+import { addressOf, type ListedFormula } from "../results/formula-cells";
 import { ReopenButton } from "../session/reopen-button";
 import { useSession } from "../session/session";
-import { useAction } from "../controls/use-action";
 
 const useStyles = makeStyles({
   list: {
@@ -52,7 +52,7 @@ function FormulaItem({ cell }: { cell: ListedFormula }): ReactElement {
       </Row>
       <Code>{cell.formula}</Code>
       {cell.status === "error" && <Message intent="error">{cell.message}</Message>}
-      <Notes notes={cell.notes} inView={1} />
+      <NoteList notes={cell.notes} inView={1} />
       <Row>
         <Button
           size="small"
