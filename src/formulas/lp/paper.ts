@@ -1,13 +1,13 @@
 // A table for a paper with a row for each horizon, and a column for each curve.
 import { allNotes, type Notes } from "../../notes/note";
 import type { ModelRecord } from "../model/record";
-import { type PaperCall, type PaperColumn, paperOf, styleOf } from "../paper/paper";
+import { type PaperCall, type PaperColumn, paperOf, paperStyleOf } from "../paper/paper";
 import type { DraftResult } from "../result";
 import { type BandedCurve, type BandedPoint, curveName } from "./curve-tables";
 
 /** The formula's level, then each star's. A response's stars come from its own bands, so they hold for every kind. */
 export function paperLevels(call: PaperCall): number[] {
-  return [call.values.level, ...styleOf(call).stars.map((p) => 1 - p)];
+  return [call.values.level, ...paperStyleOf(call).stars.map((p) => 1 - p)];
 }
 
 /** The curves come with their bands at each of `paperLevels`. `shared` holds for every row. */

@@ -23,12 +23,12 @@ export interface PaperColumn {
   readonly counts?: SampleCounts;
 }
 
-export function styleOf({ values: { digits, stars } }: PaperCall): PaperStyle {
+export function paperStyleOf({ values: { digits, stars } }: PaperCall): PaperStyle {
   return { digits, stars: [...new Set(stars)].filter((p) => p > 0 && p < 1).sort((a, b) => b - a) };
 }
 
 export function paperOf(call: PaperCall, model: ModelRecord, columns: readonly PaperColumn[]): DraftResult {
-  const style = styleOf(call);
+  const style = paperStyleOf(call);
   const body = columns[0].rows.flatMap(({ label }, place) => {
     const cells = columns.map(({ rows }) => printed(rows[place], style));
     return [

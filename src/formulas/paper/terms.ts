@@ -4,11 +4,11 @@ import type { Notes } from "../../notes/note";
 import type { ModelRecord } from "../model/record";
 import type { DraftResult } from "../result";
 import type { Draft } from "../tables";
-import { type PaperCall, paperOf, type PaperRow, styleOf } from "./paper";
+import { type PaperCall, paperOf, type PaperRow, paperStyleOf } from "./paper";
 
 /** `coefficients` is the function's own table of that name, and `y` the usual title. */
 export function termsPaper(call: PaperCall, model: ModelRecord, y: string, coefficients: Draft): DraftResult {
-  const { stars } = styleOf(call);
+  const { stars } = paperStyleOf(call);
   const notesAt = coefficients[0].indexOf("Note");
   const rows = recordsOf(coefficients as Table).map((row, place): PaperRow => {
     const { Part, Estimate, SE, p, LB, UB } = row;
