@@ -7,7 +7,6 @@ import { onWaiting } from "./excel/patience";
 import { readName } from "./excel/references";
 import { settingsThrough } from "./excel/settings";
 import { openWorkbook } from "./excel/workbook";
-import { officeTheme } from "./theme";
 import { createBrowserEngine } from "../workbook/worker/browser-engine";
 import { WAITING_NOTICE } from "../workbook/workbook";
 
@@ -23,6 +22,14 @@ registerFunctions(engine, log, namespace);
 
 const element = document.getElementById("pane")!;
 
+/** Office's theme, or the system's where Office doesn't tell. Excel has no event for a change of theme. */
+function officeTheme(): "light" | "dark" {
+  const background = /^#(..)(..)(..)$/.exec(Office.context.officeTheme?.bodyBackgroundColor ?? "");
+  if (!background) return matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const [red, green, blue] = background.slice(1).map((digits) => parseInt(digits, 16));
+  return 0.299 * red + 0.587 * green + 0.114 * blue < 128 ? "dark" : "light";
+}
+
 async function showPane(): Promise<void> {
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel) {
@@ -31,7 +38,7 @@ async function showPane(): Promise<void> {
   }
   const stopNotice = onWaiting((isWaiting) => isWaiting && (element.textContent = WAITING_NOTICE));
   const workbook = await openWorkbook(log, namespace !== null).finally(stopNotice);
-  // Asked now, so that no calculation has to wait for it. A failure is met again by the call that needs the answer.
+  // The date system is asked for now, so that no calculation waits for it. A call that needs it meets any failure again.
   dateSystem().catch(() => undefined);
   const selfCheck = async (): Promise<string> =>
     (await import(/* webpackChunkName: "self-check" */ "./self-check")).runSelfCheck(workbook, engine, log);

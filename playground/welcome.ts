@@ -9,7 +9,7 @@ export const EXAMPLES_TITLE = "Examples";
 interface Showcase extends Position {
   readonly heading: string;
   readonly remark: string;
-  /** Side by side, from the first column. */
+  /** The formulas stand side by side, from the first column. */
   readonly formulas: readonly string[];
   /** Written above the formulas, for results that have no header row of their own. */
   readonly header?: readonly string[];

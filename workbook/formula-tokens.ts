@@ -51,7 +51,7 @@ export function splitTokens(tokens: Tokens, separator: string): { parts: Tokens[
 }
 
 export interface WrittenCall {
-  /** As the catalogue spells it. */
+  /** The function's name, as the catalogue spells it. */
   readonly name: string;
   readonly args: Tokens[];
   /** Whether the call is all of the formula, so that the cell holds its result unchanged. */

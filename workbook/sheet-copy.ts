@@ -21,7 +21,7 @@ export interface CellFormat {
 export interface CopiedCell extends Position {
   readonly value: Cell | CellError;
   readonly format?: CellFormat;
-  /** As a file holds it, with the cells that it fills. */
+  /** The formula as a file holds it, with the cells that it fills. */
   readonly formula?: { readonly stored: string; readonly spill: Extent };
 }
 

@@ -22,7 +22,7 @@ export interface NamedArea {
 
 /** A cell that holds a Panelsheet formula. */
 export interface FormulaCell extends CellAddress {
-  /** As typed in English, from its `=`. */
+  /** The formula as typed in English, from its `=`. */
   readonly formula: string;
   readonly status: "done" | "busy" | "error";
   /** The whole message of an error; otherwise empty. */
@@ -37,7 +37,7 @@ export type CellStyle = "title" | "heading" | "header" | "label" | "input" | "re
 
 /** A new sheet. Text in `values` stays text, whatever it starts with; only `formulas` are evaluated. */
 export interface SheetPlan {
-  /** Made valid and unique, so formulas must refer to their own sheet without its name. */
+  /** The name is made valid and unique, so formulas must refer to their own sheet without its name. */
   readonly name: string;
   /** `null` leaves a cell empty. */
   readonly values: readonly (Position & { readonly cells: readonly (readonly Cell[])[] })[];
@@ -57,7 +57,7 @@ export interface SheetPlan {
 
 export interface NativeSeries {
   readonly name: string;
-  /** One column each, on the chart's own sheet. Without x, the points are numbered from 1. */
+  /** x and y are one column each, on the chart's own sheet. Without x, the points are numbered from 1. */
   readonly x?: Extent;
   readonly y: Extent;
   /** `#rrggbb`. */
@@ -105,7 +105,7 @@ export interface SheetChart {
 
 /** Where results may have changed. */
 export interface Change {
-  /** Without it, anywhere. */
+  /** Without a sheet, the change may be anywhere. */
   readonly sheet?: string;
   /** Someone else who has the workbook open made the edit. */
   readonly isRemote?: boolean;
@@ -113,7 +113,7 @@ export interface Change {
 
 export type ChartWriter = Pick<Workbook, "putChart" | "removeChart" | "settings">;
 
-/** In pixels, as each host has them until the user changes them. */
+/** A row's height in pixels, as each host has it until the user changes it. */
 export const ROW_HEIGHTS = { excel: 20, playground: 24 } as const;
 
 export const WAITING_NOTICE = "Waiting for Excel. If you are typing in a cell, press Enter or Esc there.";
@@ -123,7 +123,7 @@ type Unsubscribe = () => void;
 /** All that the pane knows of its spreadsheet. One contract suite holds Excel and the playground to it. */
 export interface Workbook {
   readonly host: "excel" | "playground";
-  /** Without them, `putChart` takes only images. */
+  /** Without native charts, `putChart` takes only images. */
   readonly hasNativeCharts: boolean;
   readonly settings: SettingsStore;
   /** Text kept for this workbook but outside it, where a write to `settings` would disturb the user's Undo. */
@@ -147,7 +147,7 @@ export interface Workbook {
 
   /** Every cell whose formula calls a Panelsheet function, on one sheet or on all. */
   formulas(sheet?: string): Promise<FormulaCell[]>;
-  /** Recalculates them, for data given by name, whose changes the spreadsheet doesn't track. */
+  /** Recalculates Panelsheet's formulas, for data given by name, whose changes the spreadsheet doesn't track. */
   refresh(): Promise<void>;
 
   /** Adds and shows a sheet, and returns its name. If any step fails, no sheet is left. */

@@ -10,7 +10,7 @@ export interface LoggedCall {
   readonly name: string;
   /** Older builds of Excel don't tell a stream its cell. */
   readonly cell: CellAddress | undefined;
-  /** Those of its arguments, as far as Excel gave them. */
+  /** The addresses of the call's arguments, as far as Excel gave them. */
   readonly addresses: readonly (string | undefined)[];
   status: FormulaCell["status"];
   message: string;

@@ -47,7 +47,7 @@ export class Origins {
 
   constructor(private readonly site: CallSite) {}
 
-  /** Several, if the call could have come from several places; none, if nothing tells. */
+  /** An argument's origins: several if the call could have come from several places, and none if nothing tells. */
   async of(place: number): Promise<Origin[]> {
     const { name, cell, addresses } = this.site;
     const area = parseArea(addresses[place] ?? "", cell?.sheet ?? "");

@@ -22,7 +22,7 @@ export const isRefusal = (error: unknown): error is OfficeExtension.Error => err
 export const hasExcelApi = (version: string): boolean =>
   Office.context.requirements.isSetSupported("ExcelApi", version);
 
-/** For requests that only change how things look: Excel's refusal of them costs nothing else. */
+/** Sends requests that only change how things look, so that Excel's refusal of them costs nothing else. */
 export async function cosmetically(context: OfficeExtension.ClientRequestContext, queue: () => void): Promise<void> {
   await context.sync();
   try {

@@ -9,10 +9,10 @@ const ZERO_WIDTH_SPACE = "\u200b";
 
 /** Something to set on one part of a chart. */
 export interface ChartProperty {
-  /** The same for the same property of any chart. */
+  /** Names the property alike in every chart, so that two drawings can be compared. */
   readonly id: string;
   readonly values: object;
-  /** A word or a scale, which would mislead if it were out of date. The rest are looks. */
+  /** Whether the property is a word or a scale, which would mislead if it were out of date, rather than a look. */
   readonly informs: boolean;
   part(chart: Excel.Chart): object;
 }
@@ -54,7 +54,7 @@ function ofSeries({ name, color, line, weight, markers }: NativeSeries, index: n
   return [
     fact(`${index} name`, series, { name: asLabel(name) }),
     line !== "none" && look(`${index} color`, stroke, { color }),
-    // Excel refuses a fraction.
+    // Excel refuses a line's weight that isn't a whole number.
     line !== "none" && look(`${index} weight`, stroke, { weight: Math.max(1, Math.round(weight)) }),
     look(`${index} line`, stroke, { lineStyle: LINE_STYLES[line] }),
     look(`${index} marker`, series, { markerStyle: markers ? "Circle" : "None" }),
@@ -106,7 +106,7 @@ function ofLegend({ legend, series, fontSize }: NativeChart, places: readonly (n
     shown,
     look("legend place", (chart) => chart.legend, { position: LEGEND_POSITIONS[legend] }),
     look("legend font", (chart) => chart.legend.format.font, { size: fontSize }),
-    // From the last, in case hiding an entry renumbers those after it.
+    // The legend's entries are set from the last, in case hiding one renumbers those after it.
     ...entries.reverse(),
   ];
 }

@@ -8,7 +8,7 @@ import { readArea } from "./read-cells";
 
 /** Fonts, fills and lines cost some hundred bytes a cell, so they are read only for so many at a sheet's top. */
 const MOST_STYLED_CELLS = 6000;
-/** Sharp on a dense screen. */
+/** A chart's picture has this many pixels to each of the sheet's, to be sharp on a dense screen. */
 const DENSITY = 2;
 const ALIGNMENTS: Readonly<Record<string, CellFormat["align"]>> = { Left: "left", Center: "center", Right: "right" };
 
@@ -49,7 +49,7 @@ function cellUnder(pixels: number, sizes: readonly number[], usual: number): [pl
   return [place, pixels];
 }
 
-/** Its charts become pictures, as they look now. */
+/** A sheet's values and looks. Its charts become pictures, as they look now. */
 export async function sheetCopyOf(name: string): Promise<SheetCopy> {
   const toPixels = (points: number): number => points / POINTS_PER_PIXEL;
   const { area, widths, rowHeight, pictures } = await inExcel(async (context) => {
@@ -58,7 +58,7 @@ export async function sheetCopyOf(name: string): Promise<SheetCopy> {
     const drawings = await loadDrawings(sheet);
     const used = extentOf(range);
     const area = { sheet: name, row: 0, column: 0, rows: used.row + used.rows, columns: used.column + used.columns };
-    // With one more, which stands for all the others.
+    // One column past the area is measured too, and its width stands for all the further ones.
     const columns = Array.from({ length: area.columns + 1 }, (_, at) =>
       sheet.getCell(0, at).format.load("columnWidth"),
     );

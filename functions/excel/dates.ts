@@ -15,7 +15,7 @@ const [FIRST_SERIAL, LAST_SERIAL] = [-695_055, 2_957_003];
 
 let asking: Promise<1900 | 1904 | undefined> | undefined;
 
-/** No property tells, but DATE does: 1 January 1904 is day 0 of its system. Undefined if Excel won't say. */
+/** The date system, if Excel will say. No property tells, but DATE does: the system of 1904 starts with day 0. */
 export function dateSystem(): Promise<1900 | 1904 | undefined> {
   asking ??= inExcel(async (context) => {
     const serial = context.workbook.functions.date(1904, 1, 2).load("value");

@@ -3,7 +3,7 @@ import type { SettingsStore } from "../../src/jobs/types";
 
 const MOST_DRAFTS = 20;
 
-/** Newest first. */
+/** The drafts of all workbooks, newest first. */
 type Drafts = [name: string, text: string][];
 
 /** On the web, the key tells apart the sites that frame the page. */
@@ -18,7 +18,7 @@ function stored(): Drafts {
   }
 }
 
-/** Only its address tells one workbook from another, and a new workbook has none. */
+/** A draft's name. Only an address tells one workbook from another, and a new workbook has none. */
 function nameOf(key: string): string | undefined {
   const { url } = Office.context.document;
   return url ? `${hashText(url)} ${key}` : undefined;

@@ -1,7 +1,7 @@
 import type { CellAddress } from "../../workbook/workbook";
 import { inExcel } from "./batch";
 
-/** In the order of ERROR.TYPE, which counts from 1. */
+/** Excel's errors in the order of ERROR.TYPE, which counts from 1. */
 const BY_TYPE = [
   ...["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#GETTING_DATA"],
   ...["#SPILL!", "#CONNECT!", "#BLOCKED!", "#UNKNOWN!", "#FIELD!", "#CALC!"],

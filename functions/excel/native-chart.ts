@@ -10,7 +10,7 @@ export function chartTypeOf({ textX }: NativeChart): "Line" | "XYScatterLines" {
 /** Replaces the series that Excel guessed for a new chart with those of `native`, and styles it as far as Excel allows. */
 export async function drawChart(sheet: Excel.Worksheet, chart: Excel.Chart, native: NativeChart): Promise<void> {
   const { length } = await seriesNames(chart);
-  // Ours go in first: a chart without any series has no axes.
+  // Our series go in before Excel's guesses go: a chart without any series has no axes.
   for (const series of native.series) bind(sheet, chart.series.add(asLabel(series.name)), series);
   for (let index = length - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
   await chart.context.sync();
@@ -79,7 +79,7 @@ function bind(sheet: Excel.Worksheet, drawn: Excel.ChartSeries, { x, y }: Native
   if (x) drawn.setXAxisValues(rangeOn(sheet, x));
 }
 
-/** Resolves with those that Excel refused. A refusal ends its batch, so a refused batch is tried again in halves. */
+/** Resolves with the properties that Excel refused. A refusal ends its batch, so that batch is tried again in halves. */
 async function setProperties(chart: Excel.Chart, properties: readonly ChartProperty[]): Promise<ChartProperty[]> {
   try {
     for (const { part, values } of properties) Object.assign(part(chart), values);

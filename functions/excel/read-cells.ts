@@ -21,7 +21,7 @@ export async function readFilled(area: Area): Promise<InputRange> {
   return decoded.flat();
 }
 
-/** The same, as a formula is to receive them. */
+/** An area's filled cells, as a formula is to receive them. */
 export async function readData(area: Area): Promise<InputRange> {
   return withPlainDates(await readFilled(area), area);
 }

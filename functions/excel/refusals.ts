@@ -5,7 +5,7 @@ export function noteRefusal(what: string, error: OfficeExtension.Error): void {
   heard.add(`${what} (${error.debugInfo?.errorLocation ?? error.code})`);
 }
 
-/** Those noted since the last call. */
+/** The refusals noted since the last call. */
 export function takeRefusals(): string[] {
   const refusals = [...heard];
   heard.clear();

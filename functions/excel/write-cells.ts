@@ -6,7 +6,7 @@ import { inExcel, rangeAt, rangeOn } from "./batch";
 import { loadRows } from "./blocks";
 import { explainingProtection } from "./protection";
 
-/** Well under the 5 MB that a request may hold, since a character can take several bytes. */
+/** A request's length stays well under the 5 MB that Excel allows, since a character can take several bytes. */
 const REQUEST_CHARACTERS = 1_000_000;
 /** What addressing a range adds to a request. */
 const RANGE_CHARACTERS = 500;

@@ -12,7 +12,7 @@ const GROUPS: Table = [
   ["b", 2, 30],
 ];
 const LARGE_ROWS = 32_000;
-/** Tried in turn until Excel passes one. A row has five cells. */
+/** Sizes of data, tried in turn until Excel passes one to a function. A row has five cells. */
 const ROWS_TO_TRY = [LARGE_ROWS, 8000, 2000, 1990, 500];
 
 /** Columns A to E, ten periods for each unit. `exact` is 2x plus a unit effect; `y` has noise and a switch at x = 0. */

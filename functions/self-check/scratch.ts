@@ -30,7 +30,7 @@ export interface CheckOutcome {
 /** The sheets of one check. */
 export class Scratch {
   sheet: string = "";
-  /** Its new sheets are noted for `remove`, and its settings never reach the user's workbook. */
+  /** A view of the workbook that notes new sheets for `remove`, and keeps its settings out of the user's. */
   readonly workbook: Workbook;
   private readonly made: Set<string> = new Set();
 
@@ -95,7 +95,7 @@ export class Scratch {
     throw new Error(`${unfinished?.formula ?? "The report"} didn't give its result. ${unfinished?.message ?? ""}`);
   }
 
-  /** The last first, so that no formula outlives its data. */
+  /** Removes the check's sheets, the last first, so that no formula outlives its data. */
   async remove(): Promise<void> {
     for (const sheet of [...this.made].reverse()) await this.workbook.removeSheet(sheet);
   }

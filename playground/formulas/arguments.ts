@@ -13,9 +13,9 @@ export type UniverArgument = BaseValueObject | BaseReferenceObject;
 
 export interface GridArgument {
   readonly cells: InputRange;
-  /** Of the contents, wherever they lie, so that moving data is no reason to fit again. */
+  /** A hash of the argument's contents, wherever they lie, so that moving data is no reason to fit again. */
   readonly hash: string;
-  /** It holds a result that hasn't arrived. */
+  /** The argument holds a result that hasn't arrived. */
   readonly isBusy: boolean;
 }
 

@@ -28,7 +28,7 @@ export class SharedCall {
       Object.assign(this, { status, table, message });
       onChange();
     };
-    // In a task of its own: the engine packs the arguments at once, and a sheet may start many jobs together.
+    // Each job starts in a task of its own: the engine packs the arguments at once, and a sheet may start many.
     setTimeout(async () => {
       if (signal.aborted) return;
       try {

@@ -16,7 +16,7 @@ import { BUSY } from "./values";
 
 const HOVER_KEY = "panelsheet-hover";
 const ALERT_WIDTH = 340;
-/** After the interceptor that lays spills over the grid (100), and before those that format and mark cells. */
+/** An interceptor's priority: after Univer's for spills (100), and before those that format and mark cells. */
 const AFTER_SPILLS = 99;
 
 /**

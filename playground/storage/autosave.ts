@@ -57,7 +57,7 @@ export class Autosave {
     }
   }
 
-  /** For a workbook that is being deleted. */
+  /** Stops saving a workbook that is being deleted. */
   stop(): void {
     this.isStopped = true;
   }

@@ -3,7 +3,7 @@ import type { SavedWorkbook } from "./saved-workbook";
 const DATABASE = "panelsheet";
 /** Workbooks by title, without their cells. */
 const WORKBOOKS = "workbooks";
-/** Their blocks of cells, by title, sheet id and number, so that an edit rewrites only the block that it is in. */
+/** The workbooks' blocks of cells, by title, sheet id and number, so that an edit rewrites only its own block. */
 const BLOCKS = "blocks";
 /** After a reload, the page before may take a moment to let go of its workbook. */
 const CLAIM_WAIT_MS = 2000;
@@ -112,7 +112,7 @@ export class WorkbookLibrary {
       transaction.oncomplete = () => resolve();
       transaction.onabort = () => reject(transaction.error);
       request(transaction.objectStore(WORKBOOKS), transaction.objectStore(BLOCKS));
-      // At once, since the page may be closing.
+      // The transaction is committed at once, since the page may be closing.
       transaction.commit();
     });
   }

@@ -1,5 +1,7 @@
+import { SetWorksheetActiveOperation } from "@univerjs/preset-sheets-core";
 import { messageOf } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
+import type { Spreadsheet } from "../univer/spreadsheet";
 import { EXAMPLES_TITLE, exampleWorkbook } from "../welcome";
 import type { WorkbookLibrary } from "./library";
 import { type Contents, fromSaved, toSaved } from "./saved-workbook";
@@ -7,7 +9,7 @@ import { type Contents, fromSaved, toSaved } from "./saved-workbook";
 const LAST_TITLE = "panelsheet.workbook";
 
 export interface BrowserSession {
-  /** Reserved for this page, and never that of a workbook that it couldn't read. */
+  /** The title is reserved for this page, and is never that of a workbook that couldn't be read. */
   readonly title: string;
   readonly contents: Contents;
   /** Why this isn't the workbook that was asked for. */
@@ -23,6 +25,17 @@ export async function openSession(library: WorkbookLibrary): Promise<BrowserSess
   return session;
 }
 
+/** Shows the sheet that was last in use in the workbook of this title, and remembers each change of sheet. */
+export function keepActiveSheet(spreadsheet: Spreadsheet, title: string): void {
+  const { book } = spreadsheet;
+  const key = `panelsheet.sheet.${title}`;
+  const last = book.getSheetBySheetId(recall(key) ?? "");
+  if (last && !last.isSheetHidden()) book.setActiveSheet(last);
+  spreadsheet.onCommand(({ id }) => {
+    if (id === SetWorksheetActiveOperation.id) remember(key, book.getActiveSheet().getSheetId());
+  });
+}
+
 /** A page holds one workbook for its whole life, so another is shown by loading the page again. */
 export function goTo(title: string): void {
   location.assign(addressOf(title));
@@ -35,7 +48,7 @@ export async function addWorkbook(library: WorkbookLibrary, wanted: string, cont
   return title;
 }
 
-/** For preferences, which aren't worth an error where the browser allows no storage. */
+/** Reads a preference, which isn't worth an error where the browser allows no storage. */
 export function recall(key: string): string | undefined {
   try {
     return localStorage.getItem(key) ?? undefined;
@@ -48,7 +61,7 @@ export function remember(key: string, value: string): void {
   try {
     localStorage.setItem(key, value);
   } catch {
-    // As in `recall`.
+    // Without storage, a preference lasts as long as the page.
   }
 }
 

@@ -7,7 +7,7 @@ import { toExtent } from "./ranges";
 import { INDENT_PIXELS } from "./sheet-data";
 import type { Spreadsheet } from "./spreadsheet";
 
-/** By Univer's number for each. */
+/** The horizontal alignments, by Univer's number for each. */
 export const ALIGNMENTS = [undefined, "left", "center", "right"] as const;
 export const SIDES = { l: "left", r: "right", t: "top", b: "bottom" } as const;
 

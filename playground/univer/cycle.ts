@@ -109,7 +109,7 @@ export class CalculationCycle {
     if (functionsExecutedState === undefined) return;
     this.isCalculating = false;
     if (functionsExecutedState === FormulaExecutedStateType.STOP_EXECUTION) {
-      // Univer has broken it off for a later edit, and will start again.
+      // Univer has broken the calculation off for a later edit, and will start again.
       this.isDue = true;
       this.isEditDue ||= this.followsEdit;
     }

@@ -3,9 +3,9 @@ import { InterceptorEffectEnum } from "@univerjs/presets";
 import { HIDDEN_FORMAT } from "../../workbook/cell-looks";
 import type { Spreadsheet } from "./spreadsheet";
 
-/** As many as fit in a column of the default width. */
+/** The digits that fit in a column of the default width. */
 const DIGITS = 7;
-/** After the interceptor that lays spills over the grid, and before the one that applies number formats. */
+/** The interceptor runs after the one that lays spills over the grid, and before the one that applies number formats. */
 const PRIORITY = 98;
 
 /** What Excel's General format does with a number that is too long for its cell. */

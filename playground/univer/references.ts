@@ -20,7 +20,7 @@ export function extendReferences(injector: Injector): void {
     return node;
   };
 
-  // Its sheets end soon after their data, and a reference that goes further is an error. In Excel it reads blanks.
+  // Univer's sheets end soon after their data, and a reference beyond is an error. In Excel it reads blanks.
   BaseReferenceObject.prototype.isExceedRange = function (this: BaseReferenceObject): boolean {
     const { startRow, startColumn, endRow, endColumn } = this.getRangePosition();
     return startRow < 0 || startColumn < 0 || endRow >= LIMITS.sheetRows || endColumn >= LIMITS.sheetColumns;

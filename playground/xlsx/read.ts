@@ -2,15 +2,16 @@ import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e9
 import { BooleanNumber, generateRandomId, type IStyleData } from "@univerjs/presets";
 import type { FileSheet } from "../../workbook/files/read-file";
 import { parseArea } from "../../workbook/addresses";
+import type { SheetImage } from "../../workbook/sheet-copy";
 import { NAMESPACES, PIXELS_PER_DIGIT } from "../../workbook/xlsx/package-writer";
+import { EMU_PER_PIXEL } from "../../workbook/xlsx/write-pictures";
 import type { Contents } from "../storage/saved-workbook";
 import { cellOf } from "../univer/cells";
 import { EVERY_SHEET } from "../univer/names";
 import { SheetBuilder, type SheetData, workbookOf } from "../univer/sheet-data";
 import { readAddInSettings } from "./add-in";
 import { fromStored } from "./formulas";
-import { readImages } from "./images";
-import { all, attribute, PackageReader } from "./package";
+import { all, attribute, first, PackageReader } from "./package";
 import { readStyles } from "./styles";
 import { tablesOf, withoutTables } from "./tables";
 
@@ -84,7 +85,7 @@ function readSheet({ name, rows, cells, xml, styles, toFormula }: SheetSource): 
   );
   const lastColumn = utils.decode_range(cells["!ref"] ?? "A1").e.c;
   for (const { min, max, width, hidden } of attributesOf("col")) {
-    // One entry may run to the end of the sheet.
+    // One entry for columns may run to the end of the sheet.
     const last = Math.min(Number(max), Math.max(Number(min), lastColumn + 1));
     for (let column = Number(min); column <= last; column++) {
       if (Number(width) > 0) sheet.setWidth(column - 1, Math.round(Number(width) * PIXELS_PER_DIGIT));
@@ -120,4 +121,29 @@ function namesOf(book: WorkBook, sheets: readonly SheetData[]): object {
       return [id, { id, name: Name, formulaOrRefString: parseArea(Ref, "") ? Ref : formula, localSheetId }];
     }),
   );
+}
+
+function readImages(file: PackageReader, sheetPath: string): SheetImage[] {
+  return [...file.linked(sheetPath, "drawing").values()].flatMap((path) => {
+    const media = file.linked(path, "image");
+    return all(file.xml(path), "pic").flatMap((picture) => {
+      const mediaPath =
+        media.get(first(picture, "blip")?.getAttributeNS(NAMESPACES.relationships, "embed") ?? "") ?? "";
+      const format = /\.(png|jpe?g|gif|bmp)$/i.exec(mediaPath)?.[1].toLowerCase().replace("jpg", "jpeg");
+      const anchor = picture.parentElement ?? undefined;
+      const size = all(anchor, "ext").find((element) => element.hasAttribute("cx"));
+      if (!format || !size) return [];
+      const corner = (name: string): number => Number(first(first(anchor, "from"), name)?.textContent ?? 0);
+      const base64 = btoa(Array.from(file.bytes(mediaPath), (byte) => String.fromCharCode(byte)).join(""));
+      return {
+        name: attribute(first(picture, "cNvPr"), "name") ?? mediaPath,
+        description: attribute(first(picture, "cNvPr"), "descr") ?? "",
+        source: `data:image/${format};base64,${base64}`,
+        at: { row: corner("row"), column: corner("col") },
+        offset: { x: corner("colOff") / EMU_PER_PIXEL, y: corner("rowOff") / EMU_PER_PIXEL },
+        width: Number(attribute(size, "cx")) / EMU_PER_PIXEL,
+        height: Number(attribute(size, "cy")) / EMU_PER_PIXEL,
+      };
+    });
+  });
 }

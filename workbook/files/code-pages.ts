@@ -21,7 +21,7 @@ function casedWords(small: string, capital: string): RegExp {
 
 const WESTERN = "ßàáâãäåæçèéêëìíîïñòóôõöøùúûüœšž";
 
-/** Of two that fit equally well, the earlier wins. */
+/** Of two code pages that fit equally well, the earlier wins. */
 const CODE_PAGES: readonly CodePage[] = [
   { encoding: "windows-1252", words: latinWords(WESTERN) },
   // Turkish has its own letters where windows-1252 has Icelandic's.
@@ -34,7 +34,7 @@ const CODE_PAGES: readonly CodePage[] = [
   { encoding: "shift_jis", words: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/gu },
 ];
 
-/** Each open syllable is followed by its 27 closed ones. Those in common use end in ㄱ, ㄴ, ㄹ, ㅁ, ㅂ, ㅅ or ㅇ. */
+/** In Unicode, each open Korean syllable precedes its 27 closed ones. The common ones end in ㄱ, ㄴ, ㄹ, ㅁ, ㅂ, ㅅ or ㅇ. */
 function commonKorean(): RegExp {
   let syllables = "";
   for (let open = 0xac00; open < 0xd7a4; open += 28) {

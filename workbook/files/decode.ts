@@ -6,7 +6,7 @@ import { countBeyondAscii, decodeAs, guessCodePage } from "./code-pages";
 export interface Decoded {
   readonly text: string;
   readonly encoding: string;
-  /** Says so, if the encoding had to be guessed. */
+  /** A sentence for the user, if the encoding had to be guessed. */
   readonly remark?: string;
 }
 
@@ -54,7 +54,7 @@ function checked(encoding: string): string {
   }
 }
 
-/** By its byte-order mark or, without one, by the zero that is half of each digit and separator. */
+/** Knows UTF-16 by its byte-order mark or, without one, by the zero that is half of each digit and separator. */
 function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";

@@ -3,7 +3,7 @@ import { InputError } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
 import { BARE_NUMBER, type SplitText } from "./type-fields";
 
-/** Of two that fit equally well the earlier wins, since commas also stand inside numbers. */
+/** Of two separators that fit equally well the earlier wins, since commas also stand inside numbers. */
 const SEPARATORS = ["\t", ";", "|", ","];
 const SAMPLE_ROWS = 200;
 
@@ -81,7 +81,7 @@ function overfullRow(rows: readonly string[][]): number | undefined {
   return overfull < 0 ? undefined : overfull;
 }
 
-/** Up to the last field that isn't empty. */
+/** A row's length, up to the last field that isn't empty. */
 export function width(row: readonly unknown[]): number {
   let count = row.length;
   while (count > 0 && (row[count - 1] ?? "") === "") count--;

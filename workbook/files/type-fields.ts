@@ -2,7 +2,7 @@ import type { InputCell } from "../../src/base/cells";
 import { type NumberText, readNumberText } from "../../src/data/numbers/number-text";
 
 export interface SplitText {
-  /** Trimmed, and not yet numbers. */
+  /** The fields are trimmed, and not yet numbers. */
   readonly rows: string[][];
   readonly separator: string;
 }
@@ -22,9 +22,9 @@ const YEAR_AND_MONTH = /^\d{4}[.,](?:0?[1-9]|1[0-2])$/;
 const ERROR_VALUE = /^#(?:N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!)$/;
 
 interface Column {
-  /** The decimal marks under which all of its numbers can be read. None, if it is to stay text. */
+  /** The decimal marks under which all of the column's numbers can be read. None, if it is to stay text. */
   readonly marks: readonly Mark[];
-  /** The marks in those of its numbers that allow two readings, as `1.234` does. */
+  /** The marks in those of the column's numbers that allow two readings, as `1.234` does. */
   readonly doubtful: ReadonlySet<Mark>;
 }
 

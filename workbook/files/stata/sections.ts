@@ -8,7 +8,7 @@ export interface StataVariable {
   readonly type: StorageType;
   /** In bytes. */
   readonly width: number;
-  /** As Stata displays it, which alone tells a date from a number. */
+  /** The variable's display format, which alone tells a date from a number. */
   readonly format: string;
   readonly labels?: ReadonlyMap<number, string>;
 }
@@ -26,7 +26,7 @@ export interface StataSections {
 type Storage = Pick<StataVariable, "type" | "width">;
 type LabelSets = Map<string, Map<number, string>>;
 
-/** In the order of their type codes, which count down from double's before release 117 and up from it since. */
+/** The numeric types by their codes, which count down from double's before release 117 and up from it since. */
 const NUMERIC: readonly Storage[] = [
   { type: "double", width: 8 },
   { type: "float", width: 4 },
