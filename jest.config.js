@@ -17,5 +17,8 @@ module.exports = {
   testEnvironment: "<rootDir>/test/support/environment.js",
   // The browser tests spend half of their time waiting, so two at once suit even two cores.
   maxWorkers: 2,
-  testTimeout: 120_000,
+  // These limits are for a very busy machine, where a worker takes longer than jest's half second just to exit.
+  testTimeout: 600_000,
+  workerGracefulExitTimeout: 30_000,
+  openHandlesTimeout: 30_000,
 };

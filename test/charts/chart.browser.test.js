@@ -1,5 +1,5 @@
 const { crc32 } = require("node:zlib");
-const { source: AXE } = require("axe-core");
+const { axeViolations } = require("../support/axe");
 const { compute } = require("../support/evaluate");
 const { example } = require("../support/tables");
 const { eventually } = require("../workbook-contract/eventually");
@@ -13,7 +13,7 @@ let pane;
 beforeAll(async () => {
   site = await serveCharts();
   pane = await site.open();
-}, 300_000);
+});
 afterAll(() => site?.close());
 afterEach(() => {
   expect(pane.errors.splice(0)).toEqual([]);
@@ -27,9 +27,8 @@ const visible = (texts) => texts.map((text) => text.replaceAll("\u200b", ""));
 const shows = (selector, texts) => eventually(async () => expect(await pane.texts(selector)).toEqual(texts));
 
 async function violations() {
-  await pane.page.evaluate(AXE);
-  const { violations } = await pane.page.evaluate(() => window.axe.run("main"));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  await pane.drawn();
+  return axeViolations(pane.page, "main");
 }
 
 /** The text of an SVG file, which must be well-formed. */

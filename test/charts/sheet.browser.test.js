@@ -2,7 +2,7 @@ const { openPane } = require("../pane/driver");
 const { eventually } = require("../workbook-contract/eventually");
 
 let pane;
-beforeAll(async () => (pane = await openPane()), 300_000);
+beforeAll(async () => (pane = await openPane({ sheets: ["Countries"] })));
 afterAll(() => pane?.playground.close());
 
 function pictureOn(sheet) {
@@ -23,7 +23,6 @@ async function expectPicture(sheet, description) {
 
 test("an inserted picture follows its settings through a failure, a new name, new rows and a reload", async () => {
   const { playground } = pane;
-  await playground.keepOnly("Countries");
   await pane.useData("Countries");
   await pane.tab("Local projections");
   await pane.chart();
@@ -44,4 +43,4 @@ test("an inserted picture follows its settings through a failure, a new name, ne
   await playground.enter(await pane.settingOn("Mine", "responses"), "credit");
   await expectPicture("Mine", /shock → credit: lowest/);
   expect(playground.errors).toEqual([]);
-}, 400_000);
+});

@@ -23,13 +23,15 @@ test("a workbook that holds anything is left alone", async () => {
   expect(stderr).toContain("only in a new workbook");
 });
 
-test("the self-check and the workbook contract pass", async () => {
+// The whole contract runs on the fake in workbook-contract.browser.test.js.
+test("the self-check passes, and so do the cases of the contract in which the user acts", async () => {
   host.excel.enter("Sheet1!C5", "");
-  const { status, stdout, stderr } = await testExcel("--attach", String(port));
+  const only = "self-check|named range|hears of new results";
+  const { status, stdout, stderr } = await testExcel("--attach", String(port), "--only", only);
   expect({ status, failures: status && stdout + stderr }).toEqual({ status: 0, failures: 0 });
   expect(stdout).toMatch(/ok +Local projections report: .* in one undo group/);
-  expect(stderr).toContain("a listener hears of new results");
-}, 500_000);
+  expect(stderr).toMatch(/[✓√] a listener hears of new results/);
+});
 
 test("--attach takes only a port", async () => {
   expect(await testExcel("--attach", "pane")).toMatchObject({

@@ -28,7 +28,11 @@ function countWork() {
 const work = () => host.page.evaluate(() => window.work);
 
 beforeAll(async () => {
-  host = await openExcel({ spacesResults: false, prepare: (page) => page.addInitScript(countWork) });
+  host = await openExcel({
+    spacesResults: false,
+    watchesActivity: true,
+    prepare: (page) => page.addInitScript(countWork),
+  });
   excel = host.excel;
   for (const [name, file] of Object.entries(EXAMPLE_FILES)) excel.addSheet(name, example(file));
 });
@@ -138,14 +142,6 @@ describe("calls", () => {
 describe("streams", () => {
   const showsProgress = () => eventually(() => expect(excel.shown(`${sheet}!A1`)[0][0]).toMatch(/^\d+% done$/));
 
-  /** Resolves once the workers have been given nothing new for a while. */
-  const workStops = () =>
-    eventually(async () => {
-      const before = await work();
-      await new Promise((resolve) => setTimeout(resolve, 1500));
-      expect(await work()).toBe(before);
-    });
-
   test("a bootstrap shows its progress, and deleting it stops the work", async () => {
     excel.enter(`${sheet}!A1`, `=${ENDLESS}`);
     const call = lastCall();
@@ -154,7 +150,7 @@ describe("streams", () => {
     expect(await host.workbook.formulas(sheet)).toMatchObject([{ status: "busy" }]);
 
     excel.enter(`${sheet}!A1`, "");
-    await workStops();
+    await host.activity.quiet();
     expect(call.results.every(([[corner]]) => /% done$/.test(corner))).toBe(true);
   });
 
@@ -167,7 +163,7 @@ describe("streams", () => {
       compute("PSTR.BOOTSTRAP", example("two_switch"), "unit", "period", "y", "x1", "q", "reps", 199, "seed", 7),
     );
     expect(await host.workbook.formulas(sheet)).toMatchObject([{ status: "done" }]);
-    await workStops();
+    await host.activity.quiet();
   });
 
   test("bad input ends a stream with its message", async () => {
@@ -178,7 +174,12 @@ describe("streams", () => {
 
   test("a stream restarts with its workbook, however slowly the add-in's script arrives", async () => {
     const table = await calculate(`=PSTR.BOOTSTRAP(${MODEL}, "reps", 19)`);
-    await host.page.route(/\/functions\.js\?/, (route) => setTimeout(() => route.fallback(), 2000), { times: 1 });
+    const afterOfficeJs = async (route) => {
+      await eventually(async () => expect(await host.page.evaluate(() => "Excel" in window)).toBe(true));
+      await host.page.clock.runFor(2000);
+      await route.fallback();
+    };
+    await host.page.route(/\/functions\.js\?/, afterOfficeJs, { times: 1 });
     await host.reopen();
     expect(await host.settled(`${sheet}!A1`)).toEqual(table);
   });

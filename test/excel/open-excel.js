@@ -4,9 +4,10 @@ const { existsSync, readFileSync } = require("node:fs");
 const { createServer } = require("node:http");
 const path = require("node:path");
 const { serveFolder } = require("../../node/serve-folder");
-const { launchBrowser } = require("../support/browser");
+const { openContext } = require("../support/browser");
 const { eventually } = require("../workbook-contract/eventually");
 const { proxyWorkbook } = require("../workbook-contract/page-proxy");
+const { Activity } = require("./activity");
 const { FakeExcel } = require("./fake/excel");
 const { extendOfficeJs, installWindowExternal } = require("./fake/window-external");
 
@@ -47,6 +48,7 @@ async function openExcel({
   address = "",
   spacesResults = true,
   browserArguments,
+  watchesActivity = false,
   prepare,
 } = {}) {
   const { page: entry, metadata, namespace, requirementSets } = readManifest(folder, manifest);
@@ -59,9 +61,8 @@ async function openExcel({
   const excel = new FakeExcel();
   excel.functions.register(metadata, namespace);
   const faults = [];
-  const browser = await launchBrowser(browserArguments);
-  const page = await browser.newPage({ viewport: { width: 360, height: 900 } });
-  page.setDefaultTimeout(90_000);
+  const visitor = await openContext({ browserArguments, viewport: { width: 360, height: 900 } });
+  const page = await visitor.context.newPage();
   page.on("pageerror", (error) => faults.push(error));
   page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
   await page.route(
@@ -92,6 +93,7 @@ async function openExcel({
     background,
     address,
   });
+  const activity = watchesActivity ? await Activity.watch(page, excel) : undefined;
   await prepare?.(page, excel);
 
   const host = {
@@ -99,6 +101,7 @@ async function openExcel({
     page,
     served,
     faults,
+    activity,
 
     /** Opens the workbook, or closes and reopens it, with a fresh runtime. */
     async reopen() {
@@ -135,7 +138,7 @@ async function openExcel({
     async close() {
       excel.close();
       const seen = faults.splice(0);
-      await browser.close();
+      await visitor.close();
       server.close().closeAllConnections();
       assert.deepEqual(seen, []);
     },

@@ -1,8 +1,4 @@
-const { setTimeout: pause } = require("node:timers/promises");
 const { openExcel } = require("./open-excel");
-
-/** Longer than the add-in takes to announce a result, and to look at its charts after that. */
-const QUIET_MS = 2600;
 
 /** `openExcel`, with a sheet of data that the pane has taken up, and the steps that tests of the pane share. */
 async function openWithData(name, rows, options) {
@@ -32,13 +28,6 @@ async function openWithData(name, rows, options) {
     async sheetFrom(button) {
       expect(await host.press(button)).toMatch(/^Inserted the sheet "[^"]*"\.$/);
       return excel.sheets.at(-1);
-    },
-
-    /** Waits until the add-in has stopped asking Excel for anything. */
-    async quiet() {
-      for (let seen, since; seen !== excel.answered.length || Date.now() - since < QUIET_MS; await pause(100)) {
-        if (seen !== excel.answered.length) [seen, since] = [excel.answered.length, Date.now()];
-      }
     },
 
     /** The address of the cell that holds a setting on a report's sheet. */

@@ -34,9 +34,15 @@ test.each(["workbook-0.1.0.xlsx", "workbook-0.1.0-excel-settings.xlsx"])("Excel 
   expect(KEYS.map((key) => JSON.parse(bare.get(key)).version)).toEqual([1, 1, 1]);
 });
 
+test("Excel reads those of workbook-0.2.0.xlsx, which has Excel's own encoding", async () => {
+  host.excel.settings = await settingsIn(fixture("workbook-0.2.0.xlsx"));
+  const [[, { settings }]] = require(fixture("browser-state-0.2.0.json")).stores.workbooks;
+  for (const key of KEYS) expect(await host.workbook.settings.load(key)).toBe(settings[key]);
+});
+
 test("the playground writes what Excel does, and names the add-in as an administrator installs it too", async () => {
   const text = '{"title":"Date(0) \\"γ\\""}';
-  const playground = await openPlayground();
+  const playground = await openPlayground({ sheets: [] });
   try {
     await playground.page.evaluate((given) => window.playground.workbook.settings.save("both", given), text);
     const file = await playground.saveXlsx();

@@ -8,7 +8,7 @@ let excel;
 let report;
 
 beforeAll(async () => {
-  const options = { sets: { excelapi: "1.20" }, platform: "Mac", address: "file:///Macro.xlsx" };
+  const options = { sets: { excelapi: "1.20" }, platform: "Mac", address: "file:///Macro.xlsx", watchesActivity: true };
   host = await openWithData("Macro", example("us_macro"), options);
   excel = host.excel;
 });
@@ -49,12 +49,12 @@ test("Insert asks the user to finish a cell, goes on after that, and saves the c
 });
 
 test("a redraw is one step of Undo, and keeps the user's formatting", async () => {
-  await host.quiet();
+  await host.activity.quiet();
   report.charts[0].series[0].Format.Line.Color = "#ff0000";
   excel.undoSteps.length = 0;
   setHorizon(20);
   await showsHorizon(20);
-  await host.quiet();
+  await host.activity.quiet();
   expect(excel.undoSteps).toHaveLength(1);
   expect(report.charts[0].series[0].Format.Line.Color).toBe("#ff0000");
   expect(report.charts[0].Axes.CategoryAxis.Maximum).toBe(20);
@@ -62,10 +62,10 @@ test("a redraw is one step of Undo, and keeps the user's formatting", async () =
 
 test("an edit on an unrelated sheet costs a few requests, and reads no result", async () => {
   await host.workbook.select({ sheet: "Sheet1", row: 0, column: 0, rows: 1, columns: 1 });
-  await host.quiet();
+  await host.activity.quiet();
   excel.answered.length = 0;
   excel.enter("Sheet1!A1", 1);
-  await host.quiet();
+  await host.activity.quiet();
   expect(excel.answered.length).toBeLessThan(10);
   expect(excel.answered.join()).not.toMatch(new RegExp(`${report.name}|Macro`));
 });
@@ -88,25 +88,25 @@ test("the pane says when protection keeps a chart from following, until it can",
 });
 
 test("someone else's edit is left to their add-in at first, and their new charts' records outlast our redraw", async () => {
-  await host.quiet();
-  const editedAt = Date.now();
+  await host.activity.quiet();
+  const editedAt = host.activity.now();
   let redrawnAt;
   excel.enterRemotely(host.settingOn(report, "horizon"), 4);
   excel.beforeRequest = (body) => {
     if (!body.includes("SetValues")) return;
     excel.beforeRequest = undefined;
-    redrawnAt = Date.now();
+    redrawnAt = host.activity.now();
     const { records } = stored("panelsheet.charts");
     const slots = records[0].slots.map((slot) => ({ ...slot, name: "Theirs" }));
     store("panelsheet.charts", { version: 1, records: [...records, { ...records[0], id: "theirs", slots }] });
   };
+  await host.activity.quiet();
   await showsHorizon(4);
   // A slow machine only lengthens this wait.
   expect(redrawnAt - editedAt).toBeGreaterThan(5000);
-  await host.quiet();
   const [ours, theirs] = stored("panelsheet.charts").records;
   expect([ours.slots[0].native.x.max, theirs?.id]).toEqual([4, "theirs"]);
-}, 200_000);
+});
 
 test("on a Mac a figure leaves by a sheet or the clipboard, and no download is offered", async () => {
   await host.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);

@@ -1,21 +1,21 @@
 const { mkdtempSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
-const { setTimeout } = require("node:timers/promises");
 const { promisify } = require("node:util");
 const webpack = require("webpack");
 const { startServer } = require("../../node/playground-server");
 const base = require("../../webpack.base");
-const { launchBrowser } = require("../support/browser");
+const { openContext } = require("../support/browser");
 const { compute } = require("../support/evaluate");
 const { example, expectClose } = require("../support/tables");
+const { eventually } = require("../workbook-contract/eventually");
 
 const FIRMS = [example("firms"), "firm", "year", "invest", "q, cashflow", "q"];
 const SHORT = [...FIRMS, "reps", 499];
 const ENDLESS = [...FIRMS, "test", "constancy", "reps", 100_000];
 
 const folder = mkdtempSync(join(tmpdir(), "panelsheet-"));
-let server, browser, page, requested;
+let server, visitor, page, requested;
 
 // A page that holds the engine and nothing else.
 beforeAll(async () => {
@@ -27,23 +27,24 @@ beforeAll(async () => {
   });
   expect(stats.toJson("errors-only").errors).toEqual([]);
   writeFileSync(join(folder, "index.html"), '<!doctype html><script src="main.js"></script>');
-  [server, browser] = await Promise.all([startServer({ port: 0, folder }), launchBrowser()]);
+  server = await startServer({ port: 0, folder });
 });
 
 afterAll(async () => {
-  await Promise.all([server?.close(), browser?.close()]);
+  await server?.close();
   rmSync(folder, { recursive: true });
 });
 
 beforeEach(async () => {
-  page = await browser.newPage();
+  visitor = await openContext();
+  page = await visitor.context.newPage();
   requested = [];
   page.on("request", (request) => requested.push(request.url()));
   await page.goto(server.url);
   await page.evaluate(() => (window.engine = window.panelsheet.createBrowserEngine({})));
 });
 
-afterEach(() => page.close());
+afterEach(() => visitor.close());
 
 const bootstrap = (args) => page.evaluate((args) => window.engine.run("PSTR.BOOTSTRAP", args), args);
 const pageLoadedEstimators = () => requested.some((url) => url.includes("formulas_run"));
@@ -57,13 +58,13 @@ test("a bootstrap runs in workers, and the page never loads the estimators", asy
 test("workers that close without a word are replaced once, and then the call fails", async () => {
   let message;
   bootstrap(ENDLESS).catch((error) => (message = error.message));
-  while (message === undefined) {
+  await eventually(async () => {
     // The page asks for each worker's lock once it has heard of it.
     const workers = page.workers();
     const watched = await page.evaluate(async () => (await navigator.locks.query()).pending.length);
-    if (watched !== workers.length) await setTimeout(50);
-    else await Promise.allSettled(workers.map((worker) => worker.evaluate(() => self.close())));
-  }
+    if (watched === workers.length) await Promise.allSettled(workers.map((one) => one.evaluate(() => self.close())));
+    expect(message).toBeDefined();
+  });
   expect(message).toMatch(/tried twice.*it was closed/);
 });
 

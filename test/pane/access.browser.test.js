@@ -1,6 +1,10 @@
 const { openPane } = require("./driver");
 
-describe.each(["light", "dark"])("at 320 px in the %s theme", (colorScheme) => {
+// A theme changes only colours.
+describe.each([
+  ["light", undefined],
+  ["dark", ["color-contrast", "link-in-text-block"]],
+])("at 320 px in the %s theme", (colorScheme, rules) => {
   let pane;
   beforeAll(async () => (pane = await openPane({ colorScheme })));
   afterAll(() => pane?.playground.close());
@@ -8,7 +12,7 @@ describe.each(["light", "dark"])("at 320 px in the %s theme", (colorScheme) => {
   test("no step has an axe violation or scrolls sideways", async () => {
     const faults = {};
     const check = async (step) => {
-      const found = await pane.faults();
+      const found = await pane.faults(rules);
       if (found.length > 0) faults[step] = found;
     };
     const visit = async (...tabs) => {
@@ -37,11 +41,11 @@ describe.each(["light", "dark"])("at 320 px in the %s theme", (colorScheme) => {
     await check("reference");
     expect(faults).toEqual({});
     expect(pane.playground.errors).toEqual([]);
-  }, 400_000);
+  });
 });
 
 test("the keyboard alone goes from an example to an inserted sheet", async () => {
-  const pane = await openPane();
+  const pane = await openPane({ sheets: [] });
   try {
     const { keyboard } = pane.page;
     const tabTo = async (target, key = "Tab") => {
@@ -73,4 +77,4 @@ test("the keyboard alone goes from an example to an inserted sheet", async () =>
   } finally {
     await pane.playground.close();
   }
-}, 300_000);
+});

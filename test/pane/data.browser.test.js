@@ -21,6 +21,7 @@ test("a result isn't taken for data; an example is, and is inserted only if the 
   await pane.sees("Dynamic (2)!A1:F1559");
   expect(await playground.read("'Dynamic (2)'!A1:F1559")).toEqual(example("dynamic"));
   expect(await playground.read("Dynamic!C2")).toEqual([[99]]);
+  await playground.keepOnly("Grunfeld", "TwoSwitch");
 });
 
 test("guesses the unit and time, and follows an edit of the data", async () => {
@@ -161,7 +162,7 @@ test("awkward names stay text in the pane, the settings, the formulas and the ch
   const responses = (await pane.tablesOn(await pane.insert()))["Impulse responses"];
   expect([...new Set(responses.slice(1).map(([, response]) => response))]).toEqual(names);
   expect(await pane.page.locator("img[src=x]").count()).toBe(0);
-}, 300_000);
+});
 
 test("data given by name is read again on Refresh", async () => {
   await playground.addSheet("Named", example("grunfeld"));

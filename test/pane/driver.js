@@ -1,12 +1,16 @@
-const { source: axeSource } = require("axe-core");
+const { copyFileSync, readFileSync } = require("node:fs");
+const { axeViolations } = require("../support/axe");
 const { openPlayground } = require("../support/playground");
+
+/** A folder for pictures of the journeys, and for their exports. */
+const { SCREENSHOTS } = process.env;
 
 /** The task pane in the playground, worked by the names that a person sees. */
 class PaneDriver {
   constructor(playground) {
     this.playground = playground;
     this.page = playground.page;
-    this.root = playground.pane;
+    this.root = this.page.locator("#pane");
   }
 
   role(role, name) {
@@ -100,30 +104,35 @@ class PaneDriver {
     return `'${sheet}'!C${names.findIndex(([cell]) => cell === name) + 1}`;
   }
 
-  /** What axe finds in the pane and its menus, and whatever reaches past the pane's edge. */
-  async faults() {
-    await this.calm();
-    // Evaluating the source, unlike a script tag, is outside the page's content security policy.
-    if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(axeSource);
-    return this.page.evaluate(async () => {
-      await Promise.allSettled(
-        document
-          .getAnimations()
-          .filter(({ effect }) => effect.getTiming().iterations !== Infinity)
-          .map(({ finished }) => finished),
-      );
-      const pane = document.querySelector("#pane");
-      const { violations } = await window.axe.run([pane, ...document.querySelectorAll(".fui-MenuPopover")]);
-      const overflowing = [pane, pane.querySelector("[role=tabpanel]").parentElement].filter(
-        (box) => box.scrollWidth > box.clientWidth,
-      );
-      return [
-        ...violations.flatMap(({ id, nodes }) =>
-          nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-        ),
-        ...overflowing.map(({ scrollWidth }) => `the content is ${scrollWidth} px wide`),
-      ];
+  /** Presses a button, and returns the bytes of the file that it gives. */
+  async download(button) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(button)]).catch(async (error) => {
+      throw new Error(`${error.message} ${await this.root.getByRole("alert").allTextContents()}`);
     });
+    if (SCREENSHOTS) copyFileSync(await file.path(), `${SCREENSHOTS}/${file.suggestedFilename()}`);
+    return readFileSync(await file.path());
+  }
+
+  /** Takes a picture if they are wanted, after selecting any cell that is named. */
+  async photograph(name, reference) {
+    if (!SCREENSHOTS) return;
+    if (reference) await this.playground.select(reference);
+    await this.playground.saved();
+    await this.calm();
+    await this.playground.idle();
+    await this.page.screenshot({ path: `${SCREENSHOTS}/${name}.png`, animations: "disabled" });
+  }
+
+  /** What axe finds in the pane and its menus, by all of its rules or some, and whatever reaches past the pane's edge. */
+  async faults(rules) {
+    await this.calm();
+    const violations = await axeViolations(this.page, "#pane, .fui-MenuPopover", rules);
+    const overflows = await this.root.evaluate((pane) =>
+      [pane, pane.querySelector("[role=tabpanel]").parentElement]
+        .filter((box) => box.scrollWidth > box.clientWidth)
+        .map(({ scrollWidth }) => `the content is ${scrollWidth} px wide`),
+    );
+    return [...violations, ...overflows];
   }
 }
 
@@ -135,4 +144,4 @@ async function openPane(options = {}) {
   return new PaneDriver(playground);
 }
 
-module.exports = { openPane };
+module.exports = { openPane, PaneDriver };

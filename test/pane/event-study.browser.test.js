@@ -2,7 +2,7 @@ const { eventually } = require("../workbook-contract/eventually");
 const { openPane } = require("./driver");
 
 let pane;
-beforeAll(async () => (pane = await openPane()), 300_000);
+beforeAll(async () => (pane = await openPane({ sheets: ["Stores"] })));
 afterAll(() => pane?.playground.close());
 
 const pictureOn = (sheet) =>
@@ -50,4 +50,4 @@ test("the Stores example becomes an event-study plot, whose options go on with i
     }),
   );
   expect(playground.errors).toEqual([]);
-}, 400_000);
+});

@@ -2,9 +2,9 @@ const { openPane } = require("./driver");
 
 let pane, page;
 beforeAll(async () => {
-  ({ page } = pane = await openPane({ viewport: { width: 1000, height: 745 } }));
+  ({ page } = pane = await openPane({ sheets: ["Countries"], viewport: { width: 1000, height: 745 } }));
   await pane.useData("Countries");
-}, 200_000);
+});
 afterAll(() => pane?.playground.close());
 
 /** Waits until the field with the focus shows, and so does the top of an element that `selector` finds. */
@@ -17,7 +17,7 @@ function inViewBesideField(selector) {
     };
     return isSeen(document.activeElement) && [...document.querySelectorAll(`#pane ${wanted}`)].some(isSeen);
   };
-  return page.waitForFunction(areSeen, selector, { timeout: 20_000 });
+  return page.waitForFunction(areSeen, selector);
 }
 
 /** Runs in the page. Keeps the workers' messages back, so that a preview is slow on any machine. */
@@ -44,7 +44,7 @@ test("at 320 × 700, a wizard's preview is in view beside each of its fields", a
       await inViewBesideField("[data-answer]");
     }
   }
-}, 300_000);
+});
 
 test("an error is in view too, and marks its field", async () => {
   await pane.press(/^More options/);
@@ -59,7 +59,7 @@ test("an error is in view too, and marks its field", async () => {
   await pane.fill("Source note", "Simulated");
   await inViewBesideField("[role=img]");
   await pane.press("Chart options");
-}, 200_000);
+});
 
 test("a slow preview shows its progress, and can be cancelled", async () => {
   await pane.answer("Quantiles");
@@ -72,7 +72,7 @@ test("a slow preview shows its progress, and can be cancelled", async () => {
   await page.evaluate(() => window.releaseWork());
   await pane.answer("Mean");
   await pane.chart();
-}, 200_000);
+});
 
 test("the focus follows the selected tab, skips closed menus, and crosses to the grid by F6", async () => {
   await pane.tab("Data");
@@ -89,4 +89,4 @@ test("the focus follows the selected tab, skips closed menus, and crosses to the
   await pane.role("button", "Insert").focus();
   await page.keyboard.press("Tab");
   expect(await page.evaluate(() => document.activeElement.getBoundingClientRect().left)).toBeGreaterThanOrEqual(0);
-}, 200_000);
+});

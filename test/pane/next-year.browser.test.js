@@ -12,11 +12,10 @@ const [EARLIER, LAST_YEAR] = [ROWS.filter((row) => !isLastYear(row)), ROWS.filte
 let pane, playground;
 const sheets = {};
 beforeAll(async () => {
-  ({ playground } = pane = await openPane({ viewport: { width: 1440, height: 900 } }));
-  await playground.keepOnly("Grunfeld");
+  ({ playground } = pane = await openPane({ sheets: ["Grunfeld"], viewport: { width: 1440, height: 900 } }));
   await playground.addSheet("My firms", [HEADER, ...EARLIER]);
   await pane.useData("My firms");
-}, 200_000);
+});
 afterAll(() => playground?.close());
 afterEach(() => expect(playground.errors).toEqual([]));
 
@@ -35,13 +34,7 @@ const chartsOn = async (sheet) => (await playground.call("copyOf", sheet)).pictu
 const valueAt = async (reference) => (await playground.read(reference))[0][0];
 const warningOn = (sheet) => valueAt(`'${sheet}'!A2`);
 
-/** SCREENSHOTS names a folder for a picture of each sheet's first screen. */
-async function photograph(sheet, name) {
-  if (!process.env.SCREENSHOTS) return;
-  await playground.select(`'${sheet}'!A1`);
-  await pane.page.waitForTimeout(1500);
-  await pane.page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
-}
+const photograph = (sheet, name) => pane.photograph(name, `'${sheet}'!A1`);
 
 async function expectRegression(rows, ...options) {
   const { Estimates } = await pane.tablesOn(sheets.regression);
@@ -72,7 +65,7 @@ test("each wizard's sheet shows its main chart, and the top of its main table, o
     expect(await warningOn(sheet)).toBeNull();
     await photograph(sheet, `${name}-before`);
   }
-}, 300_000);
+});
 
 test("a year of rows is appended, and every table and chart follows", async () => {
   const all = Object.entries(sheets);
@@ -94,7 +87,7 @@ test("a year of rows is appended, and every table and chart follows", async () =
     );
     await photograph(sheet, `${name}-after`);
   }
-}, 300_000);
+});
 
 test("inserted rows and a renamed sheet are followed, on the sheets and in the pane", async () => {
   // The slowest to fit, and no different from here on.
@@ -152,7 +145,7 @@ test("the sheet says what it can't follow, reads an address typed in its Data ce
   await playground.leaveBy(() => playground.chooseFile({ name: "Saved.xlsx", mimeType: "application/zip", buffer }));
   expect(await pane.tablesOn(sheets.lp)).toEqual(tables);
   expect(await warningOn(sheets.lp)).toMatch(/Numbers below/);
-}, 200_000);
+});
 
 test("a deleted data sheet is named as the cause", async () => {
   await playground.call("removeSheet", "Firms (new)");
@@ -186,7 +179,7 @@ test("a report on reshaped data follows its spill, and other data keeps the wiza
   await playground.addSheet("Pasted", await playground.spill(`'${long}'!E5`));
   await pane.useData("Pasted");
   expect(await pane.role("textbox", "Quantiles").inputValue()).toBe("0.5");
-}, 200_000);
+});
 
 test("a FILTER longer than its sheet spills whole, with its blanks blank", async () => {
   await playground.addSheet("Long", [

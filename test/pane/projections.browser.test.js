@@ -1,25 +1,25 @@
 const { expectReference, referenceCase } = require("../support/reference");
-const { columnOf, example, items } = require("../support/tables");
+const { columnOf, example, EXAMPLE_FILES, items } = require("../support/tables");
 const { openPane } = require("./driver");
 
 let pane;
-beforeAll(async () => (pane = await openPane()));
+beforeAll(async () => (pane = await openPane({ sheets: ["TwoSwitch"] })));
 afterAll(() => pane?.playground.close());
-beforeEach(() => pane.playground.keepOnly("Countries", "Macro", "TwoSwitch"));
+beforeEach(() => pane.playground.keepOnly("TwoSwitch"));
 afterEach(() => expect(pane.playground.errors).toEqual([]));
 
 let copies = 0;
 /** Takes a fresh copy of an example sheet, after data with other columns, so that no choices carry over to it. */
-async function start(sheet, cells) {
-  const name = await pane.playground.addSheet(`${sheet}${++copies}`, await pane.playground.read(`${sheet}!${cells}`));
+async function start(sheet) {
+  const name = await pane.playground.addSheet(`${sheet}${++copies}`, example(EXAMPLE_FILES[sheet]));
   await pane.useData("TwoSwitch");
   await pane.useData(name);
   await pane.tab("Local projections");
 }
 const classic = () => pane.pick("Inference", "classic");
 /** The reference cases come from packages whose inference is classic. */
-const countries = () => start("Countries", "A1:L1148").then(classic);
-const macro = () => start("Macro", "A1:M204").then(classic);
+const countries = () => start("Countries").then(classic);
+const macro = () => start("Macro").then(classic);
 
 async function expectInserted(id, heading = "Impulse responses") {
   const sheet = await pane.insert();
@@ -30,7 +30,7 @@ async function expectInserted(id, heading = "Impulse responses") {
 }
 
 test("the first guess goes from data to a sheet, whose settings are live", async () => {
-  await start("Countries", "A1:L1148");
+  await start("Countries");
   await pane.fill("Horizon", 6);
   await pane.chart();
   await pane.sees(/^gdp\(t\+h\) = unit effect \+ β·shock\(t\)/);

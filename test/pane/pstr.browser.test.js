@@ -3,7 +3,7 @@ const { items } = require("../support/tables");
 const { openPane } = require("./driver");
 
 let pane;
-beforeAll(async () => (pane = await openPane()));
+beforeAll(async () => (pane = await openPane({ sheets: ["Firms", "TwoSwitch"] })));
 afterAll(() => pane?.playground.close());
 afterEach(() => expect(pane.playground.errors).toEqual([]));
 
@@ -41,7 +41,7 @@ test("the four steps lead to a sheet with R's numbers", async () => {
 
   await pane.playground.enter(await pane.settingOn(sheet, "x"), "q, cashflow");
   expect((await pane.tablesOn(sheet))["Coefficient curves"]).toHaveLength(1 + 2 * 100);
-}, 300_000);
+});
 
 test("a bootstrap shows its progress and the time left, carries on behind another tab, and can be cancelled", async () => {
   await pane.useData("TwoSwitch");
@@ -96,4 +96,4 @@ test("a threshold model, with its profile and its test", async () => {
   await pane.role("checkbox", "Put it on the sheet: the threshold bootstrap").check();
   const tested = await pane.tablesOn(await pane.insert());
   expectReference(tested["Bootstrap test of the thresholds"], referenceCase("modern-threshold-test"));
-}, 300_000);
+});

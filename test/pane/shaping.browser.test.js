@@ -1,7 +1,7 @@
 const { openPane } = require("./driver");
 
 let pane, playground;
-beforeAll(async () => ({ playground } = pane = await openPane()));
+beforeAll(async () => ({ playground } = pane = await openPane({ sheets: [] })));
 afterAll(() => playground?.close());
 afterEach(() => expect(playground.errors).toEqual([]));
 
@@ -61,4 +61,4 @@ test("a download and a shock series become one panel, which follows the download
 
   await playground.enter("Download!A5", "Peru");
   await pane.sees("A balanced panel of 3 units over 3 periods (annual)");
-}, 300_000);
+});

@@ -130,6 +130,7 @@ test("Share downloads a workbook of values and charts, with their record, and le
 });
 
 test("choices survive a reload, for each range of data", async () => {
+  await playground.keepOnly("Grunfeld", "Countries");
   await pane.tab("Local projections");
   await pane.answer("A column that measures it");
   await pane.fill("Shock", "value");

@@ -12,7 +12,7 @@ const SALES = [
 const MEANS = "=PANEL.MEAN(B2:B5, A2:A5)";
 
 let playground;
-beforeAll(async () => (playground = await openPlayground()));
+beforeAll(async () => (playground = await openPlayground({ sheets: [] })));
 afterEach(() => expect(playground.errors).toEqual([]));
 afterAll(() => playground?.close());
 
@@ -119,6 +119,7 @@ test("a long number is shown short, and keeps its precision", async () => {
 });
 
 test("a sheet grows to hold a long result", async () => {
+  await playground.addSheet("Firms", example("firms"));
   await playground.addSheet("Long");
   await playground.enter("A1", "=PANEL.MEAN(Firms!B2:B3001, Firms!A2:A3001)");
   // Every firm has the years 2010 to 2024.

@@ -4,7 +4,7 @@ const { openPlayground } = require("../support/playground");
 const { addSample, describeSample, SAMPLE } = require("./sample");
 
 let playground;
-beforeAll(async () => (playground = await openPlayground()));
+beforeAll(async () => (playground = await openPlayground({ sheets: ["Macro"] })));
 afterEach(() => expect(playground.errors).toEqual([]));
 afterAll(() => playground?.close());
 
@@ -62,7 +62,7 @@ describe("a saved .xlsx", () => {
   });
 
   test("opens as a workbook of its own, the same as it was, and the first is still there", async () => {
-    await playground.enter("Start!P1", "unsaved in the file");
+    await playground.enter("Sheet1!P1", "unsaved in the file");
     await openXlsx("mine.xlsx", bytes);
     expect(await playground.page.title()).toMatch(/^mine /);
     expect(await describeSample(playground)).toEqual(original);
@@ -70,7 +70,7 @@ describe("a saved .xlsx", () => {
     expect(await playground.read(`'${SAMPLE}'!D2:E2`)).toEqual([[4, 48]]);
 
     await playground.leaveBy(() => playground.page.locator("#workbooks").selectOption("Examples"));
-    expect(await playground.read("Start!P1")).toEqual([["unsaved in the file"]]);
+    expect(await playground.read("Sheet1!P1")).toEqual([["unsaved in the file"]]);
   });
 });
 

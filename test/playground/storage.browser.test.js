@@ -4,7 +4,7 @@ const { addSample, describeSample } = require("./sample");
 let playground;
 let page;
 beforeAll(async () => {
-  playground = await openPlayground();
+  playground = await openPlayground({ sheets: ["Macro"] });
   page = playground.page;
 });
 afterEach(() => expect(playground.errors).toEqual([]));
@@ -18,14 +18,14 @@ test("a reload loses nothing", async () => {
   await playground.type("Macro!B2", "123.5");
   // A new name for a range rewrites a formula on a sheet that has been saved, and that nobody has edited since.
   await playground.defineName("Before", "Macro!$B$2");
-  await playground.enter("Stores!J1", "=2*Before");
+  await playground.enter("Sheet1!J1", "=2*Before");
   await playground.saved();
   await page.evaluate(() => void window.playground.spreadsheet.book.getDefinedName("Before").setName("After"));
   const before = await describeSample(playground);
   await playground.reload();
   expect(await describeSample(playground)).toEqual(before);
   expect(await playground.read("Macro!B2")).toEqual([[123.5]]);
-  expect(await playground.read("Stores!J1")).toEqual([[247]]);
+  expect(await playground.read("Sheet1!J1")).toEqual([[247]]);
 });
 
 test("nor does a reload straight after an edit", async () => {
@@ -75,8 +75,9 @@ test.each([
   await page.evaluate((args) => window.playground.library.write(...args), [title, record]);
   await open(title);
   await page.getByText(reason).waitFor();
-  await playground.enter("Start!P1", "new work");
+  await playground.addSheet("New", [["new work"]]);
+  await playground.keepOnly("New");
   await playground.reload();
-  expect(await playground.read("Start!P1")).toEqual([["new work"]]);
+  expect(await playground.read("New!A1")).toEqual([["new work"]]);
   expect(await page.evaluate((key) => window.playground.library.read(key), title)).toEqual(record);
 });

@@ -9,7 +9,7 @@ const bootstrap = (options) =>
 const LONG = bootstrap('"test", "constancy", "reps", 100000');
 
 let playground;
-beforeAll(async () => (playground = await openPlayground()));
+beforeAll(async () => (playground = await openPlayground({ sheets: ["Firms"] })));
 afterEach(() => expect(playground.errors).toEqual([]));
 afterAll(() => playground?.close());
 

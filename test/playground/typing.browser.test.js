@@ -95,6 +95,7 @@ describe("typing a formula", () => {
 });
 
 test("the theme switches, and is remembered", async () => {
+  await playground.keepOnly("Grunfeld");
   await page.getByRole("button", { name: "Dark theme" }).click();
   await playground.reload();
   expect(await page.locator("html").getAttribute("data-theme")).toBe("dark");

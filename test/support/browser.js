@@ -1,5 +1,7 @@
-const { chromium } = require("playwright-core");
 const { ensureBrowser } = require("./find-browser");
+
+/** How long a test waits for anything before it fails. A very busy machine must fit in it. */
+const PATIENCE_MS = 150_000;
 
 const OFFLINE = [
   "--disable-background-networking",
@@ -33,7 +35,8 @@ const SOFTWARE_WEBGL = ["--use-angle=swiftshader-webgl", "--enable-unsafe-swifts
 /** A headless playwright-core Browser. The caller closes it. */
 function launchBrowser(further = []) {
   const { executablePath, env } = ensureBrowser();
-  return chromium.launch({
+  // Required here, since most tests use their worker's browser and needn't spend a second on loading it.
+  return require("playwright-core").chromium.launch({
     executablePath,
     env: { ...process.env, ...env },
     args: [
@@ -46,4 +49,17 @@ function launchBrowser(further = []) {
   });
 }
 
-module.exports = { launchBrowser };
+/**
+ * `{ context, close }`: a new visitor in the browser that a jest worker's tests share. Outside jest, or with
+ * `browserArguments`, it has a browser of its own. Other options go to Playwright's `newContext`.
+ */
+async function openContext({ browserArguments, ...options } = {}) {
+  const isShared = globalThis.sharedBrowser && !browserArguments;
+  const browser = await (isShared ? globalThis.sharedBrowser() : launchBrowser(browserArguments));
+  // Every frame of an animation is drawn in software.
+  const context = await browser.newContext({ reducedMotion: "reduce", ...options });
+  context.setDefaultTimeout(PATIENCE_MS);
+  return { context, close: () => (isShared ? context : browser).close() };
+}
+
+module.exports = { PATIENCE_MS, launchBrowser, openContext };

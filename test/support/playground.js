@@ -1,11 +1,38 @@
 const path = require("node:path");
 const { startServer } = require("../../node/playground-server");
 const { parseArea } = require("../../workbook/addresses");
-const { launchBrowser } = require("./browser");
+const { openContext } = require("./browser");
+const { example, EXAMPLE_FILES } = require("./tables");
 
 /** PLAYGROUND_BUILD names another folder, both here and for `npm run build:playground`. */
 const BUILD = path.resolve(process.env.PLAYGROUND_BUILD ?? path.join(__dirname, "../../dist/playground"));
-const PATIENCE_MS = 90_000;
+
+/** What the browser keeps of a workbook with one empty sheet. */
+const BLANK = {
+  database: "panelsheet",
+  version: 1,
+  stores: {
+    workbooks: [
+      [
+        "Examples",
+        { version: 1, frame: '{"id":"workbook","sheetOrder":["1"],"sheets":{"1":{"id":"1","name":"Sheet1"}}}' },
+      ],
+    ],
+    blocks: [[["Examples", "1", 0], "{}"]],
+  },
+};
+
+/** Runs in the page before any script. On the first visit, it gives the browser what an earlier one would have left. */
+function restoreStorage({ database, version, stores, localStorage: items }) {
+  const opening = indexedDB.open(database, version);
+  opening.onupgradeneeded = () => {
+    Object.assign(localStorage, items);
+    for (const [name, records] of Object.entries(stores)) {
+      const store = opening.result.createObjectStore(name);
+      for (const [key, value] of records) store.put(value, key);
+    }
+  };
+}
 
 /** A playground page, driven as a person would. References are such as "Macro!B2" or "'My data'!A1:C9". */
 class PlaygroundPage {
@@ -22,6 +49,11 @@ class PlaygroundPage {
   /** Waits until the page has started and every cell shows its final value. */
   async settled() {
     await this.page.waitForFunction(() => window.playground?.calculation.isSettled);
+  }
+
+  /** Waits until the page has drawn what it was about to, and has no task waiting. */
+  async idle() {
+    await this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestIdleCallback(resolve))));
   }
 
   /** Waits until the browser has kept every change. */
@@ -116,13 +148,17 @@ class PlaygroundPage {
     await this.page.keyboard.type(tail.join(""));
   }
 
+  /** The list of suggested functions lags behind the keys. It takes Enter for itself until it has closed and tidied up. */
+  async suggestionsClosed() {
+    await this.idle();
+    await this.page.locator("ul[data-u-comp=sheets-formula-editor]").first().waitFor({ state: "detached" });
+    await this.idle();
+  }
+
   /** Clicks a cell, types, and presses Enter. */
   async type(reference, text) {
     await this.startTyping(reference, text);
-    // The list of suggested functions lags behind the keys, and while it is open it takes Enter for itself.
-    if (String(text).startsWith("=")) {
-      await this.page.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 500)));
-    }
+    if (String(text).startsWith("=")) await this.suggestionsClosed();
     await this.page.keyboard.press("Enter");
     await this.page.waitForFunction(() => !window.playground.spreadsheet.book.isCellEditing());
   }
@@ -178,18 +214,20 @@ class PlaygroundPage {
 }
 
 /**
- * Starts a server and a browser, and opens the built playground as a new visitor. `options` go to Playwright's
- * `newContext`, as in `{ viewport, colorScheme: "dark" }`. The result is a `PlaygroundPage` that also has `url`,
- * `context`, `requests` (every address asked for) and `close()`.
+ * Serves the built playground, and opens it. The result is a `PlaygroundPage` that also has `url`, `context`,
+ * `requests` (every address asked for) and `close()`.
+ *
+ * A new visitor's workbook takes three times as long to open as one that has only an empty Sheet1 and the example
+ * `sheets` that a test names. `stored` is a browser's state, as in test/fixtures. Other options go to `openContext`.
  */
-async function openPlayground(options = {}) {
+async function openPlayground({ sheets, stored = sheets && BLANK, ...options } = {}) {
   const server = await startServer({ port: 0, folder: BUILD });
-  let browser;
-  const close = () => Promise.all([browser?.close(), server.close()]);
+  let visitor;
+  const close = () => Promise.all([visitor?.close(), server.close()]);
   try {
-    browser = await launchBrowser();
-    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
-    context.setDefaultTimeout(PATIENCE_MS);
+    visitor = await openContext({ viewport: { width: 1440, height: 900 }, ...options });
+    const { context } = visitor;
+    if (stored) await context.addInitScript(restoreStorage, stored);
     const requests = [];
     context.on("request", (request) => requests.push(request.url()));
     const playground = new PlaygroundPage(await context.newPage());
@@ -198,6 +236,7 @@ async function openPlayground(options = {}) {
       const notice = await playground.page.locator("#notice-text").textContent();
       throw new Error([error.message, notice, ...playground.errors].join("\n"));
     });
+    for (const name of sheets ?? []) await playground.addSheet(name, example(EXAMPLE_FILES[name]));
     return Object.assign(playground, { url: server.url, context, requests, close });
   } catch (error) {
     await close();

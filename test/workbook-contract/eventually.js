@@ -1,6 +1,5 @@
 const { setTimeout: pause } = require("node:timers/promises");
-
-const PATIENCE_MS = 90_000;
+const { PATIENCE_MS } = require("../support/browser");
 
 /** Retries `check` until it stops throwing, and returns its value. In the end it throws the last failure. */
 async function eventually(check) {

@@ -3,7 +3,7 @@ const { mkdtempSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { startServer } = require("../../../node/playground-server");
-const { launchBrowser } = require("../../support/browser");
+const { openContext } = require("../../support/browser");
 
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Chart</title><link rel="icon" href="data:,">
 <body style="margin: 0"><main></main><script src="main.js"></script></body></html>`;
@@ -59,19 +59,19 @@ class ChartPage {
 /** Builds page.js, and serves it under the playground's content security policy. `open()` gives a new `ChartPage`. */
 async function serveCharts() {
   const folder = build();
-  const [server, browser] = await Promise.all([startServer({ port: 0, folder }), launchBrowser()]);
+  const server = await startServer({ port: 0, folder });
+  const visitor = await openContext({ viewport: { width: 320, height: 700 }, deviceScaleFactor: 1.5 });
   return {
     url: server.url,
     async open(prepare) {
-      const page = await browser.newPage({ viewport: { width: 320, height: 700 }, deviceScaleFactor: 1.5 });
-      page.setDefaultTimeout(90_000);
+      const page = await visitor.context.newPage();
       if (prepare) await page.addInitScript(prepare);
       const chartPage = new ChartPage(page);
       await page.goto(server.url);
       return chartPage;
     },
     async close() {
-      await Promise.all([browser.close(), server.close()]);
+      await Promise.all([visitor.close(), server.close()]);
       rmSync(folder, { recursive: true });
     },
   };

@@ -1,9 +1,9 @@
-/* What `npm run test:excel` runs. `npm test` runs it only through attach.test.js, on the fake. */
+/* What `npm run test:excel` runs. On the fake, attach.browser.test.js runs a part of it. */
 const { workbookContract } = require("../../workbook-contract/suite");
 const { attach } = require("./attach");
 
 let host;
-beforeAll(async () => (host = await attach(process.env.PANELSHEET_DEBUGGING_PORT)), 240_000);
+beforeAll(async () => (host = await attach(process.env.PANELSHEET_DEBUGGING_PORT)));
 afterAll(() => host?.close());
 
 test("the self-check passes", async () => {

@@ -118,4 +118,4 @@ function addChart(sheet, type, source, seriesBy) {
   return chart;
 }
 
-module.exports = { Picture, addChart };
+module.exports = { Chart, Picture, addChart };

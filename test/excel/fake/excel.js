@@ -43,6 +43,7 @@ class FakeExcel {
   isProtected = false;
   /** The requests answered so far. */
   answered = [];
+  messagesSent = 0;
   /** The add-in's steps in the Undo list: for each, its undo group, or "one batch". */
   undoSteps = [];
   /** Whose edit is being made: "Local" or "Remote". */
@@ -82,6 +83,7 @@ class FakeExcel {
   }
 
   send(category, type, target, message) {
+    this.messagesSent++;
     this.onMessage([category, type, target, JSON.stringify(message)]);
   }
 

@@ -1,0 +1,4 @@
+const { plainKernels } = require("../../src/numeric/plain-kernels");
+const { referenceCasesOn } = require("./suite");
+
+referenceCasesOn(plainKernels);
