@@ -4,7 +4,7 @@
            xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
            xsi:type="TaskPaneApp">
   <Id>982d8331-3bd9-4503-b9aa-98127f8f3796</Id>
-  <Version>1.0.1.0</Version>
+  <Version>1.0.3.0</Version>
   <ProviderName>Panelsheet</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Panelsheet"/>
