@@ -10,8 +10,10 @@ const SCRIPTED = join(__dirname, "scripted-thread.js");
 const FIRMS = [example("firms"), "firm", "year", "invest", "q, cashflow", "q"];
 
 let threads = [];
-afterEach(() => {
+// A thread that is still loading or stopping would keep jest's worker alive, and so would its pool's time limit.
+afterEach(async () => {
   for (const { link } of threads) link.terminate();
+  await Promise.all(threads.map(({ stopped }) => stopped));
   threads = [];
 });
 

@@ -58,7 +58,8 @@ async function append(sheet, row, cells) {
   for (const [column, cell] of cells.entries()) await host.enter(`${sheet}!${columnLetters(column)}${row}`, cell);
 }
 
-const field = (label, role = "textbox") => pane.role(role, label).inputValue();
+const expectField = (value, label, role = "textbox") =>
+  eventually(async () => expect(await pane.role(role, label).inputValue()).toBe(value));
 
 /** Opens a sheet's first formula, and waits for its wizard's tab. */
 async function openInWizard(sheet, tab) {
@@ -103,14 +104,14 @@ describe.each(readdirSync(FOLDER))("%s", (name) => {
     await setSetting(projections, "horizon", 6);
     expect(columnOf(await tableOn(projections), "Horizon").at(-1)).toBe(6);
     await openInWizard(projections, "Local projections");
-    expect(await field("Horizon")).toBe("6");
+    await expectField("6", "Horizon");
   });
 });
 
 /** The fixtures of 0.2.0 hold a report from every wizard. */
 function everyWizard() {
   test("has the choice that was made after the last Insert, which Excel keeps as a draft", async () => {
-    expect(await field("Horizon")).toBe("7");
+    await expectField("7", "Horizon");
   });
 
   test("redraws a chart with the user's options", async () => {
@@ -143,6 +144,6 @@ function everyWizard() {
     ["PSTR", "PSTR", "2", "Switches"],
   ])("opens the sheet %s in its wizard", async (sheet, tab, value, ...control) => {
     await openInWizard(sheet, tab);
-    expect(await field(...control)).toBe(value);
+    await expectField(value, ...control);
   });
 }
