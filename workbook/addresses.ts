@@ -1,4 +1,5 @@
 import { LIMITS } from "../src/base/limits";
+import { printable } from "../src/base/wording";
 import type { Area, Extent, Position } from "./workbook";
 
 /** 0 is A, 26 is AA. */
@@ -76,7 +77,8 @@ export function freeSheetName(wanted: string, taken: readonly string[]): string 
   const stem = wanted.replace(/[\\/?*[\]:]/g, " ");
   for (let copy = 1; ; copy++) {
     const suffix = copy === 1 ? "" : ` (${copy})`;
-    const cut = stem.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/^[\s']+|[\s']+$/g, "");
+    // The cut may leave half of a character, which isn't printable either.
+    const cut = printable(stem.slice(0, LONGEST_SHEET_NAME - suffix.length)).replace(/^[\s']+|[\s']+$/g, "");
     const name = (cut || "Sheet") + suffix;
     if (!used.has(name.toLowerCase())) return name;
   }

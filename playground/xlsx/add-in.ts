@@ -14,9 +14,12 @@ function addIn(): { id: string; version: string } {
   return { id: first(manifest, "Id")?.textContent ?? "", version: first(manifest, "Version")?.textContent ?? "" };
 }
 
+/** JSON escapes every character that XML can't hold, but for these two. */
+const asAttribute = (json: string): string => json.replaceAll("\ufffe", "\\ufffe").replaceAll("\uffff", "\\uffff");
+
 export function writeAddIn(file: PackageWriter, settings: Readonly<Record<string, string>>): void {
   const properties = Object.entries(settings).map(([name, text]) =>
-    tag("we:property", { name, value: JSON.stringify(toSettingValue(text)) }),
+    tag("we:property", { name, value: asAttribute(JSON.stringify(toSettingValue(text))) }),
   );
   const extension = tag(
     "we:webextension",
@@ -65,7 +68,8 @@ export function readAddInSettings(file: PackageReader): Record<string, string> {
   return Object.fromEntries(
     properties.flatMap((property) => {
       const value = attribute(property, "value") ?? "";
-      return value.startsWith('"') ? [[attribute(property, "name"), fromSettingValue(JSON.parse(value))]] : [];
+      // The part holds the value as JSON once more. One that is damaged stays text, which its store passes over.
+      return value.startsWith('"') ? [[attribute(property, "name"), fromSettingValue(fromSettingValue(value))]] : [];
     }),
   );
 }

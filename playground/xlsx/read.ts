@@ -34,7 +34,7 @@ export function readWholeXlsx(bytes: Uint8Array, values: readonly FileSheet[]): 
   const [workbookPath = ""] = file.linked("/", "officeDocument").values();
   const [stylesPath = ""] = file.linked(workbookPath, "styles").values();
   const styles = readStyles(file.xml(stylesPath));
-  const paths = sheetPaths(file, workbookPath);
+  const paths = sheetPaths(file, workbookPath, book.SheetNames);
   const tables = tablesOf(file, paths);
   const toFormula = (stored: string): string => withoutTables(fromStored(stored), tables);
 
@@ -52,12 +52,12 @@ export function readWholeXlsx(bytes: Uint8Array, values: readonly FileSheet[]): 
   };
 }
 
-function sheetPaths(file: PackageReader, workbookPath: string): Map<string, string> {
+function sheetPaths(file: PackageReader, workbookPath: string, names: readonly string[]): Map<string, string> {
   const paths = file.linked(workbookPath, "worksheet");
   return new Map(
-    all(file.xml(workbookPath), "sheet").flatMap((sheet) => {
+    all(file.xml(workbookPath), "sheet").flatMap((sheet, at) => {
       const path = paths.get(sheet.getAttributeNS(NAMESPACES.relationships, "id"));
-      return path ? [[attribute(sheet, "name") ?? "", path]] : [];
+      return path ? [[names[at], path]] : [];
     }),
   );
 }

@@ -47,3 +47,8 @@ export function percentileName(p: number): string {
 
 /** Joins a shock to its response in a curve's name. */
 export const ARROW = " → ";
+
+/** Text for one line of XML, SVG or LaTeX: control characters, and whatever else XML can't hold, become a space. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, " ");
+}

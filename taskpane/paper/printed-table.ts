@@ -1,5 +1,5 @@
 import { cellText, type Table } from "../../src/base/cells";
-import { listOf } from "../../src/base/wording";
+import { listOf, printable } from "../../src/base/wording";
 
 type Line = readonly string[];
 
@@ -32,9 +32,7 @@ function notesIn([label, ...cells]: Line, titles: Line): string[] {
 /** The printed form of PANEL.TABLE's result, or that of `"show", "paper"`. */
 export function printedTable(paper: Table): PrintedTable {
   // A line break or a control character would end a row in LaTeX, and spoil a Word file.
-  const [[, ...titles], ...lines] = paper.map((row) =>
-    row.map((cell) => cellText(cell ?? "").replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, " ")),
-  );
+  const [[, ...titles], ...lines] = paper.map((row) => row.map((cell) => printable(cellText(cell ?? ""))));
   const end = lines.map(([label]) => label).lastIndexOf("") + 1;
   const [body, rest] = [lines.slice(0, end), lines.slice(end)];
   // Errors that differ between the models belong in their columns.

@@ -11,8 +11,15 @@ export const PIXELS_PER_DIGIT = 7;
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
+/** Excel's way to write a character that XML can't hold: _x0007_. */
+export function excelEscape(character: string): string {
+  return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+}
+
 export function escapeXml(text: string): string {
-  return text.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text
+    .replace(/(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, excelEscape)
+    .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** An XML element. Attributes are escaped, and left out if undefined; `children` are XML already. */

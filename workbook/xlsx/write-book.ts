@@ -2,7 +2,7 @@ import { type Cell, type CellError, isCellError } from "../../src/base/cells";
 import { cellReference, extentReference } from "../addresses";
 import { POINTS_PER_PIXEL } from "../positions";
 import type { SheetCopy } from "../sheet-copy";
-import { escapeXml, NAMESPACES, PackageWriter, PIXELS_PER_DIGIT, tag } from "./package-writer";
+import { escapeXml, excelEscape, NAMESPACES, PackageWriter, PIXELS_PER_DIGIT, tag } from "./package-writer";
 import { StyleWriter } from "./style-writer";
 import { writePictures } from "./write-pictures";
 
@@ -141,10 +141,9 @@ function storedValue(value: Cell | CellError): [type: string | undefined, text: 
   return typeof value === "number" ? ["n", String(value)] : ["str", escapeText(value)];
 }
 
-/** XML can't hold control characters, so Excel writes them as _x0007_, and escapes text that looks like that. */
+/** In a cell, Excel also escapes a carriage return, and text that looks like an escape. */
 function escapeText(text: string): string {
-  const code = (character: string): string => `_x${character.charCodeAt(0).toString(16).padStart(4, "0")}_`;
-  return escapeXml(text.replace(/_(?=x[0-9a-f]{4}_)|(?![\t\n])\p{Cc}/giu, code));
+  return escapeXml(text.replace(/_(?=x[0-9a-f]{4}_)|\r/gi, excelEscape));
 }
 
 /** Excel refuses a list without items. */

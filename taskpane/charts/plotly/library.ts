@@ -54,12 +54,18 @@ export interface PictureOptions {
   readonly size?: PaperSize;
 }
 
+/** The browser refuses an image with an event, which has no message. */
+export function rethrowInWords(failure: unknown): never {
+  throw failure instanceof Event ? new Error("The browser couldn't load its picture. Try a smaller size.") : failure;
+}
+
 export async function pictureOf(figure: Figure, style: ChartStyle, options: PictureOptions): Promise<Picture> {
   const plot = paperPlot(figure, drawable(figure, style), options.size);
   const { width, height } = plot.layout;
   const density = options.dotsPerInch / PIXELS_PER_INCH;
   const drawing = { data: plot.data, layout: plot.layout, config: { ...CONFIG, plotGlPixelRatio: density } };
   const scale = options.format === "png" ? density : 1;
-  const url = await (await libraryFor(plot)).toImage(drawing, { format: options.format, width, height, scale });
+  const library = await libraryFor(plot);
+  const url = await library.toImage(drawing, { format: options.format, width, height, scale }).catch(rethrowInWords);
   return { url, width, height };
 }

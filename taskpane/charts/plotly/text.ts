@@ -1,3 +1,5 @@
+import { printable } from "../../../src/base/wording";
+
 const ZERO_WIDTH_SPACE = "\u200b";
 
 export const FONT_FAMILY = "Arial, Helvetica, sans-serif";
@@ -7,14 +9,14 @@ export const FONT_FAMILY = "Arial, Helvetica, sans-serif";
  * looks like an entity a second time, which only an unseen space prevents.
  */
 export function plainText(text: string): string {
-  return text
+  return printable(text)
     .replace(/&(?=[^\s;]*;)/g, `&${ZERO_WIDTH_SPACE}`)
     .replace(/[&<>%$]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 /** Text inside a WebGL scene takes tags but no entities, so a tag is broken by an unseen space instead. */
 export function literalInScene(text: string): string {
-  return text.replace(/[<&%$]/g, `$&${ZERO_WIDTH_SPACE}`);
+  return printable(text).replace(/[<&%$]/g, `$&${ZERO_WIDTH_SPACE}`);
 }
 
 /** About the width of a character of Arial, as a share of the font's size. */

@@ -1,7 +1,7 @@
 import type { Figure } from "../figures/figure";
 import { ON_WHITE } from "../palette";
 import { LINE_HEIGHT } from "../plotly/frame";
-import { pictureOf } from "../plotly/library";
+import { pictureOf, rethrowInWords } from "../plotly/library";
 import { paperPlot, type PaperSize, paperSizeOf, PIXELS_PER_INCH } from "../plotly/plot";
 import { FONT_FAMILY, wrap } from "../plotly/text";
 import { type ChartStyle, hasOwnSize } from "../style";
@@ -61,7 +61,8 @@ export async function figurePicture(
     return { ...room, pngBase64: picture.url.split(",")[1] };
   }
   const image = new Image();
-  await new Promise((resolve, reject) => Object.assign(image, { onload: resolve, onerror: reject, src: picture.url }));
+  const loading = new Promise((onload, onerror) => Object.assign(image, { onload, onerror, src: picture.url }));
+  await loading.catch(rethrowInWords);
   return painted(room, (context) => {
     context.imageSmoothingQuality = "high";
     context.drawImage(image, (width - shrunk.width) / 2, 0, shrunk.width, shrunk.height);
