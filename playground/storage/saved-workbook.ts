@@ -1,9 +1,19 @@
 import type { IWorkbookData } from "@univerjs/presets";
+import { hasShape } from "../../src/base/shape";
 import type { SheetImage } from "../../workbook/sheet-copy";
 import type { CellRows } from "../univer/cells";
 
 const VERSION = 1;
 const CELLS_PER_BLOCK = 10_000;
+const IMAGE: SheetImage = {
+  name: "",
+  description: "",
+  source: "",
+  at: { row: 0, column: 0 },
+  offset: { x: 0, y: 0 },
+  width: 0,
+  height: 0,
+};
 
 /** A workbook, ready for Univer to open. */
 export interface Contents {
@@ -58,9 +68,13 @@ export function fromSaved(record: unknown): Contents {
   try {
     const workbook = JSON.parse(frame) as IWorkbookData;
     for (const id of workbook.sheetOrder) {
-      workbook.sheets[id].cellData = Object.assign({}, ...cells[id].map((block) => JSON.parse(block)));
+      // `map` would pass over a block that is missing.
+      workbook.sheets[id].cellData = Object.assign({}, ...Array.from(cells[id], (block) => JSON.parse(block)));
     }
-    if (version === VERSION && workbook.sheetOrder.length > 0)
+    const isWhole =
+      hasShape(Object.values(workbook.sheets), [{ id: "", name: "" }]) &&
+      hasShape(Object.values(newImages ?? {}), [[IMAGE]]);
+    if (version === VERSION && workbook.sheetOrder.length > 0 && isWhole)
       return { workbook, settings: { ...settings }, newImages };
   } catch {
     // Whatever part is at fault, the user can do no more about it.

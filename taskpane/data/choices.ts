@@ -1,4 +1,4 @@
-import type { DataSource } from "../sources/data-source";
+import { type DataSource, SOURCE_SHAPE } from "../sources/data-source";
 import type { Settings } from "../formulas/settings";
 import type { KeptChoices } from "../state/project";
 
@@ -16,13 +16,15 @@ export interface DataChoices {
   readonly join?: { readonly right: DataSource; readonly settings: Settings };
 }
 
+const BLANK: DataChoices = { task: "Overview", columnFunction: "PANEL.MEAN", column: {}, bands: {}, reshape: {} };
+
 export const DATA_CHOICES: KeptChoices<DataChoices> = {
   key: "data",
+  blank: BLANK,
+  shapes: { overview: {}, join: { right: SOURCE_SHAPE, settings: {} } },
   guess: ({ keys: { unit, time }, headers: [values] }) => ({
-    task: "Overview",
-    columnFunction: "PANEL.MEAN",
+    ...BLANK,
     column: { values, groups: unit || time.split(", ")[0], p: 0.5, order: 1 },
     bands: { values },
-    reshape: {},
   }),
 };

@@ -15,6 +15,14 @@ export interface LpChoices {
   readonly settings: Settings;
 }
 
+const BLANK: LpChoices = {
+  shock: "recursive",
+  hasState: false,
+  statistic: "mean",
+  bootstrapBands: false,
+  settings: {},
+};
+
 /**
  * A column that calls itself a shock is one. Otherwise the first three variables are ordered as they stand. `policy`
  * is a 0/1 column that units switch on, and never off.
@@ -23,10 +31,8 @@ export function guessLp(terms: readonly string[], policy?: string): LpChoices {
   const shock = terms.find((term) => /shock|surprise|news/i.test(term));
   const variables = terms.filter((term) => term !== shock).slice(0, shock ? 1 : 3);
   return {
+    ...BLANK,
     shock: shock ? "observed" : policy ? "policy" : "recursive",
-    hasState: false,
-    statistic: "mean",
-    bootstrapBands: false,
     settings: {
       ...suggestedFor(...LP_FUNCTIONS),
       variables: variables.join(", "),
@@ -56,5 +62,6 @@ function guessPolicy(data: Data, unit: string): string | undefined {
 
 export const LP_CHOICES: KeptChoices<LpChoices> = {
   key: "lp",
+  blank: BLANK,
   guess: ({ data, keys, terms }) => guessLp(terms, guessPolicy(data, keys.unit)),
 };

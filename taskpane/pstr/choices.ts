@@ -46,14 +46,26 @@ export interface PstrChoices {
   readonly extras: readonly (BootstrapTest | PstrChart)[];
 }
 
+const BLANK: PstrChoices = {
+  step: "Describe",
+  form: "smooth",
+  model: {},
+  linearity: {},
+  evaluation: {},
+  thresholdTest: {},
+  bootstrap: {},
+  surfaces: {},
+  chart: "coefficients",
+  extras: [],
+};
+
 /** The first variable is explained by the next three, which are also the candidates for q. */
 function guessPstr(terms: readonly string[]): PstrChoices {
   const y = terms.find((term) => term === "y") ?? terms[0];
   const x = terms.filter((term) => term !== y).slice(0, 3);
   const suggested = suggestedFor(...PSTR_FUNCTIONS);
   return {
-    step: "Describe",
-    form: "smooth",
+    ...BLANK,
     unitRoots: { seed: suggested.seed },
     describes: true,
     model: { ...suggested, y, x: x.join(", "), q: x.find((term) => term === "q") ?? x[0], show: "paper" },
@@ -65,8 +77,6 @@ function guessPstr(terms: readonly string[]): PstrChoices {
     bootstrap: suggested,
     curves: suggested,
     surfaces: suggested,
-    chart: "coefficients",
-    extras: [],
   };
 }
 
@@ -79,5 +89,11 @@ function withOwnLag(terms: readonly string[], { columns }: Data): readonly strin
 
 export const PSTR_CHOICES: KeptChoices<PstrChoices> = {
   key: "pstr",
+  blank: BLANK,
+  shapes: {
+    ...{ description: {}, unitRoots: {}, selection: {}, curves: {}, criterion: {} },
+    described: { name: "", show: "" },
+    opened: { table: "", show: "" },
+  },
   guess: ({ data, terms }) => guessPstr(withOwnLag(terms, data)),
 };

@@ -24,6 +24,9 @@ export interface DataSource {
   readonly byName?: boolean;
 }
 
+/** What a stored source must have, for `hasShape`. */
+export const SOURCE_SHAPE = { area: { sheet: "", row: 0, column: 0, rows: 0, columns: 0 }, "named?": { name: "" } };
+
 export type Profile = ReturnType<typeof profileRange>;
 export type Column = Profile["columns"][number];
 

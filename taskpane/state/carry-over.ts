@@ -1,3 +1,4 @@
+import { isRecord } from "../../src/base/shape";
 import { CATALOGUE } from "../../src/formulas/catalogue";
 import { parametersOf } from "../../src/formulas/declaration";
 import type { Data } from "../sources/data-source";
@@ -12,8 +13,6 @@ const namesOfKinds = (...kinds: string[]): Set<string> =>
       .filter(([, { kind }]) => kinds.includes(kind))
       .map(([name]) => name),
   );
-
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
 /** One wizard's choices for other data. A setting that names a column which the data lacks gives way to its guess. */
 function carry(choices: unknown, guess: unknown, fits: (name: string, text: string) => boolean | undefined): unknown {

@@ -1,7 +1,9 @@
 import { hashText } from "../../src/base/hash";
+import { hasShape, isRecord } from "../../src/base/shape";
 import type { SettingsStore } from "../../src/jobs/types";
 import { openStore, type StoredFormat, type VersionedStore, withStore } from "../../src/jobs/versioned-store";
-import { isOn, type PaneState, type Project } from "./project";
+import { SOURCE_SHAPE } from "../sources/data-source";
+import { isOn, type KeptChoices, type PaneState, type Project } from "./project";
 import type { Wizard } from "./wizard";
 
 const MOST_PROJECTS = 8;
@@ -11,12 +13,31 @@ export const tabsOf = (wizards: readonly Wizard[]): string[] => [...wizards.map(
 
 const firstState = ([{ tab }]: readonly Wizard[]): PaneState => ({ tab, projects: [] });
 
+/** Choices can't be trusted on other data, or with another unit or time, so a project without these is dropped. */
+const saysItsData = (project: unknown): boolean =>
+  hasShape(project, { source: SOURCE_SHAPE, keys: { unit: "", time: "" } });
+
+function withWholeChoices(project: Project, { key, blank, shapes }: KeptChoices<object>): Project {
+  const stored = project[key];
+  const choices = isRecord(stored) ? { ...stored } : {};
+  for (const [name, shape] of Object.entries(shapes ?? {})) if (!hasShape(choices[name], shape)) delete choices[name];
+  for (const [name, value] of Object.entries(blank)) if (!hasShape(choices[name], value)) choices[name] = value;
+  return { ...project, [key]: choices };
+}
+
+function completed(project: Project, wizards: readonly Wizard[]): Project {
+  const styles = Object.fromEntries(Object.entries(project.styles ?? {}).filter(([, style]) => isRecord(style)));
+  return wizards.map(({ choices }) => choices).reduce(withWholeChoices, { ...project, styles });
+}
+
 const formatFor = (wizards: readonly Wizard[]): StoredFormat<PaneState> => ({
   key: "panelsheet.pane",
   version: 1,
   read({ tab, projects }: Partial<PaneState>) {
-    if (!tab || !tabsOf(wizards).includes(tab) || !Array.isArray(projects)) return firstState(wizards);
-    const stored: PaneState = { tab, projects: projects.filter((project) => project?.source?.area) };
+    const stored: PaneState = {
+      tab: tabsOf(wizards).find((own) => own === tab) ?? wizards[0].tab,
+      projects: Array.isArray(projects) ? projects.filter(saysItsData).map((own) => completed(own, wizards)) : [],
+    };
     return wizards.reduce((state, wizard) => wizard.upgrade?.(state) ?? state, stored);
   },
 });

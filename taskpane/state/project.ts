@@ -36,6 +36,10 @@ export interface Clues {
 export interface KeptChoices<Choices> {
   /** The project's field, which is a part of the stored format. Wizards that share one have different choices in it. */
   readonly key: string;
+  /** The choices that must be there, with nothing chosen. Each stands in for a stored one that is missing or damaged. */
+  readonly blank: Choices;
+  /** What optional choices must have, for `hasShape`. A stored one that lacks it is left out. */
+  readonly shapes?: { readonly [Name in keyof Choices]?: unknown };
   /** Choices with which the wizard opens on a model that runs. They also stand in for those that new data doesn't fit. */
   guess(clues: Clues): Choices;
 }

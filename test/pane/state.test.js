@@ -70,6 +70,41 @@ test.each(["{", "null", "7", '{"version":1,"tab":"Data","projects":[null,{}]}', 
   async (text) => expect((await openState(WIZARDS, storeWith(text))).state).toEqual({ tab: "Data", projects: [] }),
 );
 
+describe("incomplete choices", () => {
+  const [firms, countries] = FIRST_VERSION.projects;
+  const opened = async (change, tab = "PSTR") => {
+    const text = JSON.stringify({ version: 1, tab, projects: [{ ...firms, ...change }, countries] });
+    return (await openState(WIZARDS, storeWith(text))).state.projects;
+  };
+
+  test.each([
+    { keys: undefined, lp: undefined },
+    { keys: { unit: "firm" } },
+    { source: { area: { sheet: "Firms" } } },
+    { source: { ...firms.source, named: {} } },
+  ])("a project that doesn't say what its data is, as with %j, is dropped alone", async (change) => {
+    expect(await opened(change)).toEqual([countries]);
+  });
+
+  test.each([undefined, null, 7])("a wizard's choice that is %j gives way to a blank one", async (damage) => {
+    const [mended] = await opened({ lp: damage, styles: damage, pstr: { ...firms.pstr, extras: damage } });
+    expect(mended).toEqual({
+      ...firms,
+      lp: { ...firms.lp, settings: {} },
+      styles: {},
+      pstr: { ...firms.pstr, extras: [] },
+    });
+  });
+
+  test("an optional part that is incomplete is left out", async () => {
+    const data = { ...firms.data, join: { settings: {} }, regressionTable: { before: [] }, newData: {} };
+    const pstr = { ...firms.pstr, opened: {}, described: { name: "PANEL.DESCRIBE" }, selection: null };
+    expect(await opened({ data, pstr, styles: { ...firms.styles, units: null } })).toEqual([firms, countries]);
+  });
+
+  test("an unknown tab costs no choices", async () => expect(await opened({}, "?")).toEqual([firms, countries]));
+});
+
 test("only the latest few ranges of data are remembered", () => {
   const ids = [...Array(20).keys()];
   const { projects } = ids.reduce((state, id) => withProject(state, { id }, () => false), { projects: [] });

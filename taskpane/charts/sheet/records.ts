@@ -1,4 +1,5 @@
 import type { Cell } from "../../../src/base/cells";
+import { hasShape } from "../../../src/base/shape";
 import type { SettingsStore } from "../../../src/jobs/types";
 import { openStore, type StoredFormat, withStore } from "../../../src/jobs/versioned-store";
 import type { NativeChart, Position, SheetChart, Workbook } from "../../../workbook/workbook";
@@ -51,8 +52,22 @@ export interface RecordStore {
   save(records: readonly ChartRecord[], through?: SettingsStore): Promise<void>;
 }
 
-const isWhole = (record: Partial<ChartRecord> | null): record is ChartRecord =>
-  !!(record?.id && record.formula && record.style && Array.isArray(record.slots));
+const POSITION: Position = { row: 0, column: 0 };
+const ANCHOR: Anchor = { ...POSITION, shape: "", rank: 0, alike: 0 };
+const NATIVE = { title: "", x: {}, y: {}, series: [{ y: POSITION }] };
+const SLOT = { name: "", at: POSITION, width: 0, height: 0, shows: "", "offset?": { x: 0, y: 0 }, "native?": NATIVE };
+const RECORD = {
+  id: "",
+  sheet: "",
+  formula: ANCHOR,
+  "companion?": ANCHOR,
+  style: {},
+  width: 0,
+  columnWidths: [0],
+  slots: [SLOT],
+};
+
+const isWhole = (record: unknown): record is ChartRecord => hasShape(record, RECORD);
 
 const FORMAT: StoredFormat<{ records: readonly ChartRecord[] }> = {
   key: "panelsheet.charts",
