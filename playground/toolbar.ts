@@ -54,7 +54,7 @@ export async function connectToolbar(playground: Playground): Promise<void> {
   onClick("open", () => picker.click());
   picker.onchange = () => {
     const file = picker.files?.[0];
-    if (file) openFile(playground, file).catch((error) => showError(`${quote(file.name)} wasn't opened.`, error));
+    if (file) addFile(playground, file).catch((error) => showError(`${quote(file.name)} wasn't opened.`, error));
     picker.value = "";
   };
 
@@ -81,19 +81,18 @@ async function startNew(playground: Playground, withExamples: boolean, deleteOpe
 }
 
 /** An .xlsx file becomes a workbook of its own, and any other adds sheets to the open one. Nothing is replaced. */
-async function openFile(playground: Playground, file: File): Promise<void> {
+async function addFile(playground: Playground, file: File): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const { readWorkbookFile } = await import("../workbook/files/read-file");
-  const sheets = readWorkbookFile(file.name, bytes);
-  if (/\.xlsx$/i.test(file.name)) {
+  const { openFile } = await import("../workbook/files/open-file");
+  const { sheets, workbook } = await openFile(file.name, bytes);
+  if (workbook && /\.xlsx$/i.test(file.name)) {
     const title = file.name.replace(/\.xlsx$/i, "") || "Workbook";
     const { readWholeXlsx } = await import("./xlsx/read");
-    await leaveFor(playground, await addWorkbook(playground.library, title, readWholeXlsx(bytes, sheets)));
+    await leaveFor(playground, await addWorkbook(playground.library, title, readWholeXlsx(workbook, sheets)));
   } else {
-    for (const { name, rows, remark } of sheets.filter((sheet) => sheet.rows.length > 0)) {
-      playground.workbook.insertSheet(sheetOfData(name, rows));
-      if (remark) showNotice(remark);
-    }
+    for (const { name, rows } of sheets) if (rows.length > 0) playground.workbook.insertSheet(sheetOfData(name, rows));
+    const remarks = new Set(sheets.flatMap(({ remark }) => remark ?? []));
+    if (remarks.size > 0) showNotice([...remarks].join(" "));
   }
 }
 

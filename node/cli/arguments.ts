@@ -1,10 +1,9 @@
 import type { Argument } from "../../src/base/cells";
 import { isNumberText } from "../../src/data/numbers/number-text";
 import type { Declaration, Parameter } from "../../src/formulas/declaration";
+import { DATA_FILE } from "../../workbook/files/read-file";
 import { type FileSource, parseReference } from "./file-source";
 import { pickColumns } from "./pick-columns";
-
-const DATA_FILE = /\.(csv|tsv|txt|xlsx|xlsm|xls|dta)$/i;
 
 /** The words of a command as a formula's arguments. */
 export async function toArguments(
@@ -28,7 +27,7 @@ async function toArgument(word: string, kind: Parameter["kind"] | undefined, fil
   if (word.trim() === "") return null;
   const reference = parseReference(word);
   const takesHeader = kind === "data" || kind === "cells";
-  if (!takesHeader && !DATA_FILE.test(reference.path)) return word;
+  if (!takesHeader && !DATA_FILE.test(reference.path) && !/\.zip$/i.test(reference.path)) return word;
 
   const rows = await files.rowsOf(reference);
   if (reference.columns === undefined) return rows;

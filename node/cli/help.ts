@@ -24,8 +24,9 @@ export function generalHelp(): string {
       '  panelsheet PANEL.QUANTILE "grunfeld.csv[invest]" "grunfeld.csv[firm]" 0.5',
     ].join("\n"),
     section("Files", [
-      ["data.csv", "A CSV, TSV, Excel or Stata file. A dash reads standard input."],
-      ["book.xlsx#Sheet2", "One sheet of a workbook."],
+      ["data.csv", "A CSV, TSV, Excel or Stata file, or a ZIP archive of them. A dash reads standard input."],
+      ["book.xlsx#Sheet2", "One sheet of a workbook, or one file of an archive."],
+      ["data.csv#5:40", "Some rows. Also #A5:F40, and book.xlsx#Sheet2!5:40."],
       ["data.csv[invest, value]", "One column, or several."],
       ["settings.csv", "In place of options: two columns, of names and values."],
       ["--encoding NAME", "The encoding of text files, such as windows-1250, if it is guessed wrongly."],

@@ -115,6 +115,22 @@ describe("writing", () => {
     },
   );
 
+  test("a name that could start a formula comes back from a pipe as it was, and so do its own apostrophes", () => {
+    const name = fc
+      .string({ unit: fc.constantFrom(..."+-=@'\";\t\n a"), minLength: 1 })
+      .map((text) => `${text}z`.trim());
+    const holds = (header, unit) => {
+      const table = [
+        [header, "x"],
+        [unit, 1],
+        ["+65 years", 2],
+        ["'s-Hertogenbosch", 3],
+      ];
+      expect(read(toCsv(table), { separator: "," })).toEqual(table);
+    };
+    fc.assert(fc.property(name, name, holds), { seed: 1, numRuns: 300 });
+  });
+
   test("any table of numbers and names is read back as it was", () => {
     const name = fc.stringMatching(/^[A-D][a-z ,;"é\n]{0,8}[a-z]$/);
     const number = fc.double({ noNaN: true, noDefaultInfinity: true }).filter((x) => !Object.is(x, -0));

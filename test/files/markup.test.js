@@ -58,6 +58,13 @@ test("a web page's table: spans, entities, footnote marks and unrounded numbers"
   ]);
 });
 
+test("a page that breaks off anywhere within a table is refused", () => {
+  const page = "<html><body><table><tr><td><table><tr><td>x<tr><td>4661.7</td></tr></table></td></tr></table>";
+  for (let length = page.indexOf("<tr>"); length < page.length; length++)
+    expect(() => open(page.slice(0, length))).toThrow(/export.xls: .*cut short/);
+  expect(open("<html><body><table><tr><td>4661.7</body></html>")[0].rows).toEqual([[4661.7]]);
+});
+
 test("a declared code page is believed", () => {
   expect(open(`<html><meta charset="windows-1253"><table><tr><td>\xe1</table>`, "latin1")).toEqual([
     { name: "export", rows: [["α"]] },

@@ -45,6 +45,22 @@ test.each(FROM_PANDAS)("%s: each type's least and greatest numbers, and long str
   });
 });
 
+test.each([102, 103, 104, 105, 108, 110, 111])(
+  "release %d, as pandas reads it: one missing value, and labels",
+  (release) => {
+    expect(columnsOf(sheetOf(bytesOf(`early-${release}.dta`)))).toEqual({
+      ...(release > 102 && { b: [null, -127, 126] }),
+      i: [null, -32767, 32766],
+      l: [null, -2147483647, 2147483646],
+      f: [null, -0.5, 2.5],
+      d: [null, -0.1, 2.5],
+      size: [null, -1, 2],
+      text: [null, "north", "east"],
+      "size (label)": [null, "smallest", "large"],
+    });
+  },
+);
+
 test("an old file's code page is guessed aloud, and can be given", () => {
   const bytes = bytesOf("pandas-114-little.dta");
   expect(sheetOf(bytes).remark).toMatch(/data.dta.*windows-1252/);
@@ -63,7 +79,7 @@ test("a labelled variable is its codes as a term, and its labels as the unit", (
 });
 
 test("other releases are refused by name", () => {
-  expect(() => sheetOf(Uint8Array.of(110, 2, 1, 0, 0, 0))).toThrow(/release 110.*113 to 119/);
+  expect(() => sheetOf(Uint8Array.of(109, 2, 1, 0, 0, 0))).toThrow(/release 109.*export delimited/);
   expect(() => sheetOf(Buffer.from("<stata_dta><header><release>120</release>"))).toThrow(/release 120/);
 });
 
@@ -74,7 +90,13 @@ test("a file that is cut short is refused", () => {
 });
 
 test("a damaged byte gives a table or a message", () => {
-  const files = ["haven-113.dta", "pandas-114-big.dta", "pandas-117-little.dta", "pandas-119-big.dta"].map(bytesOf);
+  const files = [
+    "early-105.dta",
+    "haven-113.dta",
+    "pandas-114-big.dta",
+    "pandas-117-little.dta",
+    "pandas-119-big.dta",
+  ].map(bytesOf);
   const property = fc.property(fc.constantFrom(...files), fc.nat(), fc.nat(255), (file, at, byte) => {
     try {
       return sheetOf(file.with(at % file.length, byte)).rows.length > 0;

@@ -1,5 +1,7 @@
 const XLSX = require("@e965/xlsx");
+const { openFile } = require("../../workbook/files/open-file");
 const { readWorkbookFile } = require("../../workbook/files/read-file");
+const { workbookParts, zipOf } = require("./zip-of");
 
 function workbookOf(sheets, properties) {
   const book = { SheetNames: Object.keys(sheets), Sheets: sheets, Workbook: { WBProps: properties } };
@@ -52,4 +54,14 @@ test("dates are serials from 1900, in either date system", () => {
 test("a workbook that was cut short is refused", () => {
   const bytes = workbookOf({ Data: XLSX.utils.aoa_to_sheet([[1]]) });
   expect(() => readWorkbookFile("book.xlsx", bytes.slice(0, 500))).toThrow(/book.xlsx: It is damaged/);
+});
+
+test.each([
+  [100, 102],
+  [150_000, 2],
+])("with %d formatted blank rows below two of data, %d are parsed", async (count, parsed) => {
+  const blanks = Array.from({ length: count }, (_, at) => `<row r="${at + 3}"><c r="A${at + 3}" s="0"/></row>`);
+  const { sheets, workbook } = await openFile("book.xlsx", zipOf(workbookParts([["x"], [1]], blanks.join(""))));
+  expect(sheets[0].rows).toEqual([["x"], [1]]);
+  expect(Buffer.from(workbook).toString().match(/<row /g)).toHaveLength(parsed);
 });

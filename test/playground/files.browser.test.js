@@ -1,5 +1,6 @@
 const fs = require("node:fs");
 const XLSX = require("@e965/xlsx");
+const { zipOf } = require("../files/zip-of");
 const { openPlayground } = require("../support/playground");
 const { addSample, describeSample, SAMPLE } = require("./sample");
 
@@ -21,6 +22,17 @@ test("a CSV file becomes a new sheet beside one of the same name, and its text s
     ["Österreich", "=1+1", 2001],
   ]);
   expect(await playground.read("Macro!A1:B2")).toEqual(before);
+});
+
+test("a ZIP archive's data files become sheets, and a damaged one is refused", async () => {
+  const archive = zipOf({ "API_GDP.csv": "country,2001\nNorland,1.5", "Metadata.csv": "code\nNOR", "a.pdf": "%PDF" });
+  await playground.chooseFile(fileOf("download.zip", archive));
+  await showsSheet("Metadata");
+  expect(await playground.read("API_GDP!A2:B2")).toEqual([["Norland", 1.5]]);
+
+  const changed = zipOf({ "a.csv": "x\n3526.5" }, { method: 0 }).toString("latin1").replace("3526", "3426");
+  await playground.chooseFile(fileOf("changed.zip", Buffer.from(changed, "latin1")));
+  await playground.page.getByText("changed.zip: It is damaged").waitFor();
 });
 
 test("a Stata file becomes a sheet, with its dates and labels", async () => {

@@ -133,7 +133,9 @@ function readTables(name: string, text: string): MarkupSheet[] {
     if (["td", "th", "table"].includes(tag)) endCell();
     if (tag === "table") open.pop();
   };
-  new Parser({ onopentag, onclosetag, ontext: write }).end(text);
+  // The parser is never ended, since it would then close whatever is open.
+  new Parser({ onopentag, onclosetag, ontext: write }).write(text);
+  if (open.length > 0) throw new InputError("Its table is cut short. Download it again.");
   return tables.map(({ rows }, at) => ({
     name: tables.length > 1 ? `Table ${at + 1}` : name,
     rows: typeFields({ rows: rows.map((row) => Array.from(row, (field = "") => field)), separator: "" }),

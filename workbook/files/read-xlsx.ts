@@ -16,7 +16,7 @@ export function readXlsx(bytes: Uint8Array): { name: string; rows: InputCell[][]
   const dateShift = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
   return book.SheetNames.map((name) => ({
     name,
-    rows: Array.from(book.Sheets[name]?.["!data"] ?? [], (row = []) => row.map((cell) => valueOf(cell, dateShift))),
+    rows: (book.Sheets[name]?.["!data"] ?? []).map((row: CellObject[]) => row.map((cell) => valueOf(cell, dateShift))),
   }));
 }
 

@@ -1,14 +1,22 @@
 import Papa from "papaparse";
 import { InputError } from "../../src/base/errors";
 import { quote } from "../../src/base/wording";
+import type { Extent } from "../workbook";
 import { BARE_NUMBER, type SplitText } from "./type-fields";
 
 /** Of two separators that fit equally well the earlier wins, since commas also stand inside numbers. */
 const SEPARATORS = ["\t", ";", "|", ","];
 const SAMPLE_ROWS = 200;
 
-/** Splits delimited text. The separator is the one given, or that of a first line such as `sep=;`, or the likeliest. */
-export function splitFields(content: string, given?: string): SplitText {
+/**
+ * Splits delimited text. The separator is the one given, or that of a first line such as `sep=;`, or the likeliest.
+ * Only the rows that are `used` must fit their header.
+ */
+export function splitFields(
+  content: string,
+  given?: string,
+  used: Pick<Extent, "row" | "rows"> = { row: 0, rows: Infinity },
+): SplitText {
   // Programs that translate line ends twice write CR CR LF.
   const lines = content.replace(/\r?\r\n|\r/g, "\n").replaceAll("\0", "");
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(lines);
@@ -23,11 +31,12 @@ export function splitFields(content: string, given?: string): SplitText {
         `Close it, and double any quotation mark inside a quoted field.`,
     );
   }
-  const overfull = overfullRow(rows);
+  const table = rows.slice(used.row, used.row + used.rows);
+  const overfull = overfullRow(table);
   if (overfull !== undefined) {
     throw new InputError(
-      `Row ${overfull + firstRow} has more fields than the header has names, so its columns can't be told apart: ` +
-        `${quote(rows[overfull].join(separator))}. Name every column, and put quotation marks around any field that ` +
+      `Row ${used.row + overfull + firstRow} has more fields than the header has names, so its columns can't be told apart: ` +
+        `${quote(table[overfull].join(separator))}. Name every column, and put quotation marks around any field that ` +
         `holds ${separator === "\t" ? "a tab" : quote(separator)}.`,
     );
   }

@@ -15,6 +15,10 @@ const GREATEST = {
   float: 2 ** 127 - 2 ** 103,
   double: 2 ** 1023 - 2 ** 970,
 };
+/** Before release 113, . is the only missing value. */
+const EARLY_GREATEST = { ...GREATEST, byte: 126, int: 32_766, long: 2_147_483_646 };
+/** A double's . up to release 105. */
+const EARLIEST_MISSING = 2 ** 333;
 
 /**
  * A .dta file as a header and rows. A variable with value labels keeps its numbers, as it does in Stata's own
@@ -60,7 +64,7 @@ function tableOf(file: StataSections, decode: Decoder): Cell[][] {
 }
 
 function nextValue(
-  { data, longString }: StataSections,
+  { release, data, longString }: StataSections,
   { type, width }: StataVariable,
   decode: Decoder,
 ): number | string | null {
@@ -74,7 +78,8 @@ function nextValue(
   else if (type === "long") value = view.getInt32(at, isLittleEndian);
   else if (type === "float") value = view.getFloat32(at, isLittleEndian);
   else value = view.getFloat64(at, isLittleEndian);
-  return value <= GREATEST[type] && value > -Infinity ? value : null;
+  if (release <= 105 && value === EARLIEST_MISSING) return null;
+  return value <= (release < 113 ? EARLY_GREATEST : GREATEST)[type] && value > -Infinity ? value : null;
 }
 
 /** A code without a label stays a number. Codes that share a label are still told apart. */

@@ -15,6 +15,7 @@ export interface StataVariable {
 
 /** A .dta file with everything read but its observations. */
 export interface StataSections {
+  readonly release: number;
   readonly variables: readonly StataVariable[];
   readonly observations: number;
   /** Stands at the first observation. */
@@ -34,6 +35,9 @@ const NUMERIC: readonly Storage[] = [
   { type: "int", width: 2 },
   { type: "byte", width: 1 },
 ];
+/** Before release 111 a type's code is its initial, and a string's is 127 more than its width. */
+const INITIALS = "dflib";
+const PLAIN_RELEASES = [102, 103, 104, 105, 108, 110, 111, 113, 114, 115];
 const OPENING = "<stata_dta><header><release>";
 
 /** The release of the .dta format that the bytes begin as; undefined for any other file. */
@@ -45,41 +49,45 @@ export function stataRelease(bytes: Uint8Array): number | undefined {
 }
 
 export function readSections(bytes: Uint8Array, release: number, decode: Decoder): StataSections {
-  if (release >= 113 && release <= 115) return readPlain(new ByteCursor(bytes), release, decode);
+  if (PLAIN_RELEASES.includes(release)) return readPlain(new ByteCursor(bytes), release, decode);
   if (release >= 117 && release <= 119) return readTagged(new ByteCursor(bytes), release, decode);
   throw new InputError(
-    `It is a Stata file of release ${release}, and releases 113 to 119 (Stata 8 and later) are read. ` +
+    `It is a Stata file of release ${release}, which isn't read. ` +
       `In Stata, save it again with "saveold", or use "export delimited".`,
   );
 }
 
-/** Stata 8 to 12: fields of fixed length, one after another. */
+/** Up to Stata 12: fields of fixed length, one after another. */
 function readPlain(file: ByteCursor, release: number, decode: Decoder): StataSections {
-  file.isLittleEndian = file.take(4)[1] === 2;
-  const [count, observations] = [file.unsigned(2), file.unsigned(4)];
+  const [nameLength, descriptionLength] = [release > 108 ? 33 : 9, release > 105 ? 81 : 32];
+  file.isLittleEndian = file.take(4)[1] !== 1;
+  const [count, observations] = [file.unsigned(2), file.unsigned(release > 102 ? 4 : 2)];
   const texts = (length: number): string[] => file.list(count, () => file.text(length, decode));
-  file.skip(81 + 18); // The data's label and time stamp.
+  file.skip(descriptionLength + (release > 104 ? 18 : 0)); // The data's label and time stamp.
   const storage = file.list(count, (): Storage => {
     const code = file.unsigned(1);
-    return NUMERIC[255 - code] ?? stringOf(code, 244);
+    if (release > 110) return NUMERIC[255 - code] ?? stringOf(code, 244);
+    return NUMERIC[INITIALS.indexOf(String.fromCharCode(code))] ?? stringOf(code - 127, 128);
   });
-  const names = texts(33);
+  const names = texts(nameLength);
   file.skip(2 * (count + 1)); // The sort order.
-  const formats = texts(release === 113 ? 12 : 49);
-  const setNames = texts(33);
-  file.skip(81 * count); // The variables' descriptions.
-  for (let kind = 1; kind !== 0; file.skip(file.unsigned(4))) kind = file.unsigned(1); // Characteristics.
+  const formats = texts(release > 113 ? 49 : release > 104 ? 12 : 7);
+  const setNames = texts(nameLength);
+  file.skip(descriptionLength * count);
+  // Characteristics, which end with one of kind 0.
+  for (let more = release > 104; more; file.skip(file.unsigned(release > 108 ? 4 : 2))) more = file.unsigned(1) !== 0;
 
   const data = passData(file, storage, observations);
   const sets: LabelSets = new Map();
-  while (file.left >= 4 + 33 + 3) readLabelSet(file, 33, decode, sets);
+  if (release > 105) while (file.left >= 4 + nameLength + 3) readLabelSet(file, nameLength, decode, sets);
+  else while (file.left >= 2 + nameLength + 1) readShortLabels(file, nameLength, decode, sets);
   const variables = storage.map((own, v) => ({
     ...own,
     name: names[v],
     format: formats[v],
     labels: sets.get(setNames[v]),
   }));
-  return { variables, observations, data, longString: () => "" };
+  return { release, variables, observations, data, longString: () => "" };
 }
 
 /** Stata 13 and later: much the same between tags, with longer fields from release 118. */
@@ -142,7 +150,7 @@ function readTagged(file: ByteCursor, release: number, decode: Decoder): StataSe
     format: formats[v],
     labels: sets.get(setNames[v]),
   }));
-  return { variables, observations, data, longString };
+  return { release, variables, observations, data, longString };
 }
 
 function stringOf(width: number, longest: number): Storage {
@@ -166,4 +174,14 @@ function readLabelSet(file: ByteCursor, nameLength: number, decode: Decoder, set
   const codes = file.list(count, () => file.unsigned(4) | 0);
   const text = file.take(textLength);
   if (name) sets.set(name, new Map(codes.map((code, i) => [code, decode(untilZero(text.subarray(offsets[i])))])));
+}
+
+/** Up to release 105, a code has two bytes and its label eight. */
+function readShortLabels(file: ByteCursor, nameLength: number, decode: Decoder, sets: LabelSets): void {
+  const count = file.unsigned(2);
+  const name = file.text(nameLength, decode);
+  file.skip(1);
+  const codes = file.list(count, () => (file.unsigned(2) << 16) >> 16);
+  const labels = new Map(codes.map((code) => [code, file.text(8, decode)]));
+  if (name) sets.set(name, labels);
 }
