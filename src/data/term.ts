@@ -1,9 +1,16 @@
 import { differenced, lagged, type PanelIndex } from "./panel";
+import { termFor } from "./terms/scan";
 
 /** A term as a lag of another: that one's key, and by how many periods (negative for a lead). */
 export interface LagOf {
   readonly key: string;
   readonly periods: number;
+}
+
+/** A column that a term reads, by its header, with the least and the greatest lag at which it does. */
+export interface ColumnRead {
+  readonly header: string;
+  readonly lags: readonly [number, number];
 }
 
 /** What a term is called, and what it is. */
@@ -19,6 +26,8 @@ export interface TermIdentity {
 export interface Term extends TermIdentity {
   /** One for each row of the panel; NaN is missing. Shared between fits, so never written to. */
   readonly values: Float64Array;
+  /** Of a term that a formula names. */
+  readonly reads?: readonly ColumnRead[];
 }
 
 const keyOf = ({ key, name }: TermIdentity): string => key ?? JSON.stringify(name);
@@ -79,4 +88,9 @@ export function distinctTerms<T extends Term>(terms: readonly T[]): T[] {
       const name = names.nameOf(term);
       return name === term.name ? term : { ...term, key: keyOf(term), name };
     });
+}
+
+/** A term as advice should write it beside an operator. */
+export function asOperand({ name, reads = [] }: Term): string {
+  return reads.some(({ header }) => header === name) || termFor(name) === name ? termFor(name) : `(${name})`;
 }

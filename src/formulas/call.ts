@@ -39,7 +39,7 @@ export class Call<V = object> {
   /** The further values of a last argument that repeats. */
   readonly repeated: readonly Grid[];
   private readonly options: GivenOptions;
-  private readonly given: Chosen;
+  private given: Chosen;
   private resolution: Resolution;
 
   private constructor(
@@ -82,6 +82,12 @@ export class Call<V = object> {
   /** Supplies defaults that only the data can tell, and checks the call again under them. */
   infer(defaults: Partial<V>): void {
     this.resolution = this.check(defaults);
+  }
+
+  /** Replaces values by others that the data show to mean the same, and checks the call again. It precedes `infer`. */
+  restate(values: Partial<V>): void {
+    this.given = { ...this.given, ...values };
+    this.resolution = this.check({});
   }
 
   /** Fits a model once for all the cells that ask for it. The key is every value but those declared as presentation. */

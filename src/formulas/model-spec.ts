@@ -2,19 +2,24 @@ import { type Cell, cellText } from "../base/cells";
 import { InputError } from "../base/errors";
 import { countOf, nearest, quote } from "../base/wording";
 import type { Dataset, TermTexts } from "../data/dataset";
-import type { PanelIndex } from "../data/panel";
+import { completeRows, type PanelIndex } from "../data/panel";
+import { pick } from "../data/sorting";
 import { distinctTerms, isSameTerm, type Term } from "../data/term";
+import type { Categories } from "../regression/covariance/clusters";
 import type { FixedEffects } from "../regression/effects/absorb";
+import type { WithinSpec } from "../regression/effects/transformations";
 import { type ModelSpec, panelBandwidth } from "../regression/estimator";
-import type { GmmSpec } from "../regression/gmm/instruments";
+import type { GmmSpec } from "../regression/gmm/spec";
+import { groupBy, liesWithin } from "../regression/groups";
 import type { CovarianceKind } from "../regression/keywords";
 import type { Call } from "./call";
 import type { modelOptions } from "./catalogue/panel-options";
+import type { sharedOptions } from "./catalogue/shared";
 import type { OptionValues } from "./declaration";
 import { readAbsorbed, readClusters, readGroups, readWeights } from "./model-columns";
 
 /** The options that PANEL.REGRESS and LP.PANEL share. */
-type ModelValues = OptionValues<typeof modelOptions>;
+type ModelValues = OptionValues<typeof modelOptions & Pick<typeof sharedOptions, "sample">>;
 
 export interface ErrorChoice {
   readonly kind: CovarianceKind;
@@ -28,7 +33,7 @@ export function readModel(
   errors: ErrorChoice,
   gmmStyle: GmmSpec["style"],
 ): ModelSpec {
-  const { model, effects, constant, inference, hc, weights, cluster, absorb } = call.values;
+  const { model, effects, constant, inference, hc, weights, cluster } = call.values;
   if (model === "gmm-difference" || model === "gmm-system") return gmmModel(call, dataset, errors, gmmStyle);
 
   const bandwidth = (usable: PanelIndex): number => errors.bandwidth ?? panelBandwidth(usable);
@@ -37,7 +42,7 @@ export function readModel(
   const weighted = { weights: weights && readWeights(dataset, weights), covariance };
   switch (model) {
     case "within":
-      return { model, effects: effects as FixedEffects, absorb: absorb && readAbsorbed(dataset, absorb), ...weighted };
+      return { model, ...readFixedEffects(call, dataset), ...weighted };
     case "pooled":
       return { model, constant, ...weighted };
     case "fd":
@@ -54,6 +59,30 @@ export function readModel(
         covariance,
       };
   }
+}
+
+/** The within model's effects. An absorbed set that divides the sample as its units or its periods do is that effect. */
+export function readFixedEffects({ values }: Call<ModelValues>, dataset: Dataset): Omit<WithinSpec, "weights"> {
+  const effects = values.effects as FixedEffects;
+  if (!values.absorb) return { effects };
+  const sets = readAbsorbed(dataset, values.absorb);
+  const sample = completeRows([], dataset.sampleMask(values.sample));
+  const rows = sample.filter((row) => sets.every(({ codes }) => codes[row] >= 0));
+  const equalTo = (codes: Int32Array): Categories[] => {
+    const own = groupBy(pick(codes, rows));
+    return sets.filter((set) => {
+      const other = groupBy(pick(set.codes, rows));
+      return liesWithin(own, other) && liesWithin(other, own);
+    });
+  };
+  const [units, periods] = [dataset.index.unit, dataset.index.period].map(equalTo);
+  // A set with blanks stays, since they drop rows.
+  const addsNothing = (set: Categories): boolean =>
+    [...units, ...periods].includes(set) && sample.every((row) => set.codes[row] >= 0);
+  return {
+    effects: (effects === "time" ? units : periods).length > 0 ? "twoways" : effects,
+    absorb: sets.filter((set) => !addsNothing(set)),
+  };
 }
 
 /** The members of `terms` that an option names, in the order of `terms`. */
@@ -95,7 +124,7 @@ function gmmModel(
   { kind }: ErrorChoice,
   style: GmmSpec["style"],
 ): ModelSpec {
-  const { model, effects, constant, steps, gmmvars, gmmlags, collapse } = call.values;
+  const { model, effects, constant, steps, gmmvars, gmmlags, collapse, inference } = call.values;
   const [system, periodDummies, classical] = [model === "gmm-system", effects === "twoways", kind === "classical"];
   const lags = readLagRanges(gmmlags);
   const variables = gmmvars ? distinctTerms(dataset.terms(gmmvars, "gmmvars")).length : 1;
@@ -106,7 +135,8 @@ function gmmModel(
       "gmmlags",
     );
   }
-  return { model: "gmm", system, steps, lags, collapse, periodDummies, constant, classical, style };
+  const small = inference === "stata";
+  return { model: "gmm", system, steps, lags, collapse, periodDummies, constant, classical, small, style };
 }
 
 /** Two cells that each hold one lag are the ends of one range. */

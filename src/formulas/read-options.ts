@@ -1,4 +1,4 @@
-import { type CellError, type Cell, cellText, isBlank } from "../base/cells";
+import { type Cell, type CellError, cellText, isBlank } from "../base/cells";
 import { InputError } from "../base/errors";
 import { cellAt, type Grid, toGrid } from "../base/grid";
 import { listOf, nearest, quote } from "../base/wording";
@@ -78,7 +78,11 @@ function optionNamed(declaration: Declaration, text: string): string | undefined
 function unknownOption(declaration: Declaration, text: string): InputError {
   refuseCumulative(text);
   const relatives = relativesTaking(declaration, text);
-  const owners = relatives.length > 0 ? ` It belongs to ${listOf(relatives)}.` : "";
-  const suggestion = nearest(spellingKey(text), Object.keys(optionsOf(declaration)));
-  return new InputError(`${declaration.name} has no option ${quote(text)}.${owners} Did you mean "${suggestion}"?`);
+  const owners =
+    relatives.length > 0 ? relatives : CATALOGUE.filter((other) => optionNamed(other, text)).map(({ name }) => name);
+  const advice =
+    owners.length > 0
+      ? `It belongs to ${listOf(owners)}. Remove it.`
+      : `Did you mean "${nearest(spellingKey(text), Object.keys(optionsOf(declaration)))}"?`;
+  return new InputError(`${declaration.name} has no option ${quote(text)}. ${advice}`);
 }

@@ -5,7 +5,7 @@ import { hasOwnDf, type Regression, regressionsOf, type SampleSize, sizeOfSample
 import { emptyTally, tallied, type Tally } from "./fitting/tally";
 import { controlAutocorrelations, withoutBias } from "./inference/analytic-bias";
 import type { BandKind } from "./inference/bands";
-import { coverageWarnings, isTooShortForEffects, withCoverageNotes } from "./inference/coverage-notes";
+import { coverageWarnings, isTooShortForEffects, severalWeakNote, withCoverageNotes } from "./inference/coverage-notes";
 import { aligned, checkInfluencesFit, correlationsOf } from "./inference/influences";
 import { DIFFERENCE, type Extras, type Point, readResponses, type TracedPoint } from "./read-responses";
 import type { CurveName, ProjectionSpec } from "./spec";
@@ -13,7 +13,7 @@ import type { CurveName, ProjectionSpec } from "./spec";
 export interface Curve<P extends Point = Point> extends CurveName {
   /** By horizon, from 0. */
   readonly points: readonly P[];
-  /** Why its bands may fall short. The last point's notes hold these too. */
+  /** Why its bands may fall short. The points' notes hold these too. */
   readonly warnings: Notes;
   /** Between the horizons that have a standard error, for joint bands. */
   readonly correlations?: Columns;
@@ -42,12 +42,15 @@ export function project(
   const { curves, tally } = traceCurves(spec, horizon, { withInfluences, withSummedSe: bands === "lpirfs" });
   const reduced = curves.map(({ points, ...curve }): Curve => {
     const influences = points.flatMap(({ influence }) => influence ?? []);
+    const doubts = points.map((point) => bands === "anderson-rubin" && point.phi && severalWeakNote(spec, point));
     return {
       ...curve,
-      points: points.map(({ influence, phi, ...point }) => {
+      warnings: allNotes(curve.warnings, ...doubts),
+      points: points.map(({ influence, phi, ...point }, h) => {
         if (!influence || !phi) return point;
         const [psis, phis] = aligned([influence, phi]).columns;
-        return { ...point, firstStage: { variance: dot(phis, phis), covariance: dot(psis, phis) } };
+        const firstStage = { variance: dot(phis, phis), covariance: dot(psis, phis) };
+        return { ...point, firstStage, notes: allNotes(point.notes, doubts[h]) };
       }),
       correlations: joint ? correlationsOf(spec.index, influences) : undefined,
     };

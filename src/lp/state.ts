@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors";
 import { lagged, type PanelIndex } from "../data/panel";
-import type { Term } from "../data/term";
-import { allNotes, note, type Notes } from "../notes/note";
+import { asOperand, type Term } from "../data/term";
+import { allNotes, note, type Note, type Notes } from "../notes/note";
 import { minus, norm, times } from "../numeric/columns";
 import { mean, standardDeviation, validValues } from "../numeric/statistics";
 import { RANK_TOLERANCE } from "../regression/design";
@@ -20,6 +20,7 @@ export interface StateSpec {
 }
 
 const RARE_STATE = 0.05;
+const MOST_CATEGORIES = 10;
 
 export function guessTransition({ values }: Term): Transition {
   return values.every((value) => value === 0 || value === 1 || Number.isNaN(value)) ? "dummy" : "logistic";
@@ -77,16 +78,26 @@ export class State {
   review(sample: Uint8Array): Notes {
     const { term, transition } = this.spec;
     const weights = validValues(this.weight.filter((_, row) => sample[row]));
-    const uncentred = transition === "logistic" ? note("uncentredState", { term: term.name }) : undefined;
+    const categorical = categoriesNote(this.spec);
+    const cause = categorical ?? (transition === "logistic" ? note("uncentredState", { term: term.name }) : undefined);
     if (!(standardDeviation(weights) > RANK_TOLERANCE)) {
-      const advice = uncentred?.text ?? "Choose a state or a sample in which both regimes occur.";
+      const advice = cause?.text ?? "Choose a state or a sample in which both regimes occur.";
       throw new InputError(`The state that ${term.name} gives never changes, so there is only one regime. ${advice}`);
     }
     const share = mean(weights);
-    if (Math.min(share, 1 - share) >= RARE_STATE) return [];
+    if (Math.min(share, 1 - share) >= RARE_STATE) return allNotes(categorical);
     const rare = this.labels[this.signs.indexOf(share < 0.5 ? 1 : -1)];
-    return allNotes(note("rareState", { state: rare }), uncentred);
+    return allNotes(note("rareState", { state: rare }), cause);
   }
+}
+
+/** For a logistic state that holds only a few whole numbers, such as the codes 1, 2 and 3. */
+function categoriesNote({ term, transition, hp }: StateSpec): Note | undefined {
+  if (transition !== "logistic" || hp !== undefined || guessTransition(term) === "dummy") return undefined;
+  const values = validValues(term.values);
+  const codes = values.every(Number.isInteger) ? [...new Set(values)] : [];
+  if (codes.length < 2 || codes.length > MOST_CATEGORIES) return undefined;
+  return note("categoricalState", { term: term.name, condition: `${asOperand(term)} = ${Math.max(...codes)}` });
 }
 
 /** Each unit's cycle, standardised over all rows together. */

@@ -11,7 +11,8 @@ export const PANEL_NOTES = {
 
   tooManyUnitsForCd: "CD compares every pair of units, so it takes at most {most}.",
   noPairForCd: "No two units vary over {periods} or more shared periods.",
-  periodEffectsSpoilCd: `Period effects make CD reject even independent errors. Run it with "effects" unit.`,
+  periodEffectsSpoilCd: `Period effects make CD reject even independent errors. Run it with "effects" unit, and
+    without dummies for the periods.`,
 
   noUsableUnits: "Fewer than two units have a usable regression: they are too short, constant, or fitted exactly.",
   unusableUnits: "It leaves out {units:#unit} without a usable regression.",

@@ -13,14 +13,20 @@ export const PROJECTION_NOTES = {
   tooFewInState: "Too few rows in the {state} state: {rows} for {parameters} coefficients. Use fewer lags.",
   rareState: "The {state} state has under 5% of the weight, so its responses rest on little data.",
   uncentredState: `The logistic weight switches at 0, so centre {term}, set "hp", or lower "gamma".`,
+  categoricalState: `{term} looks like categories, but its codes are read as amounts in a logistic weight. Keep one
+    category with "where", or make the state a 0/1 condition, such as {condition}.`,
 
   gmmStaysClassic: `That needs a "model" other than GMM.`,
   persistentData: "On very persistent data, the bands at late horizons are too narrow.",
   shortPanel: `Too few periods: the unit effects bias the response. If the shock is random across units, use LP.PANEL
     with "model" pooled.`,
+  unitDummies: `The controls hold a dummy for each unit. That biases the response as unit effects do, but no correction
+    applies to it. In their place, use "model" within with "effects" unit or twoways.`,
   fewDegreesEarlier: "Few periods or units carry some of this curve's estimates.",
   crossedBands: "The lpirfs bands cross here: LB is above UB. Use the default bands.",
   unboundedBand: "The instrument is too weak here, so the {band} is unbounded.",
+  severalWeakInstruments: `With several instruments that are weak, the Anderson-Rubin band is too narrow. Use the
+    strongest one alone.`,
 
   smoothedBands: `The bands aim at the smoothed response, not the true one: they ignore the smoothing's bias and the
     choice of penalty.`,
@@ -38,6 +44,10 @@ export const PROJECTION_NOTES = {
 
   noComparison: "No period has both a unit that enters treatment and a clean control.",
   exactByConstruction: "The fit is exact: this is so by construction, and no evidence.",
-  fewTreatedClusters: "The treated rows span only {clusters:#cluster}, so the bands are probably too narrow.",
+  fewComparedClusters: "The {side} rows span only {clusters:#cluster}, so the bands are probably too narrow.",
+  unitsNotCompared: `No comparison uses {units:list}. If such units are never treated, give the treatment as {ifBlank}
+    where their date of adoption is blank, or as {ifZero} where it is 0.`,
+  entriesAfterGap: `In {units:#unit}, treatment starts just after a gap or a blank, so that entry has no date and is left
+    out. Where no unit has the missing periods, "frequency" consecutive closes the gaps.`,
   oneCluster: "One cluster gives no standard error.",
 } as const;

@@ -12,6 +12,7 @@ export const REGRESSION_NOTES = {
     "{term} was dropped: it is zero, or the model's effects absorb it. A random or pooled model keeps such terms.",
   collinearTerm: `{term} was dropped: it is collinear with the effects or the terms before it. Remove one of them; or if
     its values differ only in their last digits, centre it.`,
+  baseDummy: "{term} is the base of the dummies before it, since no usable row has another value.",
   exactFit: "The terms fit exactly.",
   combinesDropped: "The fit dropped {terms:list}, so this has no estimate.",
   combinationNotFinite: "At the estimates, this expression or its slope isn't a finite number.",
@@ -22,6 +23,8 @@ export const REGRESSION_NOTES = {
   tooFewClusters: `No standard error: too few {clusters} carry this estimate, and it fits them exactly. It needs a term
     that varies in more of them.`,
   fewClusters: "With only {count} {clusters}, errors that cluster by them are unreliable, and usually too small.",
+  fewWeightedClusters: `The weights leave in effect only {count} {clusters}, so the standard errors are probably too
+    small, and the bands too narrow.`,
   fewDegrees: "Few periods or units carry this estimate.",
   concentrated: "Very few {clusters} carry this estimate, so its standard error omits most of their noise.",
   longBandwidth: `A bandwidth of {bandwidth} is long for {periods:#period}, so the standard errors are too small. Use a
@@ -42,7 +45,12 @@ export const REGRESSION_NOTES = {
   tooFewMoments: `Too few instruments for {terms:list}: GMM has {instruments:#instrument} and {units:#unit} for
     {coefficients:#coefficient}. Widen "gmmlags", add "instruments", or use fewer terms.`,
   differencedAway: "Differencing removes {terms:list}. Use terms that vary over time.",
-  instrumentsItself: `This lag instruments itself, which biases GMM. Add {y} to "gmmvars".`,
+  instrumentsItself: `{term} instruments itself but holds a lag of the outcome, which biases GMM. Add {y} to "gmmvars" if
+    it isn't there, and list this term in "endogenous".`,
+  outcomeAsInstrument: `The instrument {term} holds a lag of the outcome, which can bias GMM. Take it out of
+    "instruments": "gmmvars" gives the lags that are valid.`,
+  recentGmmLag: `Lag {first} of {variable} holds the differenced equation's error, which biases GMM. Start its "gmmlags"
+    at {valid}.`,
   singularMoments: `The moments' covariance is singular, with {instruments:#instrument} for {units:#unit}, so its
     generalised inverse is used. The Sargan-Hansen test is unreliable. Narrow "gmmlags", or set "collapse" to TRUE.`,
   singularSecondStep: `The moments' covariance is singular, with {instruments:#instrument} for {units:#unit}, so its
@@ -58,6 +66,8 @@ export const REGRESSION_NOTES = {
   fewRowsNearQuantile: `No standard error: too few rows lie near this quantile to tell the terms apart. Try "kernel" gau.`,
   shortForQuantile: `Too few periods for a quantile: each unit's effect forces one residual to zero, so these standard
     errors are unreliable, and usually too small.`,
+  shortForPowell: `Too few periods for a quantile: with under {periods} a unit, even these standard errors can be too
+    small.`,
 
   predictsWithoutDropped: "The fit dropped {terms:list}, which therefore adds nothing here.",
   disconnectedPanel: "Some units share no period with the rest, so predict only within a unit's own set of periods.",

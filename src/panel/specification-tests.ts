@@ -4,8 +4,8 @@ import { type Note, note } from "../notes/note";
 import { type Columns, copyOf, dot, minus, norm, rescale } from "../numeric/columns";
 import { chiSquareTail, fTail, normalCdf, twoSidedP } from "../numeric/distributions";
 import { orthogonalize, projectOut } from "../numeric/qr";
-import { absorb, type Absorption, type FixedEffects } from "../regression/effects/absorb";
 import { RANK_TOLERANCE } from "../regression/design";
+import { absorb, type Absorption, type FixedEffects } from "../regression/effects/absorb";
 import { byUnit, groupMeans, groupSums, spread } from "../regression/groups";
 import { roundingFloor } from "../regression/least-squares";
 import { clusteredScoreStatistic } from "../regression/wald";
@@ -123,8 +123,11 @@ function wooldridge({ index, y, x, hasPeriodEffects }: TestedRegression): Verdic
   return { statistic, df1: 1, df2: clusters - 1, p: fTail(statistic, 1, clusters - 1) };
 }
 
-function dependence({ index, hasPeriodEffects }: TestedRegression, within: PlainFit): Verdict {
-  if (hasPeriodEffects) return { note: note("periodEffectsSpoilCd") };
+/** Residuals that sum to zero in each period, or in most, pull CD towards −√(T/2). Terms can force that as effects do. */
+function dependence({ index, hasPeriodEffects }: TestedRegression, within: PlainFit, twoWay: PlainFit): Verdict {
+  const periodEffects = twoWay.absorption!.rank - byUnit(index).sizes.length;
+  const areAmongTerms = periodEffects > 0 && twoWay.rank - within.rank <= periodEffects / 4;
+  if (hasPeriodEffects || areAmongTerms) return { note: note("periodEffectsSpoilCd") };
   if (within.ssr === 0) return EXACT;
   const { cd, note: whyMissing } = crossSectionDependence(index, within.residuals);
   return { statistic: cd, p: twoSidedP(cd), note: whyMissing };
@@ -157,7 +160,7 @@ export function specificationTests(regression: TestedRegression): SpecificationT
     ["Breusch-Pagan", "Unit effects have no variance", breuschPagan(regression, pooled)],
     ["Mundlak", "Unit effects are uncorrelated with the regressors", mundlak(regression, pooled, within)],
     ["Wooldridge", "Errors are serially uncorrelated", wooldridge(regression)],
-    ["Pesaran CD", "Errors are uncorrelated across units", dependence(regression, within)],
+    ["Pesaran CD", "Errors are uncorrelated across units", dependence(regression, within, twoWay)],
     ["Delta", "All units share the same slopes", delta],
     ["Adjusted delta", "All units share the same slopes", adjusted],
   ];

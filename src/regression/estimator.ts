@@ -1,19 +1,6 @@
 import type { PanelIndex } from "../data/panel";
 import type { CovarianceSpec } from "./covariance/sandwich";
 import type { Design } from "./design";
-import type { Estimator } from "./fit";
-import { GmmFit } from "./gmm/fit";
-import type { GmmSpec } from "./gmm/instruments";
-import { byPeriod, byUnit } from "./groups";
-import { fitHausmanTaylor } from "./models/hausman-taylor";
-import { jackknifeEstimator } from "./models/jackknife";
-import type { Effects } from "./keywords";
-import { linearSystem, solve } from "./least-squares";
-import { WithinFit } from "./models/effects-fits";
-import { LinearFit } from "./models/linear-fit";
-import { quantileEstimator } from "./quantile/fit";
-import type { QuantileSpec } from "./quantile/errors";
-import { fitRandomEffects } from "./models/random-effects";
 import {
   between,
   firstDifferences,
@@ -22,6 +9,19 @@ import {
   within,
   type WithinSpec,
 } from "./effects/transformations";
+import type { Estimator } from "./fit";
+import { GmmFit } from "./gmm/fit";
+import type { GmmSpec } from "./gmm/spec";
+import { byPeriod, byUnit } from "./groups";
+import type { Effects } from "./keywords";
+import { linearSystem, solve } from "./least-squares";
+import { WithinFit } from "./models/effects-fits";
+import { fitHausmanTaylor } from "./models/hausman-taylor";
+import { jackknifeEstimator } from "./models/jackknife";
+import { LinearFit } from "./models/linear-fit";
+import { fitRandomEffects } from "./models/random-effects";
+import type { QuantileSpec } from "./quantile/errors";
+import { quantileEstimator } from "./quantile/fit";
 
 type LeastSquaresModel =
   | ({ readonly model: "within"; readonly jackknife?: boolean } & WithinSpec)
@@ -66,7 +66,7 @@ export function estimatorFor(spec: ModelSpec): Estimator {
   }
 }
 
-/** The columns that a row must have to be usable, besides its left side. GMM counts a missing instrument as 0. */
+/** The columns that a row must have to be usable, besides its left side. GMM has its own rules for instruments. */
 export function requiredColumns(spec: ModelSpec, design: Pick<Design, "regressors" | "instruments">): Float64Array[] {
   const instruments = spec.model === "gmm" ? [] : (design.instruments ?? []);
   const columns = [...design.regressors, ...instruments].map((term) => term.values);

@@ -38,6 +38,13 @@ export const byPeriod = (index: PanelIndex | GroupedIndex): Grouping =>
 
 export const singleRowUnits = (index: PanelIndex): number => byUnit(index).sizes.filter((size) => size === 1).length;
 
+/** −∞ if there are no rows. */
+export function lastPeriodOf({ period }: PanelIndex, rows: Iterable<number>): number {
+  let last = -Infinity;
+  for (const row of rows) last = Math.max(last, period[row]);
+  return last;
+}
+
 /** Groups rows by a code that is never negative. */
 export function groupBy(codes: Int32Array): Grouping {
   let greatest = -1;

@@ -10,6 +10,11 @@ export const MODELS = [
 ] as const;
 export type ModelName = (typeof MODELS)[number];
 
+/** The conventions of Stata's xtabond2, for ordinary instruments given as its `iv(x)`, or as `iv(x, eq(level))`. */
+export const XTABOND_STYLES = ["xtabond2", "xtabond2-level"] as const;
+export type XtabondStyle = (typeof XTABOND_STYLES)[number];
+export const isXtabond = (style: unknown): style is XtabondStyle => XTABOND_STYLES.some((own) => own === style);
+
 export const EFFECTS = ["unit", "time", "twoways", "nested"] as const;
 export type Effects = (typeof EFFECTS)[number];
 

@@ -20,6 +20,7 @@ const VARIANTS = {
     ["model", "random"],
     ["model", "random", "effects", "twoways"],
     ["model", "gmm-system", "gmmlags", "2:2"],
+    ["model", "gmm-system", "gmmlags", "2:2", "gmmstyle", "xtabond2"],
     ["endogenous", "value", "instruments", "lag(value)"],
     ["quantile", 0.5],
     ["inference", "modern", "combine", "value + capital"],

@@ -149,3 +149,20 @@ describe("PANEL.TABLE", () => {
     expect(() => compute("PANEL.TABLE", [[{ error: "#VALUE!" }]])).toThrow(/Table 1 holds the error #VALUE!/);
   });
 });
+
+test.each([
+  ["a*b*c", "c*a*b", 1],
+  ["lag(a*b,1)*(c=1)", "(c=1)*lag(b*a,1)", 1],
+  ["net sales*b × g", "b*net sales × g", 1],
+  ["a*b × g", "b*a", 2],
+  ["a*b+c", "b+c*a", 2],
+  ["a/b*c", "b/a*c", 2],
+])("PANEL.TABLE gives %s and %s %i row(s)", (first, second, count) => {
+  const paper = (term) => [
+    ["Term", "y"],
+    [term, "1.0"],
+    ["", "(0.1)"],
+  ];
+  const labels = compute("PANEL.TABLE", paper(first), paper(second)).map(([label]) => label);
+  expect(labels.filter(Boolean)).toEqual(["Term", first, second].slice(0, 1 + count));
+});

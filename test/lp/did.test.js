@@ -1,3 +1,4 @@
+const { Treatment } = require("../../src/lp/did/treatment");
 const { Random } = require("../../src/numeric/random");
 const { compute } = require("../support/evaluate");
 const { columnOf, example, expectClose, items, records } = require("../support/tables");
@@ -89,4 +90,56 @@ test.each([
   [/"baseline" all/, "late_hours", "settle", 2, "baseline", "all"],
 ])("refuses with %s", (message, ...args) => {
   expect(() => compute("LP.DID", stores, "store", "year", "sales", ...args)).toThrow(message);
+});
+
+describe("what a comparison lacks", () => {
+  const simulated = (entryOf) => adoption({ units: 36, entryOf, effectOf: () => 1, noise: 1 });
+  const data = simulated((unit) => [3, 6, Infinity][unit % 3]);
+  const noteOf = (...args) => columnOf(did(...args, "pre", 0, "horizon", 0), "Note")[0];
+  const withStart = (never) =>
+    data.map((row, r) => [...row, r === 0 ? "start" : [2003, 2006, never][row[0].slice(1) % 3]]);
+  const byStart = (table, treatment, ...options) =>
+    compute("LP.DID", table, "store", "year", "sales", treatment, "pre", 2, "horizon", 1, ...options);
+
+  test.each([
+    [null, "12 units without a treatment value", "if(missing(start), 0, year >= start)"],
+    [0, "12 units treated throughout", "start > 0 and year >= start"],
+  ])(
+    "never-treated units marked %j are counted in every table, and the advice restores them",
+    (never, count, advice) => {
+      const table = withStart(never);
+      for (const show of ["irf", "pooled", "summary", "paper"]) {
+        const text = byStart(table, "year >= start", "show", show).at(-1).at(-1);
+        for (const part of [count, advice]) expect(text).toContain(part);
+      }
+      const figures = (own) => own.map((row) => row.slice(1));
+      expect(figures(byStart(table, advice))).toEqual(figures(byStart(table, "loyalty")));
+      expect(byStart(table, "year >= start", "where", "start > 0").at(-1).at(-1)).not.toContain(count);
+    },
+  );
+
+  test("entries that follow a gap are counted", () => {
+    const gapped = data.filter(([store, year]) => year !== 2002 || !["u0", "u3"].includes(store));
+    expect([noteOf(gapped), noteOf(data)]).toEqual([expect.stringMatching(/2 units.*gap/), ""]);
+  });
+
+  test("few controls are doubted as few treated units are, with weights or without", () => {
+    expect(noteOf(simulated((unit) => (unit < 3 ? Infinity : 4)))).toMatch(/control rows span only 3 clusters/);
+    expect(noteOf(data, "weights", "if(store = 'u2', 1000, 1)")).toMatch(/in effect only 1.0 .*control.*too narrow/);
+    expect(noteOf(data, "weights", "size")).toBe("");
+  });
+
+  test("windows longer than the panel are empty without a search for their rows", () => {
+    const searches = jest.spyOn(Treatment.prototype, "parts");
+    const rows = records(did(data, "pre", 200, "horizon", 200));
+    expect(searches.mock.calls.length).toBeLessThan(20);
+    searches.mockRestore();
+    const estimated = rows.filter(({ Mean }) => Mean !== null).map(({ Horizon }) => Horizon);
+    expect([rows.length, estimated[0], estimated.at(-1)]).toEqual([401, -6, 6]);
+  });
+
+  test("the summary gives the last outcome, which may lie beyond the sample", () => {
+    const summary = items(did(data, "horizon", 2, "sample", "2000:2006", "show", "summary"));
+    expect(summary["Last outcome"]).toMatch(/^2008\b.*"exclude"/);
+  });
 });

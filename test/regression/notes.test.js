@@ -88,3 +88,54 @@ test("a projection has its regressions' Notes", () => {
   const irf = compute("LP.PANEL", panel(40, 40), "unit", "time", "y", "w*(time = 5)", ...options);
   expect(columnOf(irf, "Note")).toEqual([expect.stringMatching(/Very few periods carry/)]);
 });
+
+const project = (data, ...options) => compute("LP.PANEL", data, "unit", "time", "y", "x", "horizon", 1, ...options);
+
+test.each(["classic", "stata"])("weights that leave few clusters are doubted under %s inference", (inference) => {
+  const data = panel(40, 40);
+  const weighing = (weight) => ["weights", `if(unit in ('u1', 'u2', 'u3', 'u4', 'u5'), ${weight}, 1)`];
+  // (5·100 + 35)²/(5·100² + 35) = 5.72
+  const doubt = /weights leave in effect only 5.7 units/;
+  expect(notesOf(data, "x", ...weighing(100), "inference", inference)[0]).toMatch(doubt);
+  expect(columnOf(project(data, ...weighing(100), "inference", inference, "se", "cluster"), "Note")[0]).toMatch(doubt);
+  expect(notesOf(data, "x", ...weighing(2), "inference", inference)).toEqual([""]);
+  expect(summaryOf(data, "x", ...weighing(100), "cluster", "unit").Clusters).toBe(40);
+});
+
+test("a median of three periods a unit is doubted even with Powell's errors", () => {
+  expect(notesOf(panel(40, 3), "x", "quantile", 0.5, "inference", "modern")[0]).toMatch(/Too few periods/);
+});
+
+test("a dummy that stands in for an unusable base is called the base in a projection too", () => {
+  const options = [panel(40, 8), "lags", 1, "controls", "dummies(time)"];
+  expect(columnOf(project(...options), "Note")[0]).toMatch(/^time=8 is the base/);
+  const listed = project(...options, "show", "coefficients").find((row) => row[2] === "time=8");
+  expect(listed.at(-1)).toMatch(/^time=8 is the base/);
+  expect(notesOf(panel(40, 8), "x, dummies(time), 2*x", "sample", "2:8").at(-1)).toMatch(/collinear/);
+});
+
+test("a projection says that it doesn't correct the bias of units' dummies", () => {
+  const noteWith = (controls) => columnOf(project(panel(12, 8), "effects", "time", "controls", controls), "Note")[0];
+  expect(noteWith("dummies(unit)")).toMatch(/dummy for each unit/);
+  expect(noteWith("unit = 'u1'")).not.toMatch(/dummy for each unit/);
+  const absorbing = ["effects", "time", "absorb", "unit*time", "bias", "jackknife"];
+  expect(() => project(panel(12, 8), ...absorbing)).toThrow(/bias of unit effects/);
+});
+
+test("a state of a few whole numbers is said to look like categories", () => {
+  const noteWith = (state) => columnOf(project(panel(40, 8), "state", state), "Note")[0];
+  expect(noteWith("1 + (w > 0) + (w > 1) as regime")).toMatch(/regime looks like categories.*"where".*regime = 3/);
+  for (const state of ["w", "w > 0"]) expect(noteWith(state)).not.toMatch(/categories/);
+  expect(() => noteWith("101 + (w > 0)")).toThrow(/never changes.*looks like categories/);
+});
+
+test("the summary gives the last outcome where it lies beyond the sample", () => {
+  const data = panel(12, 12);
+  const lastOf = (table) => items(table)["Last outcome"];
+  const summary = ["show", "summary"];
+  expect(lastOf(project(data, "horizon", 3, "sample", "1:8", ...summary))).toMatch(/^11\b.*"exclude"/);
+  expect(lastOf(project(data, "horizon", 6, "where", "time <= 8", ...summary))).toMatch(/^12\b/);
+  expect(lastOf(project(data, "horizon", 3, "exclude", "time > 8", ...summary))).toBeUndefined();
+  const leading = compute("PANEL.REGRESS", data, "unit", "time", "lead(y, 2)", "x", "sample", "1:8", ...summary);
+  expect(lastOf(leading)).toMatch(/^10\b/);
+});

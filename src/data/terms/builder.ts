@@ -65,7 +65,7 @@ export class TermBuilder {
   termOn(rows: Evaluation, plan: TermPlan, lag?: number): Term {
     const values = rows.values(plan, lag, true);
     if (!plan.column) checkMagnitude(plan.name, values);
-    return { name: this.names.nameOf(plan), key: plan.key, lagOf: plan.lagOf, values };
+    return { name: this.names.nameOf(plan), key: plan.key, lagOf: plan.lagOf, reads: plan.reads, values };
   }
 
   /** 1 for each row where the condition is true; 0 where it is false or missing. */

@@ -1,7 +1,7 @@
 import { mean, quantileOfSorted, standardDeviation } from "../../numeric/statistics";
 import type { Evaluation, ShortKeys, TermPlan } from "./plan";
 import { applyRule } from "./row-by-row";
-import { byCategory, type NamedValues, codesAmong } from "./rows";
+import { byCategory, codesAmong, type NamedValues } from "./rows";
 
 export type StatisticName = "mean" | "sd" | "median" | "standardize" | "quantile" | "winsor";
 
@@ -21,11 +21,11 @@ export function statisticPlan(
   p?: number,
 ): TermPlan {
   const operands = group ? [of, group] : [of];
-  const { key, reach, depth } = keys.combined(`${statistic} ${p}`, operands);
+  const { key, reach, reads, depth } = keys.combined(`${statistic} ${p}`, operands);
   const isConstant = !group && statistic !== "standardize" && statistic !== "winsor";
   const plan: TermPlan = {
     name: `${statistic}(${[of.name, p, group?.name].filter((part) => part !== undefined).join()})`,
-    ...{ key, reach, depth, lagOf: isConstant ? undefined : { key, periods: 0 }, isKept: true },
+    ...{ key, reach, reads, depth, lagOf: isConstant ? undefined : { key, periods: 0 }, isKept: true },
     compute(on, lag) {
       const figure = figuresOn(on, lag, of, group);
       const share = p ?? 0.5;

@@ -13,8 +13,10 @@ function earlier(on: Evaluation, plan: TermPlan, lag: number, periods: number): 
   return lagged(indexOf(on), on.values(plan, lag + periods, true), periods);
 }
 
-function reaching({ reach, depth }: TermPlan, a: number, b: number): Pick<TermPlan, "reach" | "depth"> {
-  return { reach: [reach[0] + Math.min(a, b), reach[1] + Math.max(a, b)], depth: depth + 1 };
+function reaching(of: TermPlan, a: number, b: number): Pick<TermPlan, "reach" | "reads" | "depth"> {
+  const moved = (lags: TermPlan["reach"]): TermPlan["reach"] => [lags[0] + Math.min(a, b), lags[1] + Math.max(a, b)];
+  const reads = of.reads.map(({ header, lags }) => ({ header, lags: moved(lags) }));
+  return { reach: moved(of.reach), reads, depth: of.depth + 1 };
 }
 
 export function lagPlan(of: TermPlan, periods: number): TermPlan {

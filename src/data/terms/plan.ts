@@ -1,6 +1,6 @@
 import type { Note, Notes } from "../../notes/note";
 import type { SheetColumn } from "../sheet-column";
-import type { LagOf } from "../term";
+import type { ColumnRead, LagOf } from "../term";
 import { categoriesOfNumbers, type NamedValues, type TermRows } from "./rows";
 
 /** One term, with its names looked up, that can be built on the data or on rows to predict. */
@@ -12,6 +12,7 @@ export interface TermPlan {
   readonly lagOf?: LagOf;
   /** The least and the greatest lag at which it reads a column. */
   readonly reach: readonly [number, number];
+  readonly reads: readonly ColumnRead[];
   /** How many operations deep it is. */
   readonly depth: number;
   /** Its values are worth keeping, since other terms are likely to ask for them. */
@@ -82,7 +83,10 @@ export class ShortKeys {
    * What an operation on each row inherits from its operands. It commutes with lags: `lag(a, 2)*lag(b)` is the first
    * lag of `lag(a)*b`.
    */
-  combined(operation: string, operands: readonly TermPlan[]): Pick<TermPlan, "key" | "lagOf" | "reach" | "depth"> {
+  combined(
+    operation: string,
+    operands: readonly TermPlan[],
+  ): Pick<TermPlan, "key" | "lagOf" | "reach" | "reads" | "depth"> {
     const periods = Math.min(...operands.map(({ lagOf }) => lagOf?.periods ?? Infinity));
     const recent = operands.map(({ key, lagOf }) => (lagOf ? `${lagOf.key}~${lagOf.periods - periods}` : key));
     return {
@@ -92,15 +96,26 @@ export class ShortKeys {
       ),
       lagOf: periods === Infinity ? undefined : { key: this.of(operation, recent), periods },
       reach: [Math.min(...operands.map(({ reach }) => reach[0])), Math.max(...operands.map(({ reach }) => reach[1]))],
+      reads: onceEach(operands.flatMap(({ reads }) => reads)),
       depth: 1 + Math.max(...operands.map(({ depth }) => depth)),
     };
   }
+}
+
+function onceEach(reads: readonly ColumnRead[]): ColumnRead[] {
+  const byHeader = new Map<string, ColumnRead>();
+  for (const { header, lags } of reads) {
+    const [least, greatest] = byHeader.get(header)?.lags ?? lags;
+    byHeader.set(header, { header, lags: [Math.min(least, lags[0]), Math.max(greatest, lags[1])] });
+  }
+  return [...byHeader.values()];
 }
 
 export function columnPlan(column: SheetColumn, isText: boolean): TermPlan {
   const key = `#${column.place + 1}`;
   return {
     ...{ name: column.name, key, lagOf: { key, periods: 0 }, reach: [0, 0], depth: 0, isKept: true, column, isText },
+    reads: [{ header: column.name, lags: [0, 0] }],
     compute: (on, lag) => on.rows.numbers(column, lag === 0),
     categories: (on, lag) => on.rows.categories(column, lag === 0),
   };
@@ -108,7 +123,7 @@ export function columnPlan(column: SheetColumn, isText: boolean): TermPlan {
 
 export function numberPlan(number: number, name: string): TermPlan {
   return {
-    ...{ name, key: String(number), reach: [0, 0], depth: 0, number },
+    ...{ name, key: String(number), reach: [0, 0], reads: [], depth: 0, number },
     compute: (on) => new Float64Array(on.rows.size).fill(number),
   };
 }

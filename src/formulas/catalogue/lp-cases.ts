@@ -29,6 +29,8 @@ const isCorrected = ({ hc }: ModelChoices): boolean => isClusterCorrection(hc);
 const isMultiplier = ({ outcome }: ModelChoices): boolean => outcome === "multiplier";
 const lacksUnitEffects = ({ model = "within", effects }: ModelChoices): boolean =>
   model !== "within" || effects === "time";
+export const NEEDS_UNIT_EFFECTS =
+  'Both corrections are for the bias of unit effects: "model" within, with "effects" unit or twoways.';
 
 /** What is built on the clusters' shares of the error. They come after the cases that settle `hc`. */
 const CORRECTION_CASES: readonly ModelCase[] = [
@@ -226,9 +228,10 @@ export const PANEL_CASES: readonly ModelCase[] = [
   },
   {
     name: "a model without fixed unit effects",
-    when: lacksUnitEffects,
+    // What is absorbed may turn out to be the units.
+    when: (values) => lacksUnitEffects(values) && !values.absorb,
     without: { bias: ["analytic", "jackknife"] },
-    remedy: 'Both corrections are for the bias of unit effects: "model" within, with "effects" unit or twoways.',
+    remedy: NEEDS_UNIT_EFFECTS,
   },
   {
     name: "an estimate with CR2 or CR3, as modern inference has,",

@@ -5,6 +5,7 @@ import {
   EFFECTS_OF,
   isClusterCorrection,
   isGmm,
+  isXtabond,
   MODELS,
   ONE_WAY_KINDS,
 } from "../../regression/keywords";
@@ -19,6 +20,10 @@ export const ONE_WAY_INSTRUMENTS: ModelCase = {
   when: ({ model, instruments, outcome }) => model === "random" && (!!instruments || outcome === "multiplier"),
   only: { effects: ["unit", "time"] },
 };
+
+const transformsRows = ({ model }: ModelChoices): boolean => model !== "within" && model !== "pooled";
+const USE_PLAIN_ROWS =
+  'Or set "model" to one of those: the others transform the rows in ways for which it has no meaning.';
 
 export const MODEL_CASES: readonly ModelCase[] = [
   ...MODELS.filter((model) => model !== "random").map((name): ModelCase => ({
@@ -35,10 +40,15 @@ export const MODEL_CASES: readonly ModelCase[] = [
   },
   {
     name: "a model other than within and pooled",
-    when: ({ model }) => model !== "within" && model !== "pooled",
+    when: transformsRows,
     refuses: ["weights", "cluster"],
+    remedy: USE_PLAIN_ROWS,
+  },
+  {
+    name: "a model other than within and pooled",
+    when: (values) => transformsRows(values) && !isXtabond(values.gmmstyle),
     without: { inference: ["stata"] },
-    remedy: 'Or set "model" to one of those: the others transform the rows in ways for which it has no meaning.',
+    remedy: USE_PLAIN_ROWS,
   },
   {
     name: "a model other than within",
@@ -50,8 +60,13 @@ export const MODEL_CASES: readonly ModelCase[] = [
     name: "Stata's inference",
     when: ({ inference }) => inference === "stata",
     defaults: { se: "cluster" },
-    only: { se: ONE_WAY_KINDS },
     refuses: ["hc"],
+    remedy: 'Or set "inference" to classic.',
+  },
+  {
+    name: "Stata's inference",
+    when: (values) => values.inference === "stata" && !isGmmModel(values),
+    only: { se: ONE_WAY_KINDS },
     remedy: 'Or set "inference" to classic.',
   },
   ...CLUSTER_CASES,
@@ -80,7 +95,7 @@ export const MODEL_CASES: readonly ModelCase[] = [
   {
     name: "GMM",
     when: isGmmModel,
-    only: { inference: ["classic"] },
+    without: { inference: ["modern"] },
     remedy: "Modern inference uses CR2, which corrects least squares alone.",
   },
   {
@@ -105,9 +120,38 @@ export const MODEL_CASES: readonly ModelCase[] = [
 
 const isMean = ({ quantile }: ModelChoices): boolean => quantile === undefined;
 
+const GMM_STYLE_CASES: readonly ModelCase[] = [
+  {
+    name: "GMM in the standard style",
+    when: (values) => isGmmModel(values) && !isXtabond(values.gmmstyle),
+    without: { inference: ["stata"] },
+    remedy: 'Or set "gmmstyle" to xtabond2.',
+  },
+  {
+    name: "difference GMM",
+    when: ({ model }) => model === "gmm-difference",
+    without: { gmmstyle: ["xtabond2-level"] },
+    remedy: 'Or set "model" to gmm-system, which has a level equation.',
+  },
+];
+
+/** A wizard resolves its settings without either key column, and those are a panel's. */
+export const isSeries = ({ unit, time }: { readonly unit?: string; readonly time?: string }): boolean =>
+  unit === undefined && time !== undefined;
+export const A_SERIES = 'a regression without "unit"';
+const isUnclusteredSeries = (values: ModelChoices): boolean => isSeries(values) && !values.cluster;
+
 export const REGRESSION_CASES: readonly ModelCase[] = [
   { name: "a regression", when: () => true, idle: ["seed"] },
+  { name: A_SERIES, when: isSeries, only: { model: ["within", "pooled", "fd"], effects: ["unit"] } },
+  { name: A_SERIES, when: (values) => isSeries(values) && isMean(values), defaults: { model: "pooled" } },
   { name: "a model other than within", when: ({ model }) => model !== "within", refuses: ["quantile"] },
+  {
+    name: A_SERIES,
+    when: isUnclusteredSeries,
+    defaults: { se: "newey-west" },
+    only: { se: ["newey-west", "robust", "classical", "iid"] },
+  },
   {
     name: "quantile regression",
     when: (values) => !isMean(values),
@@ -121,7 +165,8 @@ export const REGRESSION_CASES: readonly ModelCase[] = [
     refuses: ["weights", "cluster", "absorb"],
     remedy: "It is defined only for least squares.",
   },
-  modernErrors("cluster"),
+  // Only Newey and West's errors allow for a series' serial correlation.
+  ...onlyWhen((values) => !(isSeries(values) && values.se === "newey-west"), [modernErrors("cluster")]),
   ...onlyWhen((values) => !isMean(values), QUANTILE_ERROR_CASES),
   {
     name: 'a regression without "quantile"',
@@ -130,7 +175,13 @@ export const REGRESSION_CASES: readonly ModelCase[] = [
     passesOver: ["kernel"],
   },
   ONE_WAY_INSTRUMENTS,
+  ...GMM_STYLE_CASES,
   ...MODEL_CASES,
+  {
+    name: `${A_SERIES}, with Stata's inference, CR2 or CR3`,
+    when: (values) => isUnclusteredSeries(values) && (values.inference === "stata" || isClusterCorrection(values.hc)),
+    defaults: { se: "robust" },
+  },
   ...onlyWhen(isMean, ERROR_CASES),
   {
     name: 'a regression with "instruments"',

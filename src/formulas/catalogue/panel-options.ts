@@ -1,6 +1,14 @@
 // The options of a panel regression. The projections take some of them too.
 import { LIMITS } from "../../base/limits";
-import { CORRECTIONS, COVARIANCE_KINDS, EFFECTS, KERNELS, MODELS, BANDWIDTH_RULES } from "../../regression/keywords";
+import {
+  BANDWIDTH_RULES,
+  CORRECTIONS,
+  COVARIANCE_KINDS,
+  EFFECTS,
+  KERNELS,
+  MODELS,
+  XTABOND_STYLES,
+} from "../../regression/keywords";
 import type { Parameters } from "../declaration";
 import { paperOptions } from "./paper";
 import { EFFECT_LABELS, sharedOptions } from "./shared";
@@ -167,6 +175,18 @@ export const se = {
 /** What PANEL.REGRESS and PANEL.PREDICT both take. */
 export const estimationOptions = {
   ...modelOptions,
+  gmmstyle: {
+    label: "GMM conventions",
+    kind: "keyword",
+    keywords: ["standard", ...XTABOND_STYLES],
+    keywordLabels: {
+      xtabond2: "As Stata's xtabond2, with iv(x)",
+      "xtabond2-level": "As xtabond2, with iv(x, eq(level))",
+    },
+    default: "standard",
+    rare: true,
+    help: "xtabond2 takes the rows, instruments and tests of that Stata command. xtabond2-level is for its iv(x, eq(level)).",
+  },
   se: { ...se, keywords: [...COVARIANCE_KINDS, "iid"], default: "cluster" },
   bandwidth,
   instruments: { kind: "terms", rare: true, help: "Outside instruments for the endogenous regressors." },

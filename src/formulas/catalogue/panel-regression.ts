@@ -1,5 +1,5 @@
 import type { Case, Declaration, OptionValues } from "../declaration";
-import { PREDICTION_CASES, REGRESSION_CASES } from "./panel-cases";
+import { A_SERIES, isSeries, PREDICTION_CASES, REGRESSION_CASES } from "./panel-cases";
 import { estimationOptions, regressOptions } from "./panel-options";
 import { PAPER_CASE, paperTable } from "./paper";
 import { data, ESTIMATE_COLUMNS, summaryTable, time, unit, y } from "./shared";
@@ -34,7 +34,11 @@ const regressTables = {
   paper: paperTable,
 } as const satisfies Declaration["tables"];
 
-type RegressValues = OptionValues<typeof regressOptions> & { readonly show: keyof typeof regressTables };
+type RegressValues = OptionValues<typeof regressOptions> & {
+  readonly unit?: string;
+  readonly time?: string;
+  readonly show: keyof typeof regressTables;
+};
 
 const TABLE_CASES: readonly Case<RegressValues>[] = [
   {
@@ -48,6 +52,7 @@ const TABLE_CASES: readonly Case<RegressValues>[] = [
       'The tests need "model" within, random or pooled, "effects" unit or twoways, and no "instruments", ' +
       '"quantile", "weights" or "absorb".',
   },
+  { name: A_SERIES, when: isSeries, without: { show: ["tests", "effects"] } },
   { name: "the combinations table", when: ({ show }) => show === "combinations", needs: ["combine"] },
   {
     name: 'a regression with "absorb"',
@@ -66,7 +71,13 @@ const TABLE_CASES: readonly Case<RegressValues>[] = [
 export const PANEL_REGRESS = {
   name: "PANEL.REGRESS",
   help: "Panel regression: fixed or random effects, pooled, differences, instruments, GMM or a quantile.",
-  arguments: { data, unit, time, y, x },
+  arguments: {
+    data,
+    unit: { ...unit, optional: true, help: `${unit.help} Leave it blank for one time series.` },
+    time,
+    y,
+    x,
+  },
   options: regressOptions,
   cases: [...REGRESSION_CASES, PAPER_CASE, ...TABLE_CASES],
   tables: regressTables,
@@ -85,7 +96,8 @@ export const PANEL_PREDICT = {
     x,
   },
   options: estimationOptions,
-  cases: [...PREDICTION_CASES, ...REGRESSION_CASES],
+  // A prediction always has a unit.
+  cases: [...PREDICTION_CASES, ...REGRESSION_CASES.filter(({ name }) => !name.startsWith(A_SERIES))],
   tables: {
     predictions: {
       columns: ["Unit", "Time", "Prediction", "Note"],

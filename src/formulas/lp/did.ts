@@ -1,14 +1,17 @@
 import type { Dataset } from "../../data/dataset";
-import { distinctTerms } from "../../data/term";
+import { distinctTerms, type Term } from "../../data/term";
+import { termFor } from "../../data/terms/scan";
 import type { EventWindow } from "../../lp/did/comparison";
 import { type DidSpec, type TreatmentEffect, treatmentEffects } from "../../lp/did/effects";
 import { Treatment } from "../../lp/did/treatment";
 import { lagsOf } from "../../lp/fitting/lags";
+import { allNotes, type Notes } from "../../notes/note";
 import { twoSidedP } from "../../numeric/distributions";
 import { byUnit } from "../../regression/groups";
 import type { Call } from "../call";
 import { LP_DID } from "../catalogue/lp-did";
 import type { Values } from "../declaration";
+import { lastOutcomeItems } from "../last-outcome";
 import type { ModelRecord } from "../model/record";
 import { withSources } from "../model/sources";
 import { effectTerms } from "../model/words";
@@ -26,6 +29,7 @@ export function differenceInDifferences(call: DidCall): DraftResult {
   const dataset = openDataset(call);
   const [y, treatment] = [dataset.term(call.values.y, "y"), dataset.term(call.values.treatment, "treatment")];
   const spec = readDid(call, dataset);
+  const leftOut = spec.treatment.review(spec.sample);
   const estimated = (label: string, windows: readonly EventWindow[]): TreatmentEffect[] =>
     call.share(label, () => treatmentEffects(spec, windows));
   const banded = (
@@ -45,7 +49,7 @@ export function differenceInDifferences(call: DidCall): DraftResult {
       const t = se > 0 ? mean / se : NaN;
       return { Window: from < 0 ? "pre" : "post", From: from, To: to, t, p: twoSidedP(t, df), ...cellsOf(effect) };
     });
-    return withDataNotes(tableOf(LP_DID.tables.pooled, rows), dataset);
+    return withDataNotes(tableOf(LP_DID.tables.pooled, rows), dataset, leftOut);
   }
   const effects = estimated(
     "event study",
@@ -54,18 +58,18 @@ export function differenceInDifferences(call: DidCall): DraftResult {
   const name = { shock: treatment.name, response: y.name };
   if (show === "paper") {
     const byLevel = paperLevels(call).map((coverage) => [{ ...name, points: banded(effects, { level: coverage }) }]);
-    return curvesPaper(call, didRecord(call, spec, effects), byLevel, dataset.notes(), -pre);
+    return curvesPaper(call, didRecord(call, spec, effects), byLevel, allNotes(leftOut, dataset.notes()), -pre);
   }
   const points = banded(effects);
   if (show === "wide") return wideTable([{ ...name, points }], -pre);
-  if (show === "summary") return didSummary(call, dataset, spec, points, y.name);
+  if (show === "summary") return didSummary(call, dataset, spec, points, y, leftOut);
   const rows = points.map((effect) => ({
     Shock: name.shock,
     Response: name.response,
     Horizon: effect.from,
     ...cellsOf(effect),
   }));
-  return withDataNotes(tableOf(LP_DID.tables.irf, rows), dataset);
+  return withDataNotes(tableOf(LP_DID.tables.irf, rows), dataset, leftOut);
 }
 
 function readDid({ values }: DidCall, dataset: Dataset): DidSpec {
@@ -75,9 +79,10 @@ function readDid({ values }: DidCall, dataset: Dataset): DidSpec {
   return {
     index,
     y: y.values,
-    treatment: new Treatment(index, dataset.term(values.treatment, "treatment"), rule, (row) =>
-      describeRow(dataset, row),
-    ),
+    treatment: new Treatment(index, dataset.term(values.treatment, "treatment"), rule, {
+      placeOf: (row) => describeRow(dataset, row),
+      time: termFor(dataset.timeName!),
+    }),
     baseline: values.baseline,
     sample: dataset.sampleMask(values.sample),
     regressors: distinctTerms([
@@ -118,8 +123,10 @@ function didSummary(
   dataset: Dataset,
   spec: DidSpec,
   effects: readonly TreatmentEffect[],
-  y: string,
+  outcome: Term,
+  leftOut: Notes,
 ): DraftResult {
+  const y = outcome.name;
   const { baseline, regressors, clusters, isEqual } = spec;
   const base =
     baseline === 1 ? `${y}(t−1)` : `the mean of ${baseline === "all" ? `${y} before t` : `${y}(t−${baseline}…t−1)`}`;
@@ -134,8 +141,9 @@ function didSummary(
     ],
     ["Horizon 0", "The first period of treatment"],
     ...itemsFrom(model.counts),
+    ...lastOutcomeItems(dataset, call.values.sample, [outcome], Math.max(...effects.map((own) => own.lastOutcome))),
   ];
   // The wide table has no Note, so its reader finds the warnings here.
   const warnings = effects.flatMap(({ se, notes }) => (se === 0 ? [] : notes));
-  return { table: summaryOf(items, dataset, warnings), model };
+  return { table: summaryOf(items, dataset, allNotes(leftOut, warnings)), model };
 }

@@ -12,7 +12,7 @@ import { openDataset } from "../open-dataset";
 import { bootstrapResponses } from "./bootstrap";
 import { differenceInDifferences } from "./did";
 import { projectionTable } from "./projection";
-import { differencesModels, overlapModels, panelModels, quantileModels } from "./read-models";
+import { differencesModels, overlapModels, panelModels, quantileModels, settleEffects } from "./read-models";
 import { differencesDesign, observedDesign, readVariables, recursiveDesign } from "./read-spec";
 
 // Each function pairs a way to identify the shock with an estimator. All else is common.
@@ -35,6 +35,7 @@ export const LP_IMPLEMENTATIONS: readonly Implementation[] = [
 
   implement(LP_PANEL, (call) => {
     const dataset = openDataset(call);
+    settleEffects(call, dataset);
     const design = observedDesign(call, dataset, call.values);
     return projectionTable(call, dataset, { ...design, ...panelModels(call, dataset, design) });
   }),

@@ -28,7 +28,7 @@ export function projectionTable(
   const { values } = call;
   const { show, horizon, at, level, innerlevel, seed, reps, joint, bands, smooth, smoothorder, compare } = values;
   const { state, identification, responses } = spec;
-  const warnings = state?.review(spec.sample) ?? [];
+  const warnings = allNotes(state?.review(spec.sample), spec.warnings);
   const noted = (table: Draft): Draft => withDataNotes(table, dataset, warnings);
 
   const projected = (): Projection => {

@@ -1,21 +1,29 @@
+import { InputError } from "../../base/errors";
 import type { Dataset } from "../../data/dataset";
 import type { PanelIndex } from "../../data/panel";
 import { distinctTerms } from "../../data/term";
 import { ordinaryModel } from "../../lp/fitting/ordinary";
+import { unitDummiesNote } from "../../lp/inference/coverage-notes";
 import type { ProjectionSpec } from "../../lp/spec";
+import { allNotes, type Notes } from "../../notes/note";
 import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import type { ModelSpec } from "../../regression/estimator";
 import { byPeriod } from "../../regression/groups";
 import { isClusterCorrection, usesBandwidth } from "../../regression/keywords";
 import type { Call } from "../call";
 import type { LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
+import { NEEDS_UNIT_EFFECTS } from "../catalogue/lp-cases";
 import type { OneOf, Values } from "../declaration";
+import { recentLagNotes } from "../gmm-notes";
 import { readWeights } from "../model-columns";
-import { pickTerms, readModel } from "../model-spec";
+import { pickTerms, readFixedEffects, readModel } from "../model-spec";
 import type { ProjectionDesign } from "./read-spec";
 
 /** A projection's estimator. */
-export type ProjectionEstimator = Pick<ProjectionSpec, "modelsAt" | "endogenous" | "gmmVariables">;
+export type ProjectionEstimator = Pick<ProjectionSpec, "modelsAt" | "endogenous" | "gmmVariables"> & {
+  /** What holds for all its estimates. */
+  readonly warnings?: Notes;
+};
 
 type ErrorsCall = Call<OneOf<Values<typeof LP_IRF> | Values<typeof LP_SHOCK>>>;
 
@@ -69,11 +77,25 @@ export function panelModels(
   const { se, bandwidth, gmmstyle, gmmvars, bias } = call.values;
   const chosen = readModel(call, dataset, { kind: se, bandwidth }, gmmstyle === "lpirfs" ? gmmstyle : "predetermined");
   const spec = bias === "jackknife" && chosen.model === "within" ? { ...chosen, jackknife: true } : chosen;
+  const gmmVariables = gmmvars && distinctTerms(dataset.terms(gmmvars, "gmmvars"));
   return {
     modelsAt: () => [spec],
     endogenous: readEndogenous(call, dataset, specified),
-    gmmVariables: gmmvars && distinctTerms(dataset.terms(gmmvars, "gmmvars")),
+    gmmVariables,
+    warnings:
+      spec.model === "gmm"
+        ? specified.responses.flatMap((y) => recentLagNotes(dataset, y, gmmVariables ?? [y], spec))
+        : allNotes(unitDummiesNote(specified, spec)),
   };
+}
+
+/** Only the data tell whether `absorb` holds the units, and with them whether their bias can be corrected. */
+export function settleEffects(call: Call<Values<typeof LP_PANEL>>, dataset: Dataset): void {
+  if (!call.values.absorb) return;
+  call.restate({ effects: readFixedEffects(call, dataset).effects });
+  const { effects, bias } = call.values;
+  if (effects !== "time" || bias === "none") return;
+  throw new InputError(`A model without fixed unit effects can't have "bias" ${bias}. ${NEEDS_UNIT_EFFECTS}`, "bias");
 }
 
 export function quantileModels(

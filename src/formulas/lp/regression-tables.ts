@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
 import type { Dataset } from "../../data/dataset";
-import { regressionNotes } from "../../lp/fitting/regression-notes";
+import { baseNote, regressionNotes } from "../../lp/fitting/regression-notes";
 import { firstStageF, hasOwnDf, type Regression, regressionsOf } from "../../lp/fitting/regressions";
 import { rightSideOf } from "../../lp/fitting/right-side";
 import { listedTerms } from "../../lp/identification/shock-lags";
@@ -48,7 +48,7 @@ export function horizonCoefficients(spec: ProjectionSpec, horizon: number): Draf
     return listedTerms(rightSide, fit).map((j) => {
       const [estimate, { se, df, note: doubt }] = [fit.coefficients[j], uncertainties[j]];
       const t = se > 0 ? estimate / se : NaN;
-      const own = Number.isNaN(estimate) ? note("droppedCoefficient") : doubt;
+      const own = Number.isNaN(estimate) ? (baseNote(regression, j) ?? note("droppedCoefficient")) : doubt;
       const Note = allNotes(own, hasOwnDf(spec) && fewDegreesNote(df), shared);
       return { ...place, Term: fit.names[j], Estimate: estimate, SE: se, t, p: twoSidedP(t, df), df, Note };
     });

@@ -6,6 +6,7 @@ import type { Projection } from "../../lp/project";
 import type { ProjectionSpec } from "../../lp/spec";
 import type { State } from "../../lp/state";
 import { allNotes, note, type Notes } from "../../notes/note";
+import { lastOutcomeItems } from "../last-outcome";
 import { describeEstimator } from "../model/describe";
 import type { ModelRecord } from "../model/record";
 import { withSources } from "../model/sources";
@@ -73,6 +74,7 @@ export function projectionSummary(
     ...(state ? describeStates(state) : []),
     ...(typeof lags === "number" ? [] : [["Lags chosen", rangeInWords(tally.lags)] as const]),
     ...itemsFrom(record.counts),
+    ...lastOutcomeItems(dataset, call.values.sample, spec.responses, tally.lastOutcome),
   ];
   // The wide table has no Note, so its reader finds the warnings here.
   const ofCurves = curves.map((curve) => curve.warnings);

@@ -1,6 +1,6 @@
 // The part of a model's record that regressions and projections share.
 import type { ModelSpec } from "../../regression/estimator";
-import { usesBandwidth } from "../../regression/keywords";
+import { isXtabond, usesBandwidth } from "../../regression/keywords";
 import type { EffectsRecord, ErrorsRecord, ModelRecord } from "./record";
 
 interface Choices {
@@ -15,9 +15,10 @@ export function describeEstimator(
   spec: ModelSpec,
   { se, weights, instruments }: Choices,
   bandwidth?: ErrorsRecord["bandwidth"],
-): Pick<ModelRecord, "estimator" | "effects" | "weights" | "instruments" | "errors"> {
+): Pick<ModelRecord, "estimator" | "gmmStyle" | "effects" | "weights" | "instruments" | "errors"> {
   return {
     estimator: spec.model === "gmm" ? (spec.system ? "gmm-system" : "gmm-difference") : spec.model,
+    gmmStyle: spec.model === "gmm" && (isXtabond(spec.style) || spec.style === "lpirfs") ? spec.style : undefined,
     effects: effectsOf(spec),
     weights: weights?.join(", "),
     instruments: instruments?.join(", "),
@@ -45,7 +46,8 @@ function effectsOf(spec: ModelSpec): EffectsRecord {
 }
 
 function adjustmentsOf(spec: ModelSpec): Omit<ErrorsRecord, "kind" | "bandwidth"> {
-  if (spec.model === "gmm") return { correction: spec.steps === 2 && !spec.classical ? "windmeijer" : undefined };
+  if (spec.model === "gmm")
+    return { correction: spec.steps === 2 && !spec.classical ? "windmeijer" : undefined, isSmall: spec.small };
   if (spec.model === "quantile") return { correction: spec.correction };
   const { clusters, correction, prewhiten } = spec.covariance;
   return { clusters: clusters?.map(({ name }) => name), correction, isPrewhitened: prewhiten };

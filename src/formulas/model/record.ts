@@ -1,6 +1,6 @@
 // What was estimated, as data. The summary, the table for a paper and the pane all word it from here.
 import type { Statistics } from "../../regression/fit";
-import type { Correction, CovarianceKind, Effects, ModelName } from "../../regression/keywords";
+import type { Correction, CovarianceKind, Effects, ModelName, XtabondStyle } from "../../regression/keywords";
 
 export type Method = "regression" | "projection" | "event-study" | "smooth-transition" | "threshold";
 
@@ -20,6 +20,8 @@ export interface ErrorsRecord {
   /** The least and the most lags in any regression. */
   readonly bandwidth?: readonly [number, number];
   readonly isPrewhitened?: boolean;
+  /** In GMM, the factor of xtabond2's `small`, on top of any correction. */
+  readonly isSmall?: boolean;
 }
 
 /** The sample's sizes, by their items in the summary. A single series has no Units. */
@@ -32,6 +34,8 @@ export interface ModelRecord {
   readonly method: Method;
   /** Absent where the method has only one. */
   readonly estimator?: ModelName | "quantile";
+  /** The package whose conventions GMM follows, where they aren't the standard ones. */
+  readonly gmmStyle?: XtabondStyle | "lpirfs";
   readonly quantiles?: readonly number[];
   readonly effects: EffectsRecord;
   /** Terms, as the summary lists them. */

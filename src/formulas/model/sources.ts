@@ -1,4 +1,5 @@
 // The published work behind each part of a model.
+import { isXtabond } from "../../regression/keywords";
 import type { ModelRecord, Source } from "./record";
 
 type Parts = Omit<ModelRecord, "sources">;
@@ -42,10 +43,11 @@ const CORRECTIONS: SourcesBy<Parts["corrections"][number]> = {
 
 /** A family's description of its model, with the sources of all its parts. */
 export function withSources(parts: Parts): ModelRecord {
-  const { method, estimator, errors, bands, corrections } = parts;
+  const { method, estimator, gmmStyle, errors, bands, corrections } = parts;
   const sources = [
     METHODS[method],
     estimator && ESTIMATORS[estimator],
+    isXtabond(gmmStyle) ? (["Roodman (2009)"] as const) : [],
     ERRORS[errors.kind],
     errors.correction && ERRORS[errors.correction],
     errors.isPrewhitened ? (["Andrews and Monahan (1992)"] as const) : [],

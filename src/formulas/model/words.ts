@@ -21,15 +21,13 @@ export function effectTerms({ kind, areRandom, absorbed = [] }: EffectsRecord): 
 }
 
 /** The errors' name, such as "Clustered by region and period (HC1)". */
-export function errorsInWords({ kind, clusters = [], correction, bandwidth, isPrewhitened }: ErrorsRecord): string {
+export function errorsInWords(errors: ErrorsRecord): string {
+  const { kind, clusters = [], correction, bandwidth, isPrewhitened, isSmall } = errors;
   const [first, second = "period"] = clusters;
   const name = first ? `Clustered by ${kind === "twoway" ? `${first} and ${second}` : first}` : se.keywordLabels[kind];
   const details = [
-    correction === "stata"
-      ? "as Stata"
-      : correction === "windmeijer"
-        ? "Windmeijer"
-        : correction !== "HC0" && correction,
+    correction === "windmeijer" ? "Windmeijer" : correction !== "HC0" && correction !== "stata" && correction,
+    (correction === "stata" || isSmall) && "as Stata",
     bandwidth && Number.isFinite(bandwidth[0]) && `${rangeInWords(bandwidth)} lags`,
     isPrewhitened && "prewhitened",
   ].filter(Boolean);

@@ -1,9 +1,9 @@
 import { gather } from "../../data/panel";
-import { isLagOf, type Term } from "../../data/term";
+import type { Term } from "../../data/term";
 import { allNotes, type Note, note, type Notes } from "../../notes/note";
 import { identity, norm } from "../../numeric/columns";
+import { isBaseDummy } from "../../regression/base-dummies";
 import { RANK_TOLERANCE } from "../../regression/design";
-import { ordinaryInstruments } from "../../regression/gmm/instruments";
 import { inferenceAt } from "../../regression/inference";
 import { isClusterCorrection } from "../../regression/keywords";
 import { fewDegreesNote, weakInstrumentNote } from "../../regression/warnings";
@@ -24,11 +24,10 @@ export interface Combination {
 const ENOUGH_CLUSTERS = 30;
 
 export function coefficientsTable(call: RegressionCall, estimate: Estimate): Draft {
-  const { fit, design } = estimate;
-  const constants = fit.names.length - design.regressors.length;
+  const { fit } = estimate;
   const coefficients = identity(fit.names.length).map((gradient, j): Combination => {
     const value = fit.coefficients[j];
-    const problem = Number.isNaN(value) ? droppedNote(estimate, design.regressors[j - constants]) : undefined;
+    const problem = Number.isNaN(value) ? droppedNote(estimate, j) : undefined;
     return { name: fit.names[j], value, gradient, problem };
   });
   return withDataNotes(estimatesTable(call, estimate, coefficients), estimate.dataset);
@@ -36,11 +35,10 @@ export function coefficientsTable(call: RegressionCall, estimate: Estimate): Dra
 
 /** Each combination with its interval, and the notes of every term that it weighs. */
 export function estimatesTable(call: RegressionCall, estimate: Estimate, combinations: readonly Combination[]): Draft {
-  const { fit, design, model, y } = estimate;
+  const { fit, design, instrumentNotes } = estimate;
   const hasDf = isClusterCorrection(call.values.hc);
   const constants = fit.names.length - design.regressors.length;
   const weak = weakInstrumentNote(fit.firstStageF?.() ?? NaN);
-  const ownLags = model.model === "gmm" ? ordinaryInstruments(design, model).filter((term) => isLagOf(term, y)) : [];
   const shared = fitNotes(call, estimate);
   const uncertainties = fit.uncertainty(combinations.map(({ gradient }) => gradient));
 
@@ -51,7 +49,7 @@ export function estimatesTable(call: RegressionCall, estimate: Estimate, combina
       ? [problem]
       : allNotes(
           terms.some((term) => design.endogenous?.includes(term)) && weak,
-          terms.some((term) => ownLags.includes(term)) && note("instrumentsItself", { y: y.name }),
+          terms.flatMap((term) => instrumentNotes?.byTerm.get(term) ?? []),
           se === 0 && gradient.some(Boolean) && note("exactFit"),
           doubt,
           hasDf && fewDegreesNote(df),
@@ -66,17 +64,19 @@ export function estimatesTable(call: RegressionCall, estimate: Estimate, combina
 }
 
 /** What holds for every estimate. */
-export function fitNotes({ values }: RegressionCall, { fit, model, design }: Estimate): Notes {
+export function fitNotes({ values }: RegressionCall, { fit, model, design, instrumentNotes }: Estimate): Notes {
   const { unit } = design.index;
   const isNarrow =
     model.model === "quantile"
       ? unit[design.rows[0]] !== unit[design.rows[design.rows.length - 1]]
       : !fit.isExact && values.se !== "driscoll-kraay" && (fit.clusterCount?.() ?? Infinity) < ENOUGH_CLUSTERS;
   const isUncorrected = values.inference === "classic" && !isClusterCorrection(values.hc);
-  return allNotes(fit.notes, isNarrow && isUncorrected && note("tooNarrow"));
+  return allNotes(instrumentNotes?.shared, fit.notes, isNarrow && isUncorrected && note("tooNarrow"));
 }
 
-function droppedNote({ fit, design, model }: Estimate, term: Term | undefined): Note {
+function droppedNote({ fit, design, model }: Estimate, place: number): Note {
+  const term: Term | undefined = design.regressors[place - (fit.names.length - design.regressors.length)];
+  if (isBaseDummy(design, fit, place)) return note("baseDummy", { term: fit.names[place] });
   // The remedy for an absorbed term is another model, and a quantile has only one.
   if (term && fit.system && model.model !== "quantile") {
     const column = gather(term.values, design.rows);

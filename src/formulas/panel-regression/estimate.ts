@@ -4,8 +4,8 @@ import { listOf } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
 import { completeRows } from "../../data/panel";
 import { distinctTerms, type Term } from "../../data/term";
-import { estimatorFor, type ModelSpec, requiredColumns } from "../../regression/estimator";
 import type { Design } from "../../regression/design";
+import { estimatorFor, type ModelSpec, requiredColumns } from "../../regression/estimator";
 import type { Fit } from "../../regression/fit";
 import { type BandwidthRule, type CovarianceKind, isClusterCorrection } from "../../regression/keywords";
 import type { QuantileSpec } from "../../regression/quantile/errors";
@@ -13,6 +13,7 @@ import type { Call } from "../call";
 import type { PANEL_REGRESS } from "../catalogue/panel-regression";
 import type { paperOptions } from "../catalogue/paper";
 import type { Values } from "../declaration";
+import { type InstrumentNotes, instrumentNotes } from "../gmm-notes";
 import { pickTerms, readModel } from "../model-spec";
 import { explainingFewRows } from "../open-dataset";
 
@@ -24,6 +25,8 @@ export interface Estimate {
   readonly model: ModelSpec;
   readonly design: Design;
   readonly fit: Fit;
+  /** Of GMM. */
+  readonly instrumentNotes?: InstrumentNotes;
 }
 
 /** The regression behind PANEL.REGRESS and PANEL.PREDICT. */
@@ -49,20 +52,28 @@ export function estimate(call: RegressionCall, dataset: Dataset): Estimate {
         `the units and periods that have effects, or set "model" to random or pooled.`,
     );
   }
-  return { dataset, y, model, design, fit };
+  const doubts = model.model === "gmm" ? instrumentNotes(dataset, y, design, model) : undefined;
+  return { dataset, y, model, design, fit, instrumentNotes: doubts };
 }
 
 function meanModel(call: RegressionCall, dataset: Dataset): ModelSpec {
-  const { se, bandwidth } = call.values;
+  const { se, bandwidth, gmmstyle } = call.values;
   return readModel(
     call,
     dataset,
     { kind: se as CovarianceKind, bandwidth: bandwidth as number | undefined },
-    "exogenous",
+    gmmstyle === "standard" ? "exogenous" : gmmstyle,
   );
 }
 
-function quantileModel({ values: { se, hc, kernel, bandwidth } }: RegressionCall, tau: number): ModelSpec {
+function quantileModel({ values: { unit, se, hc, kernel, bandwidth } }: RegressionCall, tau: number): ModelSpec {
   const errors = { errors: se as QuantileSpec["errors"], correction: isClusterCorrection(hc) ? hc : undefined };
-  return { model: "quantile", tau, unitEffects: true, ...errors, kernel, bandwidth: bandwidth as BandwidthRule };
+  return {
+    model: "quantile",
+    tau,
+    unitEffects: unit !== undefined,
+    ...errors,
+    kernel,
+    bandwidth: bandwidth as BandwidthRule,
+  };
 }

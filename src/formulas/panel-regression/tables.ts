@@ -3,8 +3,9 @@ import { subIndex } from "../../data/panel";
 import { allNotes } from "../../notes/note";
 import { identity } from "../../numeric/columns";
 import { droppedNames } from "../../regression/fit";
-import { byPeriod, byUnit, firstRows, singleRowUnits } from "../../regression/groups";
+import { byPeriod, byUnit, firstRows, lastPeriodOf, singleRowUnits } from "../../regression/groups";
 import { PANEL_REGRESS } from "../catalogue/panel-regression";
+import { lastOutcomeItems } from "../last-outcome";
 import { describeEstimator } from "../model/describe";
 import type { ModelRecord } from "../model/record";
 import { withSources } from "../model/sources";
@@ -26,8 +27,7 @@ export function regressionRecord({ values }: RegressionCall, { fit, design, mode
     corrections: [],
     counts: {
       Observations: fit.observations,
-      Units: byUnit(usable).sizes.length,
-      "Units with one row": singleRowUnits(usable),
+      ...(values.unit && { Units: byUnit(usable).sizes.length, "Units with one row": singleRowUnits(usable) }),
       Periods: byPeriod(usable).sizes.length,
       Clusters: values.cluster && fit.clusterCount?.(),
       "Rows used": design.rows.length,
@@ -38,7 +38,7 @@ export function regressionRecord({ values }: RegressionCall, { fit, design, mode
 }
 
 export function regressionSummary(call: RegressionCall, estimate: Estimate): DraftResult {
-  const { fit, dataset, model, y } = estimate;
+  const { fit, dataset, design, model, y, instrumentNotes } = estimate;
   const record = regressionRecord(call, estimate);
   const settings = call.settings({
     ...gmmSettings(model, (call.values.gmmvars ?? [y.name]).join(", ")),
@@ -48,10 +48,15 @@ export function regressionSummary(call: RegressionCall, estimate: Estimate): Dra
   const items: Item[] = [
     ...settings,
     ...itemsFrom(record.counts),
+    ...lastOutcomeItems(dataset, call.values.sample, [y], lastPeriodOf(design.index, design.rows)),
     ...(dropped.length > 0 ? [["Terms dropped", dropped.join(", ")] as const] : []),
     ...itemsFrom(record.statistics),
   ];
-  const notes = allNotes(fitNotes(call, estimate), fit.statisticsNotes?.());
+  const notes = allNotes(
+    ...(instrumentNotes?.byTerm.values() ?? []),
+    fitNotes(call, estimate),
+    fit.statisticsNotes?.(),
+  );
   return { table: summaryOf(items, dataset, notes), model: record };
 }
 

@@ -6,7 +6,7 @@ import { decimalsFor, fixed, type PaperStyle, starsLegend } from "./numbers";
 /** The record's counts and statistics that a paper reports, where a model has them. */
 const COUNTS = ["Observations", "Fewest observations", "Units", "Clusters"];
 const FIGURES = ["R2", "Pseudo R2", "AIC", "BIC", "First-stage F"];
-const TESTS = ["Sargan-Hansen p", "AR(1) p", "AR(2) p"];
+const TESTS = ["Sargan-Hansen p", "Sargan p", "AR(1) p", "AR(2) p"];
 
 type FootRow = [string, Cell | undefined];
 
@@ -24,6 +24,7 @@ export function footOf(model: ModelRecord, namesEstimator: boolean, style: Paper
     ...FIGURES.map((name): FootRow => [name === "R2" && estimator === "within" ? "Within R2" : name, figure(name)]),
     ["SSR", showsSsr ? fixed(statistics.SSR, decimalsFor(statistics.SSR, style.digits)) : ""],
     ["Model", namesEstimator ? estimatorInWords(model) : ""],
+    ["GMM style", model.gmmStyle],
     ["Effects", counts.Units === undefined ? "" : effectsInWords(model.effects)],
     ["Weights", model.weights],
     ["Instrumented by", model.instruments],

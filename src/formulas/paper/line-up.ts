@@ -4,6 +4,7 @@ import { cellAt, type Grid } from "../../base/grid";
 import { checkFitsOnSheet } from "../../base/limits";
 import { PANEL_TABLE } from "../catalogue/paper";
 import { implement } from "../implementation";
+import { paperLabelKey } from "./label-key";
 
 /** A term has two rows, its estimate and its spread. An item of the foot has one. */
 interface PaperEntry {
@@ -82,7 +83,7 @@ function readPaper(grid: Grid, argument: number): ReadPaper | undefined {
   const byLabel = (lines: number): Map<string, PaperEntry> => {
     const found = new Map<string, PaperEntry>();
     for (const entry of entries.filter(({ rows }) => rows.length === lines)) {
-      let key = cellText(entry.label);
+      let key = paperLabelKey(cellText(entry.label));
       while (found.has(key)) key += "\n";
       found.set(key, entry);
     }

@@ -1,15 +1,24 @@
 import { completeMask, completeRows, gather, subIndex } from "../../data/panel";
 import { pick } from "../../data/sorting";
 import type { Term } from "../../data/term";
-import { allNotes, note, type Notes } from "../../notes/note";
+import { allNotes, note, type Note, type Notes } from "../../notes/note";
 import { addScaled, dot, filled, identity, times } from "../../numeric/columns";
 import { sum } from "../../numeric/statistics";
 import { type Categories, clustersAt } from "../../regression/covariance/clusters";
 import { middleMatrix } from "../../regression/covariance/middle";
 import { type ModelSpec, requiredColumns } from "../../regression/estimator";
-import { byPeriod, groupBy, GroupedIndex, groupMeans, subtractByGroup } from "../../regression/groups";
+import {
+  byPeriod,
+  groupBy,
+  GroupedIndex,
+  groupMeans,
+  groupTotals,
+  lastPeriodOf,
+  subtractByGroup,
+} from "../../regression/groups";
 import { roundingFloor } from "../../regression/least-squares";
-import { droppedTermsNote } from "../fitting/regression-notes";
+import { effectiveCount, FEWEST_CLUSTERS, fewWeightedClustersNote } from "../../regression/warnings";
+import { droppedTermsNotes } from "../fitting/regression-notes";
 import { type Regression, regressionsOf } from "../fitting/regressions";
 import type { ProjectionSpec } from "../spec";
 import { type Comparison, comparisonsOf, type ComparisonSpec, type EventWindow } from "./comparison";
@@ -31,12 +40,12 @@ export interface TreatmentEffect extends EventWindow {
   readonly observations: number;
   readonly treated: number;
   readonly controls: number;
+  /** The latest period whose outcome it uses. */
+  readonly lastOutcome: number;
   readonly notes: Notes;
 }
 
 type Estimate = Pick<TreatmentEffect, "mean" | "se" | "notes"> & { readonly rows: Int32Array };
-
-const FEWEST_TREATED_CLUSTERS = 10;
 
 /**
  * Difference-in-differences by local projections (Dube, Girardi, Jordà and Taylor 2025). Each window's effect is β in
@@ -49,32 +58,42 @@ const FEWEST_TREATED_CLUSTERS = 10;
 export function treatmentEffects(spec: DidSpec, windows: readonly EventWindow[]): TreatmentEffect[] {
   const usable = completeMask(requiredColumns(modelOf(spec, spec.weights), spec), spec.sample);
   const compare = comparisonsOf({ ...spec, usable });
+  const periods = lastPeriodOf(spec.index, spec.index.period.keys());
 
   return windows.map((window) => {
-    const comparison = compare(window);
-    const counts = { ...window, treated: comparison.treatedRows, controls: comparison.controlRows };
-    if (counts.treated === 0) {
-      return { ...counts, mean: NaN, se: NaN, df: NaN, observations: 0, notes: [note("noComparison")] };
+    const comparison = Math.max(window.to, -window.from) > periods ? undefined : compare(window);
+    const counts = { ...window, treated: comparison?.treatedRows ?? 0, controls: comparison?.controlRows ?? 0 };
+    if (!comparison?.treatedRows) {
+      const notes = [note("noComparison")];
+      return { ...counts, mean: NaN, se: NaN, df: NaN, observations: 0, lastOutcome: -Infinity, notes };
     }
     const { rows, mean, se, notes } = (spec.isEqual && spec.regressors.length > 0 ? adjusted : regressed)(
       spec,
       comparison,
     );
-    const treatedClusters = clustersIn(
-      spec,
-      rows.filter((row) => comparison.parts[row] === ENTERING && comparison.controls(row) > 0),
-    );
     const df = clustersIn(spec, rows) - 1;
-    const doubt =
-      se === 0
-        ? note("exactByConstruction")
-        : treatedClusters < FEWEST_TREATED_CLUSTERS && note("fewTreatedClusters", { clusters: treatedClusters });
+    const doubt = se === 0 ? note("exactByConstruction") : fewComparedNote(spec, comparison, rows);
     const lacksSe = df < 1 && se !== 0;
     return {
       ...{ ...counts, mean, se: lacksSe ? NaN : se, df, observations: rows.length },
+      lastOutcome: lastPeriodOf(spec.index, rows) + window.to,
       notes: lacksSe ? [note("oneCluster")] : allNotes(notes, !Number.isNaN(mean) && doubt),
     };
   });
+}
+
+/** The side with fewer clusters, in the periods that have both, decides whether the errors can be trusted. */
+function fewComparedNote(spec: DidSpec, { parts, entering, controls }: Comparison, rows: Int32Array): Note | undefined {
+  const compared = rows.filter((row) => entering(row) > 0 && controls(row) > 0);
+  const [treated, control] = [ENTERING, CONTROL].map((part) => {
+    const own = compared.filter((row) => parts[row] === part);
+    const totals = groupTotals(groupBy(pick(spec.clusters.codes, own)), spec.weights && gather(spec.weights, own));
+    const count = spec.weights ? effectiveCount(totals) : totals.length;
+    return { side: part === ENTERING ? "treated" : "control", count };
+  });
+  const { side, count } = control.count < treated.count ? control : treated;
+  if (spec.weights) return fewWeightedClustersNote(count, `clusters of ${side} rows`);
+  return count < FEWEST_CLUSTERS ? note("fewComparedClusters", { side, clusters: count }) : undefined;
 }
 
 function clustersIn({ clusters }: DidSpec, rows: Int32Array): number {
@@ -128,7 +147,7 @@ function regressed(spec: DidSpec, { change, parts, entering, controls }: Compari
     rows,
     mean: fit.coefficients[0],
     se: se && se * Math.sqrt(factor),
-    notes: allNotes(droppedTermsNote(regression), Number.isNaN(se) && whyMissing),
+    notes: allNotes(droppedTermsNotes(regression), Number.isNaN(se) && whyMissing),
   };
 }
 
@@ -164,7 +183,7 @@ function adjusted(spec: DidSpec, { change, parts, entering, controls }: Comparis
     addScaled(residuals, column, -fit.coefficients[j]);
     return dot(column, ofEntering) / total;
   });
-  const notes = allNotes(droppedTermsNote(regression));
+  const notes = droppedTermsNotes(regression);
   if (dot(residuals, residuals) <= roundingFloor(gather(change, rows))) return { rows, mean: 0, se: 0, notes };
 
   const mean = dot(residuals, ofEntering) / total;

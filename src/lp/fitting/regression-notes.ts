@@ -1,5 +1,6 @@
 import { countOf } from "../../base/wording";
 import { allNotes, note, type Note, type Notes } from "../../notes/note";
+import { isBaseDummy } from "../../regression/base-dummies";
 import { weakInstrumentNote } from "../../regression/warnings";
 import { listedTerms } from "../identification/shock-lags";
 import type { ProjectionSpec } from "../spec";
@@ -16,19 +17,27 @@ export function regressionNotes(
   const { fit, model, failure } = regression;
   if (!fit) return allNotes(failure);
   return allNotes(
-    listDropped && droppedTermsNote(regression),
+    listDropped && droppedTermsNotes(regression),
     weakInstrumentNote(firstStageF(spec, regression)),
     model.model === "fd" && note("firstDifferences"),
     fit.notes,
   );
 }
 
-export function droppedTermsNote({ fit, rightSide }: Regression): Note | undefined {
-  if (!fit) return undefined;
-  const dropped = listedTerms(rightSide, fit)
-    .filter((j) => Number.isNaN(fit.coefficients[j]))
-    .map((j) => fit.names[j]);
-  const named = dropped.slice(0, MOST_NAMES);
-  if (dropped.length > named.length) named.push(countOf(dropped.length - named.length, "other term"));
-  return dropped.length > 0 ? note("droppedTerms", { terms: named }) : undefined;
+export function droppedTermsNotes(regression: Regression): Notes {
+  const { fit, rightSide } = regression;
+  if (!fit) return [];
+  const dropped = listedTerms(rightSide, fit).filter((j) => Number.isNaN(fit.coefficients[j]));
+  const bases = dropped.map((j) => baseNote(regression, j));
+  const others = dropped.filter((_, at) => !bases[at]).map((j) => fit.names[j]);
+  const named = others.slice(0, MOST_NAMES);
+  if (others.length > named.length) named.push(countOf(others.length - named.length, "other term"));
+  return allNotes(...bases, others.length > 0 && note("droppedTerms", { terms: named }));
+}
+
+/** For the fit's term at this place, if it was dropped as the base of some dummies. */
+export function baseNote({ fit, rightSide: { regressors }, rows }: Regression, place: number): Note | undefined {
+  return fit && isBaseDummy({ regressors, rows }, fit, place)
+    ? note("baseDummy", { term: fit.names[place] })
+    : undefined;
 }

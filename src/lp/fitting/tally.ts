@@ -1,6 +1,6 @@
 import { subIndex } from "../../data/panel";
 import { allNotes, type Notes } from "../../notes/note";
-import { byUnit, singleRowUnits } from "../../regression/groups";
+import { byUnit, lastPeriodOf, singleRowUnits } from "../../regression/groups";
 import type { ProjectionSpec } from "../spec";
 import type { Regression } from "./regressions";
 
@@ -10,6 +10,8 @@ export interface Tally {
   readonly units: number;
   readonly singleRowUnits: number;
   readonly rows: number;
+  /** The latest period at which a left side reads its response. */
+  readonly lastOutcome: number;
   readonly observations: readonly [number, number];
   readonly lags: readonly [number, number];
   readonly bandwidths: readonly [number, number];
@@ -23,6 +25,7 @@ export const emptyTally: Tally = {
   singleRowUnits: 0,
   notes: [],
   rows: 0,
+  lastOutcome: -Infinity,
   observations: NO_RANGE,
   lags: NO_RANGE,
   bandwidths: NO_RANGE,
@@ -38,6 +41,7 @@ export function tallied(
     Math.max(most, value),
   ];
   const first = horizon === spec.identification.delay ? subIndex(spec.index, rows) : undefined;
+  const lead = horizon - spec.identification.delay;
   // GMM's notes on its statistics are about tests that a projection's summary doesn't show.
   const ownNotes = first && allNotes(fit?.notes, model.model !== "gmm" && fit?.statisticsNotes?.());
   return {
@@ -45,6 +49,7 @@ export function tallied(
     singleRowUnits: Math.max(tally.singleRowUnits, first ? singleRowUnits(first) : 0),
     notes: allNotes(tally.notes, ownNotes),
     rows: Math.max(tally.rows, rows.length),
+    lastOutcome: Math.max(tally.lastOutcome, fit ? lastPeriodOf(spec.index, rows) + lead : -Infinity),
     observations: widen(tally.observations, observations),
     lags: widen(tally.lags, lags),
     bandwidths: fit?.bandwidth === undefined ? tally.bandwidths : widen(tally.bandwidths, fit.bandwidth),

@@ -1,18 +1,35 @@
 // Warnings that a curve's bands may hold the truth less often than they claim. docs/bands.md has the evidence.
-import type { PanelIndex } from "../../data/panel";
+import { completeRows, differenced, type PanelIndex } from "../../data/panel";
 import type { Term } from "../../data/term";
-import { allNotes, note, type Notes } from "../../notes/note";
+import { allNotes, note, type Note, type Notes } from "../../notes/note";
+import type { ModelSpec } from "../../regression/estimator";
 import { fewDegreesNote } from "../../regression/warnings";
 import { hasOwnDf, type Regression, type SampleSize, sizeOfSample } from "../fitting/regressions";
 import type { Point } from "../read-responses";
-import type { ProjectionSpec } from "../spec";
+import type { ProjectionSpec, SampleAndControls } from "../spec";
+
+const hasUnitEffects = (model: ModelSpec): boolean =>
+  model.model === "within" ? model.effects !== "time" : model.model === "quantile" && model.unitEffects;
+
+/** Where unit effects come in among the controls: as terms that never change within a unit, one for each but the first. */
+export function unitDummiesNote({ index, sample, controls }: SampleAndControls, model: ModelSpec): Note | undefined {
+  if (hasUnitEffects(model) || controls.length === 0) return undefined;
+  const { units } = sizeOfSample(index, completeRows([], sample));
+  const fixed = controls.filter(({ values }) => !differenced(index, values).some(Boolean));
+  return units > 1 && fixed.length >= units - 1 ? note("unitDummies") : undefined;
+}
+
+/** The Anderson–Rubin band tests the instruments' fitted combination, which overfits where they are several and weak. */
+export function severalWeakNote({ identification, responses }: ProjectionSpec, { notes }: Point): Note | undefined {
+  const isWeak = notes.some(({ code }) => code === "weakInstruments");
+  const isDoubted = isWeak && identification.equations(responses[0], 0, 1)[0].instruments.length > 1;
+  return isDoubted ? note("severalWeakInstruments") : undefined;
+}
 
 /** Whether unit effects bias the response by more than its error allows for: √n > (n/N)²/20, for units' own shocks. */
 export function isTooShortForEffects(index: PanelIndex, { model, rows }: Regression, shock: Term): boolean {
-  const hasUnitEffects =
-    model.model === "within" ? model.effects !== "time" : model.model === "quantile" && model.unitEffects;
   const { rows: n, units } = sizeOfSample(index, rows);
-  if (!hasUnitEffects || !(Math.sqrt(n) > (n / units) ** 2 / 20)) return false;
+  if (!hasUnitEffects(model) || !(Math.sqrt(n) > (n / units) ** 2 / 20)) return false;
   const byPeriod = new Map<number, number>();
   return rows.some((row) => {
     const [period, value] = [index.period[row], shock.values[row]];

@@ -1,10 +1,9 @@
 // Where a sandwich without CR2 or CR3 is known to be too small.
 import { allNotes, type Note, note } from "../../notes/note";
-import { dot, times } from "../../numeric/columns";
-import { sum } from "../../numeric/statistics";
-import { byPeriod, byUnit, type Grouping, groupSums, liesWithin } from "../groups";
+import { filled, times } from "../../numeric/columns";
+import { byPeriod, byUnit, type Grouping, groupSums, groupTotals, liesWithin } from "../groups";
 import { isClusterCorrection, usesBandwidth } from "../keywords";
-import { fewClustersNote, FEWEST_DF } from "../warnings";
+import { effectiveCount, fewClustersNote, FEWEST_DF, fewWeightedClustersNote } from "../warnings";
 import { clusterNoun } from "./clusters";
 import { rowLeverages } from "./leverage";
 import type { Sandwich } from "./sandwich";
@@ -23,27 +22,35 @@ const WIDEST_WINDOW = 1 / 3;
 /** The warnings that hold for every estimate. */
 export function sandwichNotes(sandwich: Sandwich): Note[] {
   if (sandwich.sigma2 === 0) return [];
-  const few = isClusterCorrection(sandwich.spec.correction) ? undefined : fewestClusters(sandwich);
-  return allNotes(few && fewClustersNote(few.count, few.noun), bandwidthNote(sandwich), uncountedNote(sandwich));
+  const few = !isClusterCorrection(sandwich.spec.correction) && fewClustersNotes(sandwich);
+  return allNotes(few && few[0], bandwidthNote(sandwich), uncountedNote(sandwich));
 }
 
-/** The smallest set of clusters that the errors sum over. A cluster that the effects fit exactly doesn't count. */
-export function fewestClusters(sandwich: Sandwich): { count: number; noun: string } | undefined {
-  const { effects } = sandwich.system.transformation;
-  const sets = effects ? [...effects.own, ...effects.further] : [];
-  const countFor = ({ of, sizes }: Grouping): number => {
-    const lonely = sets.filter((set) => set.sizes.includes(1));
-    if (lonely.length === 0) return sizes.length;
-    const counts = new Uint8Array(of.length).fill(1);
-    for (const set of lonely)
-      for (let row = 0; row < of.length; row++) if (set.sizes[set.of[row]] === 1) counts[row] = 0;
-    const isCounted = new Uint8Array(sizes.length);
-    for (let row = 0; row < of.length; row++) isCounted[of[row]] |= counts[row];
-    return isCounted.reduce((count, own) => count + own, 0);
-  };
+/** The plain count comes first, then the count by weight. */
+function fewClustersNotes(sandwich: Sandwich): Note[] {
+  const sets = clusterSets(sandwich);
+  const byWeight = sandwich.system.transformation.scales ? sets.filter(({ totals }) => totals.length > 1) : [];
+  return allNotes(
+    sets[0] && fewClustersNote(sets[0].totals.length, sets[0].noun),
+    ...byWeight.map(({ totals, noun }) => fewWeightedClustersNote(effectiveCount(totals), noun)),
+  );
+}
+
+/**
+ * The sets of clusters that the errors sum over, the smallest first, with each cluster's total weight. Rows that the
+ * effects fit exactly don't count, nor do clusters that have no others.
+ */
+export function clusterSets(sandwich: Sandwich): { totals: Float64Array; noun: string }[] {
+  const { effects, scales } = sandwich.system.transformation;
+  const lonely = (effects ? [...effects.own, ...effects.further] : []).filter((set) => set.sizes.includes(1));
+  let weights = scales && times(scales, scales);
+  for (const { of, sizes } of lonely) {
+    weights ??= filled(of.length, 1);
+    for (let row = 0; row < of.length; row++) if (sizes[of[row]] === 1) weights[row] = 0;
+  }
   return independentSets(sandwich)
-    .flatMap(({ noun, groups }) => (groups ? [{ noun, count: countFor(groups) }] : []))
-    .sort((a, b) => a.count - b.count)[0];
+    .flatMap(({ noun, groups }) => (groups ? [{ noun, totals: groupTotals(groups, weights).filter(Boolean) }] : []))
+    .sort((a, b) => a.totals.length - b.totals.length);
 }
 
 /**
@@ -53,8 +60,7 @@ export function fewestClusters(sandwich: Sandwich): { count: number; noun: strin
 export function concentrationNote(sandwich: Sandwich, rowWeights: Float64Array): Note | undefined {
   for (const { noun, groups } of independentSets(sandwich)) {
     const parts = groups ? groupSums(groups, rowWeights, rowWeights) : times(rowWeights, rowWeights);
-    const effective = sum(parts) ** 2 / dot(parts, parts);
-    if (effective < Math.min(FEWEST_DF, parts.length / 2)) return note("concentrated", { clusters: noun });
+    if (effectiveCount(parts) < Math.min(FEWEST_DF, parts.length / 2)) return note("concentrated", { clusters: noun });
   }
   return undefined;
 }

@@ -1,14 +1,14 @@
 import { gather, laggedRows, subIndex } from "../../data/panel";
 import { pick } from "../../data/sorting";
 import { allNotes, note, type Notes } from "../../notes/note";
-import { type Columns, dot, identity, norm } from "../../numeric/columns";
+import { type Columns, dot, identity, norm, rescale } from "../../numeric/columns";
 import { chiSquareTail, twoSidedP } from "../../numeric/distributions";
 import { crossProduct, divideByUpper, sandwich } from "../../numeric/products";
 import { orthogonalize } from "../../numeric/qr";
 import { sum } from "../../numeric/statistics";
 import { solveUpper, solveUpperTransposed } from "../../numeric/triangular";
-import { differencesAt } from "../effects/transformations";
 import { type Design, RANK_TOLERANCE, TooFewRows, Underidentified } from "../design";
+import { differencesAt } from "../effects/transformations";
 import {
   type Fit,
   type FittedRows,
@@ -19,10 +19,13 @@ import {
   withDropped,
 } from "../fit";
 import { byUnit } from "../groups";
+import { isXtabond } from "../keywords";
 import { waldStatistic } from "../wald";
 import { fewClustersNote } from "../warnings";
-import { deterministicColumns, gmmInstruments, type GmmSpec, type LevelRows, levelRowsOf } from "./instruments";
-import { type GmmSolution, type Moments, solveMoments } from "./steps";
+import { deterministicColumns, gmmInstruments } from "./instruments";
+import { type LevelRows, levelRowsOf } from "./rows";
+import type { GmmSpec } from "./spec";
+import { type GmmSolution, type Moments, solveMoments, step } from "./steps";
 
 /** The kept columns, period dummies among them, as `x` × `r`, where `x` is well conditioned. */
 interface Regressors {
@@ -45,21 +48,27 @@ export class GmmFit implements Fit {
   readonly names: readonly string[];
   readonly coefficients: Float64Array;
   readonly observations: number;
-  readonly df: number = Infinity;
+  readonly df: number;
   readonly notes: Notes;
 
   private readonly constants: number;
+  /** Multiplies the covariance, except in the AR tests. */
+  private readonly factor: number;
   private readonly level: LevelRows;
   private readonly regressors: Regressors;
   private readonly moments: Moments;
   private readonly solution: GmmSolution;
 
-  constructor(design: Design, outcome: Float64Array, spec: GmmSpec) {
+  constructor(
+    design: Design,
+    outcome: Float64Array,
+    private readonly spec: GmmSpec,
+  ) {
     this.constants = spec.system && spec.constant ? 1 : 0;
     this.names = [...(this.constants ? ["const"] : []), ...design.regressors.map((term) => term.name)];
-    this.level = levelRowsOf(design, spec);
-    this.observations = this.level.following.length;
-    this.regressors = this.factorise(design, spec);
+    this.level = levelRowsOf(design, outcome, spec);
+    this.observations = (spec.system && isXtabond(spec.style) ? this.level.inLevels : this.level.following).length;
+    this.regressors = this.factorise(design);
 
     const { x, r, terms, places } = this.regressors;
     const instruments = gmmInstruments(design, outcome, this.level, spec);
@@ -71,6 +80,9 @@ export class GmmFit implements Fit {
       throw new Underidentified(note("tooFewMoments", { terms: this.names, ...counts }));
     }
     this.solution = solution;
+    const [n, groups] = [this.observations, this.moments.units.sizes.length];
+    this.factor = spec.small ? ((groups / (groups - 1)) * (n - 1)) / (n - x.length) : 1;
+    this.df = spec.small ? groups - this.constants : Infinity;
     const units = new Set(pick(this.level.index.unit, this.level.following)).size;
     this.notes = allNotes(solution.note, fewClustersNote(units, "units"));
     const all = solveUpper(r, solution.coefficients);
@@ -100,19 +112,20 @@ export class GmmFit implements Fit {
 
   statistics(): Statistics {
     const { z, x } = this.moments;
-    const { whitening, residuals, coefficients } = this.solution;
+    const { coefficients } = this.solution;
     const { terms } = this.regressors;
     const df = z.q.length - x.length;
-    const [whitened] = crossProduct(whitening, crossProduct(z.q, [residuals]));
-    const sargan = df > 0 && whitening.length > 0 ? dot(whitened, whitened) : NaN;
+    const hansen = df > 0 ? this.hansen() : NaN;
+    const sargan = df > 0 ? this.sargan() : NaN;
     const [ar1, ar2] = [this.autocorrelation(1), this.autocorrelation(2)];
     const slopes = identity(terms.length).filter((_, j) => terms[j] >= this.constants);
     const wald = waldStatistic(this.loadings(slopes), coefficients, (loadings) => this.covarianceOf(loadings));
     return {
       Instruments: z.q.length,
-      "Sargan-Hansen": sargan,
+      "Sargan-Hansen": hansen,
       "Sargan-Hansen df": df,
-      "Sargan-Hansen p": chiSquareTail(sargan, df),
+      "Sargan-Hansen p": chiSquareTail(hansen, df),
+      ...(isXtabond(this.spec.style) && { Sargan: sargan, "Sargan p": chiSquareTail(sargan, df) }),
       "AR(1)": ar1,
       "AR(1) p": twoSidedP(ar1),
       "AR(2)": ar2,
@@ -139,13 +152,15 @@ export class GmmFit implements Fit {
   }
 
   /** The period dummies go first, so that a term which they absorb is the one dropped. */
-  private factorise(design: Design, spec: GmmSpec): Regressors {
+  private factorise(design: Design): Regressors {
+    const { spec } = this;
     const { rows, following } = this.level;
     const deterministic = deterministicColumns(this.level, spec);
     const columns = [...deterministic, ...design.regressors.map((term) => gather(term.values, rows))];
     const fitted = spec.system ? columns : columns.map((column) => differencesAt(column, following));
     const { kept, r } = orthogonalize(fitted, { tolerance: RANK_TOLERANCE, lengths: columns.map(norm) });
-    if (following.length <= kept.length) throw new TooFewRows(following.length, columns.length);
+    const fewest = Math.min(following.length, this.observations);
+    if (fewest <= kept.length) throw new TooFewRows(fewest, columns.length);
     if (kept.length === 0) throw new Underidentified(note("differencedAway", { terms: this.names }));
 
     const x = kept.map((column) => columns[column]);
@@ -154,6 +169,23 @@ export class GmmFit implements Fit {
     const listed = kept.filter((column) => column < this.constants || column >= deterministic.length);
     const terms = listed.map((column) => (column < this.constants ? column : column - dummies));
     return { x, r, terms, places: listed.map((column) => kept.indexOf(column)) };
+  }
+
+  /** e′ZS⁻¹Z′e, with the last step's e. xtabond2 takes a second step for it, if there was none. */
+  private hansen(): number {
+    const { solution, moments, spec } = this;
+    const last = isXtabond(spec.style) && spec.steps === 1 ? step(moments, solution.whitening) : solution;
+    if (!last || solution.whitening.length === 0) return NaN;
+    const [whitened] = crossProduct(solution.whitening, crossProduct(moments.z.q, [last.residuals]));
+    return dot(whitened, whitened);
+  }
+
+  /** e′Z(Z′Z)⁻¹Z′e/s², with the first step's e, and s² half the mean of Δe². */
+  private sargan(): number {
+    const { firstResiduals } = this.solution;
+    const [projected] = crossProduct(this.moments.z.q, [firstResiduals]);
+    const changes = differencesAt(firstResiduals, this.level.following);
+    return (2 * changes.length * dot(projected, projected)) / dot(changes, changes);
   }
 
   /** Arellano and Bond's statistic for correlation between Δe(t) and Δe(t − order): standard normal. */
@@ -167,7 +199,7 @@ export class GmmFit implements Fit {
     following.forEach((place, i) => (products[units.of[place]] += changes[i] * earlier[i]));
     const q = Float64Array.from(x, (column) => dot(differencesAt(column, following), earlier));
     const [crossed] = crossProduct(bread, crossProduct(scores, [products]));
-    return sum(products) / Math.sqrt(dot(products, products) - 2 * dot(q, crossed) + this.covarianceOf([q])[0][0]);
+    return sum(products) / Math.sqrt(dot(products, products) - 2 * dot(q, crossed) + this.covarianceOf([q], 1)[0][0]);
   }
 
   /** Turns weights on the listed coefficients into weights on those of `x`. */
@@ -180,8 +212,8 @@ export class GmmFit implements Fit {
     });
   }
 
-  private covarianceOf(loadings: Columns): Float64Array[] {
-    const covariance = sandwich(loadings, this.solution.variance);
+  private covarianceOf(loadings: Columns, factor: number = this.factor): Float64Array[] {
+    const covariance = sandwich(loadings, this.solution.variance).map((column) => rescale(column, factor));
     // Scores sum to zero, so a single unit's say nothing.
     return this.moments.units.sizes.length > 1 ? covariance : covariance.map((column) => column.fill(NaN));
   }

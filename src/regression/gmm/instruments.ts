@@ -1,51 +1,23 @@
 import { InputError } from "../../base/errors";
 import { withCommas } from "../../base/limits";
-import { differenced, gather, lagged, laggedRows, type PanelIndex, subIndex } from "../../data/panel";
-import { isLagOf, type Term } from "../../data/term";
+import { differenced, gather, lagged, laggedRows, subIndex } from "../../data/panel";
+import { pick } from "../../data/sorting";
 import { filled, norm } from "../../numeric/columns";
 import { type Design, RANK_TOLERANCE } from "../design";
 import { byPeriod, rowsByGroup } from "../groups";
-import { followingRows } from "../effects/transformations";
+import { isXtabond } from "../keywords";
+import type { LevelRows } from "./rows";
+import { type GmmSpec, ordinaryInstruments } from "./spec";
 
-export interface GmmSpec {
-  readonly system: boolean;
-  readonly steps: number;
-  /** The first and last lag that serve as instruments: one range for all the GMM variables, or one for each. */
-  readonly lags: readonly (readonly [number, number])[];
-  /** One instrument for each variable and lag, rather than one for each period too (Roodman 2009). */
-  readonly collapse?: boolean;
-  readonly periodDummies: boolean;
-  readonly constant: boolean;
-  /** The two-step covariance without Windmeijer's correction. */
-  readonly classical: boolean;
-  /**
-   * How regressors instrument themselves. `exogenous`: by Δx and x, unless they are endogenous, GMM variables or lags
-   * of those. `predetermined`: all, by x(t−1) and Δx. `lpirfs`: all, by Δx and x, after discarding the unusable rows.
-   */
-  readonly style: "exogenous" | "predetermined" | "lpirfs";
-}
-
-/** The rows that GMM works on. */
-export interface LevelRows {
-  readonly rows: Int32Array;
-  readonly index: PanelIndex;
-  /** The places among them of the differenced rows. */
-  readonly following: Int32Array;
+/** What an instrument holds on some rows of one equation. */
+interface Part {
+  readonly valueAt: (place: number) => number;
+  readonly places: Int32Array;
+  readonly isDifferenced?: boolean;
 }
 
 const MOST_INSTRUMENTS = 2000;
 const MOST_CELLS = 6e7;
-
-/** The usable rows from the first period that has an instrument. */
-export function levelRowsOf(design: Design, spec: GmmSpec): LevelRows {
-  const { period } = design.index;
-  const first =
-    spec.style === "lpirfs" ? design.rows.reduce((least, row) => Math.min(least, period[row]), Infinity) : 0;
-  const firstLag = Math.min(...spec.lags.map(([lag]) => lag));
-  const rows = design.rows.filter((row) => period[row] - first + 1 >= firstLag);
-  const index = subIndex(design.index, rows);
-  return { rows, index, following: followingRows(index) };
-}
 
 /** `const` where the model has one, then a dummy for every period of the level rows but the first. */
 export function deterministicColumns({ index }: LevelRows, spec: GmmSpec): Float64Array[] {
@@ -69,63 +41,65 @@ export function gmmInstruments(design: Design, y: Float64Array, level: LevelRows
   const visible = (values: Float64Array): Float64Array =>
     spec.style === "lpirfs" ? onlyAt(values, design.rows) : values;
   const variables = spec.style === "lpirfs" ? [y] : (design.gmmVariables ?? []).map((term) => term.values);
-  const all = level.rows.map((_, place) => place);
+  const { rows, following, inLevels } = level;
   const columns: Float64Array[] = [];
 
-  const add = (valueAt: (place: number) => number, places: Int32Array, isDifferenced: boolean, floor = 0): void => {
-    if (!places.some((place) => Math.abs(valueAt(place)) > floor)) return;
-    checkSize(columns.length + 1, all.length);
-    const column = new Float64Array(all.length);
-    for (const place of places) {
-      const value = valueAt(place) || 0;
-      column[place] += value;
-      if (isDifferenced) column[place - 1] -= value;
+  const add = (parts: readonly Part[], floor = 0): void => {
+    if (!parts.some(({ valueAt, places }) => places.some((place) => Math.abs(valueAt(place)) > floor))) return;
+    checkSize(columns.length + 1, rows.length);
+    const column = new Float64Array(rows.length);
+    for (const { valueAt, places, isDifferenced } of parts) {
+      for (const place of places) {
+        const value = valueAt(place) || 0;
+        column[place] += value;
+        if (isDifferenced) column[place - 1] -= value;
+      }
     }
     columns.push(column);
   };
-  const atLevelRows = (values: Float64Array) => (place: number) => values[level.rows[place]];
+  const addOrdinary = (change: Part["valueAt"], value: Part["valueAt"], floor?: number): void => {
+    const parts = [
+      ...(spec.style === "xtabond2-level" ? [] : [{ valueAt: change, places: following, isDifferenced: true }]),
+      ...(spec.system ? [{ valueAt: value, places: inLevels }] : []),
+    ];
+    if (isXtabond(spec.style)) add(parts, floor);
+    else for (const part of parts) add([part], floor);
+  };
+  const atLevelRows = (values: Float64Array) => (place: number) => values[rows[place]];
   // A difference of equal numbers may be rounding error, which must not pass for an instrument.
   const noiseOf = (values: Float64Array): number =>
-    (RANK_TOLERANCE * norm(gather(values, level.rows).map((value) => value || 0))) / Math.sqrt(all.length);
+    (RANK_TOLERANCE * norm(gather(values, rows).map((value) => value || 0))) / Math.sqrt(rows.length);
 
   for (const column of deterministicColumns(level, spec)) {
-    if (spec.system) add((place) => column[place], all, false);
-    else add((place) => column[place] - column[place - 1], level.following, true);
+    const valueAt = (place: number): number => column[place];
+    if (spec.system && !isXtabond(spec.style)) add([{ valueAt, places: inLevels }]);
+    else addOrdinary((place) => column[place] - column[place - 1], valueAt);
   }
 
   for (const values of ordinaryInstruments(design, spec).map((term) => visible(term.values))) {
     const changes = differenced(index, values);
-    const [inDifferences, inLevels] =
-      spec.style === "predetermined" ? [lagged(index, values, 1), changes] : [changes, values];
-    add(atLevelRows(inDifferences), level.following, true, noiseOf(values));
-    if (spec.system) add(atLevelRows(inLevels), all, false, noiseOf(values));
+    const [change, value] = spec.style === "predetermined" ? [lagged(index, values, 1), changes] : [changes, values];
+    addOrdinary(atLevelRows(change), atLevelRows(value), noiseOf(values));
   }
 
-  const periods = spec.collapse ? [all] : rowsByGroup(byPeriod(level.index));
-  const isFollowing = new Uint8Array(all.length);
-  for (const place of level.following) isFollowing[place] = 1;
-  const differencedPeriods = periods.map((places) => places.filter((place) => isFollowing[place]));
+  const byColumn = (places: Int32Array): Int32Array[] =>
+    spec.collapse ? [places] : rowsByGroup(byPeriod(subIndex(level.index, places))).map((own) => pick(places, own));
+  const [differencedPeriods, levelPeriods] = [following, inLevels].map(byColumn);
   for (const [v, values] of variables.map(visible).entries()) {
     const [firstLag, deepest] = spec.lags[v] ?? spec.lags[0];
     const lastLag = Math.min(deepest, byPeriod(level.index).codes.at(-1) ?? 0);
     checkSize(lastLag - firstLag, 0);
     for (let lag = firstLag; lag <= lastLag; lag++) {
       const earlier = laggedRows(index, lag);
-      for (const places of differencedPeriods) add((place) => values[earlier[level.rows[place]]], places, true);
+      const valueAt = (place: number): number => values[earlier[rows[place]]];
+      for (const places of differencedPeriods) add([{ valueAt, places, isDifferenced: true }]);
     }
     if (!spec.system) continue;
     const changes = atLevelRows(lagged(index, differenced(index, values), firstLag - 1));
     const noise = noiseOf(values);
-    for (const places of periods) add(changes, places, false, noise);
+    for (const places of levelPeriods) add([{ valueAt: changes, places }], noise);
   }
   return columns;
-}
-
-export function ordinaryInstruments(design: Design, { style }: GmmSpec): readonly Term[] {
-  const { regressors, endogenous = [], instruments = [], gmmVariables = [] } = design;
-  if (style !== "exogenous") return regressors;
-  const isCovered = (term: Term): boolean => gmmVariables.some((variable) => isLagOf(term, variable));
-  return [...regressors.filter((term) => !isCovered(term) && !endogenous.includes(term)), ...instruments];
 }
 
 function onlyAt(values: Float64Array, rows: Int32Array): Float64Array {

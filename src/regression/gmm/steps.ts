@@ -30,6 +30,7 @@ export interface GmmSolution extends GmmStep {
   readonly variance: Columns;
   /** W with WW′ = S⁻¹, where S = Σgᵢgᵢ′ from the first step. Empty after an exact fit. */
   readonly whitening: Columns;
+  readonly firstResiduals: Float64Array;
   readonly note?: Note;
 }
 
@@ -41,18 +42,19 @@ export function solveMoments(
   const first = step(moments, identity(moments.z.q.length));
   if (!first) return undefined;
   const variance = gram(product(first.scores, first.bread));
-  if (first.residuals.every((residual) => residual === 0)) return { ...first, variance, whitening: [] };
-  const weights = whiten(moments, first.scores, steps);
-  if (steps === 1) return { ...first, variance, ...weights };
+  const isExact = first.residuals.every((residual) => residual === 0);
+  const weights = isExact ? { whitening: [] } : whiten(moments, first.scores, steps);
+  const oneStep = { ...first, variance, ...weights, firstResiduals: first.residuals };
+  if (steps === 1 || isExact) return oneStep;
 
   const second = step(moments, weights.whitening);
   if (!second) return undefined;
-  const corrected = classical ? second.inverse : windmeijer(moments, { ...first, variance, ...weights }, second);
-  return { ...second, variance: corrected, ...weights };
+  const corrected = classical ? second.inverse : windmeijer(moments, oneStep, second);
+  return { ...oneStep, ...second, variance: corrected };
 }
 
 /** b = (G′AG)⁻¹G′AZ′y, with G = Z′X and A = WW′: least squares of W′Z′y on W′G. */
-function step({ y, x, z, units }: Moments, weights: Columns): GmmStep | undefined {
+export function step({ y, x, z, units }: Moments, weights: Columns): GmmStep | undefined {
   const { q, r, kept } = orthogonalize(crossProduct(weights, crossProduct(z.q, x)), { tolerance: RANK_TOLERANCE });
   if (kept.length < x.length) return undefined;
   const inverseRows = identity(kept.length).map((unit) => solveUpperTransposed(r, unit));

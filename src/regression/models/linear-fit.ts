@@ -5,7 +5,7 @@ import { product } from "../../numeric/products";
 import { solveUpper } from "../../numeric/triangular";
 import { CorrectedErrors } from "../covariance/corrected-errors";
 import { type CovarianceSpec, Sandwich } from "../covariance/sandwich";
-import { concentrationNote, fewestClusters, mayBeConcentrated, sandwichNotes } from "../covariance/sandwich-warnings";
+import { clusterSets, concentrationNote, mayBeConcentrated, sandwichNotes } from "../covariance/sandwich-warnings";
 import { TooFewRows } from "../design";
 import {
   type Fit,
@@ -104,7 +104,7 @@ export class LinearFit implements Fit {
   }
 
   clusterCount(): number | undefined {
-    return fewestClusters(this.sandwich)?.count;
+    return clusterSets(this.sandwich).at(0)?.totals.length;
   }
 
   /** b′V⁻¹b/r over those r of the given terms that were kept. NaN if too few clusters carry any of them. */

@@ -35,6 +35,8 @@ interface QuantileResiduals {
 
 /** The share of the density that those zeros may supply. */
 const MOST_FORCED = 0.2;
+/** With fewer rows a unit, a 5% test on Powell's errors can reject a tenth of true nulls. */
+const FEWEST_PERIODS = 4;
 
 /** The covariance of a quantile regression's coefficients. */
 export class QuantileErrors {
@@ -64,14 +66,16 @@ export class QuantileErrors {
       this.notes.push(note("noDensity"));
       return;
     }
+    const units = byUnit(system.transformation.index).sizes.filter((size) => size > 1).length;
     if (correction && errors !== "iid") {
+      if (units > 1 && informative.length < FEWEST_PERIODS * units)
+        this.notes.push(note("shortForPowell", { periods: FEWEST_PERIODS }));
       const rowWeights = powellWeights(system, densities);
       const signs = residuals.map((e) => (e < 0 || (e === 0 && tau <= 0.5) ? tau - 1 : tau));
       if (!rowWeights) this.notes.push(note("fewRowsNearQuantile"));
       else this.corrected = new CorrectedErrors(system, { kind: errors, correction }, { residuals: signs, rowWeights });
       return;
     }
-    const units = byUnit(system.transformation.index).sizes.filter((size) => size > 1).length;
     if (units > 1 && units * kernel(0) > MOST_FORCED * total) this.notes.push(note("shortForQuantile"));
     const density = total / informative.length;
     const sizeOf = (e: number): number =>
