@@ -45,9 +45,10 @@ test("the help says where an option applies, and its default there", () => {
 
 test("a column may follow Note, and further columns go before it", () => {
   const declared = { columns: ["Term", "Note", "Later"], further: ["Unused", "Brought"] };
-  const table = tableOf(declared, [{ Term: "x", Note: "Own.", Later: 2, Brought: 1 }]);
-  expect(withDataNotes(table, { notes: () => ["Of the data."] })).toEqual([
+  const [own, shared] = [{ text: "Own." }, { text: "Of the data." }];
+  const table = tableOf(declared, [{ Term: "x", Note: [own], Later: 2, Brought: 1 }]);
+  expect(withDataNotes(table, { notes: () => [shared] })).toEqual([
     ["Term", "Brought", "Note", "Later"],
-    ["x", 1, "Own. Of the data.", 2],
+    ["x", 1, [own, shared], 2],
   ]);
 });
