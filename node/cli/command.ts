@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { toCsv } from "../../workbook/files/write-csv";
-import { createNodeEngine } from "../node-engine";
 import { InputError } from "../../src/base/errors";
 import { declarationOf } from "../../src/formulas/catalogue";
 import { EngineError, toError, toFailure } from "../../src/jobs/failure";
+import { toCsv } from "../../workbook/files/write-csv";
+import { createNodeEngine } from "../node-engine";
 import { toArguments } from "./arguments";
 import { type CommandLine, parseCommandLine } from "./command-line";
 import { FileSource } from "./file-source";
@@ -40,7 +40,9 @@ async function perform({ words, help, version, format }: CommandLine): Promise<v
   const declaration = declarationOf(name);
   const args = await toArguments(declaration, rest, new FileSource(format, remark));
   const progress = progressLine(process.stderr);
-  const table = await createNodeEngine().run(name, args, { onProgress: progress.show }).finally(progress.clear);
+  const running = createNodeEngine().result(name, args, { onProgress: progress.show });
+  const { table, leftOut = [] } = await running.finally(progress.clear);
+  for (const { text } of leftOut) remark(text);
   print(toCsv(table));
 }
 

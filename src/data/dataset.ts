@@ -4,9 +4,7 @@ import type { PanelIndex } from "./panel";
 import type { Term } from "./term";
 import type { TermLists } from "./terms/definitions";
 import type { TermSyntax } from "./terms/syntax";
-
-export const FREQUENCIES = ["annual", "quarterly", "monthly", "weekly", "daily", "consecutive"] as const;
-export type Frequency = (typeof FREQUENCIES)[number];
+import type { Frequency } from "./time/frequency";
 
 /** The texts of an argument's cells, such as `["gdp, lag(infl, 1:2)", "rate"]`. */
 export type TermTexts = readonly string[];

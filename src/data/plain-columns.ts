@@ -2,13 +2,14 @@ import type { Cell, Table } from "../base/cells";
 import { InputError } from "../base/errors";
 import { type Grid, Kind } from "../base/grid";
 import { countOf } from "../base/wording";
-import type { Frequency } from "./dataset";
+import type { Frequency } from "./time/frequency";
 import { looksLikeCode } from "./numbers/missing-codes";
 import { isMissingMarker } from "./numbers/number-text";
 import { numbersAsWritten, readNumbers } from "./numbers/read-numbers";
 import type { PanelIndex } from "./panel";
 import { arrange, type Arrangement } from "./rows/arrange";
 import { refuseDuplicates } from "./rows/duplicate-rows";
+import { emptyWeekendsNote } from "./rows/weekends";
 import { endOfNumbers, rowsBetween, SheetColumn } from "./sheet-column";
 import { isYear } from "./time/calendar";
 import { rowsWithPeriods } from "./time/cells";
@@ -62,19 +63,26 @@ export function readPlainColumns(request: PlainRequest): PlainColumns {
       : joinYearAndPart(titled(untitledTime), titled(new SheetColumn(untitledTime.grid, 1, "time")), top));
 
   const keys = { unit: unit && titled(unit), time, top, frequency: request.frequency };
-  const arrangement = arrange(
-    keys,
-    time ? rowsWithPeriods(time, top, values, unit) : rowsBetween(top, endOfData(values, top, unit)),
-  );
-  if (!request.pooled) refuseDuplicates(arrangement, keys);
+  const read = (rows: Int32Array): { arrangement: Arrangement; columns: Float64Array[] } => {
+    const arrangement = arrange(keys, rows);
+    if (!request.pooled) refuseDuplicates(arrangement, keys);
+    const stray = arrangement.notes.find(({ code }) => code === "strayPeriod");
+    if (stray) throw new InputError(`${stray.text} If it is real, clear that cell to leave its row out.`, "time");
+    const isSought = request.value !== undefined && looksLikeCode(request.value);
+    const { source } = arrangement;
+    return { arrangement, columns: values.map((own) => (isSought ? numbersAsWritten : readNumbers)(own, source)) };
+  };
+  const rows = time ? rowsWithPeriods(time, top, values, unit) : rowsBetween(top, endOfData(values, top, unit));
+  const all = read(rows);
+  // There is no "exclude" here, so days without any value are left out where that makes a calendar of working days.
+  const hasEmptyWeekends = (column: SheetColumn, at: number): boolean =>
+    emptyWeekendsNote(keys, all.arrangement, column, all.columns[at])?.code === "emptyWeekends";
+  const { arrangement, columns } =
+    time && !request.frequency && values.every(hasEmptyWeekends) ? read(onDaysWithValues(rows, time, values)) : all;
   const { index, source } = arrangement;
   return {
     index,
-    columns: values.map((column) =>
-      request.value !== undefined && looksLikeCode(request.value)
-        ? numbersAsWritten(column, source)
-        : readNumbers(column, source),
-    ),
+    columns,
     names: values.map(({ name }) => name),
     hasHeader: top > 0,
     arrangement,
@@ -88,6 +96,12 @@ export function readPlainColumns(request: PlainRequest): PlainColumns {
       return table;
     },
   };
+}
+
+function onDaysWithValues(rows: Int32Array, time: SheetColumn, values: readonly SheetColumn[]): Int32Array {
+  const filled = rows.filter((row) => values.some((column) => column.hasNumber(row)));
+  const days = new Set(Array.from(filled, (row) => time.cell(row)));
+  return rows.filter((row) => days.has(time.cell(row)));
 }
 
 function keyColumn(grid: Grid | undefined, role: string, values: Grid): SheetColumn | undefined {

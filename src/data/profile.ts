@@ -1,14 +1,15 @@
 import type { InputRange } from "../base/cells";
-import { Kind, toGrid } from "../base/grid";
+import { type Grid, Kind, toGrid } from "../base/grid";
 import { likeliestHeader } from "./header/find-header";
-import { Header } from "./header/header";
+import { type Header, headerAt } from "./header/header";
+import type { Level } from "./header/heading";
 import { looseKey, nameKey } from "./names";
 import { isMissingMarker, readNumberText } from "./numbers/number-text";
+import { datedColumns } from "./shaping/dated-columns";
 import { isPeriodCell, periodDates } from "./shaping/period-dates";
 import { rowsBetween, type SheetColumn } from "./sheet-column";
 import { isYear } from "./time/calendar";
 import { namesPartOfYear } from "./time/year-and-part";
-import { headedByPeriods } from "./shaping/wide-table";
 
 export interface ColumnProfile {
   /** The header; "" for a column without one. */
@@ -31,7 +32,6 @@ export interface RangeProfile {
 }
 
 const ROWS_EXAMINED = 5000;
-const TALLEST_HEADER = 15;
 /** Totals and notes may spoil this share of a column's cells. */
 const STRAY_SHARE = 0.1;
 const TIME_NAME =
@@ -40,14 +40,21 @@ const UNIT_NAME = /country|firm|company|unit|entity|bank|state|region|name|code|
 
 export function profileRange(range: InputRange): RangeProfile {
   const grid = toGrid(range.slice(0, ROWS_EXAMINED));
-  const header = fullestHeader(new Header(grid, likeliestHeader(grid) ?? 0));
-  const rows = [...rowsBetween(header.row + 1, grid.rows)].filter((row) =>
+  const header = fullestHeader(grid, likeliestHeader(grid) ?? 0);
+  const rows = [...rowsBetween(header.end, grid.rows)].filter((row) =>
     header.columns.some((column) => column.hasNumber(row)),
   );
   const columns = header.columns.map((column) => profileColumn(column, rows));
   const named = header.columns.filter(({ name }) => name !== "");
-  const periods = headedByPeriods(header).filter(({ name }) => /\d{4}|\d\D+\d/.test(name) || /^\d+$/.test(name));
-  const wide = periods.length >= 2 && !areUnitNumbers(periods, named, rows);
+  const dated = datedColumns(header).columns.filter(({ period }) => /\d{4}|\d\D+\d|^\d+$/.test(String(period)));
+  const periods = dated.map(({ column }) => header.columns[column.place]);
+  const inRows = guessTime(
+    named.filter((column) => !periods.includes(column)),
+    rows,
+  );
+  // Beside a time column, "Sales 2019" is a variable.
+  const plain = dated.filter(({ label }) => !inRows || label === "").map(({ period }) => String(period));
+  const wide = new Set(plain).size >= 2 && !areUnitNumbers(plain, inRows, rows);
 
   const time = wide ? undefined : guessTime(named, rows);
   const candidates = named.filter((column) => column !== time && !(wide && periods.includes(column)));
@@ -57,31 +64,31 @@ export function profileRange(range: InputRange): RangeProfile {
   return { headerRow: header.row, columns, unit: unit?.name, time: time?.name, wide };
 }
 
-/** Of a header's several rows, such as units over names over codes, the one that tells the most columns apart. */
-function fullestHeader(first: Header): Header {
-  const { grid, row } = first;
-  const below = [...rowsBetween(row + 1, Math.min(row + TALLEST_HEADER, grid.rows))];
-  const figuresStart = below.findIndex((own) => first.columns.some((column) => column.hasNumber(own)));
+/** Of a header's several rows, such as units over names over codes, the one that leads to the most names. */
+function fullestHeader(grid: Grid, row: number): Header {
+  const first = headerAt(grid, row);
+  const { levels, own } = first.heading;
+  const place = levels.indexOf(own);
+  // The units' header may stand a row above the periods, but so may a title, or "Source:" and its value.
+  const isHeader = ({ labels }: Level): boolean =>
+    new Set(labels.filter(Boolean)).size > 1 && !labels.some((label) => label.endsWith(":"));
+  const others = [...levels.slice(place + 1), ...levels.slice(Math.max(place - 1, 0), place).filter(isHeader)];
+  // Of rows that do equally well, "Time" should head a column of periods, and not be the caption of a row of them.
+  const fitOfTime = (column: SheetColumn): number =>
+    TIME_NAME.test(looseKey(column.name)) ? (isPeriodCell(column.cell(first.heading.end)) ? 0.5 : -0.5) : 0;
   const countNames = ({ columns }: Header): number =>
-    new Set(columns.map(({ name }) => name).filter((name) => !isMissingMarker(name))).size;
-  return below
-    .slice(0, Math.max(figuresStart, 0))
-    .map((own) => new Header(grid, own))
+    new Set(columns.map(({ name }) => name).filter((name) => !isMissingMarker(name))).size + fitOfTime(columns[0]);
+  return others
+    .map((level) => headerAt(grid, level.row))
     .reduce((best, next) => (countNames(next) > countNames(best) ? next : best), first);
 }
 
 /** Firms' numbers over the columns read as counts or dates, but then the periods run down a column of their own. */
-function areUnitNumbers(
-  headed: readonly SheetColumn[],
-  named: readonly SheetColumn[],
-  rows: readonly number[],
-): boolean {
-  if (!headed.every(({ name }) => /^\d+$/.test(name)) || headed.every(({ name }) => isYear(Number(name)))) return false;
-  const time = guessTime(
-    named.filter((column) => !headed.includes(column) && TIME_NAME.test(looseKey(column.name))),
-    rows,
+function areUnitNumbers(headers: readonly string[], time: SheetColumn | undefined, rows: readonly number[]): boolean {
+  if (!headers.every((name) => /^\d+$/.test(name)) || headers.every((name) => isYear(Number(name)))) return false;
+  return (
+    !!time && TIME_NAME.test(looseKey(time.name)) && new Set(rows.map((row) => time.text(row))).size === rows.length
   );
-  return !!time && new Set(rows.map((row) => time.text(row))).size === rows.length;
 }
 
 const filledRows = (column: SheetColumn, rows: readonly number[]): number[] =>

@@ -2,15 +2,16 @@ import type { Cell } from "../base/cells";
 import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
 import { quote } from "../base/wording";
-import { allNotes, note, type Notes } from "../notes/note";
+import { allNotes, type Note, note, type Notes } from "../notes/note";
 import type { Dataset, DatasetRequest, TermTexts } from "./dataset";
 import type { Header } from "./header/header";
 import { type Account, accountFor, findLayout, type Layout } from "./header/layout";
 import { readLabels } from "./labels";
 import type { PanelIndex } from "./panel";
-import type { Arrangement } from "./rows/arrange";
+import { type Arrangement, notesOnUnits } from "./rows/arrange";
 import { refuseDuplicates } from "./rows/duplicate-rows";
 import { arrangeRemaining, rowsNotExcluded } from "./rows/exclude";
+import { emptyWeekendsNote } from "./rows/weekends";
 import { countBelow } from "./sorting";
 import type { Term } from "./term";
 import { TermBuilder } from "./terms/builder";
@@ -35,6 +36,7 @@ export class SheetDataset implements Dataset {
   readonly builder: TermBuilder;
   private readonly account: Account;
   private readonly removals: [string, Cell][] = [];
+  private readonly weekends: { columnsSeen: number; note?: Note } = { columnsSeen: 0 };
   private sampleSpan?: string;
   private readonly where?: { readonly text: string; readonly mask: Uint8Array };
 
@@ -45,7 +47,7 @@ export class SheetDataset implements Dataset {
     const remaining = rowsNotExcluded(layout, lists);
     const excluded = layout.rows.length - remaining.length;
     this.arrangement = arrangeRemaining(layout, remaining);
-    refuseDuplicates(this.arrangement, layout);
+    refuseDuplicates(this.arrangement, layout, !!lists.where);
     this.account = accountFor(layout, this.arrangement, excluded);
     const { index, source, axis } = this.arrangement;
     this.index = index;
@@ -121,7 +123,30 @@ export class SheetDataset implements Dataset {
   }
 
   notes(): Notes {
-    return allNotes(this.account.notes, this.rows.notes, this.builder.evaluation.notes());
+    return allNotes(this.notesOnRows(), this.weekendNote(), this.rows.notes, this.builder.evaluation.notes());
+  }
+
+  /** An aggregate that `where` has removed needs no Note. */
+  private notesOnRows(): Notes {
+    const { notes } = this.account;
+    const mask = this.where?.mask;
+    if (!mask) return notes;
+    const { unit } = this.layout;
+    const { unitRows } = this.arrangement;
+    const onAll = notesOnUnits(unit, unitRows).map(({ code }) => code);
+    if (onAll.length === 0) return notes;
+    const kept = new Set(this.index.unit.filter((_, row) => mask[row]));
+    const keptRows = unitRows.filter((_, own) => kept.has(own));
+    return [...notes.filter(({ code }) => !onAll.includes(code)), ...notesOnUnits(unit, keptRows)];
+  }
+
+  /** The first column with empty weekends speaks for them all. */
+  weekendNote(): Note | undefined {
+    for (const [column, values] of [...this.rows.read].slice(this.weekends.columnsSeen)) {
+      this.weekends.note ??= emptyWeekendsNote(this.layout, this.arrangement, column, values);
+      this.weekends.columnsSeen++;
+    }
+    return this.weekends.note;
   }
 
   facts(): [string, Cell][] {

@@ -1,7 +1,8 @@
 import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
 import { joinSentences } from "../base/wording";
-import type { Dataset, DatasetRequest, Frequency } from "../data/dataset";
+import type { Dataset, DatasetRequest } from "../data/dataset";
+import type { Frequency } from "../data/time/frequency";
 import { readDataset } from "../data/read-dataset";
 import { textOf } from "../notes/note";
 import { TooFewRows } from "../regression/design";

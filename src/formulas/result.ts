@@ -12,12 +12,14 @@ export interface Result {
   readonly notes?: readonly (Notes | undefined)[];
   /** Of an estimator's summary, and of its table for a paper. */
   readonly model?: ModelRecord;
+  /** Of a reshaped table, which has no Note column: what its summary says of the numbers that it leaves out. */
+  readonly leftOut?: Notes;
   /** Of a wide table, from left to right. */
   readonly curves?: readonly CurveName[];
 }
 
 /** A result whose Notes aren't yet text. */
-export type DraftResult = Draft | ({ readonly table: Draft } & Pick<Result, "model" | "curves">);
+export type DraftResult = Draft | ({ readonly table: Draft } & Pick<Result, "model" | "curves" | "leftOut">);
 
 /**
  * Makes a draft fit for a sheet, in place. Notes become text. Estimators mark a missing number with NaN, which Excel

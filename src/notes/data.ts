@@ -17,7 +17,15 @@ export const DATA_NOTES = {
   aggregatesAsUnits: `{column} includes aggregates, {units:list}, so any member that is also a unit counts twice.
     "exclude" leaves rows out.`,
 
-  mostlyGaps: `Most periods of {column} are gaps when it is read as {frequency}; "frequency" changes that.`,
+  mostlyGaps: `Most periods of {column} are gaps when it is read as {frequency}; "frequency" changes that,
+    and with "consecutive" there are none.`,
+  strayPeriod: `{column} is {cell:quote} in row {row}, far from its other periods, {first} to {last}. If that is
+    mistyped, mend it.`,
+  emptyWeekends: `{column} has no values at weekends, which count as periods here, so a week's first day has no lag. To
+    read working days, leave out the empty rows with "exclude".`,
+  unitsWithEmptyWeekends: `In {units:#unit}, {column} has no values at weekends, which count as periods here, so a week's
+    first day has no lag. To read working days, "exclude" the weekends' rows, or else the empty rows and the units that
+    have weekends, such as {other:quote}.`,
   numbersAsDates: "The numbers in {column} were read as dates, {style}: {cell} is {date}.",
   datesInDifferentMonths: "The dates in {column} fall in different months of the {grain}, and are read as {frequency}.",
   newestFirst: "{column:quote} runs newest first, so the rows were read from the bottom up.",
@@ -32,5 +40,13 @@ export const DATA_NOTES = {
     a missing value.`,
   possibleMissingCode: `Column {column:quote} holds {code} in {rows:#row}, far from its other values. If that is a code
     for a missing value, clear those cells.`,
+  dashesMayBeZero: `Column {column:quote} has dashes ({dash:quote}), which were read as missing. But missing values are
+    also marked {other:quote}, and no number is 0. If a dash means 0, replace it with that.`,
   termIsMissing: "{term} is missing in {rows:#row} where {cause}.",
+
+  columnsLeftOut: "The numbers in {columns:list} were left out.",
+  rowsLeftOut: "The numbers in {rows:#row} without {key} were left out, the first in row {row}.",
+  captionsPassedOver:
+    "No period repeats, so the columns under {first:quote} and {second:quote} were read as one variable.",
+  codeMadeMissing: "{code}, in {cells:#cell}, was read as a code for a missing value.",
 } as const;

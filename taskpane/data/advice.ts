@@ -2,9 +2,9 @@ import { countOf, listOf, quote } from "../../src/base/wording";
 import { recogniseLayout } from "../../src/data/recognise";
 import type { Finding, FindingOf } from "../../src/data/recognise/finding";
 import { termFor } from "../../src/data/terms/scan";
+import type { Settings } from "../formulas/settings";
 import { type Data, firstTimeColumn, variablesOf } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import type { Settings } from "../formulas/settings";
 
 /** A formula that shapes the data, with a first guess at its settings. */
 export interface Shaping {
@@ -58,11 +58,13 @@ function adviceOn(finding: Finding, data: Data, keys: Keys): Advice {
   switch (finding.kind) {
     case "periodColumns":
       return {
-        sentence: "This table has a column for each period. The models need a row for each unit and period.",
+        sentence:
+          "This table has a column for each period. The models need a row for each unit and period." +
+          (finding.frequency ? ` It mixes frequencies, and the formula keeps the ${finding.frequency} columns.` : ""),
         action: "Reshape it",
         isNeeded: true,
         name: "PANEL.LONG",
-        settings: { ids: termList(finding.ids), variable: finding.variable },
+        settings: { ids: termList(finding.ids), variable: finding.variable, frequency: finding.frequency },
       };
     case "valueRows":
       return {
@@ -78,6 +80,13 @@ function adviceOn(finding: Finding, data: Data, keys: Keys): Advice {
         action: "Stack the columns",
         name: "PANEL.STACK",
         settings: {},
+      };
+    case "unitGroups":
+      return {
+        sentence: `The header has several rows. If row ${finding.unitRow} names units, a panel needs them one below the other.`,
+        action: "Stack the columns",
+        name: "PANEL.STACK",
+        settings: { unitrow: finding.unitRow },
       };
     case "splitTime": {
       const own = { unit: finding.unit ?? "", time: finding.time };

@@ -30,14 +30,17 @@ const VARIANTS = {
 /** Each table's headers, or for an `Item, Value` table its items too. A table that a model lacks is left out. */
 function layoutsOf({ name, example, tables, streaming, options, arguments: positional }) {
   if (Object.keys(tables).length === 0) return {};
-  // A lone table needs no `show`, which would take the place of a last argument that the example leaves out.
-  const goesWithoutShow = Object.keys(tables).length === 1 && Object.values(positional).at(-1).optional;
-  const takesOptions = Object.keys(options).length > 0 && !goesWithoutShow;
+  // Where the example leaves out a last argument, its first table is pinned as it stands, and `show` follows a blank.
+  const omitsLast = Object.values(positional).at(-1).predatesOptions;
+  const optionsFor = (variant, show) => {
+    if (Object.keys(options).length === 0 || (omitsLast && show === Object.keys(tables)[0])) return [];
+    return [...(omitsLast ? [""] : []), ...variant, "show", show];
+  };
   // Examples ask for modern inference, which released formulas didn't.
   const plain = "inference" in options ? ["inference", "classic"] : [];
   const layouts = [[], ...(VARIANTS[name] ?? [])].flatMap((variant) =>
     Object.keys(tables).flatMap((show) => {
-      const more = takesOptions ? [...variant, "show", show] : [];
+      const more = optionsFor(variant, show);
       try {
         const [header, ...rows] = runTyped(example, ...plain, ...more, ...(streaming ? ["reps", 3] : []));
         return [[more.join(" "), { header, ...(header[0] === "Item" ? { items: rows.map(([item]) => item) } : {}) }]];
@@ -108,7 +111,7 @@ test.each(CATALOGUE.filter(({ tables }) => Object.keys(tables).length > 0).map((
   (name, { tables }) => {
     const layouts = Object.entries(current.functions[name].layouts);
     for (const [show, { columns }] of Object.entries(tables)) {
-      const [, { header }] = layouts.find(([call]) => call === "" || call.endsWith(`show ${show}`));
+      const [, { header }] = layouts.find(([call]) => call.endsWith(`show ${show}`)) ?? layouts[0];
       expect(survivors(header, columns)).toEqual(columns);
     }
   },

@@ -89,6 +89,36 @@ test.each([
       "10003 2002 3",
     ),
   ],
+  ...[
+    ["years over variables", "firm 2001 _ 2002 _", "_ x y x y", "a 1.5 2 3 4", "b 5 6 7 8"],
+    [
+      "variables over years",
+      "firm x _ _ y _ _",
+      "_ 2001 2002 Total 2001 2002 Total",
+      "a 1.5 3 _ 2 4 _",
+      "b 5 7 _ 6 8 _",
+    ],
+    ["a variable and a year in each header", "firm x_2001 y_2001 x_2002 y_2002", "a 1.5 2 3 4", "b 5 6 7 8"],
+  ].map(([name, ...rows]) => [
+    name,
+    table(...rows),
+    table("firm Time x y", "a 2001 1.5 2", "a 2002 3 4", "b 2001 5 6", "b 2002 7 8"),
+  ]),
+  ...[
+    ["flags before the values", "Time _ 2001 _ 2002 _ 2003 _", "firm unit", "a % _ 1.5 (B) 2 _ 3"],
+    ["a caption beside the periods", "TIME 2001 2002 2003", "firm", "a 1.5 2 3"],
+    ["periods under a caption", "firm Prices _ _", "_ 2001 2002 2003", "a 1.5 2 3"],
+    ["a quarter among years", "firm 2001 2002 2003 2003Q1", "a 1.5 2 3 9"],
+    ["failed requests", "firm code 2001 2002 2003", "#ERROR _ $$ER:1", "a A 1.5 2 3", "#ERROR _ $$ER:1"],
+  ].map(([name, ...rows]) => [name, table(...rows), table("firm Time Value", "a 2001 1.5", "a 2002 2", "a 2003 3")]),
+  ...[
+    ["units over variables", "year A _ B _", "_ x y x y", "2001 1.5 2 3 4", "2002 5 6 7 8"],
+    ["variables over tickers", "Price x x y y", "Ticker A B A B", "year", "2001 1.5 3 2 4", "2002 5 7 6 8"],
+  ].map(([name, ...rows]) => [
+    name,
+    table(...rows),
+    table("Unit year x y", "A 2001 1.5 2", "A 2002 5 6", "B 2001 3 4", "B 2002 7 8"),
+  ]),
   [
     "aggregates in a panel",
     table("country year x", "World 2001 9", "World 2002 9", "Chad 2001 1", "Chad 2002 2"),

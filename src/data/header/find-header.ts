@@ -2,12 +2,12 @@ import { cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { cellAt, type Grid, Kind } from "../../base/grid";
 import { quote } from "../../base/wording";
-import { Header } from "./header";
-import { withOtherRows, withPeriodsAbove } from "./other-rows";
 import { looseKey, seriesKeyIn } from "../names";
 import { isMissingMarker, isNumberText } from "../numbers/number-text";
 import { periodDates } from "../shaping/period-dates";
 import { isBlankRow } from "../sheet-column";
+import { type Header, headerAt } from "./header";
+import { withOtherRows } from "./other-rows";
 
 /** How many filled rows may lie above the header, and how many between it and a title that repeats some of it. */
 const LONGEST_PREAMBLE = 2000;
@@ -50,7 +50,7 @@ export function findHeader(
   }
   const row = best.row >= 0 ? best.row : likeliestHeader(grid);
   if (row === undefined) throw noHeader(grid, names, range);
-  return withPeriodsAbove(withOtherRows(new Header(grid, row, range), names, keys));
+  return withOtherRows(headerAt(grid, row, range, keys), names, keys);
 }
 
 /** Whether `upper` is only a title, such as "GDP" above a table with a column GDP. */

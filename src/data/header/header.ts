@@ -6,32 +6,43 @@ import { looseKey, nameKey, seriesKeyIn, tidy } from "../names";
 import { SheetColumn } from "../sheet-column";
 import { separationAdvice, translation } from "../terms/foreign-syntax";
 import { unbracketed } from "../terms/scan";
+import { type ColumnNames, columnNames } from "./column-names";
+import { Heading } from "./heading";
 
 /** From the strictest to the loosest. The first that matches any header decides. */
 const SPELLINGS = [tidy, nameKey, looseKey];
 
-/** The header row of a range, and its columns by name. */
+/** A range's columns by name. */
 export class Header {
   readonly columns: readonly SheetColumn[];
   private readonly bySpelling: Map<string, SheetColumn[]>[] = [];
   private readonly unnamed: SheetColumn[] = [];
 
-  /** @param others The other rows of a header that has several. They answer for the names that this row lacks. */
+  /**
+   * @param naming By default, each column is named by its cell in `row`.
+   * @param others Further rows, which answer for the names that this one lacks.
+   */
   constructor(
     readonly grid: Grid,
     readonly row: number,
     readonly range: string = "the range",
+    readonly naming?: ColumnNames,
     private readonly others: readonly Header[] = [],
   ) {
     this.columns = Array.from({ length: grid.columns }, (_, place) => {
-      const text = cellText(cellAt(grid, row, place));
+      const text = naming?.names[place] ?? cellText(cellAt(grid, row, place));
       return new SheetColumn(grid, place, tidy(text) === "" ? "" : text.trim(), range);
     });
   }
 
-  /** The first row below the header. */
+  /** The first row below those that give names. */
   get end(): number {
-    return Math.max(this.row + 1, ...this.others.map(({ end }) => end));
+    return Math.max(...[this, ...(this.naming?.levels ?? []), ...this.others].map(({ row }) => row)) + 1;
+  }
+
+  /** All the rows that head the columns, whether or not they give names. */
+  get heading(): Heading {
+    return this.naming?.heading ?? new Heading(this.grid, this.row);
   }
 
   has(name: string): boolean {
@@ -101,6 +112,13 @@ export class Header {
     const isName = (text: string): boolean => this.has(text) || givenNames.includes(text.trim());
     const problem = `"${role}" names ${quote(name)}${where}, but no header of ${this.range} matches it.`;
     const count = this.columns.length;
+    const isUnder = ({ name: own, place }: SheetColumn): boolean =>
+      own !== "" && !!this.naming?.levels.some(({ labels }) => nameKey(labels[place]) === nameKey(name));
+    const under = this.columns.filter(isUnder).map((column) => quote(column.name));
+    if (under.length > 1) {
+      const examples = listOf(under.slice(0, 3), "or");
+      return `"${role}" names ${quote(name)}${where}, which stands over ${under.length} columns. Name one, as ${examples}.`;
+    }
     const remedy = /^#\d+$/.test(name) ? `Its columns are #1 to #${count}.` : translation(name, isName);
     if (remedy) return `${problem} ${remedy}`;
     const headers = [this, ...this.others].flatMap(({ columns }) => columns.map((one) => one.name).filter(Boolean));
@@ -108,4 +126,11 @@ export class Header {
     const suggestion = nearest(name, [...(holding.length > 0 ? holding : headers), ...givenNames]);
     return joinSentences(problem, suggestion && `Did you mean ${quote(suggestion)}?`, separationAdvice(name, isName));
   }
+}
+
+/** The header in that row, with all the rows around it that head its columns. `keys` name units and periods. */
+export function headerAt(grid: Grid, row: number, range?: string, keys: readonly string[] = []): Header {
+  const plain = new Header(grid, row, range);
+  const places = keys.flatMap((key) => plain.matches(key).map(({ place }) => place));
+  return new Header(grid, row, range, columnNames(new Heading(grid, row, places)));
 }

@@ -1,10 +1,9 @@
 import { type Grid, Kind } from "../../base/grid";
-import { Header } from "./header";
 import { isPeriodCell } from "../shaping/period-dates";
 import { rowsBetween, type SheetColumn } from "../sheet-column";
+import { Header } from "./header";
+import { TALLEST_HEADER } from "./heading";
 
-/** The Australian Bureau of Statistics heads its series with ten rows, and the Reserve Bank with eleven. */
-const TALLEST_HEADER = 15;
 const ROWS_EXAMINED = 100;
 
 /**
@@ -12,7 +11,7 @@ const ROWS_EXAMINED = 100;
  * one the time column. `keys` are the names of the unit and time columns, which may stand alone in their row.
  */
 export function withOtherRows(header: Header, names: readonly string[], keys: readonly string[] = []): Header {
-  const { grid, row, range } = header;
+  const { grid, row, range, naming } = header;
   let lacking = names.filter((name) => !header.has(name));
   if (lacking.length === 0 || lacking.length === names.length) return header;
 
@@ -24,20 +23,10 @@ export function withOtherRows(header: Header, names: readonly string[], keys: re
     others.push(other);
     lacking = lacking.filter((name) => !found.includes(name));
   }
-  const stacked = new Header(grid, row, range, others);
+  const stacked = new Header(grid, row, range, naming, others);
   const isClear = (name: string): boolean =>
     keys.includes(name) || stacked.matches(name).every((column) => !spansNext(stacked, column, [header, ...others]));
   return others.length > 0 && names.every(isClear) ? stacked : header;
-}
-
-/** In the OECD's and Eurostat's wide tables, the periods stand a row above "Country", which has only blanks beside it. */
-export function withPeriodsAbove(header: Header): Header {
-  const { grid, row, range, end } = header;
-  const below = rowsBetween(end, Math.min(end + ROWS_EXAMINED, grid.rows));
-  const holdsFigures = (column: SheetColumn): boolean => below.some((own) => column.hasNumber(own));
-  if (row === 0 || header.columns.some((column) => column.name !== "" && holdsFigures(column))) return header;
-  const periods = header.columns.filter((column) => column.name === "" && isPeriodCell(column.cell(row - 1)));
-  return periods.length > 1 ? new Header(grid, row - 1, range, [header]) : header;
 }
 
 /** Nearest first. Below the header, a row with a number in it is data. */

@@ -1,6 +1,6 @@
 import { Kind } from "../../base/grid";
-import { Header } from "./header";
 import { rowsBetween, type SheetColumn } from "../sheet-column";
+import { Header } from "./header";
 
 /** Eurostat's `unit,na_item,geo\time`: the names of a row's keys, and after the backslash, that of the columns. */
 const PACKED = /^([^,\\]+(?:,[^,\\]+)*)(\\[^,\\]*)?$/;
@@ -50,5 +50,5 @@ export function unpackHeader(header: Header): Header {
       values[at] = place;
     }
   });
-  return new Header({ rows: grid.rows, columns, kinds, values, texts }, headerRow, header.range);
+  return new Header({ rows: grid.rows, columns, kinds, values, texts }, headerRow, header.range, header.naming);
 }

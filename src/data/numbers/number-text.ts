@@ -1,16 +1,29 @@
 import { nameKey, tidy } from "../names";
 
 const MISSING =
-  /^(|n[./]? ?a\.?|nan|null|<na>|no data|\.{1,3}|…|:( ?@?[a-z]{1,3})?|\[[cxz]\]|[-−‐-―]{1,2}|#n\/a( n\/a)?)$/;
+  /^(|n[./]? ?a\.?|nan|null|<na>|no data|\.{1,3}|…|:( ?@?[a-z]{1,3})?|\[[cxz]\]|[-−‐-―]{1,2}|#n\/a( n\/a)?|\$\$er:.*)$/;
 
 /**
  * A value's status, such as provisional, estimated or after a break, in Eurostat's letters or as a footnote's mark.
- * Letters that could be a scale, as k, m, bn and B could, are no flags.
+ * After a space, letters that could be a scale, as k, m, bn and B could, are no flags.
  */
 const FLAG =
   /(?<=\d)(?: (?!bn)(?:[bcdefinpruz][bcdefinprsuz]{0,2}|s|[EPR])| ?[([][bcdefprsuEPR]{1,2}[)\]]| ?[*†]{1,3})$/;
 
-export const hasFlag = (text: string): boolean => FLAG.test(tidy(text));
+/** The powers of ten that letters stand for, straight after a number. */
+const SCALES: Readonly<Record<string, number>> = { µ: -6, k: 3, K: 3, M: 6, B: 9, bn: 9, TR: 12 };
+const SUFFIX = new RegExp(`(?<=\\d)(?:${Object.keys(SCALES).join("|")}|(?!cr)[bcdefpru][bcdefprsu]?|[sEPR])$`);
+
+/** The scale or the flag that follows a number with no space, as in 19.9k and 1234p; "" if there is none. */
+export const suffixOf = (text: string): string => SUFFIX.exec(tidy(text))?.[0] ?? "";
+
+export const isScale = (suffix: string): boolean => Object.hasOwn(SCALES, suffix);
+
+/** 3M, 10K and 2b are names as often as numbers, so only the other cells of their column can tell. */
+export const mayBeName = (text: string): boolean => /^\d\d?(?!k)\p{L}+$/u.test(tidy(text));
+
+export const hasFlag = (text: string): boolean =>
+  FLAG.test(tidy(text)) || (!!suffixOf(text) && !isScale(suffixOf(text)));
 
 /** Whether a text, or an error value's name, marks a missing value. */
 export const isMissingMarker = (text: string): boolean => MISSING.test(nameKey(text));
@@ -34,7 +47,7 @@ const digitsWith = (thousands: string, decimal: string): RegExp =>
 const WITH_POINT = digitsWith(",", ".");
 const WITH_COMMA = digitsWith(".", ",");
 
-/** Reads a number stored as text, such as `1.234,5`, `(3)`, `4%`, `$12`, `5.6 p` or `TRUE`. */
+/** Reads a number stored as text, such as `1.234,5`, `(3)`, `4%`, `$12`, `5.6 p`, `19.9k` or `TRUE`. */
 export function readNumberText(raw: string): NumberText {
   let text = tidy(raw)
     .replace(/[−‐-―]/g, "-")
@@ -43,6 +56,8 @@ export function readNumberText(raw: string): NumberText {
   if (text.length > 100) return NOT_A_NUMBER;
 
   text = text.replace(/^'/, "").replace(FLAG, "").replace(CURRENCY_AT_AN_END, "$1$2");
+  const scale = SCALES[suffixOf(text)] ?? 0;
+  text = text.replace(SUFFIX, "");
   const isPercent = /%\)?$/.test(text);
   if (isPercent) text = text.replace(/ ?%(\)?)$/, "$1");
   const negative = /^(?:\((.*)\)|-(.*)|(.*\d)-)$/.exec(text);
@@ -52,7 +67,7 @@ export function readNumberText(raw: string): NumberText {
     const [, whole = "", fraction = "", exponent = "0"] = pattern.exec(digits) ?? [];
     if (whole === "" && fraction === "") return NaN;
     // Moving the exponent, unlike dividing by 100, gives the very number that typing 0.041 would.
-    const power = Number(exponent) - (isPercent ? 2 : 0);
+    const power = Number(exponent) + scale - (isPercent ? 2 : 0);
     return Number(`${negative ? "-" : ""}0${whole.replace(/\D/g, "")}.${fraction}e${power}`);
   };
   return { point: read(WITH_POINT), comma: read(WITH_COMMA) };
@@ -60,5 +75,5 @@ export function readNumberText(raw: string): NumberText {
 
 export function isNumberText(text: string): boolean {
   const { point, comma } = readNumberText(text);
-  return !Number.isNaN(point) || !Number.isNaN(comma);
+  return !(Number.isNaN(point) && Number.isNaN(comma)) && !mayBeName(text);
 }

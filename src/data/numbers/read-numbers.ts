@@ -4,8 +4,9 @@ import { quote } from "../../base/wording";
 import { type Note, note } from "../../notes/note";
 import { dot } from "../../numeric/columns";
 import type { SheetColumn } from "../sheet-column";
+import { dashesForZero, refuseDashes } from "./dashes";
 import { type MissingCode, missingCodeNote, missingCodesIn } from "./missing-codes";
-import { hasFlag, isMissingMarker, type NumberText, readNumberText } from "./number-text";
+import { hasFlag, isMissingMarker, isScale, mayBeName, type NumberText, readNumberText, suffixOf } from "./number-text";
 
 /** Beyond these, squares overflow or vanish. */
 const GREATEST_MAGNITUDE = 1e150;
@@ -24,6 +25,9 @@ export function readNumbers(column: SheetColumn, rows: Int32Array, notes?: Note[
   }
   for (const code of codes) notes?.push(missingCodeNote(column.name, code));
   const numbers = withoutCodes(written, codes);
+  const dashes = dashesForZero([column], rows, [numbers]);
+  if (notes && dashes) notes.push(dashes.note);
+  else refuseDashes(dashes);
   if (numbers.every(Number.isNaN)) notes?.push(note("blankColumn", { column: column.name }));
   return numbers;
 }
@@ -47,11 +51,20 @@ export function numbersAsWritten(column: SheetColumn, rows: Int32Array): Float64
   );
 }
 
-/** Columns of one grid that share their separators and codes, as the years of a wide table do. A doubtful code stays. */
-export function readBlock(columns: readonly SheetColumn[], rows: Int32Array): Float64Array[] {
-  const block = parseBlock(columns, rows);
-  const codes = missingCodesIn(block);
-  return block.map((numbers) => withoutCodes(numbers, codes));
+/**
+ * Columns of one grid that share their separators and codes, as the years of a wide table do. A doubtful code stays.
+ * What the reader must know is added to `notes`.
+ */
+export function readBlock(columns: readonly SheetColumn[], rows: Int32Array, notes: Note[]): Float64Array[] {
+  const written = parseBlock(columns, rows);
+  const codes = missingCodesIn(written);
+  for (const { code, count, isCertain } of codes)
+    if (isCertain) notes.push(note("codeMadeMissing", { code, cells: count }));
+  const block = written.map((numbers) => withoutCodes(numbers, codes));
+  const dashes = dashesForZero(columns, rows, block);
+  refuseDashes(dashes);
+  if (dashes) notes.push(dashes.note);
+  return block;
 }
 
 function withoutCodes(numbers: Float64Array, codes: readonly MissingCode[]): Float64Array {
@@ -89,6 +102,7 @@ interface Texts {
 function readTexts(columns: readonly SheetColumn[], rows: Int32Array): Texts {
   const parsed: Texts["parsed"] = new Map();
   const first: Partial<Record<keyof NumberText | "either", { column: SheetColumn; row: number }>> = {};
+  const suffixed: SuffixedCell[] = [];
   for (const column of columns) {
     const { kinds, values } = column;
     for (let i = 0; i < rows.length; i++) {
@@ -96,11 +110,14 @@ function readTexts(columns: readonly SheetColumn[], rows: Int32Array): Texts {
       if ((kinds[row] !== Kind.text && kinds[row] !== Kind.error) || parsed.has(values[row])) continue;
       const number = readCell(column, row);
       parsed.set(values[row], number);
+      const suffix = number && suffixOf(column.text(row));
+      if (suffix) suffixed.push({ column, row, suffix });
       if (!number || number.point === number.comma) continue;
       first[Number.isNaN(number.comma) ? "point" : Number.isNaN(number.point) ? "comma" : "either"] ??= { column, row };
     }
   }
 
+  refuseUnclearSuffix(suffixed);
   const { point, comma, either } = first;
   if (point && comma) {
     throw comma.column.fault(
@@ -122,6 +139,24 @@ function readTexts(columns: readonly SheetColumn[], rows: Int32Array): Texts {
     );
   }
   return { parsed, mark: comma ? "comma" : "point" };
+}
+
+interface SuffixedCell {
+  readonly column: SheetColumn;
+  readonly row: number;
+  readonly suffix: string;
+}
+
+/** Letters after one or two digits need others that are plainly a number's. B and b may be billions or a break. */
+function refuseUnclearSuffix(cells: readonly SuffixedCell[]): void {
+  const areNumbers = cells.some(({ column, row }) => !mayBeName(column.text(row)));
+  const hasScales = cells.some(({ suffix }) => suffix !== "B" && isScale(suffix));
+  const unclear = cells.find(({ suffix }) => !areNumbers || suffix === (hasScales ? "b" : "B"));
+  if (!unclear) return;
+  throw unclear.column.fault(
+    unclear.row,
+    `which isn't a number, as ${quote(unclear.suffix)} may be a scale or a flag. Write such numbers without letters.`,
+  );
 }
 
 const hasThreeDecimals = ({ values }: SheetColumn): boolean => values.some((value) => /\.\d{3}$/.test(String(value)));

@@ -1,9 +1,14 @@
-import type { Frequency } from "../dataset";
+import type { Frequency } from "../time/frequency";
 
 /** Something in a range's layout that stands between it and a model. Columns are given by their headers. */
 export type Finding =
-  /** A column for each period. */
-  | { readonly kind: "periodColumns"; readonly ids: readonly string[]; readonly variable?: string }
+  /** A column for each period. Where they have several frequencies, `frequency` is the commonest. */
+  | {
+      readonly kind: "periodColumns";
+      readonly ids: readonly string[];
+      readonly variable?: string;
+      readonly frequency?: Frequency;
+    }
   /** A row for each indicator. */
   | {
       readonly kind: "valueRows";
@@ -13,6 +18,8 @@ export type Finding =
     }
   /** A column for each unit; unless it is certain, the columns may be variables of one series. */
   | { readonly kind: "unitColumns"; readonly time: string; readonly isCertain: boolean }
+  /** A column for each unit and variable, under a header of several rows. `unitRow` counts from 1. */
+  | { readonly kind: "unitGroups"; readonly unitRow: number }
   /** Groups such as World among the units. `column` is undefined where the units are columns. */
   | { readonly kind: "aggregates"; readonly column?: string; readonly names: readonly string[] }
   /** The year in one column, and the quarter or month in another. `time` names both. */

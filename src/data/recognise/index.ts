@@ -1,19 +1,20 @@
 import type { InputRange } from "../../base/cells";
 import { type Grid, Kind, toGrid } from "../../base/grid";
-import { aggregatesAmong } from "../rows/aggregates";
-import { Header } from "../header/header";
+import { headerAt } from "../header/header";
 import { arrangeLayout, findLayout, type Layout } from "../header/layout";
 import { missingCodesIn } from "../numbers/missing-codes";
 import { numbersAsWritten } from "../numbers/read-numbers";
 import type { RangeProfile } from "../profile";
 import { unlessRefused } from "../refusal";
-import { type RowDates, rowDates } from "../shaping/row-dates";
-import type { SheetColumn } from "../sheet-column";
+import { aggregatesAmong } from "../rows/aggregates";
 import { tellingColumns } from "../rows/telling-columns";
+import { type RowDates, rowDates } from "../shaping/row-dates";
+import { evidentUnits, tellingLevels } from "../shaping/unit-columns";
+import type { SheetColumn } from "../sheet-column";
 import { holdsText } from "../terms/sheet-rows";
 import { isFiner } from "../time/calendar";
 import { collectTimes } from "../time/cells";
-import { frequencyChoices, mixedFrequencies } from "../time/mixed-frequencies";
+import { frequenciesAmong } from "../time/mixed-frequencies";
 import { namesPartOfYear } from "../time/year-and-part";
 import type { Finding } from "./finding";
 import { aggregatesIn, findingsOfWide } from "./period-columns";
@@ -44,7 +45,7 @@ export function datesOfRange(range: InputRange, keys: KeyNames): RowDates | unde
 
 /** Guesses at what a range needs before a model can read it, the most pressing first. Formulas never rely on them. */
 export function recogniseLayout(range: InputRange, profile: RangeProfile, keys: KeyNames): Finding[] {
-  if (profile.wide) return findingsOfWide(new Header(examined(range), profile.headerRow));
+  if (profile.wide) return findingsOfWide(headerAt(examined(range), profile.headerRow));
   const layout = layoutOf(range, keys);
   if (!layout?.time || layout.rows.length === 0) return [];
 
@@ -54,7 +55,7 @@ export function recogniseLayout(range: InputRange, profile: RangeProfile, keys: 
   const repeats = repeatedPeriods(layout, time, others, figures);
   if (repeats.length > 0) return repeats;
   return [
-    ...(unit ? aggregatesIn(unit, rows) : unitColumns(time, figures, rows)),
+    ...(unit ? aggregatesIn(unit, rows) : (unitGroups(layout) ?? unitColumns(time, figures, rows))),
     ...frequencies(layout, time),
     ...(layout.codeRows.length > 0
       ? [{ kind: "codeRows" as const, labels: layout.codeRows.map(({ label }) => label) }]
@@ -102,6 +103,14 @@ function repeatedPeriods(
   ];
 }
 
+/** Two rows of the header tell the columns apart, so one of them may name units, and the other variables. */
+function unitGroups(layout: Layout): Finding[] | undefined {
+  const levels = unlessRefused(() => tellingLevels(layout)) ?? [];
+  if (levels.length < 2) return undefined;
+  const units = evidentUnits(layout, levels) ?? levels[0];
+  return [{ kind: "unitGroups", unitRow: units.row + 1 }];
+}
+
 /** Headers that are countries settle it. Otherwise columns with proper names, and of much the same size, may be one variable. */
 function unitColumns(time: SheetColumn, figures: readonly SheetColumn[], rows: Int32Array): Finding[] {
   if (figures.length < 2) return [];
@@ -127,15 +136,8 @@ function unitColumns(time: SheetColumn, figures: readonly SheetColumn[], rows: I
 }
 
 function frequencies(layout: Layout, time: SheetColumn): Finding[] {
-  const mixed = mixedFrequencies(collectTimes(time, layout.rows, new Int32Array(layout.rows.length)).distinct);
-  if (mixed) {
-    const choices = [...frequencyChoices(mixed)].map(([frequency, kept]) => ({
-      frequency,
-      count: kept.filter(Boolean).length,
-    }));
-    const commonestFirst = choices.sort((one, other) => other.count - one.count).map(({ frequency }) => frequency);
-    return choices.length > 0 ? [{ kind: "mixedFrequencies", frequencies: commonestFirst }] : [];
-  }
+  const mixed = frequenciesAmong(collectTimes(time, layout.rows, new Int32Array(layout.rows.length)).distinct);
+  if (mixed) return mixed.length > 0 ? [{ kind: "mixedFrequencies", frequencies: mixed }] : [];
   const arrangement = unlessRefused(() => arrangeLayout(layout));
   const dates = arrangement && rowDates(time, arrangement);
   if (!dates || !(dates.areEvents || isFiner(dates.grain, "month"))) return [];

@@ -1,24 +1,30 @@
-import { aggregatesAmong } from "../rows/aggregates";
 import type { Header } from "../header/header";
-import { readNames } from "../labels";
 import { packedNames, unpackHeader } from "../header/packed-header";
+import { readNames } from "../labels";
 import { unlessRefused } from "../refusal";
-import { rowsBetween, type SheetColumn } from "../sheet-column";
+import { aggregatesAmong } from "../rows/aggregates";
 import { tellingColumns } from "../rows/telling-columns";
+import { datedColumns } from "../shaping/dated-columns";
+import { endOfWideData, isFailedRequest } from "../shaping/wide-table";
+import { rowsBetween, type SheetColumn } from "../sheet-column";
 import { holdsText } from "../terms/sheet-rows";
-import { endOfWideData, headedByPeriods } from "../shaping/wide-table";
+import { frequenciesAmong } from "../time/mixed-frequencies";
 import type { Finding } from "./finding";
 import { keysOf, namesPlaces, namesVariables, twinOf } from "./roles";
 
 /** What PANEL.LONG needs to know of a table with a column for each period. */
 export function findingsOfWide(own: Header): Finding[] {
   const header = unpackHeader(own);
-  const periods = headedByPeriods(header);
+  const dated = datedColumns(own).columns;
+  const periods = dated.map(({ column }) => header.columns[column.place]);
+  const frequency = frequenciesAmong([...new Set(dated.map(({ period }) => period))])?.at(0);
   const labels = header.columns.filter(
     (column) => column.name !== "" && !periods.includes(column) && packedNames(column, header.end).length === 0,
   );
+  const isLabelled = (row: number): boolean =>
+    labels.some((column) => !column.isBlank(row)) && !labels.some((column) => isFailedRequest(column.text(row)));
   const rows = rowsBetween(header.end, endOfWideData(own, periods)).filter(
-    (row) => labels.some((column) => !column.isBlank(row)) || periods.some((column) => column.hasNumber(row)),
+    (row) => isLabelled(row) || (row >= own.heading.end && periods.some((column) => column.hasNumber(row))),
   );
   const texts = labels.filter((column) => holdsText(column, header.end));
   const unit =
@@ -37,7 +43,7 @@ export function findingsOfWide(own: Header): Finding[] {
     named.find((column) => keysOf([column], rows).count === 1 || unit.isBlank(rows[1]));
   const ids = [unit, twinOf(unit, texts, rows) ?? [], telling.filter((column) => column !== variable)].flat();
   return [
-    { kind: "periodColumns", ids: ids.map(({ name }) => name), variable: variable?.name },
+    { kind: "periodColumns", ids: ids.map(({ name }) => name), variable: variable?.name, frequency },
     ...aggregatesIn(unit, rows),
   ];
 }

@@ -39,6 +39,8 @@ const COUNTRIES = setOf(
     "chile|chl|afghanistan|afg|albania|alb|angola|ago|aruba|abw",
 );
 
+export const isWellKnownCountry = (name: string): boolean => COUNTRIES.has(nameKey(name));
+
 /** The names that stand for groups of countries, where other names don't. */
 export function aggregatesAmong(names: readonly string[]): string[] {
   // Eurostat packs a series' codes into one cell, with the place last.

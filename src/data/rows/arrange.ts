@@ -1,6 +1,6 @@
 import { Kind } from "../../base/grid";
 import { allNotes, note, type Note, type Notes } from "../../notes/note";
-import type { Frequency } from "../dataset";
+import type { Frequency } from "../time/frequency";
 import { readLabels } from "../labels";
 import { isTotal } from "../names";
 import type { PanelIndex } from "../panel";
@@ -12,6 +12,7 @@ import { chooseAxis, type TimeColumn } from "../time/choose-axis";
 import { cellsOfFrequency } from "../time/mixed-frequencies";
 import { aggregatesAmong, aggregatesNote } from "./aggregates";
 import { checkRowOrder } from "./row-order";
+import { strayPeriodNote } from "./stray-periods";
 
 /** The columns that place rows in a panel. */
 export interface PanelColumns {
@@ -66,7 +67,7 @@ export function arrange(columns: PanelColumns, candidates: Int32Array): Arrangem
   if (time && !frequency && isMostlyGaps(index)) {
     notes.push(note("mostlyGaps", { column: time.name, frequency: axis.frequency }));
   }
-  if (unit && unitRows.length > 1) notes.push(...notesOnUnits(unit, unitRows));
+  notes.push(...allNotes(time && times && strayPeriodNote(time, axis, rows, marks), notesOnUnits(unit, unitRows)));
   return { index, source: pick(rows, order), axis, unitRows, filledDown, otherFrequency: 0, notes };
 }
 
@@ -82,7 +83,9 @@ function arrangeChosen(
   return { ...arrange(columns, kept), otherFrequency: candidates.length - kept.length };
 }
 
-function notesOnUnits(unit: SheetColumn, unitRows: readonly number[]): Notes {
+/** The Notes on totals and aggregates among the units that those rows name. */
+export function notesOnUnits(unit: SheetColumn | undefined, unitRows: readonly number[]): Notes {
+  if (!unit || unitRows.length < 2) return [];
   const totals = [unitRows[0], unitRows[unitRows.length - 1]].map((row) => unit.text(row)).filter(isTotal);
   const aggregates = aggregatesAmong(
     unitRows.filter((row) => unit.kinds[row] === Kind.text).map((row) => unit.text(row)),

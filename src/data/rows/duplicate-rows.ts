@@ -1,10 +1,11 @@
 import { InputError } from "../../base/errors";
 import { listOf, quote } from "../../base/wording";
-import type { Arrangement, PanelColumns } from "./arrange";
 import type { SheetColumn } from "../sheet-column";
-import { tellingColumns } from "./telling-columns";
 import { periodName } from "../time/axis";
 import { namesPartOfYear } from "../time/year-and-part";
+import type { Arrangement, PanelColumns } from "./arrange";
+import { secondTable } from "./second-table";
+import { tellingColumns } from "./telling-columns";
 
 const repeatsAbove = ({ index }: Arrangement, row: number): boolean =>
   index.period[row] === index.period[row - 1] && index.unit[row] === index.unit[row - 1];
@@ -16,8 +17,11 @@ export function causesOfDuplicates(arrangement: Arrangement, { labels = [] }: Pa
   return tellingColumns(labels, arrangement.source, keys);
 }
 
-/** @throws InputError, naming the unit, the period and both rows, if two rows share a unit and a period. */
-export function refuseDuplicates(arrangement: Arrangement, columns: PanelColumns): void {
+/**
+ * `hasWhere` says that the formula has a condition which its author may expect to remove one of them.
+ * @throws InputError, naming the unit, the period and both rows, if two rows share a unit and a period.
+ */
+export function refuseDuplicates(arrangement: Arrangement, columns: PanelColumns, hasWhere: boolean = false): void {
   const { index, source, axis, unitRows } = arrangement;
   const { unit, time } = columns;
   if (!time) return;
@@ -30,18 +34,22 @@ export function refuseDuplicates(arrangement: Arrangement, columns: PanelColumns
     const remedy =
       time.values[first] !== time.values[second] && axis.grain
         ? `${quote(spelt)} and ${quote(time.text(second))} fall in one period, as the data is read as ${axis.frequency}. ` +
-          `Remove one, or set "frequency".`
-        : remedyFor(causesOfDuplicates(arrangement, columns), time, !!unit);
+          (columns.frequency
+            ? `Remove one, leave such rows out with "exclude", or choose a shorter "frequency".`
+            : `Remove one, or set "frequency".`)
+        : (remedyFor(causesOfDuplicates(arrangement, columns), time, !!unit) ??
+          secondTable(time, first, second) ??
+          `Remove one, or ${unit ? "choose a time column" : "name the unit column"} that tells them apart.`);
+    const onWhere = hasWhere ? ` "where" chooses rows only after lags are built; "exclude" removes them before.` : "";
     throw new InputError(
       `${owner} two rows for ${name}${spelt === name ? "" : ` (${spelt})`}: ` +
-        `rows ${first + 1} and ${second + 1} of ${time.range}. ${remedy}`,
+        `rows ${first + 1} and ${second + 1} of ${time.range}. ${remedy}${onWhere}`,
     );
   }
 }
 
-function remedyFor(causes: readonly SheetColumn[], time: SheetColumn, hasUnit: boolean): string {
-  if (causes.length === 0)
-    return `Remove one, or ${hasUnit ? "choose a time column" : "name the unit column"} that tells them apart.`;
+function remedyFor(causes: readonly SheetColumn[], time: SheetColumn, hasUnit: boolean): string | undefined {
+  if (causes.length === 0) return undefined;
   const names = causes.map(({ name }) => quote(name));
   const cause = `${listOf(names)} ${names.length > 1 ? "tell" : "tells"} such rows apart`;
   const part = causes.find(({ name }) => namesPartOfYear(name));

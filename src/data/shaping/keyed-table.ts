@@ -46,7 +46,7 @@ export function readKeyedTable(grid: Grid, keys: { unit?: string; time?: string 
 
 /** Such a table may hold no number at all, as a list of countries and their regions. */
 function readByUnit(grid: Grid, name: string, range: string): KeyedTable {
-  const header = findHeader(grid, possibleNames([name]), range);
+  const header = findHeader(grid, possibleNames([name]), range, possibleNames([name]));
   const unit = header.column(name, "unit");
   const top = header.end;
   // A note below the table fills one cell, and follows a blank row.

@@ -1,11 +1,13 @@
 import { InputError } from "../../base/errors";
 import type { Grid } from "../../base/grid";
 import { quote } from "../../base/wording";
+import { allNotes, type Notes } from "../../notes/note";
+import { dashesForZero, refuseDashes } from "../numbers/dashes";
 import { numbersAsWritten } from "../numbers/read-numbers";
 import { rowsBetween } from "../sheet-column";
 import { holdsText } from "../terms/sheet-rows";
 import { carriedCells, type CarriedColumn, carriedNumbers } from "./carried-column";
-import { groupSeries, type SeriesGroups } from "./series";
+import { groupSeries, notesOnSeries, type SeriesGroups } from "./series";
 import { findSeriesColumns, type SeriesRequest, seriesRowsKept } from "./series-columns";
 import { endOfWideData } from "./wide-table";
 
@@ -13,6 +15,7 @@ import { endOfWideData } from "./wide-table";
 export interface LongData extends SeriesGroups {
   readonly idNames: readonly string[];
   readonly values: CarriedColumn;
+  readonly notes: Notes;
 }
 
 export function readLong(grid: Grid, request: SeriesRequest & { readonly value: string }): LongData {
@@ -36,12 +39,18 @@ export function readLong(grid: Grid, request: SeriesRequest & { readonly value: 
         .filter((row) => !value.isBlank(row))
         .at(-1) ?? top) + 1
     : endOfWideData(own, [value]);
-  const rows = seriesRowsKept(columns, rowsBetween(top, end).filter(isRecord), request.exclude);
-  const series = groupSeries({ header, ids, variables, figures: [value] }, rows);
+  const candidates = rowsBetween(top, end).filter(isRecord);
+  const kept = seriesRowsKept(columns, candidates, request.exclude);
+  const keys = { header, ids, variables, figures: [value], takesSeveralVariables: true };
+  const series = groupSeries(keys, kept);
+  // Only the model that reads one variable can tell a code such as −99 from its values.
+  const numbers = isText ? undefined : numbersAsWritten(value, series.rows);
+  const dashes = numbers && dashesForZero([value], series.rows, [numbers]);
+  refuseDashes(dashes);
   return {
     ...series,
     idNames: ids.map(({ name }) => name),
-    // Only the model that reads one variable can tell a code such as −99 from its values.
-    values: isText ? carriedCells(value, series.rows) : carriedNumbers(numbersAsWritten(value, series.rows)),
+    values: numbers ? carriedNumbers(numbers) : carriedCells(value, series.rows),
+    notes: allNotes(notesOnSeries(keys, series, { top, candidates, kept }), dashes?.note),
   };
 }

@@ -29,7 +29,8 @@ export interface SeriesColumns {
 }
 
 export function findSeriesColumns(grid: Grid, { ids: idTexts, variable, value = "" }: SeriesRequest): SeriesColumns {
-  const own = findHeader(grid, possibleNames([...idTexts, ...variable, value]));
+  const keys = [...idTexts, ...variable];
+  const own = findHeader(grid, possibleNames([...keys, value]), undefined, possibleNames(keys));
   const header = unpackHeader(own);
   const ids = distinctColumns(idTexts, "ids", header);
   const variables = variable.length > 0 ? distinctColumns(variable, "variable", header) : [];

@@ -1,11 +1,14 @@
 import type { Cell } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { listOf, quote } from "../../base/wording";
+import type { Notes } from "../../notes/note";
 import type { Header } from "../header/header";
+import { packedNames } from "../header/packed-header";
 import { type Labels, readLabels, readNames } from "../labels";
 import { nameKey } from "../names";
-import { packedNames } from "../header/packed-header";
+import { secondTable } from "../rows/second-table";
 import type { SheetColumn } from "../sheet-column";
+import { leftOutNotes } from "./left-out";
 
 /** The columns that say whose figures a row holds, and of what. */
 export interface SeriesKeys {
@@ -13,6 +16,8 @@ export interface SeriesKeys {
   readonly ids: readonly SheetColumn[];
   readonly variables: readonly SheetColumn[];
   readonly figures: readonly SheetColumn[];
+  /** Whether the function's "variable" may list several columns. */
+  readonly takesSeveralVariables: boolean;
 }
 
 /** Rows grouped by their ids and by their variable, both in order of first appearance. */
@@ -40,7 +45,12 @@ export function groupSeries(keys: SeriesKeys, rows: Int32Array): SeriesGroups {
   // Blank ids below a name are merged cells, unless reading them so repeats a series.
   let series = group(readLabels);
   let repeat = firstRepeat(series);
-  if (repeat) repeat = firstRepeat((series = group(readNames)));
+  if (repeat) {
+    const named = group(readNames);
+    // If half of the rows would be lost, the cells are merged after all, and a variable is lacking.
+    const isMerged = named.units.length > 1 && 2 * named.rows.length <= rows.length && !firstRepeat(named);
+    if (!isMerged) repeat = firstRepeat((series = named));
+  }
   if (series.rows.length === 0) {
     throw new InputError(
       `No row below the header has both ${quote(ids[0].name)} and figures. Extend the range to the data.`,
@@ -54,6 +64,22 @@ export function groupSeries(keys: SeriesKeys, rows: Int32Array): SeriesGroups {
   }
   if (repeat) throw repeatedSeries(repeat, keys);
   return series;
+}
+
+/**
+ * The Notes on the numbers that are in no series. Of the `candidates`, the rows that aren't `kept` are left out on
+ * purpose, as the columns `passedOver` are.
+ */
+export function notesOnSeries(
+  { header, ids, variables, figures }: SeriesKeys,
+  series: SeriesGroups,
+  { top, candidates, kept }: { top: number; candidates: Int32Array; kept: Int32Array },
+  passedOver: readonly SheetColumn[] = [],
+): Notes {
+  const isKept = new Uint8Array(header.grid.rows);
+  for (const row of kept) isKept[row] = 1;
+  const rows = [...series.rows, ...candidates.filter((row) => !isKept[row])];
+  return leftOutNotes(header, { figures, others: [...ids, ...variables, ...passedOver], top, rows, key: ids[0].name });
 }
 
 function groupBy({ ids, variables }: SeriesKeys, candidates: Int32Array, idLabels: readonly Labels[]): SeriesGroups {
@@ -111,22 +137,28 @@ const MOST_COLUMNS_NAMED = 5;
 
 function repeatedSeries(
   [first, second]: readonly [number, number],
-  { header, ids, variables, figures }: SeriesKeys,
+  { header, ids, variables, figures, takesSeveralVariables }: SeriesKeys,
 ): InputError {
   const names = [...ids, ...variables].map((column) => quote(column.text(first))).join(", ");
   const differing = header.columns
-    .filter((column) => column.name !== "" && !figures.includes(column) && packedNames(column, header.end).length === 0)
+    .filter(
+      (column) =>
+        column.name !== "" &&
+        !figures.some(({ place }) => place === column.place) &&
+        packedNames(column, header.end).length === 0,
+    )
     .filter((column) => nameKey(column.text(first)) !== nameKey(column.text(second)))
     .slice(0, MOST_COLUMNS_NAMED)
     .map((column) => `${quote(column.name)} (${quote(column.text(first))} and ${quote(column.text(second))})`);
   const use =
-    variables.length > 0
-      ? `add a column that tells them apart to "ids"`
-      : `name the column that tells them apart as "variable"`;
+    variables.length === 0
+      ? `name the column that tells them apart as "variable"`
+      : `add a column that tells them apart to ${takesSeveralVariables ? `"variable", or if it names units, to ` : ""}"ids"`;
   return new InputError(
     `There are two rows for ${names}: rows ${first + 1} and ${second + 1} of the range. ` +
-      (differing.length > 0
-        ? `They differ in ${listOf(differing)}. Keep one kind with "exclude", or ${use}.`
-        : `Remove one, or ${use}.`),
+      (secondTable(ids[0], first, second) ??
+        (differing.length > 0
+          ? `They differ in ${listOf(differing)}. Keep one kind with "exclude", or ${use}.`
+          : `Remove one, leave such rows out with "exclude", or ${use}.`)),
   );
 }

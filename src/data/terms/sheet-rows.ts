@@ -23,6 +23,8 @@ export class SheetRows implements TermRows {
   readonly size: number;
   /** What reading the columns has shown. */
   readonly notes: Note[] = [];
+  /** The columns that have been read as numbers. */
+  readonly read: Map<SheetColumn, Float64Array> = new Map();
   private readonly known: Map<SheetColumn, NamedValues> = new Map();
 
   constructor(
@@ -35,7 +37,9 @@ export class SheetRows implements TermRows {
   }
 
   numbers(column: SheetColumn): Float64Array {
-    return readNumbers(column, this.source, this.notes);
+    const numbers = readNumbers(column, this.source, this.notes);
+    this.read.set(column, numbers);
+    return numbers;
   }
 
   categories(column: SheetColumn): NamedValues {

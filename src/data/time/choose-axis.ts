@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors";
 import { withCommas } from "../../base/limits";
 import { quote } from "../../base/wording";
 import { type Note, note, type Notes } from "../../notes/note";
-import type { Frequency } from "../dataset";
+import type { Frequency } from "./frequency";
 import { distinctAscending, ranksOf } from "../sorting";
 import { type AxisParts, describeStep, type TimeAxis } from "./axis";
 import { firstDay, isFiner, periodLabel, tickOfDay } from "./calendar";
@@ -59,12 +59,15 @@ export function chooseAxis(column: TimeColumn, frequency?: Frequency): ChosenAxi
   return { axis, markOf, notes };
 }
 
-/** The axis of a list of cells that belong to no range, such as a table's headers. */
-export function axisOfCells(name: string, distinct: TimeCells, frequency?: Frequency): ChosenAxis {
+/** A list of cells that belong to no column, such as a table's headers. */
+export function timesOfCells(name: string, distinct: TimeCells): TimeColumn {
   const units = new Int32Array(distinct.length);
   const describe = (cell: number): string => quote(String(distinct[cell]));
-  return chooseAxis({ name, distinct, units, cells: units.map((_, cell) => cell), describe }, frequency);
+  return { name, distinct, units, cells: units.map((_, cell) => cell), describe };
 }
+
+export const axisOfCells = (name: string, distinct: TimeCells, frequency?: Frequency): ChosenAxis =>
+  chooseAxis(timesOfCells(name, distinct), frequency);
 
 const misfit = ({ gaps, collisions }: Spacing): number => gaps + collisions;
 const keepsApart = ({ collisions }: Spacing): boolean => collisions === 0;

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { listOf, quote } from "../../base/wording";
-import type { Frequency } from "../dataset";
+import type { Frequency } from "./frequency";
 import { type Grain, serialTick, tickOfDay } from "./calendar";
 import type { TimeColumn } from "./choose-axis";
 import { NUMBER_STYLES } from "./period-numbers";
@@ -50,7 +50,7 @@ function areDatesAmong(serials: readonly number[], numbers: readonly number[]): 
 }
 
 /** The values of "frequency" that would choose some of the cells, each with the cells that it keeps. */
-export function frequencyChoices(grains: CellGrains): Map<Frequency, boolean[]> {
+function frequencyChoices(grains: CellGrains): Map<Frequency, boolean[]> {
   const likeliest = new Set(grains.map((own) => own[own.length - 1]));
   const choices = new Map<Frequency, boolean[]>();
   for (const [frequency, grain] of Object.entries(GRAIN_OF)) {
@@ -58,6 +58,13 @@ export function frequencyChoices(grains: CellGrains): Map<Frequency, boolean[]> 
     if (likeliest.has(grain)) choices.set(frequency as Frequency, keeps);
   }
   return choices;
+}
+
+/** The same values, the commonest first; undefined where the cells are all of one kind. */
+export function frequenciesAmong(cells: TimeCells): Frequency[] | undefined {
+  const grains = mixedFrequencies(cells);
+  const count = (kept: readonly boolean[]): number => kept.filter(Boolean).length;
+  return grains && [...frequencyChoices(grains)].sort((a, b) => count(b[1]) - count(a[1])).map(([own]) => own);
 }
 
 /**
@@ -78,6 +85,6 @@ export function cellsOfFrequency(column: TimeColumn, frequency?: Frequency): rea
   const words = [...choices.keys()].map((word) => (word === "daily" ? "the step of the dates" : quote(word)));
   throw new InputError(
     `Column ${quote(column.name)} mixes kinds of period: ${column.describe(other)} and ${column.describe(0)}. ` +
-      `Keep the rows of one kind: where the function takes "frequency", ${listOf(words, "or")} chooses them.`,
+      `Keep one kind: where the function takes "frequency", ${listOf(words, "or")} chooses them.`,
   );
 }

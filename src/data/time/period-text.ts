@@ -118,7 +118,25 @@ const FORMS: readonly Form[] = [
 
 const TIME_OF_DAY = /(?<=\d)[t ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[-+]\d\d:?\d\d)?$/;
 const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?[., ]+/;
-const FOOTNOTE = / ?(\[[^\]]*\]|[*†]+|\([per]\)|(?<=\d) [per])$/;
+const STATUS =
+  "(?:(?:revised|budget|advance|quick) )?(?:est(?:imat(?:es?|ed))?|prov(?:isional)?|prel(?:im(?:inary)?)?|" +
+  "proj(?:ect(?:ed|ions?))?|forecasts?|rev(?:ised)?|actuals?|budget|plan|target|outturn)\\.?";
+/** A footnote's mark or a status after a period, as in "2021 1/", "2021²", "2022-23 (RE)" and "2023 est.". */
+const MARK = new RegExp(
+  " ?(?:" +
+    [
+      "\\[[^\\]]*\\]",
+      "[*†‡§#@^¹²³⁰-⁾ᵃ-ᵛᶜᶠʳ]+",
+      `(?<=\\d\\d.*)\\((?:\\d\\d?|(?:[a-z]\\.?){1,2}|${STATUS})\\)`,
+      "(?<=\\d\\d.*)(?: \\d\\d?|(?<=[\\d ])[a-z])[/)]",
+      `(?<=\\d) (?:[per]|[abpqr]e|${STATUS})`,
+    ].join("|") +
+    ")$",
+);
+
+export const endsInMark = (text: string): boolean => MARK.test(nameKey(text));
+
+const withoutMarks = (text: string): string => (MARK.test(text) ? withoutMarks(text.replace(MARK, "")) : text);
 const NUMBERED = /^(?:t|p|q|m|w|time|period|wave|round|year|quarter|month|week|day)[-_ ]?(\d+)$/;
 
 /**
@@ -127,13 +145,11 @@ const NUMBERED = /^(?:t|p|q|m|w|time|period|wave|round|year|quarter|month|week|d
  */
 export function readPeriodText(raw: string): number | PeriodMeaning[] {
   if (raw.length > 80) return [];
-  const text = nameKey(raw)
+  const marked = nameKey(raw)
     .replace(/[−‐-―]/g, "-")
     .replace(/[０-９]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/^'/, "")
-    .replace(FOOTNOTE, "")
-    .replace(TIME_OF_DAY, "")
-    .replace(WEEKDAY, "");
+    .replace(/^'/, "");
+  const text = withoutMarks(marked).replace(TIME_OF_DAY, "").replace(WEEKDAY, "");
   if (/^[12][, ]\d{3}$/.test(text)) return Number(text.replace(/\D/, ""));
   if (/^-?\d+([.,]\d+)?$/.test(text) && !/^\d\d\.(19|20)\d\d$/.test(text)) return Number(text.replace(",", "."));
 

@@ -1,4 +1,4 @@
-import type { Frequency } from "../dataset";
+import type { Frequency } from "./frequency";
 import { distinctAscending, orderBy, pick, ranksOf } from "../sorting";
 import { firstDay, type Grain, isFiner, tickOfDay } from "./calendar";
 import type { Reading } from "./readings";

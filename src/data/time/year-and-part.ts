@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors";
 import { Kind, toGrid } from "../../base/grid";
 import { quote } from "../../base/wording";
 import type { Header } from "../header/header";
-import { looseKey } from "../names";
+import { looseKey, mentionsTotal } from "../names";
 import { isMissingMarker } from "../numbers/number-text";
 import { SheetColumn } from "../sheet-column";
 import { firstDay, isYear, periodLabel } from "./calendar";
@@ -72,6 +72,13 @@ function countYears(column: SheetColumn, top: number): number {
   let count = 0;
   for (let row = top; row < Math.min(column.kinds.length, top + 1000); row++) if (yearAt(column, row)) count++;
   return count;
+}
+
+/** The period of which a label such as "Q1", "Jan" or "Annual" names the part. Digits are parts only with a `letter`. */
+export function partOfYear(year: number, part: string, letter: string = ""): string | undefined {
+  const period = mentionsTotal(part) ? String(year) : periodText(year, part, letter);
+  const isRead = period !== `${year}, ${part}` && (letter !== "" || !/^\d+$/.test(part));
+  return isRead ? period : undefined;
 }
 
 /** What makes no period is kept as it was written, for the message about it to quote. */

@@ -14,7 +14,7 @@ const codes = {
   usually: "an error, if a term is built on one",
   rare: true,
   label: "Numbers such as 999 are",
-  help: "What a number such as 999 is, where it lies far from its column's other values and may be a code.",
+  help: "What a number such as 999 is, where it lies far from its column's other values and may be a code. With real, so is a period far from the others.",
 } as const satisfies Parameter;
 
 const rowOptions = {
@@ -25,6 +25,13 @@ const rowOptions = {
   frequency,
   codes,
 } as const satisfies Parameters;
+
+const oneFrequency = {
+  ...frequency,
+  keywords: ["annual", "quarterly", "monthly", "weekly", "daily"],
+  usually: "the only one",
+  help: "The periods to keep, where the table has several kinds, such as years among months.",
+} as const satisfies Parameter;
 
 const summary = {
   columns: ["Item", "Value"],
@@ -54,14 +61,15 @@ export const PANEL_LONG = {
       help: "The header of the column that names each row's series. Each series becomes a column. Blank for none.",
     },
   },
-  options: { exclude },
+  options: { exclude, frequency: oneFrequency },
   tables: {
     long: {
       ...dataTable,
       columns: ["Time"],
       chart: "long",
-      help: "The ids come before Time. After it comes Value, or a column for each series.",
+      help: "The ids come before Time. After it comes Value, or a column for each variable that the rows or the header name.",
     },
+    summary,
   },
   example: '=PANEL.LONG({"country",2001,2002;"Norland",1.5,2;"Sudland",-0.5,3}, "country")',
 } as const satisfies Declaration;
@@ -82,6 +90,7 @@ export const PANEL_WIDE = {
   options: { exclude },
   tables: {
     wide: { ...dataTable, help: "The ids, then a column for each variable, both in order of first appearance." },
+    summary,
   },
   example:
     '=PANEL.WIDE({"area","year","measure","value";"Norland",2001,"gdp",1.5;"Norland",2001,"debt",60}, "area, year", "measure", "value")',
@@ -106,12 +115,22 @@ export const PANEL_STACK = {
       help: 'The columns to stack, such as "Austria:Sweden".',
     },
     exclude,
+    frequency: oneFrequency,
+    unitrow: {
+      kind: "number",
+      min: 1,
+      whole: true,
+      usually: "read from the header",
+      rare: true,
+      label: "Row of the units' names",
+      help: "In a header of several rows, the row of the range that names the units. The others name variables.",
+    },
   },
   tables: {
     long: {
       ...dataTable,
       columns: ["Unit"],
-      help: "After Unit come the period and the figure, missing values included.",
+      help: "After Unit come the period and the figure, or a column for each variable that the header names, missing values included.",
     },
     summary,
   },

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../base/limits";
-import { FREQUENCIES } from "../../data/dataset";
+import { FREQUENCIES } from "../../data/time/frequency";
 import type { Parameter, Parameters, TableDeclaration } from "../declaration";
 
 export const data = {

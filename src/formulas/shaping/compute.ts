@@ -1,8 +1,10 @@
 import type { Cell } from "../../base/cells";
-import { type CarriedColumn, carriedCells, carriedNumbers, holdsNamesOrCodes } from "../../data/shaping/carried-column";
-import { inSheetOrder } from "../../data/shaping/keyed-table";
+import { InputError } from "../../base/errors";
 import { findLayout } from "../../data/header/layout";
+import { dashesForZero } from "../../data/numbers/dashes";
 import { SheetDataset } from "../../data/read-dataset";
+import { carriedCells, type CarriedColumn, carriedNumbers, holdsNamesOrCodes } from "../../data/shaping/carried-column";
+import { inSheetOrder } from "../../data/shaping/keyed-table";
 import type { TermPlan } from "../../data/terms/plan";
 import { textAt } from "../../data/terms/syntax";
 import { PANEL_COMPUTE } from "../catalogue/shaping";
@@ -43,6 +45,7 @@ export const compute = implement(PANEL_COMPUTE, (call) => {
   // Of a term that is listed twice, one column will do.
   const columns = [...keys, ...new Map(plans.map((plan) => columnOf(plan, dataset)))];
   if (show === "summary") return summaryOf(settingsAndSize(call, columns.length, rows.length), dataset);
+  if (!call.values.frequency && plans.some(({ reach }) => reach.some(Boolean))) refuseEmptyWeekends(dataset);
   return dataTable(
     columns.map(([header, cellAt]) => [header, (row) => cellAt(rows[row])]),
     rows.length,
@@ -50,11 +53,20 @@ export const compute = implement(PANEL_COMPUTE, (call) => {
   );
 });
 
+/** A model that reads the result could no longer tell why each week's first lag is missing. */
+function refuseEmptyWeekends(dataset: SheetDataset): void {
+  const weekends = dataset.weekendNote();
+  if (weekends) throw new InputError(`${weekends.text} To count every day, set "frequency" to "daily".`, "exclude");
+}
+
 function columnOf(plan: TermPlan, dataset: SheetDataset): [Cell, CarriedColumn] {
   const { column } = plan;
+  const { source } = dataset.arrangement;
   if (column && holdsNamesOrCodes(column, dataset.layout.top)) {
-    return [plan.name, carriedCells(column, dataset.arrangement.source)];
+    return [plan.name, carriedCells(column, source)];
   }
   const { name, values } = dataset.builder.term(plan);
+  // Dashes that may be zeros stay in view, for the model that uses the column.
+  if (column && dashesForZero([column], source, [values])) return [name, carriedCells(column, source, null)];
   return [name, carriedNumbers(values)];
 }

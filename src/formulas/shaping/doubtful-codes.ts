@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors";
 import { type Grid, Kind } from "../../base/grid";
 import { countOf, quote } from "../../base/wording";
+import { dashesForZero, refuseDashes } from "../../data/numbers/dashes";
 import { missingCodesIn } from "../../data/numbers/missing-codes";
 import { numbersAsWritten } from "../../data/numbers/read-numbers";
 import type { SheetDataset } from "../../data/read-dataset";
@@ -12,7 +13,8 @@ type Verdict = "missing" | "real" | undefined;
 
 /**
  * Reads a range whose result has no Note. A sum or a ratio would hide a doubtful code from the model that reads it
- * next, so the formula must say what the code is. `texts` gives the terms whose columns are in question.
+ * next, so the formula must say what the code is. The same goes for a stray period.
+ * `texts` gives the terms whose columns are in question.
  */
 export function withCodesSettled<Read extends { dataset: SheetDataset }>(
   grid: Grid,
@@ -21,12 +23,15 @@ export function withCodesSettled<Read extends { dataset: SheetDataset }>(
   texts: (dataset: SheetDataset) => readonly string[],
 ): Read {
   const first = read(grid);
-  if (verdict === "real") return first;
   const { header, arrangement, layout } = first.dataset;
+  const stray = arrangement.notes.find(({ code }) => code === "strayPeriod");
+  if (stray && verdict !== "real") throw new InputError(`${stray.text} If it is real, set "codes" to "real".`);
   const columns = new Set(texts(first.dataset).flatMap((text) => columnsNamedIn(text, header)));
   let cleared: Grid | undefined;
   for (const column of [...columns].filter((own) => own !== layout.unit && own !== layout.time)) {
     const numbers = unlessRefused(() => numbersAsWritten(column, arrangement.source)) ?? new Float64Array();
+    if (numbers.length > 0) refuseDashes(dashesForZero([column], arrangement.source, [numbers]));
+    if (verdict === "real") continue;
     for (const { code, count } of missingCodesIn([numbers]).filter(({ isCertain }) => !isCertain)) {
       if (verdict === undefined) {
         throw new InputError(

@@ -1,23 +1,48 @@
 import type { Table } from "../../base/cells";
+import { distinctHeaders } from "../../data/shaping/carried-column";
 import { readWide } from "../../data/shaping/read-wide";
 import { PANEL_LONG } from "../catalogue/shaping";
 import { implement } from "../implementation";
 import { checkResultSize } from "../panel-tools/result-size";
+import { type Item, itemsTable } from "../tables";
+import { settingsAndSize } from "./data-table";
 
 export const long = implement(PANEL_LONG, (call) => {
-  const { data, ids, variable, exclude } = call.values;
-  const wide = readWide(data, { ids, variable: variable === undefined ? [] : [variable], exclude });
-  const header = [...wide.idNames, "Time", ...(variable === undefined ? ["Value"] : wide.variables)];
-  const periods = wide.times.length;
-  checkResultSize(1 + wide.units.length * periods, header.length, "Keep fewer units, series or periods in the range.");
+  const { data, ids, variable, exclude, frequency, show } = call.values;
+  const wide = readWide(data, { ids, variable: variable === undefined ? [] : [variable], exclude, frequency });
+  const { times, variables, columns, otherFrequency } = wide.periods;
+  // The rows and the heading may both name variables.
+  const names = variables.flatMap((above) =>
+    wide.variables.map((beside) => (above === "" ? beside : `${beside} ${above}`.trim())),
+  );
+  const keys = [...wide.idNames, "Time"];
+  const header = [
+    ...keys,
+    ...distinctHeaders(
+      [],
+      names.map((name) => (name === "" ? "Value" : name)),
+    ),
+  ];
+  const count = wide.units.length * times.length;
+  if (show === "summary") {
+    const skipped: Item[] =
+      otherFrequency.length > 0 ? [["Columns skipped at another frequency", otherFrequency.length]] : [];
+    const sizes: Item[] = [
+      ["Units", wide.units.length],
+      ["Periods", times.length],
+    ];
+    return itemsTable([...settingsAndSize(call, header.length, count), ...sizes, ...skipped], wide.notes);
+  }
+  checkResultSize(1 + count, header.length, "Keep fewer units, series or periods in the range.");
 
   const table: Table = [header];
-  const missing = wide.variables.map(() => null);
-  for (const unit of wide.units) for (const time of wide.times) table.push([...unit, time, ...missing]);
-  wide.values.forEach((values, period) => {
-    values.forEach((value, series) => {
-      table[1 + wide.unitOf[series] * periods + period][wide.idNames.length + 1 + wide.variableOf[series]] = value;
+  const missing = names.map(() => null);
+  for (const unit of wide.units) for (const time of times) table.push([...unit, time, ...missing]);
+  columns.forEach(({ key, variable: above }, at) => {
+    const first = keys.length + above * wide.variables.length;
+    wide.values[at].forEach((value, series) => {
+      table[1 + wide.unitOf[series] * times.length + key][first + wide.variableOf[series]] = value;
     });
   });
-  return table;
+  return { table, leftOut: wide.notes };
 });

@@ -2,14 +2,31 @@ import { type Cell, cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { quote } from "../../base/wording";
 import { nameKey } from "../../data/names";
+import { secondTable } from "../../data/rows/second-table";
 import type { KeyedTable } from "../../data/shaping/keyed-table";
 import { countBelow, distinctAscending, orderBy, pick } from "../../data/sorting";
 import { type SharedPeriods, sharePeriods } from "./periods";
 
 /** For each of some names, its place among others; −1 where they lack it. */
 export function placesAmong(names: readonly Cell[], others: readonly Cell[]): Int32Array {
-  const places = new Map(others.map((name, place) => [nameKey(cellText(name)), place]));
-  return Int32Array.from(names, (name) => places.get(nameKey(cellText(name))) ?? -1);
+  const [ours, theirs] = [names, others].map((cells) => cells.map((name) => nameKey(cellText(name))));
+  const places = new Map(theirs.map((key, place) => [key, place]));
+  const [ourNumbers, theirNumbers] = [ours, theirs].map(placesOfNumbers);
+  return Int32Array.from(ours, (key) => {
+    // Opening a file turns the code 01 into the number 1. Where both keep their zeros, they are different codes.
+    const number = withoutZeros(key);
+    const place = ourNumbers.get(number) === -1 ? -1 : (theirNumbers.get(number) ?? -1);
+    return places.get(key) ?? (key === number || theirs[place] === number ? place : -1);
+  });
+}
+
+const withoutZeros = (key: string): string => key.replace(/^0+(?=\d+$)/, "");
+
+/** The keys' places, leading zeros aside; −1 for those that only the zeros tell apart. */
+function placesOfNumbers(keys: readonly string[]): Map<string, number> {
+  const places = new Map<string, number>();
+  keys.map(withoutZeros).forEach((number, place) => places.set(number, places.has(number) ? -1 : place));
+  return places;
 }
 
 export interface Match {
@@ -82,6 +99,7 @@ function repeatedKey(left: KeyedTable, right: KeyedTable, first: number, second:
   const lacking = left.unit && !right.unit ? "unit" : left.time && !time ? "time" : undefined;
   const remedy = lacking
     ? `If it has a ${lacking} column, name that with "right${lacking}"; otherwise remove one, or use PANEL.COLLAPSE.`
-    : `Remove one; or if they hold different variables, give each its column with PANEL.WIDE.`;
+    : ((time && secondTable(time, one, other)) ??
+      `Remove one; or if they hold different variables, give each its column with PANEL.WIDE.`);
   return new InputError(`"right" has two rows for ${describeKey(right, first, right)}: ${place}. ${remedy}`, "right");
 }

@@ -1,5 +1,5 @@
 import type { Cell } from "../../../src/base/cells";
-import type { Frequency } from "../../../src/data/dataset";
+import type { Frequency } from "../../../src/data/time/frequency";
 import { isPeriodCell, periodDates } from "../../../src/data/shaping/period-dates";
 import { unlessRefused } from "../../../src/data/refusal";
 import { DAY_MS, toSerial } from "../../../src/data/time/calendar";
