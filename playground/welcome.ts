@@ -38,9 +38,9 @@ const SHOWCASES: readonly Showcase[] = [
     heading: "PSTR.ESTIMATE: a panel smooth transition regression",
     remark: "Simulated firms, whose investment changes regime with q. In truth, gamma = 4 and c1 = 1.5.",
     formulas: [
-      '=PSTR.ESTIMATE(Firms!A1:G3001, "firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size")',
+      '=PSTR.ESTIMATE(Firms!A1:G3001, "firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size", "inference", "modern")',
     ],
-    formats: [TEXT, TEXT, "0.0000", "0.0000", "0.00", DECIMAL, "0.0000", "0.0000", TEXT],
+    formats: [TEXT, TEXT, "0.0000", "0.0000", "0.00", DECIMAL, "0.0000", "0.0000", "0.0", TEXT],
     rows: 13,
   },
   {

@@ -1,8 +1,8 @@
 import { withCommas } from "../base/limits";
 import type { PanelIndex } from "../data/panel";
 import { type Note, note } from "../notes/note";
-import { filled } from "../numeric/columns";
-import { byPeriod, byUnit, firstRows } from "../regression/groups";
+import { dot, filled } from "../numeric/columns";
+import { byPeriod, byUnit, demean, firstRows, groupSums, spread } from "../regression/groups";
 
 const MOST_UNITS = 5000;
 const FEWEST_SHARED = 4;
@@ -67,4 +67,24 @@ export function crossSectionDependence(index: PanelIndex, values: Float64Array):
     pairs: isTooMany ? NaN : pairs,
     note: pairs > 0 ? undefined : lack,
   };
+}
+
+/** CD alone. In a balanced panel, Σ rᵢⱼ = (|Σ zᵢ|² − N)/2 for the units' standardised series z, which spares the pairs. */
+export function dependenceStatistic(index: PanelIndex, values: Float64Array): number {
+  const [units, periods] = [byUnit(index), byPeriod(index)];
+  const [count, length] = [units.sizes.length, periods.sizes.length];
+  const deviations = values.slice();
+  demean(units, deviations);
+  const squares = groupSums(units, deviations, deviations);
+  const isRegular = values.length === count * length && length >= FEWEST_SHARED && !squares.includes(0);
+  if (!isRegular) return crossSectionDependence(index, values).cd;
+  const totals = groupSums(
+    periods,
+    deviations,
+    spread(
+      units,
+      squares.map((own) => own ** -0.5),
+    ),
+  );
+  return ((dot(totals, totals) - count) / 2) * Math.sqrt((2 * length) / (count * (count - 1)));
 }

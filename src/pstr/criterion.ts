@@ -8,9 +8,10 @@ import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import { copyInto, openWorkspace, type Workspace } from "../numeric/workspace";
 import { schurComplement } from "./hessian";
 import type { SearchProblem } from "./problem";
+import type { ThetaFit } from "./profile/theta-fit";
 import { LogisticTransition, type Theta } from "./transition";
 import { Transitions } from "./transitions";
-import { type FitProjection, negligibleSquares, requireResidual } from "./within";
+import { COLLINEAR, type FitProjection, negligibleSquares, requireResidual } from "./within";
 
 /** The regression of e on W = M[g1 K, …], beside the basis of MX. */
 interface Step {
@@ -19,6 +20,8 @@ interface Step {
   readonly r: Columns;
   /** e's coordinates on those columns' basis. */
   readonly explained: Float64Array;
+  /** The length under which each column's remainder counts as collinear. */
+  readonly floors: readonly number[];
 }
 
 interface Evaluation extends Step {
@@ -99,8 +102,17 @@ export class ConcentratedSsr implements Objective {
 
   /** SSR by subtraction, without forming the residuals: quicker, and good enough to rank the points of a grid. */
   roughValue(theta: Theta): number {
-    const { explained } = this.regress(theta);
-    return this.eSquared - dot(explained, explained);
+    return this.fitAt(theta).ssr;
+  }
+
+  /** The regression at θ, with that rough SSR. It outlasts the criterion. */
+  fitAt(theta: Theta): ThetaFit & { readonly ssr: number } {
+    const { extension, r, explained, floors } = this.regress(theta);
+    const { kept } = extension;
+    let leastShare = kept.length < floors.length ? 0 : 1;
+    kept.forEach((j, place) => (leastShare = Math.min(leastShare, (COLLINEAR * r[place][place]) / floors[j])));
+    const coordinates = kept.map((j) => extension.coordinates[j]);
+    return { theta, coordinates, explained, leastShare, ssr: this.eSquared - dot(explained, explained) };
   }
 
   value(theta: Theta): number {
@@ -164,11 +176,12 @@ export class ConcentratedSsr implements Objective {
   private regress(theta: Theta): Step {
     this.latest = undefined;
     this.transitions.moveTo(theta);
-    const extension = extendSpan(this.linear, this.w, this.absorb(this.factors, this.w));
+    const floors = this.absorb(this.factors, this.w);
+    const extension = extendSpan(this.linear, this.w, floors);
     const r = extension.kept.map((j) => extension.coordinates[j].subarray(this.linear.columns.length));
     const [withE] = crossProduct(this.w, [this.e]);
     const products = Float64Array.from(extension.kept, (j) => withE[j]);
-    return { extension, r, explained: solveUpperTransposed(r, products) };
+    return { extension, r, explained: solveUpperTransposed(r, products), floors };
   }
 
   private absorb(factors: readonly Columns[], out: Columns): number[] {

@@ -30,7 +30,12 @@ export function heterogeneity(sample: LinearSample, v: Term): Alternative {
  * Tests J = [Z, f g_δ, f g_c1, …], where Z = [X, g1 K, …], against Zv, …, Zvʲ for each order j.
  * Where v is missing, the fit stays as it is, and the effects are removed afresh from the other rows.
  */
-export function testAlternative(fit: TransitionFit, { test, sample }: Alternative, order: number): ScoreTest[] {
+export function testAlternative(
+  fit: TransitionFit,
+  { test, sample }: Alternative,
+  order: number,
+  isModern: boolean,
+): ScoreTest[] {
   const qs = fit.transitions.map(({ q }) => gather(q.values, sample.rows));
   const { z, j } = tangentColumns(fit, sample, qs);
   const expansion = expand(sample, new Within(sample), { nulls: j, base: z, v: sample.q.values, order });
@@ -39,7 +44,7 @@ export function testAlternative(fit: TransitionFit, { test, sample }: Alternativ
   const missing = fit.residuals.length - sample.rows.length;
   const notes = missing > 0 ? [note("rowsWithoutVariable", { rows: missing, variable })] : [];
   return expansion.blocks.map((_, block) => {
-    const result = scoreTest(expansion, { variable, test, order: block + 1, from: 0, to: block + 1 });
+    const result = scoreTest(expansion, { variable, test, order: block + 1, from: 0, to: block + 1 }, isModern);
     return { ...result, notes: [...result.notes, ...notes] };
   });
 }

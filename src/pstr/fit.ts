@@ -125,7 +125,7 @@ function withInstrumentChecks(
   twoStage: TwoStage,
   tangent: Columns,
 ): PstrFit {
-  const test = overidentification(sample, twoStage, tangent, fit.residuals);
+  const test = overidentification(sample.index, twoStage.instruments, tangent, fit.residuals);
   return {
     ...fit,
     notes: [...fit.notes, ...instrumentWarnings(sample)],

@@ -1,7 +1,7 @@
 import { type Box, minimiseInBox, type Minimum } from "../numeric/bounded-newton";
 import { norm, times } from "../numeric/columns";
 import { ConcentratedSsr } from "./criterion";
-import { gridMinima, rankedGrid } from "./grid";
+import { gridMinima, type GridPoint, rankedGrid } from "./grid";
 import type { SearchProblem } from "./problem";
 import { steepStarts } from "./steep-search";
 import { LogisticTransition, type Theta } from "./transition";
@@ -10,11 +10,16 @@ import { partOf } from "./transitions";
 /** Searching a transition afresh must lower SSR by this share of itself. */
 const LEAST_GAIN = 1e-10;
 
+export interface GlobalMinimum extends Minimum {
+  /** The grid from which the last transition to move was found. */
+  readonly grid: readonly GridPoint[];
+}
+
 /**
  * Adds the transitions one at a time. After each addition beyond the first, every transition is searched afresh in
  * turn, until all have stood since the last one moved. `criterion` is that of the whole problem.
  */
-export function searchGlobally(problem: SearchProblem, criterion: ConcentratedSsr, box: Box): Minimum {
+export function searchGlobally(problem: SearchProblem, criterion: ConcentratedSsr, box: Box): GlobalMinimum {
   const count = problem.z.length;
   const start = box.lower.slice();
   if (count > 1) {
@@ -32,7 +37,13 @@ export function searchGlobally(problem: SearchProblem, criterion: ConcentratedSs
 }
 
 /** Runs the grid for the transition at `place`, with the others held as in `theta`, then refines in all of θ. */
-function searchOne(problem: SearchProblem, criterion: ConcentratedSsr, box: Box, theta: Theta, place: number): Minimum {
+function searchOne(
+  problem: SearchProblem,
+  criterion: ConcentratedSsr,
+  box: Box,
+  theta: Theta,
+  place: number,
+): GlobalMinimum {
   const { m, z } = problem;
   const alone = z.length === 1 ? criterion : new ConcentratedSsr(holdingOthers(problem, theta, place));
   const ownBox = { lower: partOf(box.lower, m, place), upper: partOf(box.upper, m, place) };
@@ -47,7 +58,7 @@ function searchOne(problem: SearchProblem, criterion: ConcentratedSsr, box: Box,
   const own = minima.map(({ point, value }) => ({ theta: partOf(point, m, place), ssr: value }));
   const starts = steepStarts(alone, z[place], ownBox, grid, own, errorVariance(problem, best));
   const steep = lowest([best, ...starts.map(refine)]);
-  return steep.value < best.value * (1 - LEAST_GAIN) ? steep : best;
+  return { ...(steep.value < best.value * (1 - LEAST_GAIN) ? steep : best), grid };
 }
 
 /** With instruments the criterion is no sum of squared errors, and the linear model's stands in. */

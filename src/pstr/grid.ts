@@ -3,18 +3,18 @@ import { withCommas } from "../base/limits";
 import type { Box } from "../numeric/bounded-newton";
 import { quantileOfSorted } from "../numeric/statistics";
 import type { ConcentratedSsr } from "./criterion";
+import type { ThetaFit } from "./profile/theta-fit";
 import { evenlySpaced } from "./spacing";
-import type { Theta } from "./transition";
 
 const GAMMAS = 15;
 const REFINED = 5;
 /** The default bounds never give more than 462. */
 const MOST_CHOICES = 1000;
 
-export interface GridPoint {
+export interface GridPoint extends ThetaFit {
   /** Its place along each axis: γ's, then each c's. */
   readonly place: readonly number[];
-  readonly theta: Theta;
+
   readonly ssr: number;
   /** Neither neighbouring γ is better. Few points are, which spares the rest a search for better neighbours. */
   readonly isDip: boolean;
@@ -26,11 +26,10 @@ export function rankedGrid(criterion: ConcentratedSsr, z: Float64Array, box: Box
   const locations = candidateLocations(z, box);
   const grid = switchChoices(locations, box).flatMap((choice) => {
     const switches = choice.map((place) => locations[place]);
-    const thetas = deltas.map((delta) => Float64Array.of(delta, ...switches));
-    const ssrs = thetas.map((theta) => criterion.roughValue(theta));
-    return ssrs.map((ssr, step): GridPoint => {
-      const isDip = !(ssrs[step - 1] <= ssr || ssrs[step + 1] < ssr);
-      return { place: [step, ...choice], theta: thetas[step], ssr, isDip };
+    const fits = deltas.map((delta) => criterion.fitAt(Float64Array.of(delta, ...switches)));
+    return fits.map(({ theta, coordinates, explained, leastShare, ssr }, step): GridPoint => {
+      const isDip = !(fits[step - 1]?.ssr <= ssr || fits[step + 1]?.ssr < ssr);
+      return { theta, coordinates, explained, leastShare, ssr, place: [step, ...choice], isDip };
     });
   });
   return grid.sort((a, b) => a.ssr - b.ssr);

@@ -1,14 +1,15 @@
+import type { PanelIndex } from "../data/panel";
 import { distinctTerms, isLagOf, isSameTerm } from "../data/term";
 import { allNotes, note, type Notes } from "../notes/note";
 import type { Columns } from "../numeric/columns";
 import { orthogonalize } from "../numeric/qr";
+import type { FixedEffects } from "../regression/effects/absorb";
 import { within } from "../regression/effects/transformations";
 import { linearSystem, solve } from "../regression/least-squares";
 import { LinearFit } from "../regression/models/linear-fit";
 import { clusteredScoreStatistic } from "../regression/wald";
 import { weakInstrumentNote } from "../regression/warnings";
 import { isEndogenous, type LinearSample, linearTerms } from "./sample";
-import type { TwoStage } from "./two-stage";
 import { COLLINEAR } from "./within";
 
 export interface InstrumentChecks {
@@ -26,7 +27,7 @@ export function linearFirstStageF(sample: LinearSample): number {
   const regressors = distinctTerms([...linearTerms(sample), ...sample.switchonly]);
   const endogenous = regressors.filter((term) => isEndogenous(sample, term));
   const design = { index, rows: Int32Array.from(sample.rows.keys()), regressors, endogenous, instruments };
-  const system = linearSystem(design, within(design, effects));
+  const system = linearSystem(design, within(design, effects as FixedEffects));
   return new LinearFit(system, solve(system, y.values), { kind: "cluster", bandwidth: () => 0 }).firstStageF();
 }
 
@@ -48,8 +49,8 @@ export function instrumentWarnings(sample: LinearSample): Notes {
 
 /** The robust score test of what the instruments add to Ĵ, whose orthonormal basis is `tangent`. */
 export function overidentification(
-  { index }: LinearSample,
-  { instruments }: TwoStage,
+  index: PanelIndex,
+  instruments: Columns,
   tangent: Columns,
   residuals: Float64Array,
 ): Pick<InstrumentChecks, "overidentification" | "df"> {

@@ -1,8 +1,9 @@
 import { isSameTerm } from "../data/term";
-import { minimiseInBox } from "../numeric/bounded-newton";
+import { minimiseInBox, type Minimum } from "../numeric/bounded-newton";
 import { type SearchSpec, splitSpec, toBox, type TransitionSpec } from "./bounds";
 import { ConcentratedSsr } from "./criterion";
-import { searchGlobally } from "./global-search";
+import { type GlobalMinimum, searchGlobally } from "./global-search";
+import type { GridPoint } from "./grid";
 import type { SearchProblem } from "./problem";
 import type { SmoothSample } from "./sample";
 import { fromTheta, type Theta, toTheta } from "./transition";
@@ -19,6 +20,8 @@ export interface SearchOutcome {
   readonly transitions: readonly LocatedTransition[];
   readonly search: "global" | "local" | "none";
   readonly converged: boolean;
+  /** The global search's first grid, where θ is one γ and one c. The profile intervals start from it. */
+  readonly grid?: readonly GridPoint[];
 }
 
 export function wholeTheta(transitions: readonly { readonly theta: Theta }[]): Theta {
@@ -37,14 +40,14 @@ export function locate({ qs }: SmoothSample, problem: SearchProblem, spec: Searc
 
   const box = toBox(specs);
   const start = specs.flatMap(({ start, scale }) => (start ? [...toTheta(start, scale)] : []));
-  const { point, converged } = spec.start
+  const { point, converged, grid }: Minimum & Partial<GlobalMinimum> = spec.start
     ? minimiseInBox(criterion, Float64Array.from(start), box)
     : searchGlobally(problem, criterion, box);
   criterion.space.release();
   const found = specs.map((own, place) => endedAt(own, partOf(point, spec.m, place)));
   return spec.start
     ? { transitions: found, search: "local", converged }
-    : { transitions: byFirstSwitch(found), search: "global", converged };
+    : { transitions: byFirstSwitch(found), search: "global", converged, grid: point.length === 2 ? grid : undefined };
 }
 
 function fixed({ q, scale, lower, upper, fix = [] }: TransitionSpec): LocatedTransition {
@@ -52,13 +55,17 @@ function fixed({ q, scale, lower, upper, fix = [] }: TransitionSpec): LocatedTra
   return { q, scale, lower, upper, parameters, theta: toTheta(parameters, scale) };
 }
 
+/** (γ, c1, …) in q's own units. A parameter at its bound is reported as that very number. */
+export function parametersAt(spec: Pick<TransitionSpec, "scale" | "lower" | "upper">, point: Theta): number[] {
+  const box = toBox([spec]);
+  return fromTheta(point, spec.scale).map((value, j) =>
+    point[j] <= box.lower[j] ? spec.lower[j] : point[j] >= box.upper[j] ? spec.upper[j] : value,
+  );
+}
+
 function endedAt(spec: TransitionSpec, point: Theta): LocatedTransition {
   const { q, scale, lower, upper } = spec;
-  const box = toBox([spec]);
-  // A parameter at its bound is reported as that very number.
-  const parameters = fromTheta(point, scale).map((value, j) =>
-    point[j] <= box.lower[j] ? lower[j] : point[j] >= box.upper[j] ? upper[j] : value,
-  );
+  const parameters = parametersAt(spec, point);
   const order = ascending(parameters);
   const sorted = (list: ArrayLike<number>): number[] => order.map((j) => list[j]);
   const theta = Float64Array.from(sorted(point));

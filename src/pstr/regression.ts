@@ -7,9 +7,12 @@ import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import { middleMatrix } from "../regression/covariance/middle";
 import type { CovarianceSpec } from "../regression/covariance/sandwich";
 import { absorb } from "../regression/effects/absorb";
+import { withinUnitSlopes } from "../regression/effects/unit-slopes";
 import { estimatorFor } from "../regression/estimator";
-import { withDropped } from "../regression/fit";
+import { type Fit, withDropped } from "../regression/fit";
 import { singleRowUnits } from "../regression/groups";
+import { linearSystem } from "../regression/least-squares";
+import { WithinFit } from "../regression/models/effects-fits";
 import { fewClustersNote } from "../regression/warnings";
 import type { LinearSample } from "./sample";
 import { type FitProjection, negligibleSquares, type Within } from "./within";
@@ -65,8 +68,25 @@ export function regress(
     addScaled(unexplained, z[basis.kept[place]], -coefficient);
   });
   const residuals = projection === within ? projected : within.regress(unexplained, []).residuals;
-  const unitEffects = absorb(sample.index, sample.effects).extract(unexplained).unit as Float64Array;
+  const unitEffects = unitEffectsOf(sample, within, unexplained);
   return { basis, coefficients, residuals, ssr: dot(residuals, residuals), unitEffects };
+}
+
+function unitEffectsOf({ index, effects }: LinearSample, within: Within, unexplained: Float64Array): Float64Array {
+  return (effects === "cce" ? within.absorption : absorb(index, effects)).extract(unexplained).unit!;
+}
+
+/** The regression of y on some columns of the sample, with its effects and any covariance. */
+export function panelFit(
+  sample: LinearSample,
+  within: Within,
+  regressors: readonly Term[],
+  errors: CovarianceSpec,
+): Fit {
+  const { index, effects, rows, y } = sample;
+  const design = { index, rows: Int32Array.from(rows.keys()), regressors };
+  if (effects !== "cce") return estimatorFor({ model: "within", effects, covariance: errors })(design)(y.values);
+  return new WithinFit(linearSystem(design, withinUnitSlopes(design, within.unitSlopes!)), y.values, errors);
 }
 
 /** With Z taken as known: MZ (Z′MZ)⁻¹ = Q R′⁻¹. */
@@ -88,7 +108,7 @@ export function withCovariance(
   // A unit with one row is fitted by its effect, so it is no cluster.
   const units = unitEffects.length - singleRowUnits(index);
   // The units' scores sum to zero, so one unit's is zero; with period effects, so are both of two units'.
-  const hasClusters = units > (sample.effects === "twoways" ? 2 : 1);
+  const hasClusters = units > (sample.effects === "unit" ? 1 : 2);
   if (hasClusters && bread.length > 0) {
     const places = bread.map((_, i) => basis.kept[i] ?? coefficients.length + i - basis.kept.length);
     const known = sandwich(bread, middleMatrix({ directions, residuals, index }, { kind: "cluster" }));
@@ -108,13 +128,18 @@ export function withCovariance(
 
 /** Adds any covariance of the within model, with its notes. `terms` are Z's columns. */
 export function withPanelCovariance(
-  { index, effects, rows, y }: LinearSample,
+  sample: LinearSample,
+  within: Within,
   { basis, ...regression }: WithinRegression,
   terms: readonly Term[],
   errors: CovarianceSpec,
 ): TransitionEstimates {
-  const design = { index, rows: Int32Array.from(rows.keys()), regressors: basis.kept.map((j) => terms[j]) };
-  const fit = estimatorFor({ model: "within", effects, covariance: errors })(design)(y.values);
+  const fit = panelFit(
+    sample,
+    within,
+    basis.kept.map((j) => terms[j]),
+    errors,
+  );
   const contrasts = identity(basis.kept.length);
   const known = fit.covariance(contrasts);
   const doubts = fit.uncertainty(contrasts);

@@ -2,9 +2,10 @@ import { InputError } from "../base/errors";
 import { checkRegressorCount } from "../base/limits";
 import { quote } from "../base/wording";
 import { completeRows, gather, type PanelIndex, subIndex } from "../data/panel";
-import { isSameTerm, type Term, type TermIdentity } from "../data/term";
+import { distinctTerms, isSameTerm, type Term, type TermIdentity } from "../data/term";
 import type { Columns } from "../numeric/columns";
 import { mean, standardDeviation } from "../numeric/statistics";
+import { rowsForCommonEffects } from "../regression/effects/unit-slopes";
 import { GroupedIndex } from "../regression/groups";
 
 /**
@@ -14,7 +15,7 @@ import { GroupedIndex } from "../regression/groups";
  */
 export interface PstrDesign {
   readonly index: PanelIndex;
-  readonly effects: "unit" | "twoways";
+  readonly effects: "unit" | "twoways" | "cce";
   readonly y: Term;
   readonly x: readonly Term[];
   readonly controls: readonly Term[];
@@ -42,6 +43,9 @@ export interface SmoothSample extends LinearSample {
 
 export const linearTerms = ({ x, controls }: PstrDesign): Term[] => [...x, ...controls];
 export const switchingTerms = ({ x, switchonly }: PstrDesign): Term[] => [...x, ...switchonly];
+/** Under `cce`, the variables on whose period means each unit has slopes of its own. */
+export const averagedTerms = (design: PstrDesign): Term[] =>
+  distinctTerms([design.y, ...linearTerms(design), ...design.switchonly]);
 export const isEndogenous = ({ endogenous }: PstrDesign, term: Term): boolean =>
   endogenous.some((other) => isSameTerm(term, other));
 export const valuesOf = (terms: readonly Term[]): Columns => terms.map((term) => term.values);
@@ -53,7 +57,9 @@ const GREATEST_MAGNITUDE = 1e60;
 export function completeSample(design: PstrDesign, mask: Uint8Array, others: readonly Term[] = []): LinearSample {
   checkRegressorCount(linearTerms(design).length);
   const terms = [design.y, ...linearTerms(design), ...design.switchonly, ...design.instruments, ...others];
-  const rows = completeRows(valuesOf(terms), mask);
+  const complete = completeRows(valuesOf(terms), mask);
+  const rows =
+    design.effects === "cce" ? rowsForCommonEffects(design.index, complete, averagedTerms(design).length) : complete;
   if (rows.length === 0) {
     const empty = terms.find((term) => completeRows([term.values], mask).length === 0);
     throw new InputError(

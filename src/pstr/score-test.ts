@@ -2,7 +2,11 @@ import { checkRegressorCount } from "../base/limits";
 import type { Term } from "../data/term";
 import { type Note, note, type Notes } from "../notes/note";
 import { type Columns, dot, times } from "../numeric/columns";
+import { fTail } from "../numeric/distributions";
 import { crossProduct } from "../numeric/products";
+import { orthogonalize } from "../numeric/qr";
+import { rowLeverages } from "../regression/covariance/leverage";
+import { groupSums } from "../regression/groups";
 import { clusteredScoreStatistic } from "../regression/wald";
 import { regress } from "./regression";
 import { type LinearSample, standardised } from "./sample";
@@ -32,7 +36,17 @@ export interface ScoreTest extends TestLabel {
   readonly notes: Notes;
   /** Why HAC is missing where LM isn't. */
   readonly hacNote?: Note;
+  /** HAC as an F ratio under its beta law. Only modern inference has it, and only with enough units. */
+  readonly robust?: FRatio;
 }
+
+export interface FRatio {
+  readonly f: number;
+  readonly df1: number;
+  readonly df2: number;
+}
+
+export const robustP = ({ robust }: ScoreTest): number => (robust ? fTail(robust.f, robust.df1, robust.df2) : NaN);
 
 /** A null model V, and the regressors W = Bv, Bv², … that stand in for an unknown transition in v. */
 export interface ExpansionTerms {
@@ -105,7 +119,11 @@ export function powersOf(v: Float64Array, order: number): Columns {
  *
  *   LM = n S′S / e′e,   LR = −n ln(1 − LM/n),   HAC = S′(Σ hh′)⁻¹S,   h = a unit's sum of e × row of Q
  */
-export function scoreTest(expansion: Expansion, { from, to, ...label }: Hypothesis): ScoreTest {
+export function scoreTest(
+  expansion: Expansion,
+  { from, to, ...label }: Hypothesis,
+  isModern: boolean = false,
+): ScoreTest {
   const { within, y, nullBasis, blocks, width } = expansion;
   const residuals = expansion.nullResiduals(from);
   const directions = blocks.slice(from, to).flat();
@@ -133,5 +151,28 @@ export function scoreTest(expansion: Expansion, { from, to, ...label }: Hypothes
     lr: expansion.isInstrumented ? NaN : -n * Math.log1p(-lm / n),
     notes: dropped > 0 ? [note("addedTermsDropped", { terms: dropped })] : [],
     hacNote: Number.isNaN(hac) ? note("noHacTest", { terms: df1 }) : undefined,
+    robust:
+      isModern && hac >= 0
+        ? betaLaw(
+            hac,
+            directions.map((column) => groupSums(within.units, column, residuals)),
+          )
+        : undefined,
   };
+}
+
+/**
+ * A beta law with HAC's exact mean and variance under random signs for the N units. The method is our own. With ℓ the
+ * leverages of the units' h, in k columns:
+ *
+ *   s = k(N − k) / (2(k − Σℓ²)) − 1,   HAC/N ~ Beta(sk/N, s(N − k)/N)
+ */
+function betaLaw(hac: number, h: Columns): FRatio | undefined {
+  const [k, units] = [h.length, h[0].length];
+  const leverages = rowLeverages(orthogonalize(h, { tolerance: 0 }).q);
+  // A unit that its own effects fit exactly tells nothing.
+  if (leverages.filter((leverage) => leverage > 1e-20).length < k + 2) return undefined;
+  const s = (k * (units - k)) / (2 * (k - dot(leverages, leverages))) - 1;
+  const [df1, df2] = [(2 * s * k) / units, (2 * s * (units - k)) / units];
+  return s > 0 && s < Infinity ? { f: (hac / Math.max(units - hac, 0)) * (df2 / df1), df1, df2 } : undefined;
 }

@@ -4,10 +4,10 @@ import { chiSquareTail, fTail } from "../numeric/distributions";
 import { fitLinear, fitTransitions, tangentColumns, warningsOf } from "./fit";
 import { type InformationCriteria, informationCriteria, type TransitionEstimates } from "./regression";
 import { linearTerms, switchingTerms, type TransitionSample, valuesOf } from "./sample";
-import { expand, scoreTest, type ScoreTest } from "./score-test";
+import { expand, robustP, scoreTest, type ScoreTest } from "./score-test";
 import { Within } from "./within";
 
-/** The level of the first test. It halves with each transition, which favours small models. */
+/** The level of the first test. It halves with each transition, which favours small models. Modern inference shares it among the m. */
 const FIRST_LEVEL = 0.05;
 
 /** A model with r transitions of m switches each; with none, the linear model. */
@@ -17,7 +17,8 @@ export interface CandidateModel extends InformationCriteria {
   readonly ssr: number;
   /** Of r transitions against r + 1. */
   readonly test: ScoreTest;
-  /** Whether the test rejects at its own level, by HAC or failing that by F. */
+  /** The p that judges it: Robust p under modern inference, and otherwise HAC's or failing that F's. */
+  readonly p: number;
   readonly rejects: boolean;
   readonly warnings: Notes;
 }
@@ -32,7 +33,12 @@ export interface ModelSelection {
  * The sequence of González et al.: for each m, add transitions in q until the test of one more doesn't reject.
  * Of the models where the sequences stop, the least BIC is suggested.
  */
-export function selectModel(sample: TransitionSample, mostSwitches: number, mostTransitions: number): ModelSelection {
+export function selectModel(
+  sample: TransitionSample,
+  mostSwitches: number,
+  mostTransitions: number,
+  isModern: boolean,
+): ModelSelection {
   const within = new Within(sample);
   const linear = fitLinear(sample);
   const base = valuesOf(switchingTerms(sample));
@@ -41,9 +47,10 @@ export function selectModel(sample: TransitionSample, mostSwitches: number, most
     const nulls = [...tangent, ...valuesOf(sample.switchonly)];
     const expansion = expand(sample, within, { nulls, base, v: sample.q.values, order: m });
     const label = { variable: sample.q.name, test: r === 0 ? "homogeneity" : "heterogeneity", order: m } as const;
-    const test = scoreTest(expansion, { ...label, from: 0, to: m });
-    const p = Number.isNaN(test.hac) ? fTail(test.f, test.df1, test.df2) : chiSquareTail(test.hac, test.df1);
-    return { m, r, ssr: fit.ssr, ...informationCriteria(fit), test, rejects: p < FIRST_LEVEL / 2 ** r, warnings };
+    const test = scoreTest(expansion, { ...label, from: 0, to: m }, isModern);
+    const classic = Number.isNaN(test.hac) ? fTail(test.f, test.df1, test.df2) : chiSquareTail(test.hac, test.df1);
+    const [p, level] = isModern ? [robustP(test), FIRST_LEVEL / mostSwitches] : [classic, FIRST_LEVEL];
+    return { m, r, ssr: fit.ssr, ...informationCriteria(fit), test, p, rejects: p < level / 2 ** r, warnings };
   }
 
   function candidate(m: number, r: number): CandidateModel {

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors";
+import { LIMITS } from "../base/limits";
 import { countOf, quote } from "../base/wording";
 import type { PanelIndex } from "../data/panel";
 import type { Term } from "../data/term";
@@ -6,8 +7,9 @@ import { type Columns, copyOf, dot, norm, zeros } from "../numeric/columns";
 import { centreProduct } from "../numeric/passes";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { absorb, type Absorption } from "../regression/effects/absorb";
+import { periodMeans, UnitSlopes } from "../regression/effects/unit-slopes";
 import { byPeriod, byUnit, type Grouping } from "../regression/groups";
-import type { PstrDesign } from "./sample";
+import { averagedTerms, type PstrDesign, valuesOf } from "./sample";
 
 /** A column is collinear if what the earlier ones leave of it is under this share of its length before M. */
 export const COLLINEAR = 1e-7;
@@ -40,16 +42,26 @@ export class Within implements FitProjection {
   readonly periodBasis: Columns = [];
   readonly absorbsPeriods: boolean;
   readonly absorption: Absorption;
+  /** `absorption`, where it is more than the units' means. */
+  readonly unitSlopes?: UnitSlopes;
   /** n − N − R: the degrees of freedom that the effects leave. */
   readonly freedom: number;
 
-  constructor({ index, effects }: Pick<PstrDesign, "index" | "effects">, needsPeriodBasis: boolean = false) {
+  /** `ownSlopes` are columns on which each unit also has slopes of its own. */
+  constructor(
+    sample: PstrDesign,
+    { needsPeriodBasis = false, ownSlopes = [] }: { needsPeriodBasis?: boolean; ownSlopes?: Columns } = {},
+  ) {
+    const { index, effects } = sample;
     this.index = index;
     this.units = byUnit(index);
     const rows = index.unit.length;
     const periods = effects === "twoways" ? byPeriod(index).sizes.length : 0;
-    this.absorbsPeriods = !needsPeriodBasis && (periods > FEW_PERIODS || rows * periods > FEW_DUMMY_CELLS);
-    this.absorption = absorb(index, this.absorbsPeriods ? "twoways" : "unit");
+    const slopes = [...(effects === "cce" ? periodMeans(index, valuesOf(averagedTerms(sample))) : []), ...ownSlopes];
+    this.unitSlopes = slopes.length > 0 ? new UnitSlopes(index, slopes) : undefined;
+    const areMany = periods > FEW_PERIODS || rows * periods > FEW_DUMMY_CELLS;
+    this.absorbsPeriods = areMany && !needsPeriodBasis && !this.unitSlopes;
+    this.absorption = this.unitSlopes ?? absorb(index, this.absorbsPeriods ? "twoways" : "unit");
     if (periods > 1 && !this.absorbsPeriods) {
       const dummies = zeros(rows, periods - 1);
       byPeriod(index).of.forEach((period, row) => period > 0 && (dummies[period - 1][row] = 1));
@@ -78,7 +90,7 @@ export class Within implements FitProjection {
 
   absorbProduct(a: Float64Array, b: Float64Array, out: Float64Array): number {
     const squares = centreProduct(a, b, out, this.units.sizes);
-    if (this.absorbsPeriods) this.absorption.remove([out]);
+    if (this.absorbsPeriods || this.unitSlopes) this.absorption.remove([out]);
     return COLLINEAR * Math.sqrt(squares);
   }
 
@@ -92,6 +104,9 @@ export class Within implements FitProjection {
     );
   }
 }
+
+/** The most periods whose dummies fit in memory as columns of so many rows: 400 MB. */
+export const mostPeriodDummies = (rows: number): number => Math.min(LIMITS.regressors, Math.floor(5e7 / rows));
 
 /** The sum of squared residuals under which a fit of `y` is exact. */
 export function negligibleSquares(y: Float64Array): number {

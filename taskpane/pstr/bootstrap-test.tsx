@@ -3,12 +3,12 @@ import type { Table } from "../../src/base/cells";
 import { Toggle } from "../controls/choice";
 import { NoteList } from "../controls/feedback";
 import { Meaning, Stack } from "../controls/layout";
-import { ResultTable } from "../controls/result-table";
 import type { Settings } from "../formulas/settings";
 import { Bootstrap } from "../session/bootstrap";
 import { remarksIn } from "./advice";
 import type { BootstrapTest } from "./choices";
 import { constancySentence, heterogeneitySentence, linearitySentence, thresholdTestSentence } from "./sentences";
+import { TestsTable } from "./tests-table";
 import { usePstr } from "./use-pstr";
 
 const SENTENCES: Record<BootstrapTest, (tests: Table, model: Settings) => string> = {
@@ -27,11 +27,7 @@ export function BootstrapTestRun({ test }: { test: BootstrapTest }): ReactElemen
         {(result) => (
           <>
             <Meaning>{SENTENCES[test](result.table, choices.model)}</Meaning>
-            <ResultTable
-              label={request.heading}
-              table={result.table}
-              columns={["Variable", "Test", "Order", "LM", "WB p", "WCB p"]}
-            />
+            <TestsTable label={request.heading} table={result.table} />
             <NoteList notes={remarksIn(result)} />
           </>
         )}

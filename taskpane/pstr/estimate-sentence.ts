@@ -2,6 +2,7 @@
 import { recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { listOf } from "../../src/base/wording";
 import type { Result } from "../../src/formulas/result";
+import { notesOf } from "../results/notes";
 import { formatNumber, percent, SIGNIFICANCE } from "../results/tables";
 import { fitAdvice } from "./advice";
 import { sentences } from "./sentences";
@@ -73,7 +74,9 @@ export function estimateSentence(estimates: Result, along: readonly CurvesAlong[
   const rows = recordsOf(estimates.table);
   const part = (name: string, place: number): TableRecord[] =>
     rows.filter(({ Part }) => Part === partName(name, place));
-  const isFlagged = fitAdvice(estimates).length > 0;
+  const codes = notesOf(estimates).map(({ code }) => code);
+  // A profile's p-values allow for whatever shape the transition has, so long as the search found its minimum.
+  const isFlagged = "df" in rows[0] ? codes.includes("noConvergence") : fitAdvice(estimates).length > 0;
   const shapes = along.map((own, place) => {
     const text = shape(numbersIn(part("transition", place), "Estimate"), own);
     return along.length > 1 ? `Transition ${place + 1}: ${text}.` : `${text[0].toUpperCase()}${text.slice(1)}.`;
@@ -83,5 +86,10 @@ export function estimateSentence(estimates: Result, along: readonly CurvesAlong[
     const nonlinear = along.flatMap(({ q }, place) => (q === own.q ? part("nonlinear", place) : []));
     return changes(nonlinear, own, isFlagged);
   });
-  return sentences(...shapes, ...moves, isFlagged && "This fit is flagged below, so don't rely on its p-values.");
+  const unlocated = `The data don't locate the transition in ${along[0].q}, so read the coefficient curves below, and not the regimes.`;
+  return sentences(
+    ...(codes.includes("unlocated") ? [unlocated] : shapes),
+    ...moves,
+    isFlagged && "This fit is flagged below, so don't rely on its p-values.",
+  );
 }

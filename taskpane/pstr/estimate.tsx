@@ -6,19 +6,20 @@ import type { Parameter, Parameters } from "../../src/formulas/declaration";
 import type { Result } from "../../src/formulas/result";
 import { textOf } from "../../src/notes/note";
 import { Question } from "../controls/choice";
-import { Message, NoteList } from "../controls/feedback";
+import { Message } from "../controls/feedback";
 import { Meaning, Row, Section } from "../controls/layout";
 import { ResultTable } from "../controls/result-table";
 import { Fields } from "../fields/fields";
 import { isSet, without } from "../formulas/settings";
 import { Preview } from "../session/preview";
 import { useResults } from "../session/use-results";
-import { fitAdvice, remarksIn } from "./advice";
+import { fitAdvice } from "./advice";
 import { ChartOf, SmoothCharts } from "./charts";
 import type { PstrChoices } from "./choices";
 import { DESCRIBED_SHARE, estimateSentence } from "./estimate-sentence";
 import { NO_SEARCH_SETTINGS, transitionVariables, VARIABLE_SETTINGS } from "./fields";
 import { Paper } from "./paper";
+import { Remarks } from "./remarks";
 import { thresholdSentence } from "./sentences";
 import { usePstr } from "./use-pstr";
 
@@ -27,7 +28,11 @@ const FORMS = [
   ["threshold", "At a threshold"],
 ] as const;
 
-const ESTIMATE_COLUMNS = ["Part", "Term", "Estimate", "SE", "p"];
+/** Modern limits, which bring a df, aren't built from the SE, so they take its place. */
+function EstimatesTable({ of: { table } }: { of: Result }): ReactElement {
+  const spread = table[0].includes("df") ? ["LB", "UB"] : ["SE"];
+  return <ResultTable label="Estimates" table={table} columns={["Part", "Term", "Estimate", ...spread, "p"]} />;
+}
 
 /** What is wrong with the fit, each thing once, and what to do about it. */
 function Warnings({ estimates }: { estimates: Result }): ReactElement {
@@ -53,7 +58,7 @@ function Warnings({ estimates }: { estimates: Result }): ReactElement {
           </Button>
         </Row>
       )}
-      <NoteList notes={remarksIn(estimates, advice)} />
+      <Remarks of={estimates} advice={advice} />
     </>
   );
 }
@@ -77,7 +82,7 @@ function SmoothEstimates(): ReactElement {
             )}
           </Meaning>
           <Warnings estimates={estimates} />
-          <ResultTable label="Estimates" table={estimates.table} columns={ESTIMATE_COLUMNS} />
+          <EstimatesTable of={estimates} />
         </>
       )}
     </Preview>
@@ -89,8 +94,8 @@ function LinearEstimates(): ReactElement {
     <Preview results={useResults([usePstr().tables.estimates])}>
       {([estimates]) => (
         <>
-          <NoteList notes={remarksIn(estimates)} />
-          <ResultTable label="Estimates" table={estimates.table} columns={ESTIMATE_COLUMNS} />
+          <Remarks of={estimates} />
+          <EstimatesTable of={estimates} />
         </>
       )}
     </Preview>
@@ -116,8 +121,8 @@ function ThresholdEstimates(): ReactElement {
       {([estimates]) => (
         <>
           <Meaning>{thresholdSentence(estimates.table, String(q), Number(level))}</Meaning>
-          <NoteList notes={remarksIn(estimates)} />
-          <ResultTable label="Estimates" table={estimates.table} columns={ESTIMATE_COLUMNS} />
+          <Remarks of={estimates} />
+          <EstimatesTable of={estimates} />
         </>
       )}
     </Preview>
@@ -144,19 +149,17 @@ export function EstimateStep(): ReactElement {
   const { choices, tables, form, change } = usePstr();
   const isSmooth = choices.form === "smooth";
   const transition = form("transition");
-  const isInstrumented = isSet(tables.estimates.groups[0].settings.instruments);
+
   return (
     <>
       <Section title="Transition">
-        {!isInstrumented && (
-          <Question
-            inline
-            label="How do the coefficients change?"
-            value={choices.form}
-            options={FORMS}
-            onChange={(next) => change({ form: next })}
-          />
-        )}
+        <Question
+          inline
+          label="How do the coefficients change?"
+          value={choices.form}
+          options={FORMS}
+          onChange={(next) => change({ form: next })}
+        />
         <Fields
           {...transition}
           fields={transitionFields(without(transition.fields, Object.keys(paperOptions)), choices)}

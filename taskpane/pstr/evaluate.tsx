@@ -1,15 +1,16 @@
 import type { ReactElement } from "react";
 import { Message, NoteList } from "../controls/feedback";
 import { Meaning, Remark, Section } from "../controls/layout";
-import { ResultTable } from "../controls/result-table";
 import { Fields } from "../fields/fields";
 import { isSet } from "../formulas/settings";
 import { Preview } from "../session/preview";
 import { useResults } from "../session/use-results";
 import { remarksIn } from "./advice";
 import { BootstrapTestRun } from "./bootstrap-test";
+import { Remarks } from "./remarks";
 import { isOffered } from "./report";
 import { constancySentence, heterogeneitySentence, instrumentsSentence } from "./sentences";
+import { TestsTable } from "./tests-table";
 import { usePstr } from "./use-pstr";
 
 function SmoothTests(): ReactElement {
@@ -24,12 +25,8 @@ function SmoothTests(): ReactElement {
               <Meaning>
                 {constancySentence(tests.table, choices.model)} {heterogeneitySentence(tests.table)}
               </Meaning>
-              <ResultTable
-                label="Evaluation tests"
-                table={tests.table}
-                columns={["Test", "Variable", "Order", "F p", "HAC p"]}
-              />
-              <NoteList notes={remarksIn(tests)} />
+              <TestsTable label="Evaluation tests" table={tests.table} />
+              <Remarks of={tests} />
             </>
           )}
         </Preview>
@@ -47,7 +44,14 @@ function SmoothTests(): ReactElement {
 }
 
 function ThresholdTest(): ReactElement {
-  const { form } = usePstr();
+  const { choices, tables, form } = usePstr();
+  if (!isOffered(tables.threshold, choices))
+    return (
+      <Message intent="info">
+        The test of how many thresholds there are is a bootstrap, which doesn't take these effects. Read Robust p under
+        Specify.
+      </Message>
+    );
   return (
     <Section title="How many thresholds are there?">
       <Remark>
@@ -71,14 +75,14 @@ function InstrumentTests(): ReactElement {
           </>
         )}
       </Preview>
-      <Remark>The tests of constancy and of remaining heterogeneity have no form with instruments.</Remark>
+      <Remark>The other tests of a fitted model have no form with instruments.</Remark>
     </Section>
   );
 }
 
 export function Evaluate(): ReactElement {
   const { choices, tables } = usePstr();
-  if (choices.form === "smooth" && !isOffered(tables.evaluation, choices)) return <InstrumentTests />;
+  if (!isOffered(tables.evaluation, choices)) return <InstrumentTests />;
   if (!isSet(choices.model.q))
     return <Message intent="info">Choose a transition variable to evaluate a model.</Message>;
   return choices.form === "smooth" ? <SmoothTests /> : <ThresholdTest />;

@@ -53,10 +53,21 @@ export function fitSettings(choices: PstrChoices): Settings {
   return new Set(variables).size > 1 ? { ...model, q: variables.join(", ") } : model;
 }
 
-/** Whether a function takes the model's transitions and instruments. */
+/** Whether a function takes the model's transitions, instruments and effects. */
 export function takesModel(declaration: Declaration, choices: PstrChoices, own: Settings = {}): boolean {
-  const { r, endogenous, instruments } = written(fieldsOf(fitFunction(choices), choices.model), choices.model);
-  const { clashes } = resolve(declaration, { ...own, q: choices.model.q, r, endogenous, instruments });
+  const { r, endogenous, instruments, effects, inference } = written(
+    fieldsOf(fitFunction(choices), choices.model),
+    choices.model,
+  );
+  const { clashes } = resolve(declaration, {
+    ...own,
+    q: choices.model.q,
+    r,
+    endogenous,
+    instruments,
+    effects,
+    inference,
+  });
   return clashes.every(({ kind }) => kind === "passable" || kind === "missing");
 }
 

@@ -12,7 +12,7 @@ import {
   PSTR_TRANSITION,
 } from "../../src/formulas/catalogue/pstr";
 import type { Declaration } from "../../src/formulas/declaration";
-import type { Keys } from "../state/project";
+import { isSet, type Settings } from "../formulas/settings";
 import {
   groupOf,
   type Report,
@@ -21,7 +21,7 @@ import {
   showOf,
   withFurtherTable,
 } from "../reports/report";
-import { isSet, type Settings } from "../formulas/settings";
+import type { Keys } from "../state/project";
 import type { BootstrapTest, PstrChoices, PstrTable } from "./choices";
 import { descriptionReport } from "./description";
 import { fitSettings, pstrFields, type PstrPart, takesModel, transitionVariables } from "./fields";
@@ -91,7 +91,7 @@ export function pstrTables(choices: PstrChoices, keys: Keys): PstrTables {
   };
 }
 
-/** Whether a table's function takes the model: not all take several transitions, or instruments. */
+/** Whether a table's function takes the model: not all take several transitions, instruments or cce. */
 export function isOffered({ name, fixed }: ReportTable, choices: PstrChoices): boolean {
   return takesModel(declarationOf(name), choices, fixed);
 }

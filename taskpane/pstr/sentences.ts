@@ -1,14 +1,19 @@
 import { recordsOf, type Table, type TableRecord } from "../../src/base/cells";
 import { countOf, listOf } from "../../src/base/wording";
-import { formatNumber, itemsOf, percent, SIGNIFICANCE, statedP } from "../results/tables";
 import type { Settings } from "../formulas/settings";
+import { formatNumber, itemsOf, percent, SIGNIFICANCE, statedP } from "../results/tables";
 
 export const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" ");
 const figure = (cell: TableRecord[string]): string => formatNumber(Number(cell));
 
-/** The p-value that is robust to clustering by unit, or with too few units for that, the F test's. */
+/** The column whose p-values decide. Only under classic inference does the F test stand in where units are too few. */
+export function decidingP(tests: Table): string {
+  const own = ["WCB p", "Robust p"].find((name) => tests[0].includes(name));
+  return own ?? (recordsOf(tests).some((row) => row["HAC p"] === null && row["F p"] !== null) ? "F p" : "HAC p");
+}
+
 function pOf(row: TableRecord): number | undefined {
-  const p = row["WCB p"] ?? row["HAC p"] ?? row["F p"];
+  const p = "Robust p" in row ? row["Robust p"] : (row["WCB p"] ?? row["HAC p"] ?? row["F p"]);
   return typeof p === "number" ? p : undefined;
 }
 
@@ -28,13 +33,17 @@ export interface SuggestedModel {
   readonly q: string;
   readonly m: number;
   readonly r: number;
+  /** Of all the linearity tests at once, under modern inference. */
+  readonly jointP?: number;
 }
 
 /** The model that the summary of PSTR.LINTEST or of PSTR.SELECT suggests. */
 export function suggestionOf(summary: Table): SuggestedModel | undefined {
   const items = itemsOf(summary);
-  const { "Suggested q": q = items.q, "Suggested m": m, "Suggested r": r = 1 } = items;
-  return q !== null && q !== undefined && typeof m === "number" ? { q: String(q), m, r: Number(r) } : undefined;
+  const { "Suggested q": q = items.q, "Suggested m": m, "Suggested r": r = 1, "Joint p": jointP } = items;
+  return q !== null && q !== undefined && typeof m === "number"
+    ? { q: String(q), m, r: Number(r), ...(typeof jointP === "number" && { jointP }) }
+    : undefined;
 }
 
 /** "1 switch", or "2 transitions of 1 switch each". */
@@ -53,6 +62,16 @@ export function selectionSentence(suggestion: SuggestedModel): string {
 export function linearitySentence(tests: Table, suggestion?: SuggestedModel): string {
   const results = highestOrders(tests, "homogeneity");
   if (results.length === 0) return "The tests can't be computed for these candidates.";
+  if (suggestion?.jointP !== undefined) {
+    const { jointP, q } = suggestion;
+    const candidates = listOf(
+      results.map(({ variable }) => variable),
+      "or",
+    );
+    return jointP < SIGNIFICANCE
+      ? `The coefficients change, so a linear model is rejected (joint ${statedP(jointP)}). The tests point to ${q} as the transition variable.`
+      : `Nothing here suggests that the coefficients change with ${candidates} (joint ${statedP(jointP)}). A linear model may be enough.`;
+  }
   const rejecting = results.filter(({ p }) => p < SIGNIFICANCE);
   if (rejecting.length === 0) {
     return `Nothing here suggests that the coefficients change with ${listOf(results.map(stated), "or")}. A linear model may be enough.`;
@@ -66,9 +85,10 @@ export function linearitySentence(tests: Table, suggestion?: SuggestedModel): st
 export function thresholdSentence(estimates: Table, q: string, level: number): string {
   const thresholds = recordsOf(estimates)
     .filter(({ Part }) => Part === "transition")
-    .map(
-      ({ Estimate, LB, UB }) =>
-        `${figure(Estimate)} (${percent(level)} confidence set within ${figure(LB)} to ${figure(UB)})`,
+    .map(({ Estimate, LB, UB }) =>
+      typeof LB === "number"
+        ? `${figure(Estimate)} (${percent(level)} confidence set within ${figure(LB)} to ${figure(UB)})`
+        : figure(Estimate),
     );
   return `The coefficients jump where ${q} passes ${listOf(thresholds)}. Regime 1 holds the lowest values of ${q}.`;
 }
@@ -77,7 +97,7 @@ export function constancySentence(tests: Table, { effects }: Settings = {}): str
   const [result] = highestOrders(tests, "constancy");
   if (!result) return "The constancy test can't be computed for this model.";
   const remedies = [
-    ...(effects === "twoways" ? [] : ["period effects"]),
+    ...(effects === "twoways" || effects === "cce" ? [] : ["period effects"]),
     ...[`a further transition in ${result.variable}`, "a shorter sample"],
   ];
   return result.p < SIGNIFICANCE

@@ -5,7 +5,6 @@ import { termFor } from "../../src/data/terms/scan";
 import { Toggle } from "../controls/choice";
 import { NoteList } from "../controls/feedback";
 import { Fold, Meaning, Remark, Row, Section } from "../controls/layout";
-import { ResultTable } from "../controls/result-table";
 import { Fields } from "../fields/fields";
 import { isSet, only, type Settings, without } from "../formulas/settings";
 import { Preview } from "../session/preview";
@@ -14,8 +13,10 @@ import { useResults } from "../session/use-results";
 import { remarksIn } from "./advice";
 import { BootstrapTestRun } from "./bootstrap-test";
 import { NO_SEARCH_SETTINGS } from "./fields";
+import { Remarks } from "./remarks";
 import { isOffered, pstrTables } from "./report";
 import { linearitySentence, selectionSentence, shapeInWords, type SuggestedModel, suggestionOf } from "./sentences";
+import { TestsTable } from "./tests-table";
 import { usePstr } from "./use-pstr";
 
 const INSTRUMENT_FIELDS = ["endogenous", "instruments"];
@@ -96,9 +97,7 @@ function Selection({ first }: { first: SuggestedModel }): ReactElement {
       <Fold title="All the models">
         <Fields {...own} fields={{ ...own.fields, q: { ...own.fields.q, label: "Variable to try", usually: q } }} />
         <Preview results={{ ...results, fault: undefined }}>
-          {([models]) => (
-            <ResultTable label="Model choice" table={models.table} columns={["m", "r", "BIC", "F p", "HAC p"]} />
-          )}
+          {([models]) => <TestsTable label="Model choice" table={models.table} />}
         </Preview>
         <Toggle
           label="Put it on the sheet"
@@ -126,13 +125,9 @@ export function Specify(): ReactElement {
             <>
               <Meaning>{linearitySentence(tests.table, first)}</Meaning>
               {first && !selects && <Accept suggestion={first} />}
-              <NoteList notes={remarksIn(tests)} />
+              <Remarks of={tests} />
               <Fold title="All the tests">
-                <ResultTable
-                  label="Linearity tests"
-                  table={tests.table}
-                  columns={["Variable", "Test", "Order", "F p", "HAC p"]}
-                />
+                <TestsTable label="Linearity tests" table={tests.table} />
               </Fold>
             </>
           )}
@@ -141,7 +136,7 @@ export function Specify(): ReactElement {
       {first && selects && <Selection first={first} />}
       {isOffered(tables.linearity, choices) && (
         <Section title="Bootstrap">
-          <Remark>With few units, the bootstrap's p-values are safer than those above.</Remark>
+          <Remark>A referee may ask for the wild cluster bootstrap too.</Remark>
           <Fields {...form("bootstrap")} unfolded />
           <BootstrapTestRun test="linearity" />
         </Section>

@@ -2,6 +2,7 @@ const { existsSync, readFileSync } = require("node:fs");
 const { basename, join } = require("node:path");
 const { readWorkbookFile } = require("../../dist/lib/workbook/files/read-file");
 const { Random } = require("../../dist/lib/src/numeric/random");
+const { transitionPanel } = require("../transition-panel");
 
 /** @import { InputCell, InputRange, Table } from "../../src/base/cells" */
 
@@ -123,6 +124,7 @@ const SOURCES = {
   macro: example("us_macro"),
   adoption: { make: () => simulateWalks(10_000, 20) },
   walks: { make: () => simulateWalks(100, 30) },
+  transition: { make: () => transitionPanel({ units: 40, periods: 30 }, new Random(6)) },
   million: { make: () => simulatePanel(100_000, 10) },
 };
 

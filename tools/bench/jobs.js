@@ -47,7 +47,7 @@ const JOBS = [
     name: "README: PSTR.ESTIMATE",
     data: "firms",
     formula: "PSTR.ESTIMATE",
-    args: ["firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size"],
+    args: ["firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size", "inference", "modern"],
     peers: [],
   },
   {
@@ -76,9 +76,18 @@ const JOBS = [
   },
   {
     name: "PSTR.ESTIMATE, global search",
+    hasModern: true,
     formula: "PSTR.ESTIMATE",
     args: PSTR_MODEL,
     peers: ["EstPSTR"],
+  },
+  {
+    name: "PSTR.ESTIMATE, 40 units × 30 periods",
+    hasModern: true,
+    data: "transition",
+    formula: "PSTR.ESTIMATE",
+    args: ["unit", "time", "y", "x, w", "q"],
+    peers: [],
   },
   {
     name: "PSTR.ESTIMATE, m 2, global search",

@@ -1,5 +1,6 @@
 // Which options each PSTR model and test takes.
-import { type Case, optionNames, type OneOf, type OptionValues } from "../declaration";
+import type { CovarianceKind } from "../../regression/keywords";
+import { type Case, type OneOf, optionNames, type OptionValues } from "../declaration";
 import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
 
 type Shared = typeof pstrParameters;
@@ -25,6 +26,28 @@ export const TWO_STAGE_CASES: readonly PstrCase[] = [
   { name: "a model with several transitions", when: ({ r }) => r > 1, refuses: INSTRUMENT_OPTIONS },
 ];
 
+/** The cases of `effects` cce, which every function has. */
+export const COMMON_EFFECTS: readonly PstrCase[] = [
+  {
+    name: "classic inference",
+    when: ({ inference }) => inference !== "modern",
+    without: { effects: ["cce"] },
+    remedy: 'Or set "inference" to modern.',
+  },
+  {
+    name: "a model with common correlated effects",
+    when: ({ effects }) => effects === "cce",
+    refuses: INSTRUMENT_OPTIONS,
+  },
+];
+
+export const WITHOUT_UNIT_EFFECTS: Case<{ readonly effects: string; readonly show: string }> = {
+  name: "a model with common correlated effects",
+  when: ({ effects }) => effects === "cce",
+  without: { show: ["effects"] },
+  remedy: "Each unit has slopes on the common factors too, so its constant means nothing.",
+};
+
 export const NO_INSTRUMENTS: PstrCase = {
   name: "this function",
   when: () => true,
@@ -45,12 +68,21 @@ export const LINEAR_MODEL: PstrCase = {
   passesOver: ["switchonly", "m", "r", ...SEARCH_OPTIONS],
 };
 
-export const LINTEST_CASES: readonly PstrCase[] = [{ ...NOTHING_RANDOM, idle: ["seed", "m", "level"] }, IN_TWO_STAGES];
+export const LINTEST_CASES: readonly PstrCase[] = [
+  { ...NOTHING_RANDOM, idle: ["seed", "m", "level"] },
+  ...COMMON_EFFECTS,
+  IN_TWO_STAGES,
+];
 
-export const SELECT_CASES: readonly PstrCase[] = [{ ...NOTHING_RANDOM, idle: ["seed", "level"] }, NO_INSTRUMENTS];
+export const SELECT_CASES: readonly PstrCase[] = [
+  { ...NOTHING_RANDOM, idle: ["seed", "level"] },
+  ...COMMON_EFFECTS,
+  NO_INSTRUMENTS,
+];
 
 export const CURVE_CASES: readonly PstrCase[] = [
   NOTHING_RANDOM,
+  ...COMMON_EFFECTS,
   ...TWO_STAGE_CASES,
   { name: "a model with one transition", when: ({ r }) => r === 1, bounds: { along: { max: 1 } } },
   { name: "a model with two transitions", when: ({ r }) => r === 2, bounds: { along: { max: 2 } } },
@@ -58,7 +90,13 @@ export const CURVE_CASES: readonly PstrCase[] = [
 ];
 
 export const BOOTSTRAP_CASES: readonly PstrCase[] = [
-  { name: "a test", when: () => true, idle: ["level"] },
+  { name: "a test", when: () => true, idle: ["level", "inference"] },
+  {
+    name: "a bootstrap",
+    when: () => true,
+    without: { effects: ["cce"] },
+    remedy: "Or read Robust p in PSTR.LINTEST or PSTR.EVALTEST.",
+  },
   NO_INSTRUMENTS,
   { name: "the linearity test", when: ({ test }) => test === "linearity", passesOver: ["r"] },
   { ...ONE_TRANSITION, name: "a test other than linearity", when: ({ test }) => test !== "linearity" },
@@ -78,9 +116,33 @@ export const BOOTSTRAP_CASES: readonly PstrCase[] = [
   },
 ];
 
+type ThresholdValues = OptionValues<Shared["designOptions"] & Shared["thresholdInstruments"]> & {
+  readonly se: CovarianceKind;
+};
+
+export const THRESHOLD_ERROR_CASES: readonly Case<ThresholdValues>[] = [
+  {
+    name: "a threshold model without instruments",
+    when: ({ instruments, endogenous }) => !instruments && !endogenous,
+    refuses: ["constant"],
+  },
+  {
+    name: "a threshold model in two stages",
+    when: ({ instruments }) => !!instruments,
+    only: { se: ["cluster", "robust"] },
+  },
+  {
+    name: "modern inference",
+    when: ({ inference }) => inference === "modern",
+    only: { se: ["cluster"] },
+    remedy: 'Or set "inference" to classic.',
+  },
+];
+
 export const THRESHOLD_CASES: readonly PstrCase[] = [
   NOTHING_RANDOM,
-  NO_INSTRUMENTS,
+  ...COMMON_EFFECTS,
+  IN_TWO_STAGES,
   { name: "a threshold model", when: () => true, refuses: ["r"], remedy: 'Its "m" counts the thresholds.' },
   {
     name: 'a threshold model unless it lists "m" thresholds',

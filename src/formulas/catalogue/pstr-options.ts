@@ -1,6 +1,7 @@
 // The arguments and options that the PSTR functions share.
 import { LIMITS } from "../../base/limits";
 import type { Parameter, Parameters } from "../declaration";
+import { inference } from "./panel-options";
 import { data, EFFECT_LABELS, reps, sharedOptions, time, unit, y } from "./shared";
 
 /** The highest power of a variable that a model or a test may take. Higher ones are lost to rounding. */
@@ -38,10 +39,16 @@ const designOptions = {
   },
   effects: {
     kind: "keyword",
-    keywords: ["unit", "twoways"],
+    keywords: ["unit", "twoways", "cce"],
     keywordLabels: EFFECT_LABELS,
     default: "unit",
-    help: "Effects for units, or for units and periods.",
+    help: "Effects for units, or for units and periods. With cce, each unit answers common shocks in its own way.",
+  },
+  inference: {
+    ...inference,
+    keywords: ["classic", "modern"],
+    presentation: true,
+    help: "modern gives tests and intervals that hold their level with few units. It changes no estimate.",
   },
 } as const satisfies Parameters;
 
@@ -117,6 +124,24 @@ const NOT_TAKEN = "Refused, even in a settings block: this function has no two-s
 const noInstruments = {
   endogenous: { ...instrumentOptions.endogenous, help: NOT_TAKEN },
   instruments: { ...instrumentOptions.instruments, help: NOT_TAKEN },
+} as const satisfies Parameters;
+
+const thresholdInstruments = {
+  endogenous: {
+    ...instrumentOptions.endogenous,
+    help: "The controls that are correlated with the error, such as a lag of y.",
+  },
+  instruments: {
+    ...instrumentOptions.instruments,
+    help: "Instruments for them, at least as many. They enter untransformed, so lag(y) may instrument itself.",
+  },
+  constant: {
+    label: "Constants among the instruments",
+    kind: "boolean",
+    default: true,
+    rare: true,
+    help: "Each instrument comes with a dummy for its presence. With FALSE, the results depend on its origin.",
+  },
 } as const satisfies Parameters;
 
 const fitOptions = { ...designOptions, m, r, ...searchOptions, ...instrumentOptions } as const satisfies Parameters;
@@ -223,6 +248,7 @@ export const pstrParameters = {
   instrumentOptions,
   singleR,
   noInstruments,
+  thresholdInstruments,
   fitOptions,
   plainFitOptions,
   lr,

@@ -5,6 +5,7 @@ import { se } from "./panel-options";
 import { PAPER_CASE, paperOptions, paperTable } from "./paper";
 import {
   BOOTSTRAP_CASES,
+  COMMON_EFFECTS,
   CURVE_CASES,
   IN_TWO_STAGES,
   LINEAR_MODEL,
@@ -14,14 +15,16 @@ import {
   ONE_TRANSITION,
   SELECT_CASES,
   THRESHOLD_CASES,
+  THRESHOLD_ERROR_CASES,
   TWO_STAGE_CASES,
+  WITHOUT_UNIT_EFFECTS,
 } from "./pstr-cases";
 import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
 import { ESTIMATE_COLUMNS, sharedOptions, summaryTable } from "./shared";
 
 const { q, modelArguments, transitionArguments, designOptions, m, searchOptions, r, instrumentOptions } =
   pstrParameters;
-const { singleR, noInstruments, fitOptions, plainFitOptions, lr, cover } = pstrParameters;
+const { singleR, noInstruments, fitOptions, plainFitOptions, thresholdInstruments, lr, cover } = pstrParameters;
 const { order, against, trim, points, curveOptions, bootstrapOptions } = pstrParameters;
 
 const MOST_SELECTED_SWITCHES = 3;
@@ -39,6 +42,7 @@ const effectsTable = {
 } as const satisfies TableDeclaration;
 
 const FIRMS = 'Firms!A1:G3001, "firm", "year", "invest", "q, cashflow, debt"';
+const MODERN = '"inference", "modern"';
 const FIRMS_MODEL = `${FIRMS}, "q", "controls", "size"`;
 
 export const PSTR_LINTEST = {
@@ -64,13 +68,16 @@ export const PSTR_LINTEST = {
   tables: {
     tests: {
       columns: TEST_COLUMNS,
-      further: LR_COLUMNS,
+      further: [...LR_COLUMNS, "Robust p", "Own-slopes p"],
       chart: "tests",
-      help: "The homogeneity and sequence tests of each candidate. The HAC columns are robust to clustering by unit.",
+      help: "The homogeneity and sequence tests of each candidate. Under modern inference, read Robust p; Own-slopes p lets each unit have slopes of its own.",
     },
-    summary: { ...summaryTable, help: "The specification, the rows used, and the suggested q and m." },
+    summary: {
+      ...summaryTable,
+      help: "The specification, the rows used, and the suggested q and m. Modern inference adds Joint p, for all the candidates at once.",
+    },
   },
-  example: `=PSTR.LINTEST(${FIRMS}, "q, debt, size", "controls", "size")`,
+  example: `=PSTR.LINTEST(${FIRMS}, "q, debt, size", "controls", "size", ${MODERN})`,
 } as const satisfies Declaration;
 
 export const PSTR_SELECT = {
@@ -88,11 +95,12 @@ export const PSTR_SELECT = {
   tables: {
     models: {
       columns: ["m", "r", "SSR", "Parameters", "AIC", "BIC", ...STATISTIC_COLUMNS, ...LR_COLUMNS, "Note"],
+      further: ["Robust p"],
       help: "Each model's fit, and its test against one more transition.",
     },
     summary: { ...summaryTable, help: "The specification, the rows used, and the suggested m and r." },
   },
-  example: '=PSTR.SELECT(TwoSwitch!A1:G401, "unit", "period", "y", "x1, x2", "q", "maxr", 1)',
+  example: `=PSTR.SELECT(TwoSwitch!A1:G401, "unit", "period", "y", "x1, x2", "q", "maxr", 1, ${MODERN})`,
 } as const satisfies Declaration;
 
 export const PSTR_ESTIMATE = {
@@ -103,12 +111,13 @@ export const PSTR_ESTIMATE = {
     q: { ...transitionArguments.q, optional: true, help: `${transitionArguments.q.help} Blank for the linear model.` },
   },
   options: { ...fitOptions, ...sharedOptions, ...paperOptions },
-  cases: [NOTHING_RANDOM, PAPER_CASE, LINEAR_MODEL, ...TWO_STAGE_CASES],
+  cases: [NOTHING_RANDOM, ...COMMON_EFFECTS, WITHOUT_UNIT_EFFECTS, PAPER_CASE, LINEAR_MODEL, ...TWO_STAGE_CASES],
   tables: {
     coefficients: {
       columns: COEFFICIENT_COLUMNS,
+      further: ["df"],
       chart: "estimates",
-      help: "The linear part, the nonlinear part, their sum and the transition, with errors clustered by unit.",
+      help: "The linear part, the nonlinear part, their sum and the transition, with errors clustered by unit. Under modern inference, LB, UB and p come from the profile.",
     },
     summary: summaryTable,
     fitted: {
@@ -130,7 +139,7 @@ export const PSTR_ESTIMATE = {
     },
     paper: paperTable,
   },
-  example: `=PSTR.ESTIMATE(${FIRMS_MODEL})`,
+  example: `=PSTR.ESTIMATE(${FIRMS_MODEL}, ${MODERN})`,
 } as const satisfies Declaration;
 
 export const PSTR_EVALTEST = {
@@ -138,17 +147,17 @@ export const PSTR_EVALTEST = {
   help: "Tests a fitted smooth transition for coefficients that drift over time, and for heterogeneity that remains.",
   arguments: transitionArguments,
   options: { ...fitOptions, against, order, lr, ...noInstruments, ...sharedOptions },
-  cases: [NOTHING_RANDOM, NO_INSTRUMENTS],
+  cases: [NOTHING_RANDOM, ...COMMON_EFFECTS, NO_INSTRUMENTS],
   tables: {
     tests: {
       columns: TEST_COLUMNS,
-      further: LR_COLUMNS,
+      further: [...LR_COLUMNS, "Robust p"],
       chart: "tests",
-      help: "The constancy and heterogeneity tests. The HAC columns are robust to clustering by unit.",
+      help: "The constancy and heterogeneity tests. Under modern inference, read Robust p.",
     },
     summary: summaryTable,
   },
-  example: `=PSTR.EVALTEST(${FIRMS_MODEL}, "against", "q, debt")`,
+  example: `=PSTR.EVALTEST(${FIRMS_MODEL}, "against", "q, debt", ${MODERN})`,
 } as const satisfies Declaration;
 
 export const PSTR_BOOTSTRAP = {
@@ -199,12 +208,13 @@ export const PSTR_COEFFICIENTS = {
   tables: {
     coefficients: {
       columns: ["Term", "q", "Estimate", "SE", "p", "LB", "UB", "Note"],
+      further: ["df"],
       chart: "coefficientCurves",
       help: "By term, then q. The errors allow for the uncertainty in gamma and c.",
     },
     summary: summaryTable,
   },
-  example: `=PSTR.COEFFICIENTS(${FIRMS_MODEL})`,
+  example: `=PSTR.COEFFICIENTS(${FIRMS_MODEL}, ${MODERN})`,
 } as const satisfies Declaration;
 
 export const PSTR_RESPONSE = {
@@ -235,7 +245,7 @@ export const PSTR_RESPONSE = {
     },
     ...sharedOptions,
   },
-  cases: [NOTHING_RANDOM, ONE_TRANSITION, IN_TWO_STAGES],
+  cases: [NOTHING_RANDOM, ...COMMON_EFFECTS, ONE_TRANSITION, IN_TWO_STAGES],
   tables: {
     response: {
       columns: ["Term", "x", "q", "Response"],
@@ -256,7 +266,7 @@ export const PSTR_TARGET = {
     points: { ...points, default: 30, help: "The number of values of gamma, and of c1, between their bounds." },
     ...sharedOptions,
   },
-  cases: [NOTHING_RANDOM, ONE_TRANSITION, NO_INSTRUMENTS],
+  cases: [NOTHING_RANDOM, ...COMMON_EFFECTS, ONE_TRANSITION, NO_INSTRUMENTS],
   tables: {
     target: {
       columns: ["gamma", "c1", "Sigma2"],
@@ -299,14 +309,15 @@ export const PSTR_THRESHOLD = {
       help: "The lags of newey-west and driscoll-kraay errors.",
     },
     r: singleR,
-    ...noInstruments,
+    ...thresholdInstruments,
     ...sharedOptions,
     ...paperOptions,
   },
-  cases: [...THRESHOLD_CASES, WITHOUT_BANDWIDTH, PAPER_CASE],
+  cases: [...THRESHOLD_CASES, ...THRESHOLD_ERROR_CASES, WITHOUT_UNIT_EFFECTS, WITHOUT_BANDWIDTH, PAPER_CASE],
   tables: {
     coefficients: {
       columns: COEFFICIENT_COLUMNS,
+      further: ["df"],
       chart: "estimates",
       help: "The controls, each regime's coefficients, and the thresholds with the ends of their confidence sets.",
     },
@@ -330,7 +341,7 @@ export const PSTR_THRESHOLD = {
     },
     paper: paperTable,
   },
-  example: `=PSTR.THRESHOLD(${FIRMS_MODEL})`,
+  example: `=PSTR.THRESHOLD(${FIRMS_MODEL}, ${MODERN})`,
 } as const satisfies Declaration;
 
 export const PSTR_FUNCTIONS: readonly Declaration[] = [

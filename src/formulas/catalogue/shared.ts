@@ -103,6 +103,7 @@ export const EFFECT_LABELS = {
   time: "Period",
   twoways: "Unit and period",
   nested: "Units in groups",
+  cce: "Unit and common factors",
 } as const;
 
 export const summaryTable = {

@@ -30,7 +30,7 @@ export function curvesPaper(
       rows: curve.points.map(({ mean, se, lower, upper, notes }, h) => ({
         label: `h = ${firstHorizon + h}`,
         value: mean,
-        spread: printsBands ? { lower, upper } : { se },
+        ...(printsBands ? { limits: [lower, upper] as const } : { se }),
         stars: byStar.filter((others) => excludesZero(others[c].points[h])).length,
         notes: allNotes(notes, shared),
       })),

@@ -6,7 +6,7 @@ export type Method = "regression" | "projection" | "event-study" | "smooth-trans
 
 export interface EffectsRecord {
   /** `none` also where the model differences them away, or averages over them. */
-  readonly kind: Effects | "none";
+  readonly kind: Effects | "cce" | "none";
   readonly areRandom?: boolean;
   /** The names of further sets of fixed effects. */
   readonly absorbed?: readonly string[];
@@ -43,7 +43,7 @@ export interface ModelRecord {
   readonly instruments?: string;
   readonly errors: ErrorsRecord;
   /** How the limits were made, where they aren't the estimate ∓ a multiple of its SE. */
-  readonly bands?: "anderson-rubin" | "bootstrap" | "lpirfs";
+  readonly bands?: "anderson-rubin" | "bootstrap" | "lpirfs" | "profile";
   /** What was done to the estimates themselves. */
   readonly corrections: readonly ("analytic" | "jackknife" | "smoothing")[];
   readonly counts: SampleCounts;

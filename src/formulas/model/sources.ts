@@ -32,6 +32,8 @@ const ERRORS: SourcesBy<Parts["errors"]["kind"] | Parts["errors"]["correction"]>
 
 const BANDS: SourcesBy<Parts["bands"]> = {
   "anderson-rubin": ["Anderson and Rubin (1949)"],
+  // The profile itself is our own. This is the source of its scale.
+  profile: ["Bell and McCaffrey (2002)"],
   bootstrap: ["Montiel Olea and Plagborg-Møller (2021)"],
 };
 
@@ -43,11 +45,13 @@ const CORRECTIONS: SourcesBy<Parts["corrections"][number]> = {
 
 /** A family's description of its model, with the sources of all its parts. */
 export function withSources(parts: Parts): ModelRecord {
-  const { method, estimator, gmmStyle, errors, bands, corrections } = parts;
+  const { method, estimator, gmmStyle, effects, instruments, errors, bands, corrections } = parts;
   const sources = [
     METHODS[method],
+    method === "threshold" && instruments ? (["Kremer, Bick and Nautz (2013)"] as const) : [],
     estimator && ESTIMATORS[estimator],
     isXtabond(gmmStyle) ? (["Roodman (2009)"] as const) : [],
+    effects.kind === "cce" ? (["Pesaran (2006)"] as const) : [],
     ERRORS[errors.kind],
     errors.correction && ERRORS[errors.correction],
     errors.isPrewhitened ? (["Andrews and Monahan (1992)"] as const) : [],

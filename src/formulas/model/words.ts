@@ -16,7 +16,14 @@ export function effectsInWords({ kind, absorbed = [] }: EffectsRecord): string {
 
 /** The effects as terms of an equation, such as "unit effect". */
 export function effectTerms({ kind, areRandom, absorbed = [] }: EffectsRecord): string[] {
-  const sets = { none: [], unit: ["unit"], time: ["period"], twoways: ["unit", "period"], nested: ["group", "unit"] };
+  const sets = {
+    none: [],
+    unit: ["unit"],
+    time: ["period"],
+    twoways: ["unit", "period"],
+    nested: ["group", "unit"],
+    cce: ["unit", "common factor"],
+  };
   return [...sets[kind], ...absorbed].map((set) => `${areRandom ? "random " : ""}${set} effect`);
 }
 

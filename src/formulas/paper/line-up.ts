@@ -6,7 +6,7 @@ import { PANEL_TABLE } from "../catalogue/paper";
 import { implement } from "../implementation";
 import { paperLabelKey } from "./label-key";
 
-/** A term has two rows, its estimate and its spread. An item of the foot has one. */
+/** A term has its estimate, and under it its SE, its limits or both. An item of the foot has one. */
 interface PaperEntry {
   readonly label: Cell;
   readonly rows: Cell[][];
@@ -30,14 +30,15 @@ export const lineUpTables = implement(PANEL_TABLE, (call) => {
   const rowsOf = (part: "terms" | "foot", keys: readonly string[]): Table =>
     keys.flatMap((key) => {
       const entries = papers.map((paper) => paper[part].get(key));
-      const { label, rows } = entries.find((entry) => entry !== undefined)!;
-      return rows.map((_, line) => [
+      const { label } = entries.find((entry) => entry !== undefined)!;
+      const height = Math.max(...entries.map((entry) => entry?.rows.length ?? 0));
+      return Array.from({ length: height }, (_, line) => [
         line === 0 ? label : "",
         ...papers.flatMap((paper, p) => entries[p]?.rows[line] ?? paper.titles.map(() => "")),
       ]);
     });
   const terms = [...new Set(papers.flatMap((paper) => [...paper.terms.keys()]))];
-  checkFitsOnSheet(1 + 2 * terms.length, 1 + titles.length, "Line up fewer tables.");
+  checkFitsOnSheet(1 + 3 * terms.length, 1 + titles.length, "Line up fewer tables.");
   return [
     ["Term", ...titles.map((title, column) => (isDistinct ? title : `(${column + 1}) ${cellText(title)}`))],
     ...rowsOf("terms", terms),
@@ -77,19 +78,19 @@ function readPaper(grid: Grid, argument: number): ReadPaper | undefined {
 
   const entries: PaperEntry[] = [];
   for (const [label, ...cells] of body) {
-    if (isBlank(label) && entries.at(-1)?.rows.length === 1) entries.at(-1)!.rows.push(cells);
+    if (isBlank(label) && entries.length > 0) entries.at(-1)!.rows.push(cells);
     else entries.push({ label, rows: [cells] });
   }
-  const byLabel = (lines: number): Map<string, PaperEntry> => {
+  const byLabel = (areTerms: boolean): Map<string, PaperEntry> => {
     const found = new Map<string, PaperEntry>();
-    for (const entry of entries.filter(({ rows }) => rows.length === lines)) {
+    for (const entry of entries.filter(({ rows }) => rows.length > 1 === areTerms)) {
       let key = paperLabelKey(cellText(entry.label));
       while (found.has(key)) key += "\n";
       found.set(key, entry);
     }
     return found;
   };
-  const paper = { titles, terms: byLabel(2), foot: byLabel(1) };
+  const paper = { titles, terms: byLabel(true), foot: byLabel(false) };
   if (corner === "Term" && titles.length > 0 && paper.terms.size > 0) return paper;
   throw new InputError(
     `Table ${argument} isn't a whole paper table, which starts with the header Term. Add "show", "paper" to its formula, ` +

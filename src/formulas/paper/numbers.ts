@@ -7,11 +7,11 @@ export interface PaperStyle {
   readonly stars: readonly number[];
 }
 
-/** One estimate. Without an SE, or where its interval isn't built from one, the interval stands under it. */
+/** One estimate. Under it stands its SE, its interval where that isn't built from one, or both. */
 export interface PrintedEstimate {
   readonly value: Cell | undefined;
-  readonly spread:
-    { readonly se: Cell | undefined } | { readonly lower: Cell | undefined; readonly upper: Cell | undefined };
+  readonly se?: Cell;
+  readonly limits?: readonly [lower: Cell | undefined, upper: Cell | undefined];
   readonly stars: number;
 }
 
@@ -31,19 +31,20 @@ export function decimalsFor(size: Cell | undefined, digits: number): number {
   return isHidden ? 1 - Number(size.toExponential(1).split("e")[1]) : digits;
 }
 
-/** An estimate's two lines, such as `0.110***` and `(0.014)`. */
-export function printed({ value, spread, stars }: PrintedEstimate, { digits }: PaperStyle): [string, string] {
-  const withStars = (decimals: number): string => fixed(value, decimals) + "*".repeat(stars);
-  if ("se" in spread) {
-    const decimals = decimalsFor(spread.se, digits);
-    return [withStars(decimals), `(${fixed(spread.se, decimals)})`];
-  }
-  const { lower, upper } = spread;
+/** An estimate's lines, such as `0.110***` and `(0.014)`. */
+export function printed({ value, se, limits, stars }: PrintedEstimate, { digits }: PaperStyle): string[] {
+  const [lower, upper] = limits ?? [];
   const isBounded = Number.isFinite(lower) && Number.isFinite(upper);
-  const decimals = decimalsFor(isBounded ? (Number(upper) - Number(lower)) / 2 : undefined, digits);
+  const decimals = decimalsFor(se ?? (isBounded ? (Number(upper) - Number(lower)) / 2 : undefined), digits);
+  const interval = isBounded
+    ? `${fixed(lower, decimals)}, ${fixed(upper, decimals)}`
+    : Number.isFinite(value)
+      ? "unbounded"
+      : NOT_AVAILABLE;
   return [
-    withStars(decimals),
-    `[${isBounded ? `${fixed(lower, decimals)}, ${fixed(upper, decimals)}` : Number.isFinite(value) ? "unbounded" : NOT_AVAILABLE}]`,
+    fixed(value, decimals) + "*".repeat(stars),
+    ...(se === undefined ? [] : [`(${fixed(se, decimals)})`]),
+    ...(limits ? [`[${interval}]`] : []),
   ];
 }
 

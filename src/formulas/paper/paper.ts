@@ -31,16 +31,13 @@ export function paperOf(call: PaperCall, model: ModelRecord, columns: readonly P
   const style = paperStyleOf(call);
   const body = columns[0].rows.flatMap(({ label }, place) => {
     const cells = columns.map(({ rows }) => printed(rows[place], style));
-    return [
-      [label, ...cells.map(([estimate]) => estimate)],
-      ["", ...cells.map(([, spread]) => spread)],
-    ];
+    return cells[0].map((_, line) => [line === 0 ? label : "", ...cells.map((lines) => lines[line])]);
   });
   const shared = footOf(model, "model" in call.parameters, style);
   const interval = `${Number((100 * call.values.level).toPrecision(12))}% confidence interval`;
   const feet = columns.map(({ rows, counts }) => {
     const foot = new Map([...shared, ...itemsFrom(counts ?? {})]);
-    if (rows.some(({ spread }) => "lower" in spread)) foot.set("In brackets", interval);
+    if (rows.some(({ limits }) => limits)) foot.set("In brackets", interval);
     const note = noteUnder(rows);
     return note ? foot.set("Note", note) : foot;
   });

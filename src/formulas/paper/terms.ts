@@ -13,12 +13,14 @@ export function termsPaper(call: PaperCall, model: ModelRecord, y: string, coeff
   const rows = recordsOf(coefficients as Table).map((row, place): PaperRow => {
     const { Part, Estimate, SE, p, LB, UB } = row;
     // A threshold has a confidence set and no SE. Zero is no null for a transition's slope or location.
-    const spread = !Number.isFinite(SE) && Number.isFinite(LB) ? { lower: LB, upper: UB } : { se: SE };
+    const hasSe = Number.isFinite(SE) || !Number.isFinite(LB);
+    const hasLimits = Number.isFinite(LB) && (model.bands === "profile" || !hasSe);
     const isTested = !String(Part).startsWith("transition") && Number(SE) > 0 && Number.isFinite(p);
     return {
       label: labelOf(row),
       value: Estimate,
-      spread,
+      se: hasSe ? SE : undefined,
+      limits: hasLimits ? [LB, UB] : undefined,
       stars: isTested ? stars.filter((size) => Number(p) < size).length : 0,
       notes: coefficients[place + 1][notesAt] as Notes,
     };

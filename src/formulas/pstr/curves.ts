@@ -14,12 +14,13 @@ import {
 } from "../../pstr/coefficients";
 import { axisOf, checkTargetSize, targetSurface } from "../../pstr/curves";
 import { warningsOf } from "../../pstr/fit";
+import { curveTarget } from "../../pstr/profile/smooth";
 import type { SmoothSample } from "../../pstr/sample";
-import { narrowIntervalsNote } from "../../pstr/transition-notes";
-import { inferenceAt } from "../../regression/inference";
 import { PSTR_COEFFICIENTS, PSTR_RESPONSE, PSTR_TARGET, PSTR_TRANSITION } from "../catalogue/pstr";
 import { implement } from "../implementation";
-import { droppedNotes } from "./estimate-tables";
+import { type Cells, tableOf } from "../tables";
+import { droppedNotes, estimateCells } from "./estimate-tables";
+import { intervalsOf } from "./inference";
 import { fitModel, oneTransition, openModel, type PstrModel, smoothSampleFor, withModelNotes } from "./model";
 import { fitSummary, namesOf } from "./summary";
 
@@ -36,30 +37,28 @@ export const transition = implement(PSTR_TRANSITION, (call) => {
 
 export const coefficients = implement(PSTR_COEFFICIENTS, (call) => {
   const { q, r, along, points, cover, at, level, show } = call.values;
-  const { columns } = PSTR_COEFFICIENTS.tables.coefficients;
+  const declared = PSTR_COEFFICIENTS.tables.coefficients;
   const opened = openModel(call);
   const sample = smoothSampleFor(opened, q, r);
   const switching = switchingCoefficients(sample);
   const variable = sample.qs[along - 1];
   const grid = at ? Float64Array.from(at) : axisOf(variable, points, cover);
-  checkFitsOnSheet(1 + switching.length * grid.length, columns.length, "Use fewer values of q.");
+  checkFitsOnSheet(1 + switching.length * grid.length, declared.columns.length, "Use fewer values of q.");
   const model = fitModel(opened, sample, call.values);
   if (show === "summary") return fitSummary(model, gridSettings(at));
 
-  const infer = inferenceAt(level);
-  const transitions = transitionsAlong(model.fit, variable, grid);
-  const rows = switching.flatMap((coefficient) =>
-    coefficientEstimates(model.fit, coefficient, transitions).map(({ estimate, se }, i) => {
-      const [, , , p, lower, upper] = infer(estimate, se);
-
-      return [coefficient.term.name, grid[i], estimate, se, p, lower, upper, droppedNotes(estimate)];
-    }),
-  );
-  return withModelNotes(
-    [[...columns], ...rows],
-    model,
-    allNotes(warningsOf(model.fit), narrowIntervalsNote(model.fit)),
-  );
+  const { fit } = model;
+  const { profiled, notes } = intervalsOf(model);
+  const transitions = transitionsAlong(fit, variable, grid);
+  const rows = switching.flatMap((coefficient, k) => {
+    const targets = Array.from(grid, (value) => curveTarget(fit.transitions[0], coefficient.b0, k, value));
+    const intervals = profiled?.profile.intervals(targets, profiled.others);
+    return coefficientEstimates(fit, coefficient, transitions).map(({ estimate, se }, i): Cells => ({
+      ...{ Term: coefficient.term.name, q: grid[i], ...estimateCells(level, estimate, se, intervals?.[i]) },
+      Note: allNotes(droppedNotes(estimate), intervals?.[i].note),
+    }));
+  });
+  return withModelNotes(tableOf(declared, rows), model, allNotes(warningsOf(fit), notes));
 });
 
 export const response = implement(PSTR_RESPONSE, (call) => {

@@ -4,34 +4,73 @@ import { checkFitsOnSheet } from "../../base/limits";
 import type { Dataset } from "../../data/dataset";
 import type { Term } from "../../data/term";
 import { allNotes, note, type Notes } from "../../notes/note";
+import type { ProfiledModel, ProfileInterval, Target } from "../../pstr/profile/profile";
 import { type TransitionEstimates, varianceOf } from "../../pstr/regression";
-import type { LinearSample } from "../../pstr/sample";
+import { type LinearSample, linearTerms } from "../../pstr/sample";
 import { byUnit, firstRows } from "../../regression/groups";
 import { inferenceAt } from "../../regression/inference";
 import { PSTR_ESTIMATE } from "../catalogue/pstr";
-import type { Draft, DraftCell } from "../tables";
+import { type Cells, type Draft, tableOf } from "../tables";
 import { type PstrModel, withModelNotes } from "./model";
 
 /** Why an estimate is missing, if it is. */
 export const droppedNotes = (estimate: number): Notes => (Number.isNaN(estimate) ? [note("collinearCoefficient")] : []);
 
-/** Makes the row of the coefficient at a place in the fit, or of the sum of those at several. */
-export function coefficientRows(
-  fit: TransitionEstimates,
-  level: number,
-): (part: string, term: string, places: number[]) => DraftCell[] {
-  const infer = inferenceAt(level);
-  return (part, term, places) => {
-    const estimate = places.reduce((sum, place) => sum + fit.coefficients[place], 0);
-    const weights = places.map((place) => [place, 1] as const);
-    const se = Math.sqrt(varianceOf(fit, weights));
-    const own = Number.isNaN(estimate) ? droppedNotes(estimate) : fit.coefficientNotes?.[places[0]];
-    return [part, term, ...infer(estimate, se), allNotes(own, fit.notes)];
+/** A coefficient of a fit, or the sum of those at several places; and the same as a target of the profile. */
+export interface CoefficientRow {
+  readonly Part: string;
+  readonly Term: string;
+  readonly places: readonly number[];
+  readonly target: Target;
+}
+
+/** An estimate's cells. A profile's interval takes the place of the classic limits and p. */
+export function estimateCells(level: number, estimate: number, se: number, interval?: ProfileInterval): Cells {
+  const [Estimate, SE, t, p, LB, UB] = inferenceAt(level)(estimate, se);
+  if (!interval) return { Estimate, SE, t, p, LB, UB };
+  const known = (figure: number): number => (Number.isNaN(estimate) ? NaN : figure);
+  return {
+    Estimate,
+    SE,
+    t,
+    p: known(interval.p),
+    LB: known(interval.lower),
+    UB: known(interval.upper),
+    df: known(interval.df),
   };
 }
 
-export function partsTable(model: PstrModel, rows: Draft): Draft {
-  return withModelNotes([[...PSTR_ESTIMATE.tables.coefficients.columns], ...rows], model);
+export function coefficientRows(
+  fit: TransitionEstimates,
+  level: number,
+  rows: readonly CoefficientRow[],
+  profiled?: ProfiledModel,
+): Cells[] {
+  const intervals = profiled?.profile.intervals(
+    rows.map(({ target }) => target),
+    profiled.others,
+  );
+  return rows.map(({ Part, Term, places }, row) => {
+    const estimate = places.reduce((sum, place) => sum + fit.coefficients[place], 0);
+    const se = Math.sqrt(
+      varianceOf(
+        fit,
+        places.map((place) => [place, 1]),
+      ),
+    );
+    const own = Number.isNaN(estimate)
+      ? droppedNotes(estimate)
+      : allNotes(fit.coefficientNotes?.[places[0]], intervals?.[row].note);
+    return { Part, Term, ...estimateCells(level, estimate, se, intervals?.[row]), Note: allNotes(own, fit.notes) };
+  });
+}
+
+export function linearRows(sample: LinearSample): CoefficientRow[] {
+  return linearTerms(sample).map(({ name }, j) => ({ Part: "linear", Term: name, places: [j], target: { linear: j } }));
+}
+
+export function partsTable(model: PstrModel, rows: readonly Cells[], warnings: Notes): Draft {
+  return withModelNotes(tableOf(PSTR_ESTIMATE.tables.coefficients, rows), model, warnings);
 }
 
 /** What a `fitted` table says of each row's transition. */

@@ -1,10 +1,13 @@
 import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
+import type { Term } from "../../data/term";
 import { allNotes } from "../../notes/note";
 import { filled } from "../../numeric/columns";
 import { numbered, parameterNames } from "../../pstr/bounds";
 import { coefficientValues, switchingCoefficients, unitCoefficients } from "../../pstr/coefficients";
 import { fitLinear, switchesOf, warningsOf } from "../../pstr/fit";
+import { profileLinear } from "../../pstr/profile/profile";
+import type { SmoothProfile } from "../../pstr/profile/smooth";
 import { completeSample, linearTerms, switchingTerms } from "../../pstr/sample";
 import { narrowIntervalsNote } from "../../pstr/transition-notes";
 import { byUnit, firstRows } from "../../regression/groups";
@@ -13,18 +16,21 @@ import type { Call } from "../call";
 import { PSTR_ESTIMATE } from "../catalogue/pstr";
 import type { Values } from "../declaration";
 import { implement } from "../implementation";
-import type { ModelRecord } from "../model/record";
 import { termsPaper } from "../paper/terms";
 import type { DraftResult } from "../result";
-import { covarianceOf, type Draft, type Item, itemsFrom } from "../tables";
+import { type Cells, covarianceOf, type Draft, type Item, itemsFrom } from "../tables";
 import {
+  type CoefficientRow,
   coefficientRows,
   droppedNotes,
+  estimateCells,
+  linearRows,
   partsTable,
   regimeRowsTable,
   type RowStates,
   unitEffectsTable,
 } from "./estimate-tables";
+import { intervalNotes, intervalsOf, obstacleToProfile } from "./inference";
 import { fitModel, type FittedModel, openModel, smoothSampleFor, withModelNotes } from "./model";
 import { fitStatistics, fitSummary, modelSummary, pstrRecord, statisticsNotes } from "./summary";
 
@@ -41,16 +47,18 @@ function transitionTable(call: EstimateCall, q: readonly string[]): DraftResult 
   const opened = openModel(call);
   const model = fitModel(opened, smoothSampleFor(opened, q, r), call.values);
   const { dataset, sample, fit } = model;
-  const coefficients = (): Draft => partsTable(model, transitionRows(model, level));
-  const record = (): ModelRecord =>
-    pstrRecord(model, sample, { method: "smooth-transition", statistics: fitStatistics(fit) });
   switch (show) {
     case "coefficients":
-      return coefficients();
     case "paper":
-      return termsPaper(call, record(), sample.y.name, coefficients());
-    case "summary":
-      return { table: fitSummary(model), model: record() };
+    case "summary": {
+      const { profiled, notes } = intervalsOf(model);
+      const coefficients = (): Draft => partsTable(model, transitionRows(model, level, profiled), notes);
+      if (show === "coefficients") return coefficients();
+      const bands = profiled && "profile";
+      const record = pstrRecord(model, sample, { method: "smooth-transition", statistics: fitStatistics(fit), bands });
+      if (show === "summary") return { table: fitSummary(model, {}, notes), model: record };
+      return termsPaper(call, record, sample.y.name, coefficients());
+    }
     case "fitted":
       return regimeRowsTable(FITTED_COLUMNS, dataset, sample, fit, rowStates(model));
     case "effects":
@@ -62,30 +70,41 @@ function transitionTable(call: EstimateCall, q: readonly string[]): DraftResult 
   }
 }
 
-function transitionRows({ sample, fit }: FittedModel, level: number): Draft {
-  const shared = allNotes(fit.notes, narrowIntervalsNote(fit));
-  const row = coefficientRows({ ...fit, notes: shared }, level);
-  const infer = inferenceAt(level);
+function transitionRows({ sample, fit }: FittedModel, level: number, profiled?: SmoothProfile): Cells[] {
   const switching = switchingCoefficients(sample);
-  const places = [...fit.transitions.keys()];
-  return [
-    ...linearTerms(sample).map(({ name }, j) => row("linear", name, [j])),
-    ...places.flatMap((place) =>
-      switching.map(({ term, changes }) => row(numbered("nonlinear", place), term.name, [changes[place]])),
-    ),
-    ...places.flatMap((place) =>
-      sample.x.map(({ name }, j) =>
-        row(numbered("sum", place), name, [j, ...switching[j].changes.slice(0, place + 1)]),
-      ),
-    ),
-    ...fit.transitions.flatMap(({ parameters, notes }, place) =>
-      parameterNames(switchesOf(fit), 0).map((name, j) => {
-        const at = fit.coefficients.length + place * parameters.length + j;
-        const inference = infer(parameters[j], Math.sqrt(fit.covariance[at][at]));
-        return [numbered("transition", place), name, ...inference, allNotes(notes[j], shared)];
-      }),
-    ),
+  const byTransition = (
+    part: string,
+    terms: readonly Term[],
+    own: (k: number, place: number) => Pick<CoefficientRow, "places" | "target">,
+  ): CoefficientRow[] =>
+    fit.transitions.flatMap((_, place) =>
+      terms.map(({ name }, k) => ({ Part: numbered(part, place), Term: name, ...own(k, place) })),
+    );
+  const slopes = [
+    ...linearRows(sample),
+    ...byTransition("nonlinear", switchingTerms(sample), (k, place) => ({
+      places: [switching[k].changes[place]],
+      target: { switching: k },
+    })),
+    ...byTransition("sum", sample.x, (k, place) => ({
+      places: [k, ...switching[k].changes.slice(0, place + 1)],
+      target: { linear: k, switching: k },
+    })),
   ];
+  const shapes = fit.transitions.flatMap(({ parameters, notes }, place) =>
+    parameterNames(switchesOf(fit), 0).map((Term, j): Cells => {
+      const at = fit.coefficients.length + place * parameters.length + j;
+      const [lower, upper] = profiled?.limits?.[j] ?? [NaN, NaN];
+      const cells = estimateCells(
+        level,
+        parameters[j],
+        Math.sqrt(fit.covariance[at][at]),
+        profiled && { lower, upper, p: NaN, df: NaN },
+      );
+      return { Part: numbered("transition", place), Term, ...cells, Note: allNotes(notes[j], fit.notes) };
+    }),
+  );
+  return [...coefficientRows(fit, level, slopes, profiled), ...shapes];
 }
 
 function parameterLabels({ sample, fit }: FittedModel): string[] {
@@ -129,7 +148,8 @@ function unitsTable(model: FittedModel, level: number): Draft {
       return [dataset.unitCell(sample.rows[first]), name, count, estimate, sd, se, p, lower, upper, marginal, notes];
     }),
   );
-  return withModelNotes([[...columns], ...rows], model, allNotes(warningsOf(fit), narrowIntervalsNote(fit)));
+  const doubts = intervalNotes(model, sample, fit, "modern ones don't cover a unit's mean");
+  return withModelNotes([[...columns], ...rows], model, allNotes(warningsOf(fit), narrowIntervalsNote(fit), doubts));
 }
 
 function linearTable(call: EstimateCall): DraftResult {
@@ -138,13 +158,18 @@ function linearTable(call: EstimateCall): DraftResult {
   const sample = completeSample(model.design, model.mask);
   const fit = call.share("linear model", () => fitLinear(sample));
   const names = linearTerms(sample).map(({ name }) => name);
-  const row = coefficientRows(fit, call.values.level);
+  const { level } = call.values;
+  const obstacle = obstacleToProfile(model, 1);
+  const hasProfile = model.isModern && !obstacle;
+  const notes = intervalNotes(model, sample, fit, obstacle);
   const coefficients = (): Draft =>
     partsTable(
       model,
-      names.map((name, j) => row("linear", name, [j])),
+      coefficientRows(fit, level, linearRows(sample), hasProfile ? profileLinear(sample, level) : undefined),
+      notes,
     );
-  const record = pstrRecord(model, sample, { method: "regression", statistics: fitStatistics(fit) });
+  const bands = hasProfile ? "profile" : undefined;
+  const record = pstrRecord(model, sample, { method: "regression", statistics: fitStatistics(fit), bands });
   switch (call.values.show) {
     case "coefficients":
       return coefficients();
@@ -152,7 +177,10 @@ function linearTable(call: EstimateCall): DraftResult {
       return termsPaper(call, record, sample.y.name, coefficients());
     case "summary": {
       const items: Item[] = [...itemsFrom(record.statistics), ["Converged", true]];
-      return { table: modelSummary(model, sample, {}, items, [...fit.notes, ...statisticsNotes(fit)]), model: record };
+      return {
+        table: modelSummary(model, sample, {}, items, allNotes(fit.notes, statisticsNotes(fit), notes)),
+        model: record,
+      };
     }
     case "fitted": {
       const none = filled(sample.rows.length, NaN);

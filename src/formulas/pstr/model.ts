@@ -32,6 +32,7 @@ export interface DesignValues extends DataValues {
   readonly switchonly?: Texts;
   readonly effects: PstrDesign["effects"];
   readonly sample?: readonly Cell[];
+  readonly inference: "classic" | "modern";
   readonly level: number;
   readonly seed: number;
 }
@@ -41,6 +42,7 @@ export interface PstrModel {
   readonly call: Call<DesignValues>;
   readonly dataset: Dataset;
   readonly design: PstrDesign;
+  readonly isModern: boolean;
   readonly time: TimeRemarks;
   /** The rows that `sample` keeps. */
   readonly mask: Uint8Array;
@@ -69,7 +71,14 @@ export function openModel(call: Call<DesignValues>): PstrModel {
   }
   const design = { index: dataset.index, effects: values.effects, y, x, controls, switchonly, endogenous, instruments };
   const time = timeRemarks(dataset, { q: values.q, against: values.against });
-  return { call, dataset, design, time, mask: dataset.sampleMask(values.sample) };
+  return {
+    call,
+    dataset,
+    design,
+    isModern: values.inference === "modern",
+    time,
+    mask: dataset.sampleMask(values.sample),
+  };
 }
 
 /** The sample of a function that looks along one variable. */

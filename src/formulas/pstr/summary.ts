@@ -4,6 +4,7 @@ import { allNotes, note, type Notes } from "../../notes/note";
 import { chiSquareTail } from "../../numeric/distributions";
 import { numbered, parameterNames } from "../../pstr/bounds";
 import { type PstrFit, warningsOf } from "../../pstr/fit";
+import type { InstrumentChecks } from "../../pstr/instrument-checks";
 import { informationCriteria, type TransitionEstimates } from "../../pstr/regression";
 import type { LinearSample } from "../../pstr/sample";
 import type { Statistics } from "../../regression/fit";
@@ -56,7 +57,7 @@ function countsOf(dataset: Dataset, { rows, index }: LinearSample): SampleCounts
 export function pstrRecord(
   { dataset, design }: PstrModel,
   sample: LinearSample,
-  own: Pick<ModelRecord, "method" | "statistics"> & Partial<Pick<ModelRecord, "errors">>,
+  own: Pick<ModelRecord, "method" | "statistics"> & Partial<Pick<ModelRecord, "errors" | "bands">>,
 ): ModelRecord {
   return withSources({
     effects: { kind: design.effects },
@@ -76,10 +77,11 @@ export function residualStatistics({ ssr, residuals }: TransitionEstimates): Sta
 export function fitStatistics(fit: PstrFit): Statistics {
   const { parameters, aic, bic } = informationCriteria(fit);
   const statistics = { ...residualStatistics(fit), Parameters: parameters };
-  if (!fit.instruments) return { ...statistics, AIC: aic, BIC: bic };
-  const { count, firstStageF, overidentification, df } = fit.instruments;
+  return { ...statistics, ...(fit.instruments ? instrumentStatistics(fit.instruments) : { AIC: aic, BIC: bic }) };
+}
+
+export function instrumentStatistics({ count, firstStageF, overidentification, df }: InstrumentChecks): Statistics {
   return {
-    ...statistics,
     Instruments: count,
     "First-stage F": firstStageF,
     "Sargan-Hansen": overidentification,
@@ -89,14 +91,14 @@ export function fitStatistics(fit: PstrFit): Statistics {
 }
 
 /** Why any of `fitStatistics` is missing. */
-export function statisticsNotes({ instruments }: PstrFit): Notes {
+export function statisticsNotes({ instruments }: Pick<PstrFit, "instruments">): Notes {
   if (!instruments || !Number.isNaN(instruments.overidentification)) return [];
   const cause = instruments.df === 0 ? "no instrument is to spare" : "it needs more units than its df";
   return [note("noSarganHansen", { cause })];
 }
 
 /** The summary of any function that fits the smooth transitions. */
-export function fitSummary(model: FittedModel, resolved: Resolved = {}): Draft {
+export function fitSummary(model: FittedModel, resolved: Resolved = {}, notes: Notes = []): Draft {
   const { sample, fit } = model;
   const items: Item[] = [
     ...itemsFrom(fitStatistics(fit)),
@@ -109,5 +111,5 @@ export function fitSummary(model: FittedModel, resolved: Resolved = {}): Draft {
   ];
   const [lower, upper] = (["lower", "upper"] as const).map((side) => fit.transitions.flatMap((own) => own[side]));
   const settings = { q: namesOf(sample.qs), lower, upper, ...resolved };
-  return modelSummary(model, sample, settings, items, [...warningsOf(fit), ...statisticsNotes(fit)]);
+  return modelSummary(model, sample, settings, items, allNotes(warningsOf(fit), statisticsNotes(fit), notes));
 }

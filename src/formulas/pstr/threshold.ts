@@ -1,8 +1,12 @@
 import type { Table } from "../../base/cells";
+import { InputError } from "../../base/errors";
 import { checkFitsOnSheet } from "../../base/limits";
+import { quote } from "../../base/wording";
 import type { PanelIndex } from "../../data/panel";
 import { allNotes, note, type Notes } from "../../notes/note";
-import { switchingTerms, type TransitionSample } from "../../pstr/sample";
+import { profileThresholds } from "../../pstr/profile/threshold";
+import { isEndogenous, switchingTerms, termOn, type TransitionSample } from "../../pstr/sample";
+import { type DynamicFit, fitDynamicThresholds } from "../../pstr/threshold/dynamic";
 import {
   confidenceSet,
   criticalRatio,
@@ -16,49 +20,83 @@ import { usesBandwidth } from "../../regression/keywords";
 import { PSTR_THRESHOLD } from "../catalogue/pstr";
 import { implement } from "../implementation";
 import { termsPaper } from "../paper/terms";
-import { covarianceOf, type Draft, type Item, itemsFrom } from "../tables";
+import { type Cells, covarianceOf, type Draft, type Item, itemsFrom } from "../tables";
 import { coefficientRows, partsTable, regimeRowsTable, type RowStates, unitEffectsTable } from "./estimate-tables";
+import { intervalNotes, laggedOutcomes, obstacleToProfile } from "./inference";
 import { openModel, sampleFor } from "./model";
-import { modelSummary, pstrRecord, residualStatistics } from "./summary";
+import { instrumentStatistics, modelSummary, pstrRecord, residualStatistics, statisticsNotes } from "./summary";
 
 const nameOf = (place: number): string => `c${place + 1}`;
 
 export const threshold = implement(PSTR_THRESHOLD, (call) => {
-  const { q, m, trim, se, bandwidth, level, show } = call.values;
+  const { q, m, trim, se, bandwidth, constant, level, show } = call.values;
   const model = openModel(call);
-  const { dataset } = model;
-  const sample = sampleFor(model, q);
+  const { dataset, design } = model;
+  // A missing instrument counts as 0, so it costs no row.
+  const sample = sampleFor({ ...model, design: { ...design, instruments: [] } }, q);
+  refuseEndogenousSwitching(sample);
   // Beside another "m" than its block's, a "fix" of several numbers is the smooth model's: gamma, then c.
   const isSmooths = m > 1 && call.isFromBlock("fix") && !call.isFromBlock("m");
   const fix = isSmooths ? undefined : call.values.fix;
   const errors = { kind: se, bandwidth: (usable: PanelIndex) => bandwidth ?? panelBandwidth(usable) };
-  const fit = call.share(fix ? "fixed thresholds" : "thresholds", () =>
-    fitThresholds(sample, { m, trim, fix, errors }),
+  const spec = { m, trim, fix, errors };
+  const label = fix ? "fixed thresholds" : "thresholds";
+  const instruments = design.instruments.map((term) => termOn(sample.rows, term));
+  const fit: ThresholdFit & Partial<DynamicFit> = call.share(label, () =>
+    instruments.length > 0
+      ? fitDynamicThresholds(sample, { ...spec, instruments, constant })
+      : fitThresholds(sample, spec),
+  );
+  if (show === "fitted")
+    return regimeRowsTable(PSTR_THRESHOLD.tables.fitted.columns, dataset, sample, fit, rowStates(sample, fit));
+  if (show === "effects") return unitEffectsTable(dataset, sample, fit);
+
+  const obstacle = obstacleToProfile(model, m);
+  const profiled = model.isModern && !obstacle ? profileThresholds(sample, fit, spec, level) : undefined;
+  const critical = profiled?.critical ?? criticalRatio(level);
+  const biased = laggedOutcomes(sample)
+    .filter((term) => !isEndogenous(sample, term))
+    .map(({ name }) => name);
+  const warnings = allNotes(
+    biased.length > 0 && note("laggedOutcomeNeedsInstruments", { terms: biased }),
+    intervalNotes(model, sample, fit, obstacle),
   );
   const lags = usesBandwidth(se) ? errors.bandwidth(sample.index) : undefined;
   const record = pstrRecord(model, sample, {
     method: "threshold",
     errors: { kind: se, bandwidth: lags === undefined ? undefined : [lags, lags] },
-    statistics: residualStatistics(fit),
+    bands: profiled && "profile",
+    statistics: fit.instruments
+      ? { SSR: fit.ssr, Rounds: fit.rounds!, ...instrumentStatistics(fit.instruments) }
+      : residualStatistics(fit),
   });
-  const coefficients = (): Draft => partsTable(model, thresholdRows(fit, level));
+  const coefficients = (): Draft => {
+    const slopes = controlsFirst(fit).map(({ name, regime, place }) => ({
+      ...{ Part: regime ? `regime ${regime}` : "linear", Term: name },
+      ...{ places: [place], target: profiled?.targets[place] ?? {} },
+    }));
+    const thresholds = fit.thresholds.map((found, j): Cells => {
+      const { from, to } = confidenceSet(found, critical);
+      const [LB, UB] = !profiled ? [from, to] : fix ? [NaN, NaN] : [from, nextAbove(sample.q.values, to)];
+      const Note = allNotes(thresholdNotes(found, j, critical), fit.instruments && fit.notes);
+      return { Part: "transition", Term: nameOf(j), Estimate: found.estimate, LB, UB, Note };
+    });
+    return partsTable(model, [...coefficientRows(fit, level, slopes, profiled), ...thresholds], warnings);
+  };
   switch (show) {
     case "coefficients":
       return coefficients();
     case "paper":
       return termsPaper(call, record, sample.y.name, coefficients());
     case "profile":
-      return profileTable(fit, level);
+      return profileTable(fit, critical);
     case "summary": {
-      const notes = [...fit.thresholds.flatMap((found, j) => thresholdNotes(found, j, level)), ...fit.notes];
+      const ofThresholds = fit.thresholds.map((found, j) => thresholdNotes(found, j, critical));
+      const notes = allNotes(...ofThresholds, fit.notes, statisticsNotes(fit), warnings);
       const resolved = { q: sample.q.name, fix: isSmooths ? "passed over" : fix, bandwidth: lags };
       const items = [...itemsFrom(record.statistics), ...regimeItems(fit)];
       return { table: modelSummary(model, sample, resolved, items, notes), model: record };
     }
-    case "fitted":
-      return regimeRowsTable(PSTR_THRESHOLD.tables.fitted.columns, dataset, sample, fit, rowStates(sample, fit));
-    case "effects":
-      return unitEffectsTable(dataset, sample, fit);
     case "covariance": {
       const terms = controlsFirst(fit);
       const labels = terms.map(({ name, regime }) => (regime ? `regime ${regime}:${name}` : name));
@@ -71,32 +109,34 @@ function controlsFirst({ terms }: ThresholdFit): { name: string; regime: number;
   return terms.map(({ name, regime = 0 }, place) => ({ name, regime, place })).sort((a, b) => a.regime - b.regime);
 }
 
-function thresholdRows(fit: ThresholdFit, level: number): Draft {
-  const row = coefficientRows(fit, level);
-  return [
-    ...controlsFirst(fit).map(({ name, regime, place }) => row(regime ? `regime ${regime}` : "linear", name, [place])),
-    ...fit.thresholds.map((found, j) => {
-      const { from, to } = confidenceSet(found, level);
-
-      return ["transition", nameOf(j), found.estimate, null, null, null, from, to, thresholdNotes(found, j, level)];
-    }),
-  ];
+function refuseEndogenousSwitching(sample: TransitionSample): void {
+  const term = switchingTerms(sample).find((own) => isEndogenous(sample, own));
+  if (!term) return;
+  throw new InputError(
+    `"endogenous" names ${quote(term.name)}, whose coefficient switches, and a threshold model instruments only ` +
+      `controls. Move it to "controls", or use PSTR.ESTIMATE.`,
+    "endogenous",
+  );
 }
 
-function thresholdNotes(found: Threshold, place: number, level: number): Notes {
+/** Any c from one value of q up to the next splits the rows alike, so a set of thresholds reaches that far. */
+function nextAbove(q: Float64Array, value: number): number {
+  return q.reduce((least, own) => (own > value && own < least ? own : least), Infinity);
+}
+
+function thresholdNotes(found: Threshold, place: number, critical: number): Notes {
   const name = { threshold: nameOf(place) };
   return allNotes(
-    confidenceSet(found, level).holes && note("setHasHoles", name),
-    found.ownRatio > criticalRatio(level) && note("fixedOutsideSet", name),
+    confidenceSet(found, critical).holes && note("setHasHoles", name),
+    found.ownRatio > critical && note("fixedOutsideSet", name),
     found.atTrimmingLimit && note("atTrimmingLimit", name),
   );
 }
 
-function profileTable({ thresholds }: ThresholdFit, level: number): Table {
+function profileTable({ thresholds }: ThresholdFit, critical: number): Table {
   const { columns } = PSTR_THRESHOLD.tables.profile;
   const size = thresholds.reduce((rows, { candidates }) => rows + candidates.length, 1);
   checkFitsOnSheet(size, columns.length, 'Round q, or use a larger "trim".');
-  const critical = criticalRatio(level);
   const rows = thresholds.flatMap(({ candidates, ssr, lr }, j) =>
     Array.from(candidates, (q, i) => [nameOf(j), q, ssr[i], lr[i], critical]),
   );

@@ -9,7 +9,7 @@ import { type Alternative, testAlternative } from "../evaluation";
 import { switchesOf, type TransitionFit } from "../fit";
 import { wholeTheta } from "../locate";
 import { searchProblem } from "../problem";
-import { linearTerms, type SmoothSample, type TransitionSample, switchingTerms, valuesOf } from "../sample";
+import { linearTerms, type SmoothSample, switchingTerms, type TransitionSample, valuesOf } from "../sample";
 import { powersOf } from "../score-test";
 import { COLLINEAR, Within } from "../within";
 import { wildOutcome } from "./signs";
@@ -25,7 +25,7 @@ export function evaluationBootstrap(
   alternatives: readonly Alternative[],
   order: number,
 ): WildTests {
-  const observed = alternatives.flatMap((alternative) => testAlternative(fit, alternative, order));
+  const observed = alternatives.flatMap((alternative) => testAlternative(fit, alternative, order, false));
   const within = new Within(sample);
   const hasEveryRow = (own: TransitionSample): boolean => own.rows.length === sample.rows.length;
   const further =

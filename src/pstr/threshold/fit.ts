@@ -49,28 +49,47 @@ export interface ThresholdFit extends TransitionEstimates {
  */
 export function fitThresholds(sample: TransitionSample, spec: ThresholdModelSpec): ThresholdFit {
   const search = new ThresholdSearch(sample, spec);
-  const fixed = spec.fix && [...spec.fix].sort((a, b) => a - b);
-  const cuts = fixed ? cutsOf(fixed, sample.q, spec.m) : [...search.estimate()[spec.m].cuts].sort((a, b) => b - a);
-  const thresholds = cuts.map((cut, j) => profileThreshold(sample, search, cuts, cut, fixed?.[j]));
-  const regimes = Uint8Array.from(sample.q.values, (q) => 1 + thresholds.filter(({ estimate }) => q > estimate).length);
-
-  const columns: (Term & RegimeTerm)[] = [];
-  for (let regime = 1; regime <= spec.m + 1; regime++) {
-    for (const { name, values } of regime === 1 ? sample.x : switchingTerms(sample)) {
-      columns.push({ name, regime, values: values.map((value, row) => (regimes[row] === regime ? value : 0)) });
-    }
-  }
-  columns.push(...sample.controls);
+  const thresholds = findThresholds(sample, search, spec);
+  const { regimes, columns } = regimeColumns(
+    sample,
+    thresholds.map(({ estimate }) => estimate),
+  );
   const regression = regress(sample, search.within, valuesOf(columns));
   const estimates =
     spec.errors.kind === "cluster"
       ? withCovariance(sample, regression)
-      : withPanelCovariance(sample, regression, columns, spec.errors);
+      : withPanelCovariance(sample, search.within, regression, columns, spec.errors);
   return { ...estimates, terms: columns.map(({ name, regime }) => ({ name, regime })), thresholds, regimes };
 }
 
+/** The thresholds, ascending, each with its profile: those that the search finds, or else the fixed ones. */
+export function findThresholds(
+  sample: TransitionSample,
+  search: ThresholdSearch,
+  spec: ThresholdModelSpec,
+): Threshold[] {
+  const fixed = spec.fix && [...spec.fix].sort((a, b) => a - b);
+  const cuts = fixed ? cutsOf(fixed, sample.q, spec.m) : [...search.estimate()[spec.m].cuts].sort((a, b) => b - a);
+  return cuts.map((cut, j) => profileThreshold(sample, search, cuts, cut, fixed?.[j]));
+}
+
+/** Each row's regime at these thresholds, and Z: each regime's terms, then the controls. */
+export function regimeColumns(
+  sample: TransitionSample,
+  thresholds: readonly number[],
+): { regimes: Uint8Array; columns: (Term & RegimeTerm)[] } {
+  const regimes = Uint8Array.from(sample.q.values, (q) => 1 + thresholds.filter((c) => q > c).length);
+  const columns: (Term & RegimeTerm)[] = [];
+  for (let regime = 1; regime <= thresholds.length + 1; regime++) {
+    for (const { name, values } of regime === 1 ? sample.x : switchingTerms(sample)) {
+      columns.push({ name, regime, values: values.map((value, row) => (regimes[row] === regime ? value : 0)) });
+    }
+  }
+  return { regimes, columns: [...columns, ...sample.controls] };
+}
+
 /** @throws InputError unless there are m thresholds, which leave no regime empty. */
-function cutsOf(fixed: readonly number[], q: Term, m: number): number[] {
+export function cutsOf(fixed: readonly number[], q: Term, m: number): number[] {
   if (fixed.length !== m) {
     throw new InputError(
       `"fix" has ${countOf(fixed.length, "number")}, but with "m" ${m} it needs ${m}: the thresholds alone, without ` +
@@ -121,12 +140,11 @@ export function criticalRatio(level: number): number {
   return -2 * Math.log(1 - Math.sqrt(level));
 }
 
-/** The extremes of the candidates that LR doesn't reject, and whether it rejects any between them. */
+/** The extremes of the candidates whose LR is at most `critical`, and whether any between them is rejected. */
 export function confidenceSet(
   { candidates, lr }: Threshold,
-  level: number,
+  critical: number,
 ): { from: number; to: number; holes: boolean } {
-  const critical = criticalRatio(level);
   const inside = [...lr.keys()].filter((place) => lr[place] <= critical);
   if (inside.length === 0) return { from: NaN, to: NaN, holes: false };
   const [first, last] = [inside[0], inside[inside.length - 1]];

@@ -1,19 +1,18 @@
 import { InputError } from "../../base/errors";
-import { checkRegressorCount, LIMITS, withCommas } from "../../base/limits";
+import { checkRegressorCount, withCommas } from "../../base/limits";
 import { countOf, quote } from "../../base/wording";
 import { type Columns, dot } from "../../numeric/columns";
 import { orthogonalize } from "../../numeric/qr";
 import { byPeriod } from "../../regression/groups";
+import type { ThetaFit } from "../profile/theta-fit";
 import { linearTerms, rangeOf, switchingTerms, type TransitionSample, valuesOf } from "../sample";
-import { COLLINEAR, requireResidual, Within } from "../within";
-import { sweep } from "./sweep";
+import { COLLINEAR, mostPeriodDummies, requireResidual, Within } from "../within";
+import { sweep, type SweepModel, sweptFits } from "./sweep";
 
 /** Moving a threshold must lower SSR by this share of itself. */
 const LEAST_GAIN = 1e-10;
 /** Sums of squares within this share of each other differ only by rounding. */
 const TIE = 1e-13;
-/** The running sums need the period dummies as columns: 400 MB of them at most. */
-const MOST_DUMMY_CELLS = 5e7;
 
 export interface ThresholdSpec {
   /** The number of thresholds. */
@@ -54,7 +53,7 @@ export class ThresholdSearch {
     const switching = valuesOf(switchingTerms(sample));
     checkRegressorCount(linearTerms(sample).length + spec.m * switching.length);
     checkPeriodCount(sample);
-    this.within = new Within(sample, true);
+    this.within = new Within(sample, { needsPeriodBasis: true });
     this.linearBasis = this.within.factorise(valuesOf(linearTerms(sample))).q;
     this.switching = orthogonalize(switching, { tolerance: COLLINEAR }).q;
     this.within.requireRowsFor(this.linearBasis.length + spec.m * (this.switching.length + 1));
@@ -97,17 +96,30 @@ export class ThresholdSearch {
 
   /** Every further threshold that leaves each regime enough rows, given those held. */
   profile(y: Float64Array, held: readonly number[]): ThresholdProfile {
-    const taken = [0, this.falling.length, ...held];
-    const cuts = this.allCuts.filter((cut) => taken.every((other) => Math.abs(cut - other) >= this.fewestRows));
-    const { within, switching } = this;
-    const basis = this.basisWith(held);
-    const { residuals } = within.regress(y, basis);
-    const model = { switching, basis: [...within.periodBasis, ...basis], residuals, units: within.units };
-    return { cuts, ssr: sweep(model, this.falling, cuts) };
+    const cuts = this.cutsBeside(held);
+    return { cuts, ssr: sweep(this.sweepModel(y, held, this.switching), this.falling, cuts) };
+  }
+
+  /** The regression at every candidate for a single threshold, with these columns of K above it. */
+  fits(switching: Columns, cuts: Int32Array = this.cutsBeside([])): Iterable<ThetaFit> {
+    return sweptFits(this.sweepModel(this.sample.y.values, [], switching), this.falling, cuts);
   }
 
   residuals(y: Float64Array, cuts: readonly number[]): Float64Array {
     return this.within.regress(y, this.basisWith(cuts)).residuals;
+  }
+
+  private cutsBeside(held: readonly number[]): Int32Array {
+    const taken = [0, this.falling.length, ...held];
+    return this.allCuts.filter((cut) => taken.every((other) => Math.abs(cut - other) >= this.fewestRows));
+  }
+
+  private sweepModel(y: Float64Array, held: readonly number[], switching: Columns): SweepModel {
+    const { within } = this;
+    const basis = this.basisWith(held);
+    const { residuals } = within.regress(y, basis);
+    const unitBasis = within.unitSlopes?.basis ?? [];
+    return { switching, basis: [...within.periodBasis, ...basis], residuals, units: within.units, unitBasis };
   }
 
   /** Searches each threshold afresh, in turn, until all have stood since the last one moved. */
@@ -145,10 +157,11 @@ export class ThresholdSearch {
   }
 }
 
+/** The running sums need the period dummies as columns. */
 function checkPeriodCount({ index, effects, rows }: TransitionSample): void {
-  if (effects === "unit") return;
+  if (effects !== "twoways") return;
   const periods = byPeriod(index).sizes.length;
-  const most = Math.min(LIMITS.regressors, Math.floor(MOST_DUMMY_CELLS / rows.length));
+  const most = mostPeriodDummies(rows.length);
   if (periods <= most) return;
   throw new InputError(
     `The data has ${withCommas(periods)} periods, and for ${withCommas(rows.length)} rows the threshold search has a ` +

@@ -1,8 +1,12 @@
-import { type Columns, dot } from "../../numeric/columns";
+import { type Columns, dot, zeros } from "../../numeric/columns";
 import type { Grouping } from "../../regression/groups";
+import type { ThetaFit } from "../profile/theta-fit";
 
 /** A pivot under this share of its Σk² is a collinear column, and is skipped. */
 const SMALLEST_PIVOT = 1e-10;
+
+/** Nothing that is asked of a threshold model's coefficients depends on c. */
+const NO_THETA = new Float64Array(0);
 
 /** The regression that a further threshold would join. */
 export interface SweepModel {
@@ -13,6 +17,8 @@ export interface SweepModel {
   /** e: the residual on Q. */
   readonly residuals: Float64Array;
   readonly units: Grouping;
+  /** B: what else each unit has slopes of its own on, orthonormal within it. */
+  readonly unitBasis: Columns;
 }
 
 /**
@@ -21,6 +27,8 @@ export interface SweepModel {
  *
  *   s = Σ k e,   P = Σ k (row of Q),   aᵢ = unit i's Σ k
  *   SSR(c) = e′e − s′(Σ kk′ − Σ aᵢaᵢ′/Tᵢ − PP′)⁻¹ s
+ *
+ * Each column of B takes away a further Σ bᵢbᵢ′, where bᵢ is unit i's Σ k B.
  *
  * @param falling The rows, by falling q.
  * @param cuts For each candidate, the number of rows above it, ascending.
@@ -36,11 +44,22 @@ export function sweep(model: SweepModel, falling: Int32Array, cuts: Int32Array):
   return ssr;
 }
 
+/** The same pass, giving each candidate's regression. */
+export function* sweptFits(model: SweepModel, falling: Int32Array, cuts: Int32Array): Generator<ThetaFit> {
+  const sums = new RunningSums(model);
+  let visited = 0;
+  for (const cut of cuts) {
+    while (visited < cut) sums.add(falling[visited++]);
+    yield sums.fit();
+  }
+}
+
 /** Matrices are flat, by row, and only the lower triangle of a symmetric one is kept. */
 class RunningSums {
   private readonly s: Float64Array;
   private readonly p: Float64Array;
   private readonly unitSums: Float64Array;
+  private readonly slopeSums: Columns;
   /** Σ kk′ − Σ aᵢaᵢ′/Tᵢ. */
   private readonly demeaned: Float64Array;
   private readonly squares: Float64Array;
@@ -54,6 +73,7 @@ class RunningSums {
     this.s = new Float64Array(size);
     this.p = new Float64Array(size * model.basis.length);
     this.unitSums = new Float64Array(size * model.units.sizes.length);
+    this.slopeSums = zeros(this.unitSums.length, model.unitBasis.length);
     this.demeaned = new Float64Array(size * size);
     this.squares = new Float64Array(size);
     this.k = new Float64Array(size);
@@ -78,10 +98,36 @@ class RunningSums {
       }
     }
     for (let i = 0; i < size; i++) unitSums[unit + i] += k[i];
+    for (let l = 0; l < this.slopeSums.length; l++)
+      this.addToSlope(this.slopeSums[l], unit, this.model.unitBasis[l][row]);
     for (let column = 0; column < basis.length; column++) {
       const value = basis[column][row];
       for (let i = 0; i < size; i++) p[i * basis.length + column] += k[i] * value;
     }
+  }
+
+  private addToSlope(sums: Float64Array, unit: number, weight: number): void {
+    const { demeaned, k } = this;
+    for (let i = 0; i < k.length; i++) {
+      for (let j = 0; j <= i; j++) {
+        demeaned[i * k.length + j] -= weight * (k[i] * (sums[unit + j] + weight * k[j]) + sums[unit + i] * k[j]);
+      }
+    }
+    for (let i = 0; i < k.length; i++) sums[unit + i] += weight * k[i];
+  }
+
+  fit(): ThetaFit {
+    this.explained();
+    const { p, factor, squares, solved } = this;
+    const [size, width] = [solved.length, this.model.basis.length];
+    const coordinates = zeros(width + size, size);
+    coordinates.forEach((column, i) => {
+      column.set(p.subarray(i * width, (i + 1) * width));
+      column.set(factor.subarray(i * size, i * size + i), width);
+      column[width + i] = factor[i * size + i] && 1 / factor[i * size + i];
+    });
+    const leastShare = Math.min(...coordinates.map((column, i) => column[width + i] / Math.sqrt(squares[i])));
+    return { theta: NO_THETA, coordinates, explained: solved.slice(), leastShare };
   }
 
   /** s′A⁻¹s, by Cholesky's method. The factor's diagonal holds reciprocals, and 0 for a skipped pivot. */

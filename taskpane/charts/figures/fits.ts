@@ -26,7 +26,7 @@ export function estimateFigures(rows: Rows): Intervals[] {
 }
 
 /** The columns of p-values, the most robust first. */
-const P_VALUES = ["WCB p", "WB p", "HAC p", "HAC F p", "F p", "LM p"];
+const P_VALUES = ["WCB p", "WB p", "Robust p", "Own-slopes p", "HAC p", "HAC F p", "F p", "LM p"];
 
 export function testFigures(rows: Rows): Intervals[] {
   const columns = P_VALUES.filter((column) => rows.numbers(column).some((p) => p !== null));
