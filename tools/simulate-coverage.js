@@ -153,6 +153,7 @@ const DESIGNS = [
   panel("own", 18, 60),
   panel("own", 100, 20),
   varied(panel("own", 100, 20), "pooled", "model", "pooled"),
+  varied(panel("own", 100, 20), "forward", "bias", "forward", "lags", 1),
   panel("common", 18, 60),
   panel("common", 100, 20),
   quantile(shock(240)),

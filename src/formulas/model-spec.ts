@@ -11,15 +11,14 @@ import type { WithinSpec } from "../regression/effects/transformations";
 import { type ModelSpec, panelBandwidth } from "../regression/estimator";
 import type { GmmSpec } from "../regression/gmm/spec";
 import { groupBy, liesWithin } from "../regression/groups";
-import type { CovarianceKind } from "../regression/keywords";
+import type { CovarianceKind, Effects } from "../regression/keywords";
 import type { Call } from "./call";
-import type { modelOptions } from "./catalogue/panel-options";
-import type { sharedOptions } from "./catalogue/shared";
+import { type modelOptions, regressOptions } from "./catalogue/panel-options";
 import type { OptionValues } from "./declaration";
 import { readAbsorbed, readClusters, readGroups, readWeights } from "./model-columns";
 
 /** The options that PANEL.REGRESS and LP.PANEL share. */
-type ModelValues = OptionValues<typeof modelOptions & Pick<typeof sharedOptions, "sample">>;
+type ModelValues = OptionValues<Pick<typeof regressOptions, keyof typeof modelOptions | "sample">>;
 
 export interface ErrorChoice {
   readonly kind: CovarianceKind;
@@ -42,6 +41,7 @@ export function readModel(
   const weighted = { weights: weights && readWeights(dataset, weights), covariance };
   switch (model) {
     case "within":
+      if (effects === "cce") return { model, effects: "unit", hasCommonFactors: true, covariance };
       return { model, ...readFixedEffects(call, dataset), ...weighted };
     case "pooled":
       return { model, constant, ...weighted };
@@ -54,7 +54,7 @@ export function readModel(
     case "random":
       return {
         model,
-        effects,
+        effects: effects as Effects,
         groups: effects === "nested" ? readGroups(dataset, call.values.group!) : undefined,
         covariance,
       };

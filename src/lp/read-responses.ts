@@ -2,6 +2,7 @@ import { InputError } from "../base/errors";
 import { listOf } from "../base/wording";
 import { allNotes, type Note, note, type Notes } from "../notes/note";
 import { type Columns, identity } from "../numeric/columns";
+import { takesDfFromClusters } from "../regression/covariance/sandwich";
 import type { ModelSpec } from "../regression/estimator";
 import type { Fit, Influence, Uncertainty } from "../regression/fit";
 import { isClusterCorrection } from "../regression/keywords";
@@ -14,7 +15,7 @@ import type { ProjectionSpec, ShockReading } from "./spec";
 export interface Point {
   readonly mean: number;
   readonly se: number;
-  /** For its limits and p: ν under CR2 and CR3, Stata's under its conventions, and otherwise Infinity. */
+  /** For its limits and p: ν under CR2 and CR3, G − 1 where the errors count their clusters, and otherwise Infinity. */
   readonly df: number;
   /** For Anderson–Rubin limits: Σφ², and Σψφ. */
   readonly firstStage?: { readonly variance: number; readonly covariance: number };
@@ -113,7 +114,7 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, extr
 /** Projections use normal quantiles, unless the errors bring degrees of freedom of their own. */
 export function uncertaintiesOf(fit: Fit, model: ModelSpec, contrasts: Columns): Uncertainty[] {
   const correction = correctionOf(model);
-  const usesT = correction === "stata" || isClusterCorrection(correction);
+  const usesT = takesDfFromClusters(correction) || isClusterCorrection(correction);
   return fit.uncertainty(contrasts).map((own) => (usesT ? own : { ...own, df: Infinity }));
 }
 

@@ -21,6 +21,7 @@ export const PANEL_NOTES = {
   noCrossSectionRegression: "The cross-section means leave no usable regression for {what}.",
   pNeedsReplications: `Its p is simulated: set "reps" above 0.`,
   roughCriticalValue: `Too few "reps" for the 1% value.`,
+  readCips: "The units share shocks, which this test ignores. Read CIPS.",
   pValuesDisagree: "Only one of the two p-values is under 0.05: trust Simulated p.",
 
   nothingLeftToTest: "The terms fit exactly, or there are too few rows.",

@@ -18,8 +18,8 @@ export const PROJECTION_NOTES = {
 
   gmmStaysClassic: `That needs a "model" other than GMM.`,
   persistentData: "On very persistent data, the bands at late horizons are too narrow.",
-  shortPanel: `Too few periods: the unit effects bias the response. If the shock is random across units, use LP.PANEL
-    with "model" pooled.`,
+  shortPanel: `Too few periods: the unit effects bias the response. In LP.PANEL, set "bias" to forward; or if the
+    shock is random across units, set "model" to pooled.`,
   unitDummies: `The controls hold a dummy for each unit. That biases the response as unit effects do, but no correction
     applies to it. In their place, use "model" within with "effects" unit or twoways.`,
   fewDegreesEarlier: "Few periods or units carry some of this curve's estimates.",

@@ -2,6 +2,7 @@ import { withCommas } from "../base/limits";
 import type { PanelIndex } from "../data/panel";
 import { type Note, note } from "../notes/note";
 import { dot, filled } from "../numeric/columns";
+import { twoSidedP } from "../numeric/distributions";
 import { byPeriod, byUnit, demean, firstRows, groupSums, spread } from "../regression/groups";
 
 const MOST_UNITS = 5000;
@@ -69,8 +70,13 @@ export function crossSectionDependence(index: PanelIndex, values: Float64Array):
   };
 }
 
+/** Whether CD has p < 0.01, which is when a Note says that the units share shocks. */
+export function sharesShocks(index: PanelIndex, values: Float64Array): boolean {
+  return twoSidedP(dependenceStatistic(index, values)) < 0.01;
+}
+
 /** CD alone. In a balanced panel, Σ rᵢⱼ = (|Σ zᵢ|² − N)/2 for the units' standardised series z, which spares the pairs. */
-export function dependenceStatistic(index: PanelIndex, values: Float64Array): number {
+function dependenceStatistic(index: PanelIndex, values: Float64Array): number {
   const [units, periods] = [byUnit(index), byPeriod(index)];
   const [count, length] = [units.sizes.length, periods.sizes.length];
   const deviations = values.slice();

@@ -15,7 +15,8 @@ import type { GmmSpec } from "./gmm/spec";
 import { byPeriod, byUnit } from "./groups";
 import type { Effects } from "./keywords";
 import { linearSystem, solve } from "./least-squares";
-import { WithinFit } from "./models/effects-fits";
+import { fitCommonEffects, WithinFit } from "./models/effects-fits";
+import { forwardEstimator } from "./models/forward";
 import { fitHausmanTaylor } from "./models/hausman-taylor";
 import { jackknifeEstimator } from "./models/jackknife";
 import { LinearFit } from "./models/linear-fit";
@@ -24,7 +25,11 @@ import type { QuantileSpec } from "./quantile/errors";
 import { quantileEstimator } from "./quantile/fit";
 
 type LeastSquaresModel =
-  | ({ readonly model: "within"; readonly jackknife?: boolean } & WithinSpec)
+  | ({
+      readonly model: "within";
+      readonly bias?: "jackknife" | "forward";
+      readonly hasCommonFactors?: boolean;
+    } & WithinSpec)
   | ({ readonly model: "pooled"; readonly constant: boolean } & Pick<WithinSpec, "weights">)
   | { readonly model: "fd"; readonly constant: boolean }
   | { readonly model: "between"; readonly effects: "unit" | "time" }
@@ -44,7 +49,9 @@ export type ModelSpec =
 export function estimatorFor(spec: ModelSpec): Estimator {
   switch (spec.model) {
     case "within":
-      if (spec.jackknife) return jackknifeEstimator(spec, spec.covariance);
+      if (spec.bias === "jackknife") return jackknifeEstimator(spec, spec.covariance);
+      if (spec.bias === "forward") return forwardEstimator(spec.covariance);
+      if (spec.hasCommonFactors) return (design) => (y) => fitCommonEffects(design, y, spec.covariance);
       return (design) => {
         const system = linearSystem(design, within(design, spec.effects, spec));
         return (y) => new WithinFit(system, y, spec.covariance);

@@ -54,8 +54,8 @@ export const BANDWIDTH_RULES = ["hsheather", "bofinger", "chamberlain"] as const
 export type BandwidthRule = (typeof BANDWIDTH_RULES)[number];
 
 /** The effects that each model takes. */
-export const EFFECTS_OF: Record<ModelName, readonly Effects[]> = {
-  within: ["unit", "time", "twoways"],
+export const EFFECTS_OF: Record<ModelName, readonly (Effects | "cce")[]> = {
+  within: ["unit", "time", "twoways", "cce"],
   pooled: ["unit"],
   between: ["unit", "time"],
   fd: ["unit"],

@@ -27,10 +27,11 @@ const STATE_CASES: readonly ModelCase[] = [
 
 const isCorrected = ({ hc }: ModelChoices): boolean => isClusterCorrection(hc);
 const isMultiplier = ({ outcome }: ModelChoices): boolean => outcome === "multiplier";
+const isForward = ({ bias }: ModelChoices): boolean => bias === "forward";
 const lacksUnitEffects = ({ model = "within", effects }: ModelChoices): boolean =>
   model !== "within" || effects === "time";
 export const NEEDS_UNIT_EFFECTS =
-  'Both corrections are for the bias of unit effects: "model" within, with "effects" unit or twoways.';
+  'The corrections are for the bias of unit effects: "model" within, with "effects" unit or twoways.';
 
 /** What is built on the clusters' shares of the error. They come after the cases that settle `hc`. */
 const CORRECTION_CASES: readonly ModelCase[] = [
@@ -60,8 +61,9 @@ const CORRECTION_CASES: readonly ModelCase[] = [
 
 const WHOLE_CURVE_CASES: readonly ModelCase[] = [
   {
-    name: "GMM, the between model or the jackknife",
-    when: (values) => values.model === "between" || values.bias === "jackknife" || isGmmModel(values),
+    name: "GMM, the between model, the jackknife or forward deviations",
+    when: (values) =>
+      values.model === "between" || values.bias === "jackknife" || isForward(values) || isGmmModel(values),
     refuses: ["smooth", "over"],
     without: { show: ["tests"] },
     remedy: "Smoothing and the tests rest on each row's weight in least squares.",
@@ -209,8 +211,9 @@ export const PANEL_CASES: readonly ModelCase[] = [
   {
     name: 'a projection with "instruments" or a multiplier',
     when: hasTwoStages,
-    without: { model: ["hausman-taylor", "gmm-difference", "gmm-system"], bias: ["jackknife"] },
+    without: { model: ["hausman-taylor", "gmm-difference", "gmm-system"], bias: ["jackknife", "forward"] },
   },
+  { name: 'a projection with "state"', when: ({ state }) => !!state, without: { bias: ["forward"] } },
   ONE_WAY_INSTRUMENTS,
   {
     name: 'a projection without "instruments", a multiplier or hausman-taylor',
@@ -218,6 +221,14 @@ export const PANEL_CASES: readonly ModelCase[] = [
     refuses: ["endogenous"],
   },
   modernErrors("cluster-time"),
+  {
+    name: "a projection in forward deviations",
+    when: isForward,
+    defaults: { se: "cluster", hc: "HC0" },
+    only: { effects: ["unit"], se: ["cluster"], inference: ["classic", "modern"] },
+    without: { show: ["variance"] },
+    refuses: ["hc", "weights", "cluster", "absorb"],
+  },
   ...MODEL_CASES,
   { name: "lpirfs's GMM instruments", when: ({ gmmstyle }) => gmmstyle === "lpirfs", refuses: ["gmmvars"] },
   {
@@ -230,7 +241,7 @@ export const PANEL_CASES: readonly ModelCase[] = [
     name: "a model without fixed unit effects",
     // What is absorbed may turn out to be the units.
     when: (values) => lacksUnitEffects(values) && !values.absorb,
-    without: { bias: ["analytic", "jackknife"] },
+    without: { bias: ["analytic", "jackknife", "forward"] },
     remedy: NEEDS_UNIT_EFFECTS,
   },
   {

@@ -64,7 +64,12 @@ const bias = {
   label: "Bias correction",
   kind: "keyword",
   keywords: ["none", "analytic"],
-  keywordLabels: { none: "None", analytic: "Analytic", jackknife: "Split-panel jackknife" },
+  keywordLabels: {
+    none: "None",
+    analytic: "Analytic",
+    jackknife: "Split-panel jackknife",
+    forward: "Forward deviations",
+  },
   differsInFamily: true,
   default: "none",
   rare: true,

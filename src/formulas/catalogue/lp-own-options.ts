@@ -83,8 +83,8 @@ export const panelOptions = {
   statecontrols: { ...projectionOptions.statecontrols, default: true },
   bias: {
     ...bias,
-    keywords: [...bias.keywords, "jackknife"],
-    help: `${bias.help} jackknife removes that of unit effects by splitting the panel.`,
+    keywords: [...bias.keywords, "jackknife", "forward"],
+    help: `${bias.help} jackknife and forward remove that of unit effects.`,
   },
   se: { ...se, default: "driscoll-kraay" },
   bandwidth: lagBandwidth,

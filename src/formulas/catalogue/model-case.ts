@@ -2,10 +2,10 @@
 import type { Case, OneOf, OptionValues } from "../declaration";
 import type { irfOptions, panelOptions, quantileOptions, shockOptions } from "./lp-own-options";
 import type { projectionTables, wholeCurveTables } from "./lp-tables";
-import type { estimationOptions } from "./panel-options";
+import type { regressOptions } from "./panel-options";
 
 type Options =
-  typeof estimationOptions | typeof irfOptions | typeof shockOptions | typeof panelOptions | typeof quantileOptions;
+  typeof regressOptions | typeof irfOptions | typeof shockOptions | typeof panelOptions | typeof quantileOptions;
 
 export type ModelChoices = OneOf<OptionValues<Options>> & {
   readonly show: keyof typeof projectionTables | keyof typeof wholeCurveTables;

@@ -26,7 +26,7 @@ const USE_PLAIN_ROWS =
   'Or set "model" to one of those: the others transform the rows in ways for which it has no meaning.';
 
 export const MODEL_CASES: readonly ModelCase[] = [
-  ...MODELS.filter((model) => model !== "random").map((name): ModelCase => ({
+  ...MODELS.map((name): ModelCase => ({
     name: `the ${name} model`,
     when: ({ model }) => model === name,
     only: { effects: EFFECTS_OF[name] },
@@ -118,6 +118,23 @@ export const MODEL_CASES: readonly ModelCase[] = [
   },
 ];
 
+export const WITH_CCE = "a model with common correlated effects";
+
+// PSTR shares these two, so their types say no more than they need.
+export const CCE_NEEDS_MODERN = {
+  name: "inference other than modern",
+  when: ({ inference }: { readonly inference?: string }): boolean => inference !== "modern",
+  without: { effects: ["cce"] },
+  remedy: 'Or set "inference" to modern.',
+} as const;
+
+export const WITHOUT_UNIT_EFFECTS = {
+  name: WITH_CCE,
+  when: ({ effects }: { readonly effects?: string }): boolean => effects === "cce",
+  without: { show: ["effects"] },
+  remedy: "Each unit has slopes on the common factors too, so its constant means nothing.",
+} as const;
+
 const isMean = ({ quantile }: ModelChoices): boolean => quantile === undefined;
 
 const GMM_STYLE_CASES: readonly ModelCase[] = [
@@ -175,6 +192,13 @@ export const REGRESSION_CASES: readonly ModelCase[] = [
     passesOver: ["kernel"],
   },
   ONE_WAY_INSTRUMENTS,
+  CCE_NEEDS_MODERN,
+  {
+    name: WITH_CCE,
+    when: ({ effects }) => effects === "cce",
+    only: { se: ["cluster"] },
+    refuses: ["endogenous", "instruments", "weights", "absorb"],
+  },
   ...GMM_STYLE_CASES,
   ...MODEL_CASES,
   {

@@ -204,6 +204,11 @@ export const estimationOptions = {
 
 export const regressOptions = {
   ...estimationOptions,
+  effects: {
+    ...modelOptions.effects,
+    keywords: [...EFFECTS, "cce"],
+    help: `${modelOptions.effects.help} With cce, each unit answers common shocks in its own way.`,
+  },
   combine: {
     label: "Combinations",
     kind: "terms",

@@ -1,5 +1,5 @@
 import type { Case, Declaration, OptionValues } from "../declaration";
-import { A_SERIES, isSeries, PREDICTION_CASES, REGRESSION_CASES } from "./panel-cases";
+import { A_SERIES, isSeries, PREDICTION_CASES, REGRESSION_CASES, WITHOUT_UNIT_EFFECTS } from "./panel-cases";
 import { estimationOptions, regressOptions } from "./panel-options";
 import { PAPER_CASE, paperTable } from "./paper";
 import { data, ESTIMATE_COLUMNS, summaryTable, time, unit, y } from "./shared";
@@ -53,6 +53,7 @@ const TABLE_CASES: readonly Case<RegressValues>[] = [
       '"quantile", "weights" or "absorb".',
   },
   { name: A_SERIES, when: isSeries, without: { show: ["tests", "effects"] } },
+  WITHOUT_UNIT_EFFECTS,
   { name: "the combinations table", when: ({ show }) => show === "combinations", needs: ["combine"] },
   {
     name: 'a regression with "absorb"',

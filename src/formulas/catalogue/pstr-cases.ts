@@ -1,6 +1,7 @@
 // Which options each PSTR model and test takes.
 import type { CovarianceKind } from "../../regression/keywords";
 import { type Case, type OneOf, optionNames, type OptionValues } from "../declaration";
+import { CCE_NEEDS_MODERN, WITH_CCE } from "./panel-cases";
 import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
 
 type Shared = typeof pstrParameters;
@@ -26,27 +27,10 @@ export const TWO_STAGE_CASES: readonly PstrCase[] = [
   { name: "a model with several transitions", when: ({ r }) => r > 1, refuses: INSTRUMENT_OPTIONS },
 ];
 
-/** The cases of `effects` cce, which every function has. */
 export const COMMON_EFFECTS: readonly PstrCase[] = [
-  {
-    name: "classic inference",
-    when: ({ inference }) => inference !== "modern",
-    without: { effects: ["cce"] },
-    remedy: 'Or set "inference" to modern.',
-  },
-  {
-    name: "a model with common correlated effects",
-    when: ({ effects }) => effects === "cce",
-    refuses: INSTRUMENT_OPTIONS,
-  },
+  CCE_NEEDS_MODERN,
+  { name: WITH_CCE, when: ({ effects }) => effects === "cce", refuses: INSTRUMENT_OPTIONS },
 ];
-
-export const WITHOUT_UNIT_EFFECTS: Case<{ readonly effects: string; readonly show: string }> = {
-  name: "a model with common correlated effects",
-  when: ({ effects }) => effects === "cce",
-  without: { show: ["effects"] },
-  remedy: "Each unit has slopes on the common factors too, so its constant means nothing.",
-};
 
 export const NO_INSTRUMENTS: PstrCase = {
   name: "this function",

@@ -1,6 +1,7 @@
 import { COVARIANCE_KINDS } from "../../regression/keywords";
 import type { Declaration, TableDeclaration } from "../declaration";
 import { WITHOUT_BANDWIDTH } from "./error-cases";
+import { WITHOUT_UNIT_EFFECTS } from "./panel-cases";
 import { se } from "./panel-options";
 import { PAPER_CASE, paperOptions, paperTable } from "./paper";
 import {
@@ -17,7 +18,6 @@ import {
   THRESHOLD_CASES,
   THRESHOLD_ERROR_CASES,
   TWO_STAGE_CASES,
-  WITHOUT_UNIT_EFFECTS,
 } from "./pstr-cases";
 import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
 import { ESTIMATE_COLUMNS, sharedOptions, summaryTable } from "./shared";

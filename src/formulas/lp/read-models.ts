@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors";
 import type { Dataset } from "../../data/dataset";
-import type { PanelIndex } from "../../data/panel";
+import { completeRows, type PanelIndex } from "../../data/panel";
 import { distinctTerms } from "../../data/term";
 import { ordinaryModel } from "../../lp/fitting/ordinary";
-import { unitDummiesNote } from "../../lp/inference/coverage-notes";
+import { differsAcrossUnits, unitDummiesNote } from "../../lp/inference/coverage-notes";
 import type { ProjectionSpec } from "../../lp/spec";
 import { allNotes, type Notes } from "../../notes/note";
 import type { CovarianceSpec } from "../../regression/covariance/sandwich";
@@ -76,7 +76,8 @@ export function panelModels(
 ): ProjectionEstimator {
   const { se, bandwidth, gmmstyle, gmmvars, bias } = call.values;
   const chosen = readModel(call, dataset, { kind: se, bandwidth }, gmmstyle === "lpirfs" ? gmmstyle : "predetermined");
-  const spec = bias === "jackknife" && chosen.model === "within" ? { ...chosen, jackknife: true } : chosen;
+  const spec = withBiasRemoved(chosen, bias);
+  if (bias === "forward") refuseCommonShock(specified);
   const gmmVariables = gmmvars && distinctTerms(dataset.terms(gmmvars, "gmmvars"));
   return {
     modelsAt: () => [spec],
@@ -87,6 +88,26 @@ export function panelModels(
         ? specified.responses.flatMap((y) => recentLagNotes(dataset, y, gmmVariables ?? [y], spec))
         : allNotes(unitDummiesNote(specified, spec)),
   };
+}
+
+function withBiasRemoved(spec: ModelSpec, bias: Values<typeof LP_PANEL>["bias"]): ModelSpec {
+  if (spec.model !== "within" || bias === "none" || bias === "analytic") return spec;
+  return {
+    ...spec,
+    bias,
+    covariance: bias === "forward" ? { ...spec.covariance, correction: "clusters" } : spec.covariance,
+  };
+}
+
+/** Errors that are clustered by unit would take one shared shock for as many as there are units. */
+function refuseCommonShock({ index, sample, identification, responses }: ProjectionDesign): void {
+  const [{ source }] = identification.equations(responses[0], 0, 1)[0].readings;
+  if (differsAcrossUnits(index, completeRows([source.values], sample), source)) return;
+  throw new InputError(
+    `"bias" forward needs a shock that differs across units, and ${source.name} is the same for all in each period. ` +
+      `Remove the option, and set "inference" to modern.`,
+    "bias",
+  );
 }
 
 /** Only the data tell whether `absorb` holds the units, and with them whether their bias can be corrected. */

@@ -29,7 +29,7 @@ export function describeEstimator(
 function effectsOf(spec: ModelSpec): EffectsRecord {
   switch (spec.model) {
     case "within":
-      return { kind: spec.effects, absorbed: spec.absorb?.map(({ name }) => name) };
+      return { kind: spec.hasCommonFactors ? "cce" : spec.effects, absorbed: spec.absorb?.map(({ name }) => name) };
     case "random":
       return { kind: spec.effects, areRandom: true };
     case "hausman-taylor":
@@ -50,5 +50,9 @@ function adjustmentsOf(spec: ModelSpec): Omit<ErrorsRecord, "kind" | "bandwidth"
     return { correction: spec.steps === 2 && !spec.classical ? "windmeijer" : undefined, isSmall: spec.small };
   if (spec.model === "quantile") return { correction: spec.correction };
   const { clusters, correction, prewhiten } = spec.covariance;
-  return { clusters: clusters?.map(({ name }) => name), correction, isPrewhitened: prewhiten };
+  return {
+    clusters: clusters?.map(({ name }) => name),
+    correction: correction === "clusters" ? undefined : correction,
+    isPrewhitened: prewhiten,
+  };
 }

@@ -45,7 +45,7 @@ export interface ModelRecord {
   /** How the limits were made, where they aren't the estimate ∓ a multiple of its SE. */
   readonly bands?: "anderson-rubin" | "bootstrap" | "lpirfs" | "profile";
   /** What was done to the estimates themselves. */
-  readonly corrections: readonly ("analytic" | "jackknife" | "smoothing")[];
+  readonly corrections: readonly ("analytic" | "jackknife" | "forward" | "smoothing")[];
   readonly counts: SampleCounts;
   readonly statistics: Statistics;
   readonly sources: readonly Source[];

@@ -40,6 +40,7 @@ const BANDS: SourcesBy<Parts["bands"]> = {
 const CORRECTIONS: SourcesBy<Parts["corrections"][number]> = {
   analytic: ["Herbst and Johannsen (2024)"],
   jackknife: ["Mei, Sheng and Shi (2023)"],
+  forward: ["Hayakawa (2009)"],
   smoothing: ["Barnichon and Brownlees (2019)"],
 };
 

@@ -3,7 +3,7 @@ import { modelOptions, se } from "../catalogue/panel-options";
 import { EFFECT_LABELS } from "../catalogue/shared";
 import type { EffectsRecord, ErrorsRecord, ModelRecord } from "./record";
 
-const BIAS_CORRECTIONS = { analytic: "Analytic", jackknife: "Split-panel jackknife" };
+const BIAS_CORRECTIONS = { analytic: "Analytic", jackknife: "Split-panel jackknife", forward: "Forward deviations" };
 
 export function estimatorInWords({ estimator, quantiles = [] }: ModelRecord): string | undefined {
   if (estimator === "quantile") return `Quantile ${quantiles.join(", ")}`;

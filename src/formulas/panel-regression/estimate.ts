@@ -2,11 +2,15 @@ import { InputError } from "../../base/errors";
 import { checkRegressorCount } from "../../base/limits";
 import { listOf } from "../../base/wording";
 import type { Dataset } from "../../data/dataset";
-import { completeRows } from "../../data/panel";
+import { completeRows, type PanelIndex } from "../../data/panel";
+import { pick } from "../../data/sorting";
 import { distinctTerms, type Term } from "../../data/term";
+import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import type { Design } from "../../regression/design";
+import { rowsForCommonEffects } from "../../regression/effects/unit-slopes";
 import { estimatorFor, type ModelSpec, requiredColumns } from "../../regression/estimator";
 import type { Fit } from "../../regression/fit";
+import { groupBy, liesWithin } from "../../regression/groups";
 import { type BandwidthRule, type CovarianceKind, isClusterCorrection } from "../../regression/keywords";
 import type { QuantileSpec } from "../../regression/quantile/errors";
 import type { Call } from "../call";
@@ -41,7 +45,11 @@ export function estimate(call: RegressionCall, dataset: Dataset): Estimate {
   const gmmVariables = values.gmmvars ? distinctTerms(dataset.terms(values.gmmvars, "gmmvars")) : [y];
 
   const required = [y.values, ...requiredColumns(model, { regressors, instruments })];
-  const rows = completeRows(required, dataset.sampleMask(values.sample));
+  const complete = completeRows(required, dataset.sampleMask(values.sample));
+  const rows =
+    model.model === "within" && model.hasCommonFactors
+      ? commonEffectsRows(dataset.index, complete, 1 + regressors.length, model.covariance)
+      : complete;
   const design = { index: dataset.index, rows, regressors, endogenous, instruments, gmmVariables };
   const fit = call.share("panel regression", () =>
     explainingFewRows(dataset, () => estimatorFor(model)(design)(y.values)),
@@ -54,6 +62,22 @@ export function estimate(call: RegressionCall, dataset: Dataset): Estimate {
   }
   const doubts = model.model === "gmm" ? instrumentNotes(dataset, y, design, model) : undefined;
   return { dataset, y, model, design, fit, instrumentNotes: doubts };
+}
+
+/** A unit's own slopes cost the errors nothing only while the unit lies in one cluster. */
+function commonEffectsRows(
+  index: PanelIndex,
+  complete: Int32Array,
+  means: number,
+  { clusters }: CovarianceSpec,
+): Int32Array {
+  const rows = rowsForCommonEffects(index, complete, means);
+  const split = clusters?.find(({ codes }) => !liesWithin(groupBy(pick(index.unit, rows)), groupBy(pick(codes, rows))));
+  if (!split) return rows;
+  throw new InputError(
+    `With "effects" cce, each unit must lie in one cluster, and ${split.name} splits a unit. Cluster by groups of units, or remove "cluster".`,
+    "cluster",
+  );
 }
 
 function meanModel(call: RegressionCall, dataset: Dataset): ModelSpec {

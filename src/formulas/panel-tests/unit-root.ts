@@ -3,7 +3,7 @@ import { checkFitsOnSheet } from "../../base/limits";
 import { mapResult } from "../../base/simulation";
 import { allNotes, note, type Notes } from "../../notes/note";
 import { adfP } from "../../panel/unit-root/constants";
-import { type TestedSeries, testedSeries, unitStatistics } from "../../panel/unit-root/series";
+import { changesShareShocks, type TestedSeries, testedSeries, unitStatistics } from "../../panel/unit-root/series";
 import { type NullDraws, simulateNull } from "../../panel/unit-root/simulation";
 import { type PanelStatistic, panelStatistics, type UnitRootTest } from "../../panel/unit-root/statistics";
 import { byUnit, firstRows } from "../../regression/groups";
@@ -31,13 +31,20 @@ export const unitRootTests = implement(PANEL_UNITROOT, (call) => {
   const series = variables.map(({ values }) => testedSeries(dataset.index, values, mask, spec));
   if (show === "units") return withDataNotes(unitsTable(listed, series), dataset);
 
+  const areDependent = series.map(changesShareShocks);
   const tableFrom = (draws?: readonly NullDraws[][]): Draft => {
     const rows = series.flatMap(({ regressions, y, discarded }, v) =>
       panelStatistics(regressions, y, tests).map((statistic, j) => {
         const lost = discarded.size > 0 && note("unusableUnits", { units: discarded.size });
         const [figures, notes] = verdict(tests[j], statistic, draws?.[v][j]);
         const isRough = reps > 0 && (reps + 1) * SIZES[0] < 1;
-        return [variables[v].name, tests[j], ...figures, allNotes(notes, lost, isRough && note("roughCriticalValue"))];
+        const dependent = areDependent[v] && tests[j] !== "CIPS" && note("readCips");
+        return [
+          variables[v].name,
+          tests[j],
+          ...figures,
+          allNotes(notes, dependent, lost, isRough && note("roughCriticalValue")),
+        ];
       }),
     );
     return withDataNotes([[...tables.tests.columns], ...rows], dataset);

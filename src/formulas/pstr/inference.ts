@@ -2,8 +2,7 @@
 import { countOf } from "../../base/wording";
 import { distinctTerms, isLagOf, type Term } from "../../data/term";
 import { allNotes, note, type Notes } from "../../notes/note";
-import { twoSidedP } from "../../numeric/distributions";
-import { dependenceStatistic } from "../../panel/dependence";
+import { sharesShocks } from "../../panel/dependence";
 import { switchesOf } from "../../pstr/fit";
 import { profileSmooth, type SmoothProfile } from "../../pstr/profile/smooth";
 import type { TransitionEstimates } from "../../pstr/regression";
@@ -16,7 +15,6 @@ import type { FittedModel, PstrModel } from "./model";
 /** Classic tests and intervals are unreliable with fewer units than the first, and modern intervals with the second. */
 const ENOUGH_FOR_CLASSIC = 50;
 const ENOUGH_FOR_MODERN = 20;
-const SHARED_SHOCKS_LEVEL = 0.01;
 
 const unitsIn = ({ index }: LinearSample): number => byUnit(index).sizes.length;
 
@@ -31,9 +29,8 @@ export function inferenceNotes(model: PstrModel, sample: LinearSample, residuals
   if (!model.isModern) return allNotes(units < ENOUGH_FOR_CLASSIC && note("fewUnitsForClassic", { units }));
   // A threshold model says what to do about a lag of y, whatever its inference.
   const lags = model.call.declaration === PSTR_THRESHOLD ? [] : laggedOutcomes(sample).map(({ name }) => name);
-  const sharesShocks =
-    sample.effects === "unit" && twoSidedP(dependenceStatistic(sample.index, residuals())) < SHARED_SHOCKS_LEVEL;
-  return allNotes(lags.length > 0 && note("laggedOutcome", { terms: lags }), sharesShocks && note("sharedShocks"));
+  const isDependent = sample.effects === "unit" && sharesShocks(sample.index, residuals());
+  return allNotes(lags.length > 0 && note("laggedOutcome", { terms: lags }), isDependent && note("sharedShocks"));
 }
 
 /** Why a model has no profile intervals, if it has none. */

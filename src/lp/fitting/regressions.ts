@@ -3,9 +3,9 @@ import type { Term } from "../../data/term";
 import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import type { ModelSpec } from "../../regression/estimator";
 import { isClusterCorrection } from "../../regression/keywords";
+import type { Equation, ProjectionSpec } from "../spec";
 import { type Fitted, Fitter } from "./fitter";
 import { outcomeAt } from "./outcome";
-import type { Equation, ProjectionSpec } from "../spec";
 
 /** One response at one horizon, by one equation and one estimator. */
 export interface Regression extends Fitted {
@@ -62,9 +62,10 @@ export function correctionOf(model: ModelSpec): CovarianceSpec["correction"] {
       : model.covariance.correction;
 }
 
-/** Whether the errors are CR2 or CR3, which give each estimate its own degrees of freedom. */
+/** Whether the tables give each estimate's degrees of freedom: under CR2 and CR3, and for forward deviations. */
 export function hasOwnDf({ modelsAt }: ProjectionSpec): boolean {
-  return isClusterCorrection(correctionOf(modelsAt(0)[0]));
+  const correction = correctionOf(modelsAt(0)[0]);
+  return correction === "clusters" || isClusterCorrection(correction);
 }
 
 /** The weakest first stage's F; NaN without instruments. */

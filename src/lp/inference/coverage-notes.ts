@@ -29,7 +29,11 @@ export function severalWeakNote({ identification, responses }: ProjectionSpec, {
 /** Whether unit effects bias the response by more than its error allows for: √n > (n/N)²/20, for units' own shocks. */
 export function isTooShortForEffects(index: PanelIndex, { model, rows }: Regression, shock: Term): boolean {
   const { rows: n, units } = sizeOfSample(index, rows);
-  if (!hasUnitEffects(model) || !(Math.sqrt(n) > (n / units) ** 2 / 20)) return false;
+  const isBiased = hasUnitEffects(model) && !(model.model === "within" && model.bias === "forward");
+  return isBiased && Math.sqrt(n) > (n / units) ** 2 / 20 && differsAcrossUnits(index, rows, shock);
+}
+
+export function differsAcrossUnits(index: PanelIndex, rows: Int32Array, shock: Term): boolean {
   const byPeriod = new Map<number, number>();
   return rows.some((row) => {
     const [period, value] = [index.period[row], shock.values[row]];

@@ -1,5 +1,7 @@
 import { completeRows, gather, type PanelIndex, subIndex } from "../../data/panel";
+import { differencesAt, followingRows } from "../../regression/effects/transformations";
 import { byUnit } from "../../regression/groups";
+import { sharesShocks } from "../dependence";
 import { DickeyFuller, type UnitFit, type UnitRootSpec } from "./dickey-fuller";
 
 /** One variable in the units that have a usable regression. */
@@ -36,4 +38,10 @@ export function unitStatistics({ regressions, y }: TestedSeries): Map<number, Un
   const fits = Array.from(codes, (_, unit) => regressions.adf(y, unit)!);
   const cadf = regressions.cadf(y, fits);
   return new Map(fits.map((fit, unit) => [codes[unit], { ...fit, cadf: cadf[unit] }]));
+}
+
+/** Every test but CIPS takes the units' changes to be independent. */
+export function changesShareShocks({ regressions: { index }, y }: TestedSeries): boolean {
+  const following = followingRows(index);
+  return sharesShocks(subIndex(index, following), differencesAt(y, following));
 }

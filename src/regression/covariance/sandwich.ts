@@ -1,20 +1,23 @@
 import type { PanelIndex } from "../../data/panel";
 import { type Columns, dot, rescale } from "../../numeric/columns";
 import { gram, product, sandwich } from "../../numeric/products";
-import { type Categories, type Clusters, clustersAt } from "./clusters";
 import { rankOfEffects } from "../effects/absorb";
 import { liesWithin } from "../groups";
 import type { Correction, CovarianceKind } from "../keywords";
+import type { LinearSystem } from "../least-squares";
+import { type Categories, type Clusters, clustersAt } from "./clusters";
 import { rowLeverages } from "./leverage";
 import { middleMatrix, summedOver } from "./middle";
-import type { LinearSystem } from "../least-squares";
 
 export interface CovarianceSpec {
   readonly kind: CovarianceKind;
   /** L, given the usable rows before any differencing. */
   readonly bandwidth: (usable: PanelIndex) => number;
-  /** CR2, CR3 and `stata` need a one-way kind. `stata` is the factor and the degrees of freedom of reghdfe and fixest. */
-  readonly correction?: Correction | "stata";
+  /**
+   * All but the rows' corrections need a one-way kind. `clusters` is the factor G/(G − 1), with G − 1 degrees of freedom.
+   * `stata` adds the factor for the coefficients that reghdfe and fixest have.
+   */
+  readonly correction?: Correction | "clusters" | "stata";
   /** Columns that take the place of the unit, and then of the period, in clustered errors. */
   readonly clusters?: readonly Categories[];
   /** Multiplies by n/df, where df counts absorbed dummies. */
@@ -29,6 +32,9 @@ export interface SandwichParts {
   readonly directions?: Columns;
 }
 
+export const takesDfFromClusters = (correction: CovarianceSpec["correction"]): boolean =>
+  correction === "clusters" || correction === "stata";
+
 /** A variance this far under its classical value is rounding error: a single cluster's scores, say, sum to zero. */
 export const DEGENERATE = 1e-13;
 
@@ -39,7 +45,7 @@ export const DEGENERATE = 1e-13;
 export class Sandwich {
   readonly sigma2: number;
   readonly clusters: Clusters;
-  /** For t: the residuals', or under Stata's conventions one less than the clusters. */
+  /** For t: the residuals', or one less than the clusters. */
   readonly df: number;
   private readonly directions: Columns;
   private whole?: Columns;
@@ -53,7 +59,7 @@ export class Sandwich {
     this.sigma2 = dot(parts.residuals, parts.residuals) / system.df;
     const { rows, index } = system.transformation;
     this.clusters = clustersAt(rows, index, spec.clusters);
-    const groups = spec.correction === "stata" && summedOver({ index, clusters: this.clusters }, spec.kind);
+    const groups = takesDfFromClusters(spec.correction) && summedOver({ index, clusters: this.clusters }, spec.kind);
     this.df = groups ? groups.sizes.length - 1 : system.df;
   }
 
@@ -96,6 +102,7 @@ export class Sandwich {
     const n = index.unit.length;
     const scale = (clusters: number): number => {
       const forRows = smallSample ? n / df : 1;
+      if (correction === "clusters") return clusters / (clusters - 1);
       if (correction === "HC1") return (forRows * n) / (n - q.length);
       if (correction !== "sss" && correction !== "stata") return forRows;
       return ((forRows * clusters) / (clusters - 1)) * ((n - 1) / (n - this.parameters()));

@@ -1,11 +1,13 @@
-import { gather } from "../../data/panel";
+import { gather, subIndex } from "../../data/panel";
 import type { Notes } from "../../notes/note";
 import type { Columns } from "../../numeric/columns";
+import { valuesOf } from "../../pstr/sample";
 import type { CovarianceSpec } from "../covariance/sandwich";
-import type { EffectValues } from "../effects/absorb";
 import type { Design } from "../design";
+import type { EffectValues } from "../effects/absorb";
+import { periodMeans, UnitSlopes, withinUnitSlopes } from "../effects/unit-slopes";
 import type { Fit, FittedRows, Statistics } from "../fit";
-import { type LinearSystem, type Solution, solve } from "../least-squares";
+import { type LinearSystem, linearSystem, type Solution, solve } from "../least-squares";
 import { LinearFit } from "./linear-fit";
 
 /** const + x′b at the given rows, on the untransformed columns. Dropped terms add nothing. */
@@ -52,6 +54,14 @@ export class WithinFit extends LinearFit {
     const { design, transformation } = this.system;
     return transformation.effects!.absorption.extract(levelResiduals(design, this.outcome, this.coefficients));
   }
+}
+
+/** Pesaran's pooled estimator with common correlated effects. Its transformation depends on the left side. */
+export function fitCommonEffects(design: Design, y: Float64Array, covariance: CovarianceSpec): WithinFit {
+  const index = subIndex(design.index, design.rows);
+  const variables = [y, ...valuesOf(design.regressors)].map((values) => gather(values, design.rows));
+  const slopes = new UnitSlopes(index, periodMeans(index, variables));
+  return new WithinFit(linearSystem(design, withinUnitSlopes(design, slopes)), y, covariance);
 }
 
 interface ComponentFigures {
