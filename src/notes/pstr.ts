@@ -17,8 +17,8 @@ export const PSTR_NOTES = {
   singularHessian: "The Hessian is singular: gamma and c are not identified, and the errors treat them as known.",
   coincidentTransitions: `Transitions {first} and {second} nearly coincide, so their separate coefficients are
     unreliable: lower "r".`,
-  severalTransitions: `With several transitions the intervals run narrow: on 800 simulated rows, 95% ones held the truth
-    about 90% of the time.`,
+  severalTransitions: `With several transitions the intervals are classic ones, and too narrow: on 800 simulated rows,
+    95% ones held the truth about 90% of the time.`,
 
   fewUnitsForClassic: `With only {units:#unit}, classic tests and intervals are unreliable: set "inference" to modern.`,
   intervalsStayClassic: "These intervals are classic ones, and probably too narrow: {cause}.",

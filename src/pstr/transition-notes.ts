@@ -25,7 +25,7 @@ export function coincidenceNotes(g: Columns): Notes {
   );
 }
 
-/** The warning that a table of intervals needs with several transitions. docs/pstr.md has the evidence. */
+/** The warning that a table of intervals needs with several transitions. docs/bands.md has the evidence. */
 export function narrowIntervalsNote({ transitions }: SearchOutcome): Note | undefined {
   return transitions.length > 1 ? note("severalTransitions") : undefined;
 }

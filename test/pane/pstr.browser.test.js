@@ -2,6 +2,12 @@ const { expectReference, referenceCase } = require("../support/reference");
 const { items } = require("../support/tables");
 const { openPane } = require("./driver");
 
+/** A classic case, less the columns that the wizard's modern inference replaces. */
+function without({ columns, rows, ...rest }, ...replaced) {
+  const kept = (cells) => cells.filter((_, j) => !replaced.includes(columns[j]));
+  return { ...rest, columns: kept(columns), rows: rows.map(kept) };
+}
+
 let pane;
 beforeAll(async () => (pane = await openPane({ sheets: ["Firms", "TwoSwitch"] })));
 afterAll(() => pane?.playground.close());
@@ -35,7 +41,7 @@ test("the four steps lead to a sheet with R's numbers", async () => {
   const sheet = await pane.insert();
   const tables = await pane.tablesOn(sheet);
   expectReference(tables["Linearity tests"], referenceCase("pstr-lintest-firms-candidates"));
-  expectReference(tables.Estimates, referenceCase("pstr-search-firms"));
+  expectReference(tables.Estimates, without(referenceCase("pstr-search-firms"), "p", "LB", "UB"));
   expect(Object.keys(tables)).toEqual(expect.arrayContaining(["Unit-root tests", "Model choice"]));
   expect(await pane.playground.call("chartNames", sheet)).toHaveLength(3);
 
@@ -83,7 +89,7 @@ test("a threshold model, with its profile and its test", async () => {
   await pane.sees(/^The coefficients jump where q passes/);
   await pane.chart();
   const tables = await pane.tablesOn(await pane.insert());
-  expectReference(tables["Likelihood-ratio profile"], referenceCase("modern-threshold-profile"));
+  expectReference(tables["Likelihood-ratio profile"], without(referenceCase("modern-threshold-profile"), "Critical"));
   expect(items(tables.Summary).Function).toBe("PSTR.THRESHOLD");
 
   await pane.fill("Transition variable", "z");

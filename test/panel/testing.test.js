@@ -67,6 +67,14 @@ describe("PANEL.UNITROOT", () => {
   };
   const statistics = (data, ...args) => run("UNITROOT", data, ...args, "reps", 0).map(({ Statistic }) => Statistic);
 
+  test("where the units share shocks, every test but CIPS says so", () => {
+    const [header, ...rows] = walks(3);
+    const shared = rows.map(([id, year, y, ...rest]) => [id, year, y + 3 * Math.sin(year ** 2), ...rest]);
+    const pointToCips = (data) => run("UNITROOT", data, "y", "reps", 0).map(({ Note }) => /Read CIPS/.test(Note));
+    expect(pointToCips([header, ...shared])).toEqual([true, true, true, false]);
+    expect(pointToCips(walks(3))).toEqual([false, false, false, false]);
+  });
+
   test("a unit's level, the scale and, with a trend, a unit's drift change nothing", () => {
     const data = walks(1);
     const moved = data.map((row, i) =>

@@ -2,7 +2,7 @@ const fc = require("fast-check");
 const { PSTR_FUNCTIONS } = require("../../src/formulas/catalogue/pstr");
 const { compute } = require("../support/evaluate");
 const { columnOf, expectClose, items, records } = require("../support/tables");
-const { argumentsOf, FULL, pstr, simulate } = require("./support");
+const { ONLY_FEW_UNITS, argumentsOf, FULL, pstr, simulate } = require("./support");
 
 const rows = simulate({ units: 25, holes: 0.1 });
 const changed = (change) => rows.map((row) => ({ ...row, ...change(row) }));
@@ -53,8 +53,8 @@ describe("what must not matter", () => {
 });
 
 describe("notes", () => {
-  test("a clear fit has none", () => {
-    expect(new Set(columnOf(pstr("ESTIMATE", rows, ...FULL), "Note"))).toEqual(new Set([""]));
+  test("a clear fit has only the one on its few units", () => {
+    for (const note of columnOf(pstr("ESTIMATE", rows, ...FULL), "Note")) expect(note).toMatch(ONLY_FEW_UNITS);
   });
 
   test("a collinear term is missing, and leaves the rest as they were", () => {
@@ -82,7 +82,7 @@ describe("notes", () => {
       Estimate: 1,
       Note: expect.stringMatching(/upper bound.*PSTR.THRESHOLD/),
     });
-    expect(noteOf(table, "c1")).toBe("");
+    expect(noteOf(table, "c1")).toMatch(ONLY_FEW_UNITS);
     for (const name of ["EVALTEST", "COEFFICIENTS"])
       expect(records(pstr(name, rows, ...options))[0].Note).toMatch(/bound/);
     expect(items(pstr("TARGET", rows, ...options, "show", "summary"))).toMatchObject({

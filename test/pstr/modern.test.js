@@ -2,25 +2,22 @@ const betainc = require("@stdlib/math-base-special-betainc");
 const fc = require("fast-check");
 const { compute } = require("../support/evaluate");
 const { columnOf, example, expectClose, items, records } = require("../support/tables");
-const { column, dot, dummies, leastSquares, pstr, sheetOf, simulate, times, transitionOf } = require("./support");
+const {
+  byUnit,
+  column,
+  commonEffects,
+  dot,
+  dummies,
+  leastSquares,
+  pstr,
+  sheetOf,
+  simulate,
+  times,
+  transitionOf,
+} = require("./support");
 
 const MODERN = ["inference", "modern"];
 const [X1, X2] = ["x1", "x2"].map((name) => (rows) => column(rows, name));
-const byUnit = (rows, columns) => dummies(rows, "unit").flatMap((dummy) => columns.map((own) => times(dummy, own)));
-
-/** Each unit's constant, and its slopes on the period means. */
-function commonEffects(rows) {
-  const means = ["y", "x1", "x2"].map((name) =>
-    rows.map(({ time }) => {
-      const own = column(
-        rows.filter((row) => row.time === time),
-        name,
-      );
-      return own.reduce((sum, value) => sum + value) / own.length;
-    }),
-  );
-  return byUnit(rows, [rows.map(() => 1), ...means]);
-}
 
 describe("Robust p is the tail of the beta law with HAC's mean and variance over all the units' signs", () => {
   const rows = simulate({ units: 8, periods: 12, holes: 0.05 });
@@ -183,8 +180,8 @@ describe("profile intervals", () => {
     const [{ Estimate, SE, LB, UB, p }] = records(pstr("ESTIMATE", rows, ...MODERN));
     const papers = [MODERN, []].map((own) => pstr("ESTIMATE", rows, ...own, "show", "paper"));
     // The profile earns a star less than the SE would.
- expect([p > 0.01, p < 0.05]).toEqual([true, true]);
- const [estimate, se] = [Estimate.toFixed(3), `(${SE.toFixed(3)})`];
+    expect([p > 0.01, p < 0.05]).toEqual([true, true]);
+    const [estimate, se] = [Estimate.toFixed(3), `(${SE.toFixed(3)})`];
     expect(compute("PANEL.TABLE", ...papers).slice(1, 5)).toEqual([
       ["x1", `${estimate}**`, `${estimate}***`],
       ["", se, se],

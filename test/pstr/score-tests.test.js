@@ -1,7 +1,7 @@
 const { Matrix, solve } = require("ml-matrix");
 const { compute } = require("../support/evaluate");
 const { expectClose, items, records } = require("../support/tables");
-const { argumentsOf, FULL, pstr, simulate, transitionOf } = require("./support");
+const { ONLY_FEW_UNITS, argumentsOf, FULL, pstr, simulate, transitionOf } = require("./support");
 const { clusterMiddle, column, dot, dummies, leastSquares, regressorsOf, slope, times } = require("./support");
 
 /** The test as a textbook runs it: two regressions, on dummies and unstandardised powers. */
@@ -92,7 +92,7 @@ describe("LINTEST's suggestion", () => {
 describe("tests that can't be run in full", () => {
   test("too few units leave HAC missing, but not LM", () => {
     const [first, , third] = records(pstr("LINTEST", simulate({ units: 6 })));
-    expect(first).toMatchObject({ HAC: expect.any(Number), Note: "" });
+    expect(first).toMatchObject({ HAC: expect.any(Number), Note: expect.stringMatching(ONLY_FEW_UNITS) });
     expect(third).toMatchObject({ LM: expect.any(Number), HAC: null, "HAC F p": null, df1: 6 });
     expect(third.Note).toMatch(/too few units/);
   });
@@ -105,7 +105,7 @@ describe("tests that can't be run in full", () => {
       ),
     );
     expect(column(tests, "df1")).toEqual([2, 2, 2, 2, 0, 0]);
-    expect(tests[1]).toMatchObject({ LM: tests[0].LM, Note: "2 collinear terms dropped." });
+    expect(tests[1]).toMatchObject({ LM: tests[0].LM, Note: expect.stringMatching(/^2 collinear terms dropped\./) });
     expect(tests[4]).toMatchObject({ LM: null, "LM p": null, Note: expect.stringMatching(/collinear/) });
   });
 

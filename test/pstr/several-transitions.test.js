@@ -5,7 +5,7 @@ const { searchProblem } = require("../../src/pstr/problem");
 const { Within } = require("../../src/pstr/within");
 const { compute } = require("../support/evaluate");
 const { columnOf, expectClose, items, records } = require("../support/tables");
-const { argumentsOf, FULL, pstr, sampleOf, simulate, transitionOf } = require("./support");
+const { ONLY_FEW_UNITS, argumentsOf, FULL, pstr, sampleOf, simulate, transitionOf } = require("./support");
 const { clusterMiddle, column, dot, dummies, leastSquares, regressorsOf, slope, times } = require("./support");
 
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
@@ -126,9 +126,9 @@ test.each([
   ["ESTIMATE", "coefficients"],
   ["ESTIMATE", "units"],
   ["COEFFICIENTS", "coefficients"],
-])("the intervals of %s's %s warn that they run narrow, with two transitions and not with one", (name, show) => {
+])("the intervals of %s's %s warn that they are too narrow, with two transitions and not with one", (name, show) => {
   const notesOf = (...options) => columnOf(pstr(name, simulate(), ...options, "show", show), "Note");
-  for (const note of notesOf("r", 2, "fix", "3, -0.8, 4, 0.7")) expect(note).toMatch(/intervals run narrow/);
+  for (const note of notesOf("r", 2, "fix", "3, -0.8, 4, 0.7")) expect(note).toMatch(/classic ones, and too narrow/);
   for (const note of notesOf("fix", "4, 0.7")) expect(note).not.toMatch(/narrow/);
 });
 
@@ -217,7 +217,7 @@ describe("time as the transition variable", () => {
   test("codes that rise unevenly get a Note, and dates don't", () => {
     const noteFor = (spell) => columnOf(run("LINTEST", withTime(spell), "order", 1), "Note")[0];
     expect(noteFor((year, quarter) => 10 * year + quarter)).toMatch(/rises unevenly/);
-    expect(noteFor((year, quarter) => Date.UTC(year, 3 * quarter, 0) / 864e5 + 25569)).toBe("");
+    expect(noteFor((year, quarter) => Date.UTC(year, 3 * quarter, 0) / 864e5 + 25569)).toMatch(ONLY_FEW_UNITS);
   });
 });
 

@@ -32,6 +32,9 @@ const argumentsOf = (rows, q = "q") => [sheetOf(rows), "unit", "time", "y", "x1,
 /** Runs a PSTR function with x1 and x2 switching in q. */
 const pstr = (name, rows, ...options) => compute(`PSTR.${name}`, ...argumentsOf(rows), ...options);
 
+/** All that Note says of a small panel that is fitted well, under classic inference. */
+const ONLY_FEW_UNITS = /^With only \d+ units, classic tests and intervals are unreliable[^.]*\.$/;
+
 /** The options that complete the model of `simulate`. */
 const FULL = ["controls", "w", "switchonly", "s"];
 
@@ -61,6 +64,22 @@ function dummies(rows, effects) {
   const of = (name) =>
     [...new Set(column(rows, name))].sort((a, b) => a - b).map((level) => rows.map((row) => +(row[name] === level)));
   return [...of("unit"), ...(effects === "twoways" ? of("time").slice(1) : [])];
+}
+
+const byUnit = (rows, columns) => dummies(rows, "unit").flatMap((dummy) => columns.map((own) => times(dummy, own)));
+
+/** Each unit's constant, and its slopes on the period means. */
+function commonEffects(rows) {
+  const means = ["y", "x1", "x2"].map((name) =>
+    rows.map(({ time }) => {
+      const own = column(
+        rows.filter((row) => row.time === time),
+        name,
+      );
+      return own.reduce((sum, value) => sum + value) / own.length;
+    }),
+  );
+  return byUnit(rows, [rows.map(() => 1), ...means]);
 }
 
 /** Least squares by Gram–Schmidt, done twice. Dependent columns get a coefficient of 0. */
@@ -107,6 +126,6 @@ function slope(f, at, place, step = 1e-5) {
 }
 
 module.exports = {
-  ...{ FULL, argumentsOf, pstr, sampleOf, sheetOf, simulate, transitionOf },
-  ...{ clusterMiddle, column, dot, dummies, leastSquares, regressorsOf, slope, times },
+  ...{ FULL, ONLY_FEW_UNITS, argumentsOf, pstr, sampleOf, sheetOf, simulate, transitionOf },
+  ...{ byUnit, clusterMiddle, column, commonEffects, dot, dummies, leastSquares, regressorsOf, slope, times },
 };

@@ -1,6 +1,16 @@
 const { inverse, Matrix } = require("ml-matrix");
 const { columnOf, expectClose, items, records } = require("../support/tables");
-const { clusterMiddle, column, dot, dummies, FULL, leastSquares, pstr, simulate } = require("./support");
+const {
+  ONLY_FEW_UNITS,
+  clusterMiddle,
+  column,
+  dot,
+  dummies,
+  FULL,
+  leastSquares,
+  pstr,
+  simulate,
+} = require("./support");
 
 /** w, then x1 and x2 in each regime, with s from the second. */
 function regimeColumns(rows, thresholds) {
@@ -100,7 +110,7 @@ test("of thresholds that fit alike, the least is taken", () => {
 
 test("Note tells of the trimming limit", () => {
   const noteOf = (rows, ...options) => records(pstr("THRESHOLD", rows, ...FULL, ...options)).at(-1).Note;
-  expect(noteOf(simulate({ truth: [1e6, 0.1], noise: 0.01 }))).toBe("");
+  expect(noteOf(simulate({ truth: [1e6, 0.1], noise: 0.01 }))).toMatch(ONLY_FEW_UNITS);
   expect(noteOf(simulate({ truth: [1e6, 1], noise: 0.01 }), "trim", 0.3)).toMatch(/trimming limit/);
 });
 

@@ -69,10 +69,11 @@ export function intervalsOf(model: FittedModel): { profiled?: SmoothProfile; not
   const obstacle = obstacleToProfile(model, switchesOf(fit), fit.transitions.length);
   const profiled =
     isModern && !obstacle ? call.share(`profile at ${level}`, () => profileSmooth(sample, fit, level)) : undefined;
+  const several = narrowIntervalsNote(fit);
   const notes = allNotes(
     profiled?.isUnlocated && note("unlocated"),
-    narrowIntervalsNote(fit),
-    intervalNotes(model, sample, fit, obstacle),
+    several,
+    several ? inferenceNotes(model, sample, () => fit.residuals) : intervalNotes(model, sample, fit, obstacle),
   );
   return { profiled, notes };
 }
