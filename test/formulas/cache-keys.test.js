@@ -39,14 +39,25 @@ const NEEDED = {
   group: { model: "random", effects: "nested", instruments: undefined, endogenous: undefined, outcome: undefined },
 };
 
+/** A threshold model instruments only its controls. */
+const AS_CONTROL = { x: "d", controls: "x", switchonly: undefined, se: undefined };
+/** A search for several switches takes a hundred times as long, so only their own options try one. */
+const ONE_SWITCH = { m: undefined, r: undefined, maxm: 1, maxr: 1 };
+
 /** Pairs of calls that differ in one option alone, and that the declaration allows. */
 function* pairsFor(declaration, option) {
   const random = new Random(1);
   const values = valuesFor(option, declaration.options[option]);
   for (let attempt = 0; attempt < 2000; attempt++) {
-    const around = Object.entries(randomSettings(declaration, random)).filter(([name]) => name !== "show");
+    const chance = randomSettings(declaration, random);
+    const around = {
+      ...Object.fromEntries(
+        Object.keys(chance).map((name) => [name, name in ONE_SWITCH ? ONE_SWITCH[name] : chance[name]]),
+      ),
+      ...(declaration.name === "PSTR.THRESHOLD" && chance.endogenous && AS_CONTROL),
+    };
     const changed = allowed(declaration, {
-      ...defined({ ...Object.fromEntries(around), ...NEEDED[option] }),
+      ...defined({ ...around, show: undefined, ...NEEDED[option] }),
       [option]: values[attempt % values.length],
     });
     const { [option]: value, ...usual } = changed;
