@@ -131,7 +131,7 @@ test("a shock is all of its own forecast error, and a weight of 1 changes no sha
 test.each([
   [/"over" reaches horizon 9, beyond "horizon" 8/, () => series("show", "tests", "over", "1:9")],
   [/"over" takes horizons such as/, () => series("show", "tests", "over", "4:1")],
-  [/jackknife can't have "show" tests/, () => panel("show", "tests", "bias", "jackknife")],
+  [/jackknife .*can't have "show" tests/, () => panel("show", "tests", "bias", "jackknife")],
   [/"smooth" doesn't apply to GMM, the between/, () => panel("smooth", 10, "model", "between")],
   [/No single share/, () => panel("show", "variance", "state", "recession")],
   [/"compare" doesn't apply to the differences/, () => recursive("method", "differences", "compare", "var")],

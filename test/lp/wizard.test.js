@@ -60,8 +60,10 @@ test("the sentence takes no peak from an unbounded band, and says where it is", 
     ["r", "y", 0, 9, null, null, 5],
     ["r", "y", 1, 2, 1, 4, 0.5],
   ];
-  expect(responseSentence([header, open, bounded], 0.9)).toMatch(
+  expect(responseSentence({ table: [header, open, bounded] }, 0.9)).toMatch(
     /strongest at horizon 1 \(2\), and its 90% band excludes zero at horizon 1\. At horizon 0 .* is unbounded\.$/,
   );
-  expect(responseSentence([header, open], 0.9)).toMatch(/can't be pinned down: its 90% band is unbounded at every/);
+  expect(responseSentence({ table: [header, open] }, 0.9)).toMatch(
+    /can't be pinned down: its 90% band is unbounded at every/,
+  );
 });

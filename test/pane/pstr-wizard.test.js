@@ -8,7 +8,7 @@ const { estimateSentence } = require("../../taskpane/pstr/estimate-sentence");
 const { pstrReport } = require("../../taskpane/pstr/report");
 const { constancySentence } = require("../../taskpane/pstr/sentences");
 const { argumentsOf } = require("../../taskpane/reports/report");
-const { pstr, sheetOf, simulate, argumentsOf: modelOf } = require("../pstr/support");
+const { ONLY_FEW_UNITS, pstr, sheetOf, simulate, argumentsOf: modelOf } = require("../pstr/support");
 const { compute } = require("../support/evaluate");
 const { items } = require("../support/tables");
 const { PaperWorkbook } = require("./paper-workbook");
@@ -66,7 +66,7 @@ test.each([
   const remarks = advice.flatMap((own) => own.notes.map(({ text }) => text));
   expect(advice.map((own) => own.remedy).join(" ")).toMatch(remedy);
   expect(new Set(remarks).size).toBe(remarks.length);
-  expect(remarksIn(result, advice)).toEqual([]);
+  expect(remarksIn(result, advice)).toEqual([expect.stringMatching(ONLY_FEW_UNITS)]);
 });
 
 test("period effects aren't advised when they are on", () => {

@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const { InputError } = require("../../src/base/errors");
-const { FREQUENCIES } = require("../../src/data/dataset");
+const { FREQUENCIES } = require("../../src/data/time/frequency");
 const { periodDates } = require("../../src/data/shaping/period-dates");
 const { profileRange } = require("../../src/data/profile");
 const { column, range, read } = require("../data/sheets");

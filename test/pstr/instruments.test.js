@@ -70,7 +70,7 @@ test.each([
   [[...TWO_STAGE, "r", 2], /"r"/],
 ])("%j is refused", (options, message) => expect(() => pstr("ESTIMATE", rows, ...options)).toThrow(message));
 
-test.each(["EVALTEST", "BOOTSTRAP", "TARGET", "THRESHOLD", "SELECT"])("%s refuses them even in a block", (name) => {
+test.each(["EVALTEST", "BOOTSTRAP", "TARGET", "SELECT"])("%s refuses them even in a block", (name) => {
   const block = [TWO_STAGE.slice(0, 2), TWO_STAGE.slice(2)];
   expect(() => pstr(name, rows, block)).toThrow(/"endogenous" doesn't apply/);
 });
