@@ -26,7 +26,7 @@ const PANE = [
   ["state", "reports"],
   ["session"],
   ["fields"],
-  ["paper"],
+  ["paper", "compare"],
   ["data", "pstr", "lp", "regression", "workbook-tab", "shell"],
 ];
 const LAYERS = { "": TREE, "taskpane/": PANE };

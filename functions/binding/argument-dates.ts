@@ -3,7 +3,7 @@ import { InputError } from "../../src/base/errors";
 import { extentReference } from "../../workbook/addresses";
 import { dateSystem, withPlainDates } from "../excel/dates";
 import { readFilled } from "../excel/read-cells";
-import { type CallSite, hasShape, type Origin, Origins } from "./origins";
+import { type CallSite, fillsArea, type Origin, Origins } from "./origins";
 
 const REMEDY = "Refer directly to cells of this workbook, or keep the dates as text, such as 2001-03-31.";
 
@@ -14,7 +14,7 @@ export async function withArgumentDates(args: readonly InputRange[], site: CallS
   const convert = async (range: InputRange, place: number): Promise<InputRange> => {
     if (!range.some((row) => row.some((cell) => typeof cell === "number"))) return range;
     const argument = `Argument ${place + 1} of ${site.name}`;
-    const fitting = (await origins.of(place)).filter((origin) => !("area" in origin) || hasShape(range, origin.area));
+    const fitting = (await origins.of(place)).filter((origin) => !("area" in origin) || fillsArea(range, origin.area));
     const [first, ...others] = await Promise.all(fitting.map((origin) => readAs(range, origin, argument)));
     if (first && others.every((other) => JSON.stringify(other) === JSON.stringify(first))) return first;
     throw new InputError(`${argument} may hold dates that count from 1904, and its cells couldn't be found. ${REMEDY}`);

@@ -10,7 +10,7 @@ import type { Area } from "../../workbook/workbook";
 import { hasExcelApi, isRefusal, pause } from "../excel/batch";
 import { cellsInArea } from "../excel/blocks";
 import { readFilled } from "../excel/read-cells";
-import { type CallSite, hasShape, type Origin, Origins } from "./origins";
+import { type CallSite, fillsArea, type Origin, Origins } from "./origins";
 
 /** A spill may reach the sheet after the call that reads it. An edit meanwhile cancels the call. */
 const RETRY_MILLISECONDS = [250, 1000];
@@ -61,7 +61,8 @@ function unreadable(error: unknown): Verdict[] {
 }
 
 async function judge(range: InputRange, origin: Origin): Promise<Verdict> {
-  if ("area" in origin) return hasShape(range, origin.area) ? compare(range, await readShared(origin.area)) : "differs";
+  if ("area" in origin)
+    return fillsArea(range, origin.area) ? compare(range, await readShared(origin.area)) : "differs";
   // One calculated value is what its formula says, as anywhere in Excel.
   const inputs = range.length * range[0].length > 1 ? origin.inputs : [];
   for (const area of inputs.filter((input) => cellsInArea(input) > 1)) {

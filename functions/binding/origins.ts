@@ -35,7 +35,7 @@ export function alignAddresses(given: unknown, positional: number, repeated: num
 }
 
 /** Excel may cut whole columns and rows short. */
-export function hasShape(range: InputRange, { rows, columns }: Area): boolean {
+export function fillsArea(range: InputRange, { rows, columns }: Area): boolean {
   const fits = (passed: number, whole: number, limit: number): boolean =>
     passed === whole || (whole === limit && passed > 1);
   return fits(range.length, rows, LIMITS.sheetRows) && fits(range[0].length, columns, LIMITS.sheetColumns);

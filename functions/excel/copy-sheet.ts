@@ -111,7 +111,7 @@ export async function sheetCopyOf(name: string): Promise<SheetCopy> {
 /** `String.fromCharCode` takes only so many arguments. */
 const BYTES_AT_ONCE = 0x8000;
 
-export function openFile(_title: string, bytes: Uint8Array): Promise<void> {
+export function openInNewWindow(_title: string, bytes: Uint8Array): Promise<void> {
   let text = "";
   for (let at = 0; at < bytes.length; at += BYTES_AT_ONCE)
     text += String.fromCharCode(...bytes.subarray(at, at + BYTES_AT_ONCE));

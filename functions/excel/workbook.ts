@@ -5,7 +5,7 @@ import { inExcel, areaOfRange, rangeAt, sheetNames } from "./batch";
 import { cellsInArea } from "./blocks";
 import { Changes } from "./changes";
 import { chartNames } from "./charts";
-import { sheetCopyOf, openFile } from "./copy-sheet";
+import { openInNewWindow, sheetCopyOf } from "./copy-sheet";
 import { workbookDrafts } from "./drafts";
 import { formulasWithStatus, refreshFormulas } from "./formula-status";
 import { namedAreas } from "./names";
@@ -53,7 +53,7 @@ export async function openWorkbook(log: CallLog, isFallback: boolean): Promise<W
     addFormula: (area, formula) => addFormula(area, spelt(formula)),
     chartNames,
     copyOf: sheetCopyOf,
-    openFile,
+    openFile: openInNewWindow,
     onSelectionChanged: selections.listen,
     onCalculated: results.listen,
     onWaiting,

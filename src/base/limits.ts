@@ -3,6 +3,7 @@ import { InputError } from "./errors";
 export const LIMITS = {
   dataRows: 1_048_575,
   regressors: 1000,
+  variants: 300,
   horizons: 1000,
   replications: 100_000,
   gridPoints: 1000,

@@ -1,24 +1,30 @@
+/** What replications give: so many numbers each, or else one value of plain data each. */
+export type Draws = Float64Array | unknown[];
+
 /** A long job made of independent replications, which the job runner may split among workers in any way. */
-export interface Simulation<Result> {
+export interface Simulation<Result, Own extends Draws = Float64Array> {
   readonly reps: number;
-  /** How many numbers one replication gives. */
-  readonly width: number;
+  /** How many numbers one replication gives, if it gives numbers. */
+  readonly width?: number;
   /** Replications `first` to `first + count − 1`, one after another. Each depends on the seed and its number alone. */
-  replicate(first: number, count: number): Float64Array;
+  replicate(first: number, count: number): Own;
   /** The result of the replications in `draws`. */
-  conclude(draws: Float64Array): Result;
+  conclude(draws: Own): Result;
   /** Whether `conclude` on the replications done so far is worth showing. */
   readonly hasInterim: boolean;
 }
 
 export function isSimulation<Result extends object>(
-  outcome: Result | Simulation<Result>,
-): outcome is Simulation<Result> {
+  outcome: Result | Simulation<Result, Draws>,
+): outcome is Simulation<Result, Draws> {
   return "replicate" in outcome;
 }
 
 /** The same replications, leading to another form of their result. */
-export function mapResult<From, To>(simulation: Simulation<From>, convert: (result: From) => To): Simulation<To> {
+export function mapResult<From, To, Own extends Draws>(
+  simulation: Simulation<From, Own>,
+  convert: (result: From) => To,
+): Simulation<To, Own> {
   const { reps, width, hasInterim } = simulation;
   return {
     reps,

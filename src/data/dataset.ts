@@ -20,6 +20,13 @@ export interface DatasetRequest {
   readonly lists?: TermLists;
 }
 
+export interface Groups {
+  readonly name: string;
+  /** Each row's code; −1 where the term is missing. */
+  readonly codes: Int32Array;
+  readonly values: readonly { readonly code: number; readonly name: string }[];
+}
+
 /**
  * A range read as a panel. Columns are parsed when a term first asks for them, so junk in the others is harmless.
  * `role` is the argument or option that a text came from, for messages.
@@ -37,6 +44,12 @@ export interface Dataset {
   parse(texts: TermTexts, role: string): TermSyntax[];
   /** The terms that parsed items, or parts of them, stand for. */
   build(items: readonly TermSyntax[]): Term[];
+  /** The one term that a parsed item, or a part of one, would be. What building it finds is no news of the data. */
+  recognise(item: TermSyntax): Term | undefined;
+  /** The values of a term among the rows of `mask`, ordered and spelt as by `dummies`. */
+  groups(texts: TermTexts, role: string, mask: Uint8Array): Groups;
+  /** The same reading, as if `where` also asked for this. */
+  narrowed(condition: string, mask: Uint8Array): Dataset;
   /** A column of names, such as regions: each row's category counted from 0, or −1 where it is blank. */
   categories(column: string, role: string): { readonly name: string; readonly codes: Int32Array };
   /** 1 for each row that both `sample` and the request's `where` keep. */

@@ -45,6 +45,23 @@ export function differenced(index: PanelIndex, values: Float64Array, lag: number
   return result;
 }
 
+/** Visits each unit's rows, from `start` up to, but without, `end`. */
+export function forEachUnit({ unit }: PanelIndex, visit: (start: number, end: number) => void): void {
+  for (let start = 0, end = 1; start < unit.length; start = end++) {
+    while (end < unit.length && unit[end] === unit[start]) end++;
+    visit(start, end);
+  }
+}
+
+/** Each unit's sum so far, with missing values as 0. */
+export function runningSums({ unit }: PanelIndex, values: Float64Array): Float64Array {
+  const sums = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    sums[row] = (row > 0 && unit[row] === unit[row - 1] ? sums[row - 1] : 0) + (values[row] || 0);
+  }
+  return sums;
+}
+
 /** The rows, ascending, at which no column is missing, among those that `mask` marks with 1. */
 export function completeRows(columns: readonly Float64Array[], mask: Uint8Array): Int32Array {
   const complete = completeMask(columns, mask);

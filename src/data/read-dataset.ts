@@ -3,11 +3,12 @@ import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
 import { quote } from "../base/wording";
 import { allNotes, type Note, note, type Notes } from "../notes/note";
-import type { Dataset, DatasetRequest, TermTexts } from "./dataset";
+import type { Dataset, DatasetRequest, Groups, TermTexts } from "./dataset";
 import type { Header } from "./header/header";
 import { type Account, accountFor, findLayout, type Layout } from "./header/layout";
 import { readLabels } from "./labels";
 import type { PanelIndex } from "./panel";
+import { unlessRefused } from "./refusal";
 import { type Arrangement, notesOnUnits } from "./rows/arrange";
 import { refuseDuplicates } from "./rows/duplicate-rows";
 import { arrangeRemaining, rowsNotExcluded } from "./rows/exclude";
@@ -15,7 +16,9 @@ import { emptyWeekendsNote } from "./rows/weekends";
 import { countBelow } from "./sorting";
 import type { Term } from "./term";
 import { TermBuilder } from "./terms/builder";
+import { codesInOrder } from "./terms/by-name";
 import type { TermLists } from "./terms/definitions";
+import { Evaluation } from "./terms/plan";
 import { SheetRows, timeColumnsOf } from "./terms/sheet-rows";
 import type { TermSyntax } from "./terms/syntax";
 import { periodName } from "./time/axis";
@@ -35,10 +38,10 @@ export class SheetDataset implements Dataset {
   readonly rows: SheetRows;
   readonly builder: TermBuilder;
   private readonly account: Account;
-  private readonly removals: [string, Cell][] = [];
+  private readonly excluded?: number;
   private readonly weekends: { columnsSeen: number; note?: Note } = { columnsSeen: 0 };
   private sampleSpan?: string;
-  private readonly where?: { readonly text: string; readonly mask: Uint8Array };
+  private where?: { readonly text: string; readonly mask: Uint8Array };
 
   constructor(
     readonly layout: Layout,
@@ -58,10 +61,8 @@ export class SheetDataset implements Dataset {
     this.builder = new TermBuilder(this.header, this.rows, lists, timeColumnsOf(layout));
     this.builder.checkDefinitions(lists.define ?? []);
 
-    if (lists.exclude) this.removals.push(["Rows removed by exclude", excluded]);
-    if (!lists.where) return;
-    this.where = { text: lists.where.join(", "), mask: this.builder.condition(lists.where, "where") };
-    this.removals.push(["Rows removed by where", this.where.mask.reduce((count, kept) => count - kept, source.length)]);
+    if (lists.exclude) this.excluded = excluded;
+    if (lists.where) this.where = { text: lists.where.join(", "), mask: this.builder.condition(lists.where, "where") };
   }
 
   terms(texts: TermTexts, role: string): Term[] {
@@ -78,6 +79,30 @@ export class SheetDataset implements Dataset {
 
   build(items: readonly TermSyntax[]): Term[] {
     return this.builder.plans(items).map((plan) => this.builder.term(plan));
+  }
+
+  recognise(item: TermSyntax): Term | undefined {
+    return unlessRefused(() => {
+      const [plan, ...others] = this.builder.plans([item]);
+      return others.length === 0 ? this.builder.termOn(new Evaluation(this.rows), plan) : undefined;
+    });
+  }
+
+  groups(texts: TermTexts, role: string, mask: Uint8Array): Groups {
+    const plan = this.builder.onePlan(texts, role);
+    const known = this.builder.evaluation.categories(plan);
+    const present = codesInOrder({ ...known, codes: known.codes.filter((_, row) => mask[row]) });
+    return { name: plan.name, codes: known.codes, values: present.map((code) => ({ code, name: known.names[code] })) };
+  }
+
+  narrowed(condition: string, mask: Uint8Array): Dataset {
+    const { where } = this;
+    // All that has been read and built stays this dataset's own, and is shared.
+    const view: SheetDataset = Object.create(this);
+    view.where = where
+      ? { text: `${where.text} and ${condition}`, mask: mask.map((isKept, row) => isKept & where.mask[row]) }
+      : { text: condition, mask };
+    return view;
   }
 
   categories(text: string, role: string): { name: string; codes: Int32Array } {
@@ -151,9 +176,13 @@ export class SheetDataset implements Dataset {
 
   facts(): [string, Cell][] {
     const { facts } = this.account;
+    const removals = {
+      "Rows removed by exclude": this.excluded,
+      "Rows removed by where": this.where?.mask.reduce((count, kept) => count - kept, this.rows.size),
+    };
     return [
       ...facts.map(([item, value]): [string, Cell] => [item, (item === "Time span" && this.sampleSpan) || value]),
-      ...this.removals,
+      ...Object.entries(removals).filter((item): item is [string, number] => item[1] !== undefined),
     ];
   }
 }

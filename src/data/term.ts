@@ -1,3 +1,4 @@
+import type { Columns } from "../numeric/columns";
 import { differenced, lagged, type PanelIndex } from "./panel";
 import { termFor } from "./terms/scan";
 
@@ -29,6 +30,8 @@ export interface Term extends TermIdentity {
   /** Of a term that a formula names. */
   readonly reads?: readonly ColumnRead[];
 }
+
+export const valuesOf = (terms: readonly Term[]): Columns => terms.map((term) => term.values);
 
 const keyOf = ({ key, name }: TermIdentity): string => key ?? JSON.stringify(name);
 const originOf = (term: TermIdentity): LagOf => term.lagOf ?? { key: keyOf(term), periods: 0 };

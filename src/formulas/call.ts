@@ -4,6 +4,7 @@ import { InputError } from "../base/errors";
 import { type Grid, toGrid } from "../base/grid";
 import { hashGrid } from "../base/hash";
 import { listOf } from "../base/wording";
+import type { Dataset } from "../data/dataset";
 import {
   type Chosen,
   type Declaration,
@@ -12,12 +13,20 @@ import {
   parametersOf,
   type Values,
 } from "./declaration";
-import { type GivenOptions, readOptions, relativesTaking } from "./read-options";
+import { addOption, type GivenOptions, readOptions, relativesTaking } from "./read-options";
 import { readValue } from "./read-value";
 import { type Clash, type Resolution, resolve } from "./rules";
 
 /** An argument as the job runner hands it over: packed, and hashed if that has been done already. */
 export type PackedArgument = Grid & { readonly hash?: string };
+
+/** How one of a formula's variants differs from the formula. */
+export interface Variation {
+  /** Arguments and options by name. */
+  readonly replaced: ReadonlyMap<string, Grid>;
+  /** Some of the formula's rows, with a key that tells them from any others. */
+  readonly rows?: { readonly key: string; readonly dataset: Dataset };
+}
 
 const FIT_CACHE_BYTES = 32 * 2 ** 20;
 let fits = new LatestFirstCache<object>(FIT_CACHE_BYTES);
@@ -45,6 +54,7 @@ export class Call<V = object> {
   private constructor(
     readonly declaration: Declaration,
     grids: readonly PackedArgument[],
+    readonly variation?: Variation,
   ) {
     const positional = Object.keys(declaration.arguments);
     if (grids.length > positional.length && Object.keys(declaration.options).length === 0 && !declaration.repeats) {
@@ -54,9 +64,14 @@ export class Call<V = object> {
     this.repeated = declaration.repeats ? grids.slice(positional.length) : [];
     this.options = readOptions(declaration, declaration.repeats ? [] : grids.slice(positional.length));
 
+    for (const [name, value] of variation?.replaced ?? []) {
+      if (positional.includes(name)) this.options.given.set(name, { value, fromBlock: false });
+      else addOption(declaration, this.options, name, { value, fromBlock: true });
+    }
+
     const read = (name: string, parameter: Parameter): unknown => {
       const place = positional.indexOf(name);
-      const grid = (place < 0 ? this.options.given.get(name)?.value : grids[place]) ?? toGrid(null);
+      const grid = this.options.given.get(name)?.value ?? grids[place] ?? toGrid(null);
       const value = readValue(name, parameter, grid);
       if (value !== undefined || place < 0 || parameter.optional) return value;
       throw new InputError(`${declaration.name} needs "${name}", its argument ${place + 1}. ${parameter.help}`, name);
@@ -65,8 +80,12 @@ export class Call<V = object> {
     this.resolution = this.check({});
   }
 
-  static read<D extends Declaration>(declaration: D, grids: readonly PackedArgument[]): Call<Values<D>> {
-    return new Call(declaration, grids);
+  static read<D extends Declaration>(
+    declaration: D,
+    grids: readonly PackedArgument[],
+    variation?: Variation,
+  ): Call<Values<D>> {
+    return new Call(declaration, grids, variation);
   }
 
   /** Arguments and options by name, with their defaults filled in. One that was passed over has its default. */
@@ -100,7 +119,11 @@ export class Call<V = object> {
       (name) =>
         values[name] !== undefined && ((name in parameters && !parameters[name].presentation) || givesName(name)),
     );
-    const key = JSON.stringify([label, names.sort().map((name) => [name, fingerprint(values[name])])]);
+    const key = JSON.stringify([
+      label,
+      this.variation?.rows?.key,
+      names.sort().map((name) => [name, fingerprint(values[name])]),
+    ]);
     const known = fits.get(key);
     if (known) return known as Fit;
     const fit = compute();

@@ -35,6 +35,8 @@ export function readModel(
   const { model, effects, constant, inference, hc, weights, cluster } = call.values;
   if (model === "gmm-difference" || model === "gmm-system") return gmmModel(call, dataset, errors, gmmStyle);
 
+  if (model === "mean-group") return { model, hasCommonFactors: effects === "cce" };
+
   const bandwidth = (usable: PanelIndex): number => errors.bandwidth ?? panelBandwidth(usable);
   const correction = inference === "stata" ? inference : hc;
   const covariance = { kind: errors.kind, bandwidth, correction, clusters: cluster && readClusters(dataset, cluster) };

@@ -2,8 +2,8 @@ import { InputError } from "../base/errors";
 import type { Grid } from "../base/grid";
 import { joinSentences } from "../base/wording";
 import type { Dataset, DatasetRequest } from "../data/dataset";
-import type { Frequency } from "../data/time/frequency";
 import { readDataset } from "../data/read-dataset";
+import type { Frequency } from "../data/time/frequency";
 import { textOf } from "../notes/note";
 import { TooFewRows } from "../regression/design";
 import type { Call } from "./call";
@@ -19,7 +19,7 @@ const opened = new WeakMap<Call, Dataset>();
 
 /** Reads a call's `data`, finding its header by the names that the formula uses. */
 export function openDataset(call: Call<DataValues>): Dataset {
-  const dataset = readDataset(call.values.data, requestOf(call));
+  const dataset = call.variation?.rows?.dataset ?? readDataset(call.values.data, requestOf(call));
   opened.set(call, dataset);
   return dataset;
 }

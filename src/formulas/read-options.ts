@@ -22,14 +22,8 @@ export interface GivenOptions {
 /** Reads name, value pairs and two-column blocks, left to right. */
 export function readOptions(declaration: Declaration, grids: readonly Grid[]): GivenOptions {
   const options: GivenOptions = { given: new Map(), passedOver: new Set() };
-  const add = (nameCell: Cell | CellError, value: Grid, fromBlock: boolean): void => {
-    const text = cellText(nameCell).trim();
-    const name = optionNamed(declaration, text);
-    if (name && fromBlock && isRelativesKeyword(declaration, name, value)) options.passedOver.add(name);
-    else if (name) options.given.set(name, { value, fromBlock });
-    else if (fromBlock && relativesTaking(declaration, text).length > 0) options.passedOver.add(text);
-    else throw unknownOption(declaration, text);
-  };
+  const add = (name: Cell | CellError, value: Grid, fromBlock: boolean): void =>
+    addOption(declaration, options, cellText(name).trim(), { value, fromBlock });
 
   for (let at = 0; at < grids.length; at++) {
     const grid = grids[at];
@@ -52,6 +46,15 @@ export function readOptions(declaration: Declaration, grids: readonly Grid[]): G
     }
   }
   return options;
+}
+
+/** `text` is the option's name as it was typed. */
+export function addOption(declaration: Declaration, options: GivenOptions, text: string, given: GivenOption): void {
+  const name = optionNamed(declaration, text);
+  if (name && given.fromBlock && isRelativesKeyword(declaration, name, given.value)) options.passedOver.add(name);
+  else if (name) options.given.set(name, given);
+  else if (given.fromBlock && relativesTaking(declaration, text).length > 0) options.passedOver.add(text);
+  else throw unknownOption(declaration, text);
 }
 
 /** The other functions of the family that take an option of this name. */

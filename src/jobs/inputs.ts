@@ -2,8 +2,10 @@ import type { Argument } from "../base/cells";
 import { InputError } from "../base/errors";
 import { toGrid } from "../base/grid";
 import { hashGrid, hashText } from "../base/hash";
+import { unlessRefused } from "../data/refusal";
 import type { PackedArgument } from "../formulas/call";
 import type { Declaration } from "../formulas/declaration";
+import { askedComparison } from "../formulas/variants/asked";
 import { buffersOf } from "./messages";
 
 /** Up to this many cells a copy costs little. Beyond it, the worker takes the only one. */
@@ -18,6 +20,8 @@ export class Inputs {
   /** Equal for calls with the same positional arguments, which may share a fit. */
   readonly model: string;
   readonly cellCount: number;
+  /** Whether every worker may get a part of the job. */
+  readonly isSpread: boolean;
   private readonly grids: PackedArgument[];
 
   constructor(
@@ -29,6 +33,7 @@ export class Inputs {
     const hashes = this.grids.map((grid) => grid.hash);
     const keyUnder = (version?: number): string => hashText(JSON.stringify([declaration.name, version, hashes]));
     const { streaming } = declaration;
+    this.isSpread = !!streaming || !!unlessRefused(() => askedComparison(declaration, this.grids));
     this.key = keyUnder(streaming?.methodVersion);
     this.formerKey = streaming?.stillHolds && keyUnder(streaming.methodVersion - 1);
     this.model = hashes.slice(0, Object.keys(declaration.arguments).length).join();
@@ -38,7 +43,7 @@ export class Inputs {
   handOver(): { grids: PackedArgument[]; transfer: ArrayBuffer[] } {
     const grids = this.grids.map((grid, place) => (grid.values.length > 0 ? grid : this.repack(place)));
     // A simulation goes to every worker, so its grids stay here.
-    const givenAway = grids.filter((grid) => grid.values.length > MOST_CELLS_COPIED && !this.declaration.streaming);
+    const givenAway = grids.filter((grid) => grid.values.length > MOST_CELLS_COPIED && !this.isSpread);
     return { grids, transfer: givenAway.flatMap((grid) => buffersOf(grid.kinds, grid.values)) };
   }
 

@@ -1,3 +1,4 @@
+import type { Draws } from "../base/simulation";
 import type { PackedArgument } from "../formulas/call";
 import type { Failure } from "./failure";
 import type { PackedResult } from "./packed-table";
@@ -6,20 +7,20 @@ import type { PackedResult } from "./packed-table";
 export type Task = { readonly job: number } & (
   | { readonly kind: "run"; readonly name: string; readonly grids: readonly PackedArgument[] }
   | { readonly kind: "replicate"; readonly first: number; readonly count: number }
-  | { readonly kind: "conclude"; readonly draws: Float64Array }
+  | { readonly kind: "conclude"; readonly draws: Draws }
 );
 
 /** The shape of a simulation that a worker has prepared, and keeps until it is told to forget the job. */
 export interface Plan {
   readonly reps: number;
-  readonly width: number;
+  readonly width?: number;
   readonly hasInterim: boolean;
 }
 
 export type Reply =
   | { readonly kind: "result"; readonly result: PackedResult }
   | { readonly kind: "prepared"; readonly plan: Plan }
-  | { readonly kind: "draws"; readonly draws: Float64Array; readonly milliseconds: number }
+  | { readonly kind: "draws"; readonly draws: Draws; readonly milliseconds: number }
   | { readonly kind: "failure"; readonly failure: Failure };
 
 /** Only a task is answered. */
@@ -46,6 +47,6 @@ export interface WorkerEvents {
 /** Starts a worker that runs `serve`. It may throw, but must not call `events` before it returns. */
 export type Spawn = (events: WorkerEvents) => WorkerLink;
 
-export function buffersOf(...arrays: readonly ArrayBufferView[]): ArrayBuffer[] {
-  return arrays.map((array) => array.buffer as ArrayBuffer);
+export function buffersOf(...arrays: readonly (ArrayBufferView | Draws)[]): ArrayBuffer[] {
+  return arrays.flatMap((array) => (Array.isArray(array) ? [] : [array.buffer as ArrayBuffer]));
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors";
 import { withCommas } from "../base/limits";
+import type { Draws } from "../base/simulation";
 import type { Plan } from "./messages";
 
 /** 256 MB of doubles. The worker that concludes holds a second copy. */
@@ -13,13 +14,14 @@ export interface Chunk {
 /** Deals out a simulation's replications in chunks, and files their draws by number, whoever made them and when. */
 export class Replications {
   done: number = 0;
-  private readonly draws: Float64Array;
+  private readonly draws: Draws;
+  private readonly width: number;
   /** In order. */
   private readonly undealt: Chunk[];
   private readonly dealt: Set<Chunk> = new Set();
 
   constructor(readonly plan: Plan) {
-    const { reps, width } = plan;
+    const { reps, width = 1 } = plan;
     if (reps * width > MOST_NUMBERS) {
       throw new InputError(
         `${withCommas(reps)} replications of ${withCommas(width)} numbers each are beyond the memory limit of ` +
@@ -27,7 +29,8 @@ export class Replications {
           `or ask for fewer horizons, shocks or responses.`,
       );
     }
-    this.draws = new Float64Array(reps * width);
+    this.width = width;
+    this.draws = plan.width === undefined ? Array(reps) : new Float64Array(reps * width);
     this.undealt = reps > 0 ? [{ first: 0, count: reps }] : [];
   }
 
@@ -54,9 +57,10 @@ export class Replications {
     return chunk;
   }
 
-  file(chunk: Chunk, draws: Float64Array): void {
+  file(chunk: Chunk, draws: Draws): void {
     this.dealt.delete(chunk);
-    this.draws.set(draws, chunk.first * this.plan.width);
+    const start = chunk.first * this.width;
+    for (let at = 0; at < draws.length; at++) this.draws[start + at] = draws[at];
     this.done += chunk.count;
   }
 
@@ -67,7 +71,7 @@ export class Replications {
   }
 
   /** A copy of the draws of the `unbroken` replications. */
-  drawsSoFar(): Float64Array {
-    return this.draws.slice(0, this.unbroken * this.plan.width);
+  drawsSoFar(): Draws {
+    return this.draws.slice(0, this.unbroken * this.width);
   }
 }

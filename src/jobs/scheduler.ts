@@ -1,7 +1,7 @@
 import { ByteCache } from "../base/cache";
-import { WorkerPool, type PoolOptions, type PooledWorker } from "./worker-pool";
 import { EngineError, toError, toFailure } from "./failure";
 import type { Assignment, Job } from "./job";
+import { type PooledWorker, type PoolOptions, WorkerPool } from "./worker-pool";
 
 /** How long a worker may go on with a task that nobody wants, before it is terminated. */
 export const GRACE_MS = 400;
@@ -70,7 +70,7 @@ export class Scheduler {
   /** Ends a job for good. */
   remove(job: Job): void {
     this.pause(job);
-    if (!job.inputs.declaration.streaming) return;
+    if (!job.inputs.isSpread) return;
     for (const worker of job.workers) worker.post({ kind: "forget", job: job.id }, []);
   }
 

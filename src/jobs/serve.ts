@@ -1,4 +1,4 @@
-import { isSimulation, type Simulation } from "../base/simulation";
+import { type Draws, isSimulation, type Simulation } from "../base/simulation";
 import type { Result } from "../formulas/result";
 import type { runFormula } from "../formulas/run";
 import { toFailure } from "./failure";
@@ -11,7 +11,7 @@ import { packResult } from "./packed-table";
  * `warmUp` is what it does between tasks once it has been told to warm itself.
  */
 export function serve(run: typeof runFormula, post: Post<FromWorker>, warmUp?: IdleWork): (message: ToWorker) => void {
-  const simulations = new Map<number, Simulation<Result>>();
+  const simulations = new Map<number, Simulation<Result, Draws>>();
 
   function perform(task: Task): Reply {
     if (task.kind === "run") {
@@ -27,7 +27,7 @@ export function serve(run: typeof runFormula, post: Post<FromWorker>, warmUp?: I
     const began = Date.now();
     // Copied, because transferring a simulation's own scratch memory would take it away.
     const draws = simulation.replicate(task.first, task.count).slice();
-    if (draws.length !== task.count * simulation.width) throw new Error("replications of the wrong width");
+    if (draws.length !== task.count * (simulation.width ?? 1)) throw new Error("replications of the wrong width");
     return { kind: "draws", draws, milliseconds: Date.now() - began };
   }
 

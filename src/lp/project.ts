@@ -5,7 +5,13 @@ import { hasOwnDf, type Regression, regressionsOf, type SampleSize, sizeOfSample
 import { emptyTally, tallied, type Tally } from "./fitting/tally";
 import { controlAutocorrelations, withoutBias } from "./inference/analytic-bias";
 import type { BandKind } from "./inference/bands";
-import { coverageWarnings, isTooShortForEffects, severalWeakNote, withCoverageNotes } from "./inference/coverage-notes";
+import {
+  coverageWarnings,
+  isTooShortForEffects,
+  severalWeakNote,
+  withCoverageNotes,
+  withPlaceboNotes,
+} from "./inference/coverage-notes";
 import { aligned, checkInfluencesFit, correlationsOf } from "./inference/influences";
 import { DIFFERENCE, type Extras, type Point, readResponses, type TracedPoint } from "./read-responses";
 import type { CurveName, ProjectionSpec } from "./spec";
@@ -13,10 +19,19 @@ import type { CurveName, ProjectionSpec } from "./spec";
 export interface Curve<P extends Point = Point> extends CurveName {
   /** By horizon, from 0. */
   readonly points: readonly P[];
+  /** The horizons before 0, in order. No correction, joint band or smoothing takes them in. */
+  readonly placebos: readonly P[];
   /** Why its bands may fall short. The points' notes hold these too. */
   readonly warnings: Notes;
   /** Between the horizons that have a standard error, for joint bands. */
   readonly correlations?: Columns;
+}
+
+export function pointAt<P extends Point>(
+  { points, placebos }: Pick<Curve<P>, "points" | "placebos">,
+  horizon: number,
+): P {
+  return horizon < 0 ? placebos[placebos.length + horizon] : points[horizon];
 }
 
 export interface Projection<P extends Point = Point> {
@@ -40,18 +55,22 @@ export function project(
 ): Projection {
   const withInfluences = joint || bands === "anderson-rubin";
   const { curves, tally } = traceCurves(spec, horizon, { withInfluences, withSummedSe: bands === "lpirfs" });
-  const reduced = curves.map(({ points, ...curve }): Curve => {
+  const reduced = curves.map(({ points, placebos, ...curve }): Curve => {
     const influences = points.flatMap(({ influence }) => influence ?? []);
-    const doubts = points.map((point) => bands === "anderson-rubin" && point.phi && severalWeakNote(spec, point));
+    const doubtOf = (point: TracedPoint): Note | false | undefined =>
+      bands === "anderson-rubin" && point.phi && severalWeakNote(spec, point);
+    const untraced = (traced: TracedPoint): Point => {
+      const { influence, phi, ...point } = traced;
+      if (!influence || !phi) return point;
+      const [psis, phis] = aligned([influence, phi]).columns;
+      const firstStage = { variance: dot(phis, phis), covariance: dot(psis, phis) };
+      return { ...point, firstStage, notes: allNotes(point.notes, doubtOf(traced)) };
+    };
     return {
       ...curve,
-      warnings: allNotes(curve.warnings, ...doubts),
-      points: points.map(({ influence, phi, ...point }, h) => {
-        if (!influence || !phi) return point;
-        const [psis, phis] = aligned([influence, phi]).columns;
-        const firstStage = { variance: dot(phis, phis), covariance: dot(psis, phis) };
-        return { ...point, firstStage, notes: allNotes(point.notes, doubts[h]) };
-      }),
+      warnings: allNotes(curve.warnings, ...points.map(doubtOf)),
+      points: points.map(untraced),
+      placebos: placebos.map(untraced),
       correlations: joint ? correlationsOf(spec.index, influences) : undefined,
     };
   });
@@ -68,7 +87,11 @@ export function traceCurves(spec: ProjectionSpec, horizon: number, extras: Extra
   const startOf = startFinder(spec, horizon);
   let tally = emptyTally;
 
-  for (const regression of regressionsOf(spec, horizonsUpTo(horizon), (equation) => equation.readings.length > 0)) {
+  for (const regression of regressionsOf(
+    spec,
+    horizonsUpTo(horizon, spec.placebo),
+    (equation) => equation.readings.length > 0,
+  )) {
     const { model, response } = regression;
     const quantile = model.model === "quantile" ? model.tau : undefined;
     const repeat = repeatedLevelNote(spec, regression);
@@ -77,11 +100,15 @@ export function traceCurves(spec: ProjectionSpec, horizon: number, extras: Extra
     for (const { shock, state, ...point } of readResponses(spec, regression, needs)) {
       const curve = byKey.get(keyOf({ shock, response: response.name, state, quantile }))!;
       if (point.influence) checkInfluencesFit(point.influence, curves.length * (horizon + 1));
+      if (regression.horizon < 0) {
+        curve.placebos.push(withPlaceboNotes(spec, regression, point));
+        continue;
+      }
       curve.points.push({ ...point, notes: allNotes(point.notes, repeat) });
       curve.sizes[regression.horizon] = size;
       if (isFirst) curve.start ??= startOf(regression, shock);
     }
-    tally = tallied(spec, tally, regression);
+    if (regression.horizon >= 0) tally = tallied(spec, tally, regression);
   }
   const finished = curves.map(({ points, sizes, start, ...name }) => {
     const corrected = start?.autocorrelations ? withoutBias(points, sizes, start.autocorrelations) : points;
@@ -94,6 +121,7 @@ export function traceCurves(spec: ProjectionSpec, horizon: number, extras: Extra
 /** A curve while its regressions come in. */
 interface GrowingCurve extends CurveName {
   readonly points: TracedPoint[];
+  readonly placebos: TracedPoint[];
   /** By horizon, where it has a regression. */
   readonly sizes: SampleSize[];
   start?: CurveStart;
@@ -121,8 +149,8 @@ function startFinder(spec: ProjectionSpec, horizon: number): (regression: Regres
   };
 }
 
-export function horizonsUpTo(last: number): number[] {
-  return Array.from({ length: last + 1 }, (_, horizon) => horizon);
+export function horizonsUpTo(last: number, placebo: number = 0): number[] {
+  return Array.from({ length: placebo + last + 1 }, (_, place) => place - placebo);
 }
 
 /** Each curve, holding only the impact that its identification already knows. */
@@ -143,6 +171,7 @@ function emptyCurves({ identification, responses, state, modelsAt }: ProjectionS
             state: label,
             quantile,
             points: start(shock, response, label),
+            placebos: [],
             sizes: [],
           };
         }),

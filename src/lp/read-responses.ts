@@ -73,6 +73,7 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, extr
   const constants = fit.names.length - regression.rightSide.regressors.length;
   const coefficients = identified(regression, contrasts, fit.coefficients.slice(constants));
   if (regression.horizon === spec.identification.delay) refuseAbsorbed(regression, contrasts, coefficients);
+  loseTogether(spec, regression, coefficients);
   const vectors = contrasts.map(({ parts }) => {
     const vector = new Float64Array(fit.names.length);
     for (const [place, weight] of parts) vector[constants + place] = weight;
@@ -97,7 +98,8 @@ export function readResponses(spec: ProjectionSpec, regression: Regression, extr
     const notes = allNotes(reading.note, shared, own);
     const point = { shock: reading.shock, state, mean, se, df, summedSe: errors && weigh(errors), observations, notes };
     if (!(se > 0 && extras.withInfluences)) return point;
-    const [[place, size]] = parts;
+    const [[place, weight]] = parts;
+    const size = reading.isCombination ? 1 : weight;
     const isInstrumented = equation.instruments.length > 0 && state !== DIFFERENCE;
     const phi = shares && isInstrumented ? shares.phi(constants + place).map((share) => share / size) : undefined;
     const influence = shares ? { ids: shares.ids, psi: shares.psi } : fit.influence?.(vectors[c]);
@@ -156,6 +158,19 @@ function identified(
     .filter((place) => Number.isNaN(coefficients[place]) && rows.some((row) => regressors[place].values[row] !== 0));
   for (const place of tangled) coefficients[(place + switching.length) % (2 * switching.length)] = NaN;
   return coefficients;
+}
+
+/** A shock's term takes over the part of one that is dropped, so in that state none of them is known. */
+function loseTogether(
+  { state }: ProjectionSpec,
+  { equation, rightSide: { switching } }: Regression,
+  coefficients: Float64Array,
+): void {
+  for (const regime of state ? [0, 1] : [0]) {
+    const places = (equation.shockTerms ?? []).map((name) => regime * switching.length + switching.indexOf(name));
+    if (places.some((place) => Number.isNaN(coefficients[place])))
+      for (const place of places) coefficients[place] = NaN;
+  }
 }
 
 /** A shock that no state can estimate even at the first horizon is a fault of the model. */

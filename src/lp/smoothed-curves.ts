@@ -110,6 +110,15 @@ function combined(
     state,
     warnings,
     points,
+    placebos: curve.placebos.map(({ mean, se, df, observations, notes }) => ({
+      mean,
+      se,
+      df,
+      observations,
+      notes,
+      unsmoothed: mean,
+      penalty: NaN,
+    })),
     correlations: joint ? (used.length > 0 ? gram(used) : []) : undefined,
   };
 }

@@ -18,6 +18,8 @@ export interface ShockReading {
   /** The variable that the shock moves, or the observed shock itself. */
   readonly source: Term;
   readonly weights: readonly (readonly [term: string, weight: number])[];
+  /** The weights are the user's own, and no shock's size. */
+  readonly isCombination?: boolean;
   readonly note?: Note;
 }
 
@@ -30,6 +32,8 @@ export interface Equation {
   /** The instruments for the first term. */
   readonly instruments: readonly Term[];
   readonly readings: readonly ShockReading[];
+  /** The terms of an observed shock. None of them means anything without the others. */
+  readonly shockTerms?: readonly string[];
   /** Whether the tables of coefficients, diagnostics and fitted values describe it. */
   readonly isMain: boolean;
   /** The shock, where each has a main equation of its own. */
@@ -43,6 +47,8 @@ export interface CurveName {
   /** A state's label, or `DIFFERENCE`. */
   readonly state?: string;
   readonly quantile?: number;
+  /** Its label, where a formula has several. */
+  readonly variant?: string;
 }
 
 export interface Impact {
@@ -81,6 +87,8 @@ export interface ProjectionSpec extends SampleAndControls {
   readonly responses: readonly Term[];
   readonly outcome: LeftSideKind;
   readonly lags: LagRule;
+  /** How many horizons before 0 to estimate, with the right side of horizon 0. */
+  readonly placebo?: number;
   readonly state?: State;
   /** Whether the controls' coefficients, like the lags', differ between states. */
   readonly splitsControls: boolean;

@@ -1,11 +1,11 @@
 import { InputError } from "../base/errors";
+import { hpTrend } from "../data/hp-filter";
 import { lagged, type PanelIndex } from "../data/panel";
 import { asOperand, type Term } from "../data/term";
 import { allNotes, note, type Note, type Notes } from "../notes/note";
 import { minus, norm, times } from "../numeric/columns";
+import { RANK_TOLERANCE } from "../numeric/qr";
 import { mean, standardDeviation, validValues } from "../numeric/statistics";
-import { RANK_TOLERANCE } from "../regression/design";
-import { hpTrend } from "./hp-filter";
 
 export type Transition = "dummy" | "logistic" | "weight";
 

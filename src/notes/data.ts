@@ -42,6 +42,7 @@ export const DATA_NOTES = {
     for a missing value, clear those cells.`,
   dashesMayBeZero: `Column {column:quote} has dashes ({dash:quote}), which were read as missing. But missing values are
     also marked {other:quote}, and no number is 0. If a dash means 0, replace it with that.`,
+  firstStep: "The errors ignore that {term} was estimated in a first step.",
   termIsMissing: "{term} is missing in {rows:#row} where {cause}.",
 
   columnsLeftOut: "The numbers in {columns:list} were left out.",

@@ -13,8 +13,8 @@ export const PROJECTION_NOTES = {
   tooFewInState: "Too few rows in the {state} state: {rows} for {parameters} coefficients. Use fewer lags.",
   rareState: "The {state} state has under 5% of the weight, so its responses rest on little data.",
   uncentredState: `The logistic weight switches at 0, so centre {term}, set "hp", or lower "gamma".`,
-  categoricalState: `{term} looks like categories, but its codes are read as amounts in a logistic weight. Keep one
-    category with "where", or make the state a 0/1 condition, such as {condition}.`,
+  categoricalState: `{term} looks like categories, but its codes are read as amounts in a logistic weight. Estimate
+    each category with "by", or make the state a 0/1 condition, such as {condition}.`,
 
   gmmStaysClassic: `That needs a "model" other than GMM.`,
   persistentData: "On very persistent data, the bands at late horizons are too narrow.",
@@ -43,6 +43,7 @@ export const PROJECTION_NOTES = {
   tooFewReplications: `The band is too narrow: this level needs more "reps".`,
 
   noComparison: "No period has both a unit that enters treatment and a clean control.",
+  biasedPlacebo: `The unit effects bias the horizons before 0. To test them, set "model" to pooled.`,
   exactByConstruction: "The fit is exact: this is so by construction, and no evidence.",
   fewComparedClusters: "The {side} rows span only {clusters:#cluster}, so the bands are probably too narrow.",
   unitsNotCompared: `No comparison uses {units:list}. If such units are never treated, give the treatment as {ifBlank}

@@ -44,6 +44,7 @@ export const REGRESSION_NOTES = {
 
   tooFewMoments: `Too few instruments for {terms:list}: GMM has {instruments:#instrument} and {units:#unit} for
     {coefficients:#coefficient}. Widen "gmmlags", add "instruments", or use fewer terms.`,
+  unitsLeftOutOfMean: "The mean has {units:#unit} left out, for collinear terms or too few rows.",
   differencedAway: "Differencing removes {terms:list}. Use terms that vary over time.",
   instrumentsItself: `{term} instruments itself but holds a lag of the outcome, which biases GMM. Add {y} to "gmmvars" if
     it isn't there, and list this term in "endogenous".`,

@@ -23,6 +23,9 @@ export interface BasisOptions {
   readonly overwrite?: boolean;
 }
 
+/** Below this share of its length before the model's transformation, what is left of a column is rounding error. */
+export const RANK_TOLERANCE = 1e-9;
+
 const WIDEST_BLOCK = 96;
 /** A block's Cholesky step loses orthogonality as ε × growth², which a second pass repairs while that is small. */
 const GREATEST_GROWTH = 1e5;

@@ -1,31 +1,14 @@
-import type { PanelIndex } from "../data/panel";
+import { forEachUnit, type PanelIndex } from "../data/panel";
 import { validValues } from "../numeric/statistics";
 
 /** A figure from a group's valid values, in time order. It may reorder them. */
 export type Statistic = (valid: Float64Array) => number;
-
-/** Visits each unit's rows, from `start` up to, but without, `end`. */
-export function forEachUnit({ unit }: PanelIndex, visit: (start: number, end: number) => void): void {
-  for (let start = 0, end = 1; start < unit.length; start = end++) {
-    while (end < unit.length && unit[end] === unit[start]) end++;
-    visit(start, end);
-  }
-}
 
 /** Each unit's figure, on all its rows. */
 export function unitFigures(index: PanelIndex, values: Float64Array, statistic: Statistic): Float64Array {
   const figures = new Float64Array(values.length);
   forEachUnit(index, (start, end) => figures.fill(statistic(validValues(values.subarray(start, end))), start, end));
   return figures;
-}
-
-/** Each unit's sum so far, with missing values as 0. */
-export function runningSums({ unit }: PanelIndex, values: Float64Array): Float64Array {
-  const sums = new Float64Array(values.length);
-  for (let row = 0; row < values.length; row++) {
-    sums[row] = (row > 0 && unit[row] === unit[row - 1] ? sums[row - 1] : 0) + (values[row] || 0);
-  }
-  return sums;
 }
 
 /** The most frequent value; of tied values, the least. */

@@ -2,11 +2,10 @@ import jStat from "jstat";
 import type { PanelIndex } from "../data/panel";
 import { type Columns, dot, identity, norm, transpose } from "../numeric/columns";
 import { crossProduct } from "../numeric/products";
-import { orthogonalize } from "../numeric/qr";
+import { orthogonalize, RANK_TOLERANCE } from "../numeric/qr";
 import { quantileOfSorted } from "../numeric/statistics";
 import { solveUpper } from "../numeric/triangular";
-import { RANK_TOLERANCE } from "../regression/design";
-import { byUnit, demean, firstRows, groupMeans, type Grouping } from "../regression/groups";
+import { byUnit, demean, firstRows, type Grouping, groupMeans } from "../regression/groups";
 
 export interface Description {
   readonly units: number;

@@ -1,7 +1,6 @@
 import { type Columns, dot } from "../numeric/columns";
-import { orthogonalize, projectOut } from "../numeric/qr";
+import { orthogonalize, projectOut, RANK_TOLERANCE } from "../numeric/qr";
 import { SmallQr } from "../numeric/small-qr";
-import { RANK_TOLERANCE } from "../regression/design";
 import { firstRows, type Grouping, groupSums } from "../regression/groups";
 
 /** A within fit's k regressors, before and after the transformation, and its residuals. */

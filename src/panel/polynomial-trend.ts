@@ -1,8 +1,7 @@
 import { InputError } from "../base/errors";
 import { withCommas } from "../base/limits";
-import type { PanelIndex } from "../data/panel";
+import { forEachUnit, type PanelIndex } from "../data/panel";
 import { addScaled, rescale, times } from "../numeric/columns";
-import { forEachUnit } from "./by-unit";
 
 /** The limit on a unit's rows × (order + 1)², which is what its fit costs. */
 const GREATEST_WORK = 2e9;

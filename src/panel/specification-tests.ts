@@ -3,8 +3,7 @@ import { completeRows, differenced, gather, lagged, type PanelIndex, subIndex } 
 import { type Note, note } from "../notes/note";
 import { type Columns, copyOf, dot, minus, norm, rescale } from "../numeric/columns";
 import { chiSquareTail, fTail, normalCdf, twoSidedP } from "../numeric/distributions";
-import { orthogonalize, projectOut } from "../numeric/qr";
-import { RANK_TOLERANCE } from "../regression/design";
+import { orthogonalize, projectOut, RANK_TOLERANCE } from "../numeric/qr";
 import { absorb, type Absorption, type FixedEffects } from "../regression/effects/absorb";
 import { byUnit, groupMeans, groupSums, spread } from "../regression/groups";
 import { roundingFloor } from "../regression/least-squares";

@@ -1,11 +1,11 @@
 // A switching term's coefficient, b0 + b1 g1 + … + br gr: in a row, along q, and on average in a unit.
-import { isSameTerm, type Term } from "../data/term";
+import { isSameTerm, type Term, valuesOf } from "../data/term";
 import { addScaled, type Columns, filled, rescale, times } from "../numeric/columns";
 import { mean, standardDeviation } from "../numeric/statistics";
 import { byUnit, firstRows, groupMeans } from "../regression/groups";
 import { type FittedTransition, switchingParts, type TransitionFit, unitsOfTheta } from "./fit";
 import { varianceOf } from "./regression";
-import { linearTerms, type SmoothSample, standardised, switchingTerms, valuesOf } from "./sample";
+import { linearTerms, type SmoothSample, standardised, switchingTerms } from "./sample";
 import { LogisticTransition } from "./transition";
 
 /** A switching term, with the places of its coefficients in a fit. */

@@ -1,4 +1,5 @@
 import { checkRegressorCount } from "../base/limits";
+import { valuesOf } from "../data/term";
 import { allNotes, note, type Notes } from "../notes/note";
 import { type Columns, rescale, times } from "../numeric/columns";
 import { product } from "../numeric/products";
@@ -8,7 +9,7 @@ import { type InstrumentChecks, instrumentWarnings, linearFirstStageF, overident
 import { locate, type LocatedTransition, type SearchOutcome, wholeTheta } from "./locate";
 import { searchProblem } from "./problem";
 import { regress, type TransitionEstimates, withCovariance } from "./regression";
-import { type LinearSample, linearTerms, type SmoothSample, standardised, switchingTerms, valuesOf } from "./sample";
+import { type LinearSample, linearTerms, type SmoothSample, standardised, switchingTerms } from "./sample";
 import { coincidenceNotes, transitionNotes } from "./transition-notes";
 import { Transitions } from "./transitions";
 import { type TwoStage, twoStageOf } from "./two-stage";

@@ -1,9 +1,10 @@
 import { unlessRefused } from "../data/refusal";
+import { valuesOf } from "../data/term";
 import { allNotes, note } from "../notes/note";
 import { logChiSquareTail, logFTail } from "../numeric/log-tails";
 import { byPeriod } from "../regression/groups";
 import { instrumentWarnings } from "./instrument-checks";
-import { linearTerms, switchingTerms, type TransitionSample, valuesOf } from "./sample";
+import { linearTerms, switchingTerms, type TransitionSample } from "./sample";
 import { expand, type Expansion, type Hypothesis, robustP, scoreTest, type ScoreTest } from "./score-test";
 import { twoStageOf } from "./two-stage";
 import { mostPeriodDummies, Within } from "./within";

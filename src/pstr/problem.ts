@@ -1,6 +1,6 @@
-import type { Term } from "../data/term";
+import { type Term, valuesOf } from "../data/term";
 import type { Columns } from "../numeric/columns";
-import { linearTerms, type SmoothSample, standardised, switchingTerms, valuesOf } from "./sample";
+import { linearTerms, type SmoothSample, standardised, switchingTerms } from "./sample";
 import type { FitProjection, Within } from "./within";
 
 /** What a search fits: y on X and on K times each transition, all under `projection`. */

@@ -2,8 +2,7 @@ import { InputError } from "../base/errors";
 import { checkRegressorCount } from "../base/limits";
 import { quote } from "../base/wording";
 import { completeRows, gather, type PanelIndex, subIndex } from "../data/panel";
-import { distinctTerms, isSameTerm, type Term, type TermIdentity } from "../data/term";
-import type { Columns } from "../numeric/columns";
+import { distinctTerms, isSameTerm, type Term, type TermIdentity, valuesOf } from "../data/term";
 import { mean, standardDeviation } from "../numeric/statistics";
 import { rowsForCommonEffects } from "../regression/effects/unit-slopes";
 import { GroupedIndex } from "../regression/groups";
@@ -48,7 +47,6 @@ export const averagedTerms = (design: PstrDesign): Term[] =>
   distinctTerms([design.y, ...linearTerms(design), ...design.switchonly]);
 export const isEndogenous = ({ endogenous }: PstrDesign, term: Term): boolean =>
   endogenous.some((other) => isSameTerm(term, other));
-export const valuesOf = (terms: readonly Term[]): Columns => terms.map((term) => term.values);
 
 /** Covariances take fourth powers, which overflow or vanish for numbers beyond this and its reciprocal. */
 const GREATEST_MAGNITUDE = 1e60;

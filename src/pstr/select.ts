@@ -1,9 +1,10 @@
+import { valuesOf } from "../data/term";
 import type { Notes } from "../notes/note";
 import type { Columns } from "../numeric/columns";
 import { chiSquareTail, fTail } from "../numeric/distributions";
 import { fitLinear, fitTransitions, tangentColumns, warningsOf } from "./fit";
 import { type InformationCriteria, informationCriteria, type TransitionEstimates } from "./regression";
-import { linearTerms, switchingTerms, type TransitionSample, valuesOf } from "./sample";
+import { linearTerms, switchingTerms, type TransitionSample } from "./sample";
 import { expand, robustP, scoreTest, type ScoreTest } from "./score-test";
 import { Within } from "./within";
 

@@ -1,12 +1,12 @@
 import { InputError } from "../base/errors";
 import { checkRegressorCount } from "../base/limits";
 import { countOf } from "../base/wording";
-import type { Term } from "../data/term";
+import { type Term, valuesOf } from "../data/term";
 import { type Columns, norm, times } from "../numeric/columns";
 import { crossProduct, product } from "../numeric/products";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { quantileOfSorted } from "../numeric/statistics";
-import { isEndogenous, type LinearSample, standardised, switchingTerms, valuesOf } from "./sample";
+import { isEndogenous, type LinearSample, standardised, switchingTerms } from "./sample";
 import { COLLINEAR, type FitProjection, type Within } from "./within";
 
 /** The quantiles of q between which the ramps rise. */

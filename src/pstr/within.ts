@@ -2,14 +2,14 @@ import { InputError } from "../base/errors";
 import { LIMITS } from "../base/limits";
 import { countOf, quote } from "../base/wording";
 import type { PanelIndex } from "../data/panel";
-import type { Term } from "../data/term";
+import { type Term, valuesOf } from "../data/term";
 import { type Columns, copyOf, dot, norm, zeros } from "../numeric/columns";
 import { centreProduct } from "../numeric/passes";
 import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
 import { absorb, type Absorption } from "../regression/effects/absorb";
 import { periodMeans, UnitSlopes } from "../regression/effects/unit-slopes";
 import { byPeriod, byUnit, type Grouping } from "../regression/groups";
-import { averagedTerms, type PstrDesign, valuesOf } from "./sample";
+import { averagedTerms, type PstrDesign } from "./sample";
 
 /** A column is collinear if what the earlier ones leave of it is under this share of its length before M. */
 export const COLLINEAR = 1e-7;

@@ -33,6 +33,3 @@ export class TooFewRows extends Underidentified {
     super(note("tooFewRows", { rows, parameters }));
   }
 }
-
-/** Below this share of its length before the model's transformation, what is left of a column is rounding error. */
-export const RANK_TOLERANCE = 1e-9;

@@ -20,6 +20,7 @@ import { forwardEstimator } from "./models/forward";
 import { fitHausmanTaylor } from "./models/hausman-taylor";
 import { jackknifeEstimator } from "./models/jackknife";
 import { LinearFit } from "./models/linear-fit";
+import { MeanGroupFit } from "./models/mean-group";
 import { fitRandomEffects } from "./models/random-effects";
 import type { QuantileSpec } from "./quantile/errors";
 import { quantileEstimator } from "./quantile/fit";
@@ -39,6 +40,7 @@ type LeastSquaresModel =
 /** How an equation is estimated, whatever its variables. */
 export type ModelSpec =
   | (LeastSquaresModel & { readonly covariance: CovarianceSpec })
+  | { readonly model: "mean-group"; readonly hasCommonFactors: boolean }
   | ({ readonly model: "gmm" } & GmmSpec)
   | ({ readonly model: "quantile" } & QuantileSpec);
 
@@ -66,6 +68,8 @@ export function estimatorFor(spec: ModelSpec): Estimator {
       return (design) => (y) => fitRandomEffects(design, y, spec);
     case "hausman-taylor":
       return (design) => (y) => fitHausmanTaylor(design, y, spec.covariance);
+    case "mean-group":
+      return (design) => (y) => new MeanGroupFit(design, y, spec.hasCommonFactors);
     case "gmm":
       return (design) => (y) => new GmmFit(design, y, spec);
     case "quantile":

@@ -1,9 +1,9 @@
 import { gather } from "../data/panel";
 import type { Term } from "../data/term";
 import { copyOf, norm } from "../numeric/columns";
-import { orthogonalize } from "../numeric/qr";
+import { orthogonalize, RANK_TOLERANCE } from "../numeric/qr";
 import { type ShrunkBasis, withoutRow } from "../numeric/shrinking-qr";
-import { type Design, RANK_TOLERANCE } from "./design";
+import type { Design } from "./design";
 import { constantOf, leavesColumnsAlone, type Transformation } from "./effects/transformations";
 
 /** Named columns, factorised. Those that vanish or depend on earlier ones are not in `kept`. */

@@ -8,7 +8,9 @@ export const MODELS = [
   "gmm-difference",
   "gmm-system",
 ] as const;
-export type ModelName = (typeof MODELS)[number];
+/** A projection takes no mean group, whose bands fail where the units share the shock. */
+export const REGRESSION_MODELS = [...MODELS, "mean-group"] as const;
+export type ModelName = (typeof REGRESSION_MODELS)[number];
 
 /** The conventions of Stata's xtabond2, for ordinary instruments given as its `iv(x)`, or as `iv(x, eq(level))`. */
 export const XTABOND_STYLES = ["xtabond2", "xtabond2-level"] as const;
@@ -63,6 +65,7 @@ export const EFFECTS_OF: Record<ModelName, readonly (Effects | "cce")[]> = {
   "hausman-taylor": ["unit"],
   "gmm-difference": ["unit", "twoways"],
   "gmm-system": ["unit", "twoways"],
+  "mean-group": ["unit", "cce"],
 };
 
 export const isGmm = (model: ModelName): boolean => model.startsWith("gmm");

@@ -3,11 +3,11 @@ import type { Term } from "../data/term";
 import { note } from "../notes/note";
 import { areEqualMatrices, type Columns, copyOf, dot, norm } from "../numeric/columns";
 import { crossProduct, product, subtractProduct } from "../numeric/products";
-import { type Basis, orthogonalize, projectOut } from "../numeric/qr";
+import { type Basis, orthogonalize, projectOut, RANK_TOLERANCE } from "../numeric/qr";
 import { centredSquares } from "../numeric/statistics";
 import { solveUpper, solveUpperTransposed } from "../numeric/triangular";
 import { BellMcCaffrey, type CorrectionSpec } from "./covariance/bell-mccaffrey";
-import { type Design, RANK_TOLERANCE, Underidentified } from "./design";
+import { type Design, Underidentified } from "./design";
 import type { Transformation } from "./effects/transformations";
 import { type Factorised, factorize } from "./factorize";
 

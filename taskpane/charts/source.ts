@@ -20,6 +20,8 @@ export interface ChartSource extends Result {
   readonly companion?: Table;
   /** What the formula's `y`, `q` and `values` are called, for the axes. The tables themselves don't say. */
   readonly names?: { readonly y?: string; readonly q?: string; readonly values?: string };
+  /** Of a wide table of several variants, the one to draw. */
+  readonly variant?: string;
   /** For a column function: its time column, row for row with `table`. */
   readonly time?: readonly Cell[];
 }

@@ -64,7 +64,12 @@ function adviceOn(finding: Finding, data: Data, keys: Keys): Advice {
         action: "Reshape it",
         isNeeded: true,
         name: "PANEL.LONG",
-        settings: { ids: termList(finding.ids), variable: finding.variable, frequency: finding.frequency },
+        settings: {
+          ids: termList(finding.ids),
+          variable: finding.variable,
+          frequency: finding.frequency,
+          split: finding.split,
+        },
       };
     case "valueRows":
       return {
@@ -87,6 +92,13 @@ function adviceOn(finding: Finding, data: Data, keys: Keys): Advice {
         action: "Stack the columns",
         name: "PANEL.STACK",
         settings: { unitrow: finding.unitRow },
+      };
+    case "splitHeaders":
+      return {
+        sentence: "Each header seems to name a unit and a variable. A panel needs the units one below the other.",
+        action: "Stack the columns",
+        name: "PANEL.STACK",
+        settings: { split: finding.split },
       };
     case "splitTime": {
       const own = { unit: finding.unit ?? "", time: finding.time };

@@ -6,6 +6,7 @@ import {
   parametersOf,
 } from "../../src/formulas/declaration";
 import { type Clash, resolve } from "../../src/formulas/rules";
+import { VARIANT_OPTIONS } from "../../src/formulas/variants/asked";
 import type { Literal } from "../../workbook/formula-text";
 
 /** What the user chose, by the catalogue's names. A name that is absent or blank has its default. */
@@ -59,7 +60,8 @@ export function fieldsOf(declaration: Declaration, settings: Settings = {}, infe
     // A lone keyword needs no field if it is the default. Otherwise the formula must still name it.
     return keywords.some((word) => word !== field.default) ? [[name, { ...field, keywords }]] : [];
   });
-  return Object.fromEntries(fields);
+  // A comparison is a formula of its own, beside the model's.
+  return without(Object.fromEntries(fields), VARIANT_OPTIONS);
 }
 
 /** The fields of these names, in this order. */

@@ -3,20 +3,22 @@ import { termFor } from "../../src/data/terms/scan";
 import { LP_BOOTSTRAP } from "../../src/formulas/catalogue/lp";
 import { paperOptions } from "../../src/formulas/catalogue/paper";
 import type { Parameters } from "../../src/formulas/declaration";
-import { PaperFold } from "../paper/paper-fold";
-import { isSet, only, type Settings, without, written } from "../formulas/settings";
+import { Compare } from "../compare/compare";
 import { Answer } from "../controls/answer";
-import { useRun } from "../session/bootstrap";
 import { Question, Toggle } from "../controls/choice";
-import { Fields } from "../fields/fields";
-import { InsertBar } from "../session/insert-bar";
 import { Section } from "../controls/layout";
+import { Fields } from "../fields/fields";
+import { isSet, only, type Settings, without, written } from "../formulas/settings";
+import { PaperFold } from "../paper/paper-fold";
+import { useRun } from "../session/bootstrap";
+import { InsertBar } from "../session/insert-bar";
 import { useChoices, useProject } from "../session/session";
+import { LP_CHOICES } from "./choices";
 import { canBootstrap, isQuantile, type LpDesign, lpDesign, missingField } from "./design";
 import { LP_BOOTSTRAP_SLOT, LpPreview } from "./preview";
 import { lpReport, lpTables, offers } from "./report";
+import { ShockTerms } from "./shock-terms";
 import { StateScale } from "./state-scale";
-import { LP_CHOICES } from "./choices";
 
 const SHOCK_SOURCES = [
   ["recursive", "The order of the variables"],
@@ -100,6 +102,7 @@ export default function LpTab(): ReactElement {
           onChange={(shock) => change({ shock })}
         />
         <Fields fields={only(fields, [listed, ...SHOCK_FIELDS])} {...form} />
+        {"combine" in fields && choices.shock === "observed" && <ShockTerms {...form} />}
         {choices.shock !== "policy" && (
           <Question
             inline
@@ -143,6 +146,7 @@ export default function LpTab(): ReactElement {
             onPlace={(isOnSheet) => set({ show: isOnSheet ? "paper" : undefined })}
           />
         )}
+        {!isBootstrap && missingField(design) === undefined && <Compare table={lpTables(design).irf} {...form} />}
       </Section>
       <Section title="Options">
         {canBootstrap(choices, project.keys) && (

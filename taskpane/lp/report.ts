@@ -1,5 +1,6 @@
-import { groupOf, type Report, type ReportTable, withFurtherTable } from "../reports/report";
 import { settingOf } from "../formulas/settings";
+import { withComparison } from "../reports/comparison";
+import { groupOf, type Report, type ReportTable, withFurtherTable } from "../reports/report";
 import type { LpDesign } from "./design";
 
 type TableName = "irf" | "summary" | "pooled" | "difference" | "tests" | "variance" | "diagnostics" | "state" | "wide";
@@ -49,14 +50,15 @@ export function lpReport(design: LpDesign): Report {
   const onRequest = ["variance", ...(isRun ? ["wide"] : [])];
   const usual = names.filter((name) => offers(design, name) && (!onRequest.includes(name) || further === name));
   if (!usual.includes("wide")) tables.irf = { ...tables.irf, chart: "responses" };
+  const own = withFurtherTable(
+    usual.map((name) => tables[name]),
+    tables.irf,
+    further,
+  );
   const isPolicy = "treatment" in design.fields;
   return {
     sheet: isPolicy ? "Event study" : "Projections",
     title: isPolicy ? "Difference-in-differences" : "Local projections",
-    tables: withFurtherTable(
-      usual.map((name) => tables[name]),
-      tables.irf,
-      further,
-    ),
+    tables: withComparison(own, tables.irf, design.settings, further),
   };
 }

@@ -6,7 +6,7 @@ import { formatNumber, percent, SIGNIFICANCE, statedP } from "../results/tables"
 
 /** The rows of one response to the first shock: that of another variable than the shock's own, if there is one. */
 function leadingPair(all: readonly TableRecord[]): TableRecord[] {
-  const rows = all.filter((row) => typeof (row.Mean ?? row.Difference) === "number");
+  const rows = all.filter((row) => typeof (row.Mean ?? row.Difference) === "number" && Number(row.Horizon) >= 0);
   const lead = rows.find(({ Shock, Response }) => Shock !== Response) ?? rows[0];
   return rows.filter(({ Shock, Response }) => Shock === lead.Shock && Response === lead.Response);
 }

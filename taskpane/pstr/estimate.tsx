@@ -5,6 +5,7 @@ import { paperOptions } from "../../src/formulas/catalogue/paper";
 import type { Parameter, Parameters } from "../../src/formulas/declaration";
 import type { Result } from "../../src/formulas/result";
 import { textOf } from "../../src/notes/note";
+import { Compare } from "../compare/compare";
 import { Question } from "../controls/choice";
 import { Message } from "../controls/feedback";
 import { Meaning, Row, Section } from "../controls/layout";
@@ -169,6 +170,7 @@ export function EstimateStep(): ReactElement {
         <>
           <Section title="Estimates">{isSmooth ? <SmoothEstimates /> : <ThresholdEstimates />}</Section>
           <Paper />
+          <Compare table={tables.estimates} settings={transition.settings} onChange={transition.onChange} />
           {isSmooth ? (
             <SmoothCharts />
           ) : (

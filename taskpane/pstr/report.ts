@@ -13,6 +13,7 @@ import {
 } from "../../src/formulas/catalogue/pstr";
 import type { Declaration } from "../../src/formulas/declaration";
 import { isSet, type Settings } from "../formulas/settings";
+import { withComparison } from "../reports/comparison";
 import {
   groupOf,
   type Report,
@@ -130,10 +131,12 @@ export function pstrReport(choices: PstrChoices, keys: Keys): Report {
     further,
     hasFurther && (show !== "units" || variables.length > 0) ? show : undefined,
   );
+  const compared = "by" in declarationOf(further.name).options && usual.includes(further) ? further : tables.estimates;
+  const comparison = withComparison([], compared, choices.model, compared === further && hasFurther ? show : undefined);
   const isPaper = (table: ReportTable): boolean => showOf(table) === "paper";
   return {
     sheet: isSmooth ? "PSTR" : "Threshold",
     title: isSmooth ? "Panel smooth transition regression" : "Panel threshold regression",
-    tables: [...all.filter(isPaper), ...all.filter((table) => !isPaper(table))],
+    tables: [...all.filter(isPaper), ...all.filter((table) => !isPaper(table)), ...comparison],
   };
 }

@@ -2,6 +2,7 @@ import { Button, ToggleButton } from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { paperOptions } from "../../src/formulas/catalogue/paper";
+import { Compare } from "../compare/compare";
 import { Message } from "../controls/feedback";
 import { Row, Section } from "../controls/layout";
 import { Fields } from "../fields/fields";
@@ -96,6 +97,7 @@ export default function RegressionTab(): ReactElement {
             onPlace={(isOnSheet) => form.onChange({ show: isOnSheet ? "paper" : undefined })}
           />
         )}
+        {!isTable && <Compare table={request} {...form} />}
       </Section>
       {!isTable && <Prediction request={request} {...newData} />}
       <InsertBar report={report} />

@@ -2,10 +2,11 @@ import { PANEL_PREDICT, PANEL_REGRESS } from "../../src/formulas/catalogue/panel
 import { PANEL_TABLE } from "../../src/formulas/catalogue/paper";
 import type { Parameters } from "../../src/formulas/declaration";
 import { resolve } from "../../src/formulas/rules";
+import { fieldsOf, isSet, settingOf, type Settings } from "../formulas/settings";
+import { withComparison } from "../reports/comparison";
 import { type Report, type ReportTable, type Request, requestFor, withFurtherTable } from "../reports/report";
 import type { Data } from "../sources/data-source";
 import type { Keys } from "../state/project";
-import { fieldsOf, isSet, settingOf, type Settings } from "../formulas/settings";
 import { type Models, modelsOf } from "./models";
 
 export const regressionFields = (settings: Settings): Parameters => fieldsOf(PANEL_REGRESS, settings);
@@ -42,7 +43,8 @@ export function regressionReport(settings: Settings, keys: Keys, newData?: Data)
       ? predictions.map((table) => ({ ...table, heading: "Summary of the prediction", fixed: { show: further } }))
       : []),
   ];
-  return { sheet: "Regression", title: "Panel regression", tables: withFurtherTable(usual, request, further) };
+  const tables = withComparison(withFurtherTable(usual, request, further), request, settings, further);
+  return { sheet: "Regression", title: "Panel regression", tables };
 }
 
 /** Several models' sheet: the one table, then the column that each model gives it. */

@@ -20,7 +20,8 @@ export async function repeatsData(workbook: Workbook, { formula, spill }: Formul
   const [first] = Object.values(declaration.tables);
   const [header] = await workbook.read({ ...spill, rows: 1 });
   if (header[0] === "Item" && header[1] === "Value") return false;
-  return !first || !!first.isData || (header[0] === "Unit" && header[1] === "Time");
+  const [unit, time] = header.slice(header[0] === "Variant" ? 1 : 0);
+  return !first || !!first.isData || (unit === "Unit" && time === "Time");
 }
 
 async function areaOf(workbook: Workbook, token: string, sheet: string, kind: "data" | "cells"): Promise<Area> {

@@ -3,6 +3,7 @@ import { cellReference } from "../../workbook/addresses";
 import { formulaText } from "../../workbook/formula-text";
 import { type Position, ROW_HEIGHTS, type SheetPlan, type Workbook } from "../../workbook/workbook";
 import { type Data, sourceReference } from "../sources/data-source";
+import { hasVariants } from "./comparison";
 import { numberFormatsOf } from "./number-formats";
 import { PlanBuilder, widthOf } from "./plan-builder";
 import { declaredTable, type Report, type ReportTable, showOf } from "./report";
@@ -37,8 +38,11 @@ export interface PlannedSheet {
 /** The columns to leave for a table. One that grows with the model, and isn't the last, gets some to spare. */
 function roomFor(table: ReportTable, result: Table, isLast: boolean): number {
   const { columns = [], further = [], open, keepsWidth } = declaredTable(table) ?? {};
-  const grows = open && !keepsWidth;
-  return Math.max(columns.length + further.length, result[0].length + (grows && !isLast ? SPARE_COLUMNS : 0));
+  const isCompared = hasVariants(table);
+  const grows = open && (!keepsWidth || isCompared);
+  // A comparison adds Variant, and perhaps Note.
+  const declared = columns.length + further.length + (isCompared ? 2 : 0);
+  return Math.max(declared, result[0].length + (grows && !isLast ? SPARE_COLUMNS : 0));
 }
 
 function formatTable(sheet: PlanBuilder, at: Position, result: Table): void {

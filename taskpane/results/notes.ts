@@ -11,7 +11,9 @@ export function horizonList(horizons: readonly number[]): string {
     if (run?.[1] === horizon - 1) run[1] = horizon;
     else runs.push([horizon, horizon]);
   }
-  const spans = runs.map(([first, last]) => (first === last ? `${first}` : `${first}–${last}`));
+  const spans = runs.map(([first, last]) =>
+    first === last ? `${first}` : `${first}${first < 0 ? " to " : "–"}${last}`,
+  );
   return `${horizons.length === 1 ? "horizon" : "horizons"} ${listOf(spans)}`;
 }
 

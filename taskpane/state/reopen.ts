@@ -1,6 +1,7 @@
+import { InputError } from "../../src/base/errors";
 import type { FormulaCell, Workbook } from "../../workbook/workbook";
 import { dataSourceOf, readFormula, settingsOf } from "../formulas/read-formula";
-import type { Settings } from "../formulas/settings";
+import { isSet, type Settings } from "../formulas/settings";
 import { type Data, loadData } from "../sources/data-source";
 import { guessProject } from "./first-guess";
 import { isOn, type Keys, type Project } from "./project";
@@ -40,6 +41,9 @@ export async function settingsAndProject(
     ...settingsOf(formula, headers),
     ...columns?.headers,
   };
+  if (isSet(settings.variants)) {
+    throw new InputError(`This formula's "variants" are a grid of models, so only its cells can edit it.`);
+  }
   const before = projectFor(data);
   const keyOf = (key: keyof Keys): string => (settles(key) ? String(settings[key] ?? "") : before.keys[key]);
   return [settings, { ...before, source: data.source, keys: { unit: keyOf("unit"), time: keyOf("time") } }];

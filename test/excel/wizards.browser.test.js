@@ -34,7 +34,8 @@ test("typing and changing tabs write nothing to the workbook, yet outlast the pa
 
 test("Insert asks the user to finish a cell, goes on after that, and saves the choices beside someone else's", async () => {
   await host.calm();
-  const theirs = { source: { area: { sheet: "Theirs", row: 0, column: 0, rows: 9, columns: 2 } } };
+  const area = { sheet: "Theirs", row: 0, column: 0, rows: 9, columns: 2 };
+  const theirs = { source: { area }, keys: { unit: "", time: "" } };
   store("panelsheet.pane", { version: 1, tab: "Data", projects: [theirs] });
   const finish = excel.startCellEdit();
   await host.role("button", "Insert").click();

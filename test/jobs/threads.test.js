@@ -67,6 +67,7 @@ test.each([
   ["PSTR.BOOTSTRAP", [...FIRMS, "reps", 1999, "seed", 7]],
   ["PSTR.BOOTSTRAP", [...FIRMS, "test", "constancy", "reps", 49]],
   ["LP.BOOTSTRAP", [example("us_macro"), "unemp, infl", "lags", 2, "horizon", 4, "reps", 299]],
+  ["LP.PANEL", [example("grunfeld"), "firm", "year", "invest", "value", "without", "firm"]],
 ])("%s gives one result for one seed, on any number of threads", async (name, args) => {
   const undivided = compute(name, ...args);
   for (const workers of [1, 3]) {

@@ -184,3 +184,16 @@ describe("joining", () => {
     expect(added(open(follow(step, right)))).toEqual(["oil shock", 6, null, 6, null]);
   });
 });
+
+test("labels that name a unit and a variable are split, in headers or in a column", () => {
+  const headers = ["year", "gdp_France", "gdp_Spain", "net_debt_France", "net_debt_Spain"];
+  expect(mended([headers, [2001, 1, 2, 3, 4], [2002, 5, 6, 7, 8]]).slice(0, 2)).toEqual([
+    ["Unit", "year", "gdp", "net_debt"],
+    ["France", 2001, 1, 3],
+  ]);
+  const rows = ["A1(MV)", "A1(P)", "B2(MV)", "B2(P)"].map((code, at) => [code, at, at + 0.5]);
+  expect(mended([["Code", 2001, 2002], ...rows]).slice(0, 2)).toEqual([
+    ["Code", "Time", "MV", "P"],
+    ["A1", 2001, 0, 1],
+  ]);
+});

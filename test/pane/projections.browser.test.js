@@ -172,3 +172,21 @@ test("fields complete names and mark faults, and a condition reaches the sheet",
   const blank = example("countries").filter(([, , region, gdp]) => region !== "North" && gdp === null);
   expect(items(Summary)["Rows removed by where"]).toBe(north.length + blank.length);
 });
+
+test("two actions lead from a projection to its leave-one-out figure, which goes on the sheet", async () => {
+  await start("Countries");
+  await pane.fill("Horizon", 2);
+  await pane.press("Compare");
+  await pane.answer("Leave one out");
+  await pane.sees("One left out");
+  const { Comparison } = await pane.tablesOn(await pane.insert());
+  const countries = new Set(columnOf(example("countries"), "country"));
+  expect(new Set(columnOf(Comparison, "Variant")).size).toBe(1 + countries.size);
+});
+
+test("rises are compared with falls at a press", async () => {
+  await start("Countries");
+  await pane.press("Let the response vary");
+  await pane.press("Compare rises with falls");
+  await pane.sees("difference → gdp");
+});

@@ -10,6 +10,7 @@ const { lpDesign, missingField } = require("../../taskpane/lp/design");
 const { lpReport } = require("../../taskpane/lp/report");
 const { descriptionReport } = require("../../taskpane/pstr/description");
 const { pstrReport } = require("../../taskpane/pstr/report");
+const { hasVariants } = require("../../taskpane/reports/comparison");
 const { showOf } = require("../../taskpane/reports/report");
 const { planSheet } = require("../../taskpane/reports/sheet-plan");
 const { loadData } = require("../../taskpane/sources/data-source");
@@ -65,7 +66,7 @@ async function reportOf({ tab, project }, data) {
 }
 
 /** The formulas that the wizard writes, of the function and the table that were opened. */
-async function insertedAgain(cell, { name, show, test, along = 1 }) {
+async function insertedAgain(cell, { name, show, test, along = 1, isCompared = false }) {
   // The state is saved and read back on the way.
   const opened = JSON.parse(JSON.stringify(await reopen(WIZARDS, book, cell, [])));
   const data = await loadData(book, opened.project.source);
@@ -74,18 +75,23 @@ async function insertedAgain(cell, { name, show, test, along = 1 }) {
   }
   const report = await reportOf(opened, data);
   const isWanted = (table) =>
-    table.name === name && showOf(table) === show && table.fixed?.test === test && (table.fixed?.along ?? 1) === along;
+    table.name === name &&
+    hasVariants(table) === isCompared &&
+    showOf(table) === show &&
+    table.fixed?.test === test &&
+    (table.fixed?.along ?? 1) === along;
   return book.addPlan(planSheet(report, data, []).plan).filter((_, at) => isWanted(report.tables[at]));
 }
 
 /** A summary lists the options of its neighbours on the sheet, and those that play no part, as they were given. */
 const NOT_OF_THE_MODEL = ["Options passed over", "seed", "level"];
 function essence(table) {
-  if (table[0][0] !== "Item") return table;
+  if (!table[0].includes("Item")) return table;
+  const place = table[0].indexOf("Item");
   // The wizard spells a header as the data does, and brackets one that stands in a list.
   return table
-    .filter(([item]) => !NOT_OF_THE_MODEL.includes(item))
-    .map(([item, value]) => [item, typeof value === "string" ? value.toLowerCase().replace(/[[\]]/g, "") : value]);
+    .filter((row) => !NOT_OF_THE_MODEL.includes(row[place]))
+    .map((row) => row.map((cell) => (typeof cell === "string" ? cell.toLowerCase().replace(/[[\]]/g, "") : cell)));
 }
 
 /** False if the data refuses the formula. */
@@ -112,12 +118,15 @@ test.each(CATALOGUE.filter(({ name }) => !BY_HAND.includes(name)).map((own) => [
     let valid = 0;
     for (let run = 0; run < runs; run++) {
       const settings = randomSettings(declaration, random);
+      // No wizard holds a grid of variants.
+      delete settings.variants;
       const { show = Object.keys(declaration.tables)[0], test = declaration.options.test?.default } = settings;
       valid += await expectSameTable(formulaText(name, argumentsFor(declaration, settings, AS_TEXT)), {
         name,
         show,
         test,
         along: settings.along,
+        isCompared: "by" in settings || "without" in settings,
       });
     }
     expect(valid).toBeGreaterThan(runs / 4);

@@ -1,6 +1,7 @@
 // Seeded calls that a function's declaration allows, on small simulated data. A new option is tried without any change
 // here, unless it needs values that its kind doesn't suggest.
 const { parametersOf } = require("../../src/formulas/declaration");
+const { variantOptions } = require("../../src/formulas/catalogue/shared");
 const { isWithin } = require("../../src/formulas/read-value");
 const { resolve } = require("../../src/formulas/rules");
 const { Random } = require("../../src/numeric/random");
@@ -13,7 +14,8 @@ function simulated(units, years) {
     for (let year = 1980; year < 1980 + years; year++) {
       const [x, z, w] = [random.normal(), random.normal(), 1 + random.uniform()];
       const s = z + random.normal();
-      y = 0.4 * y + s + x * (w > 1.5 ? 2 : 0.5) + unit / 4 + random.normal();
+      // A clear, smooth transition, which is the quickest to find.
+      y = 0.4 * y + s + (8 * x) / (1 + Math.exp(12 - 8 * w)) + unit / 4 + random.normal();
       if (units === 1 || year !== 1990)
         rows.push([`u${unit}`, year, y, x, z, s, w, random.below(2), `r${unit % 4}`, `h${unit % 2}`]);
     }
@@ -57,10 +59,22 @@ const VALUES = {
   fix: ["20, 1.4", "5, 1.6"],
   lower: ["1, 1.2", "1, 1.55"],
   upper: ["30, 1.9", "30, 1.45"],
+  by: ["half"],
+  without: ["half"],
+  variants: [
+    [
+      ["", "A", "B"],
+      ["where", "", "year > 1983"],
+    ],
+  ],
+  split: ["unit, variable"],
   trim: [0.1, 0.45],
   hp: [6.25, 100],
   reps: [2, 3],
   points: [3, 4],
+  // A search for several switches is slow, so it comes up seldom.
+  m: [1, 2, 1, 1, 1, 1],
+  r: [1, 2, 1, 1, 1, 1],
   maxm: [1, 1, 2],
   maxr: [1, 1, 2],
   horizon: [1, 2],
@@ -107,9 +121,11 @@ function randomSettings(declaration, random) {
     if (parameter.kind === "data") return [];
     const isArgument = name in declaration.arguments;
     const isNeeded = ALWAYS.includes(name) || (isArgument && !parameter.optional);
-    const chance = isArgument ? 0.8 : parameter.rare && name !== "show" ? 0.2 : 0.45;
+    const chance = isArgument ? 0.8 : name in variantOptions ? 0.05 : parameter.rare && name !== "show" ? 0.2 : 0.45;
     const values =
-      parameter.kind === "cells" ? [{ values: "y", time: "year" }[name] ?? "id"] : valuesFor(name, parameter);
+      parameter.kind === "cells" && isArgument
+        ? [{ values: "y", time: "year" }[name] ?? "id"]
+        : valuesFor(name, parameter);
     return isNeeded || random.uniform() < chance ? [[name, values[random.below(values.length)]]] : [];
   });
   return allowed(declaration, Object.fromEntries(entries));

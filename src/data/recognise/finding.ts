@@ -8,6 +8,7 @@ export type Finding =
       readonly ids: readonly string[];
       readonly variable?: string;
       readonly frequency?: Frequency;
+      readonly split?: string;
     }
   /** A row for each indicator. */
   | {
@@ -20,6 +21,8 @@ export type Finding =
   | { readonly kind: "unitColumns"; readonly time: string; readonly isCertain: boolean }
   /** A column for each unit and variable, under a header of several rows. `unitRow` counts from 1. */
   | { readonly kind: "unitGroups"; readonly unitRow: number }
+  /** A column for each unit and variable, whose header names both in this pattern. */
+  | { readonly kind: "splitHeaders"; readonly split: string }
   /** Groups such as World among the units. `column` is undefined where the units are columns. */
   | { readonly kind: "aggregates"; readonly column?: string; readonly names: readonly string[] }
   /** The year in one column, and the quarter or month in another. `time` names both. */

@@ -19,6 +19,7 @@ import { namesPartOfYear } from "../time/year-and-part";
 import type { Finding } from "./finding";
 import { aggregatesIn, findingsOfWide } from "./period-columns";
 import { isCountry, keysOf, namesPlaces, namesValues, namesVariables, twinOf } from "./roles";
+import { splitPattern } from "./split-pattern";
 
 /** A guess is made on the page's own thread, so it looks at no more than this. */
 const CELLS_EXAMINED = 3_000_000;
@@ -115,6 +116,8 @@ function unitGroups(layout: Layout): Finding[] | undefined {
 function unitColumns(time: SheetColumn, figures: readonly SheetColumn[], rows: Int32Array): Finding[] {
   if (figures.length < 2) return [];
   const names = figures.map(({ name }) => name);
+  const split = splitPattern(names);
+  if (split) return [{ kind: "splitHeaders", split }];
   const aggregates = aggregatesAmong(names);
   const countries = names.filter(isCountry).length;
   // Many a variable has a country's two letters.

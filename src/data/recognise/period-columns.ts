@@ -11,6 +11,7 @@ import { holdsText } from "../terms/sheet-rows";
 import { frequenciesAmong } from "../time/mixed-frequencies";
 import type { Finding } from "./finding";
 import { keysOf, namesPlaces, namesVariables, twinOf } from "./roles";
+import { splitPattern } from "./split-pattern";
 
 /** What PANEL.LONG needs to know of a table with a column for each period. */
 export function findingsOfWide(own: Header): Finding[] {
@@ -42,8 +43,9 @@ export function findingsOfWide(own: Header): Finding[] {
     telling.at(0) ??
     named.find((column) => keysOf([column], rows).count === 1 || unit.isBlank(rows[1]));
   const ids = [unit, twinOf(unit, texts, rows) ?? [], telling.filter((column) => column !== variable)].flat();
+  const split = !variable && ids.length === 1 ? splitPattern(Array.from(rows, (row) => unit.text(row))) : undefined;
   return [
-    { kind: "periodColumns", ids: ids.map(({ name }) => name), variable: variable?.name, frequency },
+    { kind: "periodColumns", ids: ids.map(({ name }) => name), variable: variable?.name, frequency, split },
     ...aggregatesIn(unit, rows),
   ];
 }

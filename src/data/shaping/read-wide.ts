@@ -1,13 +1,15 @@
+import { cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import type { Grid } from "../../base/grid";
 import { allNotes, type Note, type Notes } from "../../notes/note";
-import type { Frequency } from "../time/frequency";
 import { nameKey } from "../names";
 import { readBlock } from "../numbers/read-numbers";
 import { secondTableAt } from "../rows/second-table";
 import { rowsBetween, type SheetColumn } from "../sheet-column";
+import type { Frequency } from "../time/frequency";
 import { groupSeries, notesOnSeries, type SeriesGroups } from "./series";
 import { findSeriesColumns, type SeriesRequest, seriesRowsKept } from "./series-columns";
+import { splitLabels } from "./split-labels";
 import { endOfWideData, isFailedRequest, type PeriodColumns, periodColumns } from "./wide-table";
 
 /** A table with a column for each period, and a row (a series) for each unit and variable. */
@@ -60,6 +62,27 @@ export function readWide(grid: Grid, request: SeriesRequest & { readonly frequen
     periods,
     values,
     notes: allNotes(periods.note, leftOut, notes),
+  };
+}
+
+/** The same series, where the one id names each row's variable too. */
+export function splitSeries(wide: WideData, pattern: string): WideData {
+  if (wide.idNames.length > 1 || wide.variables.some((name) => name !== "")) {
+    throw new InputError(
+      `"split" takes the units and the variables from one column. Name that alone in "ids", and leave "variable" blank.`,
+      "split",
+    );
+  }
+  const { units, variables, unitOf, variableOf } = splitLabels(
+    wide.units.map(([label]) => cellText(label)),
+    pattern,
+  );
+  return {
+    ...wide,
+    units: units.map((unit) => [unit]),
+    variables,
+    unitOf: wide.unitOf.map((label) => unitOf[label]),
+    variableOf: wide.unitOf.map((label) => variableOf[label]),
   };
 }
 

@@ -1,5 +1,5 @@
 // Which unit and variable each column is for, in a table with a row for each period.
-import type { Cell } from "../../base/cells";
+import { type Cell, cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { listOf, quote } from "../../base/wording";
 import { type Level, pathAt } from "../header/heading";
@@ -11,6 +11,7 @@ import { holdsText } from "../terms/sheet-rows";
 import { headerCell } from "./carried-column";
 import { columnsOfKey } from "./keyed-table";
 import { numberNames, type PlacedColumn, refuseTwins, refuseUnlabelled, unlabelled } from "./places";
+import { splitLabels } from "./split-labels";
 import { isFailedRequest } from "./wide-table";
 
 export interface UnitColumns {
@@ -88,6 +89,20 @@ export function unitColumns(layout: Layout, listed?: readonly SheetColumn[], uni
     units: units.firsts.map((at) => cellOf(candidates[at])),
     variables: names.length > 0 ? variables.firsts.map((at) => names[at]) : [""],
     columns,
+  };
+}
+
+/** The same columns, where each unit's label names a variable too. */
+export function splitUnits({ units, variables, columns }: UnitColumns, pattern: string): UnitColumns {
+  const split = splitLabels(units.map(cellText), pattern);
+  return {
+    units: split.units,
+    variables: variables.flatMap((above) => split.variables.map((own) => `${own} ${above}`.trim())),
+    columns: columns.map(({ column, key, variable }) => ({
+      column,
+      key: split.unitOf[key],
+      variable: variable * split.variables.length + split.variableOf[key],
+    })),
   };
 }
 

@@ -4,7 +4,7 @@ import { labelKey } from "../labels";
 import { periodsWithin } from "../time/sample";
 import { placed } from "./columns";
 import type { Evaluation, ShortKeys, TermPlan } from "./plan";
-import { byCategory, type NamedValues, codesAmong } from "./rows";
+import { byCategory, codesAmong, type NamedValues } from "./rows";
 import { faultAt, type TextPlace } from "./syntax";
 
 /** 1 where the term is that name, and 0 where it is another. */
@@ -70,7 +70,7 @@ export function sideOfPeriodPlan(keys: ShortKeys, time: TermPlan, period: string
 /** A 0/1 term for each of the data's values but the first. In a row to predict, any other value is missing. */
 export function dummyPlans(keys: ShortKeys, data: Evaluation, of: TermPlan, place: TextPlace): TermPlan[] {
   const known = data.categories(of);
-  const present = [...new Set(known.codes)].filter((code) => code >= 0);
+  const present = codesInOrder(known);
   const most = Math.min(LIMITS.regressors, Math.floor(LIMITS.dummyCells / data.rows.size));
   if (present.length - 1 > most) {
     const problem = `asks for ${withCommas(present.length - 1)} dummies, and the limit is ${withCommas(most)}`;
@@ -80,23 +80,25 @@ export function dummyPlans(keys: ShortKeys, data: Evaluation, of: TermPlan, plac
     throw faultAt(place, `asks for dummies of ${of.name}, which has fewer than two values`, "Remove that term.");
   }
   const levels = new Set(present.map((code) => known.keys[code]));
-  return present
-    .sort(orderOf(known))
-    .slice(1)
-    .map((code): TermPlan => {
-      const [level, name] = [known.keys[code], `${of.name}=${known.names[code]}`];
-      return {
-        ...{ name, asOperand: `(${name})` },
-        ...keys.combined(`dummy ${JSON.stringify(level)}`, [of]),
-        compute(on, lag) {
-          const own = on === data ? known : on.categories(of, lag);
-          return byCategory(
-            own,
-            own.keys.map((key) => (levels.has(key) ? Number(key === level) : NaN)),
-          );
-        },
-      };
-    });
+  return present.slice(1).map((code): TermPlan => {
+    const [level, name] = [known.keys[code], `${of.name}=${known.names[code]}`];
+    return {
+      ...{ name, asOperand: `(${name})` },
+      ...keys.combined(`dummy ${JSON.stringify(level)}`, [of]),
+      compute(on, lag) {
+        const own = on === data ? known : on.categories(of, lag);
+        return byCategory(
+          own,
+          own.keys.map((key) => (levels.has(key) ? Number(key === level) : NaN)),
+        );
+      },
+    };
+  });
+}
+
+/** The codes that some row has. */
+export function codesInOrder(known: NamedValues): number[] {
+  return [...new Set(known.codes)].filter((code) => code >= 0).sort(orderOf(known));
 }
 
 /** Periods by date; otherwise numbers by size, then text by code point. */

@@ -1,27 +1,36 @@
 import { checkRegressorCount, LIMITS, withCommas } from "../../base/limits";
+import { type DatePart, isDatePart } from "../time/date-parts";
 import { dummyPlans, hasNamePlan } from "./by-name";
 import { placed } from "./columns";
 import { statisticPlan } from "./over-rows";
-import { changePlan, lagPlan, movingAveragePlan } from "./over-time";
-import type { Evaluation, ShortKeys, TermPlan } from "./plan";
+import { changePlan, isMoving, lagPlan, type MovingName, movingPlan } from "./over-time";
+import type { CallScope, TermPlan } from "./plan";
 import { rowPlan } from "./row-by-row";
-import { faultAt, type SyntaxOf, type TermSyntax, type TextPlace } from "./syntax";
-
-/** What a function needs of the planner. */
-export interface CallScope {
-  readonly keys: ShortKeys;
-  readonly data: Evaluation;
-  plans(syntax: TermSyntax): TermPlan[];
-  variables(syntax: TermSyntax): TermPlan[];
-  operands(syntax: TermSyntax): TermPlan[];
-}
+import { faultAt, type SyntaxOf, type TextPlace } from "./syntax";
+import { isOfWholeSeries, wholeSeriesPlans } from "./whole-series";
 
 /** The plans of a function and its arguments. */
 export function callPlans(scope: CallScope, syntax: SyntaxOf<"call">): TermPlan[] {
   const { keys } = scope;
-  const { name, operands, probability, place } = syntax;
-  if (name === "lag" || name === "lead" || name === "diff" || name === "growth" || name === "movavg")
-    return overTime(scope, syntax, name);
+  const { name, operands, figure, place } = syntax;
+  if (
+    name === "lag" ||
+    name === "lead" ||
+    name === "diff" ||
+    name === "growth" ||
+    isMoving(name) ||
+    isOfWholeSeries(name)
+  ) {
+    if (!scope.data.rows.index) {
+      throw faultAt(
+        place,
+        `uses ${name}(), but rows are excluded before any lag is built`,
+        `Put that part in "where".`,
+      );
+    }
+    return isOfWholeSeries(name) ? wholeSeriesPlans(scope, syntax, name) : overTime(scope, syntax, name);
+  }
+  if (isDatePart(name)) return scope.plans(operands[0]).map((of) => datePartPlan(scope, name, of, place));
   const takesNumbers = name === "min" || name === "max" || name === "if";
   const lists = operands.map((operand) =>
     // Where a number could stand, a column 2001 prints in brackets.
@@ -47,7 +56,7 @@ export function callPlans(scope: CallScope, syntax: SyntaxOf<"call">): TermPlan[
       case "if":
         return rowPlan(keys, name, printedName, of);
       default:
-        return statisticPlan(keys, name, of, probability);
+        return statisticPlan(keys, name, of, figure);
     }
   });
 }
@@ -55,17 +64,18 @@ export function callPlans(scope: CallScope, syntax: SyntaxOf<"call">): TermPlan[
 function overTime(
   scope: CallScope,
   syntax: SyntaxOf<"call">,
-  name: "lag" | "lead" | "diff" | "growth" | "movavg",
+  name: "lag" | "lead" | "diff" | "growth" | MovingName,
 ): TermPlan[] {
   const { operands, lags = [1, 1], place } = syntax;
-  if (!scope.data.rows.index) {
-    throw faultAt(place, `uses ${name}(), but rows are excluded before any lag is built`, `Put that part in "where".`);
-  }
   const plans = scope.variables(operands[0]);
   const count = Math.abs(lags[1] - lags[0]) + 1;
-  if (name === "movavg") {
-    if (count <= LIMITS.movingAverage) return plans.map((of) => movingAveragePlan(scope.keys, of, lags));
-    throw faultAt(place, `averages too many lags: the limit is ${withCommas(LIMITS.movingAverage)}`, "Use fewer.");
+  if (isMoving(name)) {
+    if (count <= LIMITS.movingAverage) return plans.map((of) => movingPlan(scope.keys, name, of, lags));
+    throw faultAt(
+      place,
+      `${name === "movavg" ? "averages" : "spans"} too many lags: the limit is ${withCommas(LIMITS.movingAverage)}`,
+      "Use fewer.",
+    );
   }
   placed(place, () => checkRegressorCount(plans.length * count));
   const each = Array.from({ length: count }, (_, step) => lags[0] + step * Math.sign(lags[1] - lags[0]));
@@ -74,6 +84,18 @@ function overTime(
       name === "lag" || name === "lead" ? lagPlan(of, name === "lag" ? k : 0 - k) : changePlan(scope.keys, name, of, k),
     ),
   );
+}
+
+function datePartPlan({ keys, timeColumns }: CallScope, part: DatePart, of: TermPlan, place: TextPlace): TermPlan {
+  const { column } = of;
+  if (!column)
+    throw faultAt(place, `gives ${part}() an expression`, `Give it a column of dates, as in lag(${part}(date)).`);
+  const isTime = timeColumns.some((own) => own.isSameAs(column));
+  return {
+    name: `${part}(${of.name})`,
+    ...keys.combined(part, [of]),
+    compute: (on, lag) => placed(place, () => on.rows.dateParts(column, part, { isTime, isOwn: lag === 0 })),
+  };
 }
 
 /** One from each list, the first varying slowest. */

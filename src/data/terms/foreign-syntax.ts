@@ -17,6 +17,7 @@ const FOREIGN_FUNCTIONS: ReadonlyMap<string, string> = new Map(
     "scale std standardise": "standardize($)",
     "average avg": "mean($)",
     "stdev stdev.s": "sd($)",
+    cumsum: "cum($)",
     pmax: "max($)",
     pmin: "min($)",
   }).flatMap(([words, form]) => words.split(" ").map((word) => [word, form] as const)),
@@ -36,6 +37,8 @@ export function translation(name: string, isName: IsName): string | undefined {
   if (term !== undefined) return `Write it as ${term}.`;
   const [, word, inside] = /^([\p{L}\d._]+)\s*\(([^,]*)[^]*\)$/u.exec(name) ?? [];
   if (word === undefined || !isName(inside) || isName(word)) return undefined;
+  if (word.toLowerCase() === "sum")
+    return "For a moving sum write movsum(x, 0:3), for a running one cum(x), and otherwise a + b.";
   const meant = nearest(word, Object.keys(TERM_FUNCTIONS)) ?? "";
   return `There is no function ${word}: the nearest is ${isTermFunction(meant) ? TERM_FUNCTIONS[meant].form : meant}.`;
 }

@@ -26,6 +26,7 @@ type Rule = (cursor: Cursor) => TermSyntax;
 
 const CALL = /([a-z][a-z0-9]*)\s*\(/iy;
 const NOT = /not(?=[\s([])/iy;
+const WINDOW = /,\s*([-+]?\d+)\s*:\s*[-+]?\d+\s*\)/y;
 const OPENING = /\(/y;
 
 /** An item of a list, up to its comma: a term, and perhaps `as` and a name. */
@@ -161,6 +162,7 @@ function call(cursor: Cursor, closer?: number): TermSyntax {
   const whole = (): TermSyntax | undefined =>
     counts[0] === 1 ? exactName(cursor, closer ?? cursor.stretchTo("").end) : undefined;
   const operands = [cursor.nested(() => whole() ?? argument(cursor))];
+  if (name === "min" || name === "max") refuseWindow(cursor, name);
   const second = cursor.peek() === "," || cursor.peek() === ")" ? secondArgument(cursor, name) : {};
   while (cursor.take(",")) {
     cursor.checkLength();
@@ -171,6 +173,15 @@ function call(cursor: Cursor, closer?: number): TermSyntax {
   if (operands.length >= counts[0] && operands.length <= counts[1]) return node;
   const problem = `gives ${name}() too ${operands.length < counts[0] ? "few" : "many"} arguments`;
   throw cursor.fault(problem, `Write ${form}.`, from, node.place.to);
+}
+
+function refuseWindow(cursor: Cursor, name: "min" | "max"): void {
+  const [, first] = matchAt(WINDOW, cursor.text, cursor.at) ?? [];
+  if (first === undefined || cursor.isName(first)) return;
+  throw cursor.fault(
+    `gives ${name}() a range of lags`,
+    `For a moving window, write ${TERM_FUNCTIONS[`mov${name}`].form}.`,
+  );
 }
 
 function close(cursor: Cursor, open: number): void {

@@ -2,7 +2,8 @@ import type { Header } from "../header/header";
 import type { PanelIndex } from "../panel";
 import type { SheetColumn } from "../sheet-column";
 import type { TimeAxis } from "../time/axis";
-import { type NamedValues, CategoryList, type TermRows } from "./rows";
+import type { DatePart } from "../time/date-parts";
+import { CategoryList, type NamedValues, type TermRows } from "./rows";
 import { periodCategories, type SheetRows } from "./sheet-rows";
 
 export interface Joining {
@@ -51,6 +52,15 @@ export class JoinedRows implements TermRows {
       isOwn,
     );
     return { codes: Int32Array.from(codes, (code) => (code >= 0 ? code : -1)), keys: list.keys, names: list.names };
+  }
+
+  dateParts(column: SheetColumn, part: DatePart, role: { isTime: boolean; isOwn: boolean }): Float64Array {
+    const added = this.counterpart(column, role.isOwn);
+    return this.join(
+      this.fitted.dateParts(column, part, role),
+      added && this.added.dateParts(added, part, role),
+      role.isOwn,
+    );
   }
 
   periods(): { axis: TimeAxis; period: Int32Array } {

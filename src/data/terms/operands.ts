@@ -100,7 +100,7 @@ export function quotedText(cursor: Cursor): string {
 }
 
 /** What follows a function's first argument, where that is no term. */
-export function secondArgument(cursor: Cursor, name: TermFunction): { lags?: [number, number]; probability?: number } {
+export function secondArgument(cursor: Cursor, name: TermFunction): { lags?: [number, number]; figure?: number } {
   const { second, form }: Signature = TERM_FUNCTIONS[name];
   if (!second) return {};
   const isGiven = cursor.take(",");
@@ -111,9 +111,13 @@ export function secondArgument(cursor: Cursor, name: TermFunction): { lags?: [nu
   const needs = (what: string): Error => cursor.fault(`needs ${what} after the column`, `Write ${form}.`, from, end);
   cursor.moveTo(end);
 
+  if (second === "lambda") {
+    if (isNumeral(written) && Number(written) >= 0) return { figure: Number(written) };
+    throw needs("the filter's lambda");
+  }
   if (second === "probability") {
     const [probability, greatest] = [isNumeral(written) ? Number(written) : NaN, name === "winsor" ? 0.5 : 1];
-    if (probability >= 0 && probability <= greatest) return { probability };
+    if (probability >= 0 && probability <= greatest) return { figure: probability };
     throw needs(`a number from 0 to ${greatest}`);
   }
   const [, first, last] = /^([-+]?\d+)(?:\s*:\s*([-+]?\d+))?$/.exec(written) ?? [];

@@ -3,7 +3,7 @@ import type { Evaluation, ShortKeys, TermPlan } from "./plan";
 import { applyRule } from "./row-by-row";
 import { byCategory, codesAmong, type NamedValues } from "./rows";
 
-export type StatisticName = "mean" | "sd" | "median" | "standardize" | "quantile" | "winsor";
+export type StatisticName = "count" | "mean" | "sd" | "median" | "standardize" | "quantile" | "winsor";
 
 type Figure = (values: Float64Array) => number;
 
@@ -29,6 +29,7 @@ export function statisticPlan(
     compute(on, lag) {
       const figure = figuresOn(on, lag, of, group);
       const share = p ?? 0.5;
+      if (statistic === "count") return figure((values) => values.length);
       if (statistic === "mean" || statistic === "sd") return figure(statistic === "mean" ? mean : spread);
       if (statistic === "median" || statistic === "quantile") return figure(quantileAt(share));
       const x = on.values(of, lag, true);

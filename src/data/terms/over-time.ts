@@ -49,20 +49,36 @@ export function changePlan(keys: ShortKeys, kind: "diff" | "growth", of: TermPla
   return plan;
 }
 
-/** The mean of lags a to b, missing unless all exist. It is lag a of the mean of lags 0 to b − a. */
-export function movingAveragePlan(keys: ShortKeys, of: TermPlan, [a, b]: readonly [number, number]): TermPlan {
+/** How each moving figure takes in one more lag. All of them pass on a missing value. */
+const MOVING = {
+  movavg: (a: number, b: number): number => a + b,
+  movsum: (a: number, b: number): number => a + b,
+  movmin: Math.min,
+  movmax: Math.max,
+};
+export type MovingName = keyof typeof MOVING;
+export const isMoving = (name: string): name is MovingName => Object.hasOwn(MOVING, name);
+
+/** A figure of lags a to b, missing unless all exist. It is lag a of the figure of lags 0 to b − a. */
+export function movingPlan(
+  keys: ShortKeys,
+  kind: MovingName,
+  of: TermPlan,
+  [a, b]: readonly [number, number],
+): TermPlan {
   const [first, count] = [Math.min(a, b), Math.abs(b - a) + 1];
+  const [fold, divisor] = [MOVING[kind], kind === "movavg" ? count : 1];
   return {
-    name: `movavg(${of.name},${a}:${b})`,
-    ...keys.combined(`movavg ${count}`, [lagPlan(of, first)]),
+    name: `${kind}(${of.name},${a}:${b})`,
+    ...keys.combined(`${kind} ${count}`, [lagPlan(of, first)]),
     ...reaching(of, a, b),
     compute(on, lag) {
-      const sums = new Float64Array(on.rows.size);
-      for (let periods = first; periods < first + count; periods++) {
+      const figures = earlier(on, of, lag, first).slice();
+      for (let periods = first + 1; periods < first + count; periods++) {
         const values = earlier(on, of, lag, periods);
-        for (let row = 0; row < sums.length; row++) sums[row] += values[row];
+        for (let row = 0; row < figures.length; row++) figures[row] = fold(figures[row], values[row]);
       }
-      return sums.map((sum) => (Number.isFinite(sum) ? sum / count : NaN));
+      return figures.map((figure) => (Number.isFinite(figure) ? figure / divisor : NaN));
     },
   };
 }

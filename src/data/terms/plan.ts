@@ -2,6 +2,7 @@ import type { Note, Notes } from "../../notes/note";
 import type { SheetColumn } from "../sheet-column";
 import type { ColumnRead, LagOf } from "../term";
 import { categoriesOfNumbers, type NamedValues, type TermRows } from "./rows";
+import type { TermSyntax } from "./syntax";
 
 /** One term, with its names looked up, that can be built on the data or on rows to predict. */
 export interface TermPlan {
@@ -126,4 +127,14 @@ export function numberPlan(number: number, name: string): TermPlan {
     ...{ name, key: String(number), reach: [0, 0], reads: [], depth: 0, number },
     compute: (on) => new Float64Array(on.rows.size).fill(number),
   };
+}
+
+/** What a function needs of the planner. */
+export interface CallScope {
+  readonly keys: ShortKeys;
+  readonly data: Evaluation;
+  readonly timeColumns: readonly SheetColumn[];
+  plans(syntax: TermSyntax): TermPlan[];
+  variables(syntax: TermSyntax): TermPlan[];
+  operands(syntax: TermSyntax): TermPlan[];
 }

@@ -1,11 +1,11 @@
 import { checkRegressorCount, LIMITS, withCommas } from "../../base/limits";
 import type { Header } from "../header/header";
 import type { SheetColumn } from "../sheet-column";
-import { callPlans, type CallScope, everyChoice } from "./calls";
+import { callPlans, everyChoice } from "./calls";
 import { columnAt, placed, plainColumns, refuseMistypedHeader } from "./columns";
 import { comparisonPlan, type ComparisonSetting, isQuoted, type Side } from "./comparisons";
 import type { Definitions } from "./definitions";
-import { columnPlan, type Evaluation, ShortKeys, numberPlan, type TermPlan } from "./plan";
+import { type CallScope, columnPlan, type Evaluation, numberPlan, ShortKeys, type TermPlan } from "./plan";
 import { rowPlan } from "./row-by-row";
 import { termFor } from "./scan";
 import { holdsText } from "./sheet-rows";

@@ -1,6 +1,7 @@
 import type { PanelIndex } from "../panel";
 import type { SheetColumn } from "../sheet-column";
 import type { TimeAxis } from "../time/axis";
+import type { DatePart } from "../time/date-parts";
 
 /** A variable's values as names. */
 export interface NamedValues {
@@ -23,6 +24,8 @@ export interface TermRows {
   readonly index?: PanelIndex;
   numbers(column: SheetColumn, isOwn: boolean): Float64Array;
   categories(column: SheetColumn, isOwn: boolean): NamedValues;
+  /** `isTime`: the column stands for the time, as the years do where two columns make it. */
+  dateParts(column: SheetColumn, part: DatePart, role: { isTime: boolean; isOwn: boolean }): Float64Array;
   /** Each row's place on the time axis; −1 where it has none. */
   periods(): { readonly axis: TimeAxis; readonly period: Int32Array };
 }

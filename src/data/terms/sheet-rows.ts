@@ -8,6 +8,7 @@ import type { PanelIndex } from "../panel";
 import type { SheetColumn } from "../sheet-column";
 import { periodName, type TimeAxis } from "../time/axis";
 import { isYear } from "../time/calendar";
+import { type DatePart, dateParts } from "../time/date-parts";
 import type { NamedValues, TermRows } from "./rows";
 
 /** The data's rows in a range, ascending, and the columns that place them, if any do. */
@@ -49,6 +50,11 @@ export class SheetRows implements TermRows {
     const categories = this.known.get(column) ?? (column.isSameAs(time) ? this.times(column) : this.names(own));
     this.known.set(column, categories);
     return categories;
+  }
+
+  dateParts(column: SheetColumn, part: DatePart, { isTime }: { isTime: boolean }): Float64Array {
+    if (isTime) return dateParts(this.range.time!, this.source, part, this.periods().axis);
+    return dateParts(column, this.source, part);
   }
 
   private times(time: SheetColumn): NamedValues {

@@ -30,7 +30,8 @@ export type SyntaxForm =
       readonly operands: readonly TermSyntax[];
       /** The first and the last lag, as written, for the functions over time. */
       readonly lags?: readonly [number, number];
-      readonly probability?: number;
+      /** A probability, or the HP filter's λ. */
+      readonly figure?: number;
     }
   /** `of as name`. Only an item of a list has this form. */
   | { readonly kind: "named"; readonly name: string; readonly of: TermSyntax };

@@ -3,8 +3,8 @@ export interface Signature {
   readonly form: string;
   /** The least and the greatest number of arguments that are terms. */
   readonly operands: readonly [number, number];
-  /** A second argument that is no term: a lag or a range of lags, or a probability. */
-  readonly second?: "lags" | "window" | "probability";
+  /** A second argument that is no term: a lag or a range of lags, a probability, or the HP filter's λ. */
+  readonly second?: "lags" | "window" | "probability" | "lambda";
 }
 
 const ONE = [1, 1] as const;
@@ -17,6 +17,12 @@ export const TERM_FUNCTIONS = {
   diff: { form: "diff(x) or diff(x, 4)", operands: ONE, second: "lags" },
   growth: { form: "growth(x) or growth(x, 4)", operands: ONE, second: "lags" },
   movavg: { form: "movavg(x, 0:3) or movavg(x, -3:3)", operands: ONE, second: "window" },
+  movsum: { form: "movsum(x, 0:3)", operands: ONE, second: "window" },
+  movmin: { form: "movmin(x, 0:3)", operands: ONE, second: "window" },
+  movmax: { form: "movmax(x, 0:3)", operands: ONE, second: "window" },
+  cum: { form: "cum(x)", operands: ONE },
+  hp: { form: "hp(x, 1600)", operands: ONE, second: "lambda" },
+  resid: { form: "resid(y, x1, x2)", operands: [1, Infinity] },
   log: { form: "log(x)", operands: ONE },
   ln: { form: "ln(x)", operands: ONE },
   log10: { form: "log10(x)", operands: ONE },
@@ -28,12 +34,18 @@ export const TERM_FUNCTIONS = {
   if: { form: "if(condition, a, b)", operands: [3, 3] },
   missing: { form: "missing(x)", operands: ONE },
   mean: { form: "mean(x) or mean(x, group)", operands: GROUPED },
+  count: { form: "count(x) or count(x, group)", operands: GROUPED },
   sd: { form: "sd(x) or sd(x, group)", operands: GROUPED },
   median: { form: "median(x) or median(x, group)", operands: GROUPED },
   standardize: { form: "standardize(x) or standardize(x, group)", operands: GROUPED },
   quantile: { form: "quantile(x, 0.75) or quantile(x, 0.75, group)", operands: GROUPED, second: "probability" },
   winsor: { form: "winsor(x, 0.01) or winsor(x, 0.01, group)", operands: GROUPED, second: "probability" },
   dummies: { form: "dummies(column)", operands: ONE },
+  year: { form: "year(date)", operands: ONE },
+  quarter: { form: "quarter(date)", operands: ONE },
+  month: { form: "month(date)", operands: ONE },
+  day: { form: "day(date)", operands: ONE },
+  weekday: { form: "weekday(date)", operands: ONE },
 } as const satisfies Record<string, Signature>;
 
 export type TermFunction = keyof typeof TERM_FUNCTIONS;

@@ -128,6 +128,17 @@ const differences = (when: ModelCase["when"]): ModelCase => ({
 });
 
 const OBSERVED_CASES: readonly ModelCase[] = [
+  { name: 'a projection with "instruments" or a multiplier', when: hasTwoStages, refuses: ["combine"] },
+  {
+    name: 'a projection with "combine"',
+    when: ({ combine }) => !!combine,
+    without: { shocksize: ["sd"], show: ["variance"] },
+  },
+  {
+    name: "a sum, a multiplier or GMM",
+    when: (values) => values.outcome === "sum" || isMultiplier(values) || isGmmModel(values),
+    refuses: ["placebo"],
+  },
   { name: "a multiplier", when: isMultiplier, needs: ["per"], passesOver: ["shocksize"] },
   {
     name: "an outcome other than multiplier",

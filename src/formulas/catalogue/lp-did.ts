@@ -4,7 +4,7 @@ import { innerlevel, LAG_COUNT, lpParameters, projectionOptions } from "./lp-opt
 import { projectionTables } from "./lp-tables";
 import { modelOptions } from "./panel-options";
 import { curvesPaperTable, PAPER_CASE, paperOptions } from "./paper";
-import { data, sharedOptions, summaryTable, time, unit } from "./shared";
+import { data, sharedOptions, summaryTable, time, unit, variantOptions } from "./shared";
 
 const PERIODS = { min: 1, max: LIMITS.horizons, whole: true } as const;
 const COUNTS = ["N", "Treated", "Controls", "Note"] as const;
@@ -69,6 +69,7 @@ const didOptions = {
   sample: { ...sharedOptions.sample, help: "The periods of entry to keep. Their windows may reach beyond them." },
   innerlevel,
   ...paperOptions,
+  ...variantOptions,
 } as const satisfies Parameters;
 
 const CASES: readonly Case<OptionValues<typeof didOptions>>[] = [

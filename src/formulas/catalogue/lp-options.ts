@@ -4,7 +4,7 @@ import { CLUSTER_CORRECTIONS } from "../../regression/keywords";
 import type { Parameter, Parameters } from "../declaration";
 import { bandwidth, inference, modelOptions } from "./panel-options";
 import { paperOptions } from "./paper";
-import { reps, sharedOptions, time, unit } from "./shared";
+import { reps, sharedOptions, time, unit, variantOptions } from "./shared";
 
 const CRITERIA = ["AIC", "AICc", "BIC"] as const;
 export const LAG_COUNT = { min: 0, max: LIMITS.regressors, whole: true } as const;
@@ -216,6 +216,7 @@ export const projectionOptions = {
   ...sharedOptions,
   innerlevel,
   ...paperOptions,
+  ...variantOptions,
 } as const satisfies Parameters;
 
 const lagBandwidth = {
@@ -248,6 +249,22 @@ export const observedShockOptions = {
     help: "For a multiplier: the variable in its denominator, such as government spending.",
   },
   shocklags,
+  combine: {
+    label: "Sums of the shock's terms",
+    kind: "terms",
+    rare: true,
+    help: `Further curves, each a weighted sum of the shock's terms, such as "rise - fall as gap".`,
+  },
+  placebo: {
+    label: "Placebo horizons",
+    kind: "number",
+    default: 0,
+    min: 0,
+    max: LIMITS.horizons,
+    whole: true,
+    rare: true,
+    help: "Adds so many horizons before the shock. Beyond the lags, they test that the past doesn't predict it.",
+  },
   bands: {
     label: "Limits",
     kind: "keyword",
@@ -286,7 +303,7 @@ export const observedShockOptions = {
   over: {
     label: "Horizons of the tests",
     kind: "periods",
-    usually: "all",
+    usually: "all from 0",
     rare: true,
     presentation: true,
     help: 'The horizons that the tests table covers, such as "1:4, 8".',

@@ -9,6 +9,11 @@ import { data, reps, sharedOptions, summaryTable, time, unit } from "./shared";
 
 const { variables, responses, shock, optionalTime, horizon, shocksize } = lpParameters;
 
+const shockTerms = {
+  ...shock,
+  help: "The observed shock. Several terms, such as its rises and its falls, each get a curve.",
+} as const;
+
 export const LP_IRF = {
   name: "LP.IRF",
   help: "Impulse responses by local projections, with shocks identified by the order of the variables.",
@@ -22,7 +27,7 @@ export const LP_IRF = {
 export const LP_SHOCK = {
   name: "LP.SHOCK",
   help: "Responses to an observed or instrumented shock in a time series, by local projections.",
-  arguments: { data, responses, shock },
+  arguments: { data, responses, shock: shockTerms },
   options: shockOptions,
   cases: [...SHOCK_CASES, PAPER_CASE],
   tables: { ...projectionTables, ...wholeCurveTables },
@@ -33,7 +38,7 @@ export const LP_SHOCK = {
 export const LP_PANEL = {
   name: "LP.PANEL",
   help: "Responses to an observed or instrumented shock in a panel, by local projections.",
-  arguments: { data, unit, time, responses, shock },
+  arguments: { data, unit, time, responses, shock: shockTerms },
   options: panelOptions,
   cases: [...PANEL_CASES, PAPER_CASE],
   tables: { ...projectionTables, ...wholeCurveTables },

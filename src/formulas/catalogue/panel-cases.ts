@@ -6,8 +6,8 @@ import {
   isClusterCorrection,
   isGmm,
   isXtabond,
-  MODELS,
   ONE_WAY_KINDS,
+  REGRESSION_MODELS,
 } from "../../regression/keywords";
 import { A_NUMBER, onlyWhen } from "../declaration";
 import { CLUSTER_CASES, ERROR_CASES, isModern, modernErrors, QUANTILE_ERROR_CASES } from "./error-cases";
@@ -26,7 +26,7 @@ const USE_PLAIN_ROWS =
   'Or set "model" to one of those: the others transform the rows in ways for which it has no meaning.';
 
 export const MODEL_CASES: readonly ModelCase[] = [
-  ...MODELS.map((name): ModelCase => ({
+  ...REGRESSION_MODELS.map((name): ModelCase => ({
     name: `the ${name} model`,
     when: ({ model }) => model === name,
     only: { effects: EFFECTS_OF[name] },
@@ -192,6 +192,13 @@ export const REGRESSION_CASES: readonly ModelCase[] = [
     passesOver: ["kernel"],
   },
   ONE_WAY_INSTRUMENTS,
+  {
+    name: "the mean group",
+    when: ({ model }) => model === "mean-group",
+    defaults: { se: "cluster", hc: "HC0" },
+    refuses: ["se", "hc", "bandwidth", "endogenous", "instruments"],
+    remedy: "Each unit has a regression of its own, and the errors come from their spread.",
+  },
   CCE_NEEDS_MODERN,
   {
     name: WITH_CCE,

@@ -7,11 +7,12 @@ import {
   EFFECTS,
   KERNELS,
   MODELS,
+  REGRESSION_MODELS,
   XTABOND_STYLES,
 } from "../../regression/keywords";
 import type { Parameters } from "../declaration";
 import { paperOptions } from "./paper";
-import { EFFECT_LABELS, sharedOptions } from "./shared";
+import { EFFECT_LABELS, sharedOptions, variantOptions } from "./shared";
 
 export const inference = {
   kind: "keyword",
@@ -36,6 +37,7 @@ export const modelOptions = {
       "hausman-taylor": "Hausman–Taylor",
       "gmm-difference": "Difference GMM",
       "gmm-system": "System GMM",
+      "mean-group": "Mean group",
     },
     default: "within",
     help: "The estimator.",
@@ -204,6 +206,7 @@ export const estimationOptions = {
 
 export const regressOptions = {
   ...estimationOptions,
+  model: { ...modelOptions.model, keywords: REGRESSION_MODELS },
   effects: {
     ...modelOptions.effects,
     keywords: [...EFFECTS, "cce"],
@@ -217,4 +220,5 @@ export const regressOptions = {
     help: 'Expressions of coefficients, each written as its term, such as "demand/(1 - lag(output)) as long run".',
   },
   ...paperOptions,
+  ...variantOptions,
 } as const satisfies Parameters;

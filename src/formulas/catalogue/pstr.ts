@@ -20,7 +20,7 @@ import {
   TWO_STAGE_CASES,
 } from "./pstr-cases";
 import { MOST_THRESHOLDS, pstrParameters } from "./pstr-options";
-import { ESTIMATE_COLUMNS, sharedOptions, summaryTable } from "./shared";
+import { ESTIMATE_COLUMNS, sharedOptions, summaryTable, variantOptions } from "./shared";
 
 const { q, modelArguments, transitionArguments, designOptions, m, searchOptions, r, instrumentOptions } =
   pstrParameters;
@@ -63,6 +63,7 @@ export const PSTR_LINTEST = {
     lr,
     ...instrumentOptions,
     ...sharedOptions,
+    ...variantOptions,
   },
   cases: LINTEST_CASES,
   tables: {
@@ -110,7 +111,7 @@ export const PSTR_ESTIMATE = {
     ...modelArguments,
     q: { ...transitionArguments.q, optional: true, help: `${transitionArguments.q.help} Blank for the linear model.` },
   },
-  options: { ...fitOptions, ...sharedOptions, ...paperOptions },
+  options: { ...fitOptions, ...sharedOptions, ...paperOptions, ...variantOptions },
   cases: [NOTHING_RANDOM, ...COMMON_EFFECTS, WITHOUT_UNIT_EFFECTS, PAPER_CASE, LINEAR_MODEL, ...TWO_STAGE_CASES],
   tables: {
     coefficients: {
@@ -203,7 +204,7 @@ export const PSTR_COEFFICIENTS = {
   name: "PSTR.COEFFICIENTS",
   help: "Each switching coefficient, b0 + b1 g(q), along q, with its confidence band.",
   arguments: transitionArguments,
-  options: curveOptions,
+  options: { ...curveOptions, ...variantOptions },
   cases: CURVE_CASES,
   tables: {
     coefficients: {
@@ -312,6 +313,7 @@ export const PSTR_THRESHOLD = {
     ...thresholdInstruments,
     ...sharedOptions,
     ...paperOptions,
+    ...variantOptions,
   },
   cases: [...THRESHOLD_CASES, ...THRESHOLD_ERROR_CASES, WITHOUT_UNIT_EFFECTS, WITHOUT_BANDWIDTH, PAPER_CASE],
   tables: {

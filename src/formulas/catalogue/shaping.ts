@@ -48,6 +48,13 @@ const ids = {
   help: 'The headers of the columns that identify a unit, such as "Country Name, Country Code".',
 } as const satisfies Parameter;
 
+const split = {
+  kind: "text",
+  rare: true,
+  label: "Split the labels as",
+  help: 'For labels that name both a unit and a variable: their pattern, such as "variable_unit" or "unit(variable)".',
+} as const satisfies Parameter;
+
 export const PANEL_LONG = {
   name: "PANEL.LONG",
   help: "Turns a table with a column for each period, as the World Bank and IMF publish them, into a panel.",
@@ -61,7 +68,7 @@ export const PANEL_LONG = {
       help: "The header of the column that names each row's series. Each series becomes a column. Blank for none.",
     },
   },
-  options: { exclude, frequency: oneFrequency },
+  options: { exclude, frequency: oneFrequency, split },
   tables: {
     long: {
       ...dataTable,
@@ -125,6 +132,7 @@ export const PANEL_STACK = {
       label: "Row of the units' names",
       help: "In a header of several rows, the row of the range that names the units. The others name variables.",
     },
+    split,
   },
   tables: {
     long: {

@@ -87,6 +87,30 @@ export const sharedOptions = {
   },
 } as const satisfies Parameters;
 
+/** Each of these runs a model many times. `src/formulas/variants` serves every function that declares them. */
+export const variantOptions = {
+  by: {
+    label: "Groups",
+    kind: "term",
+    rare: true,
+    presentation: true,
+    help: "Estimates the model for each value of this term, such as each region.",
+  },
+  without: {
+    label: "Leave out each",
+    kind: "term",
+    rare: true,
+    presentation: true,
+    help: "Estimates the model on all rows, and then without each value of this term in turn.",
+  },
+  variants: {
+    kind: "cells",
+    rare: true,
+    presentation: true,
+    help: "A range with a column for each model: its label, and then the settings that the first column names.",
+  },
+} as const satisfies Parameters;
+
 export const reps = {
   label: "Replications",
   kind: "number",

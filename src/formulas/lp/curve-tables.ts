@@ -25,6 +25,8 @@ export interface BandedPoint extends Omit<Point, "df"> {
 
 export interface BandedCurve extends CurveName {
   readonly points: readonly BandedPoint[];
+  /** The first point's horizon, if it isn't 0. */
+  readonly first?: number;
 }
 
 const SMALLER = 'Narrow it with "responses" or "shocks", or use fewer horizons.';
@@ -39,7 +41,12 @@ export function withBands(curve: Curve, options: BandSettings, draws?: { reps: n
   const { correlations } = curve;
   const jointLevel =
     correlations && draws && levelOfJointBand(jointCriticalValue(correlations, { ...options, ...draws }));
-  return { ...curve, points: curve.points.map((point) => pointWithBands(point, options, jointLevel)) };
+  const outsideJoint = jointLevel === undefined ? undefined : ([NaN, NaN] as const);
+  const points = [
+    ...curve.placebos.map((point) => ({ ...pointWithBands(point, options), joint: outsideJoint })),
+    ...curve.points.map((point) => pointWithBands(point, options, jointLevel)),
+  ];
+  return { ...curve, points, first: -curve.placebos.length };
 }
 
 export function pointWithBands(
@@ -107,7 +114,7 @@ export function differenceTable(curves: readonly BandedCurve[], showsDf: boolean
   });
 }
 
-export function wideTable(curves: readonly BandedCurve[], firstHorizon: number = 0): DraftResult {
+export function wideTable(curves: readonly BandedCurve[]): DraftResult {
   const beside = (point: BandedPoint): [string, number][] =>
     Object.entries({ ...bandCells(point), Unsmoothed: point.unsmoothed, VAR: point.inVar }).filter(
       (entry): entry is [string, number] => entry[1] !== undefined,
@@ -117,7 +124,7 @@ export function wideTable(curves: readonly BandedCurve[], firstHorizon: number =
     return [name, ...beside(curve.points[0]).map(([column]) => `${name} ${column}`)];
   });
   const rows = curves[0].points.map((_, place) => [
-    firstHorizon + place,
+    (curves[0].first ?? 0) + place,
     ...curves.flatMap(({ points }) => [points[place].mean, ...beside(points[place]).map(([, value]) => value)]),
   ]);
   const names = curves.map(({ shock, response, state, quantile }) => ({ shock, response, state, quantile }));
@@ -137,12 +144,12 @@ function longTable(
   estimateOf: (point: BandedPoint) => Cells,
 ): Draft {
   const rows = curves.flatMap((curve) =>
-    curve.points.map((point, horizon): Cells => ({
+    curve.points.map((point, place): Cells => ({
       Shock: curve.shock,
       Response: curve.response,
       State: curve.state,
       Quantile: curve.quantile,
-      Horizon: horizon,
+      Horizon: (curve.first ?? 0) + place,
       SE: point.se,
       N: point.observations,
       Note: point.notes,

@@ -57,11 +57,13 @@ export function differenceInDifferences(call: DidCall): DraftResult {
   );
   const name = { shock: treatment.name, response: y.name };
   if (show === "paper") {
-    const byLevel = paperLevels(call).map((coverage) => [{ ...name, points: banded(effects, { level: coverage }) }]);
-    return curvesPaper(call, didRecord(call, spec, effects), byLevel, allNotes(leftOut, dataset.notes()), -pre);
+    const byLevel = paperLevels(call).map((coverage) => [
+      { ...name, first: -pre, points: banded(effects, { level: coverage }) },
+    ]);
+    return curvesPaper(call, didRecord(call, spec, effects), byLevel, allNotes(leftOut, dataset.notes()));
   }
   const points = banded(effects);
-  if (show === "wide") return wideTable([{ ...name, points }], -pre);
+  if (show === "wide") return wideTable([{ ...name, points, first: -pre }]);
   if (show === "summary") return didSummary(call, dataset, spec, points, y, leftOut);
   const rows = points.map((effect) => ({
     Shock: name.shock,

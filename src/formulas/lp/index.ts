@@ -1,7 +1,7 @@
 import type { Table } from "../../base/cells";
 import { InputError } from "../../base/errors";
+import { hpTrend } from "../../data/hp-filter";
 import { readPlainColumns } from "../../data/plain-columns";
-import { hpTrend } from "../../lp/hp-filter";
 import { minus } from "../../numeric/columns";
 import { Call } from "../call";
 import { LP_BOOTSTRAP, LP_HPFILTER, LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";

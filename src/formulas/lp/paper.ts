@@ -16,7 +16,6 @@ export function curvesPaper(
   model: ModelRecord,
   [curves, ...byStar]: readonly (readonly BandedCurve[])[],
   shared: Notes,
-  firstHorizon: number = 0,
 ): DraftResult {
   const { title } = call.values;
   // These bands aren't built from the SE, so they stand in its place.
@@ -28,7 +27,7 @@ export function curvesPaper(
     return {
       title: curves.length > 1 && title ? `${title}: ${name}` : (title ?? name),
       rows: curve.points.map(({ mean, se, lower, upper, notes }, h) => ({
-        label: `h = ${firstHorizon + h}`,
+        label: `h = ${(curve.first ?? 0) + h}`,
         value: mean,
         ...(printsBands ? { limits: [lower, upper] as const } : { se }),
         stars: byStar.filter((others) => excludesZero(others[c].points[h])).length,

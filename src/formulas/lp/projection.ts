@@ -33,7 +33,7 @@ export function projectionTable(
 
   const projected = (): Projection => {
     const count = identification.shocks.length * responses.length * (state ? 2 : 1) * spec.modelsAt(0).length;
-    checkCurvesFit(show, count, horizon);
+    checkCurvesFit(show, count, horizon + (spec.placebo ?? 0));
     return call.share(call.declaration.name, () =>
       smooth
         ? projectSmoothly(spec, horizon, joint, { penalty: smooth, order: smoothorder })

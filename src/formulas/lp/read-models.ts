@@ -101,8 +101,9 @@ function withBiasRemoved(spec: ModelSpec, bias: Values<typeof LP_PANEL>["bias"])
 
 /** Errors that are clustered by unit would take one shared shock for as many as there are units. */
 function refuseCommonShock({ index, sample, identification, responses }: ProjectionDesign): void {
-  const [{ source }] = identification.equations(responses[0], 0, 1)[0].readings;
-  if (differsAcrossUnits(index, completeRows([source.values], sample), source)) return;
+  const sources = identification.equations(responses[0], 0, 1)[0].readings.map((reading) => reading.source);
+  const source = sources.find((own) => !differsAcrossUnits(index, completeRows([own.values], sample), own));
+  if (!source) return;
   throw new InputError(
     `"bias" forward needs a shock that differs across units, and ${source.name} is the same for all in each period. ` +
       `Remove the option, and set "inference" to modern.`,

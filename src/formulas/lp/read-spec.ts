@@ -16,6 +16,7 @@ import type { LP_IRF, LP_PANEL, LP_QUANTILE, LP_SHOCK } from "../catalogue/lp";
 import type { OneOf, Values } from "../declaration";
 import { pickTerms } from "../model-spec";
 import { explainingFewRows } from "../open-dataset";
+import { readShock } from "./read-shock";
 
 type ProjectionValues = OneOf<
   Values<typeof LP_IRF> | Values<typeof LP_SHOCK> | Values<typeof LP_PANEL> | Values<typeof LP_QUANTILE>
@@ -36,11 +37,11 @@ export function observedDesign(
   dataset: Dataset,
   texts: { responses: TermTexts; shock: TermTexts },
 ): ProjectionDesign {
-  const { outcome, per, shocksize, instruments, shocklags } = call.values;
+  const { outcome, per, shocksize, instruments, shocklags, placebo } = call.values;
   const frame = readFrame(call, dataset);
   const responses = distinctTerms(dataset.terms(texts.responses, "responses"));
   const identification = observedShock(frame, {
-    shock: dataset.term(texts.shock, "shock"),
+    ...readShock(call, dataset, texts.shock, frame.sample),
     size: shocksize,
     responses,
     instruments: distinctTerms(dataset.terms(instruments ?? [], "instruments")),
@@ -55,6 +56,7 @@ export function observedDesign(
     lags: ruleOf(call, call.values.lags),
     state: readState(call, dataset),
     ownStateInstruments: !frame.isPanel,
+    placebo,
   };
 }
 

@@ -22,7 +22,7 @@ const SMALLER = "Use fewer responses or horizons.";
 /** `asPanelModel` takes R2 and F as PANEL.REGRESS defines them, rather than the textbook ones. */
 export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelModel: boolean): Draft {
   const header = headerFor(spec, projectionTables.diagnostics);
-  return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
+  return tabulate(spec, header, horizonsUpTo(horizon, spec.placebo), (regression) => {
     const { response, observations, lags, fit } = regression;
     const statistics = (asPanelModel ? undefined : fit?.classicalStatistics?.()) ?? fit?.statistics() ?? {};
     const figure = (name: string): number => statistics[name] ?? NaN;
@@ -39,7 +39,7 @@ export function diagnosticsTable(spec: ProjectionSpec, horizon: number, asPanelM
 export function horizonCoefficients(spec: ProjectionSpec, horizon: number): Draft {
   const header = headerFor(spec, projectionTables.coefficients);
   checkFitsOnSheet(1 + fewestCoefficients(spec, horizon), header.length, SMALLER);
-  return tabulate(spec, header, horizonsUpTo(horizon), (regression) => {
+  return tabulate(spec, header, horizonsUpTo(horizon, spec.placebo), (regression) => {
     const { response, fit, model, rightSide, failure } = regression;
     const place = { Response: response.name, Horizon: regression.horizon, Quantile: quantileOf(regression) };
     if (!fit) return rightSide.regressors.map(({ name }) => ({ ...place, Term: name, Note: allNotes(failure) }));

@@ -3,7 +3,7 @@ import { type Cell, cellText } from "../../base/cells";
 import { InputError } from "../../base/errors";
 import { quote } from "../../base/wording";
 import { type CurveTest, testCurve } from "../../lp/inference/curve-tests";
-import { type Curve, horizonsUpTo, traceCurves } from "../../lp/project";
+import { type Curve, horizonsUpTo, pointAt, traceCurves } from "../../lp/project";
 import type { ProjectionSpec } from "../../lp/spec";
 import { observedShares, recursiveShares } from "../../lp/variance-shares";
 import { allNotes, note, type Notes } from "../../notes/note";
@@ -15,11 +15,11 @@ import { type Draft, tableOf } from "../tables";
 import type { ProjectionDesign } from "./read-spec";
 
 /** The horizons that `over` lists, as in "1:4, 8". */
-function readHorizons(cells: readonly Cell[] | undefined, last: number): number[] {
+function readHorizons(cells: readonly Cell[] | undefined, last: number, placebo: number): number[] {
   if (!cells) return horizonsUpTo(last);
   const parts = cells.flatMap((cell) => cellText(cell).split(/[,;]/)).filter((part) => part.trim() !== "");
   const spans = parts.map((part) => {
-    const [, from, to = from] = (/^\s*(\d+)\s*(?::\s*(\d+)\s*)?$/.exec(part) ?? []).map((end) =>
+    const [, from, to = from] = (/^\s*(-?\d+)\s*(?::\s*(-?\d+)\s*)?$/.exec(part) ?? []).map((end) =>
       end === undefined ? end : Number(end),
     );
     if (from === undefined || !(from <= to!)) {
@@ -33,15 +33,27 @@ function readHorizons(cells: readonly Cell[] | undefined, last: number): number[
         `"over" reaches horizon ${to}, beyond "horizon" ${last}. Raise that, or shorten "over".`,
         "over",
       );
+    if (from < -placebo) {
+      throw new InputError(
+        `"over" starts at horizon ${from}, so "placebo" must be at least ${-from}. Raise that, or shorten "over".`,
+        "over",
+      );
+    }
     return [from, to!];
   });
-  return horizonsUpTo(last).filter((horizon) => spans.some(([from, to]) => from <= horizon && horizon <= to));
+  return horizonsUpTo(last, placebo).filter((horizon) => spans.some(([from, to]) => from <= horizon && horizon <= to));
 }
 
-function testNotes({ points, warnings }: Curve, horizons: readonly number[], { used, wald }: CurveTest): Notes {
+function testNotes(
+  { points, placebos, warnings }: Curve,
+  horizons: readonly number[],
+  { used, wald }: CurveTest,
+): Notes {
   const lost = horizons.filter((horizon) => !used.includes(horizon)).map(String);
   // One horizon's notes stand for the rest, and the curve's warnings follow once.
-  const own = points[used[0]]?.notes.filter(({ code }) => !warnings.some((warning) => warning.code === code));
+  const own = pointAt({ points, placebos }, used[0])?.notes.filter(
+    ({ code }) => !warnings.some((warning) => warning.code === code),
+  );
   return allNotes(
     lost.length > 0 && note("untestedHorizons", { noun: lost.length > 1 ? "horizons" : "horizon", horizons: lost }),
     used.length > 0 && Number.isNaN(wald) && note("noWaldTest"),
@@ -54,11 +66,11 @@ export function curveTestsTable(
   values: Values<typeof LP_SHOCK> | Values<typeof LP_PANEL>,
   spec: ProjectionSpec,
 ): Draft {
-  const { horizon, over, level, seed, reps } = values;
-  const horizons = readHorizons(over, horizon);
+  const { horizon, placebo, over, level, seed, reps } = values;
+  const horizons = readHorizons(over, horizon, placebo);
   const { curves } = traceCurves(spec, horizon, { withInfluences: true, withRowWeights: true });
   const rows = curves.map((curve) => {
-    const test = testCurve(spec.index, curve.points, horizons, { reps, seed });
+    const test = testCurve(spec.index, curve, horizons, { reps, seed });
     const [Average, SE, z, p, LB, UB] = inferenceAt(level, test.se > 0 ? test.df : Infinity)(test.average, test.se);
     return {
       ...{ Shock: curve.shock, Response: curve.response, State: curve.state, Horizons: test.used.length },

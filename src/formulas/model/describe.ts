@@ -5,7 +5,7 @@ import type { EffectsRecord, ErrorsRecord, ModelRecord } from "./record";
 
 interface Choices {
   /** As the formula names it: in a single series, the estimator may compute one kind as another. */
-  readonly se: ErrorsRecord["kind"];
+  readonly se: Exclude<ErrorsRecord["kind"], "spread">;
   readonly weights?: readonly string[];
   readonly instruments?: readonly string[];
 }
@@ -22,7 +22,11 @@ export function describeEstimator(
     effects: effectsOf(spec),
     weights: weights?.join(", "),
     instruments: instruments?.join(", "),
-    errors: { kind: se, bandwidth: usesBandwidth(se) ? bandwidth : undefined, ...adjustmentsOf(spec) },
+    errors: {
+      kind: spec.model === "mean-group" ? "spread" : se,
+      bandwidth: usesBandwidth(se) ? bandwidth : undefined,
+      ...adjustmentsOf(spec),
+    },
   };
 }
 
@@ -30,6 +34,8 @@ function effectsOf(spec: ModelSpec): EffectsRecord {
   switch (spec.model) {
     case "within":
       return { kind: spec.hasCommonFactors ? "cce" : spec.effects, absorbed: spec.absorb?.map(({ name }) => name) };
+    case "mean-group":
+      return { kind: spec.hasCommonFactors ? "cce" : "unit" };
     case "random":
       return { kind: spec.effects, areRandom: true };
     case "hausman-taylor":
@@ -48,6 +54,7 @@ function effectsOf(spec: ModelSpec): EffectsRecord {
 function adjustmentsOf(spec: ModelSpec): Omit<ErrorsRecord, "kind" | "bandwidth"> {
   if (spec.model === "gmm")
     return { correction: spec.steps === 2 && !spec.classical ? "windmeijer" : undefined, isSmall: spec.small };
+  if (spec.model === "mean-group") return {};
   if (spec.model === "quantile") return { correction: spec.correction };
   const { clusters, correction, prewhiten } = spec.covariance;
   return {

@@ -13,7 +13,8 @@ export interface EffectsRecord {
 }
 
 export interface ErrorsRecord {
-  readonly kind: CovarianceKind | "iid";
+  /** `spread` is that of the units' own estimates, in a mean group. */
+  readonly kind: CovarianceKind | "iid" | "spread";
   /** The columns that take the place of the unit, and then of the period, in clustered errors. */
   readonly clusters?: readonly string[];
   readonly correction?: Correction | "stata" | "windmeijer";

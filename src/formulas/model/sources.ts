@@ -17,6 +17,7 @@ const ESTIMATORS: SourcesBy<Parts["estimator"]> = {
   "hausman-taylor": ["Hausman and Taylor (1981)"],
   "gmm-difference": ["Arellano and Bond (1991)"],
   "gmm-system": ["Blundell and Bond (1998)"],
+  "mean-group": ["Pesaran and Smith (1995)"],
   quantile: ["Portnoy and Koenker (1997)"],
 };
 

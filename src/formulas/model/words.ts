@@ -30,6 +30,7 @@ export function effectTerms({ kind, areRandom, absorbed = [] }: EffectsRecord): 
 /** The errors' name, such as "Clustered by region and period (HC1)". */
 export function errorsInWords(errors: ErrorsRecord): string {
   const { kind, clusters = [], correction, bandwidth, isPrewhitened, isSmall } = errors;
+  if (kind === "spread") return "From the spread of the units' estimates";
   const [first, second = "period"] = clusters;
   const name = first ? `Clustered by ${kind === "twoway" ? `${first} and ${second}` : first}` : se.keywordLabels[kind];
   const details = [

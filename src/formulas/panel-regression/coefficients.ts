@@ -2,8 +2,8 @@ import { gather } from "../../data/panel";
 import type { Term } from "../../data/term";
 import { allNotes, type Note, note, type Notes } from "../../notes/note";
 import { identity, norm } from "../../numeric/columns";
+import { RANK_TOLERANCE } from "../../numeric/qr";
 import { isBaseDummy } from "../../regression/base-dummies";
-import { RANK_TOLERANCE } from "../../regression/design";
 import { inferenceAt } from "../../regression/inference";
 import { isClusterCorrection } from "../../regression/keywords";
 import { fewDegreesNote, weakInstrumentNote } from "../../regression/warnings";
@@ -36,7 +36,7 @@ export function coefficientsTable(call: RegressionCall, estimate: Estimate): Dra
 /** Each combination with its interval, and the notes of every term that it weighs. */
 export function estimatesTable(call: RegressionCall, estimate: Estimate, combinations: readonly Combination[]): Draft {
   const { fit, design, instrumentNotes } = estimate;
-  const hasDf = isClusterCorrection(call.values.hc);
+  const hasDf = isClusterCorrection(call.values.hc) || call.values.model === "mean-group";
   const constants = fit.names.length - design.regressors.length;
   const weak = weakInstrumentNote(fit.firstStageF?.() ?? NaN);
   const shared = fitNotes(call, estimate);

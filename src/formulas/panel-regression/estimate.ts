@@ -5,7 +5,6 @@ import type { Dataset } from "../../data/dataset";
 import { completeRows, type PanelIndex } from "../../data/panel";
 import { pick } from "../../data/sorting";
 import { distinctTerms, type Term } from "../../data/term";
-import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import type { Design } from "../../regression/design";
 import { rowsForCommonEffects } from "../../regression/effects/unit-slopes";
 import { estimatorFor, type ModelSpec, requiredColumns } from "../../regression/estimator";
@@ -16,12 +15,15 @@ import type { QuantileSpec } from "../../regression/quantile/errors";
 import type { Call } from "../call";
 import type { PANEL_REGRESS } from "../catalogue/panel-regression";
 import type { paperOptions } from "../catalogue/paper";
+import { variantOptions } from "../catalogue/shared";
 import type { Values } from "../declaration";
 import { type InstrumentNotes, instrumentNotes } from "../gmm-notes";
 import { pickTerms, readModel } from "../model-spec";
 import { explainingFewRows } from "../open-dataset";
 
-export type RegressionCall = Call<Omit<Values<typeof PANEL_REGRESS>, "show" | "combine" | keyof typeof paperOptions>>;
+export type RegressionCall = Call<
+  Omit<Values<typeof PANEL_REGRESS>, "show" | "combine" | keyof typeof paperOptions | keyof typeof variantOptions>
+>;
 
 export interface Estimate {
   readonly dataset: Dataset;
@@ -47,9 +49,7 @@ export function estimate(call: RegressionCall, dataset: Dataset): Estimate {
   const required = [y.values, ...requiredColumns(model, { regressors, instruments })];
   const complete = completeRows(required, dataset.sampleMask(values.sample));
   const rows =
-    model.model === "within" && model.hasCommonFactors
-      ? commonEffectsRows(dataset.index, complete, 1 + regressors.length, model.covariance)
-      : complete;
+    values.effects === "cce" ? commonEffectsRows(dataset.index, complete, 1 + regressors.length, model) : complete;
   const design = { index: dataset.index, rows, regressors, endogenous, instruments, gmmVariables };
   const fit = call.share("panel regression", () =>
     explainingFewRows(dataset, () => estimatorFor(model)(design)(y.values)),
@@ -61,17 +61,15 @@ export function estimate(call: RegressionCall, dataset: Dataset): Estimate {
     );
   }
   const doubts = model.model === "gmm" ? instrumentNotes(dataset, y, design, model) : undefined;
-  return { dataset, y, model, design, fit, instrumentNotes: doubts };
+  // The mean group leaves some units out.
+  const used = model.model === "mean-group" ? { ...design, rows: fit.fitted().rows } : design;
+  return { dataset, y, model, design: used, fit, instrumentNotes: doubts };
 }
 
 /** A unit's own slopes cost the errors nothing only while the unit lies in one cluster. */
-function commonEffectsRows(
-  index: PanelIndex,
-  complete: Int32Array,
-  means: number,
-  { clusters }: CovarianceSpec,
-): Int32Array {
+function commonEffectsRows(index: PanelIndex, complete: Int32Array, means: number, model: ModelSpec): Int32Array {
   const rows = rowsForCommonEffects(index, complete, means);
+  const clusters = "covariance" in model ? model.covariance.clusters : undefined;
   const split = clusters?.find(({ codes }) => !liesWithin(groupBy(pick(index.unit, rows)), groupBy(pick(codes, rows))));
   if (!split) return rows;
   throw new InputError(

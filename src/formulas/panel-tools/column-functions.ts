@@ -1,8 +1,8 @@
 import type { Table } from "../../base/cells";
-import { differenced, lagged, type PanelIndex } from "../../data/panel";
+import { differenced, lagged, type PanelIndex, runningSums } from "../../data/panel";
 import { type PlainRequest, readPlainColumns } from "../../data/plain-columns";
 import { mean, quantileOfSorted, standardDeviation, validValues } from "../../numeric/statistics";
-import { countEqual, mode, runningSums, type Statistic, unitFigures } from "../../panel/by-unit";
+import { countEqual, mode, type Statistic, unitFigures } from "../../panel/by-unit";
 import { polynomialTrends } from "../../panel/polynomial-trend";
 import { withinTransform } from "../../panel/within";
 import * as declared from "../catalogue/panel-tools";

@@ -1,6 +1,6 @@
 import type { Table } from "../../base/cells";
 import { distinctHeaders } from "../../data/shaping/carried-column";
-import { readWide } from "../../data/shaping/read-wide";
+import { readWide, splitSeries } from "../../data/shaping/read-wide";
 import { PANEL_LONG } from "../catalogue/shaping";
 import { implement } from "../implementation";
 import { checkResultSize } from "../panel-tools/result-size";
@@ -8,8 +8,9 @@ import { type Item, itemsTable } from "../tables";
 import { settingsAndSize } from "./data-table";
 
 export const long = implement(PANEL_LONG, (call) => {
-  const { data, ids, variable, exclude, frequency, show } = call.values;
-  const wide = readWide(data, { ids, variable: variable === undefined ? [] : [variable], exclude, frequency });
+  const { data, ids, variable, exclude, frequency, split, show } = call.values;
+  const read = readWide(data, { ids, variable: variable === undefined ? [] : [variable], exclude, frequency });
+  const wide = split === undefined ? read : splitSeries(read, split);
   const { times, variables, columns, otherFrequency } = wide.periods;
   // The rows and the heading may both name variables.
   const names = variables.flatMap((above) =>

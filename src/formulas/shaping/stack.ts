@@ -7,7 +7,7 @@ import { distinctHeaders } from "../../data/shaping/carried-column";
 import { columnsOfKey, inSheetOrder } from "../../data/shaping/keyed-table";
 import { leftOutNotes } from "../../data/shaping/left-out";
 import { distinctColumns } from "../../data/shaping/series-columns";
-import { unitColumns } from "../../data/shaping/unit-columns";
+import { splitUnits, unitColumns } from "../../data/shaping/unit-columns";
 import { pick } from "../../data/sorting";
 import { holdsText } from "../../data/terms/sheet-rows";
 import { PANEL_STACK } from "../catalogue/shaping";
@@ -20,13 +20,15 @@ const REMEDY = 'Stack fewer columns, with "columns", or fewer rows, with "exclud
 
 export const stack = implement(PANEL_STACK, (call) => {
   // No lag is taken, so the periods need no regular step.
-  const { data, time, name, exclude, frequency = "consecutive", unitrow, show } = call.values;
+  const { data, time, name, exclude, frequency = "consecutive", unitrow, split, show } = call.values;
   const layout = findLayout(data, { time, frequency, mentions: call.values.columns ?? [] });
   const dataset = new SheetDataset(layout, { exclude });
   const { header, top, rows } = layout;
   const listed = call.values.columns && distinctColumns(call.values.columns, "columns", header);
-  const { units, variables, columns } = unitColumns(layout, listed, unitrow);
-  if (variables.length > 1 && name !== PANEL_STACK.options.name.default) {
+  const labelled = unitColumns(layout, listed, unitrow);
+  const { units, variables, columns } = split === undefined ? labelled : splitUnits(labelled, split);
+  const namesVariables = variables.length > 1 || split !== undefined;
+  if (namesVariables && name !== PANEL_STACK.options.name.default) {
     const named = listOf(variables.slice(0, 3).map(quote));
     throw new InputError(`The header names its own variables, such as ${named}. Remove "name".`, "name");
   }
@@ -49,7 +51,7 @@ export const stack = implement(PANEL_STACK, (call) => {
 
   const byVariable: Float64Array[][] = variables.map(() => []);
   columns.forEach(({ key, variable }, at) => (byVariable[variable][key] = values[at]));
-  const names = variables.length > 1 ? variables.map((variable) => variable || name) : [name];
+  const names = namesVariables ? variables.map((variable) => variable || name) : [name];
   const headers = distinctHeaders([], ["Unit", dataset.timeName ?? "Time", ...names]);
   const unitOf = (row: number): number => Math.floor(row / order.length);
   const cells: ResultColumn[1][] = [

@@ -57,7 +57,7 @@ export class Fitter {
 
   moveTo(horizon: number): void {
     this.isFirstHorizon = horizon === this.spec.identification.delay;
-    this.models = this.spec.modelsAt(horizon);
+    this.models = this.spec.modelsAt(Math.abs(horizon));
     this.prepared = new RoundMemo();
     this.systems = { previous: this.systems.current, current: new Set() };
     this.sides.nextRound();

@@ -27,15 +27,18 @@ export function* regressionsOf(
   const { index, identification, outcome } = spec;
   const { delay } = identification;
   const fitter = new Fitter(spec);
-  for (const horizon of horizons.filter((h) => h >= delay)) {
+  for (const horizon of horizons.filter((h) => h >= delay || h < 0)) {
     fitter.moveTo(horizon);
+    // A placebo has the right side of horizon 0, down to the lags that a criterion chooses.
+    const asOf = Math.max(horizon, 0);
     for (const response of spec.responses) {
-      const y = outcomeAt(index, response.values, { outcome, horizon, delay });
+      const leftSideAt = (h: number): Float64Array => outcomeAt(index, response.values, { outcome, horizon: h, delay });
+      const y = leftSideAt(horizon);
       const known: Equation[][] = [];
-      const equationsAt = (p: number): Equation[] => (known[p] ??= identification.equations(response, horizon, p));
+      const equationsAt = (p: number): Equation[] => (known[p] ??= identification.equations(response, asOf, p));
       for (const [e, sketch] of equationsAt(1).entries()) {
         if (!isWanted(sketch)) continue;
-        const lags = fitter.lagsFor(y, (p) => equationsAt(p)[e]);
+        const lags = fitter.lagsFor(horizon < 0 ? leftSideAt(0) : y, (p) => equationsAt(p)[e]);
         const equation = equationsAt(lags)[e];
         for (const fitted of fitter.fits(equation, response, y)) yield { response, horizon, lags, equation, ...fitted };
       }
@@ -55,11 +58,11 @@ export function sizeOfSample({ unit }: PanelIndex, rows: Int32Array): SampleSize
 }
 
 export function correctionOf(model: ModelSpec): CovarianceSpec["correction"] {
-  return model.model === "gmm"
-    ? undefined
-    : model.model === "quantile"
-      ? model.correction
-      : model.covariance.correction;
+  return model.model === "quantile"
+    ? model.correction
+    : "covariance" in model
+      ? model.covariance.correction
+      : undefined;
 }
 
 /** Whether the tables give each estimate's degrees of freedom: under CR2 and CR3, and for forward deviations. */

@@ -1,14 +1,13 @@
+import { InputError } from "../../base/errors";
 import { type Columns, copyOf, dot, filled, rescale, zeros } from "../../numeric/columns";
 import { toColumns, toMatrix } from "../../numeric/dense";
 import { gram } from "../../numeric/products";
-import { orthogonalize, projectOut } from "../../numeric/qr";
+import { orthogonalize, projectOut, RANK_TOLERANCE } from "../../numeric/qr";
 import type { Random } from "../../numeric/random";
 import { mean } from "../../numeric/statistics";
 import { solveUpper } from "../../numeric/triangular";
-import { InputError } from "../../base/errors";
-import { RANK_TOLERANCE } from "../../regression/design";
-import { correctBias } from "./var-bias";
 import { impactsOf } from "./recursive-shocks";
+import { correctBias } from "./var-bias";
 
 /** The constant, then lag 1 of every series, then lag 2 and so on: for the `rows` periods from period p. */
 export function lagColumns(series: Columns, p: number, rows: number): Float64Array[] {

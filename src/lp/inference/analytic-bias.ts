@@ -3,10 +3,10 @@ import { laggedRows, type PanelIndex } from "../../data/panel";
 import { identity, norm } from "../../numeric/columns";
 import { divideByUpper } from "../../numeric/products";
 import { factorize } from "../../regression/factorize";
-import { aligned } from "./influences";
-import type { TracedPoint } from "../read-responses";
 import type { Regression, SampleSize } from "../fitting/regressions";
+import type { TracedPoint } from "../read-responses";
 import type { ProjectionSpec, ShockReading } from "../spec";
+import { aligned } from "./influences";
 
 /**
  * ρⱼ for j from 0 to `horizon`: the trace of the j-th autocorrelation of the regressors other than the shock's own.
@@ -17,15 +17,15 @@ import type { ProjectionSpec, ShockReading } from "../spec";
  */
 export function controlAutocorrelations(
   { state }: ProjectionSpec,
-  { fit, rows, rightSide: { regressors, switching } }: Regression,
+  { fit, rows, equation, rightSide: { regressors, switching } }: Regression,
   { weights }: ShockReading,
   horizon: number,
 ): Float64Array {
   if (!fit?.system) return new Float64Array(horizon + 1);
   const coefficients = fit.coefficients.subarray(fit.names.length - regressors.length);
+  const shockTerms = equation.shockTerms ?? weights.map(([name]) => name);
   const isShock = (place: number): boolean =>
-    place < switching.length * (state ? 2 : 1) &&
-    weights.some(([name]) => name === switching[place % switching.length]);
+    place < switching.length * (state ? 2 : 1) && shockTerms.includes(switching[place % switching.length]);
   const controls = regressors.filter((_, place) => !isShock(place) && !Number.isNaN(coefficients[place]));
   const { design, transformation } = fit.system;
   const { q, names } = factorize(design, transformation, controls);

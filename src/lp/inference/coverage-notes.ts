@@ -71,3 +71,15 @@ export function withCoverageNotes<P extends Point>(points: readonly P[], warning
     return { ...point, notes: allNotes(point.notes, few[horizon], ...closing) };
   });
 }
+
+/** A placebo within the lags is zero by construction. Unit effects bias an earlier one, unless all units share the shock. */
+export function withPlaceboNotes<P extends Point>(
+  spec: ProjectionSpec,
+  { model, rows, equation }: Regression,
+  point: P,
+): P {
+  const isBiased =
+    hasUnitEffects(model) && equation.readings.some(({ source }) => differsAcrossUnits(spec.index, rows, source));
+  const own = point.se === 0 ? note("exactByConstruction") : isBiased && note("biasedPlacebo");
+  return { ...point, notes: allNotes(point.notes, own, hasOwnDf(spec) && fewDegreesNote(point.df)) };
+}

@@ -1,12 +1,13 @@
 // Tests of a whole response, over several horizons at once.
-import type { Influence } from "../../regression/fit";
 import type { PanelIndex } from "../../data/panel";
 import { addScaled, dot } from "../../numeric/columns";
 import { symmetricEigen } from "../../numeric/dense";
 import { chiSquareTail, twoSidedP } from "../../numeric/distributions";
+import type { Influence } from "../../regression/fit";
+import { type Curve, pointAt } from "../project";
+import type { TracedPoint } from "../read-responses";
 import { aligned, correlationsOf, covarianceOfInfluences, errorLoadings } from "./influences";
 import { greatestNormals } from "./joint-bands";
-import type { TracedPoint } from "../read-responses";
 
 export interface CurveTest {
   /** The horizons that have a standard error. */
@@ -30,12 +31,12 @@ const SINGULAR = 1e-10;
  */
 export function testCurve(
   index: PanelIndex,
-  all: readonly TracedPoint[],
+  curve: Curve<TracedPoint>,
   horizons: readonly number[],
   draws: { reps: number; seed: number },
 ): CurveTest {
-  const used = horizons.filter((horizon) => all[horizon].se > 0);
-  const points = used.map((horizon) => all[horizon]);
+  const used = horizons.filter((horizon) => pointAt(curve, horizon).se > 0);
+  const points = used.map((horizon) => pointAt(curve, horizon));
   const m = points.length;
   if (m === 0) return { used, average: NaN, se: NaN, df: NaN, supT: NaN, supTP: NaN, wald: NaN, waldP: NaN };
 

@@ -1,6 +1,6 @@
 import type { PanelIndex } from "../../data/panel";
+import { RANK_TOLERANCE } from "../../numeric/qr";
 import { SmallQr } from "../../numeric/small-qr";
-import { RANK_TOLERANCE } from "../../regression/design";
 import { byPeriod, byUnit, firstRows } from "../../regression/groups";
 
 export interface UnitRootSpec {

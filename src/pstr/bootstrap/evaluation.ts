@@ -1,4 +1,5 @@
 import { gather } from "../../data/panel";
+import { valuesOf } from "../../data/term";
 import { minimiseInBox } from "../../numeric/bounded-newton";
 import { type Columns, dot, times, zeros } from "../../numeric/columns";
 import { extendSpan, type Span, spanOf } from "../../numeric/span";
@@ -9,7 +10,7 @@ import { type Alternative, testAlternative } from "../evaluation";
 import { switchesOf, type TransitionFit } from "../fit";
 import { wholeTheta } from "../locate";
 import { searchProblem } from "../problem";
-import { linearTerms, type SmoothSample, switchingTerms, type TransitionSample, valuesOf } from "../sample";
+import { linearTerms, type SmoothSample, switchingTerms, type TransitionSample } from "../sample";
 import { powersOf } from "../score-test";
 import { COLLINEAR, Within } from "../within";
 import { wildOutcome } from "./signs";

@@ -1,3 +1,4 @@
+import { valuesOf } from "../../data/term";
 import type { Note } from "../../notes/note";
 import { type Columns, dot } from "../../numeric/columns";
 import { criticalValue, twoSidedP } from "../../numeric/distributions";
@@ -7,7 +8,7 @@ import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import type { Fit } from "../../regression/fit";
 import { fewDegreesNote } from "../../regression/warnings";
 import { panelFit } from "../regression";
-import { type LinearSample, linearTerms, valuesOf } from "../sample";
+import { type LinearSample, linearTerms } from "../sample";
 import { Within } from "../within";
 import type { ThetaFit } from "./theta-fit";
 
@@ -72,7 +73,7 @@ interface Yardstick extends Pick<ProfileInterval, "df" | "note"> {
  *
  * and p is the level at which the interval just reaches 0.
  */
-export class Profile {
+export class SsrProfile {
   /** D*, the greatest D among the b1. A θ is accepted if its Δ is no greater. NaN if no b1 has an error. */
   readonly cutoff: number;
   private readonly basis: Basis;
@@ -187,10 +188,10 @@ export class Profile {
 
 /** A model's profile, with the values of θ that it runs over. */
 export interface ProfiledModel {
-  readonly profile: Profile;
+  readonly profile: SsrProfile;
   readonly others: Iterable<ThetaFit>;
 }
 
 export function profileLinear(sample: LinearSample, level: number): ProfiledModel {
-  return { profile: new Profile(sample, new Within(sample), NO_TRANSITION, level), others: [] };
+  return { profile: new SsrProfile(sample, new Within(sample), NO_TRANSITION, level), others: [] };
 }

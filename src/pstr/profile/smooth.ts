@@ -10,7 +10,7 @@ import { rangeOf, type SmoothSample } from "../sample";
 import { evenlySpaced } from "../spacing";
 import type { Theta } from "../transition";
 import { Within } from "../within";
-import { Profile, type ProfiledModel, profileLinear, type Target } from "./profile";
+import { SsrProfile, type ProfiledModel, profileLinear, type Target } from "./profile";
 import type { ThetaFit } from "./theta-fit";
 
 const POINTS_AN_AXIS = 15;
@@ -36,7 +36,7 @@ export function profileSmooth(sample: SmoothSample, fit: TransitionFit, level: n
   const switching = kept.map((k) => whole.switching[k]);
   const criterion = new ConcentratedSsr({ ...whole, switching });
   const switched = switching.map((column) => times(transition.g, column));
-  const profile = new Profile(sample, within, { kept, switched, fit: criterion.fitAt(transition.theta) }, level);
+  const profile = new SsrProfile(sample, within, { kept, switched, fit: criterion.fitAt(transition.theta) }, level);
   if (fit.search === "none" || Number.isNaN(profile.cutoff)) {
     criterion.space.release();
     return { profile, others: [] };
@@ -87,6 +87,6 @@ export function curveTarget(
 ): Target {
   const z = (q - transition.scale.centre) / transition.scale.spread;
   // The cap keeps g² from underflowing, so that a coefficient which is all b1 g keeps its t ratio.
- const weight = (theta: Theta): number => 1 / (1 + Math.exp(Math.min(Math.exp(theta[0]) * (theta[1] - z), 200)));
- return { linear, switching, weight };
+  const weight = (theta: Theta): number => 1 / (1 + Math.exp(Math.min(Math.exp(theta[0]) * (theta[1] - z), 200)));
+  return { linear, switching, weight };
 }

@@ -1,9 +1,10 @@
+import { valuesOf } from "../../data/term";
 import { times } from "../../numeric/columns";
 import { sum } from "../../numeric/statistics";
-import { linearTerms, switchingTerms, type TransitionSample, valuesOf } from "../sample";
+import { linearTerms, switchingTerms, type TransitionSample } from "../sample";
 import type { ThresholdFit, ThresholdModelSpec } from "../threshold/fit";
 import { ThresholdSearch } from "../threshold/search";
-import { Profile, type ProfiledModel, type Target } from "./profile";
+import { type ProfiledModel, SsrProfile, type Target } from "./profile";
 
 export interface ThresholdProfileModel extends ProfiledModel {
   /** The target of each of the fit's terms. */
@@ -27,7 +28,7 @@ export function profileThresholds(
   const { kept } = within.factorise(steps, within.factorise(linear).q);
   const switching = kept.map((k) => all[k]);
   const [centre] = search.fits(switching, Int32Array.of(sum(above)));
-  const profile = new Profile(sample, within, { kept, switched: kept.map((k) => steps[k]), fit: centre }, level);
+  const profile = new SsrProfile(sample, within, { kept, switched: kept.map((k) => steps[k]), fit: centre }, level);
 
   const width = sample.x.length;
   const targets: Target[] = [

@@ -1,10 +1,10 @@
 import { InputError } from "../../base/errors";
 import { countOf, quote } from "../../base/wording";
-import type { Term } from "../../data/term";
+import { type Term, valuesOf } from "../../data/term";
 import { norm } from "../../numeric/columns";
 import type { CovarianceSpec } from "../../regression/covariance/sandwich";
 import { regress, type TransitionEstimates, withCovariance, withPanelCovariance } from "../regression";
-import { rangeOf, switchingTerms, type TransitionSample, valuesOf } from "../sample";
+import { rangeOf, switchingTerms, type TransitionSample } from "../sample";
 import { ThresholdSearch, type ThresholdSpec } from "./search";
 
 export interface ThresholdModelSpec extends ThresholdSpec {

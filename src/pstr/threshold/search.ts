@@ -1,11 +1,12 @@
 import { InputError } from "../../base/errors";
 import { checkRegressorCount, withCommas } from "../../base/limits";
 import { countOf, quote } from "../../base/wording";
+import { valuesOf } from "../../data/term";
 import { type Columns, dot } from "../../numeric/columns";
 import { orthogonalize } from "../../numeric/qr";
 import { byPeriod } from "../../regression/groups";
 import type { ThetaFit } from "../profile/theta-fit";
-import { linearTerms, rangeOf, switchingTerms, type TransitionSample, valuesOf } from "../sample";
+import { linearTerms, rangeOf, switchingTerms, type TransitionSample } from "../sample";
 import { COLLINEAR, mostPeriodDummies, requireResidual, Within } from "../within";
 import { sweep, type SweepModel, sweptFits } from "./sweep";
 

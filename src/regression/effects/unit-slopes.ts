@@ -2,7 +2,8 @@
 import { InputError } from "../../base/errors";
 import { type PanelIndex, subIndex } from "../../data/panel";
 import { type Columns, filled, times } from "../../numeric/columns";
-import { type Design, RANK_TOLERANCE } from "../design";
+import { RANK_TOLERANCE } from "../../numeric/qr";
+import type { Design } from "../design";
 import { byPeriod, byUnit, demean, type Grouping, groupMeans, groupSums, spread } from "../groups";
 import type { Absorption, EffectValues } from "./absorb";
 import { type Transformation, untransformed } from "./transformations";

@@ -4,10 +4,10 @@ import { allNotes, note, type Notes } from "../../notes/note";
 import { type Columns, dot, identity, norm, rescale } from "../../numeric/columns";
 import { chiSquareTail, twoSidedP } from "../../numeric/distributions";
 import { crossProduct, divideByUpper, sandwich } from "../../numeric/products";
-import { orthogonalize } from "../../numeric/qr";
+import { orthogonalize, RANK_TOLERANCE } from "../../numeric/qr";
 import { sum } from "../../numeric/statistics";
 import { solveUpper, solveUpperTransposed } from "../../numeric/triangular";
-import { type Design, RANK_TOLERANCE, TooFewRows, Underidentified } from "../design";
+import { type Design, TooFewRows, Underidentified } from "../design";
 import { differencesAt } from "../effects/transformations";
 import {
   type Fit,

@@ -1,9 +1,8 @@
 import { type Note, note } from "../../notes/note";
 import { addScaled, type Columns, copyOf, dot, identity, times, transpose } from "../../numeric/columns";
 import { crossProduct, divideByUpper, gram, product, sandwich, subtractProduct } from "../../numeric/products";
-import { type Basis, orthogonalize } from "../../numeric/qr";
+import { type Basis, orthogonalize, RANK_TOLERANCE } from "../../numeric/qr";
 import { solveUpperTransposed } from "../../numeric/triangular";
-import { RANK_TOLERANCE } from "../design";
 import { type Grouping, groupSums, spread } from "../groups";
 import { roundingFloor } from "../least-squares";
 

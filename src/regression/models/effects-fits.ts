@@ -1,7 +1,7 @@
 import { gather, subIndex } from "../../data/panel";
+import { valuesOf } from "../../data/term";
 import type { Notes } from "../../notes/note";
 import type { Columns } from "../../numeric/columns";
-import { valuesOf } from "../../pstr/sample";
 import type { CovarianceSpec } from "../covariance/sandwich";
 import type { Design } from "../design";
 import type { EffectValues } from "../effects/absorb";

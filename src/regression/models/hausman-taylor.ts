@@ -3,17 +3,17 @@ import { listOf } from "../../base/wording";
 import { gather } from "../../data/panel";
 import type { Term } from "../../data/term";
 import { dot, filled, norm } from "../../numeric/columns";
-import { orthogonalize } from "../../numeric/qr";
+import { orthogonalize, RANK_TOLERANCE } from "../../numeric/qr";
 import { mean } from "../../numeric/statistics";
 import type { CovarianceSpec } from "../covariance/sandwich";
-import { type Design, RANK_TOLERANCE, TooFewRows } from "../design";
+import { type Design, TooFewRows } from "../design";
+import { untransformed, within } from "../effects/transformations";
+import { type Factorised, factorize } from "../factorize";
 import { type Fit, type Statistics, withDropped } from "../fit";
 import { byUnit, demean, groupMeans, spread } from "../groups";
-import { type Factorised, factorize } from "../factorize";
 import { linearSystem, solve, solveTransformed } from "../least-squares";
 import { ComponentsFit, levelResiduals } from "./effects-fits";
 import { quasiDemeaning, thetaOf } from "./random-effects";
-import { untransformed, within } from "../effects/transformations";
 
 /** A regressor at the usable rows, split into its unit means and the rest. */
 interface Split {

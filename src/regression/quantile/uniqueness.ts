@@ -1,9 +1,8 @@
 import { type PanelIndex, subIndex } from "../../data/panel";
 import { type Columns, norm, zeros } from "../../numeric/columns";
 import { gram } from "../../numeric/products";
-import { orthogonalize } from "../../numeric/qr";
+import { orthogonalize, RANK_TOLERANCE } from "../../numeric/qr";
 import { cholesky } from "../../numeric/triangular";
-import { RANK_TOLERANCE } from "../design";
 import { byUnit, demean } from "../groups";
 
 /** A share of a column's squared length that is far above the rounding in cross products. */

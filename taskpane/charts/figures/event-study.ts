@@ -1,6 +1,6 @@
 import type { ChartSource } from "../source";
 import type { Band, Curves, Intervals } from "./figure";
-import { longPaths, type Path, widePaths } from "./paths";
+import { BEFORE_THE_SHOCK, longPaths, type Path, widePaths } from "./paths";
 import type { Rows } from "./rows";
 import { intervalName } from "./settings";
 
@@ -16,7 +16,7 @@ function eventStudyOf({ shock, response, x, y, band, innerBand }: Path): Curves 
     title: `Effect of ${shock} on ${response}`,
     x: { label: "Periods since treatment", whole: true },
     y: { label: "Effect" },
-    panels: [{ title: "", reference: 0, divider: -0.5, series }],
+    panels: [{ title: "", reference: 0, divider: BEFORE_THE_SHOCK, series }],
   };
 }
 

@@ -18,6 +18,7 @@ import { levelsOf, printedName } from "./settings";
 import { varianceShareFigures } from "./shares";
 import { criterionFigures, responseSurfaceFigures } from "./surfaces";
 import { coefficientCurveFigures, profileFigures, transitionFigures, unitCoefficientFigures } from "./transitions";
+import { variantFigures } from "./variants";
 
 const BUILDERS: Record<ChartKind, (rows: Rows, source: ChartSource) => Figure[]> = {
   responses: responseFigures,
@@ -82,6 +83,7 @@ function withPrintedNames(source: ChartSource): ChartSource {
 export function figuresOf(source: ChartSource): Figure[] {
   const kind = chartKindOf(source);
   if (!kind) return [];
-  const figures = BUILDERS[kind](Rows.of(source.table), withPrintedNames(source)).flatMap(paged);
+  const [build, named] = [BUILDERS[kind], withPrintedNames(source)];
+  const figures = (variantFigures(kind, named, build) ?? build(Rows.of(source.table), named)).flatMap(paged);
   return WITHOUT_LEVEL.includes(kind) ? figures : figures.map((figure) => withLevels(figure, source));
 }

@@ -4,6 +4,8 @@ import type { Axis, Band, PlottedValues, Series } from "./figure";
 import type { Rows } from "./rows";
 
 export const HORIZON: Axis = { label: "Horizon", whole: true };
+/** Where a line parts the horizons before the shock from the rest. */
+export const BEFORE_THE_SHOCK = -0.5;
 
 /** One estimated path over the horizons. */
 export interface Path extends Pick<Series, "x" | "y" | "band" | "jointBand" | "innerBand"> {
@@ -28,7 +30,12 @@ function bandOf(rows: Rows, estimate: string, prefix: string): Band | undefined 
   const band = rows.band(`${prefix}LB`, `${prefix}UB`);
   if (!band) return undefined;
   const known = rows.numbers(rows.has("SE") ? "SE" : estimate);
-  const unbounded = [...known.keys()].filter((place) => known[place] !== null && band.lower.numbers[place] === null);
+  // A joint band leaves out the horizons before the shock.
+  const horizons = rows.numbers("Horizon");
+  const isCovered = (place: number): boolean => !prefix.endsWith("Joint ") || horizons[place]! >= 0;
+  const unbounded = [...known.keys()].filter(
+    (place) => known[place] !== null && band.lower.numbers[place] === null && isCovered(place),
+  );
   return unbounded.length > 0 ? { ...band, unbounded } : band;
 }
 
@@ -60,10 +67,11 @@ export function longPaths(rows: Rows, estimate: string): Path[] {
   }));
 }
 
-export function widePaths(rows: Rows, { curves = [] }: ChartSource): Path[] {
+export function widePaths(rows: Rows, { curves = [], variant }: ChartSource): Path[] {
   const headers = rows.headers.filter((header, column, all) => all[column + 1] === `${header} LB`);
-  return curves.map(({ shock, response, state = "", quantile }, place) => ({
+  const paths = curves.map(({ shock, response, state = "", quantile }, place) => ({
     ...{ shock, response, state, quantile: quantile === undefined ? "" : percentileName(quantile) },
     ...numbersOf(rows, headers[place], `${headers[place]} `),
   }));
+  return paths.filter((_, place) => curves[place].variant === variant);
 }

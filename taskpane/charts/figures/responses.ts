@@ -3,7 +3,7 @@ import { RESERVED_LOOKS } from "../palette";
 import type { ChartSource } from "../source";
 import { MOST_COLUMNS, shockView } from "../style";
 import type { CurvePanel, Curves, Series } from "./figure";
-import { HORIZON, longPaths, type Path, widePaths } from "./paths";
+import { BEFORE_THE_SHOCK, HORIZON, longPaths, type Path, widePaths } from "./paths";
 import { groupsOf, type Rows } from "./rows";
 import { denominatorOf, stateNameOf } from "./settings";
 
@@ -56,6 +56,7 @@ function gridOf(paths: readonly Path[], wording: Wording): Pick<Curves, "panels"
   const panelOf = (overlaid: Path[]): CurvePanel => ({
     title: wording.panel(overlaid[0]) + stateColumn(overlaid[0]),
     reference: 0,
+    ...(overlaid[0].x.numbers[0]! < 0 && { divider: BEFORE_THE_SHOCK }),
     series: seriesOf(overlaid, wording),
   });
   const grid = groupsOf(paths, ({ response }) => response).map((row) =>

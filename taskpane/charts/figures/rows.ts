@@ -10,6 +10,8 @@ export class Rows {
     private readonly table: Table,
     private readonly origin: CellRun["of"],
     private readonly places: readonly number[],
+    /** The columns before this one are passed over. */
+    private readonly first: number = 0,
   ) {}
 
   static of(table: Table, origin: CellRun["of"] = "table", firstRow: number = 1): Rows {
@@ -22,11 +24,11 @@ export class Rows {
   }
 
   get headers(): string[] {
-    return this.table[0].map(cellText);
+    return this.table[0].slice(this.first).map(cellText);
   }
 
   has(header: string): boolean {
-    return this.table[0].includes(header);
+    return this.indexOf(header) >= 0;
   }
 
   cells(column: Column): Cell[] {
@@ -58,17 +60,22 @@ export class Rows {
   groups(...columns: Column[]): Rows[] {
     const indices = columns.map((column) => this.indexOf(column));
     const keyOf = (row: number): string => indices.map((index) => this.table[row][index]).join("\0");
-    return groupsOf(this.places, keyOf).map((places) => new Rows(this.table, this.origin, places));
+    return groupsOf(this.places, keyOf).map((places) => new Rows(this.table, this.origin, places, this.first));
+  }
+
+  /** The rows of each variant, with its label, as if they were its own table. */
+  byVariant(): [string, Rows][] {
+    return this.groups(0).map((own) => [own.text(0), new Rows(this.table, this.origin, own.places, 1)]);
   }
 
   /** The rows at these places among the present ones. */
   pick(indices: readonly number[]): Rows {
     const places = indices.map((index) => this.places[index]);
-    return new Rows(this.table, this.origin, places);
+    return new Rows(this.table, this.origin, places, this.first);
   }
 
   private indexOf(column: Column): number {
-    return typeof column === "number" ? column : this.table[0].indexOf(column);
+    return typeof column === "number" ? this.first + column : this.table[0].indexOf(column, this.first);
   }
 }
 

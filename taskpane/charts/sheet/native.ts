@@ -1,11 +1,14 @@
 import { toSerial } from "../../../src/data/time/calendar";
 import type { Extent, NativeAxis, NativeChart, NativeSeries, Position } from "../../../workbook/workbook";
-import type { Axis, CellRun, CurvePanel, Curves, Series, PlottedValues } from "../figures/figure";
+import type { Axis, CellRun, CurvePanel, Curves, PlottedValues, Series } from "../figures/figure";
 import { type BandKey, bandKeysOf } from "../figures/legend";
 import { extremes } from "../figures/rows";
 import { toDecimalYear } from "../figures/time-axis";
 import { colorOf, dashOf, ON_WHITE, type Palette, paletteFor } from "../palette";
 import { type ChartStyle, DATE_FORMATS, FONT_SIZES, hasOwnSize } from "../style";
+
+/** Excel's limit for one chart. */
+const MOST_SERIES = 255;
 
 /** The top left cells of the results. */
 export type Corners = Partial<Record<CellRun["of"], Position>>;
@@ -87,6 +90,7 @@ function chartOf(panel: CurvePanel, figure: Curves, style: ChartStyle, corners: 
   const bound = own.map((series) => bind(series, binding));
   if (own.length === 0 || !bound.every((series) => series !== undefined)) return undefined;
   const series = bound.flat();
+  if (series.length > MOST_SERIES) return undefined;
   const textX = figure.x.periods === "labels" && series[0].x !== undefined;
   // Labels are set out evenly, in the order of one range, so every series must be a line over that same range.
   if (textX && series.some(({ x, line }) => line === "none" || x?.row !== series[0].x?.row)) return undefined;

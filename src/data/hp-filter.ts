@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors";
 import { withCommas } from "../base/limits";
-import { completeRows, type PanelIndex } from "../data/panel";
 import { addScaled, filled, zeros } from "../numeric/columns";
+import { completeRows, type PanelIndex } from "./panel";
 
 /** Beyond this, rounding in λD′D swamps the data. */
 const GREATEST_LAMBDA = 1e13;
