@@ -45,9 +45,10 @@ const noWorse = ([ours], [theirs]) => ours <= theirs * (1 + 1e-9);
 const JOBS = [
   {
     name: "README: PSTR.ESTIMATE",
+    hasModern: true,
     data: "firms",
     formula: "PSTR.ESTIMATE",
-    args: ["firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size", "inference", "modern"],
+    args: ["firm", "year", "invest", "q, cashflow, debt", "q", "controls", "size"],
     peers: [],
   },
   {
