@@ -91,7 +91,8 @@ test("whatever is left over from other choices, every table on the sheet is acce
     { requiredKeys: [] },
   );
   const property = fc.property(leftovers, fc.boolean(), fc.boolean(), (chosen, isInstrumented, isSmooth) => {
-    const twoStage = isInstrumented ? { endogenous: "x1", instruments: "v" } : {};
+    // A threshold model instruments only its controls.
+    const twoStage = isInstrumented ? { controls: "w", endogenous: isSmooth ? "x1" : "w", instruments: "v" } : {};
     const model = { y: "y", x: "x1, x2", q: "q", ...chosen, ...twoStage, ...(!isSmooth && { q: "q" }) };
     const extras = ["linearity", "constancy", "heterogeneity", "threshold", "response", "target"];
     const form = isSmooth ? "smooth" : "threshold";
