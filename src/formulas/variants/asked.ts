@@ -19,6 +19,6 @@ export function askedComparison(
     given.has(name) ? readValue(name, options[name], given.get(name)!.value) : undefined;
   const [option, other] = VARIANT_OPTIONS.filter((name) => valueOf(name) !== undefined);
   if (other)
-    throw new InputError(`"${option}" and "${other}" don't go together. Keep one, or use a formula for each.`, other);
+    throw new InputError(`"${option}" and "${other}" don't go together. Keep one, or use a formula for each.`, option);
   return option && { option, value: valueOf(option), show: String(valueOf("show") ?? defaultOf(options.show)) };
 }
