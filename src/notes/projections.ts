@@ -14,7 +14,7 @@ export const PROJECTION_NOTES = {
   rareState: "The {state} state has under 5% of the weight, so its responses rest on little data.",
   uncentredState: `The logistic weight switches at 0, so centre {term}, set "hp", or lower "gamma".`,
   categoricalState: `{term} looks like categories, but its codes are read as amounts in a logistic weight. Estimate
-    each category with "by", or make the state a 0/1 condition, such as {condition}.`,
+    each category with "by", keep one with "where", or make the state a 0/1 condition, such as {condition}.`,
 
   gmmStaysClassic: `That needs a "model" other than GMM.`,
   persistentData: "On very persistent data, the bands at late horizons are too narrow.",
